@@ -1,0 +1,5 @@
+/** Commands and the entry point. */
+@NullMarked
+package org.pulsewright.cli;
+
+import org.jspecify.annotations.NullMarked;

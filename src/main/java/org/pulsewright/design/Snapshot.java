@@ -1,0 +1,23 @@
+package org.pulsewright.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.pulsewright.model.Pulse;
+
+/**
+ * A run as it stands. Snapshots are immutable and cheap, so a screen can poll the newest.
+ *
+ * @param pulse where the search is now
+ * @param best the best pulse checked so far; large problems go some time without one
+ * @param history never empty
+ */
+public record Snapshot(Pulse pulse, Optional<Verified> best, List<HistoryPoint> history) {
+  public HistoryPoint latest() {
+    return history.get(history.size() - 1);
+  }
+
+  /** The pulse to keep should the run die now. */
+  public Pulse pulseToKeep() {
+    return best.map(Verified::pulse).orElse(pulse);
+  }
+}

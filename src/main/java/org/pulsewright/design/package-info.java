@@ -1,0 +1,5 @@
+/** Objectives and the optimisation run. */
+@NullMarked
+package org.pulsewright.design;
+
+import org.jspecify.annotations.NullMarked;

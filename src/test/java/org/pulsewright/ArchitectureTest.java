@@ -1,0 +1,69 @@
+package org.pulsewright;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "model",
+          "numerics",
+          "dynamics",
+          "analysis",
+          "design",
+          "files",
+          "figures",
+          "study",
+          "ui",
+          "cli");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.pulsewright");
+
+  @Test
+  void aPackageUsesOnlyThoseAboveIt() {
+    for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
+      String[] below =
+          LAYERS.stream().skip(layer + 1L).map(ArchitectureTest::tree).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(tree(LAYERS.get(layer)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(below)
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void javaFxLivesOnlyInTheWindow() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(tree("ui"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javafx..", "io.fair_acc..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void vectorInstructionsLiveInOneClass() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("VectorKernel")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jdk.incubator.vector..")
+        .check(CLASSES);
+  }
+
+  private static String tree(String layer) {
+    return "org.pulsewright." + layer + "..";
+  }
+}
