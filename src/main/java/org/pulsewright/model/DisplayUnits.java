@@ -1,0 +1,19 @@
+package org.pulsewright.model;
+
+/** The units in which a problem's times and control amplitudes read best. */
+public record DisplayUnits(Unit time, Unit amplitude) {
+  /** A 1200 ns axis reads better than a 1.2 µs one, so a larger unit takes over a little late. */
+  private static final double RELUCTANCE = 2;
+
+  public static DisplayUnits of(Problem problem) {
+    double limit = problem.controls().stream().mapToDouble(Control::limit).max().orElse(0);
+    return new DisplayUnits(
+        Unit.suiting(Unit.Kind.TIME, problem.grid().duration() / RELUCTANCE),
+        Unit.suiting(Unit.Kind.FREQUENCY, limit / RELUCTANCE));
+  }
+
+  /** The unit for an uncertainty's ε, over a range of a few σ. */
+  public static Unit of(Uncertainty uncertainty) {
+    return Unit.suiting(Unit.Kind.of(uncertainty), 2 * uncertainty.sigma());
+  }
+}

@@ -1,0 +1,50 @@
+package org.pulsewright.model;
+
+import java.util.List;
+import java.util.Locale;
+
+/** A kind of table in a problem file, with the keys that it may hold in their usual order. */
+public enum Section {
+  /** The keys above the first table. */
+  TOP(false, "name"),
+  SYSTEM(false, "sites levels"),
+  DRIFT(true, "operator matrix sites strength"),
+  CONTROL(true, "name operator matrix sites limit min max"),
+  PAIR(true, "controls limit"),
+  DECOHERENCE(true, "t1 t2 operator matrix sites time"),
+  UNCERTAINTY(true, "name operator matrix scales sites sigma distribution weight"),
+  TARGET(false, "initial state gate matrix"),
+  PULSE(false, "duration step slices bandwidth ramp power_penalty"),
+  OPTIMIZE(
+      false,
+      "order weights objective method gate_states state_weights samples seed starts guess_size"
+          + " goal max_iterations time_limit"),
+  TERM_WEIGHT(true, "term weight");
+
+  private final boolean repeated;
+  private final String keys;
+
+  Section(boolean repeated, String keys) {
+    this.repeated = repeated;
+    this.keys = keys;
+  }
+
+  /** Whether a problem may hold several such tables. */
+  public boolean repeated() {
+    return repeated;
+  }
+
+  public List<String> keys() {
+    return List.of(keys.split(" "));
+  }
+
+  /** The table's name in a file. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The line that opens the table, such as {@code [[control]]}. */
+  public String header() {
+    return repeated ? "[[" + key() + "]]" : "[" + key() + "]";
+  }
+}
