@@ -1,0 +1,62 @@
+package org.pulsewright.figures;
+
+import java.util.List;
+import org.pulsewright.analysis.Polyline;
+
+/** Something drawn in a lane. Nobody changes a mark's arrays once it is made. */
+@SuppressWarnings("ArrayRecordComponent")
+public sealed interface Mark
+    permits Series, Mark.Rule, Mark.Bar, Mark.HeatMap, Mark.Contour, Mark.Ellipse {
+
+  /** A thin dashed line across the lane, such as a limit. The label may be empty. */
+  record Rule(boolean horizontal, double at, String label) implements Mark {
+    public static Rule atY(double y, String label) {
+      return new Rule(true, y, label);
+    }
+
+    public static Rule atX(double x, String label) {
+      return new Rule(false, x, label);
+    }
+  }
+
+  /** A horizontal bar from x = 0 to a value, centred on y, with a label at its end. */
+  record Bar(double y, double thickness, double value, int colour, String label) implements Mark {}
+
+  /**
+   * Values on an even grid, coloured by {@link Palette#heat}, with a colour bar.
+   *
+   * @param values {@code values[i][j]} is at {@code (x[i], y[j])}
+   * @param scale has both of its ends set
+   * @param reversed whether low values take the bright end, so that bright always means good
+   */
+  record HeatMap(double[] x, double[] y, double[][] values, Axis scale, boolean reversed)
+      implements Mark {
+    /** Where a value lies on the colour scale, from 0 (dark) to 1 (bright). */
+    public double shade(double value) {
+      double clamped = Math.max(scale.min(), Math.min(scale.max(), value));
+      double fraction =
+          scale.log()
+              ? Math.log(clamped / scale.min()) / Math.log(scale.max() / scale.min())
+              : (clamped - scale.min()) / (scale.max() - scale.min());
+      return reversed ? 1 - fraction : fraction;
+    }
+  }
+
+  /** The lines of one level over a heat map. */
+  record Contour(String label, List<Polyline> lines) implements Mark {}
+
+  /** A dashed ellipse about the origin. */
+  record Ellipse(String label, double radiusX, double radiusY) implements Mark {
+    private static final int SEGMENTS = 96;
+
+    public Polyline outline() {
+      double[] x = new double[SEGMENTS + 1];
+      double[] y = new double[SEGMENTS + 1];
+      for (int i = 0; i <= SEGMENTS; i++) {
+        x[i] = radiusX * Math.cos(2 * Math.PI * i / SEGMENTS);
+        y[i] = radiusY * Math.sin(2 * Math.PI * i / SEGMENTS);
+      }
+      return new Polyline(x, y);
+    }
+  }
+}
