@@ -1,6 +1,7 @@
 package org.pulsewright.files;
 
 import java.nio.file.Path;
+import org.pulsewright.model.Fault;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.ProblemSpec;
 
@@ -37,6 +38,10 @@ public final class ProblemFile {
   }
 
   public static void write(Path file, ProblemSpec spec) {
+    throw new UnsupportedOperationException();
+  }
+
+  public String describe(Fault fault) {
     throw new UnsupportedOperationException();
   }
 }

@@ -1,6 +1,7 @@
 package org.pulsewright.files;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 
@@ -21,6 +22,10 @@ public final class PulseFile {
   }
 
   public static void write(Path file, Problem problem, Pulse pulse) {
+    throw new UnsupportedOperationException();
+  }
+
+  public static List<String> beyondLimits(Problem problem, Pulse pulse) {
     throw new UnsupportedOperationException();
   }
 }

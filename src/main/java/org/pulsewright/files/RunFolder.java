@@ -1,5 +1,6 @@
 package org.pulsewright.files;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -25,5 +26,15 @@ public final class RunFolder {
 
   public static void write(Path folder, StoredRun run) {
     throw new UnsupportedOperationException();
+  }
+
+  public static final String PULSE = "pulse.csv";
+
+  public static Path problemAt(Path path) {
+    return Files.isDirectory(path) ? path.resolve("problem.toml") : path;
+  }
+
+  public static Path pulseAt(Path path) {
+    return Files.isDirectory(path) ? path.resolve(PULSE) : path;
   }
 }

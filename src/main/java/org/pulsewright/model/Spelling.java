@@ -1,5 +1,6 @@
 package org.pulsewright.model;
 
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -35,8 +36,7 @@ public final class Spelling {
 
   /** The form in which words are compared where letter case does not matter. */
   public static String fold(String text) {
-    return java.text.Normalizer.normalize(plain(text), java.text.Normalizer.Form.NFC)
-        .toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(plain(text), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
   /** A value for a message: in quotes, on one line, and cut short if it is long. */
@@ -61,11 +61,15 @@ public final class Spelling {
     if (known.isEmpty()) {
       return "";
     }
-    String wrong = fold(word.substring(0, Math.min(word.length(), LONGEST_QUOTE)));
-    String nearest =
-        Collections.min(known, Comparator.comparingDouble(each -> unlikeness(wrong, fold(each))));
-    String question = " Did you mean " + quote(nearest) + "?";
+    String question = " Did you mean " + quote(nearest(word, known)) + "?";
     return known.size() == 1 ? question : question + " The choices are " + listed(known) + ".";
+  }
+
+  /** The known word, of at least one, that is most like a wrong one. */
+  public static String nearest(String word, List<String> known) {
+    String wrong = fold(word.substring(0, Math.min(word.length(), LONGEST_QUOTE)));
+    return Collections.min(
+        known, Comparator.comparingDouble(each -> unlikeness(wrong, fold(each))));
   }
 
   /** Words with commas between them, cut short if they are many. */

@@ -1,0 +1,50 @@
+package org.pulsewright.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.dynamics.JobSize;
+import org.pulsewright.files.PulseFile;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "evaluate",
+    description = "Compute the exact fidelity and objective of a pulse.",
+    footer = {
+      "Examples:",
+      "  pulsewright evaluate problem.toml pulse.csv",
+      "  pulsewright evaluate run --at eps1=3MHz --at eps2=-2MHz"
+    })
+final class EvaluateCommand extends Subcommand {
+  @Mixin private PulseArguments in = new PulseArguments();
+  @Mixin private OffsetOptions at = new OffsetOptions();
+
+  @Override
+  void run() {
+    Problem problem = in.problem();
+    JobSize.requireFits(problem);
+    double[] point = at.point(problem);
+    Pulse pulse = in.pulse();
+    List<String> warnings = PulseFile.beyondLimits(problem, pulse);
+    warnings.forEach(this::warn);
+
+    Map<String, Object> json = new LinkedHashMap<>();
+    double fidelity =
+        at.given()
+            ? Evaluation.fidelities(problem, pulse, new double[][] {point}, work("Fidelity"))[0]
+            : Evaluation.fidelity(problem, pulse, work("Fidelity"));
+    json.put("fidelity", fidelity);
+    Summary summary = new Summary().fidelity(fidelity);
+    if (!at.given()) {
+      double objective = Evaluation.objective(problem, pulse, work("Objective"));
+      json.put("objective", objective);
+      summary.objective(objective, problem.settings());
+    }
+    json.put("warnings", warnings);
+    report(json, summary.text());
+  }
+}

@@ -1,0 +1,174 @@
+package org.pulsewright.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.design.Design;
+import org.pulsewright.design.HistoryPoint;
+import org.pulsewright.design.Origin;
+import org.pulsewright.design.Snapshot;
+import org.pulsewright.dynamics.JobSize;
+import org.pulsewright.files.FolderRun;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.files.PulseFile;
+import org.pulsewright.files.RunFolder;
+import org.pulsewright.files.RunResult;
+import org.pulsewright.model.ControlNames;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "optimize",
+    description = "Design a pulse, and keep it in a run folder.",
+    footer = {
+      "The flags from --order on replace the problem file's [optimize] keys. Ctrl-C",
+      "stops the run and keeps the best pulse.",
+      "%nExamples:",
+      "  pulsewright optimize problem.toml --out run --order 2 --time-limit 60s",
+      "  pulsewright optimize problem.toml --out run --resume"
+    })
+final class OptimizeCommand extends Subcommand {
+  private static final int PROGRESS_DECIMALS = 6;
+
+  @Parameters(
+      paramLabel = "PROBLEM",
+      description = "The problem file, or a run folder that holds it.")
+  private Path problemPath = Path.of("");
+
+  @Option(
+      names = {"-o", "--out"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for problem.toml, pulse.csv, history.csv and result.json.")
+  private Path folder = Path.of("");
+
+  @Option(names = "--resume", description = "Go on from the pulse in DIR, if there is one.")
+  private boolean resume;
+
+  @Option(names = "--force", description = "Replace a run that DIR holds.")
+  private boolean force;
+
+  @Option(
+      names = "--initial",
+      paramLabel = "PULSE",
+      description = "Start from this pulse file or run folder, not from a random guess.")
+  private @Nullable Path initial;
+
+  @Option(
+      names = "--freeze",
+      paramLabel = "CONTROL",
+      split = ",",
+      description = "Keep these controls as they are in --initial.")
+  private List<String> frozen = new ArrayList<>();
+
+  @Mixin private SettingsOptions settings = new SettingsOptions();
+
+  @Override
+  void run() {
+    if (resume && force) {
+      throw new InputException(
+          "--resume keeps a run and --force replaces it. Give only one of them.");
+    }
+    ProblemFile file = ProblemFile.read(RunFolder.problemAt(problemPath));
+    Problem problem = settings.resolve(file);
+    JobSize.requireFits(problem);
+    Origin origin = origin(problem);
+    if (resume && !Files.exists(folder.resolve(RunFolder.PULSE))) {
+      note(folder + " holds no pulse to resume from, so the run starts at its beginning.");
+    }
+    Design design =
+        FolderRun.run(
+            settings.applyTo(file.spec()),
+            folder,
+            existing(),
+            origin,
+            work(),
+            snapshot -> progress(() -> progressLine(snapshot)));
+    design.warnings().forEach(this::warn);
+    Map<String, Object> json = RunResult.of(design).toJson();
+    json.put("folder", folder.toString());
+    report(json, summary(design, problem.settings()));
+  }
+
+  private FolderRun.Existing existing() {
+    if (resume) {
+      return FolderRun.Existing.RESUME;
+    }
+    return force ? FolderRun.Existing.REPLACE : FolderRun.Existing.REFUSE;
+  }
+
+  private Origin origin(Problem problem) {
+    if (initial == null) {
+      if (!frozen.isEmpty() && !resume) {
+        throw new InputException("--freeze needs --initial, the pulse whose controls are kept.");
+      }
+      return new Origin(Optional.empty(), frozenControls(problem), List.of());
+    }
+    Pulse guess = PulseFile.read(RunFolder.pulseAt(initial), problem);
+    for (String breach : PulseFile.beyondLimits(problem, guess)) {
+      warn(breach + " The run starts from the pulse cut to its limits.");
+    }
+    return new Origin(Optional.of(guess), frozenControls(problem), List.of());
+  }
+
+  private Set<Integer> frozenControls(Problem problem) {
+    return option("--freeze", () -> Set.copyOf(ControlNames.select(frozen, problem.controls())));
+  }
+
+  private static String progressLine(Snapshot snapshot) {
+    HistoryPoint latest = snapshot.latest();
+    String exact =
+        snapshot
+            .best()
+            .map(best -> "  exact " + Numbers.fixed(best.objective(), PROGRESS_DECIMALS))
+            .orElse("");
+    return "%s s  iteration %s  estimate %s%s  %s"
+        .formatted(
+            Numbers.fixed(latest.seconds(), 1),
+            latest.iteration(),
+            Numbers.fixed(latest.estimate(), PROGRESS_DECIMALS),
+            exact,
+            latest.stage());
+  }
+
+  private String summary(Design design, Settings used) {
+    return new Summary()
+        .fidelity(design.best().fidelity())
+        .objective(design.best().objective(), used)
+        .line(
+            "Iterations", design.iterations() + " in " + Numbers.fixed(design.seconds(), 1) + " s")
+        .line("Stop", design.stop().key() + ": " + reason(design, used))
+        .line("Pulse", folder.resolve(RunFolder.PULSE).toString())
+        .text();
+  }
+
+  private static String reason(Design design, Settings used) {
+    String reason =
+        switch (design.stop()) {
+          case GOAL -> "the exact objective met the goal";
+          case CONVERGED -> "the exact objective no longer rises";
+          case STALLED -> "the run could not get going";
+          case ITERATIONS -> "the limit on iterations was reached";
+          case TIME -> "the time limit was reached";
+          case CANCELLED -> "go on with --resume";
+          case SPLITTING_ERROR -> "the exact objective fell between two checks";
+        };
+    boolean unmet =
+        used.goal().isPresent() && design.best().objective() < used.goal().getAsDouble();
+    return unmet
+        ? reason + "; the goal of " + Numbers.exact(used.goal().getAsDouble()) + " is not met"
+        : reason;
+  }
+}

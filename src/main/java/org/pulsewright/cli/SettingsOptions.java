@@ -1,0 +1,147 @@
+package org.pulsewright.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.model.Fault;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Settings;
+import org.pulsewright.model.SpecException;
+import picocli.CommandLine.Option;
+
+/** The keys of {@code [optimize]} as flags, which replace what the problem file says. */
+final class SettingsOptions {
+  private final Map<String, String> given = new LinkedHashMap<>();
+
+  @Option(
+      names = "--order",
+      paramLabel = "N",
+      description = "Taylor order; 0 is non-robust (default: 1).")
+  void order(String text) {
+    given.put("order", text);
+  }
+
+  @Option(
+      names = "--weights",
+      paramLabel = "W1,W2",
+      description = "A weight per order (default: 1 each).")
+  void weights(String text) {
+    given.put("weights", text);
+  }
+
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description = "sensitivity (default), average or sampled.")
+  void objective(String text) {
+    given.put("objective", text);
+  }
+
+  @Option(
+      names = "--gate-states",
+      paramLabel = "SET",
+      description = "all, d+1 or three (default: all up to 4 qubits, else d+1).")
+  void gateStates(String text) {
+    given.put("gate_states", text);
+  }
+
+  @Option(
+      names = "--state-weights",
+      paramLabel = "W1,W2",
+      description = "A weight per state of d+1 or three (default: equal).")
+  void stateWeights(String text) {
+    given.put("state_weights", text);
+  }
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Samples of the sampled objective (default: " + Settings.DEFAULT_SAMPLES + ").")
+  void samples(String text) {
+    given.put("samples", text);
+  }
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "auto (default), st-grape or grape.")
+  void method(String text) {
+    given.put("method", text);
+  }
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of the random guess (default: 1).")
+  void seed(String text) {
+    given.put("seed", text);
+  }
+
+  @Option(
+      names = "--starts",
+      paramLabel = "N",
+      description = "How many guesses to start from (default: 1).")
+  void starts(String text) {
+    given.put("starts", text);
+  }
+
+  @Option(
+      names = "--guess-size",
+      paramLabel = "SHARE",
+      description = "How much of each control's range a guess spans, such as 50%%.")
+  void guessSize(String text) {
+    given.put("guess_size", text);
+  }
+
+  @Option(
+      names = "--goal",
+      paramLabel = "VALUE",
+      description = "Stop once the exact objective reaches this.")
+  void goal(String text) {
+    given.put("goal", text);
+  }
+
+  @Option(
+      names = "--max-iterations",
+      paramLabel = "N",
+      description = "Stop after N iterations; 0 returns the guess.")
+  void maxIterations(String text) {
+    given.put("max_iterations", text);
+  }
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "Stop after this long, such as 60s, 5min or 2h.")
+  void timeLimit(String text) {
+    given.put("time_limit", text);
+  }
+
+  /** The problem with the flags written into it. */
+  ProblemSpec applyTo(ProblemSpec spec) {
+    ProblemSpec changed = spec;
+    for (Map.Entry<String, String> flag : given.entrySet()) {
+      changed = changed.with(Section.OPTIMIZE, flag.getKey(), flag.getValue());
+    }
+    return changed;
+  }
+
+  /** The same, resolved. A fault is reported at its flag, or else at its line of the file. */
+  Problem resolve(ProblemFile file) {
+    try {
+      return applyTo(file.spec()).resolve();
+    } catch (SpecException invalid) {
+      throw new SpecException(invalid.faults(), fault -> describe(fault, file));
+    }
+  }
+
+  private String describe(Fault fault, ProblemFile file) {
+    Place place = fault.place();
+    return place.section() == Section.OPTIMIZE && given.containsKey(place.key())
+        ? "--" + place.key().replace('_', '-') + ": " + fault.message()
+        : file.describe(fault);
+  }
+}

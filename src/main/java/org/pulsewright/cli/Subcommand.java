@@ -1,0 +1,124 @@
+package org.pulsewright.cli;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.files.Json;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.numerics.Work;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * What every command has: its common flags, its progress and its way to report. A command throws
+ * {@link InputException} for bad input.
+ */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    parameterListHeading = "%n",
+    optionListHeading = "%nOptions:%n",
+    footerHeading = "%n")
+abstract class Subcommand {
+  private static final int AFTER_OWN_OPTIONS = 1000;
+  private static final int MOST_THREADS = 1024;
+
+  @Option(
+      names = "--json",
+      order = AFTER_OWN_OPTIONS,
+      description = "Print one JSON object on standard output, and nothing else.")
+  private boolean json;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = AFTER_OWN_OPTIONS + 1,
+      description = "Share the work among N threads (default: one per core).")
+  private String threads = String.valueOf(Runtime.getRuntime().availableProcessors());
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = AFTER_OWN_OPTIONS + 2,
+      description = "Show this help.")
+  boolean help;
+
+  private @Nullable Terminal terminal;
+  private BooleanSupplier interrupted = () -> false;
+  private int status = Main.DONE;
+
+  abstract void run();
+
+  /** Runs the command and returns its exit status. */
+  final int execute(Terminal where, Interruption interruption) {
+    terminal = where;
+    interrupted = interruption::requested;
+    threads();
+    interruption.listen();
+    run();
+    where.clearProgress();
+    return interruption.requested() ? Main.FAILED : status;
+  }
+
+  /** Reads a flag's value, and names the flag if the value is bad. */
+  static <T> T option(String flag, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (InputException bad) {
+      throw new InputException(flag + ": " + bad.getMessage(), bad);
+    }
+  }
+
+  final boolean json() {
+    return json;
+  }
+
+  final int threads() {
+    return option("--threads", () -> (int) Numbers.parseWhole(threads, 1, MOST_THREADS));
+  }
+
+  /** Work on the chosen threads that Ctrl-C cancels, and that shows no progress by itself. */
+  final Work work() {
+    return Work.on(threads()).withCancellation(interrupted);
+  }
+
+  /** The same, with its progress as a percentage after a label. */
+  final Work work(String label) {
+    return work().withProgress(done -> progress(() -> label + " " + (int) (100 * done) + " %"));
+  }
+
+  final void progress(String text) {
+    progress(() -> text);
+  }
+
+  final void progress(Supplier<String> text) {
+    terminal().progress(text);
+  }
+
+  /** A line on standard error. */
+  final void note(String text) {
+    terminal().note(text);
+  }
+
+  final void warn(String text) {
+    note("Warning: " + text);
+  }
+
+  /** Says what went wrong and makes the exit status 1. The command may still report. */
+  final void fail(String text) {
+    terminal().error(text);
+    status = Main.FAILED;
+  }
+
+  /** Prints the result: as an object with {@code --json}, and otherwise as text. */
+  final void report(Map<String, ?> object, String text) {
+    terminal().result(json ? Json.text(object) : text);
+  }
+
+  private Terminal terminal() {
+    return Objects.requireNonNull(terminal);
+  }
+}
