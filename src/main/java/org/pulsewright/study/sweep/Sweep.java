@@ -1,0 +1,90 @@
+package org.pulsewright.study.sweep;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.pulsewright.design.Origin;
+import org.pulsewright.dynamics.JobSize;
+import org.pulsewright.files.FolderRun;
+import org.pulsewright.files.RunFolder;
+import org.pulsewright.model.Problem;
+import org.pulsewright.numerics.Work;
+
+/** Runs a sweep on this machine, a run to a core. */
+public final class Sweep {
+  /** Runs side by side may plan to fill this share of the heap; the rest is for their garbage. */
+  private static final double HEAP_SHARE = 0.5;
+
+  private final Path folder;
+  private final Consumer<SweepResult> listener;
+  private SweepResult state;
+
+  private Sweep(SweepResult state, Path folder, Consumer<SweepResult> listener) {
+    this.state = state;
+    this.folder = folder;
+    this.listener = listener;
+  }
+
+  /**
+   * Skips the plan's finished runs, resumes its unfinished ones and makes the rest. Cancellation
+   * does not throw: the result holds what has finished.
+   *
+   * @param replace whether to discard what the folder holds
+   * @param listener hears of the sweep at the start and after each run, on a working thread
+   */
+  public static SweepResult run(
+      SweepPlan plan, Path folder, boolean replace, Work work, Consumer<SweepResult> listener) {
+    double largest = 0;
+    for (SweepPoint kind : plan.kinds()) {
+      Problem problem = plan.problemOf(kind);
+      JobSize.requireFits(problem);
+      largest = Math.max(largest, JobSize.of(problem).bytes());
+    }
+    SweepFolder.prepare(plan, folder, replace);
+    int fitting = (int) (HEAP_SHARE * Runtime.getRuntime().maxMemory() / largest);
+    return new Sweep(SweepResult.read(plan, folder), folder, listener).finish(fitting, work);
+  }
+
+  /** Makes or resumes one run of a prepared folder, as a task on a cluster does. */
+  public static SweepRun runOne(SweepPlan plan, Path folder, SweepPoint point, Work work) {
+    SweepRun run = SweepRun.read(folder, point);
+    if (run.finished()) {
+      return run;
+    }
+    FolderRun.Existing existing =
+        RunFolder.holdsRun(run.folder()) ? FolderRun.Existing.RESUME : FolderRun.Existing.REPLACE;
+    FolderRun.run(plan.specOf(point), run.folder(), existing, Origin.RANDOM, work, snapshot -> {});
+    return SweepRun.read(folder, point);
+  }
+
+  private SweepResult finish(int fitting, Work work) {
+    // Seed by seed, so that a whole curve shows early.
+    List<SweepPoint> waiting =
+        state.unfinished().stream().sorted(Comparator.comparingLong(SweepPoint::seed)).toList();
+    int abreast = Math.max(1, Math.min(Math.min(work.threads(), fitting), waiting.size()));
+    Work each = work.quiet().withThreads(Math.max(1, work.threads() / abreast));
+    SweepPlan plan = state.plan();
+    announce(work);
+    try {
+      work.quiet()
+          .withThreads(abreast)
+          .forEach(waiting.size(), i -> record(runOne(plan, folder, waiting.get(i), each), work));
+    } catch (CancellationException cancelled) {
+      return state;
+    }
+    return state;
+  }
+
+  private synchronized void record(SweepRun run, Work work) {
+    state = state.with(run);
+    SweepFolder.writeSummary(folder);
+    announce(work);
+  }
+
+  private void announce(Work work) {
+    listener.accept(state);
+    work.progress().accept((double) state.finished().size() / state.runs().size());
+  }
+}

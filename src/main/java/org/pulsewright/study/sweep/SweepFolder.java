@@ -1,0 +1,170 @@
+package org.pulsewright.study.sweep;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pulsewright.files.AtomicFile;
+import org.pulsewright.files.Json;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.files.RunFolder;
+import org.pulsewright.files.TextFile;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.ProblemSpec;
+
+/** A sweep on disk: its problem, its list of runs, a folder for each run, and a summary. */
+public final class SweepFolder {
+  public static final String SUMMARY = "summary.csv";
+  public static final String SUBMIT_SCRIPT = "submit.sh";
+
+  private static final String PROBLEM = "problem.toml";
+  private static final String PLAN = "sweep.json";
+  private static final int FORMAT = 1;
+
+  private static final String SUBMIT =
+      """
+      #!/bin/sh
+      # Runs this sweep on a Slurm cluster. Copy the whole folder there, and on a login node run
+      #   sh submit.sh --partition NAME --time 30:00
+      # Run it again to submit what is missing. If pulsewright is not on the path, put its
+      # absolute path in the variable PULSEWRIGHT.
+      exec "${PULSEWRIGHT:-pulsewright}" sweep "$(dirname -- "$0")" --slurm "$@"
+      """;
+
+  private SweepFolder() {}
+
+  public static boolean holdsSweep(Path folder) {
+    return Files.isRegularFile(folder.resolve(PLAN));
+  }
+
+  /** Every run that the folder was ever asked for, finished or not. */
+  public static SweepResult read(Path folder) {
+    return SweepResult.read(plan(folder), folder);
+  }
+
+  public static SweepPlan plan(Path folder) {
+    if (!holdsSweep(folder)) {
+      throw new InputException(folder + " holds no sweep: it has no " + PLAN + ".");
+    }
+    Path file = folder.resolve(PLAN);
+    Json json = Json.parse(TextFile.read(file), file.toString());
+    int format = json.get("format").whole();
+    if (format > FORMAT) {
+      throw new InputException(
+          "%s has format %s, but this version reads format %s. Update Pulsewright."
+              .formatted(file, format, FORMAT));
+    }
+    List<SweepPoint> points = json.get("runs").items().stream().map(SweepFolder::point).toList();
+    if (points.isEmpty()) {
+      throw json.get("runs").expected("at least one run");
+    }
+    return new SweepPlan(ProblemFile.read(folder.resolve(PROBLEM)).spec(), points);
+  }
+
+  /**
+   * Makes the folder ready for a plan. Runs of the same problem that it already holds stay.
+   *
+   * @param replace whether to discard the runs that it holds
+   * @throws InputException where it holds other work, which is not to be replaced
+   */
+  public static void prepare(SweepPlan plan, Path folder, boolean replace) {
+    AtomicFile.requireWritableFolder(folder);
+    List<SweepPoint> points = new ArrayList<>(plan.points());
+    boolean continued = holdsSweep(folder) && !replace;
+    if (continued) {
+      SweepPlan held = plan(folder);
+      SweepPoint probe = plan.points().get(0);
+      if (!sameProblem(held, plan, probe)) {
+        throw taken(folder, "a sweep of another problem, or with other settings");
+      }
+      points.addAll(held.points());
+    } else {
+      clear(plan, folder, replace);
+      ProblemFile.write(folder.resolve(PROBLEM), plan.spec());
+    }
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("runs", points.stream().distinct().sorted().map(SweepFolder::toJson).toList());
+    AtomicFile.write(folder.resolve(PLAN), Json.text(json));
+    writeSummary(folder);
+  }
+
+  /** Prepares the folder without running anything, and adds a script that submits it to Slurm. */
+  public static void exportForCluster(SweepPlan plan, Path folder) {
+    prepare(plan, folder, false);
+    AtomicFile.write(folder.resolve(SUBMIT_SCRIPT), SUBMIT);
+  }
+
+  /** Brings the summary up to date with the run folders. */
+  public static void writeSummary(Path folder) {
+    AtomicFile.write(folder.resolve(SUMMARY), read(folder).summaryCsv());
+  }
+
+  /** The keys that name a run, in a map that the caller may add to. */
+  public static Map<String, Object> toJson(SweepPoint point) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("duration_ns", point.duration());
+    json.put("order", point.order());
+    json.put("seed", point.seed());
+    return json;
+  }
+
+  private static SweepPoint point(Json json) {
+    return new SweepPoint(
+        json.get("duration_ns").number(),
+        json.get("order").whole(),
+        (long) json.get("seed").number());
+  }
+
+  private static boolean sameProblem(SweepPlan held, SweepPlan wanted, SweepPoint probe) {
+    ProblemSpec old = held.specOf(probe);
+    return old.faults().isEmpty() && old.resolve().equals(wanted.problemOf(probe));
+  }
+
+  /** Makes sure that no result of earlier work can pass for one of this plan. */
+  private static void clear(SweepPlan plan, Path folder, boolean replace) {
+    if (RunFolder.holdsRun(folder)) {
+      throw new InputException(folder + " holds a single run. Choose another folder.");
+    }
+    Path problem = folder.resolve(PROBLEM);
+    if (!replace
+        && Files.exists(problem)
+        && !ProblemFile.read(problem).spec().equals(plan.spec())) {
+      throw taken(folder, "another " + PROBLEM);
+    }
+    Set<SweepPoint> earlier = new HashSet<>(plan.points());
+    if (holdsSweep(folder)) {
+      earlier.addAll(plan(folder).points());
+    }
+    for (SweepPoint point : earlier) {
+      Path run = folder.resolve(point.name());
+      if (replace) {
+        discard(run);
+      } else if (RunFolder.holdsRun(run)) {
+        throw taken(folder, "the run " + point.name());
+      }
+    }
+  }
+
+  private static void discard(Path run) {
+    try {
+      for (String name : List.of("result.json", "history.csv", "pulse.csv", PROBLEM)) {
+        Files.deleteIfExists(run.resolve(name));
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException("Cannot replace " + run + ".", failure);
+    }
+  }
+
+  private static InputException taken(Path folder, String what) {
+    return new InputException(
+        "%s already holds %s. Choose another folder, or replace it with --force."
+            .formatted(folder, what));
+  }
+}

@@ -1,0 +1,82 @@
+package org.pulsewright.study.sweep;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pulsewright.files.Csv;
+import org.pulsewright.files.RunResult;
+
+/**
+ * A sweep as it stands.
+ *
+ * @param runs one for each point of the plan, in its order
+ */
+public record SweepResult(SweepPlan plan, List<SweepRun> runs) {
+  public SweepResult {
+    runs = List.copyOf(runs);
+  }
+
+  /** Looks up what a folder holds of a plan's runs. */
+  public static SweepResult read(SweepPlan plan, Path folder) {
+    return new SweepResult(
+        plan, plan.points().stream().map(point -> SweepRun.read(folder, point)).toList());
+  }
+
+  public List<SweepRun> finished() {
+    return runs.stream().filter(SweepRun::finished).toList();
+  }
+
+  public List<SweepPoint> unfinished() {
+    return runs.stream().filter(run -> !run.finished()).map(SweepRun::point).toList();
+  }
+
+  /** For each duration and order, the finished run with the highest objective. */
+  public List<SweepRun> best() {
+    Comparator<SweepRun> byObjective =
+        Comparator.comparingDouble(run -> run.result().orElseThrow().objective());
+    Map<List<Number>, SweepRun> best = new LinkedHashMap<>();
+    for (SweepRun run : finished()) {
+      List<Number> kind = List.of(run.point().duration(), run.point().order());
+      best.merge(kind, run, java.util.function.BinaryOperator.maxBy(byObjective));
+    }
+    return List.copyOf(best.values());
+  }
+
+  /** A table with a row for each finished run. */
+  public String summaryCsv() {
+    Csv csv =
+        new Csv(
+            "duration (ns)",
+            "order",
+            "seed",
+            "fidelity",
+            "objective",
+            "iterations",
+            "seconds",
+            "stop",
+            "folder");
+    for (SweepRun run : finished()) {
+      SweepPoint point = run.point();
+      RunResult end = run.result().orElseThrow();
+      csv.row(
+          point.duration(),
+          point.order(),
+          point.seed(),
+          end.fidelity(),
+          end.objective(),
+          end.iterations(),
+          end.seconds(),
+          end.stop().key(),
+          point.name());
+    }
+    return csv.text();
+  }
+
+  /** The same sweep with newer news of one run. */
+  SweepResult with(SweepRun newer) {
+    return new SweepResult(
+        plan, runs.stream().map(run -> run.point().equals(newer.point()) ? newer : run).toList());
+  }
+}
