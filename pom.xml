@@ -12,6 +12,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <build.folder>target</build.folder>
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
@@ -183,6 +184,8 @@
   </dependencies>
 
   <build>
+    <!-- The launcher and the packages build in folders of their own, apart from the tests. -->
+    <directory>${build.folder}</directory>
     <finalName>pulsewright</finalName>
     <resources>
       <resource>
@@ -234,9 +237,15 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.pulsewright.cli.Main</mainClass>
+              <mainClass>org.pulsewright.cli.Start</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -252,7 +261,6 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeGroupIds>org.openjfx</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
