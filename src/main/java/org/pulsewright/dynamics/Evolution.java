@@ -39,4 +39,15 @@ public final class Evolution {
   public static Matrix kets(Problem problem, Pulse pulse, Matrix kets, double[] point, Work work) {
     throw new UnsupportedOperationException();
   }
+
+  /** Hears of the kets at each boundary from 0 to the number of slices, in order. */
+  @FunctionalInterface
+  public interface KetObserver {
+    void at(int boundary, Matrix kets);
+  }
+
+  public static void observeKets(
+      Problem problem, Pulse pulse, Matrix kets, double[] point, Work work, KetObserver observer) {
+    throw new UnsupportedOperationException();
+  }
 }

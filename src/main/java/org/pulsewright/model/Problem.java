@@ -31,4 +31,9 @@ public record Problem(
     return new Problem(
         name, sites, drift, controls, List.of(), uncertainties, target, grid, shaping, settings);
   }
+
+  public Problem withGrid(TimeGrid other) {
+    return new Problem(
+        name, sites, drift, controls, jumps, uncertainties, target, other, shaping, settings);
+  }
 }

@@ -11,7 +11,7 @@ import java.util.OptionalInt;
  * @param order the Taylor order n; 0 is non-robust
  * @param stateWeights one per state of {@code d+1} or {@code three}, summing to 1; empty for equal
  * @param guessSize a random guess spans this fraction of each control's range
- * @param samples how many errors the {@code sampled} objective averages over
+ * @param samples how many errors {@link Objective#SAMPLED} averages over
  * @param timeLimit in seconds
  */
 public record Settings(
