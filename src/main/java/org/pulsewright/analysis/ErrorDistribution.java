@@ -6,7 +6,8 @@ import java.util.OptionalDouble;
 /**
  * The error 1 − F of a pulse at random points.
  *
- * @param shortcutError if the ket shortcut served, the most that it differed from exact runs
+ * @param shortcutError if the ket shortcut served, its error: twice the most that it differed from
+ *     the exact runs that checked it
  * @param simulations how many times the full dynamics ran
  */
 @SuppressWarnings("ArrayRecordComponent")

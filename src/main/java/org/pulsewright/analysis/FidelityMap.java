@@ -3,13 +3,15 @@ package org.pulsewright.analysis;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Uncertainty;
 
 /**
  * The fidelity of a pulse on a grid of one or two uncertainties.
  *
  * @param values {@code values[i][j]} is at step i of x and step j of y; a curve has only j = 0
  * @param estimate whether this is a quick look, which must be labelled as one
- * @param error the largest difference from the exact fidelity at the points where it was checked
+ * @param error the largest difference from the exact fidelity at the points where it was checked;
+ *     NaN for an estimate
  * @param simulations how many times the full dynamics ran
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -41,7 +43,12 @@ public record FidelityMap(
 
   /** Where the fidelity is at least {@code level}. */
   public LevelSet levelSet(double level) {
-    throw new UnsupportedOperationException();
+    return MarchingSquares.trace(this, level);
+  }
+
+  /** The uncertainty along one of the axes. */
+  public Uncertainty uncertainty(MapAxis axis) {
+    return problem.uncertainties().get(axis.uncertainty());
   }
 
   /** Lagrange interpolation through the nearest few steps of an axis. */

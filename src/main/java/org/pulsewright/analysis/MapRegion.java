@@ -3,6 +3,8 @@ package org.pulsewright.analysis;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.pulsewright.model.Problem;
 
 /**
@@ -28,6 +30,20 @@ public record MapRegion(MapAxis x, Optional<MapAxis> y, List<Double> rest) {
         count > 1 ? Optional.of(MapAxis.around(problem, 1, points)) : Optional.empty();
     return Optional.of(
         new MapRegion(MapAxis.around(problem, 0, points), y, Collections.nCopies(count, 0.0)));
+  }
+
+  /** The one or two axes. */
+  public List<MapAxis> axes() {
+    return Stream.concat(Stream.of(x), y.stream()).toList();
+  }
+
+  /** The same region with no more than so many points along each axis. */
+  public MapRegion withAtMost(int points) {
+    UnaryOperator<MapAxis> thinned =
+        axis ->
+            new MapAxis(
+                axis.uncertainty(), axis.min(), axis.max(), Math.min(points, axis.points()));
+    return new MapRegion(thinned.apply(x), y.map(thinned), rest);
   }
 
   /** The number of points along y, which is 1 for a curve. */

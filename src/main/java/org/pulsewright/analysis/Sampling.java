@@ -1,6 +1,10 @@
 package org.pulsewright.analysis;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Uncertainty;
@@ -8,6 +12,9 @@ import org.pulsewright.numerics.Work;
 
 /** Samples the error of a pulse over its uncertainties. */
 public final class Sampling {
+  /** A uniform distribution of standard deviation σ reaches this many σ to each side. */
+  static final double UNIFORM_REACH = Math.sqrt(3);
+
   private Sampling() {}
 
   /**
@@ -25,10 +32,33 @@ public final class Sampling {
 
   /** Random points, each one ε per uncertainty. */
   public static double[][] points(Problem problem, Draw draw) {
-    throw new UnsupportedOperationException();
+    Random random = new Random(draw.seed());
+    List<Uncertainty> uncertainties = problem.uncertainties();
+    double[][] points = new double[draw.samples()][uncertainties.size()];
+    for (double[] point : points) {
+      for (int j = 0; j < point.length; j++) {
+        Uncertainty uncertainty = uncertainties.get(j);
+        double inSigmas =
+            switch (draw.distribution().orElse(uncertainty.distribution())) {
+              case NORMAL -> random.nextGaussian();
+              case UNIFORM -> UNIFORM_REACH * (2 * random.nextDouble() - 1);
+            };
+        point[j] = inSigmas * uncertainty.sigma();
+      }
+    }
+    return points;
   }
 
+  /** The error at each point of a draw, each exact or within the stated error of a shortcut. */
   public static ErrorDistribution run(Problem problem, Pulse pulse, Draw draw, Work work) {
-    throw new UnsupportedOperationException();
+    double[][] points = points(problem, draw);
+    if (problem.uncertainties().isEmpty()) {
+      double[] errors = new double[points.length];
+      Arrays.fill(errors, 1 - Evaluation.fidelity(problem, pulse, work));
+      return new ErrorDistribution(points, errors, OptionalDouble.empty(), 1);
+    }
+    KetShortcut.Result result = KetShortcut.fidelities(problem, pulse, points, work);
+    double[] errors = Arrays.stream(result.fidelities()).map(fidelity -> 1 - fidelity).toArray();
+    return new ErrorDistribution(points, errors, result.error(), result.simulations());
   }
 }

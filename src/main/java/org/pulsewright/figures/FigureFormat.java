@@ -1,6 +1,11 @@
 package org.pulsewright.figures;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.pulsewright.files.AtomicFile;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Spelling;
 
 /** The files that a figure can become. None needs a display. */
 public enum FigureFormat {
@@ -10,15 +15,27 @@ public enum FigureFormat {
 
   /** The format that a file's extension names. */
   public static FigureFormat of(Path file) {
-    throw new UnsupportedOperationException();
+    for (FigureFormat format : values()) {
+      if (file.toString().toUpperCase(Locale.ROOT).endsWith("." + format.name())) {
+        return format;
+      }
+    }
+    throw new InputException(
+        "A figure's file must end in .png, .svg or .csv, but is "
+            + Spelling.quote(String.valueOf(file.getFileName()))
+            + ".");
   }
 
   /** Saves a figure atomically, in the format that the file's extension names. */
   public static void save(Figure figure, Path file) {
-    throw new UnsupportedOperationException();
+    AtomicFile.write(file, of(file).bytes(figure));
   }
 
   public byte[] bytes(Figure figure) {
-    throw new UnsupportedOperationException();
+    return switch (this) {
+      case PNG -> FigurePainter.paint(figure, PngSurface::new);
+      case SVG -> FigurePainter.paint(figure, SvgSurface::new);
+      case CSV -> FigureTable.csv(figure).getBytes(StandardCharsets.UTF_8);
+    };
   }
 }

@@ -1,12 +1,24 @@
 package org.pulsewright.figures;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.pulsewright.analysis.Polyline;
 
 /** Something drawn in a lane. Nobody changes a mark's arrays once it is made. */
 @SuppressWarnings("ArrayRecordComponent")
 public sealed interface Mark
     permits Series, Mark.Rule, Mark.Bar, Mark.HeatMap, Mark.Contour, Mark.Ellipse {
+
+  /** The x values that a fitted axis must hold. */
+  default DoubleStream extentX() {
+    return DoubleStream.empty();
+  }
+
+  /** The y values that a fitted axis must hold. */
+  default DoubleStream extentY() {
+    return DoubleStream.empty();
+  }
 
   /** A thin dashed line across the lane, such as a limit. The label may be empty. */
   record Rule(boolean horizontal, double at, String label) implements Mark {
@@ -17,10 +29,30 @@ public sealed interface Mark
     public static Rule atX(double x, String label) {
       return new Rule(false, x, label);
     }
+
+    @Override
+    public DoubleStream extentX() {
+      return horizontal ? DoubleStream.empty() : DoubleStream.of(at);
+    }
+
+    @Override
+    public DoubleStream extentY() {
+      return horizontal ? DoubleStream.of(at) : DoubleStream.empty();
+    }
   }
 
   /** A horizontal bar from x = 0 to a value, centred on y, with a label at its end. */
-  record Bar(double y, double thickness, double value, int colour, String label) implements Mark {}
+  record Bar(double y, double thickness, double value, int colour, String label) implements Mark {
+    @Override
+    public DoubleStream extentX() {
+      return DoubleStream.of(0, value);
+    }
+
+    @Override
+    public DoubleStream extentY() {
+      return DoubleStream.of(y - thickness / 2, y + thickness / 2);
+    }
+  }
 
   /**
    * Values on an even grid, coloured by {@link Palette#heat}, with a colour bar.
@@ -39,6 +71,16 @@ public sealed interface Mark
               ? Math.log(clamped / scale.min()) / Math.log(scale.max() / scale.min())
               : (clamped - scale.min()) / (scale.max() - scale.min());
       return reversed ? 1 - fraction : fraction;
+    }
+
+    @Override
+    public DoubleStream extentX() {
+      return Arrays.stream(x);
+    }
+
+    @Override
+    public DoubleStream extentY() {
+      return Arrays.stream(y);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.pulsewright.figures;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * Data over the horizontal axis. Both arrays have one length.
@@ -73,6 +74,18 @@ public record Series(String name, Kind kind, int colour, Dash dash, double[] x, 
 
   public Series dashed(Dash pattern) {
     return new Series(name, kind, colour, pattern, x, y);
+  }
+
+  @Override
+  public DoubleStream extentX() {
+    return Arrays.stream(x);
+  }
+
+  @Override
+  public DoubleStream extentY() {
+    return kind == Kind.BARS
+        ? DoubleStream.concat(DoubleStream.of(0), Arrays.stream(y))
+        : Arrays.stream(y);
   }
 
   private static double[] lastRepeated(double[] heights) {

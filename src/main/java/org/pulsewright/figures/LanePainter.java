@@ -1,0 +1,205 @@
+package org.pulsewright.figures;
+
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pulsewright.analysis.Polyline;
+import org.pulsewright.figures.Surface.Anchor;
+import org.pulsewright.figures.Surface.Pen;
+import org.pulsewright.figures.Surface.Type;
+
+/** Draws the marks of one lane inside its frame. */
+final class LanePainter {
+  private static final double LINE_WIDTH = 1.5;
+  private static final double POINT_RADIUS = 2.8;
+  private static final double HISTOGRAM_OPACITY = 0.28;
+  private static final double LABEL_GAP = 4;
+  private static final Pen RULE =
+      new Pen(Palette.colour(Palette.NEUTRAL), 1, Series.Dash.DASHED, 1);
+
+  /** Lies under dark lines, so that they show on both ends of the colour scale. */
+  private static final Pen HALO = new Pen(Surface.PAPER, 2.4, Series.Dash.SOLID, 0.55);
+
+  private final Surface surface;
+  private final Box frame;
+  private final Scale x;
+  private final Scale y;
+  private final Map<Box, String> lineLabels = new LinkedHashMap<>();
+
+  LanePainter(Surface surface, Box frame, Scale x, Scale y) {
+    this.surface = surface;
+    this.frame = frame;
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Draws a sample of a series for the legend. */
+  static void swatch(Surface surface, Series series, Box box) {
+    int colour = Palette.colour(series.colour());
+    switch (series.kind()) {
+      case LINE, STEP ->
+          surface.line(box.left(), box.centreY(), box.right(), box.centreY(), pen(series));
+      case POINTS -> surface.disc(box.centreX(), box.centreY(), POINT_RADIUS, colour);
+      case BARS -> surface.fill(box.outline(), colour, HISTOGRAM_OPACITY);
+    }
+  }
+
+  double pixelX(double value) {
+    return frame.left() + x.fraction(value) * frame.width();
+  }
+
+  double pixelY(double value) {
+    return frame.bottom() - y.fraction(value) * frame.height();
+  }
+
+  void paint(List<Mark> marks) {
+    surface.clipped(frame, () -> marks.forEach(this::paint));
+    lineLabels.forEach(
+        (box, label) -> {
+          surface.fill(box.outline(), Surface.PAPER, 0.85);
+          surface.text(label, box.centreX(), box.centreY(), Type.SMALL, Anchor.MIDDLE);
+        });
+  }
+
+  private void paint(Mark mark) {
+    if (mark instanceof Series series) {
+      series(series);
+    } else if (mark instanceof Mark.Rule rule) {
+      rule(rule);
+    } else if (mark instanceof Mark.Bar bar) {
+      bar(bar);
+    } else if (mark instanceof Mark.HeatMap map) {
+      heatMap(map);
+    } else if (mark instanceof Mark.Contour contour) {
+      overHeat(contour.lines(), contour.label(), Series.Dash.SOLID);
+    } else if (mark instanceof Mark.Ellipse ellipse) {
+      overHeat(List.of(ellipse.outline()), ellipse.label(), Series.Dash.DOTTED);
+    }
+  }
+
+  private void series(Series series) {
+    int[] known =
+        IntStream.range(0, series.x().length)
+            .filter(i -> Double.isFinite(series.x()[i]) && Double.isFinite(series.y()[i]))
+            .toArray();
+    if (known.length == 0) {
+      return;
+    }
+    double[] xs = Arrays.stream(known).mapToDouble(i -> pixelX(series.x()[i])).toArray();
+    double[] ys = Arrays.stream(known).mapToDouble(i -> pixelY(series.y()[i])).toArray();
+    int colour = Palette.colour(series.colour());
+    switch (series.kind()) {
+      case LINE -> surface.stroke(new Polyline(xs, ys), pen(series));
+      case STEP -> surface.stroke(stair(xs, ys), pen(series));
+      case POINTS -> {
+        for (int i = 0; i < xs.length; i++) {
+          surface.disc(xs[i], ys[i], POINT_RADIUS, colour);
+        }
+      }
+      case BARS -> {
+        for (int i = 0; i + 1 < xs.length; i++) {
+          Box bar = Box.spanning(xs[i] + 0.3, ys[i], xs[i + 1] - 0.3, pixelY(0));
+          surface.fill(bar.outline(), colour, HISTOGRAM_OPACITY);
+        }
+      }
+    }
+  }
+
+  private static Polyline stair(double[] xs, double[] ys) {
+    int corners = 2 * xs.length - 1;
+    return new Polyline(
+        IntStream.range(0, corners).mapToDouble(i -> xs[(i + 1) / 2]).toArray(),
+        IntStream.range(0, corners).mapToDouble(i -> ys[i / 2]).toArray());
+  }
+
+  private static Pen pen(Series series) {
+    return new Pen(Palette.colour(series.colour()), LINE_WIDTH, series.dash(), 1);
+  }
+
+  private void rule(Mark.Rule rule) {
+    double clearance = Type.NOTE.lineHeight() / 2;
+    if (rule.horizontal()) {
+      double at = pixelY(rule.at());
+      surface.line(frame.left(), at, frame.right(), at, RULE);
+      double labelY = at - 2 * clearance < frame.top() ? at + clearance : at - clearance;
+      note(rule.label(), frame.right(), labelY);
+    } else {
+      double at = pixelX(rule.at());
+      surface.line(at, frame.top(), at, frame.bottom(), RULE);
+      note(rule.label(), at, frame.top() + clearance);
+    }
+  }
+
+  /** Sets text to the right of a place, or to its left where there is no room. */
+  private void note(String text, double atX, double atY) {
+    if (text.isEmpty()) {
+      return;
+    }
+    if (atX + LABEL_GAP + surface.width(text, Type.NOTE) < frame.right()) {
+      surface.text(text, atX + LABEL_GAP, atY, Type.NOTE, Anchor.START);
+    } else {
+      surface.text(text, atX - LABEL_GAP, atY, Type.NOTE, Anchor.END);
+    }
+  }
+
+  private void bar(Mark.Bar bar) {
+    double half = bar.thickness() / 2;
+    Box box =
+        Box.spanning(
+            pixelX(0), pixelY(bar.y() - half), pixelX(bar.value()), pixelY(bar.y() + half));
+    surface.fill(box.outline(), Palette.colour(bar.colour()), 1);
+    note(bar.label(), box.right(), box.centreY());
+  }
+
+  private void heatMap(Mark.HeatMap map) {
+    int columns = map.x().length;
+    int rows = map.y().length;
+    BufferedImage image = PngSurface.blank(columns, rows);
+    for (int i = 0; i < columns; i++) {
+      for (int j = 0; j < rows; j++) {
+        image.setRGB(i, rows - 1 - j, Palette.heat(map.shade(map.values()[i][j])));
+      }
+    }
+    // A value belongs at the centre of its pixel, so the image reaches half a step further.
+    double halfX = (map.x()[1] - map.x()[0]) / 2;
+    double halfY = (map.y()[1] - map.y()[0]) / 2;
+    surface.image(
+        image,
+        Box.spanning(
+            pixelX(map.x()[0] - halfX),
+            pixelY(map.y()[0] - halfY),
+            pixelX(map.x()[columns - 1] + halfX),
+            pixelY(map.y()[rows - 1] + halfY)));
+  }
+
+  private void overHeat(List<Polyline> lines, String label, Series.Dash dash) {
+    List<Polyline> inPixels =
+        lines.stream().map(line -> line.converted(this::pixelX, this::pixelY)).toList();
+    for (Polyline line : inPixels) {
+      surface.stroke(line, HALO);
+      surface.stroke(line, new Pen(Surface.INK, 1, dash, 1));
+    }
+    placeLabel(label, inPixels);
+  }
+
+  /** Takes the free place on the lines that lies furthest in a direction, a new one each time. */
+  private void placeLabel(String label, List<Polyline> lines) {
+    double angle = -Math.PI / 2 + 2.4 * lineLabels.size();
+    double width = surface.width(label, Type.SMALL) + LABEL_GAP;
+    double height = Type.SMALL.size() + 2;
+    lines.stream()
+        .flatMap(
+            line ->
+                IntStream.range(0, line.size())
+                    .mapToObj(i -> Box.around(line.x()[i], line.y()[i], width, height)))
+        .filter(box -> frame.holds(box) && lineLabels.keySet().stream().noneMatch(box::overlaps))
+        .max(
+            Comparator.comparingDouble(
+                box -> box.centreX() * Math.cos(angle) + box.centreY() * Math.sin(angle)))
+        .ifPresent(box -> lineLabels.put(box, label));
+  }
+}

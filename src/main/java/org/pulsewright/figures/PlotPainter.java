@@ -1,0 +1,195 @@
+package org.pulsewright.figures;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.pulsewright.figures.Surface.Anchor;
+import org.pulsewright.figures.Surface.Pen;
+import org.pulsewright.figures.Surface.Type;
+
+/** Lays out one plot: its title, legend, axes and colour bar, around the lanes that hold marks. */
+final class PlotPainter {
+  private static final double PADDING = 14;
+  private static final double GAP = 6;
+  private static final double TICK = 4;
+  private static final double LANE_GAP = 10;
+  private static final double SWATCH = 20;
+  private static final double BAR_WIDTH = 13;
+  private static final double WIDEST_TICK_LABEL = 150;
+  private static final double PIXELS_PER_X_TICK = 55;
+  private static final double PIXELS_PER_Y_TICK = 32;
+  private static final int BAR_TICKS = 7;
+  private static final int BAR_SHADES = 256;
+  private static final Pen FRAME = Pen.solid(Surface.FAINT_INK, 0.8);
+  private static final Pen GRID = Pen.solid(0xe6e8eb, 0.8);
+
+  private final Surface surface;
+  private final Plot plot;
+  private final Scale x;
+  private final List<Scale> ys;
+
+  PlotPainter(Surface surface, Plot plot) {
+    this.surface = surface;
+    this.plot = plot;
+    x = Scale.fitting(plot.x(), plot.marks(Mark.class).stream().flatMapToDouble(Mark::extentX));
+    ys =
+        plot.lanes().stream()
+            .map(
+                lane ->
+                    Scale.fitting(lane.y(), lane.marks().stream().flatMapToDouble(Mark::extentY)))
+            .toList();
+  }
+
+  void paint(Box cell) {
+    int lanes = ys.size();
+    int yTicks = (int) Math.max(3, 0.7 * cell.height() / lanes / PIXELS_PER_Y_TICK);
+    double tickRoom = ys.stream().mapToDouble(y -> widest(y.ticks(yTicks))).max().orElse(0);
+    double left = cell.left() + PADDING + Type.LABEL.lineHeight() + tickRoom + GAP + TICK;
+    Optional<Mark.HeatMap> heat = plot.marks(Mark.HeatMap.class).stream().findFirst();
+    double right = cell.right() - PADDING - heat.map(this::colourBarRoom).orElse(GAP);
+    double top = header(new Box(left, cell.top() + PADDING, cell.right() - PADDING, cell.bottom()));
+    double bottom = cell.bottom() - PADDING - TICK - 2 * Type.LABEL.lineHeight();
+    Box all = new Box(left, top, right, bottom);
+    List<Scale.Tick> xTicks = x.ticks((int) (all.width() / PIXELS_PER_X_TICK));
+    double pitch = (all.height() + LANE_GAP) / lanes;
+    for (int lane = 0; lane < lanes; lane++) {
+      Box frame = new Box(left, top + lane * pitch, right, top + (lane + 1) * pitch - LANE_GAP);
+      Scale y = ys.get(lane);
+      LanePainter painter = new LanePainter(surface, frame, x, y);
+      horizontalAxis(frame, xTicks, painter, lane == lanes - 1);
+      verticalAxis(frame, y, y.ticks(yTicks), painter);
+      name(y.axis(), cell.left() + PADDING + GAP, frame);
+      painter.paint(plot.lanes().get(lane).marks());
+      surface.stroke(frame.outline(), FRAME);
+    }
+    double nameY = cell.bottom() - PADDING - GAP;
+    String name = surface.fitted(x.axis().label(), Type.LABEL, all.width());
+    surface.text(name, all.centreX(), nameY, Type.LABEL, Anchor.MIDDLE);
+    heat.ifPresent(map -> colourBar(map, all));
+  }
+
+  /** Sets title, note and legend at the top of the room, and returns the height below them. */
+  private double header(Box room) {
+    double y = room.top();
+    if (!plot.title().isEmpty()) {
+      y = headerLine(plot.title(), Type.TITLE, room, y);
+    }
+    for (String line : wrapped(plot.note(), room.width())) {
+      y = headerLine(line, Type.NOTE, room, y);
+    }
+    double left = room.left();
+    for (Series series : plot.legend()) {
+      String name = surface.fitted(series.name(), Type.SMALL, room.width() - SWATCH - GAP);
+      double width = SWATCH + GAP + surface.width(name, Type.SMALL);
+      if (left > room.left() && left + width > room.right()) {
+        left = room.left();
+        y += Type.SMALL.lineHeight();
+      }
+      double middle = y + Type.SMALL.lineHeight() / 2;
+      LanePainter.swatch(surface, series, Box.around(left + SWATCH / 2, middle, SWATCH, 9));
+      surface.text(name, left + SWATCH + GAP, middle, Type.SMALL, Anchor.START);
+      left += width + 2 * GAP;
+    }
+    return y + GAP + (left > room.left() ? Type.SMALL.lineHeight() : 0);
+  }
+
+  private double headerLine(String text, Type type, Box room, double top) {
+    String shown = surface.fitted(text, type, room.width());
+    surface.text(shown, room.left(), top + type.lineHeight() / 2, type, Anchor.START);
+    return top + type.lineHeight();
+  }
+
+  private List<String> wrapped(String note, double room) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : note.split(" ", -1)) {
+      if (!line.isEmpty() && surface.width(line + " " + word, Type.NOTE) > room) {
+        lines.add(line);
+        line = "";
+      }
+      line = (line + " " + word).strip();
+    }
+    if (!line.isEmpty()) {
+      lines.add(line);
+    }
+    return lines;
+  }
+
+  private void horizontalAxis(
+      Box frame, List<Scale.Tick> ticks, LanePainter lane, boolean labelled) {
+    for (Scale.Tick tick : ticks) {
+      double at = lane.pixelX(tick.value());
+      boolean major = !tick.label().isEmpty();
+      if (major) {
+        surface.line(at, frame.top(), at, frame.bottom(), GRID);
+      }
+      surface.line(at, frame.bottom(), at, frame.bottom() + (major ? TICK : TICK / 2), FRAME);
+      if (major && labelled) {
+        double y = frame.bottom() + TICK + Type.SMALL.lineHeight() / 2 + 1;
+        surface.text(tick.label(), at, y, Type.SMALL, Anchor.MIDDLE);
+      }
+    }
+  }
+
+  private void verticalAxis(Box frame, Scale y, List<Scale.Tick> ticks, LanePainter lane) {
+    for (Scale.Tick tick : ticks) {
+      double at = lane.pixelY(tick.value());
+      if (!tick.label().isEmpty() && y.axis().categories().isEmpty()) {
+        surface.line(frame.left(), at, frame.right(), at, GRID);
+      }
+      sideTick(tick, frame.left(), at, Anchor.END);
+    }
+  }
+
+  /** A tick that points away from a vertical edge, with its label beyond it. */
+  private void sideTick(Scale.Tick tick, double edge, double y, Anchor anchor) {
+    double length = anchor == Anchor.END ? -TICK : TICK;
+    if (tick.label().isEmpty()) {
+      surface.line(edge, y, edge + length / 2, y, FRAME);
+    } else {
+      surface.line(edge, y, edge + length, y, FRAME);
+      String label = surface.fitted(tick.label(), Type.SMALL, WIDEST_TICK_LABEL);
+      surface.text(label, edge + 1.75 * length, y, Type.SMALL, anchor);
+    }
+  }
+
+  private void name(Axis axis, double at, Box beside) {
+    Type type = ys.size() > 1 ? Type.SMALL : Type.LABEL;
+    String label = surface.fitted(axis.label(), type, beside.height() + LANE_GAP);
+    surface.text(label, at, beside.centreY(), type, Anchor.UPRIGHT);
+  }
+
+  private double colourBarRoom(Mark.HeatMap map) {
+    double labels = widest(scaleOf(map).ticks(BAR_TICKS));
+    return 3 * GAP + BAR_WIDTH + TICK + labels + Type.LABEL.lineHeight();
+  }
+
+  private void colourBar(Mark.HeatMap map, Box lanes) {
+    Scale scale = scaleOf(map);
+    double left = lanes.right() + 2 * GAP;
+    Box bar = new Box(left, lanes.top(), left + BAR_WIDTH, lanes.bottom());
+    BufferedImage shades = PngSurface.blank(1, BAR_SHADES);
+    for (int row = 0; row < BAR_SHADES; row++) {
+      shades.setRGB(0, row, Palette.heat(map.shade(scale.value(1 - (row + 0.5) / BAR_SHADES))));
+    }
+    surface.image(shades, bar);
+    surface.stroke(bar.outline(), FRAME);
+    for (Scale.Tick tick : scale.ticks(BAR_TICKS)) {
+      double at = bar.bottom() - scale.fraction(tick.value()) * bar.height();
+      sideTick(tick, bar.right(), at, Anchor.START);
+    }
+    name(map.scale(), lanes.right() + colourBarRoom(map) - GAP, bar);
+  }
+
+  private static Scale scaleOf(Mark.HeatMap map) {
+    return Scale.fitting(map.scale(), DoubleStream.empty());
+  }
+
+  private double widest(List<Scale.Tick> ticks) {
+    DoubleStream widths =
+        ticks.stream().mapToDouble(tick -> surface.width(tick.label(), Type.SMALL));
+    return Math.min(WIDEST_TICK_LABEL, widths.max().orElse(0));
+  }
+}
