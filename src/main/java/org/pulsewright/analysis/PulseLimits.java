@@ -1,0 +1,129 @@
+package org.pulsewright.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.DisplayUnits;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Shaping;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.Unit;
+
+/** The limits that a problem sets on a played waveform, and which of them a pulse breaks. */
+public final class PulseLimits {
+  /** A pulse read from a file with six digits may pass a limit by this fraction of it. */
+  private static final double TOLERANCE = 1e-6;
+
+  private PulseLimits() {}
+
+  /** The least amplitude of a control in each slice, ramp included. */
+  public static double[] lower(Problem problem, int control) {
+    return ramped(problem, problem.controls().get(control).min());
+  }
+
+  /** The greatest amplitude of a control in each slice, ramp included. */
+  public static double[] upper(Problem problem, int control) {
+    return ramped(problem, problem.controls().get(control).max());
+  }
+
+  /** A sentence for each limit that the pulse breaks. */
+  public static List<String> broken(Problem problem, Pulse pulse) {
+    List<String> sentences = new ArrayList<>();
+    for (int control = 0; control < pulse.controls(); control++) {
+      amplitude(problem, pulse, control).ifPresent(sentences::add);
+      bandwidth(problem, pulse, control).ifPresent(sentences::add);
+    }
+    for (Shaping.Pair pair : problem.shaping().pairs()) {
+      magnitude(problem, pulse, pair).ifPresent(sentences::add);
+    }
+    return sentences;
+  }
+
+  /** Whether a control keeps to all its limits, those that it shares with another included. */
+  public static boolean keptBy(Problem problem, Pulse pulse, int control) {
+    return amplitude(problem, pulse, control).isEmpty()
+        && bandwidth(problem, pulse, control).isEmpty()
+        && problem.shaping().pairs().stream()
+            .filter(pair -> pair.inPhase() == control || pair.quadrature() == control)
+            .allMatch(pair -> magnitude(problem, pulse, pair).isEmpty());
+  }
+
+  private static double[] ramped(Problem problem, double limit) {
+    TimeGrid grid = problem.grid();
+    double ramp = problem.shaping().ramp();
+    double[] limits = new double[grid.slices()];
+    for (int slice = 0; slice < limits.length; slice++) {
+      double fromEnd = grid.centre(Math.min(slice, limits.length - 1 - slice));
+      double sine = fromEnd < ramp ? Math.sin(Math.PI / 2 * fromEnd / ramp) : 1;
+      limits[slice] = limit * sine * sine;
+    }
+    return limits;
+  }
+
+  private static Optional<String> amplitude(Problem problem, Pulse pulse, int control) {
+    double[] lane = pulse.lane(control);
+    double[] lower = lower(problem, control);
+    double[] upper = upper(problem, control);
+    IntToDoubleFunction excess = k -> Math.max(lane[k] - upper[k], lower[k] - lane[k]);
+    int worst = worstSlice(pulse, excess);
+    Control limited = problem.controls().get(control);
+    if (excess.applyAsDouble(worst) <= TOLERANCE * limited.limit()) {
+      return Optional.empty();
+    }
+    DisplayUnits units = DisplayUnits.of(problem);
+    boolean above = lane[worst] > upper[worst];
+    double bound = above ? upper[worst] : lower[worst];
+    return Optional.of(
+        String.format(
+            "%s is %s at %s, %s %s of %s.",
+            limited.name(),
+            units.amplitude().format(lane[worst]),
+            units.time().format(pulse.grid().start(worst)),
+            above ? "above" : "below",
+            bound == (above ? limited.max() : limited.min()) ? "its limit" : "the ramp's limit",
+            units.amplitude().format(bound)));
+  }
+
+  private static Optional<String> bandwidth(Problem problem, Pulse pulse, int control) {
+    double bandwidth = problem.shaping().bandwidth();
+    double share = Spectrum.of(pulse, control).shareBelow(bandwidth);
+    if (share >= Spectrum.REQUIRED_SHARE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            "%s has %s %% of its energy above the bandwidth of %s, where 1 %% is allowed.",
+            problem.controls().get(control).name(),
+            Numbers.rounded(100 * (1 - share), 3),
+            Unit.Kind.FREQUENCY.format(bandwidth)));
+  }
+
+  private static Optional<String> magnitude(Problem problem, Pulse pulse, Shaping.Pair pair) {
+    IntToDoubleFunction magnitude =
+        k -> Math.hypot(pulse.at(pair.inPhase(), k), pulse.at(pair.quadrature(), k));
+    int worst = worstSlice(pulse, magnitude);
+    if (magnitude.applyAsDouble(worst) <= (1 + TOLERANCE) * pair.limit()) {
+      return Optional.empty();
+    }
+    DisplayUnits units = DisplayUnits.of(problem);
+    return Optional.of(
+        String.format(
+            "%s and %s have a magnitude of %s at %s, above their limit of %s.",
+            problem.controls().get(pair.inPhase()).name(),
+            problem.controls().get(pair.quadrature()).name(),
+            units.amplitude().format(magnitude.applyAsDouble(worst)),
+            units.time().format(pulse.grid().start(worst)),
+            units.amplitude().format(pair.limit())));
+  }
+
+  private static int worstSlice(Pulse pulse, IntToDoubleFunction badness) {
+    return IntStream.range(0, pulse.grid().slices())
+        .reduce((a, b) -> badness.applyAsDouble(b) > badness.applyAsDouble(a) ? b : a)
+        .orElseThrow();
+  }
+}

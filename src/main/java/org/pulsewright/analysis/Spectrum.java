@@ -1,0 +1,87 @@
+package org.pulsewright.analysis;
+
+import java.util.stream.IntStream;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.numerics.Band;
+import org.pulsewright.numerics.Doubles;
+import org.pulsewright.numerics.Fourier;
+
+/**
+ * The energy spectrum of one control as it is played: piecewise constant, and zero before and
+ * after. Frequencies are in rad/ns.
+ */
+public final class Spectrum {
+  /** The share of a control's energy that must lie below the bandwidth. */
+  public static final double REQUIRED_SHARE = 0.99;
+
+  private static final int PADDING = 8;
+  private static final int LEAST_LENGTH = 1024;
+  private static final int BISECTIONS = 24;
+
+  private final double[] lane;
+  private final double step;
+
+  private Spectrum(double[] lane, double step) {
+    this.lane = lane;
+    this.step = step;
+  }
+
+  public static Spectrum of(Pulse pulse, int control) {
+    return new Spectrum(pulse.lane(control), pulse.grid().step());
+  }
+
+  /** An even grid from 0 to the Nyquist frequency of the slices. */
+  public double[] frequencies() {
+    int length = length();
+    return IntStream.rangeClosed(0, length / 2)
+        .mapToDouble(k -> 2 * Math.PI * k / (length * step))
+        .toArray();
+  }
+
+  /** The share of the energy per rad/ns at each of the frequencies, both signs together. */
+  public double[] density() {
+    int length = length();
+    double[][] parts = Fourier.transform(lane, length);
+    double energy = Doubles.dot(lane, lane);
+    double[] density = new double[length / 2 + 1];
+    for (int k = 0; k < density.length && energy > 0; k++) {
+      double angle = Math.PI * k / length;
+      double hold = k == 0 ? 1 : Math.sin(angle) / angle;
+      double power = parts[0][k] * parts[0][k] + parts[1][k] * parts[1][k];
+      density[k] = hold * hold * power * step / (Math.PI * energy);
+    }
+    return density;
+  }
+
+  /** The share of the energy below a frequency; 1 for a control that is off. */
+  public double shareBelow(double frequency) {
+    return Double.isInfinite(frequency)
+        ? 1
+        : 1 - new Band(lane.length, frequency * step).shareBeyond(lane);
+  }
+
+  /** The least bandwidth that this control keeps to; 0 for one that is off. */
+  public double occupiedBandwidth() {
+    if (Doubles.dot(lane, lane) == 0) {
+      return 0;
+    }
+    double enough = 1 / (step * lane.length);
+    while (shareBelow(enough) < REQUIRED_SHARE) {
+      enough *= 2;
+    }
+    double tooLittle = enough / 2;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (tooLittle + enough) / 2;
+      if (shareBelow(middle) < REQUIRED_SHARE) {
+        tooLittle = middle;
+      } else {
+        enough = middle;
+      }
+    }
+    return enough;
+  }
+
+  private int length() {
+    return Fourier.lengthFor(Math.max(LEAST_LENGTH, PADDING * lane.length));
+  }
+}
