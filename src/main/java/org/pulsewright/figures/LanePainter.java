@@ -13,7 +13,7 @@ import org.pulsewright.figures.Surface.Pen;
 import org.pulsewright.figures.Surface.Type;
 
 /** Draws the marks of one lane inside its frame. */
-final class LanePainter {
+public final class LanePainter {
   private static final double LINE_WIDTH = 1.5;
   private static final double POINT_RADIUS = 2.8;
   private static final double HISTOGRAM_OPACITY = 0.28;
@@ -30,7 +30,7 @@ final class LanePainter {
   private final Scale y;
   private final Map<Box, String> lineLabels = new LinkedHashMap<>();
 
-  LanePainter(Surface surface, Box frame, Scale x, Scale y) {
+  public LanePainter(Surface surface, Box frame, Scale x, Scale y) {
     this.surface = surface;
     this.frame = frame;
     this.x = x;
@@ -38,7 +38,7 @@ final class LanePainter {
   }
 
   /** Draws a sample of a series for the legend. */
-  static void swatch(Surface surface, Series series, Box box) {
+  public static void swatch(Surface surface, Series series, Box box) {
     int colour = Palette.colour(series.colour());
     switch (series.kind()) {
       case LINE, STEP ->
@@ -48,15 +48,15 @@ final class LanePainter {
     }
   }
 
-  double pixelX(double value) {
+  public double pixelX(double value) {
     return frame.left() + x.fraction(value) * frame.width();
   }
 
-  double pixelY(double value) {
+  public double pixelY(double value) {
     return frame.bottom() - y.fraction(value) * frame.height();
   }
 
-  void paint(List<Mark> marks) {
+  public void paint(List<Mark> marks) {
     surface.clipped(frame, () -> marks.forEach(this::paint));
     lineLabels.forEach(
         (box, label) -> {

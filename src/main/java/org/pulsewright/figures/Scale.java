@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.pulsewright.model.Numbers;
 
 /** An axis with both ends settled: where its values lie, and which of them get ticks. */
-record Scale(Axis axis, double min, double max) {
+public record Scale(Axis axis, double min, double max) {
   /** The share of the data's span that is left free at each fitted end. */
   private static final double MARGIN = 0.04;
 
@@ -15,10 +15,10 @@ record Scale(Axis axis, double min, double max) {
   private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   /** A place on the axis. A minor tick has no label. */
-  record Tick(double value, String label) {}
+  public record Tick(double value, String label) {}
 
   /** Fits the ends that the axis leaves open to the values that it can show. */
-  static Scale fitting(Axis axis, DoubleStream values) {
+  public static Scale fitting(Axis axis, DoubleStream values) {
     var data =
         values.map(value -> straight(axis, value)).filter(Double::isFinite).summaryStatistics();
     double low = data.getCount() == 0 ? 0 : data.getMin();
@@ -37,7 +37,7 @@ record Scale(Axis axis, double min, double max) {
   }
 
   /** Where a value lies, from 0 at min to 1 at max. What a log axis cannot show lies at 0. */
-  double fraction(double value) {
+  public double fraction(double value) {
     double low = straight(axis, min);
     return axis.log() && value <= 0
         ? 0
@@ -45,13 +45,13 @@ record Scale(Axis axis, double min, double max) {
   }
 
   /** The value at a fraction of the axis. */
-  double value(double fraction) {
+  public double value(double fraction) {
     double low = straight(axis, min);
     return bent(axis, low + fraction * (straight(axis, max) - low));
   }
 
   /** Ticks at round values, of which about {@code wanted} at most have labels. */
-  List<Tick> ticks(int wanted) {
+  public List<Tick> ticks(int wanted) {
     List<String> categories = axis.categories();
     if (!categories.isEmpty()) {
       return IntStream.range(0, categories.size())

@@ -4,7 +4,7 @@ import java.awt.image.BufferedImage;
 import org.pulsewright.analysis.Polyline;
 
 /** What a figure is drawn on. Lengths are in pixels and colours are 0xRRGGBB. */
-interface Surface {
+public interface Surface {
   int INK = 0x22262b;
   int FAINT_INK = 0x5c636b;
   int PAPER = 0xffffff;
@@ -14,20 +14,20 @@ interface Surface {
 
   /** How a line is drawn. */
   record Pen(int colour, double width, Series.Dash dash, double opacity) {
-    static Pen solid(int colour, double width) {
+    public static Pen solid(int colour, double width) {
       return new Pen(colour, width, Series.Dash.SOLID, 1);
     }
   }
 
   /** How text is set. */
   record Type(double size, int colour, boolean bold) {
-    static final Type HEADING = new Type(15, INK, true);
-    static final Type TITLE = new Type(13, INK, true);
-    static final Type LABEL = new Type(12, INK, false);
-    static final Type SMALL = new Type(10.5, INK, false);
-    static final Type NOTE = new Type(10.5, FAINT_INK, false);
+    public static final Type HEADING = new Type(15, INK, true);
+    public static final Type TITLE = new Type(13, INK, true);
+    public static final Type LABEL = new Type(12, INK, false);
+    public static final Type SMALL = new Type(10.5, INK, false);
+    public static final Type NOTE = new Type(10.5, FAINT_INK, false);
 
-    double lineHeight() {
+    public double lineHeight() {
       return 1.45 * size;
     }
   }
