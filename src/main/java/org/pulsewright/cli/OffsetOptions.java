@@ -46,14 +46,6 @@ final class OffsetOptions {
   /** The index of the uncertainty that a flag names. */
   static int indexOf(String name, Problem problem) {
     List<String> names = problem.uncertainties().stream().map(Uncertainty::name).toList();
-    int index = Spelling.indexOf(name, names);
-    if (index < 0) {
-      throw new InputException(
-          "The problem has no uncertainty "
-              + Spelling.quote(name)
-              + "."
-              + Spelling.hint(name, names));
-    }
-    return index;
+    return Spelling.require(name, names, "uncertainty");
   }
 }

@@ -1,6 +1,7 @@
 package org.pulsewright.model;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds controls by name, where {@code x} covers {@code x1}, {@code x2}, … */
@@ -16,24 +17,27 @@ public final class ControlNames {
         .toList();
   }
 
-  /** The indices of the controls that a name covers, of which there is at least one. */
+  /** The controls that a name covers: as it is spelled, or failing that in any letter case. */
   static List<Integer> select(String name, List<Control> controls) {
     List<String> known = controls.stream().map(Control::name).toList();
-    String wanted = Spelling.fold(name);
-    List<Integer> covered =
-        IntStream.range(0, known.size())
-            .filter(index -> covers(wanted, Spelling.fold(known.get(index))))
-            .boxed()
-            .toList();
+    List<Integer> covered = covered(name, known);
     if (covered.isEmpty()) {
-      throw new InputException(
-          "There is no control " + Spelling.quote(name) + "." + Spelling.hint(name, known));
+      covered = covered(Spelling.fold(name), known.stream().map(Spelling::fold).toList());
+    }
+    if (covered.isEmpty()) {
+      throw Spelling.unknown(name, known, "control");
     }
     return covered;
   }
 
-  /** The name x1 does not cover x10. */
-  private static boolean covers(String name, String control) {
-    return control.equals(name) || control.replaceFirst("\\d+$", "").equals(name);
+  /** A name covers itself and itself with a site's number, but x1 does not cover x10. */
+  private static List<Integer> covered(String name, List<String> known) {
+    boolean exact = known.contains(name);
+    boolean numbered = !name.isEmpty() && Character.isDigit(name.charAt(name.length() - 1));
+    Pattern covers = Pattern.compile(Pattern.quote(name) + (exact && numbered ? "" : "\\d*"));
+    return IntStream.range(0, known.size())
+        .filter(index -> covers.matcher(known.get(index)).matches())
+        .boxed()
+        .toList();
   }
 }

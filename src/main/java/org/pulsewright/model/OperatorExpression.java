@@ -1,7 +1,6 @@
 package org.pulsewright.model;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -33,20 +32,17 @@ public record OperatorExpression(List<Product> products) {
   }
 
   public static OperatorExpression parse(String text) {
-    throw new UnsupportedOperationException();
+    return ExpressionParser.parse(text);
   }
 
   /** Whether it names the site {@code i}, so that its table repeats. */
   public boolean usesIndex() {
-    return references().anyMatch(site -> site.base() == SiteReference.Base.INDEX);
+    return references().anyMatch(SiteReference::usesIndex);
   }
 
   /** The values of {@code i}, from 0, at which every site that it names exists. */
   public List<Integer> sitesThatFit(int count) {
-    return IntStream.range(0, count)
-        .filter(i -> references().allMatch(site -> site.exists(i, count)))
-        .boxed()
-        .toList();
+    return SiteReference.indicesThatFit(references().distinct().toList(), count);
   }
 
   /** The sites that it names at one value of {@code i}, ascending and from 0. */

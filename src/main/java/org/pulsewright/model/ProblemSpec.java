@@ -2,6 +2,7 @@ package org.pulsewright.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 
@@ -71,6 +72,17 @@ public record ProblemSpec(List<Table> tables) {
 
   public ProblemSpec with(Section section, String key, String text) {
     return with(Place.of(section, key), text);
+  }
+
+  /** Sets the Taylor order, and gives each order that has no weight yet the weight 1. */
+  public ProblemSpec withOrder(int order) {
+    ProblemSpec changed = with(Section.OPTIMIZE, "order", String.valueOf(order));
+    List<String> weights = new ArrayList<>(Lists.split(get(Section.OPTIMIZE, "weights")));
+    if (weights.isEmpty() || weights.size() >= order || order > Limits.ORDER) {
+      return changed;
+    }
+    weights.addAll(Collections.nCopies(order - weights.size(), "1"));
+    return changed.with(Section.OPTIMIZE, "weights", Lists.join(weights));
   }
 
   /** Adds a table after the others of its section. In a section of one, it replaces that. */

@@ -2,6 +2,8 @@ package org.pulsewright.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A kind of table in a problem file, with the keys that it may hold in their usual order. */
 public enum Section {
@@ -46,5 +48,32 @@ public enum Section {
   /** The line that opens the table, such as {@code [[control]]}. */
   public String header() {
     return repeated ? "[[" + key() + "]]" : "[" + key() + "]";
+  }
+
+  /** The names of the tables that a file may hold. */
+  public static List<String> tableNames() {
+    return Stream.of(values()).filter(section -> section != TOP).map(Section::key).toList();
+  }
+
+  /** The section of a table's name. */
+  public static Optional<Section> named(String name) {
+    return Stream.of(values())
+        .filter(section -> section != TOP && section.key().equals(name))
+        .findFirst();
+  }
+
+  /** The message for a key that does not belong here, with the nearest that does. */
+  public String unknownKey(String key) {
+    List<String> known = this == TOP ? List.of("format", "name") : keys();
+    List<String> homes =
+        Stream.of(values())
+            .filter(section -> section != TOP && section.keys().contains(Spelling.fold(key)))
+            .map(Section::header)
+            .toList();
+    return "Unknown key "
+        + Spelling.quote(key)
+        + (this == TOP ? " above the first table." : " in " + header() + ".")
+        + (homes.isEmpty() ? "" : " It is a key of " + Spelling.listed(homes) + ".")
+        + Spelling.hint(key, known);
   }
 }

@@ -1,7 +1,10 @@
 package org.pulsewright.model;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A site as written: {@code 2}, {@code i+1} or {@code last-1}.
@@ -32,6 +35,36 @@ public record SiteReference(Base base, int shift) {
       case "last" -> new SiteReference(Base.LAST, shift);
       default -> new SiteReference(Base.NUMBER, Integer.parseInt(parts.group(1)) + shift);
     };
+  }
+
+  /** The sites of a list such as {@code [1, last]}, from 0 and in its order. */
+  public static List<Integer> parseList(String text, int count) {
+    List<Integer> sites = new ArrayList<>();
+    for (String item : Lists.split(text)) {
+      SiteReference reference = parse(item);
+      if (reference.usesIndex()) {
+        throw new InputException(
+            "A list of sites holds numbers or last, but found " + Spelling.quote(item) + ".");
+      }
+      int site = reference.resolve(0, count);
+      if (sites.contains(site)) {
+        throw new InputException("Site " + (site + 1) + " is listed twice.");
+      }
+      sites.add(site);
+    }
+    return sites;
+  }
+
+  /** The values of {@code i}, from 0, at which all of the sites exist. */
+  static List<Integer> indicesThatFit(List<SiteReference> sites, int count) {
+    return IntStream.range(0, count)
+        .filter(i -> sites.stream().allMatch(site -> site.exists(i, count)))
+        .boxed()
+        .toList();
+  }
+
+  public boolean usesIndex() {
+    return base == Base.INDEX;
   }
 
   /** Whether it is one of {@code count} sites when the index is {@code i}, from 0. */

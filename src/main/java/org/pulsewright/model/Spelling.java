@@ -56,6 +56,20 @@ public final class Spelling {
     return first == folded.lastIndexOf(fold(name)) ? first : -1;
   }
 
+  /** The same, where the name must be there. The noun says what it names. */
+  public static int require(String name, List<String> known, String noun) {
+    int index = indexOf(name, known);
+    if (index < 0) {
+      throw unknown(name, known, noun);
+    }
+    return index;
+  }
+
+  /** The error for a name that is not among the known ones. */
+  public static InputException unknown(String name, List<String> known, String noun) {
+    return new InputException("There is no " + noun + " " + quote(name) + "." + hint(name, known));
+  }
+
   /** Sentences, after a space, that name the known word nearest to a wrong one, and the others. */
   public static String hint(String word, List<String> known) {
     if (known.isEmpty()) {

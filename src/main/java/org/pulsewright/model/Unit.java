@@ -2,6 +2,7 @@ package org.pulsewright.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -82,6 +83,15 @@ public enum Unit {
       return value;
     }
 
+    /** The same, for a value that may be zero but not below. */
+    double parseNotNegative(String text) {
+      double value = parse(text);
+      if (value < 0) {
+        throw new InputException("Must not be negative, but is " + Spelling.quote(text) + ".");
+      }
+      return value;
+    }
+
     /** An internal value in the unit that suits it. */
     public String format(double internal) {
       return suiting(this, internal).format(internal);
@@ -103,26 +113,43 @@ public enum Unit {
   }
 
   /** The unit of a symbol, in any letter case that cannot be mistaken. */
+  public static Optional<Unit> find(String text) {
+    String wanted =
+        Spelling.plain(text)
+            .replace(" ", "")
+            .replaceAll("[µμΜ]", "u")
+            .toLowerCase(Locale.ROOT)
+            .replace("sec", "s");
+    return isMillihertz(text)
+        ? Optional.empty()
+        : Stream.of(values())
+            .filter(unit -> unit.asciiSymbol().equalsIgnoreCase(wanted))
+            .findFirst();
+  }
+
+  /** The same, where it must be there and of one kind. */
   public static Unit parse(String text, Kind kind) {
-    String plain = Spelling.plain(text).replace(" ", "");
-    if (plain.startsWith("mH")) {
+    if (isMillihertz(text)) {
       throw new InputException(
           Spelling.quote(text) + " would be millihertz. Write MHz for megahertz, or else use Hz.");
     }
-    String wanted = plain.replaceAll("[µμΜ]", "u").toLowerCase(Locale.ROOT).replace("sec", "s");
-    for (Unit unit : values()) {
-      if (unit.asciiSymbol().equalsIgnoreCase(wanted)) {
-        if (unit.kind != kind) {
-          throw new InputException(
-              "Expected %s (%s), but %s measures %s."
-                  .formatted(kind.noun, kind.symbols(), unit.symbol, unit.kind.noun));
-        }
-        return unit;
-      }
+    Unit unit =
+        find(text)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "%s is not a unit of %s. Use %s."
+                            .formatted(Spelling.quote(text), kind.noun, kind.symbols())));
+    if (unit.kind != kind) {
+      throw new InputException(
+          "Expected %s (%s), but %s measures %s."
+              .formatted(kind.noun, kind.symbols(), unit.symbol, unit.kind.noun));
     }
-    throw new InputException(
-        "%s is not a unit of %s. Use %s."
-            .formatted(Spelling.quote(text), kind.noun, kind.symbols()));
+    return unit;
+  }
+
+  private static boolean isMillihertz(String text) {
+    return Spelling.plain(text).replace(" ", "").startsWith("mH");
   }
 
   /** The unit in which an internal value reads as 1 to 1000, or as near to that as there is. */

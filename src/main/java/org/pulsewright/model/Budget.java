@@ -1,0 +1,19 @@
+package org.pulsewright.model;
+
+/** A bound on the arithmetic that resolving may do, charged before anything is allocated. */
+final class Budget {
+  private final String complaint;
+  private long left;
+
+  Budget(long operations, String complaint) {
+    this.left = operations;
+    this.complaint = complaint;
+  }
+
+  void spend(long operations) {
+    left -= operations;
+    if (left < 0) {
+      throw new InputException(complaint);
+    }
+  }
+}
