@@ -22,7 +22,9 @@ import org.pulsewright.model.ControlNames;
 import org.pulsewright.model.InputException;
 import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
 import org.pulsewright.model.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +43,7 @@ import picocli.CommandLine.Parameters;
     })
 final class OptimizeCommand extends Subcommand {
   private static final int PROGRESS_DECIMALS = 6;
+  private static final Set<String> STOP_RULES = Set.of("goal", "max_iterations", "time_limit");
 
   @Parameters(
       paramLabel = "PROBLEM",
@@ -82,7 +85,9 @@ final class OptimizeCommand extends Subcommand {
           "--resume keeps a run and --force replaces it. Give only one of them.");
     }
     ProblemFile file = ProblemFile.read(RunFolder.problemAt(problemPath));
-    Problem problem = settings.resolve(file);
+    ProblemSpec spec =
+        resume && RunFolder.holdsRun(folder) ? withSettingsOfRun(file.spec()) : file.spec();
+    Problem problem = settings.resolve(spec, file);
     JobSize.requireFits(problem);
     Origin origin = origin(problem);
     if (resume && !Files.exists(folder.resolve(RunFolder.PULSE))) {
@@ -90,7 +95,7 @@ final class OptimizeCommand extends Subcommand {
     }
     Design design =
         FolderRun.run(
-            settings.applyTo(file.spec()),
+            settings.applyTo(spec),
             folder,
             existing(),
             origin,
@@ -100,6 +105,27 @@ final class OptimizeCommand extends Subcommand {
     Map<String, Object> json = RunResult.of(design).toJson();
     json.put("folder", folder.toString());
     report(json, summary(design, problem.settings()));
+  }
+
+  /** A resumed run keeps the settings that its flags gave it, unless flags change them again. */
+  private ProblemSpec withSettingsOfRun(ProblemSpec written) {
+    ProblemSpec stored = ProblemFile.read(folder.resolve(RunFolder.PROBLEM)).spec();
+    ProblemSpec spec = written;
+    for (String key : Section.OPTIMIZE.keys()) {
+      String kept = stored.get(Section.OPTIMIZE, key);
+      if (!STOP_RULES.contains(key)
+          && !settings.gives(key)
+          && !kept.equals(spec.get(Section.OPTIMIZE, key))) {
+        spec = spec.with(Section.OPTIMIZE, key, kept);
+        note(
+            "The run keeps its "
+                + (kept.isEmpty() ? "default " + key : key + " = " + kept)
+                + ". To change that, give "
+                + SettingsOptions.flag(key)
+                + ".");
+      }
+    }
+    return spec;
   }
 
   private FolderRun.Existing existing() {

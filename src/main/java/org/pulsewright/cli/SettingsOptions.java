@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.pulsewright.files.ProblemFile;
 import org.pulsewright.model.Fault;
+import org.pulsewright.model.InputException;
 import org.pulsewright.model.Place;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.ProblemSpec;
@@ -120,19 +121,39 @@ final class SettingsOptions {
     given.put("time_limit", text);
   }
 
+  static String flag(String key) {
+    return "--" + key.replace('_', '-');
+  }
+
+  boolean gives(String key) {
+    return given.containsKey(key);
+  }
+
   /** The problem with the flags written into it. */
   ProblemSpec applyTo(ProblemSpec spec) {
     ProblemSpec changed = spec;
     for (Map.Entry<String, String> flag : given.entrySet()) {
+      if (flag.getValue().isBlank()) {
+        throw new InputException(flag(flag.getKey()) + ": The value is empty.");
+      }
       changed = changed.with(Section.OPTIMIZE, flag.getKey(), flag.getValue());
     }
-    return changed;
+    String order = changed.get(Section.OPTIMIZE, "order");
+    // The file's weights may be too few for a higher order.
+    return gives("order") && !gives("weights") && order.matches("\\d{1,2}")
+        ? changed.withOrder(Integer.parseInt(order))
+        : changed;
   }
 
   /** The same, resolved. A fault is reported at its flag, or else at its line of the file. */
   Problem resolve(ProblemFile file) {
+    return resolve(file.spec(), file);
+  }
+
+  /** The same for a changed form of the file's problem. */
+  Problem resolve(ProblemSpec spec, ProblemFile file) {
     try {
-      return applyTo(file.spec()).resolve();
+      return applyTo(spec).resolve();
     } catch (SpecException invalid) {
       throw new SpecException(invalid.faults(), fault -> describe(fault, file));
     }
@@ -140,8 +161,8 @@ final class SettingsOptions {
 
   private String describe(Fault fault, ProblemFile file) {
     Place place = fault.place();
-    return place.section() == Section.OPTIMIZE && given.containsKey(place.key())
-        ? "--" + place.key().replace('_', '-') + ": " + fault.message()
+    return place.section() == Section.OPTIMIZE && gives(place.key())
+        ? flag(place.key()) + ": " + fault.message()
         : file.describe(fault);
   }
 }

@@ -80,9 +80,13 @@ public final class AtomicFile {
     try {
       probe(folder);
     } catch (IOException failure) {
-      throw new InputException(
-          "Cannot write in the folder " + folder + ": " + reason(failure) + ".", failure);
+      throw unwritableFolder(folder, failure);
     }
+  }
+
+  static InputException unwritableFolder(Path folder, IOException failure) {
+    return new InputException(
+        "Cannot write in the folder " + folder + ": " + reason(failure) + ".", failure);
   }
 
   /** Deletes what a killed process left of its saves, in a folder that nobody is writing to. */

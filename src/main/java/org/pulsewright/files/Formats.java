@@ -8,6 +8,9 @@ public final class Formats {
   /** What this program writes. It reads every format up to this one. */
   public static final int CURRENT = 1;
 
+  /** Where a file holds its format. */
+  static final String KEY = "format";
+
   private Formats() {}
 
   public static String applicationVersion() {

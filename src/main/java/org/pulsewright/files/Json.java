@@ -18,7 +18,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.model.InputException;
 import org.pulsewright.model.Spelling;
@@ -188,11 +190,24 @@ public final class Json {
     throw expected("text");
   }
 
+  /** The choice whose key this text is. */
+  <T> T choice(T[] choices, Function<T, String> key) {
+    List<String> keys = Stream.of(choices).map(key).toList();
+    if (!keys.contains(string())) {
+      throw expected("one of " + Spelling.listed(keys));
+    }
+    return choices[keys.indexOf(string())];
+  }
+
   /** The error for a value that is not what it should be. */
   public InputException expected(String what) {
     String found = value == null ? "nothing" : Spelling.quote(value.toString());
-    String place = path.isEmpty() ? source : source + ", " + path;
-    return new InputException(place + ": Expected " + what + ", but found " + found + ".");
+    return wrong("Expected " + what + ", but found " + found + ".");
+  }
+
+  /** An error that names this value's place. */
+  InputException wrong(String message) {
+    return new InputException((path.isEmpty() ? source : source + ", " + path) + ": " + message);
   }
 
   private Map<?, ?> object() {

@@ -31,7 +31,6 @@ import org.tomlj.TomlTable;
 
 /** Reads TOML into a {@link ProblemSpec}, with its comments and the line of everything in it. */
 final class ProblemReader {
-  static final String FORMAT = "format";
 
   /** The key in {@link Table#comments} of those below a table's last line. */
   static final String BELOW = "#";
@@ -150,9 +149,9 @@ final class ProblemReader {
                 + Spelling.quote(written)
                 + "."
                 + Spelling.hint(key, Section.tableNames()));
-      } else if (key.equals(FORMAT)) {
+      } else if (key.equals(Formats.KEY)) {
         Formats.requireKnown(format(value, line), source);
-        top.lines().put(FORMAT, line);
+        top.lines().put(Formats.KEY, line);
       } else {
         put(top, written, value, line);
       }
@@ -166,7 +165,7 @@ final class ProblemReader {
     try {
       return Numbers.parseWhole(text(value, line), Long.MIN_VALUE, Long.MAX_VALUE);
     } catch (InputException bad) {
-      throw at(line, FORMAT + ": " + bad.getMessage());
+      throw at(line, Formats.KEY + ": " + bad.getMessage());
     }
   }
 
@@ -216,7 +215,7 @@ final class ProblemReader {
             draft
                 .lines()
                 .forEach((key, line) -> anchors.putIfAbsent(line, new Anchor(draft, key))));
-    Anchor last = new Anchor(top, FORMAT);
+    Anchor last = new Anchor(top, Formats.KEY);
     List<String> waiting = new ArrayList<>();
     for (int line = 1; line <= scanner.lines(); line++) {
       Optional<TomlScanner.Remark> remark = scanner.remark(line);

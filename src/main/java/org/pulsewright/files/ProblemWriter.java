@@ -30,7 +30,7 @@ final class ProblemWriter {
   static String text(ProblemSpec spec) {
     ProblemWriter writer = new ProblemWriter();
     Table top = spec.table(Section.TOP, 0);
-    writer.line(ProblemReader.FORMAT + " = " + Formats.CURRENT, top.comment(ProblemReader.FORMAT));
+    writer.line(Formats.KEY + " = " + Formats.CURRENT, top.comment(Formats.KEY));
     writer.body(top);
     for (Table table : spec.tables()) {
       if (table.section() != Section.TOP) {

@@ -3,7 +3,6 @@ package org.pulsewright.files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.pulsewright.design.Design;
 import org.pulsewright.design.Stop;
 
@@ -34,16 +33,13 @@ public record RunResult(
   }
 
   static RunResult fromJson(Json json) {
-    Json stop = json.get("stop");
+
     return new RunResult(
-        json.get("fidelity").number(),
-        json.get("objective").number(),
+        json.get("fidelity").numberOrNaN(),
+        json.get("objective").numberOrNaN(),
         json.get("iterations").whole(),
         json.get("seconds").number(),
-        Stream.of(Stop.values())
-            .filter(known -> known.key().equals(stop.string()))
-            .findFirst()
-            .orElseThrow(() -> stop.expected("a reason to stop")),
+        json.get("stop").choice(Stop.values(), Stop::key),
         json.get("warnings").items().stream().map(Json::string).toList());
   }
 
