@@ -9,9 +9,13 @@ import org.pulsewright.numerics.Work;
 public record ErrorBudget(List<Part> parts) {
   /** What a part is due to. */
   public enum Cause {
+    /** How much lower the mean error would be without it. The other parts leave it out. */
     DECOHERENCE,
+    /** The error with every ε at zero, less the leakage. */
     NOMINAL,
+    /** The population that ends outside levels 0 and 1, with every ε at zero. */
     LEAKAGE,
+    /** What one uncertainty alone adds to the mean error. */
     UNCERTAINTY,
     /** What uncertainties do together beyond the sum of each alone; may be negative. */
     JOINT
@@ -25,7 +29,7 @@ public record ErrorBudget(List<Part> parts) {
   }
 
   public static ErrorBudget of(Problem problem, Pulse pulse, Work work) {
-    throw new UnsupportedOperationException();
+    return new Budgeting(problem, pulse).run(work);
   }
 
   /** The mean error over the uncertainties. */

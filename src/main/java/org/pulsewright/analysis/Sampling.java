@@ -28,18 +28,41 @@ public final class Sampling {
     public static Draw of(int samples) {
       return new Draw(samples, 1, Optional.empty());
     }
+
+    /** The problem whose uncertainties have this draw's distribution. */
+    public Problem appliedTo(Problem problem) {
+      return new Problem(
+          problem.name(),
+          problem.sites(),
+          problem.drift(),
+          problem.controls(),
+          problem.jumps(),
+          problem.uncertainties().stream().map(this::appliedTo).toList(),
+          problem.target(),
+          problem.grid(),
+          problem.shaping(),
+          problem.settings());
+    }
+
+    private Uncertainty appliedTo(Uncertainty error) {
+      Uncertainty.Distribution kind = distribution.orElse(error.distribution());
+      return error instanceof Uncertainty.Additive additive
+          ? new Uncertainty.Additive(error.name(), error.sigma(), kind, additive.operator())
+          : new Uncertainty.Amplitude(
+              error.name(), error.sigma(), kind, ((Uncertainty.Amplitude) error).controls());
+    }
   }
 
   /** Random points, each one ε per uncertainty. */
   public static double[][] points(Problem problem, Draw draw) {
     Random random = new Random(draw.seed());
-    List<Uncertainty> uncertainties = problem.uncertainties();
+    List<Uncertainty> uncertainties = draw.appliedTo(problem).uncertainties();
     double[][] points = new double[draw.samples()][uncertainties.size()];
     for (double[] point : points) {
       for (int j = 0; j < point.length; j++) {
         Uncertainty uncertainty = uncertainties.get(j);
         double inSigmas =
-            switch (draw.distribution().orElse(uncertainty.distribution())) {
+            switch (uncertainty.distribution()) {
               case NORMAL -> random.nextGaussian();
               case UNIFORM -> UNIFORM_REACH * (2 * random.nextDouble() - 1);
             };

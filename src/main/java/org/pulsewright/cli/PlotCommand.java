@@ -1,11 +1,124 @@
 package org.pulsewright.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pulsewright.dynamics.JobSize;
+import org.pulsewright.figures.Figure;
+import org.pulsewright.figures.FigureFormat;
+import org.pulsewright.figures.Named;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.RunFigure;
+import org.pulsewright.figures.RunPlots;
+import org.pulsewright.files.AtomicFile;
+import org.pulsewright.files.RunFolder;
+import org.pulsewright.files.StoredRun;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Keywords;
+import org.pulsewright.model.Problem;
+import org.pulsewright.study.SweepPlot;
+import org.pulsewright.study.sweep.SweepFolder;
+import org.pulsewright.study.sweep.SweepResult;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "plot")
+@Command(
+    name = "plot",
+    description = "Draw a run, several runs to compare, or a sweep. Needs no display.",
+    footer = {
+      "Examples:",
+      "  pulsewright plot run --out run.png",
+      "  pulsewright plot plain robust --only map,cdf --out both.svg"
+    })
 final class PlotCommand extends Subcommand {
+  private static final int MOST_RUNS = 12;
+
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "Run folders, or a sweep folder.")
+  private List<Path> folders = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "F.png",
+      description = "The picture, as PNG or SVG; or its data, as CSV.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "PANEL",
+      description = "Some of convergence, pulse, map, log-map, budget and cdf (default: all).")
+  private List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--against",
+      paramLabel = "AXIS",
+      description = "Draw convergence against iterations (default) or time.")
+  private String against = Keywords.of(RunPlots.Against.ITERATIONS);
+
+  @Option(names = "--force", description = "Replace a file that this command did not write.")
+  private boolean force;
+
   @Override
   void run() {
-    throw new UnsupportedOperationException();
+    if (option("--out", () -> FigureFormat.of(out)) == FigureFormat.CSV) {
+      AnalysisOutput.requireReplaceable(out, FigureFormat::isCsvHeader, force);
+    } else {
+      AtomicFile.requireWritable(out);
+    }
+    boolean isSweep = folders.size() == 1 && SweepFolder.holdsSweep(folders.get(0));
+    Figure figure = isSweep ? sweep(folders.get(0)) : runs();
+    FigureFormat.save(figure, out);
+
+    List<String> titles = figure.plots().stream().map(Plot::title).toList();
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("file", out.toString());
+    json.put("plots", titles);
+    report(json, new Summary().line("Picture", out.toString()).text());
+  }
+
+  private Figure runs() {
+    if (folders.size() > MOST_RUNS) {
+      throw new InputException(
+          "A figure compares at most " + MOST_RUNS + " runs, but got " + folders.size() + ".");
+    }
+    List<RunFigure.Panel> panels =
+        only.isEmpty()
+            ? List.of(RunFigure.Panel.values())
+            : only.stream().map(PlotCommand::panel).distinct().toList();
+    RunPlots.Against axis =
+        option("--against", () -> Keywords.parse(against, RunPlots.Against.values()));
+    List<Named<RunFigure.Subject>> runs = new ArrayList<>();
+    for (Path folder : folders) {
+      StoredRun run = RunFolder.read(folder);
+      Problem problem = run.spec().resolve();
+      JobSize.requireFits(problem);
+      runs.add(
+          new Named<>(
+              folders.size() == 1 ? "" : folder.toString(),
+              runs.size(),
+              new RunFigure.Subject(problem, run.pulse(), run.history())));
+    }
+    Figure figure = RunFigure.of(runs, panels, axis, work("Plot"));
+    if (figure.plots().isEmpty()) {
+      throw new InputException(
+          "--only: Nothing to draw. Maps and the CDF need an uncertainty, and convergence a history.");
+    }
+    return figure;
+  }
+
+  private static RunFigure.Panel panel(String name) {
+    return option("--only", () -> Keywords.parse(name, RunFigure.Panel.values()));
+  }
+
+  private static Figure sweep(Path folder) {
+    SweepResult sweep = SweepFolder.read(folder);
+    if (sweep.finished().isEmpty()) {
+      throw new InputException("The sweep in " + folder + " has no finished run to draw yet.");
+    }
+    return new Figure(sweep.plan().spec().name(), List.of(SweepPlot.of(sweep)), 1);
   }
 }

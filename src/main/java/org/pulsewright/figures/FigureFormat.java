@@ -16,7 +16,7 @@ public enum FigureFormat {
   /** The format that a file's extension names. */
   public static FigureFormat of(Path file) {
     for (FigureFormat format : values()) {
-      if (file.toString().toUpperCase(Locale.ROOT).endsWith("." + format.name())) {
+      if (format.names(file)) {
         return format;
       }
     }
@@ -26,6 +26,15 @@ public enum FigureFormat {
             + ".");
   }
 
+  public static boolean isPicture(Path file) {
+    return PNG.names(file) || SVG.names(file);
+  }
+
+  /** Whether a line is the header of a figure's table. */
+  public static boolean isCsvHeader(String line) {
+    return line.startsWith(FigureTable.FIRST_COLUMN + ",");
+  }
+
   /** Saves a figure atomically, in the format that the file's extension names. */
   public static void save(Figure figure, Path file) {
     AtomicFile.write(file, of(file).bytes(figure));
@@ -33,9 +42,13 @@ public enum FigureFormat {
 
   public byte[] bytes(Figure figure) {
     return switch (this) {
-      case PNG -> FigurePainter.paint(figure, PngSurface::new);
-      case SVG -> FigurePainter.paint(figure, SvgSurface::new);
+      case PNG -> FigurePainter.paint(figure, PngSurface::new).bytes();
+      case SVG -> FigurePainter.paint(figure, SvgSurface::new).bytes();
       case CSV -> FigureTable.csv(figure).getBytes(StandardCharsets.UTF_8);
     };
+  }
+
+  private boolean names(Path file) {
+    return file.toString().toUpperCase(Locale.ROOT).endsWith("." + name());
   }
 }

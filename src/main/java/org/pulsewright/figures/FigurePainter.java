@@ -17,7 +17,7 @@ final class FigurePainter {
   private FigurePainter() {}
 
   /** Draws a figure on a new surface of the width and height that it needs. */
-  static byte[] paint(Figure figure, BiFunction<Integer, Integer, Surface> surfaces) {
+  static <S extends Surface> S paint(Figure figure, BiFunction<Integer, Integer, S> surfaces) {
     int cellWidth = figure.columns() == 1 ? LONE_WIDTH : CELL_WIDTH;
     int width = cellWidth * figure.columns();
     int[] rowTops = new int[figure.rows() + 1];
@@ -25,7 +25,7 @@ final class FigurePainter {
     for (int row = 0; row < figure.rows(); row++) {
       rowTops[row + 1] = rowTops[row] + rowHeight(figure, row);
     }
-    Surface surface = surfaces.apply(width, rowTops[figure.rows()]);
+    S surface = surfaces.apply(width, rowTops[figure.rows()]);
     String heading = surface.fitted(figure.title(), Surface.Type.HEADING, width - HEADING_HEIGHT);
     if (!heading.isEmpty()) {
       surface.text(
@@ -37,7 +37,7 @@ final class FigurePainter {
       Box cell = new Box(left, rowTops[row], left + cellWidth, rowTops[row + 1]);
       new PlotPainter(surface, figure.plots().get(i)).paint(cell);
     }
-    return surface.bytes();
+    return surface;
   }
 
   private static int rowHeight(Figure figure, int row) {

@@ -12,7 +12,9 @@ import org.pulsewright.files.Csv;
 
 /** A figure's data as one table: a row per point, and a column per axis. */
 final class FigureTable {
-  private final Set<String> columns = new LinkedHashSet<>();
+  static final String FIRST_COLUMN = "plot";
+
+  private final Set<String> columns = new LinkedHashSet<>(List.of(FIRST_COLUMN));
   private final List<Map<String, Object>> rows = new ArrayList<>();
 
   private FigureTable() {}
@@ -20,12 +22,11 @@ final class FigureTable {
   static String csv(Figure figure) {
     FigureTable table = new FigureTable();
     for (Plot plot : figure.plots()) {
-      Map<String, Object> shared =
-          figure.plots().size() > 1 ? Map.of("plot", plot.title()) : Map.of();
+      String title = plot.title();
       for (Plot.Lane lane : plot.lanes()) {
-        lane.marks(Series.class).forEach(series -> table.add(shared, plot.x(), lane.y(), series));
-        lane.marks(Mark.Bar.class).forEach(bar -> table.add(shared, plot, lane.y(), bar));
-        lane.marks(Mark.HeatMap.class).forEach(map -> table.add(shared, plot.x(), lane.y(), map));
+        lane.marks(Series.class).forEach(series -> table.add(title, plot.x(), lane.y(), series));
+        lane.marks(Mark.Bar.class).forEach(bar -> table.add(title, plot, lane.y(), bar));
+        lane.marks(Mark.HeatMap.class).forEach(map -> table.add(title, plot.x(), lane.y(), map));
       }
     }
     Csv csv = new Csv(List.copyOf(table.columns));
@@ -35,9 +36,9 @@ final class FigureTable {
     return csv.text();
   }
 
-  private void add(Map<String, Object> shared, Axis x, Axis y, Series series) {
+  private void add(String title, Axis x, Axis y, Series series) {
     for (int i = 0; i < series.x().length; i++) {
-      begin(shared);
+      begin(title);
       put("series", series.name());
       put("drawn as", series.kind().name().toLowerCase(Locale.ROOT));
       put(x, series.x()[i]);
@@ -45,18 +46,18 @@ final class FigureTable {
     }
   }
 
-  private void add(Map<String, Object> shared, Plot plot, Axis y, Mark.Bar bar) {
-    begin(shared);
+  private void add(String title, Plot plot, Axis y, Mark.Bar bar) {
+    begin(title);
     Stream<Series> owners = plot.legend().stream().filter(key -> key.colour() == bar.colour());
     put("series", owners.map(Series::name).findFirst().orElse(""));
     put(y, bar.y());
     put(plot.x(), bar.value());
   }
 
-  private void add(Map<String, Object> shared, Axis x, Axis y, Mark.HeatMap map) {
+  private void add(String title, Axis x, Axis y, Mark.HeatMap map) {
     for (int i = 0; i < map.x().length; i++) {
       for (int j = 0; j < map.y().length; j++) {
-        begin(shared);
+        begin(title);
         put(x, map.x()[i]);
         put(y, map.y()[j]);
         put(map.scale(), map.values()[i][j]);
@@ -64,9 +65,9 @@ final class FigureTable {
     }
   }
 
-  private void begin(Map<String, Object> shared) {
+  private void begin(String title) {
     rows.add(new HashMap<>());
-    shared.forEach(this::put);
+    put(FIRST_COLUMN, title);
   }
 
   private void put(Axis axis, double value) {

@@ -26,7 +26,7 @@ public final class MapPlots {
   private static final double LEAST_SPAN = 1e-4;
 
   private static final int ELLIPSES = 2;
-  private static final int AREA_DIGITS = 3;
+  private static final int DIGITS = 3;
 
   private MapPlots() {}
 
@@ -102,26 +102,7 @@ public final class MapPlots {
 
   /** A level set's area with its unit, as in "41.2 MHz²", or "≥ 41.2 MHz²" if it runs off. */
   public static String area(FidelityMap map, LevelSet set) {
-    String size = Numbers.rounded(areaInUnits(map, set), AREA_DIGITS);
-    return (set.clipped() ? "≥ " : "") + size + " " + areaUnit(map);
-  }
-
-  /** A level set's area in {@link #areaUnit}. */
-  public static double areaInUnits(FidelityMap map, LevelSet set) {
-    double area = set.area();
-    for (MapAxis axis : map.region().axes()) {
-      area = unit(map, axis).fromInternal(area);
-    }
-    return area;
-  }
-
-  /** The product of the units of a map's axes. */
-  public static String areaUnit(FidelityMap map) {
-    List<String> units =
-        map.region().axes().stream().map(axis -> unit(map, axis).symbol()).toList();
-    return units.size() == 2 && units.get(0).equals(units.get(1))
-        ? units.get(0) + "²"
-        : String.join("·", units);
+    return MapUnits.of(map).areaText(set);
   }
 
   /** How many times larger a set is than another, as in "4.17×"; empty if that cannot be told. */
@@ -130,7 +111,7 @@ public final class MapPlots {
       return "";
     }
     String bound = set.clipped() ? "≥ " : reference.clipped() ? "≤ " : "";
-    return bound + Numbers.rounded(set.area() / reference.area(), AREA_DIGITS) + "×";
+    return bound + Numbers.rounded(set.area() / reference.area(), DIGITS) + "×";
   }
 
   /** The unit in which an axis of a map is shown. */
@@ -217,7 +198,7 @@ public final class MapPlots {
     return "Cut at %s = %s %s"
         .formatted(
             map.uncertainty(held).name(),
-            Numbers.rounded(unit.fromInternal(value), AREA_DIGITS),
+            Numbers.rounded(unit.fromInternal(value), DIGITS),
             unit.symbol());
   }
 

@@ -133,8 +133,7 @@ final class PngSurface implements Surface {
     graphics.setClip(outer);
   }
 
-  @Override
-  public byte[] bytes() {
+  byte[] bytes() {
     return encode(picture);
   }
 

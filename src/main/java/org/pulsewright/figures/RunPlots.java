@@ -24,6 +24,9 @@ public final class RunPlots {
   /** Limits are drawn this much inside a lane's ends, as a share of the range between them. */
   private static final double HEADROOM = 0.08;
 
+  /** A longer history is thinned, as no picture could show all of it. */
+  private static final int MOST_POINTS = 4000;
+
   private RunPlots() {}
 
   /** What convergence is drawn against. */
@@ -43,7 +46,8 @@ public final class RunPlots {
     List<Series> series = new ArrayList<>();
     for (Named<List<HistoryPoint>> run : runs) {
       // A line per start, since a new start does not continue the one before it.
-      for (List<HistoryPoint> start : grouped(run.value(), HistoryPoint::start)) {
+      for (List<HistoryPoint> whole : grouped(run.value(), HistoryPoint::start)) {
+        List<HistoryPoint> start = thinned(whole, run.value().size() / MOST_POINTS + 1);
         series.add(
             Series.line(
                 lone ? "estimate" : run.name(),
@@ -141,6 +145,14 @@ public final class RunPlots {
             Axis.log("Error", ""),
             series)
         .withNote("A point per design; the line joins the best of each duration.");
+  }
+
+  /** Every so many points, and the last. */
+  private static List<HistoryPoint> thinned(List<HistoryPoint> points, int stride) {
+    return IntStream.range(0, points.size())
+        .filter(i -> i % stride == 0 || i == points.size() - 1)
+        .mapToObj(points::get)
+        .toList();
   }
 
   private static Series stair(

@@ -58,9 +58,6 @@ public interface Surface {
   /** Runs drawing that leaves no trace outside a box. */
   void clipped(Box box, Runnable drawing);
 
-  /** The finished file. */
-  byte[] bytes();
-
   default void line(double x1, double y1, double x2, double y2, Pen pen) {
     stroke(new Polyline(new double[] {x1, x2}, new double[] {y1, y2}), pen);
   }

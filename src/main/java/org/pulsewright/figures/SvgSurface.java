@@ -108,8 +108,7 @@ final class SvgSurface implements Surface {
     end("</g>");
   }
 
-  @Override
-  public byte[] bytes() {
+  byte[] bytes() {
     return (svg + "</svg>\n").getBytes(StandardCharsets.UTF_8);
   }
 

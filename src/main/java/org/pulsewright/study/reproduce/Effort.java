@@ -1,0 +1,54 @@
+package org.pulsewright.study.reproduce;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pulsewright.design.Design;
+import org.pulsewright.model.Keywords;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Settings;
+import org.pulsewright.model.Spelling;
+
+/**
+ * How long each design of an experiment may go on.
+ *
+ * @param iterations 0 for no limit, as for {@code seconds}
+ */
+record Effort(int iterations, int seconds) {
+  static Effort iterations(int iterations) {
+    return new Effort(iterations, 0);
+  }
+
+  static Effort seconds(int seconds) {
+    return new Effort(0, seconds);
+  }
+
+  /** A problem with these limits, to be solved by a method. */
+  ProblemSpec appliedTo(ProblemSpec spec, Settings.Method method) {
+    return spec.with(Section.OPTIMIZE, "method", Keywords.of(method))
+        .with(Section.OPTIMIZE, "max_iterations", iterations == 0 ? "" : String.valueOf(iterations))
+        .with(Section.OPTIMIZE, "time_limit", seconds == 0 ? "" : seconds + " s");
+  }
+
+  /** The limits as a sentence. */
+  String sentence() {
+    List<String> limits = new ArrayList<>();
+    if (iterations > 0) {
+      limits.add(iterations + " iterations");
+    }
+    if (seconds > 0) {
+      limits.add(seconds + " s");
+    }
+    return "Each design gets at most " + String.join(" and ", limits) + ".";
+  }
+
+  /** How a design ended, for the note of a row. */
+  static String ending(Design design) {
+    return "%s in %s s, stop: %s"
+        .formatted(
+            Spelling.count(design.iterations(), "iteration"),
+            Numbers.rounded(design.seconds(), 3),
+            design.stop().key());
+  }
+}

@@ -1,0 +1,213 @@
+package org.pulsewright.study.reproduce;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pulsewright.analysis.ErrorDistribution;
+import org.pulsewright.analysis.Sampling;
+import org.pulsewright.design.Design;
+import org.pulsewright.figures.ErrorPlots;
+import org.pulsewright.figures.Figure;
+import org.pulsewright.figures.Named;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.files.Examples;
+import org.pulsewright.model.Keywords;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Settings;
+import org.pulsewright.model.Settings.Method;
+import org.pulsewright.model.Uncertainty.Distribution;
+import org.pulsewright.model.Unit;
+import org.pulsewright.study.SweepPlot;
+import org.pulsewright.study.reproduce.Comparison.Row;
+import org.pulsewright.study.sweep.Sweep;
+import org.pulsewright.study.sweep.SweepPlan;
+import org.pulsewright.study.sweep.SweepResult;
+import org.pulsewright.study.sweep.SweepRun;
+
+/** The paper's second example: the Toffoli and CCCNOT gates under four uncertainties. */
+final class GateExperiments {
+  private static final double PAPER_BEST_FIDELITY = 0.9980;
+  private static final double PAPER_BEST_DURATION = 30;
+
+  /** The paper's mean errors, in the order of {@link Recipe}. */
+  private static final List<Double> TOFFOLI_30 = List.of(0.0848, 0.0706, 0.0663);
+
+  private static final List<Double> TOFFOLI_80 = List.of(0.2978, 0.0392, 0.0328);
+  private static final List<Double> CCCNOT_NORMAL = List.of(0.2430, 0.0955, 0.0866, 0.1500);
+  private static final List<Double> CCCNOT_UNIFORM = List.of(0.2584, 0.0988, 0.0891, 0.1516);
+
+  /** The pulses that are compared, with the method by which the paper makes each. */
+  private enum Recipe {
+    NON_ROBUST(0, Settings.Objective.SENSITIVITY, Method.GRAPE),
+    ORDER_1(1, Settings.Objective.SENSITIVITY, Method.ST_GRAPE),
+    ORDER_2(2, Settings.Objective.SENSITIVITY, Method.ST_GRAPE),
+    AVERAGE(2, Settings.Objective.AVERAGE, Method.GRAPE),
+    SAMPLED(2, Settings.Objective.SAMPLED, Method.AUTO);
+
+    private final int order;
+    private final Settings.Objective objective;
+    private final Method inPaper;
+
+    Recipe(int order, Settings.Objective objective, Method inPaper) {
+      this.order = order;
+      this.objective = objective;
+      this.inPaper = inPaper;
+    }
+  }
+
+  private record Candidate(Recipe recipe, Method method, Design design) {
+    String name() {
+      return Keywords.of(recipe) + (method == Method.AUTO ? "" : ", " + Keywords.of(method));
+    }
+  }
+
+  private final Lab lab;
+  private final Effort effort;
+  private final int samples;
+  private final List<Plot> plots = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+
+  private GateExperiments(Lab lab, Effort effort) {
+    this.lab = lab;
+    this.effort = effort;
+    samples = lab.size().pick(200, 2000, 2000);
+  }
+
+  static Outcome durations(Lab lab) {
+    String durations = lab.size().pick("20ns:40ns:10ns", "20ns:110ns:5ns", "20ns:110ns:5ns");
+    int seeds = lab.size().pick(2, 3, 10);
+    Effort effort = Effort.iterations(lab.size().pick(150, 500, 3000));
+    ProblemSpec spec = effort.appliedTo(Examples.spec("toffoli-30"), Method.AUTO);
+    SweepPlan plan = SweepPlan.of(spec, SweepPlan.parseDurations(durations), List.of(0), seeds);
+    SweepResult sweep = Sweep.run(plan, lab.runs(), lab.afresh(), lab.work("sweep"), state -> {});
+    lab.work().checkCancelled();
+
+    SweepRun best =
+        Collections.max(sweep.best(), Comparator.comparingDouble(GateExperiments::fidelity));
+    List<Row> rows = new ArrayList<>();
+    rows.add(new Row("best fidelity", PAPER_BEST_FIDELITY, fidelity(best), ""));
+    rows.add(new Row("its duration in ns", PAPER_BEST_DURATION, best.point().duration(), ""));
+    for (SweepRun run : sweep.best()) {
+      double duration = run.point().duration();
+      double worst =
+          sweep.finished().stream()
+              .filter(other -> other.point().duration() == duration)
+              .mapToDouble(GateExperiments::fidelity)
+              .min()
+              .orElseThrow();
+      rows.add(
+          new Row(
+              "best fidelity at " + Unit.NS.format(duration),
+              duration == PAPER_BEST_DURATION ? PAPER_BEST_FIDELITY : Comparison.NONE,
+              fidelity(run),
+              "worst seed " + Numbers.fixed(worst, 4)));
+    }
+    String setup =
+        "Durations %s with %s seeds (paper: 20ns:110ns:5ns with 10), order 0, method auto. %s"
+            .formatted(durations, seeds, effort.sentence());
+    return new Outcome(
+        new Figure("Non-robust Toffoli gate", List.of(SweepPlot.of(sweep)), 1),
+        new Comparison(setup, rows));
+  }
+
+  static Outcome toffoli(Lab lab) {
+    GateExperiments study =
+        new GateExperiments(
+            lab, lab.size().pick(Effort.iterations(60), Effort.seconds(15), Effort.seconds(300)));
+    List<Recipe> recipes =
+        List.of(Recipe.NON_ROBUST, Recipe.ORDER_1, Recipe.ORDER_2, Recipe.SAMPLED);
+    for (String id : List.of("toffoli-30", "toffoli-80")) {
+      boolean brief = id.equals("toffoli-30");
+      List<Candidate> pulses = study.design(id, recipes);
+      study.sample(
+          id,
+          brief ? "30 ns" : "80 ns",
+          pulses,
+          Distribution.NORMAL,
+          brief ? TOFFOLI_30 : TOFFOLI_80);
+    }
+    return study.outcome("Toffoli gate");
+  }
+
+  static Outcome cccnot(Lab lab) {
+    GateExperiments study =
+        new GateExperiments(
+            lab, lab.size().pick(Effort.iterations(20), Effort.seconds(30), Effort.seconds(1800)));
+    String id = "cccnot-100";
+    List<Candidate> pulses = study.design(id, List.of(Recipe.values()));
+    study.sample(id, "normal errors", pulses, Distribution.NORMAL, CCCNOT_NORMAL);
+    study.sample(id, "uniform errors", pulses, Distribution.UNIFORM, CCCNOT_UNIFORM);
+    return study.outcome("CCCNOT gate in 100 ns");
+  }
+
+  /** The quick form leaves out decoherence, whose exact checks would take most of its time. */
+  private ProblemSpec example(String id) {
+    ProblemSpec spec = Examples.spec(id);
+    return lab.size() == Size.QUICK ? spec.withTables(Section.DECOHERENCE, List.of()) : spec;
+  }
+
+  private List<Candidate> design(String id, List<Recipe> recipes) {
+    List<Candidate> pulses = new ArrayList<>();
+    for (Recipe recipe : recipes) {
+      ProblemSpec spec =
+          example(id)
+              .with(Section.OPTIMIZE, "order", String.valueOf(recipe.order))
+              .with(Section.OPTIMIZE, "objective", Keywords.of(recipe.objective));
+      pulses.add(design(id, recipe, Method.AUTO, spec));
+      if (lab.size() == Size.FULL && recipe.inPaper != Method.AUTO) {
+        ProblemSpec asInPaper = spec.with(Section.OPTIMIZE, "gate_states", "d+1");
+        pulses.add(design(id, recipe, recipe.inPaper, asInPaper));
+      }
+    }
+    return pulses;
+  }
+
+  private Candidate design(String id, Recipe recipe, Method method, ProblemSpec spec) {
+    String name = String.join("-", id, Keywords.of(recipe), Keywords.of(method));
+    return new Candidate(recipe, method, lab.design(name, effort.appliedTo(spec, method)));
+  }
+
+  /** Adds a plot of the pulses' CDFs on the same samples, and a row for each mean. */
+  private void sample(
+      String id, String label, List<Candidate> pulses, Distribution kind, List<Double> paper) {
+    Problem problem = example(id).resolve();
+    Sampling.Draw draw = new Sampling.Draw(samples, 1, Optional.of(kind));
+    List<Named<ErrorDistribution>> curves = new ArrayList<>();
+    for (Candidate pulse : pulses) {
+      String name = label + ", " + pulse.name();
+      ErrorDistribution errors =
+          Sampling.run(problem, pulse.design().best().pulse(), draw, lab.work("sampling " + name));
+      curves.add(new Named<>(pulse.name(), curves.size(), errors));
+      int place = pulse.recipe().ordinal();
+      rows.add(
+          new Row(
+              "mean error, " + name,
+              place < paper.size() ? paper.get(place) : Comparison.NONE,
+              errors.mean(),
+              "± "
+                  + Numbers.rounded(errors.standardError(), 1)
+                  + "; "
+                  + Effort.ending(pulse.design())));
+    }
+    plots.add(ErrorPlots.cdf(curves).withTitle("Error distribution, " + label));
+  }
+
+  private Outcome outcome(String title) {
+    String setup =
+        "%s samples (paper: 2000)%s. Method auto unless another is named. %s"
+            .formatted(
+                samples,
+                lab.size() == Size.QUICK ? ", without decoherence" : "",
+                effort.sentence());
+    return new Outcome(Figure.sideBySide(title, plots), new Comparison(setup, rows));
+  }
+
+  private static double fidelity(SweepRun run) {
+    return run.result().orElseThrow().fidelity();
+  }
+}

@@ -1,0 +1,205 @@
+package org.pulsewright.study.reproduce;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.pulsewright.analysis.FidelityMap;
+import org.pulsewright.analysis.LevelSet;
+import org.pulsewright.analysis.MapAxis;
+import org.pulsewright.analysis.MapRegion;
+import org.pulsewright.analysis.Mapping;
+import org.pulsewright.design.Design;
+import org.pulsewright.design.HistoryPoint;
+import org.pulsewright.design.Stop;
+import org.pulsewright.figures.Axis;
+import org.pulsewright.figures.ErrorPlots;
+import org.pulsewright.figures.Figure;
+import org.pulsewright.figures.MapPlots;
+import org.pulsewright.figures.Named;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.RunPlots;
+import org.pulsewright.files.Examples;
+import org.pulsewright.model.Keywords;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Settings.Method;
+import org.pulsewright.model.Unit;
+import org.pulsewright.numerics.Work;
+import org.pulsewright.study.reproduce.Comparison.Row;
+
+/** The paper's first example: the Hadamard transform on a chain, by each method from one seed. */
+final class HadamardExperiments {
+  private static final int PAPER_QUBITS = 6;
+  private static final double PAPER_GOAL = 0.9925;
+  private static final List<Method> METHODS = List.of(Method.ST_GRAPE, Method.GRAPE, Method.AUTO);
+  private static final Map<Method, Double> PAPER_OBJECTIVE =
+      Map.of(Method.ST_GRAPE, 0.9925, Method.GRAPE, 0.9930);
+  private static final Map<Method, Double> PAPER_SECONDS_TO_GOAL =
+      Map.of(Method.ST_GRAPE, 1614.8, Method.GRAPE, 3859.2);
+  private static final Map<Double, Double> PAPER_AREA_RATIO =
+      Map.of(0.99, 4.17, 0.98, 4.28, 0.95, 3.93);
+
+  /** Wide enough, at ±20 MHz, that a robust pulse's sets usually close. */
+  private static final double MAP_RANGE = Unit.MHZ.toInternal(20);
+
+  private static final int MAP_POINTS = 201;
+
+  private HadamardExperiments() {}
+
+  static Outcome learning(Lab lab) {
+    int qubits = lab.size().pick(3, PAPER_QUBITS, PAPER_QUBITS);
+    Effort effort =
+        lab.size().pick(Effort.iterations(60), Effort.seconds(30), Effort.iterations(1000));
+    ProblemSpec spec = chain(qubits);
+    List<Row> rows = new ArrayList<>();
+    List<Named<List<HistoryPoint>>> curves = new ArrayList<>();
+    Map<Method, Design> designs = new EnumMap<>(Method.class);
+    for (Method method : METHODS) {
+      String name = Keywords.of(method);
+      Design design = lab.design(name, effort.appliedTo(spec, method));
+      designs.put(method, design);
+      curves.add(new Named<>(name, curves.size(), design.history()));
+      double paper = PAPER_OBJECTIVE.getOrDefault(method, Comparison.NONE);
+      rows.add(
+          new Row("final J, " + name, paper, design.best().objective(), Effort.ending(design)));
+      rows.add(timeToGoal(method, design));
+    }
+    ProblemSpec plain = effort.appliedTo(spec.with(Section.OPTIMIZE, "order", "0"), Method.AUTO);
+    Problem problem = spec.resolve();
+    Named<FidelityMap> reference = map(lab, problem, "non-robust", lab.design("non-robust", plain));
+    List<Named<FidelityMap>> maps = new ArrayList<>(List.of(reference));
+    for (Method method : List.of(Method.ST_GRAPE, Method.AUTO)) {
+      Design design = Objects.requireNonNull(designs.get(method));
+      Named<FidelityMap> map = map(lab, problem, "order 1, " + Keywords.of(method), design);
+      maps.add(map);
+      LevelSet.DEFAULT_LEVELS.forEach(level -> rows.add(areaRatio(map, reference.value(), level)));
+    }
+    List<Plot> plots = new ArrayList<>();
+    plots.add(againstLogTime(RunPlots.convergence(curves, RunPlots.Against.TIME)));
+    plots.addAll(MapPlots.compare(maps, MapPlots.Style.DEFAULT));
+    String setup =
+        "%s qubits (paper: %s). %s Maps span ±%s."
+            .formatted(qubits, PAPER_QUBITS, effort.sentence(), Unit.MHZ.format(MAP_RANGE));
+    return new Outcome(new Figure(spec.name(), plots, 2), new Comparison(setup, rows));
+  }
+
+  static Outcome scaling(Lab lab) {
+    int most = lab.size().pick(3, PAPER_QUBITS, 8);
+    Effort effort =
+        lab.size().pick(Effort.iterations(30), new Effort(200, 8), Effort.iterations(1000));
+    List<Row> rows = new ArrayList<>();
+    Map<Method, List<Design>> designs = new LinkedHashMap<>();
+    for (int count = 2; count <= most; count++) {
+      Map<Method, Design> found = new EnumMap<>(Method.class);
+      for (Method method : METHODS) {
+        String name = Keywords.of(method);
+        Design design = lab.design(count + "-" + name, effort.appliedTo(chain(count), method));
+        found.put(method, design);
+        designs.computeIfAbsent(method, key -> new ArrayList<>()).add(design);
+        double paper =
+            count == PAPER_QUBITS
+                ? PAPER_OBJECTIVE.getOrDefault(method, Comparison.NONE)
+                : Comparison.NONE;
+        String quantity = "1 − J, " + count + " qubits, " + name;
+        rows.add(new Row(quantity, 1 - paper, error(design), Effort.ending(design)));
+      }
+      rows.add(
+          speedUp(
+              count,
+              Objects.requireNonNull(found.get(Method.GRAPE)),
+              Objects.requireNonNull(found.get(Method.ST_GRAPE))));
+    }
+    List<Plot> plots =
+        List.of(
+            byQubits("Final error", Axis.log("1 − J", ""), designs, HadamardExperiments::error),
+            byQubits("Time to the end", Axis.log("Time", "s"), designs, Design::seconds),
+            byQubits(
+                "Time per iteration", Axis.log("Time", "s"), designs, HadamardExperiments::pace));
+    String setup = "2 to " + most + " qubits (paper: 2 to 8). " + effort.sentence();
+    return new Outcome(
+        Figure.sideBySide("Hadamard transform against the number of qubits", plots),
+        new Comparison(setup, rows));
+  }
+
+  private static ProblemSpec chain(int qubits) {
+    return Examples.spec("hadamard-6")
+        .with(Section.TOP, "name", "Hadamard transform on " + qubits + " qubits")
+        .with(Section.SYSTEM, "sites", String.valueOf(qubits));
+  }
+
+  private static Row timeToGoal(Method method, Design design) {
+    OptionalDouble seconds =
+        design.history().stream()
+            .filter(point -> point.exact().orElse(0) >= PAPER_GOAL)
+            .mapToDouble(HistoryPoint::seconds)
+            .findFirst();
+    return new Row(
+        "seconds to J = " + PAPER_GOAL + ", " + Keywords.of(method),
+        PAPER_SECONDS_TO_GOAL.getOrDefault(method, Comparison.NONE),
+        seconds.orElse(Comparison.NONE),
+        seconds.isPresent() ? "at the first exact check above it" : "not reached");
+  }
+
+  private static Named<FidelityMap> map(Lab lab, Problem problem, String name, Design design) {
+    MapRegion region =
+        new MapRegion(
+            new MapAxis(0, -MAP_RANGE, MAP_RANGE, MAP_POINTS),
+            Optional.of(new MapAxis(1, -MAP_RANGE, MAP_RANGE, MAP_POINTS)),
+            List.of(0.0, 0.0));
+    Work work = lab.work("map of " + name);
+    return new Named<>(name, 0, Mapping.exact(problem, design.best().pulse(), region, work));
+  }
+
+  private static Row areaRatio(Named<FidelityMap> map, FidelityMap reference, double level) {
+    LevelSet robust = map.value().levelSet(level);
+    LevelSet plain = reference.levelSet(level);
+    return new Row(
+        "area ratio at " + level + ", " + map.name(),
+        PAPER_AREA_RATIO.getOrDefault(level, Comparison.NONE),
+        plain.area() > 0 ? robust.area() / plain.area() : Comparison.NONE,
+        MapPlots.area(map.value(), robust) + " against " + MapPlots.area(reference, plain));
+  }
+
+  /** The methods differ in speed by orders of magnitude. */
+  private static Plot againstLogTime(Plot plot) {
+    return new Plot(plot.title(), plot.note(), Axis.log("Time", "s"), plot.lanes());
+  }
+
+  /** A ratio of whole times says nothing if a clock ended either run. */
+  private static Row speedUp(int qubits, Design grape, Design split) {
+    boolean cut = grape.stop() == Stop.TIME || split.stop() == Stop.TIME;
+    return new Row(
+        "time of grape over st-grape, " + qubits + " qubits",
+        qubits == PAPER_QUBITS ? 4689.2 / 1614.8 : Comparison.NONE,
+        cut ? Comparison.NONE : grape.seconds() / split.seconds(),
+        "%s per iteration; paper: %s"
+            .formatted(
+                Numbers.rounded(pace(grape) / pace(split), 3),
+                qubits < 5 ? "below 1" : qubits == 5 ? "above 1" : "above 2"));
+  }
+
+  private static double error(Design design) {
+    return ErrorPlots.onLogAxis(1 - design.best().objective());
+  }
+
+  private static double pace(Design design) {
+    return design.seconds() / Math.max(1, design.iterations());
+  }
+
+  private static Plot byQubits(
+      String title, Axis y, Map<Method, List<Design>> designs, ToDoubleFunction<Design> value) {
+    Map<String, double[]> curves = new LinkedHashMap<>();
+    designs.forEach(
+        (method, runs) ->
+            curves.put(Keywords.of(method), runs.stream().mapToDouble(value).toArray()));
+    return QubitPlot.of(title, y, curves);
+  }
+}

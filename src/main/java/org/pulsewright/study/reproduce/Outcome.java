@@ -1,0 +1,6 @@
+package org.pulsewright.study.reproduce;
+
+import org.pulsewright.figures.Figure;
+
+/** What an experiment found. */
+record Outcome(Figure figure, Comparison comparison) {}
