@@ -1,14 +1,17 @@
 package org.pulsewright.ui;
 
-import java.nio.file.Path;
+import javafx.application.Application;
+
 import java.util.List;
+import java.nio.file.Path;
 
 /** Opens the window. */
 public final class Launcher {
   private Launcher() {}
 
-  /** Shows the window on problem files, run folders or saved work, until it is closed. */
-  public static void open(List<Path> files) {
-    throw new UnsupportedOperationException();
+  /** Shows the window on some files or folders, or on an example, and returns when it is closed. */
+  public static void open(List<Path> paths) {
+    Application.launch(
+        PulsewrightApplication.class, paths.stream().map(Path::toString).toArray(String[]::new));
   }
 }

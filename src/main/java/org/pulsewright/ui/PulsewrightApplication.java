@@ -1,0 +1,34 @@
+package org.pulsewright.ui;
+
+import javafx.application.Application;
+import javafx.stage.Stage;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.pulsewright.ui.shell.Preferences;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.SystemChoosers;
+
+/** The JavaFX application: one window. */
+public final class PulsewrightApplication extends Application {
+  private static volatile @Nullable Preferences preferences;
+
+  @Override
+  public void init() {
+    preferences = Preferences.load(Path.of(System.getProperty("user.home"), ".pulsewright"));
+  }
+
+  @Override
+  public void start(Stage stage) {
+    List<Path> paths = getParameters().getRaw().stream().map(Path::of).toList();
+    new Shell(stage, new SystemChoosers(stage), Objects.requireNonNull(preferences), Features.all(paths))
+        .show();
+  }
+
+  @Override
+  public void stop() {
+    Objects.requireNonNull(preferences).save();
+  }
+}

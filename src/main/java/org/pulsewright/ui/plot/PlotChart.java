@@ -1,0 +1,183 @@
+package org.pulsewright.ui.plot;
+
+import io.fair_acc.chartfx.renderer.spi.AbstractRendererXY;
+import javafx.scene.shape.Box;
+import io.fair_acc.dataset.events.ChartBits;
+import io.fair_acc.dataset.DataSet;
+import io.fair_acc.chartfx.ui.css.DataSetNode;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.geometry.Point2D;
+import javafx.scene.transform.Scale;
+import io.fair_acc.chartfx.XYChart;
+
+import java.util.List;
+import org.pulsewright.ui.shell.Look;
+import org.pulsewright.figures.Mark;
+import java.util.Optional;
+import org.pulsewright.figures.Plot;
+
+import io.fair_acc.chartfx.ui.geometry.Side;
+
+/**
+ * One plot as a chartfx chart. chartfx lays out and draws axes and grid; the marks are drawn by the
+ * painter of exported figures. All lanes share one chart, which keeps a dozen of them quick.
+ */
+final class PlotChart extends XYChart {
+  private static final double TAG_INSET = 4;
+  private static final double TAG_OPACITY = 0.8;
+  private static final double BAND_OPACITY = 0.06;
+
+  private final Look look;
+  private final ScaleAxis xAxis;
+  private final ScaleAxis yAxis;
+  private final ColourBar colourBar = new ColourBar();
+  private final javafx.scene.shape.Line cursor = new javafx.scene.shape.Line();
+  private Plot plot;
+  private Scale x;
+  private List<Scale> ys = List.of();
+  private double cursorX = Double.NaN;
+
+  PlotChart(Look look, Plot plot, String sharedName) {
+    this(look, plot, new ScaleAxis(Side.BOTTOM), new ScaleAxis(Side.LEFT));
+    yAxis.setSharedName(sharedName);
+    show(plot);
+  }
+
+  private PlotChart(Look look, Plot plot, ScaleAxis xAxis, ScaleAxis yAxis) {
+    super(xAxis, yAxis);
+    this.look = look;
+    this.plot = plot;
+    this.x = fitX(plot);
+    this.xAxis = xAxis;
+    this.yAxis = yAxis;
+    getRenderers().setAll(List.of(new MarkRenderer()));
+    setLegendVisible(false);
+    setAnimated(false);
+    getMenuPane().setTriggerDistance(0);
+    getMenuPane().setTop(null);
+    getCanvas().setCache(false);
+    cursor.getStyleClass().add("time-cursor");
+    cursor.setManaged(false);
+    getCanvasForeground().getChildren().add(cursor);
+  }
+
+  void show(Plot shown) {
+    plot = shown;
+    x = fitX(shown);
+    ys = shown.lanes().stream().map(PlotChart::fitY).toList();
+    xAxis.show(List.of(x));
+    yAxis.show(ys);
+    Optional<Mark.HeatMap> heat = shown.marks(Mark.HeatMap.class).stream().findFirst();
+    heat.ifPresent(colourBar::show);
+    if (heat.isEmpty()) {
+      getAxes().remove(colourBar);
+    } else if (!getAxes().contains(colourBar)) {
+      getAxes().add(colourBar);
+    }
+    repaint();
+  }
+
+  void repaint() {
+    fireInvalidated(ChartBits.ChartCanvas);
+  }
+
+  /** Marks an x, or none for NaN, without repainting the plot. */
+  void setCursorX(double at) {
+    cursorX = at;
+    double fraction = x.fraction(at);
+    boolean inside = fraction >= 0 && fraction <= 1;
+    cursor.setVisible(inside);
+    cursor.setLayoutX(inside ? Math.min(fraction * width(), width() - 1) : 0);
+    cursor.setEndY(height());
+  }
+
+  int laneAt(double pixelY) {
+    return (int) Math.max(0, Math.min(ys.size() - 1, pixelY / height() * ys.size()));
+  }
+
+  double valueX(double pixelX) {
+    return x.value(pixelX / width());
+  }
+
+  double valueY(int lane, double pixelY) {
+    Box frame = frame(lane, 1);
+    return ys.get(lane).value((frame.bottom() - pixelY) / frame.height());
+  }
+
+  /** Where a point of a lane lies on the canvas. */
+  Point2D pixel(int lane, double atX, double atY) {
+    Box frame = frame(lane, 1);
+    return new Point2D(
+        x.fraction(atX) * width(), frame.bottom() - ys.get(lane).fraction(atY) * frame.height());
+  }
+
+  int lanes() {
+    return ys.size();
+  }
+
+  private double width() {
+    return getCanvas().getWidth();
+  }
+
+  private double height() {
+    return getCanvas().getHeight();
+  }
+
+  private Box frame(int lane, double scale) {
+    double height = height() / scale;
+    return new Box(0, (1 - yAxis.to(lane)) * height, width() / scale, (1 - yAxis.from(lane)) * height);
+  }
+
+  static Scale fitX(Plot plot) {
+    return Scale.fitting(plot.x(), plot.marks(Mark.class).stream().flatMapToDouble(Mark::extentX));
+  }
+
+  static Scale fitY(Plot.Lane lane) {
+    return Scale.fitting(lane.y(), lane.marks().stream().flatMapToDouble(Mark::extentY));
+  }
+
+  private void paintLane(GraphicsContext canvas, int index) {
+    Plot.Lane lane = plot.lanes().get(index);
+    Box frame = frame(index, look.scale());
+    Surface surface =
+        new CanvasSurface(canvas, look.colours(), lane.marks(Mark.HeatMap.class).isEmpty());
+    if (lanes() > 1) {
+      surface.fill(frame.outline(), Surface.FAINT_INK, BAND_OPACITY);
+    }
+    new LanePainter(surface, frame, x, ys.get(index)).paint(lane.marks());
+    if (lanes() > 1 && !yAxis.namesFit()) {
+      tag(surface, frame, lane.y().name());
+    }
+  }
+
+  private static void tag(Surface surface, Box frame, String name) {
+    Surface.Type type = Surface.Type.NOTE;
+    double width = surface.width(name, type) + 2 * TAG_INSET;
+    Box box = new Box(1, frame.top(), width, frame.top() + type.size() + 2);
+    surface.fill(box.outline(), Surface.PAPER, TAG_OPACITY);
+    surface.text(name, TAG_INSET, box.centreY(), type, Surface.Anchor.START);
+  }
+
+  /** Draws the plot's immutable marks, so there are no data sets to lock. */
+  private final class MarkRenderer extends AbstractRendererXY<MarkRenderer> {
+    @Override
+    public void render() {
+      GraphicsContext canvas = getCanvas().getGraphicsContext2D();
+      canvas.save();
+      canvas.scale(look.scale(), look.scale());
+      for (int lane = 0; lane < lanes(); lane++) {
+        paintLane(canvas, lane);
+      }
+      canvas.restore();
+      setCursorX(cursorX);
+    }
+
+    @Override
+    protected void render(GraphicsContext canvas, DataSet data, DataSetNode style) {}
+
+    @Override
+    protected MarkRenderer getThis() {
+      return this;
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.pulsewright.ui.plot;
+
+import javafx.scene.control.Button;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.beans.property.DoubleProperty;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.GridPane;
+import javafx.scene.control.MenuButton;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Point2D;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.layout.RowConstraints;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+import java.util.ArrayList;
+import org.pulsewright.ui.shell.Card;
+import java.util.Collections;
+import java.util.function.Consumer;
+import org.pulsewright.figures.Figure;
+import java.util.List;
+import java.util.Optional;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.Widgets;
+
+/** A card that shows a figure, exports it, and tells of the pointer in the plots' own units. */
+public class PlotPane extends Card {
+  private final Shell shell;
+  private final GridPane grid = new GridPane();
+  private final List<PlotView> views = new ArrayList<>();
+  private final List<Consumer<Pointer>> listeners = new ArrayList<>();
+  private final ReadOnlyObjectWrapper<Optional<Figure>> figure =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ObjectProperty<Optional<Zoom>> zoom = new SimpleObjectProperty<>(Optional.empty());
+  private final DoubleProperty cursorX = new SimpleDoubleProperty(Double.NaN);
+  private Zooming zooming = Zooming.NONE;
+  private String sharedName = "";
+  private int columns;
+
+  /** How a pane zooms. A double click, or the button that appears, zooms out again. */
+  public enum Zooming {
+    NONE,
+    /** By the wheel, which leaves dragging to the pane's owner. */
+    WHEEL,
+    /** By the wheel or a dragged rectangle. */
+    RECTANGLE,
+    /** As {@link #RECTANGLE}, but the pane's owner answers {@link #zoomProperty} with new data. */
+    RECOMPUTED
+  }
+
+  public PlotPane(Shell shell, String id, String title) {
+    super(id, title);
+    this.shell = shell;
+    Button zoomOut =
+        Widgets.iconButton(
+            id + "-zoom-out", Feather.ZOOM_OUT, "Zoom out", () -> zoom.set(Optional.empty()));
+    Widgets.showWhile(zoomOut, zoom.map(Optional::isPresent));
+    MenuButton export = FigureExport.button(shell, this);
+    addStandardTool(export);
+    addStandardTool(zoomOut);
+    shell.look().onChange(this::draw);
+    zoom.subscribe((before, now) -> draw());
+    cursorX.subscribe(at -> views.forEach(view -> view.chart().setCursorX(at.doubleValue())));
+  }
+
+  public final void show(Plot plot) {
+    show(Figure.of(plot));
+  }
+
+  /** Shows plots of any marks, heat maps too. Where there are several, each has its title. */
+  public final void show(Figure shown) {
+    figure.set(Optional.of(shown));
+    draw();
+  }
+
+  @Override
+  public final void showHint(String text) {
+    figure.set(Optional.empty());
+    super.showHint(text);
+  }
+
+  /** The figure on show, which is what is exported. */
+  public final ReadOnlyObjectProperty<Optional<Figure>> figureProperty() {
+    return figure.getReadOnlyProperty();
+  }
+
+  public final void addPointerListener(Consumer<Pointer> listener) {
+    listeners.add(listener);
+  }
+
+  /** Where a vertical line stands over every plot; NaN for none. Moving it is cheap. */
+  public final DoubleProperty cursorXProperty() {
+    return cursorX;
+  }
+
+  public final void setZooming(Zooming how) {
+    zooming = how;
+  }
+
+  /** The part that the user zoomed to; empty for the whole. */
+  public final ObjectProperty<Optional<Zoom>> zoomProperty() {
+    return zoom;
+  }
+
+  /** Names the vertical axis of stacked lanes that are too low for their own names. */
+  public final void setSharedAxisName(String name) {
+    sharedName = name;
+  }
+
+  /** Where a point of a lane is on the screen. */
+  public final Point2D toScreen(int plot, int lane, double x, double y) {
+    PlotChart chart = views.get(plot).chart();
+    return chart.getCanvas().localToScreen(chart.pixel(lane, x, y));
+  }
+
+  final void tell(Pointer pointer) {
+    listeners.forEach(listener -> listener.accept(pointer));
+  }
+
+  final boolean zoomsByDrag() {
+    return zooming == Zooming.RECTANGLE || zooming == Zooming.RECOMPUTED;
+  }
+
+  final boolean zoomsByWheel() {
+    return zooming != Zooming.NONE;
+  }
+
+  /** Zooms, but stays within the data unless the owner computes more. */
+  final void zoomTo(Zoom wanted) {
+    if (zooming == Zooming.RECOMPUTED) {
+      zoom.set(Optional.of(wanted).filter(Zoom::isResolvable));
+    } else if (wanted.isResolvable()) {
+      zoom.set(figure.get().flatMap(shown -> wanted.within(shown.plots().get(0), zoomsByDrag())));
+    }
+  }
+
+  private void draw() {
+    figure.get().ifPresent(this::draw);
+  }
+
+  private void draw(Figure shown) {
+    List<Plot> plots = shown.plots();
+    if (plots.size() != grid.getChildren().size() || columns != shown.columns()) {
+      arrange(shown);
+    }
+    Optional<Zoom> cut = zoom.get().filter(part -> zooming != Zooming.RECOMPUTED);
+    for (int i = 0; i < plots.size(); i++) {
+      Plot plot = plots.get(i);
+      views.get(i).show(cut.map(part -> part.applyTo(plot)).orElse(plot), plots.size() > 1);
+    }
+    setBody(grid);
+  }
+
+  private void arrange(Figure shown) {
+    columns = shown.columns();
+    grid.getChildren().clear();
+    for (int i = 0; i < shown.plots().size(); i++) {
+      if (i == views.size()) {
+        PlotChart chart = new PlotChart(shell.look(), shown.plots().get(i), sharedName);
+        new ChartGestures(chart, i, this).install();
+        chart.setCursorX(cursorX.get());
+        views.add(new PlotView(shell.look(), chart));
+      }
+      grid.add(views.get(i), i % columns, i / columns);
+    }
+    ColumnConstraints column = new ColumnConstraints();
+    column.setPercentWidth(100.0 / columns);
+    grid.getColumnConstraints().setAll(Collections.nCopies(columns, column));
+    RowConstraints row = new RowConstraints();
+    row.setPercentHeight(100.0 / shown.rows());
+    grid.getRowConstraints().setAll(Collections.nCopies(shown.rows(), row));
+    grid.setMinSize(0, 0);
+  }
+}

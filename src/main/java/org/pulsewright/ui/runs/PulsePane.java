@@ -1,0 +1,139 @@
+package org.pulsewright.ui.runs;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Point2D;
+import javafx.beans.property.SimpleBooleanProperty;
+
+import java.util.function.Consumer;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.DisplayUnits;
+import org.pulsewright.ui.workspace.Latest;
+import java.util.List;
+import org.pulsewright.figures.Named;
+import java.util.Optional;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.ui.plot.PlotPane;
+import org.pulsewright.ui.plot.Pointer;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.figures.RunPlots;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.workspace.Shown;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** The lanes of the pulse on show, with those of the runs that it is compared with. */
+public final class PulsePane extends PlotPane {
+  /**
+   * The pointer over the lanes, in the code's own units.
+   *
+   * @param controls those of the lane, as indices into the problem's
+   * @param time in ns
+   * @param amplitude in rad/ns
+   */
+  public record Touch(
+      Pointer.Action action,
+      List<Integer> controls,
+      double time,
+      double amplitude,
+      boolean shiftDown) {}
+
+  private final Workspace workspace;
+  private final BooleanProperty emptyLanes = new SimpleBooleanProperty();
+  private final Latest builder;
+  private Optional<Problem> drawn = Optional.empty();
+
+  PulsePane(Shell shell) {
+    super(shell, "pulse", "Pulse");
+    workspace = shell.workspace();
+    builder = workspace.background().urgent();
+    setSharedAxisName("Amplitude");
+    setZooming(Zooming.WHEEL);
+    workspace.runs().comparedProperty().subscribe((before, now) -> refresh());
+    workspace.runs().selectedProperty().subscribe((before, now) -> refresh());
+    workspace.draft().resolutionProperty().subscribe((before, now) -> refresh());
+    workspace.timeCursorProperty().subscribe((before, now) -> moveCursor());
+    emptyLanes.subscribe(wanted -> refresh());
+  }
+
+  /** Whether lanes of zeros stand in for the hint while there is no run, to be drawn on. */
+  public BooleanProperty emptyLanesProperty() {
+    return emptyLanes;
+  }
+
+  public void addTouchListener(Consumer<Touch> listener) {
+    addPointerListener(pointer -> drawn.ifPresent(problem -> listener.accept(touch(problem, pointer))));
+  }
+
+  /** Where a time in ns and an amplitude in rad/ns of a control are on the screen. */
+  public Point2D toScreen(int control, double time, double amplitude) {
+    Problem problem = drawn.orElseThrow();
+    List<List<Integer>> lanes = RunPlots.lanes(problem);
+    int lane = lanes.indexOf(lanes.stream().filter(in -> in.contains(control)).findFirst().orElseThrow());
+    DisplayUnits units = DisplayUnits.of(problem);
+    return toScreen(0, lane, units.time().fromInternal(time), units.amplitude().fromInternal(amplitude));
+  }
+
+  private static Touch touch(Problem problem, Pointer pointer) {
+    DisplayUnits units = DisplayUnits.of(problem);
+    return new Touch(
+        pointer.action(),
+        RunPlots.lanes(problem).get(pointer.lane()),
+        units.time().toInternal(pointer.x()),
+        units.amplitude().toInternal(pointer.y()),
+        pointer.shiftDown());
+  }
+
+  private void refresh() {
+    List<Shown> compared = workspace.runs().comparedProperty().get();
+    Optional<Problem> problem =
+        workspace
+            .runs()
+            .selected()
+            .map(Run::problem)
+            .or(() -> compared.stream().findFirst().map(Shown::problem))
+            .or(() -> workspace.draft().problem().filter(any -> emptyLanes.get()));
+    if (problem.isEmpty()) {
+      builder.cancel();
+      drawn = problem;
+      showHint("The pulse appears here, a lane for each site, between its limits.");
+      return;
+    }
+    builder.follow(work -> plot(problem.get(), compared), plot -> show(problem.get(), plot));
+  }
+
+  private void show(Problem problem, Plot plot) {
+    if (!drawn.map(Problem::grid).equals(Optional.of(problem.grid()))) {
+      zoomProperty().set(Optional.empty());
+    }
+    drawn = Optional.of(problem);
+    show(plot);
+    moveCursor();
+  }
+
+  /** Only pulses for the same controls can share lanes. */
+  static Plot plot(Problem problem, List<Shown> compared) {
+    if (compared.isEmpty()) {
+      return RunPlots.pulses(problem, Named.only(Pulse.zero(problem)));
+    }
+    List<Named<Pulse>> pulses =
+        compared.stream()
+            .filter(run -> controlNames(run.problem()).equals(controlNames(problem)))
+            .map(run -> run.named(run.pulse()))
+            .toList();
+    Plot plot = RunPlots.pulses(problem, pulses);
+    return pulses.size() < compared.size()
+        ? plot.withNote("Runs with other controls are left out.")
+        : plot;
+  }
+
+  private static List<String> controlNames(Problem problem) {
+    return problem.controls().stream().map(Control::name).toList();
+  }
+
+  private void moveCursor() {
+    double time = workspace.timeCursorProperty().get();
+    cursorXProperty()
+        .set(drawn.map(problem -> DisplayUnits.of(problem).time().fromInternal(time)).orElse(Double.NaN));
+  }
+}

@@ -1,0 +1,180 @@
+package org.pulsewright.ui.shell;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Dialog;
+import javafx.scene.Node;
+import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** The window as features see it: the workspace, and the places that they can fill. */
+public final class Shell {
+  private static final PseudoClass HIGHLIGHTED = PseudoClass.getPseudoClass("highlighted");
+
+  /**
+   * Opens a kind of file or folder that only one feature knows.
+   *
+   * @param recognises is asked off the JavaFX thread, so it may read
+   * @param open is called on the JavaFX thread
+   */
+  public record Opener(Predicate<Path> recognises, Consumer<Path> open) {}
+
+  private final Workspace workspace = new Workspace();
+  private final Look look = new Look();
+  private final Menus menus = new Menus();
+  private final Bench bench = new Bench();
+  private final Tabs tabs = new Tabs(card -> bench.setCard(Slot.TABS, card));
+  private final Frame frame = new Frame(menus.bar(), bench, workspace.messages());
+  private final Scene scene = new Scene(frame);
+  private final List<Opener> openers = new ArrayList<>();
+  private final Stage stage;
+  private final Choosers choosers;
+  private final Preferences preferences;
+  private final List<Feature> features;
+  private @Nullable Node highlighted;
+
+  public Shell(Stage stage, Choosers choosers, Preferences preferences, List<Feature> features) {
+    this.stage = stage;
+    this.choosers = choosers;
+    this.preferences = preferences;
+    this.features = List.copyOf(features);
+  }
+
+  /** Installs the features and shows the window as it was left. */
+  public void show() {
+    LayoutMemory memory = new LayoutMemory(stage, bench, tabs, look, preferences);
+    memory.recallLook();
+    look.applyTheme();
+    look.applyScale(frame);
+    addStylesheet(Shell.class, "shell.css");
+    ShellMenus.install(this, bench, memory);
+    features.forEach(feature -> feature.install(this));
+    menus.build();
+    stage.setScene(scene);
+    stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> workspace.close());
+    memory.showAsLeft();
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  public Look look() {
+    return look;
+  }
+
+  public Menus menus() {
+    return menus;
+  }
+
+  public Choosers choosers() {
+    return choosers;
+  }
+
+  public Preferences preferences() {
+    return preferences;
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  public Scene scene() {
+    return scene;
+  }
+
+  /** Another feature. Those earlier in the list are installed already. */
+  public <F extends Feature> F feature(Class<F> type) {
+    return features.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+  }
+
+  /** Adds a stylesheet that lies among the resources of a class's package. */
+  public void addStylesheet(Class<?> owner, String name) {
+    scene.getStylesheets().add(Objects.requireNonNull(owner.getResource(name), name).toExternalForm());
+  }
+
+  /** The buttons beside the menus. */
+  public ObservableList<Node> toolbar() {
+    return frame.toolbar();
+  }
+
+  /** The left part of the status bar. */
+  public ObservableList<Node> statusBar() {
+    return frame.statusBar();
+  }
+
+  /** Strips across the window above the panels, such as a lesson's text. */
+  public ObservableList<Node> strips() {
+    return frame.strips();
+  }
+
+  /** Fills the left side. */
+  public void setSide(Node content) {
+    bench.setSide(content);
+  }
+
+  public BooleanProperty sideShownProperty() {
+    return bench.sideShownProperty();
+  }
+
+  public void setCard(Slot slot, Card card) {
+    bench.setCard(slot, card);
+  }
+
+  /** Adds a tab, whose button has the id "tab-" + id. Its card is built when first shown. */
+  public void addTab(String id, String title, Supplier<? extends Card> card) {
+    tabs.add(id, title, card);
+  }
+
+  public void selectTab(String id) {
+    tabs.select(id);
+  }
+
+  /** Outlines the card or other node with an id, selecting it if it is a tab; "" for none. */
+  public void highlight(String id) {
+    if (highlighted != null) {
+      highlighted.pseudoClassStateChanged(HIGHLIGHTED, false);
+      highlighted = null;
+    }
+    if (id.isEmpty()) {
+      return;
+    }
+    bench.restore();
+    if (tabs.has(id)) {
+      tabs.select(id);
+    }
+    highlighted = tabs.has(id) ? bench.card(Slot.TABS).orElse(null) : scene.lookup("#" + id);
+    if (highlighted != null) {
+      highlighted.pseudoClassStateChanged(HIGHLIGHTED, true);
+    }
+  }
+
+  /** Lets Open, drag and drop and the command line reach a feature's own kind of file. */
+  public void addOpener(Opener opener) {
+    openers.add(opener);
+  }
+
+  public List<Opener> openers() {
+    return List.copyOf(openers);
+  }
+
+  /** Gives a dialog this window as its owner, and its styles. Show it with {@code show()}. */
+  public <D extends Dialog<?>> D dress(D dialog) {
+    dialog.initOwner(stage);
+    dialog.getDialogPane().getStylesheets().setAll(scene.getStylesheets());
+    look.applyScale(dialog.getDialogPane());
+    return dialog;
+  }
+}

@@ -1,0 +1,84 @@
+package org.pulsewright.ui.shell;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.MenuItem;
+import javafx.beans.property.ReadOnlyStringProperty;
+
+import java.util.Locale;
+import org.pulsewright.ui.workspace.UndoHistory;
+
+/** The menu items that belong to no feature: undo, the theme and the panels. */
+final class ShellMenus {
+  private ShellMenus() {}
+
+  static void install(Shell shell, Bench bench, LayoutMemory memory) {
+    UndoHistory history = shell.workspace().undo();
+    MenuItem undo = step("Undo", "Shortcut+Z", history.undoLabelProperty(), history::undo);
+    MenuItem redo = step("Redo", "Shortcut+Shift+Z", history.redoLabelProperty(), history::redo);
+    Menus menus = shell.menus();
+    menus.add(Menus.Group.EDIT_UNDO, undo, redo);
+    menus.add(
+        Menus.Group.VIEW_LOOK,
+        check("dark-theme", "Dark theme", "Shortcut+D", shell.look().darkProperty()));
+    menus.add(
+        Menus.Group.VIEW_PANELS,
+        check("show-problem", "Problem editor", "Shortcut+0", bench.sideShownProperty()),
+        maximise(bench, Slot.CONVERGENCE, "infidelity"),
+        maximise(bench, Slot.PULSE, "pulse"),
+        maximise(bench, Slot.MAP, "map"),
+        maximise(bench, Slot.TABS, "tabs"),
+        maximise(bench, Slot.RUNS, "runs"),
+        Widgets.item("reset-layout", "Reset layout", memory::reset));
+    shell.scene().addEventFilter(KeyEvent.KEY_PRESSED, key -> routeUndo(key, undo, redo));
+    shell
+        .scene()
+        .addEventHandler(
+            KeyEvent.KEY_PRESSED,
+            key -> {
+              if (key.getCode() == KeyCode.ESCAPE) {
+                bench.restore();
+              }
+            });
+  }
+
+  /** Text fields would take these keys for histories of their own, beside the window's one. */
+  private static void routeUndo(KeyEvent key, MenuItem undo, MenuItem redo) {
+    if (undo.getAccelerator().match(key)) {
+      undo.fire();
+      key.consume();
+    } else if (redo.getAccelerator().match(key)
+        || (key.isShortcutDown() && key.getCode() == KeyCode.Y)) {
+      redo.fire();
+      key.consume();
+    }
+  }
+
+  private static MenuItem step(
+      String verb, String keys, ReadOnlyStringProperty label, Runnable action) {
+    MenuItem item = Widgets.item(verb.toLowerCase(Locale.ROOT), verb, keys, action);
+    item.textProperty().bind(label.map(what -> (verb + " " + what).strip()));
+    item.disableProperty().bind(label.isEmpty());
+    return item;
+  }
+
+  private static MenuItem check(String id, String text, String keys, BooleanProperty state) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.setId(id);
+    item.setAccelerator(KeyCombination.keyCombination(keys));
+    item.selectedProperty().bindBidirectional(state);
+    return item;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The keys 1 to 5 follow the order of the slots.
+  private static MenuItem maximise(Bench bench, Slot slot, String name) {
+    return Widgets.item(
+        "maximise-" + name,
+        "Maximise " + name,
+        "Shortcut+" + (slot.ordinal() + 1),
+        () -> bench.card(slot).map(Card::maximisedProperty).ifPresent(on -> on.set(!on.get())));
+  }
+}

@@ -1,0 +1,79 @@
+package org.pulsewright.ui.workspace;
+
+import javafx.application.Platform;
+import javafx.concurrent.Service;
+import javafx.concurrent.Task;
+
+import java.util.function.Consumer;
+import org.pulsewright.design.Design;
+import org.pulsewright.design.Designer;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.pulsewright.design.Origin;
+import org.pulsewright.model.Problem;
+import org.pulsewright.design.Snapshot;
+import org.pulsewright.numerics.Work;
+
+/** Designs one pulse at a time on a thread of its own, and passes on a few snapshots a second. */
+final class DesignService extends Service<Design> {
+  /** Every snapshot repaints the plots, which without a GPU takes time from the optimiser. */
+  private static final long SNAPSHOT_NANOS = 250_000_000;
+
+  /** One optimisation. Both of its threads hold this, so a late snapshot cannot reach the next. */
+  static final class Job {
+    private final Problem problem;
+    private final Origin origin;
+    private final Consumer<Snapshot> onSnapshot;
+    private volatile boolean stopped;
+    private volatile @Nullable Snapshot newest;
+    private long shownAt = System.nanoTime() - SNAPSHOT_NANOS;
+
+    Job(Problem problem, Origin origin, Consumer<Snapshot> onSnapshot) {
+      this.problem = problem;
+      this.origin = origin;
+      this.onSnapshot = onSnapshot;
+    }
+
+    /** Unlike cancelling the service, this lets the design end with its best pulse. */
+    void stop() {
+      stopped = true;
+    }
+
+    Optional<Snapshot> newest() {
+      return Optional.ofNullable(newest);
+    }
+
+    private Design run() {
+      Work work = Work.onAllCores().withCancellation(() -> stopped);
+      return Designer.run(problem, origin, work, this::hear);
+    }
+
+    private synchronized void hear(Snapshot snapshot) {
+      newest = snapshot;
+      if (System.nanoTime() - shownAt >= SNAPSHOT_NANOS) {
+        shownAt = System.nanoTime();
+        Platform.runLater(() -> onSnapshot.accept(snapshot));
+      }
+    }
+  }
+
+  private @Nullable Job job;
+
+  void start(Job next) {
+    job = next;
+    reset();
+    start();
+  }
+
+  @Override
+  protected Task<Design> createTask() {
+    Job taken = Objects.requireNonNull(job);
+    return new Task<>() {
+      @Override
+      protected Design call() {
+        return taken.run();
+      }
+    };
+  }
+}

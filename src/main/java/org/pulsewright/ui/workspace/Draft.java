@@ -1,0 +1,98 @@
+package org.pulsewright.ui.workspace;
+
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+import org.pulsewright.model.Fault;
+import org.pulsewright.model.InputException;
+import org.pulsewright.dynamics.JobSize;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.SpecException;
+
+/** The problem being edited, valid or not, and what it resolves to. */
+public final class Draft {
+  /**
+   * What a spec came to.
+   *
+   * @param problem absent where the spec has faults or the job is too large
+   * @param obstacle why it cannot be run, in a sentence; empty where it can
+   */
+  public record Resolution(
+      ProblemSpec spec, Optional<Problem> problem, List<Fault> faults, String obstacle) {
+    /** This computes, so call it off the JavaFX thread. */
+    public static Resolution of(ProblemSpec spec) {
+      try {
+        Problem problem = spec.resolve();
+        JobSize.requireFits(problem);
+        return new Resolution(spec, Optional.of(problem), List.of(), "");
+      } catch (SpecException invalid) {
+        List<Fault> faults = invalid.faults();
+        return new Resolution(spec, Optional.empty(), faults, faults.get(0).toString());
+      } catch (InputException | OutOfMemoryError tooLarge) {
+        return blocked(spec, Messages.describe(tooLarge));
+      }
+    }
+
+    private static Resolution blocked(ProblemSpec spec, String obstacle) {
+      return new Resolution(spec, Optional.empty(), List.of(), obstacle);
+    }
+  }
+
+  private final UndoHistory undo;
+  private final Latest resolver;
+  private final ReadOnlyObjectWrapper<ProblemSpec> spec =
+      new ReadOnlyObjectWrapper<>(ProblemSpec.EMPTY);
+  private final ReadOnlyObjectWrapper<Resolution> resolution =
+      new ReadOnlyObjectWrapper<>(Resolution.blocked(ProblemSpec.EMPTY, ""));
+
+  Draft(UndoHistory undo, Background background) {
+    this.undo = undo;
+    this.resolver = background.urgent();
+  }
+
+  public ProblemSpec spec() {
+    return spec.get();
+  }
+
+  public ReadOnlyObjectProperty<ProblemSpec> specProperty() {
+    return spec.getReadOnlyProperty();
+  }
+
+  /** The newest resolution. It follows the spec a moment later. */
+  public ReadOnlyObjectProperty<Resolution> resolutionProperty() {
+    return resolution.getReadOnlyProperty();
+  }
+
+  public Optional<Problem> problem() {
+    return resolution.get().problem();
+  }
+
+  /** Whether the resolution is that of the present spec. */
+  public boolean isResolved() {
+    return resolution.get().spec().equals(spec());
+  }
+
+  /** Changes the problem as one undo step. */
+  public void edit(String label, ProblemSpec changed) {
+    edit(label, changed, null);
+  }
+
+  /** Changes the problem. Edits with equal gestures, such as the place typed in, form one step. */
+  public void edit(String label, ProblemSpec changed, @Nullable Object gesture) {
+    ProblemSpec before = spec();
+    if (!changed.equals(before)) {
+      undo.perform(label, gesture, () -> set(changed), () -> set(before));
+    }
+  }
+
+  void set(ProblemSpec changed) {
+    spec.set(changed);
+    resolver
+        .onFailure(cause -> resolution.set(Resolution.blocked(changed, Messages.describe(cause))))
+        .request(work -> Resolution.of(changed), resolution::set);
+  }
+}

@@ -1,0 +1,208 @@
+package org.pulsewright.ui.workspace;
+
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import java.util.Deque;
+import org.pulsewright.design.Design;
+import org.pulsewright.design.HistoryPoint;
+import org.pulsewright.dynamics.JobSize;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.pulsewright.design.Origin;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Pulse;
+import java.util.Set;
+import org.pulsewright.design.Snapshot;
+import org.pulsewright.files.StoredRun;
+
+/** Starts, stops and continues runs. Requests wait their turn, as one run uses all cores. */
+public final class Optimiser {
+  /** What the optimiser is doing. */
+  public enum Phase {
+    IDLE,
+    RUNNING,
+    STOPPING
+  }
+
+  /** A run to make, once its turn has come: {@code prepare} leads to {@link #launch}. */
+  private record Request(Runnable prepare, Consumer<Run> onEnd) {}
+
+  private final Runs runs;
+  private final Background background;
+  private final Messages messages;
+  private final Latest resolver;
+  private final DesignService service = new DesignService();
+  private final Deque<Request> requests = new ArrayDeque<>();
+  private final ReadOnlyObjectWrapper<Phase> phase = new ReadOnlyObjectWrapper<>(Phase.IDLE);
+  private final ReadOnlyObjectWrapper<Optional<Run>> current =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private DesignService.@Nullable Job job;
+
+  Optimiser(Runs runs, Background background, Messages messages) {
+    this.runs = runs;
+    this.background = background;
+    this.messages = messages;
+    this.resolver =
+        background
+            .urgent()
+            .onFailure(
+                cause -> {
+                  messages.error("The run could not start", cause);
+                  abandonQueue();
+                });
+  }
+
+  public ReadOnlyObjectProperty<Phase> phaseProperty() {
+    return phase.getReadOnlyProperty();
+  }
+
+  public boolean isIdle() {
+    return phase.get() == Phase.IDLE;
+  }
+
+  /** The run being optimised. */
+  public ReadOnlyObjectProperty<Optional<Run>> currentProperty() {
+    return current.getReadOnlyProperty();
+  }
+
+  /** Designs a pulse in a new run, which is selected when its turn comes. */
+  public void start(String name, ProblemSpec spec, Origin origin) {
+    start(name, spec, origin, run -> {}, run -> {});
+  }
+
+  /**
+   * As {@link #start(String, ProblemSpec, Origin)}.
+   *
+   * @param name blank to name the run after its order
+   * @param onStart hears of the run once it is in the list
+   * @param onEnd hears of it when it has a result, also after Stop; not after a failure
+   */
+  public void start(
+      String name, ProblemSpec spec, Origin origin, Consumer<Run> onStart, Consumer<Run> onEnd) {
+    Consumer<Problem> begin =
+        problem -> {
+          Pulse guess = origin.pulse().orElseGet(() -> Pulse.zero(problem));
+          String title = name.isBlank() ? "Order " + problem.settings().order() : name;
+          Run run = runs.create(title, problem, unfinished(spec, guess, List.of()), false);
+          run.setState(new Run.State(run.stored(), Optional.of(guess)));
+          runs.insert(runs.all().size(), run);
+          onStart.accept(run);
+          launch(run, origin);
+        };
+    enqueue(new Request(() -> resolver.request(work -> checked(spec), begin), onEnd));
+  }
+
+  /** Goes on with a designed run, on its own problem, from its best pulse. */
+  public void resume(Run run) {
+    Runnable prepare =
+        () -> {
+          Set<Integer> frozen = run.frozen();
+          launch(run, new Origin(Optional.of(run.stored().pulse()), frozen, run.history()));
+        };
+    enqueue(new Request(prepare, ended -> {}));
+  }
+
+  /** Ends the run under way with its best pulse, and drops those that wait. */
+  public void stop() {
+    if (job == null) {
+      resolver.cancel();
+      abandonQueue();
+      return;
+    }
+    job.stop();
+    while (requests.size() > 1) {
+      requests.removeLast();
+    }
+    phase.set(Phase.STOPPING);
+  }
+
+  private static Problem checked(ProblemSpec spec) {
+    Problem problem = spec.resolve();
+    JobSize.requireFits(problem);
+    return problem;
+  }
+
+  private void enqueue(Request request) {
+    requests.add(request);
+    if (requests.size() == 1) {
+      messages.dismiss();
+      advance();
+    }
+  }
+
+  private void advance() {
+    phase.set(requests.isEmpty() ? Phase.IDLE : Phase.RUNNING);
+    background.setThrottled(!requests.isEmpty());
+    if (!requests.isEmpty()) {
+      requests.element().prepare().run();
+    }
+  }
+
+  private void abandonQueue() {
+    requests.clear();
+    advance();
+  }
+
+  private void launch(Run run, Origin origin) {
+    StoredRun before = run.stored();
+    run.setFrozen(origin.frozen());
+    run.setState(
+        new Run.State(
+            unfinished(run.spec(), before.pulse(), before.history()), Optional.of(before.pulse())));
+    DesignService.Job started =
+        new DesignService.Job(
+            run.problem(),
+            origin,
+            snapshot ->
+                run.setState(new Run.State(kept(run, snapshot), Optional.of(snapshot.pulse()))));
+    job = started;
+    current.set(Optional.of(run));
+    service.setOnSucceeded(event -> succeed(run, service.getValue()));
+    service.setOnFailed(event -> fail(run, before, started, service.getException()));
+    service.start(started);
+  }
+
+  private void succeed(Run run, Design design) {
+    settle(run, StoredRun.of(run.spec(), design));
+    if (!design.warnings().isEmpty() && runs.all().contains(run)) {
+      messages.warn(run.name() + ": " + String.join(" ", design.warnings()));
+    }
+    // The request stays in the queue meanwhile, so that a run which onEnd asks for waits its turn.
+    requests.element().onEnd().accept(run);
+    Platform.runLater(
+        () -> {
+          requests.remove();
+          job = null;
+          advance();
+        });
+  }
+
+  private void fail(Run run, StoredRun before, DesignService.Job failed, Throwable cause) {
+    settle(run, failed.newest().map(snapshot -> kept(run, snapshot)).orElse(before));
+    if (run.history().isEmpty()) {
+      runs.remove(run);
+    }
+    messages.error(run.name() + " failed", cause);
+    job = null;
+    abandonQueue();
+  }
+
+  private void settle(Run run, StoredRun stored) {
+    run.setState(Run.State.settled(stored));
+    current.set(Optional.empty());
+  }
+
+  private static StoredRun kept(Run run, Snapshot snapshot) {
+    return unfinished(run.spec(), snapshot.pulseToKeep(), snapshot.history());
+  }
+
+  private static StoredRun unfinished(ProblemSpec spec, Pulse pulse, List<HistoryPoint> history) {
+    return new StoredRun(spec, pulse, history, Optional.empty());
+  }
+}

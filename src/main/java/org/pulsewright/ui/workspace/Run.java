@@ -1,0 +1,167 @@
+package org.pulsewright.ui.workspace;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+import org.pulsewright.design.HistoryPoint;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.Optional;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.files.RunResult;
+import org.pulsewright.files.SavedWork;
+import org.pulsewright.files.StoredRun;
+
+/** A pulse in the list of runs, designed or given, with the problem that it was made for. */
+public final class Run {
+  /**
+   * What a run holds at one moment.
+   *
+   * @param stored what would be kept: while the run is optimised, its best pulse so far
+   * @param live the pulse of this moment, while the optimiser or a drag is changing it
+   */
+  public record State(StoredRun stored, Optional<Pulse> live) {
+    static State settled(StoredRun stored) {
+      return new State(stored, Optional.empty());
+    }
+  }
+
+  private static final String EDITED = "edited";
+
+  private final Problem problem;
+  private final int colour;
+  private final boolean handEdited;
+  private final StringProperty name = new SimpleStringProperty();
+  private final BooleanProperty ticked = new SimpleBooleanProperty();
+  private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
+  private final ReadOnlyObjectWrapper<State> state;
+  private Set<Integer> frozen = Set.of();
+
+  Run(String name, int colour, Problem problem, StoredRun stored, boolean handEdited) {
+    this.name.set(name);
+    this.colour = colour;
+    this.problem = problem;
+    this.handEdited = handEdited;
+    this.state = new ReadOnlyObjectWrapper<>(State.settled(stored));
+  }
+
+  /** This resolves the run's problem, so call it off the JavaFX thread. */
+  static Run of(SavedWork.Run saved) {
+    StoredRun stored = saved.stored();
+    boolean edited = saved.notes().containsKey(EDITED);
+    Run run = new Run(saved.name(), saved.colour(), stored.spec().resolve(), stored, edited);
+    run.ticked.set(saved.ticked());
+    return run;
+  }
+
+  SavedWork.Run toSaved() {
+    Map<String, String> notes = handEdited ? Map.of(EDITED, "true") : Map.of();
+    return new SavedWork.Run(name(), stored(), colour, ticked.get(), notes);
+  }
+
+  public String name() {
+    return name.get();
+  }
+
+  public StringProperty nameProperty() {
+    return name;
+  }
+
+  /** An index into the palette. */
+  public int colour() {
+    return colour;
+  }
+
+  public ProblemSpec spec() {
+    return stored().spec();
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public StoredRun stored() {
+    return state.get().stored();
+  }
+
+  public Pulse pulse() {
+    return state.get().live().orElse(stored().pulse());
+  }
+
+  public List<HistoryPoint> history() {
+    return stored().history();
+  }
+
+  /** How the optimisation ended; empty while it goes on, and for a pulse that was not designed. */
+  public Optional<RunResult> result() {
+    return stored().result();
+  }
+
+  /** Whether the optimiser or a drag is changing the pulse. */
+  public boolean isLive() {
+    return state.get().live().isPresent();
+  }
+
+  public ReadOnlyObjectProperty<State> stateProperty() {
+    return state.getReadOnlyProperty();
+  }
+
+  /** Whether the run takes part in the comparison. */
+  public BooleanProperty tickedProperty() {
+    return ticked;
+  }
+
+  /** Whether the problem being edited differs from the run's in more than name and optimiser. */
+  public ReadOnlyBooleanProperty outOfDateProperty() {
+    return outOfDate.getReadOnlyProperty();
+  }
+
+  /** The run as it is now, to hand to background work. */
+  public Shown shown() {
+    return new Shown(this, name(), problem, pulse(), isLive());
+  }
+
+  boolean isHandEdited() {
+    return handEdited;
+  }
+
+  /** The controls that the optimiser leaves as they are, also when the run is continued. */
+  public Set<Integer> frozen() {
+    return frozen;
+  }
+
+  void setFrozen(Set<Integer> controls) {
+    frozen = Set.copyOf(controls);
+  }
+
+  void setState(State changed) {
+    state.set(changed);
+  }
+
+  void compareWith(Problem edited) {
+    outOfDate.set(!withSettingsOfRun(edited).equals(problem));
+  }
+
+  private Problem withSettingsOfRun(Problem other) {
+    return new Problem(
+        problem.name(),
+        other.sites(),
+        other.drift(),
+        other.controls(),
+        other.jumps(),
+        other.uncertainties(),
+        other.target(),
+        other.grid(),
+        other.shaping(),
+        problem.settings());
+  }
+}

@@ -1,0 +1,60 @@
+package org.pulsewright.ui.workspace;
+
+import java.util.concurrent.locks.LockSupport;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.pulsewright.numerics.Work;
+
+/**
+ * Holds background jobs to a share of one core. A job pays for the time that it has run whenever it
+ * asks whether it was cancelled, by sleeping until all jobs together are back within the share.
+ */
+final class Throttle {
+  private static final double SHARE = 0.08;
+
+  /** A job runs this long between sleeps: the optimiser's threads suffer most from short ones. */
+  private static final long BURST_NANOS = 15_000_000;
+
+  private static final long NAP_NANOS = 20_000_000;
+
+  private final AtomicLong freeFrom = new AtomicLong(System.nanoTime());
+  private volatile boolean on;
+
+  void setOn(boolean on) {
+    this.on = on;
+    freeFrom.set(System.nanoTime());
+  }
+
+  /** The same terms within the share. It first waits for its turn, so call it on the job's thread. */
+  Work restrain(Work work) {
+    BooleanSupplier cancelled = work.cancelled();
+    waitForTurn(cancelled);
+    AtomicLong awakeSince = new AtomicLong(System.nanoTime());
+    return work.withThreads(on ? 1 : work.threads())
+        .withCancellation(
+            () -> {
+              long ran = System.nanoTime() - awakeSince.get();
+              if (ran > BURST_NANOS) {
+                if (on) {
+                  charge(ran);
+                  waitForTurn(cancelled);
+                }
+                awakeSince.set(System.nanoTime());
+              }
+              return cancelled.getAsBoolean();
+            });
+  }
+
+  private void charge(long nanos) {
+    long start = System.nanoTime() - nanos;
+    freeFrom.updateAndGet(from -> Math.max(from, start) + Math.round(nanos / SHARE));
+  }
+
+  private void waitForTurn(BooleanSupplier cancelled) {
+    long turn = freeFrom.get();
+    while (on && System.nanoTime() < turn && !cancelled.getAsBoolean()) {
+      LockSupport.parkNanos(NAP_NANOS);
+    }
+  }
+}

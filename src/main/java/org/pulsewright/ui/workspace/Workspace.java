@@ -1,0 +1,148 @@
+package org.pulsewright.ui.workspace;
+
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.files.SavedWork;
+
+/** Everything that the window shows and changes. Use it on the JavaFX thread; it needs no window. */
+public final class Workspace {
+  /** A problem with its runs, ready to be shown. */
+  public record Contents(ProblemSpec spec, List<Run> runs, Optional<Run> selected) {
+    private static final String SELECTED = "selected";
+
+    /** This resolves problems, so call it off the JavaFX thread. */
+    public static Contents of(SavedWork saved) {
+      List<Run> runs = saved.runs().stream().map(Run::of).toList();
+      String name = saved.view().get(SELECTED);
+      return new Contents(
+          saved.spec(), runs, runs.stream().filter(run -> run.name().equals(name)).findFirst());
+    }
+
+    private SavedWork toSaved() {
+      Map<String, String> view = selected.map(run -> Map.of(SELECTED, run.name())).orElse(Map.of());
+      return new SavedWork(spec, runs.stream().map(Run::toSaved).toList(), view);
+    }
+  }
+
+  private final Messages messages = new Messages();
+  private final Background background = new Background(messages);
+  private final UndoHistory undo = new UndoHistory();
+  private final Draft draft = new Draft(undo, background);
+  private final Runs runs = new Runs(draft, undo);
+  private final HandEdits handEdits = new HandEdits(draft, runs, undo);
+  private final Optimiser optimiser = new Optimiser(runs, background, messages);
+  private final DoubleProperty timeCursor = new SimpleDoubleProperty(Double.NaN);
+  private final ObjectProperty<List<Double>> errorPoint = new SimpleObjectProperty<>(List.of());
+  private final ReadOnlyObjectWrapper<Optional<Contents>> aside =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+
+  public Workspace() {
+    runs.selectedProperty()
+        .map(run -> run.map(selected -> selected.problem().uncertainties()))
+        .subscribe((before, now) -> errorPoint.set(List.of()));
+    runs.all()
+        .subscribe(
+            () -> {
+              Optional<Run> optimised = optimiser.currentProperty().get();
+              if (optimised.isPresent() && !runs.all().contains(optimised.get())) {
+                optimiser.stop();
+              }
+            });
+  }
+
+  public Messages messages() {
+    return messages;
+  }
+
+  public Background background() {
+    return background;
+  }
+
+  public UndoHistory undo() {
+    return undo;
+  }
+
+  public Draft draft() {
+    return draft;
+  }
+
+  public Runs runs() {
+    return runs;
+  }
+
+  public HandEdits handEdits() {
+    return handEdits;
+  }
+
+  public Optimiser optimiser() {
+    return optimiser;
+  }
+
+  /** The time in ns that the pulse plot marks and the dynamics show; NaN for none. */
+  public DoubleProperty timeCursorProperty() {
+    return timeCursor;
+  }
+
+  /** The point clicked on the map: an ε per uncertainty of the run on show, or empty for none. */
+  public ObjectProperty<List<Double>> errorPointProperty() {
+    return errorPoint;
+  }
+
+  /** Turns to another problem, as an undo step. The runs stay in the list, but none is on show. */
+  public void load(String label, ProblemSpec spec) {
+    runs.selectNone();
+    draft.edit(label, spec);
+  }
+
+  /** Replaces everything, and forgets the undo history. */
+  public void replace(Contents contents) {
+    optimiser.stop();
+    undo.clear();
+    messages.dismiss();
+    draft.set(contents.spec());
+    runs.replaceAll(contents.runs(), contents.selected());
+  }
+
+  /** Clears the bench for a lesson. The user's work is still what is saved and recovered. */
+  public void setAside() {
+    if (aside.get().isEmpty()) {
+      aside.set(Optional.of(contents()));
+    }
+    replace(new Contents(draft.spec(), List.of(), Optional.empty()));
+  }
+
+  /** Drops what is on the bench and returns to the work that was set aside, if any. */
+  public void bringBack() {
+    aside.get().ifPresent(this::replace);
+    aside.set(Optional.empty());
+  }
+
+  /** The work that was set aside. */
+  public ReadOnlyObjectProperty<Optional<Contents>> asideProperty() {
+    return aside.getReadOnlyProperty();
+  }
+
+  /** The user's work as it is now. This is cheap, and the result is immutable. */
+  public SavedWork toSaved() {
+    return aside.get().orElseGet(this::contents).toSaved();
+  }
+
+  /** Ends all background work. */
+  public void close() {
+    optimiser.stop();
+    background.close();
+  }
+
+  private Contents contents() {
+    return new Contents(draft.spec(), List.copyOf(runs.all()), runs.selected());
+  }
+}

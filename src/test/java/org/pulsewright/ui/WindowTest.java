@@ -1,0 +1,105 @@
+package org.pulsewright.ui;
+
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.pulsewright.figures.Figure;
+import java.util.List;
+import java.nio.file.Path;
+import org.pulsewright.ui.plot.PlotPane;
+import org.pulsewright.ui.shell.Preferences;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.ui.shell.Shell;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsewright.ui.workspace.Workspace;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.testfx.util.WaitForAsyncUtils;
+
+/** For tests of the whole window, which opens afresh for each, with a scratch home folder. */
+public abstract class WindowTest extends FxTest {
+  @TempDir protected Path scratch;
+  protected final ScriptedChoosers choosers = new ScriptedChoosers();
+  protected Shell shell;
+  protected Workspace workspace;
+
+  @BeforeEach
+  void openOnTheExample() {
+    openWindow();
+    awaitIdle();
+  }
+
+  @AfterEach
+  protected void closeWindow() {
+    release(new KeyCode[0]);
+    release(new MouseButton[0]);
+    doFx(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+    awaitIdle();
+  }
+
+  /** Opens a window as a launch on some paths would. Close the one before it first. */
+  protected void openWindow(Path... paths) {
+    Preferences preferences = Preferences.load(scratch.resolve("home"));
+    doFx(
+        () -> {
+          shell = new Shell(new Stage(), choosers, preferences, Features.all(List.of(paths)));
+          workspace = shell.workspace();
+          shell.show();
+        });
+    targetWindow(shell.stage());
+  }
+
+  /** Waits until the optimiser and all background work have ended, and the window is laid out. */
+  protected void awaitIdle() {
+    awaitIdle(workspace);
+    doFx(
+        () -> {
+          shell.scene().getRoot().applyCss();
+          shell.scene().getRoot().layout();
+        });
+    WaitForAsyncUtils.waitForFxEvents(1);
+  }
+
+  /** Makes a problem the one being edited. */
+  protected void load(ProblemSpec spec) {
+    doFx(() -> workspace.load("load", spec));
+    awaitIdle();
+  }
+
+  /** Chooses the menu item with an id, which must be enabled, as its shortcut would. */
+  protected void menu(String id) {
+    MenuItem item = onFx(() -> withSubmenus(shell.menus().items()).filter(one -> id.equals(one.getId())).findFirst().orElseThrow());
+    assertThat(onFx(item::isDisable)).as("%s is disabled", id).isFalse();
+    doFx(
+        () -> {
+          if (item instanceof CheckMenuItem check) {
+            check.setSelected(!check.isSelected());
+          }
+          item.fire();
+        });
+  }
+
+  /** The figure in the plot pane with an id. */
+  protected Figure figure(String id) {
+    PlotPane pane = lookup("#" + id).queryAs(PlotPane.class);
+    return onFx(() -> pane.figureProperty().get().orElseThrow());
+  }
+
+  protected Run selectedRun() {
+    return onFx(() -> workspace.runs().selected().orElseThrow());
+  }
+
+  private static Stream<MenuItem> withSubmenus(List<MenuItem> items) {
+    return items.stream()
+        .flatMap(item -> item instanceof Menu menu ? withSubmenus(menu.getItems()) : Stream.of(item));
+  }
+}
