@@ -1,8 +1,18 @@
 package org.pulsewright.ui;
 
-import org.pulsewright.ui.shell.Feature;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.pulsewright.ui.document.DocumentFeature;
+import org.pulsewright.ui.drawing.DrawingFeature;
+import org.pulsewright.ui.dynamics.DynamicsFeature;
+import org.pulsewright.ui.editor.EditorFeature;
+import org.pulsewright.ui.exchange.ExchangeFeature;
+import org.pulsewright.ui.inspect.InspectFeature;
+import org.pulsewright.ui.learn.LearnFeature;
+import org.pulsewright.ui.library.LibraryFeature;
+import org.pulsewright.ui.runs.RunsFeature;
+import org.pulsewright.ui.shell.Feature;
+import org.pulsewright.ui.spectrum.SpectrumFeature;
 
 /** The parts of the window, in the order in which they are installed. */
 final class Features {

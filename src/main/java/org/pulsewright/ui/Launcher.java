@@ -1,9 +1,8 @@
 package org.pulsewright.ui;
 
-import javafx.application.Application;
-
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Application;
 
 /** Opens the window. */
 public final class Launcher {

@@ -1,12 +1,11 @@
 package org.pulsewright.ui;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import javafx.application.Application;
 import javafx.stage.Stage;
-
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import org.pulsewright.ui.shell.Preferences;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.SystemChoosers;
@@ -23,7 +22,11 @@ public final class PulsewrightApplication extends Application {
   @Override
   public void start(Stage stage) {
     List<Path> paths = getParameters().getRaw().stream().map(Path::of).toList();
-    new Shell(stage, new SystemChoosers(stage), Objects.requireNonNull(preferences), Features.all(paths))
+    new Shell(
+            stage,
+            new SystemChoosers(stage),
+            Objects.requireNonNull(preferences),
+            Features.all(paths))
         .show();
   }
 

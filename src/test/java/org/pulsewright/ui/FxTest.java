@@ -1,21 +1,19 @@
 package org.pulsewright.ui;
 
-import javafx.application.Platform;
-
-import org.junit.jupiter.api.AfterEach;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
 import java.util.List;
 import java.util.Optional;
-import org.pulsewright.model.ProblemSpec;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.ui.workspace.Workspace;
-
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import org.junit.jupiter.api.BeforeAll;
 
 /** For tests of view models: the JavaFX thread runs, but no window opens. */
 public abstract class FxTest extends FxRobot {

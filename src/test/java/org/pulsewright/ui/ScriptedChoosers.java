@@ -1,9 +1,9 @@
 package org.pulsewright.ui;
 
-import org.pulsewright.ui.shell.Choosers;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.pulsewright.ui.shell.Choosers;
 
 /** Answers file dialogs from a list. With no answer left, it cancels. */
 public final class ScriptedChoosers implements Choosers {

@@ -1,28 +1,27 @@
 package org.pulsewright.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.input.KeyCode;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.pulsewright.figures.Figure;
-import java.util.List;
-import java.nio.file.Path;
+import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Preferences;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.shell.Shell;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.testfx.util.WaitForAsyncUtils;
 
 /** For tests of the whole window, which opens afresh for each, with a scratch home folder. */
@@ -77,7 +76,13 @@ public abstract class WindowTest extends FxTest {
 
   /** Chooses the menu item with an id, which must be enabled, as its shortcut would. */
   protected void menu(String id) {
-    MenuItem item = onFx(() -> withSubmenus(shell.menus().items()).filter(one -> id.equals(one.getId())).findFirst().orElseThrow());
+    MenuItem item =
+        onFx(
+            () ->
+                withSubmenus(shell.menus().items())
+                    .filter(one -> id.equals(one.getId()))
+                    .findFirst()
+                    .orElseThrow());
     assertThat(onFx(item::isDisable)).as("%s is disabled", id).isFalse();
     doFx(
         () -> {
@@ -100,6 +105,7 @@ public abstract class WindowTest extends FxTest {
 
   private static Stream<MenuItem> withSubmenus(List<MenuItem> items) {
     return items.stream()
-        .flatMap(item -> item instanceof Menu menu ? withSubmenus(menu.getItems()) : Stream.of(item));
+        .flatMap(
+            item -> item instanceof Menu menu ? withSubmenus(menu.getItems()) : Stream.of(item));
   }
 }

@@ -1,11 +1,11 @@
 package org.pulsewright.ui.document;
 
-import org.pulsewright.files.Examples;
-import org.pulsewright.ui.shell.Feature;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.pulsewright.files.Examples;
 import org.pulsewright.files.ProblemFile;
+import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.workspace.Workspace;
 
@@ -24,7 +24,10 @@ public final class DocumentFeature implements Feature {
         .background()
         .once(
             "Nothing was opened",
-            work -> toOpen.isEmpty() ? Examples.spec("transmon-x") : ProblemFile.read(toOpen.get(0)).spec(),
+            work ->
+                toOpen.isEmpty()
+                    ? Examples.spec("transmon-x")
+                    : ProblemFile.read(toOpen.get(0)).spec(),
             spec -> workspace.replace(new Workspace.Contents(spec, List.of(), Optional.empty())));
   }
 }

@@ -1,22 +1,21 @@
 package org.pulsewright.ui.plot;
 
-import javafx.scene.shape.Box;
-import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
+import java.awt.image.BufferedImage;
+import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import javafx.geometry.VPos;
-import javafx.scene.image.WritableImage;
-
-import org.pulsewright.ui.shell.Look;
 import org.pulsewright.analysis.Polyline;
-
-import java.awt.image.BufferedImage;
+import org.pulsewright.figures.Box;
+import org.pulsewright.figures.Surface;
+import org.pulsewright.ui.shell.Look;
 
 /** Lets the painters of exported figures draw on a chart's canvas, in the theme's colours. */
 final class CanvasSurface implements Surface {
@@ -113,11 +112,6 @@ final class CanvasSurface implements Surface {
     canvas.clip();
     drawing.run();
     canvas.restore();
-  }
-
-  @Override
-  public byte[] bytes() {
-    throw new UnsupportedOperationException("A canvas is no file");
   }
 
   private static Font font(Type type) {

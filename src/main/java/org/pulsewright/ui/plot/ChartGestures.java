@@ -1,15 +1,14 @@
 package org.pulsewright.ui.plot;
 
-import javafx.scene.canvas.Canvas;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.event.EventHandler;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.geometry.Point2D;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.input.ScrollEvent;
-
-import java.util.function.Consumer;
-import java.util.Optional;
+import javafx.scene.shape.Rectangle;
 
 /** Turns the mouse over a chart into pointer events and zooms, in the plot's own units. */
 final class ChartGestures {

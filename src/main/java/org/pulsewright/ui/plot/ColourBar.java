@@ -1,18 +1,16 @@
 package org.pulsewright.ui.plot;
 
-import javafx.scene.paint.CycleMethod;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.paint.LinearGradient;
-import javafx.scene.transform.Scale;
-
+import io.fair_acc.chartfx.ui.geometry.Side;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.pulsewright.ui.shell.Look;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
 import org.pulsewright.figures.Mark;
 import org.pulsewright.figures.Palette;
-
-import io.fair_acc.chartfx.ui.geometry.Side;
+import org.pulsewright.figures.Scale;
+import org.pulsewright.ui.shell.Look;
 
 /** The axis of a heat map's values, with their colours between the plot and its ticks. */
 final class ColourBar extends ScaleAxis {

@@ -1,15 +1,14 @@
 package org.pulsewright.ui.plot;
 
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.MenuButton;
 import atlantafx.base.theme.Tweaks;
-
-import org.pulsewright.ui.shell.Choosers;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.FigureFormat;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
+import javafx.scene.control.MenuButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.pulsewright.figures.Figure;
+import org.pulsewright.figures.FigureFormat;
+import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Workspace;
@@ -30,7 +29,9 @@ final class FigureExport {
           .getItems()
           .add(
               Widgets.item(
-                  id + "-" + extension(format), what + format + "…", () -> ask(shell, pane, format)));
+                  id + "-" + extension(format),
+                  what + format + "…",
+                  () -> ask(shell, pane, format)));
     }
     return button;
   }
@@ -40,7 +41,10 @@ final class FigureExport {
     String suffix = "." + extension(format);
     shell
         .choosers()
-        .save("Export the plot", pane.getId() + suffix, Choosers.Filter.of(format.name(), "*" + suffix))
+        .save(
+            "Export the plot",
+            pane.getId() + suffix,
+            Choosers.Filter.of(format.name(), "*" + suffix))
         .ifPresent(file -> save(shell.workspace(), figure, file));
   }
 

@@ -1,22 +1,22 @@
 package org.pulsewright.ui.plot;
 
-import io.fair_acc.chartfx.renderer.spi.AbstractRendererXY;
-import javafx.scene.shape.Box;
-import io.fair_acc.dataset.events.ChartBits;
-import io.fair_acc.dataset.DataSet;
-import io.fair_acc.chartfx.ui.css.DataSetNode;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.geometry.Point2D;
-import javafx.scene.transform.Scale;
 import io.fair_acc.chartfx.XYChart;
-
-import java.util.List;
-import org.pulsewright.ui.shell.Look;
-import org.pulsewright.figures.Mark;
-import java.util.Optional;
-import org.pulsewright.figures.Plot;
-
+import io.fair_acc.chartfx.renderer.spi.AbstractRendererXY;
+import io.fair_acc.chartfx.ui.css.DataSetNode;
 import io.fair_acc.chartfx.ui.geometry.Side;
+import io.fair_acc.dataset.DataSet;
+import io.fair_acc.dataset.events.ChartBits;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.GraphicsContext;
+import org.pulsewright.figures.Box;
+import org.pulsewright.figures.LanePainter;
+import org.pulsewright.figures.Mark;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.Scale;
+import org.pulsewright.figures.Surface;
+import org.pulsewright.ui.shell.Look;
 
 /**
  * One plot as a chartfx chart. chartfx lays out and draws axes and grid; the marks are drawn by the
@@ -125,7 +125,8 @@ final class PlotChart extends XYChart {
 
   private Box frame(int lane, double scale) {
     double height = height() / scale;
-    return new Box(0, (1 - yAxis.to(lane)) * height, width() / scale, (1 - yAxis.from(lane)) * height);
+    return new Box(
+        0, (1 - yAxis.to(lane)) * height, width() / scale, (1 - yAxis.from(lane)) * height);
   }
 
   static Scale fitX(Plot plot) {

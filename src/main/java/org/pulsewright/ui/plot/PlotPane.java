@@ -1,27 +1,26 @@
 package org.pulsewright.ui.plot;
 
-import javafx.scene.control.Button;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.beans.property.DoubleProperty;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.MenuButton;
-import javafx.beans.property.ObjectProperty;
-import javafx.geometry.Point2D;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.scene.layout.RowConstraints;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
-
 import java.util.ArrayList;
-import org.pulsewright.ui.shell.Card;
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.pulsewright.figures.Figure;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.RowConstraints;
+import org.kordamp.ikonli.feather.Feather;
+import org.pulsewright.figures.Figure;
 import org.pulsewright.figures.Plot;
+import org.pulsewright.ui.shell.Card;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 

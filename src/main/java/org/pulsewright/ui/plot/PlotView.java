@@ -1,18 +1,18 @@
 package org.pulsewright.ui.plot;
 
+import java.util.List;
 import javafx.beans.binding.Bindings;
-import javafx.scene.shape.Box;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-
-import java.util.List;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.figures.Box;
+import org.pulsewright.figures.LanePainter;
 import org.pulsewright.figures.Plot;
 import org.pulsewright.figures.Series;
+import org.pulsewright.ui.shell.Look;
 import org.pulsewright.ui.shell.Widgets;
 
 /** A chart under its caption: the plot's title where a figure has several, its legend and note. */

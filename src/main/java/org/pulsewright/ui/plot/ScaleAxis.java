@@ -2,21 +2,19 @@ package org.pulsewright.ui.plot;
 
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
-import javafx.scene.text.Font;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.transform.Scale;
-import javafx.scene.text.TextAlignment;
-import javafx.geometry.VPos;
-
-import java.util.ArrayList;
-import org.pulsewright.figures.Axis;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-
 import io.fair_acc.chartfx.ui.css.TextStyle;
 import io.fair_acc.chartfx.ui.geometry.Side;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+import org.pulsewright.figures.Axis;
+import org.pulsewright.figures.Scale;
 
 /**
  * A chartfx axis from 0 to 1 that is shared out among scales, the first at the top. The scales
@@ -141,7 +139,9 @@ class ScaleAxis extends DefaultNumericAxis {
   }
 
   private double gap() {
-    return scales.size() < 2 ? 0 : Math.min(LANE_GAP / Math.max(1, getLength()), 0.2 / scales.size());
+    return scales.size() < 2
+        ? 0
+        : Math.min(LANE_GAP / Math.max(1, getLength()), 0.2 / scales.size());
   }
 
   private double pitch() {

@@ -1,10 +1,9 @@
 package org.pulsewright.ui.plot;
 
-import javafx.scene.transform.Scale;
-
 import java.util.List;
 import java.util.Optional;
 import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.Scale;
 
 /** The part of a plot to look at, in the units that its axes name. */
 public record Zoom(double xMin, double xMax, double yMin, double yMax) {

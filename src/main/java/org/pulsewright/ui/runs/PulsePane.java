@@ -1,24 +1,23 @@
 package org.pulsewright.ui.runs;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.geometry.Point2D;
-import javafx.beans.property.SimpleBooleanProperty;
-
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Point2D;
+import org.pulsewright.figures.Named;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.RunPlots;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
-import org.pulsewright.ui.workspace.Latest;
-import java.util.List;
-import org.pulsewright.figures.Named;
-import java.util.Optional;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.ui.plot.PlotPane;
-import org.pulsewright.ui.plot.Pointer;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.ui.workspace.Run;
-import org.pulsewright.figures.RunPlots;
+import org.pulsewright.ui.plot.PlotPane;
+import org.pulsewright.ui.plot.Pointer;
 import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Shown;
 import org.pulsewright.ui.workspace.Workspace;
 
@@ -62,16 +61,19 @@ public final class PulsePane extends PlotPane {
   }
 
   public void addTouchListener(Consumer<Touch> listener) {
-    addPointerListener(pointer -> drawn.ifPresent(problem -> listener.accept(touch(problem, pointer))));
+    addPointerListener(
+        pointer -> drawn.ifPresent(problem -> listener.accept(touch(problem, pointer))));
   }
 
   /** Where a time in ns and an amplitude in rad/ns of a control are on the screen. */
   public Point2D toScreen(int control, double time, double amplitude) {
     Problem problem = drawn.orElseThrow();
     List<List<Integer>> lanes = RunPlots.lanes(problem);
-    int lane = lanes.indexOf(lanes.stream().filter(in -> in.contains(control)).findFirst().orElseThrow());
+    int lane =
+        lanes.indexOf(lanes.stream().filter(in -> in.contains(control)).findFirst().orElseThrow());
     DisplayUnits units = DisplayUnits.of(problem);
-    return toScreen(0, lane, units.time().fromInternal(time), units.amplitude().fromInternal(amplitude));
+    return toScreen(
+        0, lane, units.time().fromInternal(time), units.amplitude().fromInternal(amplitude));
   }
 
   private static Touch touch(Problem problem, Pointer pointer) {
@@ -134,6 +136,9 @@ public final class PulsePane extends PlotPane {
   private void moveCursor() {
     double time = workspace.timeCursorProperty().get();
     cursorXProperty()
-        .set(drawn.map(problem -> DisplayUnits.of(problem).time().fromInternal(time)).orElse(Double.NaN));
+        .set(
+            drawn
+                .map(problem -> DisplayUnits.of(problem).time().fromInternal(time))
+                .orElse(Double.NaN));
   }
 }

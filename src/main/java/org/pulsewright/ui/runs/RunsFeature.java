@@ -1,12 +1,11 @@
 package org.pulsewright.ui.runs;
 
-import javafx.scene.control.Button;
-
-import org.pulsewright.ui.shell.Feature;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import javafx.scene.control.Button;
+import org.jspecify.annotations.Nullable;
 import org.pulsewright.design.Origin;
 import org.pulsewright.ui.plot.PlotPane;
+import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Slot;
 import org.pulsewright.ui.workspace.Workspace;
@@ -23,7 +22,8 @@ public final class RunsFeature implements Feature {
     Button run = new Button("Run");
     run.setId("run");
     Workspace workspace = shell.workspace();
-    run.setOnAction(event -> workspace.optimiser().start("", workspace.draft().spec(), Origin.RANDOM));
+    run.setOnAction(
+        event -> workspace.optimiser().start("", workspace.draft().spec(), Origin.RANDOM));
     shell.toolbar().add(run);
   }
 

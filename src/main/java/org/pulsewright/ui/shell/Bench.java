@@ -1,19 +1,18 @@
 package org.pulsewright.ui.shell;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.Node;
-import javafx.geometry.Orientation;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.control.SplitPane;
-import javafx.scene.layout.StackPane;
-
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 
 /** The side panel and the grid of cards, with dividers between them, or one maximised card. */
 final class Bench extends StackPane {

@@ -1,8 +1,8 @@
 package org.pulsewright.ui.shell;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 
 /** Asks for files. Tests replace the system's dialogs, which a robot cannot reach. */
 public interface Choosers {

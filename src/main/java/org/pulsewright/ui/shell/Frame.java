@@ -1,22 +1,21 @@
 package org.pulsewright.ui.shell;
 
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuBar;
-import javafx.scene.Node;
-import javafx.collections.ObservableList;
-import javafx.animation.PauseTransition;
-import javafx.scene.layout.Priority;
-import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
-
 import org.pulsewright.ui.workspace.Messages;
-import java.util.Optional;
 
 /** What stands around the panels: menus and toolbar, the notice, and the status bar. */
 final class Frame extends BorderPane {
@@ -56,11 +55,14 @@ final class Frame extends BorderPane {
     status.textProperty().bind(messages.statusProperty());
     PauseTransition fade = new PauseTransition(STATUS_LIFE);
     fade.setOnFinished(event -> messages.status(""));
-    messages.statusProperty().subscribe((before, text) -> {
-      if (!text.isEmpty()) {
-        fade.playFromStart();
-      }
-    });
+    messages
+        .statusProperty()
+        .subscribe(
+            (before, text) -> {
+              if (!text.isEmpty()) {
+                fade.playFromStart();
+              }
+            });
     statusItems.getStyleClass().add("status-items");
     statusItems.setMinWidth(USE_PREF_SIZE);
     HBox bar = new HBox(statusItems, new Spacer(), status);

@@ -1,12 +1,11 @@
 package org.pulsewright.ui.shell;
 
+import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-
-import java.util.List;
 
 /** Keeps the window's size, dividers, tab and theme from one launch to the next. */
 final class LayoutMemory {

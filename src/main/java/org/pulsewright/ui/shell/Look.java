@@ -1,26 +1,26 @@
 package org.pulsewright.ui.shell;
 
-import javafx.application.Application;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.paint.Color;
-import javafx.beans.property.DoubleProperty;
-import javafx.scene.text.Font;
-import javafx.scene.Parent;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Theme;
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.Parent;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
 import javafx.util.Subscription;
-
 import org.pulsewright.figures.Palette;
-
-import atlantafx.base.theme.Theme;
 
 /** The theme and the size of text, for styles and for whatever is drawn on a canvas. */
 public final class Look {
   private static final double FONT_SIZE = 12;
-  private static final Colours LIGHT = Colours.of("#ffffff", "#24292f", "#57606a", "#e4e8ec", "#0969da");
-  private static final Colours DARK = Colours.of("#0d1117", "#c9d1d9", "#8b949e", "#232931", "#58a6ff");
+  private static final Colours LIGHT =
+      Colours.of("#ffffff", "#24292f", "#57606a", "#e4e8ec", "#0969da");
+  private static final Colours DARK =
+      Colours.of("#0d1117", "#c9d1d9", "#8b949e", "#232931", "#58a6ff");
 
   /** The theme's colours. */
   public record Colours(Color background, Color text, Color muted, Color grid, Color accent) {

@@ -1,16 +1,15 @@
 package org.pulsewright.ui.shell;
 
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 
 /** The menu bar. Features add their items to groups, which stand in this order between rules. */
 public final class Menus {
@@ -71,7 +70,8 @@ public final class Menus {
           }
           menu.getItems().addAll(items);
         });
-    menus.forEach((title, menu) -> menu.setId("menu-" + title.substring(1).toLowerCase(Locale.ROOT)));
+    menus.forEach(
+        (title, menu) -> menu.setId("menu-" + title.substring(1).toLowerCase(Locale.ROOT)));
     bar.getMenus().setAll(menus.values());
   }
 }

@@ -1,17 +1,16 @@
 package org.pulsewright.ui.shell;
 
-import java.util.Properties;
-
-import org.pulsewright.files.AtomicFile;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.pulsewright.model.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import org.pulsewright.files.AtomicFile;
+import org.pulsewright.files.SaveException;
+import org.pulsewright.model.InputException;
 import org.pulsewright.model.Lists;
 import org.pulsewright.model.Numbers;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.pulsewright.files.SaveException;
 
 /** What the window remembers between launches. Losing it is never worth a message. */
 public final class Preferences {

@@ -1,22 +1,21 @@
 package org.pulsewright.ui.shell;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.Dialog;
-import javafx.scene.Node;
-import javafx.collections.ObservableList;
-import javafx.css.PseudoClass;
-import javafx.scene.Scene;
-import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
-
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Dialog;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** The window as features see it: the workspace, and the places that they can fill. */
@@ -102,7 +101,9 @@ public final class Shell {
 
   /** Adds a stylesheet that lies among the resources of a class's package. */
   public void addStylesheet(Class<?> owner, String name) {
-    scene.getStylesheets().add(Objects.requireNonNull(owner.getResource(name), name).toExternalForm());
+    scene
+        .getStylesheets()
+        .add(Objects.requireNonNull(owner.getResource(name), name).toExternalForm());
   }
 
   /** The buttons beside the menus. */

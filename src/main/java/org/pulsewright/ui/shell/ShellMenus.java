@@ -1,14 +1,13 @@
 package org.pulsewright.ui.shell;
 
+import java.util.Locale;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.MenuItem;
-import javafx.beans.property.ReadOnlyStringProperty;
-
-import java.util.Locale;
 import org.pulsewright.ui.workspace.UndoHistory;
 
 /** The menu items that belong to no feature: undo, the theme and the panels. */

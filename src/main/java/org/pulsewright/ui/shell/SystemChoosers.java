@@ -1,16 +1,15 @@
 package org.pulsewright.ui.shell;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.stage.DirectoryChooser;
-import java.io.File;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
-
-import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 
 /** The system's file dialogs, each opening in the folder where the last one ended. */
 public final class SystemChoosers implements Choosers {

@@ -1,26 +1,28 @@
 package org.pulsewright.ui.shell;
 
-import javafx.collections.FXCollections;
-import javafx.scene.layout.HBox;
-import javafx.scene.Node;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
-
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
 
-/** Cards that share one place. A card is built when it is first shown, with the tabs as its title. */
+/**
+ * Cards that share one place. A card is built when it is first shown, with the tabs as its title.
+ */
 final class Tabs {
   /** Tabs stand in this order whichever feature adds them; others follow. */
-  private static final List<String> ORDER = List.of("budget", "cdf", "dynamics", "spectrum", "sweep");
+  private static final List<String> ORDER =
+      List.of("budget", "cdf", "dynamics", "spectrum", "sweep");
 
   private final HBox strip = new HBox();
   private final ToggleGroup group = new ToggleGroup();

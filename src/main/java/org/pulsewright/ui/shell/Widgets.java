@@ -1,17 +1,17 @@
 package org.pulsewright.ui.shell;
 
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
-import javafx.util.Duration;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.Ikon;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.util.Duration;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls, made the same way everywhere. */
 public final class Widgets {

@@ -1,18 +1,17 @@
 package org.pulsewright.ui.workspace;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.concurrent.Service;
 import javafx.concurrent.Task;
-
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pulsewright.design.Design;
 import org.pulsewright.design.Designer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import org.pulsewright.design.Origin;
-import org.pulsewright.model.Problem;
 import org.pulsewright.design.Snapshot;
+import org.pulsewright.model.Problem;
 import org.pulsewright.numerics.Work;
 
 /** Designs one pulse at a time on a thread of its own, and passes on a few snapshots a second. */

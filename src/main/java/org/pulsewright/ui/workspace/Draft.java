@@ -1,14 +1,13 @@
 package org.pulsewright.ui.workspace;
 
+import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.dynamics.JobSize;
 import org.pulsewright.model.Fault;
 import org.pulsewright.model.InputException;
-import org.pulsewright.dynamics.JobSize;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.SpecException;

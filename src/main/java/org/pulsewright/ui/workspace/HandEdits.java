@@ -1,12 +1,12 @@
 package org.pulsewright.ui.workspace;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.files.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.files.StoredRun;
 
 /**
  * Changes the pulse on show by hand, one undo step to a gesture. A designed or given pulse is never

@@ -1,14 +1,13 @@
 package org.pulsewright.ui.workspace;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-
-import java.io.IOException;
 import org.pulsewright.model.InputException;
-import java.util.Optional;
-import java.io.UncheckedIOException;
 
 /** What the window has to tell: a passing note for the status bar, and a notice that stays. */
 public final class Messages {

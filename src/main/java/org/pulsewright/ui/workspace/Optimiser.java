@@ -1,25 +1,24 @@
 package org.pulsewright.ui.workspace;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 import org.pulsewright.design.Design;
 import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.dynamics.JobSize;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.pulsewright.design.Origin;
+import org.pulsewright.design.Snapshot;
+import org.pulsewright.dynamics.JobSize;
+import org.pulsewright.files.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import java.util.Set;
-import org.pulsewright.design.Snapshot;
-import org.pulsewright.files.StoredRun;
 
 /** Starts, stops and continues runs. Requests wait their turn, as one run uses all cores. */
 public final class Optimiser {

@@ -1,5 +1,9 @@
 package org.pulsewright.ui.workspace;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -8,18 +12,13 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-
 import org.pulsewright.design.HistoryPoint;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
-import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Pulse;
 import org.pulsewright.files.RunResult;
 import org.pulsewright.files.SavedWork;
 import org.pulsewright.files.StoredRun;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Pulse;
 
 /** A pulse in the list of runs, designed or given, with the problem that it was made for. */
 public final class Run {

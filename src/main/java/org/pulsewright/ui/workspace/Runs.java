@@ -1,24 +1,23 @@
 package org.pulsewright.ui.workspace;
 
-import javafx.beans.value.ChangeListener;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
-import javafx.beans.value.ObservableValue;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.StringProperty;
-
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Optional;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.pulsewright.files.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import java.util.Set;
-import org.pulsewright.files.StoredRun;
 
 /** The list of runs, the one on show, and those being compared. */
 public final class Runs {
@@ -40,7 +39,8 @@ public final class Runs {
     this.undo = undo;
     draft
         .resolutionProperty()
-        .subscribe(now -> now.problem().ifPresent(edited -> all.forEach(r -> r.compareWith(edited))));
+        .subscribe(
+            now -> now.problem().ifPresent(edited -> all.forEach(r -> r.compareWith(edited))));
   }
 
   public ObservableList<Run> all() {

@@ -1,8 +1,7 @@
 package org.pulsewright.ui.workspace;
 
-import java.util.concurrent.locks.LockSupport;
-
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.pulsewright.numerics.Work;
 
@@ -26,7 +25,9 @@ final class Throttle {
     freeFrom.set(System.nanoTime());
   }
 
-  /** The same terms within the share. It first waits for its turn, so call it on the job's thread. */
+  /**
+   * The same terms within the share. It first waits for its turn, so call it on the job's thread.
+   */
   Work restrain(Work work) {
     BooleanSupplier cancelled = work.cancelled();
     waitForTurn(cancelled);

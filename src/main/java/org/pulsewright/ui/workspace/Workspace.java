@@ -1,19 +1,20 @@
 package org.pulsewright.ui.workspace;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.files.SavedWork;
+import org.pulsewright.model.ProblemSpec;
 
-/** Everything that the window shows and changes. Use it on the JavaFX thread; it needs no window. */
+/**
+ * Everything that the window shows and changes. Use it on the JavaFX thread; it needs no window.
+ */
 public final class Workspace {
   /** A problem with its runs, ready to be shown. */
   public record Contents(ProblemSpec spec, List<Run> runs, Optional<Run> selected) {
