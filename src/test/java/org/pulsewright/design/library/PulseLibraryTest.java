@@ -1,0 +1,228 @@
+package org.pulsewright.design.library;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.toRadians;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.analysis.PulseLimits;
+import org.pulsewright.dynamics.Evolution;
+import org.pulsewright.files.Examples;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Matrix;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Target;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.numerics.Work;
+
+class PulseLibraryTest {
+  private static final Work WORK = Work.on(1);
+  private static final String QUBIT =
+      """
+      format = 1
+      name = "qubit"
+      [system]
+      sites = 1
+      [[control]]
+      name = "x"
+      operator = "0.5 X[1]"
+      limit = "200 MHz"
+      [[control]]
+      name = "y"
+      operator = "0.5 Y[1]"
+      limit = "200 MHz"
+      [[uncertainty]]
+      name = "e"
+      scales = ["x", "y"]
+      sigma = "5 %"
+      [[uncertainty]]
+      name = "d"
+      operator = "0.5 Z[1]"
+      sigma = "1 MHz"
+      [target]
+      gate = "x"
+      [pulse]
+      duration = "65 ns"
+      step = "1 ns"
+      """;
+
+  private static Problem problem(String... replacements) {
+    String text = QUBIT;
+    for (int i = 0; i < replacements.length; i += 2) {
+      text = text.replace(replacements[i], replacements[i + 1]);
+    }
+    return ProblemFile.parse(text, "test").resolve();
+  }
+
+  private static Fit halfTurn(Problem problem, Shape shape) {
+    return PulseLibrary.fit(problem, Recipe.of(shape, Rotation.PI_ABOUT_X));
+  }
+
+  /** 1 − |tr(wanted† U)|²/4. */
+  private static double error(Problem problem, Pulse pulse, Rotation wanted, double... point) {
+    return error(wanted.unitary(), Evolution.kets(problem, pulse, Matrix.identity(2), point, WORK));
+  }
+
+  private static double error(Matrix wanted, Matrix u) {
+    Matrix overlap = wanted.dagger().times(u);
+    return 1 - (Math.pow(overlap.trace(), 2) + Math.pow(overlap.times(0, 1).trace(), 2)) / 4;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SQUARE, 2.447174e-2, 9.961760e-3",
+    "BB1, 9.244852e-6, 9.796827e-3",
+    "CORPSE, 2.447174e-2, 1.036778e-5"
+  })
+  void halfTurnsHaveTheirKnownErrors(Shape shape, double amplitudeError, double detuningError) {
+    Problem problem = problem();
+    Fit fit = halfTurn(problem, shape);
+    Pulse pulse = fit.pulse().orElseThrow();
+    double rabi = Math.hypot(pulse.at(0, 0), pulse.at(1, 0));
+
+    assertThat(fit.notes()).isEmpty();
+    assertThat(error(problem, pulse, Rotation.PI_ABOUT_X, 0.1, 0))
+        .isCloseTo(amplitudeError, withinPercentage(1e-4));
+    assertThat(error(problem, pulse, Rotation.PI_ABOUT_X, 0, 0.1 * rabi))
+        .isCloseTo(detuningError, withinPercentage(1e-4));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Shape.class)
+  void everyShapePlaysAnyRotationOnControlsOfAnyScaleAndDirection(Shape shape) {
+    Problem skew = problem("0.5 X[1]", "X[1]", "0.5 Y[1]", "0.3 X[1] - 2 Y[1]");
+    Random random = new Random(1);
+    for (int trial = 0; trial < 20; trial++) {
+      double elevation = trial % 2 == 0 ? 0 : random.nextDouble(-PI, PI);
+      Rotation rotation = new Rotation(random.nextDouble(-15, 15), random.nextDouble(7), elevation);
+      Pulse pulse = PulseLibrary.fit(skew, Recipe.of(shape, rotation)).pulse().orElseThrow();
+      assertThat(error(skew, pulse, rotation, 0, 0)).as("%s", rotation).isLessThan(1e-12);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SQUARE, 2, 0", "SK1, 4, 0", "SCROFULOUS, 4, 0", "BB1, 6, 0", "CORPSE, 4, 1"})
+  void theErrorOfAQuarterTurnGrowsWithItsOrder(Shape shape, int power, int uncertainty) {
+    Problem problem = problem("1 ns", "0.01 ns");
+    Rotation rotation = new Rotation(PI / 2, 1, 0);
+    Pulse pulse = PulseLibrary.fit(problem, Recipe.of(shape, rotation)).pulse().orElseThrow();
+    double[] small = new double[2];
+    small[uncertainty] = uncertainty == 0 ? 0.02 : 0.008;
+    double ratio =
+        error(problem, pulse, rotation, 2 * small[0], 2 * small[1])
+            / error(problem, pulse, rotation, small);
+
+    assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(power, within(0.3));
+  }
+
+  @Test
+  void dragBeatsTheGaussianOnATransmon() {
+    Problem transmon =
+        Examples.spec("transmon-x").with(Section.PULSE, "duration", "16 ns").resolve().closed();
+    double gaussian =
+        1
+            - Evaluation.fidelity(
+                transmon, halfTurn(transmon, Shape.GAUSSIAN).pulse().orElseThrow(), WORK);
+    double drag =
+        1
+            - Evaluation.fidelity(
+                transmon, halfTurn(transmon, Shape.DRAG).pulse().orElseThrow(), WORK);
+
+    assertThat(drag).isLessThan(gaussian / 20);
+    assertThat(halfTurn(problem(), Shape.DRAG).notes().get(0)).contains("plain Gaussian");
+  }
+
+  @Test
+  void segmentsOffTheGridAreToldWithTheNearestDurationThatFits() {
+    Fit fit = halfTurn(problem("65 ns", "50 ns"), Shape.CORPSE);
+
+    assertThat(fit.playable()).isTrue();
+    assertThat(fit.notes().get(0)).contains("do not end on slice edges");
+    assertThat(fit.offer()).contains(new TimeGrid(52, 52));
+  }
+
+  @Test
+  void aPulseBeyondTheLimitsIsToldWithTheShortestDurationThatFits() {
+    // BB1 turns through 5π, which takes 125 ns at 20 MHz, and comes in fifths.
+    Fit fit = halfTurn(problem("200 MHz", "20 MHz"), Shape.BB1);
+
+    assertThat(fit.playable()).isFalse();
+    assertThat(fit.notes().get(0)).contains("20 MHz");
+    assertThat(fit.offer()).contains(new TimeGrid(125, 125));
+  }
+
+  @Test
+  void tooFewSlicesGiveNoPulseButAnOffer() {
+    Fit fit = halfTurn(problem("65 ns", "2 ns"), Shape.BB1);
+
+    assertThat(fit.pulse()).isEmpty();
+    assertThat(fit.offer()).contains(new TimeGrid(15, 15));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Shape.class)
+  void anOfferKeepsToRampAndBandwidth(Shape shape) {
+    Problem shaped = problem("[pulse]", "[pulse]\nramp = \"6 ns\"\nbandwidth = \"100 MHz\"");
+    Problem fitting = halfTurn(shaped, shape).offer().map(shaped::withGrid).orElse(shaped);
+    Fit fit = halfTurn(fitting, shape);
+
+    assertThat(fit.offer()).isEmpty();
+    assertThat(PulseLimits.broken(fitting, fit.pulse().orElseThrow())).isEmpty();
+    assertThat(error(fitting, fit.pulse().orElseThrow(), Rotation.PI_ABOUT_X, 0, 0))
+        .isLessThan(1e-12);
+  }
+
+  @Test
+  void oneControlServesPulsesAboutOneAxisOnly() {
+    Problem oneAxis = problem("0.5 Y[1]", "Z[1]");
+
+    assertThat(halfTurn(oneAxis, Shape.CORPSE).playable()).isTrue();
+    assertThatThrownBy(() -> halfTurn(oneAxis, Shape.BB1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("one axis only");
+  }
+
+  @Test
+  void aOneSidedControlCannotPlayCorpseInAnyDuration() {
+    Fit fit =
+        halfTurn(
+            problem("limit = \"200 MHz\"", "min = \"0 MHz\"\nmax = \"200 MHz\""), Shape.CORPSE);
+
+    assertThat(fit.offer()).isEmpty();
+    assertThat(fit.notes()).last().asString().contains("both signs");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"i", "x", "y", "z", "h", "s", "t", "sx"})
+  void theRotationOfATargetGateIsFound(String gate) {
+    Problem problem = problem("gate = \"x\"", "gate = \"" + gate + "\"");
+    Matrix wanted = ((Target.Gate) problem.target()).unitary();
+
+    assertThat(error(wanted, Rotation.wantedBy(problem, 0).orElseThrow().unitary()))
+        .isLessThan(1e-12);
+  }
+
+  @Test
+  void onlyAProductTargetSuggestsARotation() {
+    Rotation toPlus = Rotation.wantedBy(Examples.spec("hadamard-6").resolve(), 3).orElseThrow();
+    Problem second = problem("sites = 1", "sites = 2", "gate = \"x\"", "gate = \"y[1]; sx[2]\"");
+
+    assertThat(error(toPlus.unitary(), new Rotation(PI / 2, PI / 2, 0).unitary()))
+        .isLessThan(1e-12);
+    assertThat(Rotation.wantedBy(second, 1).orElseThrow().angle())
+        .isCloseTo(toRadians(90), within(1e-12));
+    assertThat(Rotation.wantedBy(Examples.spec("toffoli-30").resolve(), 2)).isEmpty();
+  }
+}
