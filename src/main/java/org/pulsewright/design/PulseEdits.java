@@ -1,6 +1,7 @@
 package org.pulsewright.design;
 
 import java.util.function.IntToDoubleFunction;
+import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.InputException;
