@@ -1,0 +1,114 @@
+package org.pulsewright.dynamics.paper;
+
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.pulsewright.numerics.Work;
+
+/**
+ * The paper's GRAPE: an ODE solver on the augmented system, and the gradient to first order in the
+ * step, ∂J/∂u_c(t_k) ≈ ⟨O(t_k+1), H_c Δt ρ(t_k+1)⟩.
+ */
+final class OdeScheme implements Scheme {
+  private static final double ABSOLUTE_TOLERANCE = 1e-11;
+  private static final double RELATIVE_TOLERANCE = 1e-9;
+
+  /** States that the solver keeps for its stages, with some to spare. */
+  static final int SOLVER_STATES = 32;
+
+  private final Augmented system;
+  private final Work work;
+  private final double step;
+  private final Sparse drift;
+  private final Sparse adjointDrift;
+  private double[][] amplitudes = {};
+
+  OdeScheme(Augmented system, Work work) {
+    this.system = system;
+    this.work = work;
+    step = system.problem().grid().step();
+    drift = new Sparse(system.effectiveDrift());
+    adjointDrift = new Sparse(system.effectiveDrift().dagger());
+  }
+
+  @Override
+  public void prepare(double[][] newAmplitudes) {
+    amplitudes = newAmplitudes;
+  }
+
+  @Override
+  public Walker newWalker() {
+    return new Solver();
+  }
+
+  /** Time runs from 0 to 1 over each slice, since the generator jumps between slices. */
+  private final class Solver implements Walker, FirstOrderDifferentialEquations {
+    private final DormandPrince853Integrator integrator =
+        new DormandPrince853Integrator(0, 1, ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE);
+    private final Square[] scratch = system.matrices(2);
+    private final Square half = new Square(scratch[0].size());
+    private final Square[] in = system.newState();
+    private final Square[] out = system.newState();
+    private final double[] flat = new double[2 * in.length * in[0].size() * in[0].size()];
+    private final double[][] ends = new double[system.problem().grid().slices()][flat.length];
+    private double[] u = {};
+    private boolean adjoint;
+
+    @Override
+    public void forward(int slice, Square[] state) {
+      integrate(slice, false, state);
+      Square.write(state, ends[slice]);
+    }
+
+    @Override
+    public void backward(int slice, Square[] costate, double[] slopes) {
+      Square.read(ends[slice], in);
+      for (int control = 0; control < slopes.length; control++) {
+        for (int term = 0; term < in.length; term++) {
+          slopes[control] +=
+              step * system.controls().get(control).commutatorOverlap(costate[term], in[term]);
+        }
+      }
+      for (int error = 0; error < system.errors(); error++) {
+        system.addErrorSlopes(error, step, costate, in, slopes);
+      }
+      if (slice > 0) {
+        integrate(slice, true, costate);
+      }
+    }
+
+    private void integrate(int slice, boolean backwards, Square[] state) {
+      u = amplitudes[slice];
+      adjoint = backwards;
+      Square.write(state, flat);
+      integrator.setInitialStepSize(1);
+      integrator.integrate(this, 0, flat, 1, flat);
+      Square.read(flat, state);
+    }
+
+    @Override
+    public int getDimension() {
+      return flat.length;
+    }
+
+    @Override
+    public void computeDerivatives(double time, double[] state, double[] rate) {
+      work.checkCancelled();
+      Square.read(state, in);
+      double turn = adjoint ? step : -step;
+      for (int term = 0; term < in.length; term++) {
+        half.clear();
+        (adjoint ? adjointDrift : drift).addProduct(0, turn, in[term], half);
+        for (int control = 0; control < u.length; control++) {
+          system.controls().get(control).addProduct(0, turn * u[control], in[term], half);
+        }
+        out[term].clear();
+        system.addJumps(step / 2, adjoint, in[term], half, scratch);
+        out[term].addWithAdjoint(half);
+      }
+      for (int error = 0; error < system.errors(); error++) {
+        system.addError(error, step, adjoint, u, in, out, scratch);
+      }
+      Square.write(out, rate);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.pulsewright.dynamics.paper;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pulsewright.dynamics.Score;
+import org.pulsewright.dynamics.TrackedStates;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Settings;
+import org.pulsewright.model.Uncertainty;
+import org.pulsewright.numerics.Differentiable;
+import org.pulsewright.numerics.Work;
+
+/**
+ * 1 − J of amplitudes in the order of {@link Pulse#toArray}, with its gradient, by one of the
+ * paper's two algorithms. The tracked states are shared among threads.
+ */
+public final class PaperCost implements Differentiable {
+  /** The share of the heap that stored states may take. */
+  private static final double HEAP_SHARE = 0.6;
+
+  private static final double GIGABYTE = 1e9;
+
+  private final Score score;
+  private final Work work;
+  private final TrackedStates states;
+  private final Augmented system;
+  private final Scheme scheme;
+  private final int slices;
+  private final int threads;
+  private List<Scheme.Walker> walkers = List.of();
+
+  /** Uses {@code grape} where the problem's settings choose it, and else {@code st-grape}. */
+  public PaperCost(Problem problem, Score score, Work work) {
+    this.score = score;
+    this.work = work.quiet();
+    states = TrackedStates.of(problem);
+    threads = Math.min(threadsThatFit(problem, score), Math.min(work.threads(), states.count()));
+    system = new Augmented(problem, score.terms());
+    scheme =
+        solvesOde(problem) ? new OdeScheme(system, this.work) : new SplitScheme(system, this.work);
+    slices = problem.grid().slices();
+  }
+
+  /** Throws an {@link InputException} unless the states of all slices fit in the heap. */
+  public static void requireFits(Problem problem, Score score) {
+    threadsThatFit(problem, score);
+  }
+
+  @Override
+  public double evaluate(double[] amplitudes, double[] gradient) {
+    int controls = amplitudes.length / slices;
+    double[][] bySlice = new double[slices][controls];
+    for (int i = 0; i < amplitudes.length; i++) {
+      bySlice[i % slices][i / slices] = amplitudes[i];
+    }
+    scheme.prepare(bySlice);
+
+    // Walkers that are cancelled hold partial sums, so only those that finish are used again.
+    List<Scheme.Walker> team =
+        walkers.isEmpty() ? Stream.generate(scheme::newWalker).limit(threads).toList() : walkers;
+    walkers = List.of();
+    double[] values = new double[threads];
+    double[][][] slopes = new double[threads][slices][controls];
+    work.forEach(
+        threads, share -> values[share] = walkShare(share, team.get(share), slopes[share]));
+    walkers = team;
+
+    Arrays.fill(gradient, 0);
+    for (double[][] share : slopes) {
+      Arrays.setAll(gradient, i -> gradient[i] - share[i % slices][i / slices]);
+    }
+    return 1 - Arrays.stream(values).sum();
+  }
+
+  private double walkShare(int share, Scheme.Walker walker, double[][] slopes) {
+    double value = 0;
+    for (int tracked = share; tracked < states.count(); tracked += threads) {
+      Square[] blocks = system.newState();
+      blocks[0] = Square.of(states.initial(tracked));
+      for (int slice = 0; slice < slices; slice++) {
+        work.checkCancelled();
+        walker.forward(slice, blocks);
+      }
+      value += scoreAndTurn(tracked, blocks);
+      for (int slice = slices - 1; slice >= 0; slice--) {
+        work.checkCancelled();
+        walker.backward(slice, blocks, slopes[slice]);
+      }
+    }
+    for (int slice = 0; slice < slices; slice++) {
+      work.checkCancelled();
+      walker.finish(slice, slopes[slice]);
+    }
+    return value;
+  }
+
+  /** Returns a final state's part of J, and turns its blocks into the costate O(T) = ∇J. */
+  private double scoreAndTurn(int tracked, Square[] blocks) {
+    Square wanted = Square.of(states.wanted(tracked));
+    double value = 0;
+    for (int term = 0; term < blocks.length; term++) {
+      double linear = states.weight(tracked) * score.linear(term);
+      double quadratic = states.weight(tracked) * score.quadratic(term);
+      Square block = blocks[term];
+      value += linear * wanted.dot(block) - quadratic / 2 * block.dot(block);
+      blocks[term] = new Square(block.size());
+      blocks[term].add(linear, wanted);
+      blocks[term].add(-quadratic, block);
+    }
+    return value;
+  }
+
+  private static boolean solvesOde(Problem problem) {
+    return problem.settings().method() == Settings.Method.GRAPE;
+  }
+
+  private static int threadsThatFit(Problem problem, Score score) {
+    double slices = problem.grid().slices();
+    double blocks = score.terms().count();
+    double amplitudeErrors =
+        problem.uncertainties().stream().filter(Uncertainty.Amplitude.class::isInstance).count();
+    double matrix = Square.bytes(problem.sites().dimension());
+    double shared = matrix * (slices + 3.0 * problem.controls().size());
+    double storedStates =
+        solvesOde(problem)
+            ? slices + OdeScheme.SOLVER_STATES
+            : slices * (1 + 2 * amplitudeErrors + 1 / blocks) + score.terms().order() + 4;
+    double perThread = matrix * blocks * storedStates;
+    double available = HEAP_SHARE * Runtime.getRuntime().maxMemory();
+    if (shared + perThread > available) {
+      throw new InputException(
+          String.format(
+              "[optimize] method: the paper's methods keep the state of every slice, which takes %s"
+                  + " GB here, and %s GB is available. Use method \"auto\", or reduce the sites,"
+                  + " slices or order.",
+              Numbers.rounded((shared + perThread) / GIGABYTE, 3),
+              Numbers.rounded(available / GIGABYTE, 3)));
+    }
+    return (int) ((available - shared) / perThread);
+  }
+}

@@ -1,0 +1,193 @@
+package org.pulsewright.dynamics.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pulsewright.numerics.Work;
+
+/**
+ * The paper's ST-GRAPE. A slice is the symmetric product of half a step of each uncertainty, half a
+ * step of the jumps, the {@link ControlGroups} about a whole step of H_eff, and the same halves in
+ * reverse. The gradient is that of this product, exactly.
+ */
+final class SplitScheme implements Scheme {
+  private final Augmented system;
+  private final Work work;
+  private final int slices;
+  private final double halfStep;
+  private final ControlGroups groups;
+
+  /** The middle matrix U of each slice, which all states and blocks share. */
+  private final Square[] middles;
+
+  private double[][] amplitudes = {};
+
+  SplitScheme(Augmented system, Work work) {
+    this.system = system;
+    this.work = work;
+    slices = system.problem().grid().slices();
+    halfStep = system.problem().grid().step() / 2;
+    groups = new ControlGroups(system, work);
+    middles = system.matrices(slices);
+  }
+
+  @Override
+  public void prepare(double[][] newAmplitudes) {
+    amplitudes = newAmplitudes;
+    work.forEach(
+        slices, slice -> groups.multiply(amplitudes[slice], middles[slice], system.matrices(1)[0]));
+  }
+
+  @Override
+  public Walker newWalker() {
+    return new Product();
+  }
+
+  private final class Product implements Walker {
+    private final List<Walker> factors = new ArrayList<>();
+    private final Square[] scratch = system.matrices(4);
+
+    /** The stages of the nested evaluation of an uncertainty's exponential. */
+    private final Square[][] nest = states(system.terms().order() + 1);
+
+    private final Square[][] adjointNest = states(2);
+
+    Product() {
+      int errors = system.errors();
+      IntStream.range(0, errors).forEach(error -> factors.add(new ErrorFactor(error)));
+      factors.addAll(List.of(new JumpFactor(), new MiddleFactor(), new JumpFactor()));
+      IntStream.range(0, errors).forEach(error -> factors.add(new ErrorFactor(errors - 1 - error)));
+    }
+
+    @Override
+    public void forward(int slice, Square[] state) {
+      factors.forEach(factor -> factor.forward(slice, state));
+    }
+
+    @Override
+    public void backward(int slice, Square[] costate, double[] slopes) {
+      for (int factor = factors.size() - 1; factor >= 0; factor--) {
+        factors.get(factor).backward(slice, costate, slopes);
+      }
+    }
+
+    @Override
+    public void finish(int slice, double[] slopes) {
+      factors.forEach(factor -> factor.finish(slice, slopes));
+    }
+
+    private Square[][] states(int count) {
+      return Stream.generate(system::newState).limit(count).toArray(Square[][]::new);
+    }
+
+    /** ρ → UρU†. */
+    private final class MiddleFactor implements Walker {
+      private final Square[][] inputs = states(slices);
+
+      /** G = Σ ρ U† O over blocks and states, so that δJ = 2 Re tr(δU·G). */
+      private final Square[] weights = system.matrices(slices);
+
+      @Override
+      public void forward(int slice, Square[] state) {
+        Square.copy(state, inputs[slice]);
+        for (Square block : state) {
+          block.conjugateBy(middles[slice], scratch);
+        }
+      }
+
+      @Override
+      public void backward(int slice, Square[] costate, double[] slopes) {
+        Square adjoint = scratch[2];
+        adjoint.setAdjoint(middles[slice]);
+        for (int term = 0; term < costate.length; term++) {
+          scratch[0].setProduct(adjoint, costate[term]);
+          weights[slice].addProduct(inputs[slice][term], scratch[0]);
+          costate[term].setProduct(scratch[0], middles[slice]);
+        }
+      }
+
+      @Override
+      public void finish(int slice, double[] slopes) {
+        groups.addSlopes(amplitudes[slice], middles[slice], weights[slice], slopes, scratch);
+        weights[slice].clear();
+      }
+    }
+
+    /** ρ → ρ + (Δt/2)Cρ + (Δt²/8)C²ρ. */
+    private final class JumpFactor implements Walker {
+      @Override
+      public void forward(int slice, Square[] state) {
+        apply(false, state);
+      }
+
+      @Override
+      public void backward(int slice, Square[] costate, double[] slopes) {
+        apply(true, costate);
+      }
+
+      private void apply(boolean adjoint, Square[] state) {
+        Square inner = scratch[2];
+        for (Square block : state) {
+          inner.set(block);
+          system.addJumps(halfStep / 2, adjoint, block, inner, scratch);
+          system.addJumps(halfStep, adjoint, inner, block, scratch);
+        }
+      }
+    }
+
+    /** exp(E_j Δt/2), whose series ends at the order n: ν ← ρ + (Δt/2)E_j ν/(n − l), n times. */
+    private final class ErrorFactor implements Walker {
+      private final int error;
+      private final int order = system.terms().order();
+
+      /** An amplitude error's exponential depends on the controls, so its gradient needs these. */
+      private final Square[][] inputs;
+
+      ErrorFactor(int error) {
+        this.error = error;
+        inputs = states(system.scaled(error).isEmpty() ? 0 : slices);
+      }
+
+      @Override
+      public void forward(int slice, Square[] state) {
+        if (inputs.length > 0) {
+          Square.copy(state, inputs[slice]);
+        }
+        fillNest(slice, state);
+        Square.copy(nest[order], state);
+      }
+
+      @Override
+      public void backward(int slice, Square[] costate, double[] slopes) {
+        if (inputs.length > 0) {
+          fillNest(slice, inputs[slice]);
+        }
+        Square.copy(costate, adjointNest[order % 2]);
+        for (int stage = order - 1; stage >= 0; stage--) {
+          Square[] outer = adjointNest[(stage + 1) % 2];
+          Square[] inner = adjointNest[stage % 2];
+          double factor = halfStep / (order - stage);
+          system.addErrorSlopes(error, factor, outer, nest[stage], slopes);
+          Arrays.stream(inner).forEach(Square::clear);
+          system.addError(error, factor, true, amplitudes[slice], outer, inner, scratch);
+          for (int term = 0; term < costate.length; term++) {
+            costate[term].add(1, inner[term]);
+          }
+        }
+      }
+
+      private void fillNest(int slice, Square[] state) {
+        for (Square[] stage : nest) {
+          Square.copy(state, stage);
+        }
+        for (int stage = 0; stage < order; stage++) {
+          double factor = halfStep / (order - stage);
+          system.addError(
+              error, factor, false, amplitudes[slice], nest[stage], nest[stage + 1], scratch);
+        }
+      }
+    }
+  }
+}
