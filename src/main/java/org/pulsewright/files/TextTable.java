@@ -78,25 +78,27 @@ public final class TextTable {
     return new TextTable(lines, source);
   }
 
-  /** The separator that gives the most numbers; none for a table of one column. */
+  /** The separator that gives the most rows of numbers; none for a table of one column. */
   private static Optional<Separator> separator(List<Line> lines) {
     List<Line> sample = lines.stream().filter(line -> !line.isComment()).toList();
     sample = sample.subList(Math.max(0, sample.size() - SAMPLED_LINES), sample.size());
     Optional<Separator> best = Optional.empty();
     long most = 0;
     for (Separator separator : Separator.values()) {
-      long numbers =
-          sample.stream()
-              .map(line -> separator.split(line.text()))
-              .filter(cells -> isData(cells, 2))
-              .mapToLong(TextTable::countNumbers)
-              .sum();
-      if (numbers > most) {
-        most = numbers;
+      long score = sample.stream().mapToLong(line -> score(separator.split(line.text()))).sum();
+      if (score > most) {
+        most = score;
         best = Optional.of(separator);
       }
     }
     return best;
+  }
+
+  private static int score(List<String> cells) {
+    if (!isData(cells, 2)) {
+      return 0;
+    }
+    return countNumbers(cells) == cells.size() ? 2 : 1;
   }
 
   /** Mostly numbers, so that a row with one bad cell is reported and not taken for a title. */

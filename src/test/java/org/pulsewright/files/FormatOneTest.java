@@ -1,0 +1,89 @@
+package org.pulsewright.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsewright.design.HistoryPoint;
+import org.pulsewright.design.Stop;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.Uncertainty;
+
+/** Files in format 1 must open for good. Never change these fixtures: add new ones. */
+class FormatOneTest {
+  static final Path FIXTURES = Path.of("src/test/resources/format-1");
+
+  @Test
+  void aProblemWithEveryKeyOpens() {
+    ProblemFile file = ProblemFile.read(FIXTURES.resolve("problem.toml"));
+    Problem problem = file.resolve();
+
+    assertThat(problem.sites().levels()).containsExactly(2, 3);
+    assertThat(problem.controls())
+        .extracting(Control::name)
+        .containsExactly("x1", "x2", "y1", "y2", "flux");
+    assertThat(problem.jumps()).hasSize(5);
+    assertThat(problem.uncertainties())
+        .extracting(Uncertainty::name)
+        .containsExactly("detuning2", "gain");
+    assertThat(problem.grid()).isEqualTo(new TimeGrid(20, 4));
+    assertThat(problem.shaping().pairs()).hasSize(2);
+    assertThat(problem.settings().weights().of(List.of(1, 1))).isEqualTo(0.25);
+    assertThat(problem.settings().timeLimit()).hasValue(120);
+    assertThat(file.spec().table(Section.SYSTEM, 0).comment("levels").beside())
+        .isEqualTo("# a qubit and a transmon");
+  }
+
+  @Test
+  void aRunFolderOpens() {
+    assertIsTheRun(RunFolder.read(FIXTURES.resolve("run")));
+    assertThat(RunFolder.isFinished(FIXTURES.resolve("run"))).isTrue();
+  }
+
+  @Test
+  void savedWorkOpens() {
+    SavedWork work = WorkFile.read(FIXTURES.resolve("work.pulsewright"));
+
+    assertThat(work.spec().get(Section.PULSE, "duration")).isEqualTo("20 n");
+    assertThat(work.view()).containsEntry("selected", "0");
+    SavedWork.Run run = work.runs().get(0);
+    assertThat(List.of(run.name(), run.colour(), run.ticked()))
+        .containsExactly("First try", 2, true);
+    assertIsTheRun(run.stored());
+  }
+
+  private static void assertIsTheRun(StoredRun run) {
+    assertThat(run.spec().name()).isEqualTo("Flip");
+    assertThat(run.pulse().lane(0))
+        .containsExactly(new double[] {Math.PI / 50, Math.PI * 2 / 25}, within(1e-16));
+    assertThat(run.history())
+        .containsExactly(
+            new HistoryPoint(0, 0.125, 1, "search", 0.25, OptionalDouble.empty()),
+            new HistoryPoint(1, 0.5, 1, "search, refined", 0.999, OptionalDouble.of(1)));
+    assertThat(run.result())
+        .hasValue(new RunResult(1, 1, 1, 0.5, Stop.GOAL, List.of("A warning.")));
+  }
+
+  @Test
+  void newerFormatsGetAClearMessage(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve(RunFolder.RESULT), "{\"format\": 2, \"novel\": []}");
+    assertThatThrownBy(() -> RunFolder.result(folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("newer Pulsewright");
+    assertThatThrownBy(() -> WorkFile.read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("newer Pulsewright");
+  }
+}

@@ -1,0 +1,201 @@
+package org.pulsewright.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Specs;
+
+/** Damaged input must give a result or a clear input error, and never any other failure. */
+class FuzzTest {
+  /** Raise it with {@code -Dfuzz.rounds=…} for a longer run. */
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1000);
+
+  private static final Path REFERENCE = Path.of("src/test/resources/reference");
+  private static final List<String> PIECES =
+      List.of(
+          "[",
+          "]",
+          "[[",
+          "]]",
+          "(",
+          ")",
+          "{",
+          "}",
+          "\"",
+          "'",
+          "\"\"\"",
+          "\\",
+          "\\u",
+          "#",
+          "=",
+          ",",
+          ";",
+          ".",
+          "\n",
+          "\t",
+          " ",
+          "-",
+          "+",
+          "*",
+          "/",
+          "^",
+          "0",
+          "1",
+          "7",
+          "99999999999999999999",
+          "1e308",
+          "1e-320",
+          "e",
+          "j",
+          "i",
+          "last",
+          "nan",
+          "inf",
+          "null",
+          "true",
+          "1979-05-27",
+          "25:61:00",
+          "%",
+          "%s",
+          "µ",
+          "−",
+          "“",
+          "٣",
+          "\uFFFF",
+          "\uD800",
+          "\u0000",
+          "X[1]",
+          "adag",
+          "MHz",
+          "ns",
+          "[]",
+          "[[1,0],[0,1]]",
+          "[pulse]",
+          "[[control]]",
+          "a.b = 1",
+          "x1",
+          "eps",
+          "qft");
+
+  private final SplittableRandom random = new SplittableRandom(Long.getLong("fuzz.seed", 1));
+
+  private <T> T any(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private String damage(String text) {
+    StringBuilder damaged = new StringBuilder(text);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int from = random.nextInt(damaged.length() + 1);
+      int to = Math.min(damaged.length(), from + random.nextInt(random.nextInt(8) == 0 ? 200 : 4));
+      String replacement =
+          switch (random.nextInt(4)) {
+            case 0 -> "";
+            case 1 -> damaged.substring(from, to).repeat(2);
+            default -> any(PIECES);
+          };
+      damaged.replace(from, to, replacement);
+    }
+    return damaged.toString();
+  }
+
+  private <T> void fuzz(int rounds, Supplier<T> inputs, Consumer<T> reader) {
+    int refused = 0;
+    for (int round = 0; round < rounds; round++) {
+      T input = inputs.get();
+      try {
+        reader.accept(input);
+      } catch (InputException clear) {
+        assertThat(clear.getMessage())
+            .as("%s", input)
+            .isNotBlank()
+            .doesNotContain("Exception", "java.", "org.");
+        refused++;
+      } catch (RuntimeException | StackOverflowError crash) {
+        throw new AssertionError(crash + " on this input:\n" + input, crash);
+      }
+    }
+    assertThat(refused)
+        .as("some inputs are refused, and some are not")
+        .isStrictlyBetween(0, rounds);
+  }
+
+  @Test
+  void problemFiles() {
+    List<String> seeds =
+        Stream.of("general", "qudit", "scaled")
+            .map(name -> TextFile.read(REFERENCE.resolve(name + ".toml")))
+            .toList();
+    fuzz(ROUNDS, () -> damage(any(seeds)), text -> ProblemFile.parse(text, "p").resolve());
+  }
+
+  @Test
+  void valuesAtEveryKey() {
+    List<String> seeds =
+        List.of(
+            "",
+            "2",
+            "[1, 2]",
+            "[x, y]",
+            "3 MHz",
+            "5 ns",
+            "h[1]; cz",
+            "0.5 (X[i] + 1j a1)^2",
+            "[[1, 0.5+1j], [0, 1]]",
+            "eps^2");
+    fuzz(
+        5 * ROUNDS,
+        () -> {
+          Section section = any(List.of(Section.values()));
+          Place place = Place.of(section, any(section.keys()));
+          String old = Specs.PAIR.get(place);
+          return Specs.PAIR.with(
+              place, damage(old.isEmpty() || random.nextInt(4) == 0 ? any(seeds) : old));
+        },
+        ProblemSpec::resolve);
+  }
+
+  @Test
+  void pulseFiles() {
+    Problem problem = ProblemFile.load(REFERENCE.resolve("qudit.toml"));
+    String clean = TextFile.read(REFERENCE.resolve("qudit.csv"));
+    List<String> seeds =
+        List.of(clean, clean.replace(',', ';').replace('.', ','), clean.replace(',', ' '));
+    fuzz(
+        ROUNDS,
+        () ->
+            damage(any(seeds))
+                .getBytes(
+                    any(
+                        List.of(
+                            StandardCharsets.UTF_8,
+                            StandardCharsets.UTF_16LE,
+                            StandardCharsets.ISO_8859_1))),
+        bytes ->
+            assertThat(
+                    Arrays.stream(
+                        PulseFile.parse(TextFile.decode(bytes, "u"), "u", problem).toArray()))
+                .allMatch(Double::isFinite));
+  }
+
+  @Test
+  void savedWorkAndHistories() {
+    String work = TextFile.read(FormatOneTest.FIXTURES.resolve("work.pulsewright"));
+    fuzz(ROUNDS, () -> damage(work), text -> WorkFile.parse(text, "w"));
+    String history = TextFile.read(FormatOneTest.FIXTURES.resolve("run/history.csv"));
+    fuzz(ROUNDS, () -> damage(history), text -> HistoryFile.parse(text, "h"));
+  }
+}
