@@ -1,0 +1,42 @@
+package org.pulsewright.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.TimeGrid;
+
+class SpectrumTest {
+  private static final double DURATION = 50;
+
+  private static Spectrum square(int slices) {
+    double[] lane = new double[slices];
+    Arrays.fill(lane, 0.3);
+    return Spectrum.of(new Pulse(new TimeGrid(DURATION, slices), lane), 0);
+  }
+
+  /** The main lobe of sinc² holds (2/π)·Si(2π) of the energy, and 99 % takes 10.286 lobes. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 100})
+  void aSquarePulseHasTheSpectrumOfASincHoweverItIsSliced(int slices) {
+    Spectrum spectrum = square(slices);
+    double lobe = 2 * Math.PI / DURATION;
+    assertThat(spectrum.shareBelow(lobe)).isCloseTo(2 / Math.PI * 1.4181515761326284, within(1e-9));
+    assertThat(spectrum.occupiedBandwidth() / lobe).isCloseTo(10.286, within(1e-3));
+    double angle = spectrum.frequencies()[37] * DURATION / 2;
+    assertThat(spectrum.density()[37])
+        .isCloseTo(DURATION / Math.PI * Math.pow(Math.sin(angle) / angle, 2), within(1e-12));
+  }
+
+  @Test
+  void aControlThatIsOffOccupiesNoBand() {
+    Spectrum spectrum = Spectrum.of(new Pulse(new TimeGrid(DURATION, 4), new double[4]), 0);
+    assertThat(spectrum.shareBelow(0.1)).isEqualTo(1);
+    assertThat(spectrum.occupiedBandwidth()).isZero();
+    assertThat(spectrum.density()).containsOnly(0);
+  }
+}
