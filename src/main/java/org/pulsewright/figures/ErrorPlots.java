@@ -17,6 +17,9 @@ public final class ErrorPlots {
   /** Below this an error is round-off. */
   private static final double LEAST_ERROR = 1e-15;
 
+  /** A smaller standard error would need too many decimals. */
+  private static final double LEAST_FIXED_ERROR = 1e-6;
+
   private static final int DIGITS = 3;
   private static final int BINS = 30;
 
@@ -63,7 +66,7 @@ public final class ErrorPlots {
     }
     var extent = marks.stream().flatMapToDouble(Mark::extentX).summaryStatistics();
     Axis x =
-        Axis.linear("Share of the mean error", "")
+        Axis.linear("Contribution to the mean error", "")
             .between(
                 Math.min(0, LABEL_ROOM * extent.getMin()), LABEL_ROOM * onLogAxis(extent.getMax()));
     return Plot.of("Error budget", x, Axis.categories("Cause", causes), marks)
@@ -100,14 +103,22 @@ public final class ErrorPlots {
             Axis.log("Error", "").between(low, high),
             Axis.linear("Fraction of samples", "").between(0, 1.02),
             series)
-        .withNote(means(distributions, ErrorPlots::meanWithError));
+        .withNote(
+            means(
+                distributions,
+                lone ? ErrorPlots::meanWithError : each -> Numbers.rounded(each.mean(), DIGITS)));
   }
 
-  /** The mean error with its standard error, as in "0.0113 ± 0.0002". */
+  /** The mean error with its standard error, as in "0.01134 ± 0.00021". */
   public static String meanWithError(ErrorDistribution distribution) {
-    return Numbers.rounded(distribution.mean(), DIGITS)
-        + " ± "
-        + Numbers.rounded(distribution.standardError(), 1);
+    double mean = distribution.mean();
+    double error = distribution.standardError();
+    if (error < LEAST_FIXED_ERROR) {
+      return Numbers.rounded(mean, DIGITS)
+          + (error < LEAST_ERROR ? "" : " ± " + Numbers.rounded(error, 1));
+    }
+    int decimals = 1 - (int) Math.floor(Math.log10(error));
+    return Numbers.fixed(mean, decimals) + " ± " + Numbers.fixed(error, decimals);
   }
 
   private static Series stair(
@@ -129,7 +140,8 @@ public final class ErrorPlots {
   private static <T> String means(List<Named<T>> runs, Function<T, String> mean) {
     List<String> listed = new ArrayList<>();
     for (Named<T> run : runs) {
-      listed.add(mean.apply(run.value()) + (runs.size() > 1 ? " (" + run.name() + ")" : ""));
+      String whose = runs.size() > 1 ? " (" + run.name() + ")" : "";
+      listed.add(Plot.unbreakable(mean.apply(run.value()) + whose));
     }
     return listed.isEmpty() ? "" : "Mean error: " + String.join(", ", listed);
   }

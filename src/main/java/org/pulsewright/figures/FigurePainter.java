@@ -1,5 +1,7 @@
 package org.pulsewright.figures;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 
 /** Sizes a figure and gives each of its plots a cell. */
@@ -31,19 +33,28 @@ final class FigurePainter {
       surface.text(
           heading, width / 2.0, 0.6 * HEADING_HEIGHT, Surface.Type.HEADING, Surface.Anchor.MIDDLE);
     }
-    for (int i = 0; i < figure.plots().size(); i++) {
-      int row = i / figure.columns();
-      int left = i % figure.columns() * cellWidth;
-      Box cell = new Box(left, rowTops[row], left + cellWidth, rowTops[row + 1]);
-      new PlotPainter(surface, figure.plots().get(i)).paint(cell);
+    for (int row = 0; row < figure.rows(); row++) {
+      List<PlotPainter> painters = new ArrayList<>();
+      for (Plot plot : plotsIn(figure, row)) {
+        int left = painters.size() * cellWidth;
+        Box cell = new Box(left, rowTops[row], left + cellWidth, rowTops[row + 1]);
+        painters.add(new PlotPainter(surface, plot, cell));
+      }
+      double headerRoom = painters.stream().mapToDouble(PlotPainter::headerHeight).max().orElse(0);
+      painters.forEach(painter -> painter.paint(headerRoom));
     }
     return surface;
   }
 
-  private static int rowHeight(Figure figure, int row) {
+  private static List<Plot> plotsIn(Figure figure, int row) {
     return figure.plots().stream()
         .skip((long) row * figure.columns())
         .limit(figure.columns())
+        .toList();
+  }
+
+  private static int rowHeight(Figure figure, int row) {
+    return plotsIn(figure, row).stream()
         .mapToInt(plot -> CELL_TRIM + LANE_HEIGHT * plot.lanes().size())
         .reduce(CELL_HEIGHT, Math::max);
   }

@@ -208,15 +208,11 @@ public final class MapPlots {
       LevelSet set = map.levelSet(level);
       String ratio = map.equals(reference) ? "" : ratio(set, reference.levelSet(level));
       String size = area(map, set) + (ratio.isEmpty() ? "" : " (" + ratio + ")");
-      sizes.add(unbreakable(size + " at " + Numbers.exact(level)));
+      sizes.add(Plot.unbreakable(size + " at " + Numbers.exact(level)));
     }
     String measure = map.region().y().isPresent() ? "Area: " : "Width: ";
     String listed = sizes.isEmpty() ? "" : measure + String.join(", ", sizes);
     return ((map.estimate() ? "Estimate. " : "") + listed).strip();
-  }
-
-  private static String unbreakable(String text) {
-    return text.replace(' ', '\u00a0');
   }
 
   private static double[] steps(FidelityMap map, MapAxis axis) {

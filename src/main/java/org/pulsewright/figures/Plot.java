@@ -34,6 +34,11 @@ public record Plot(String title, String note, Axis x, List<Lane> lanes) {
     return new Plot(title, "", x, List.of(new Lane(y, List.copyOf(marks))));
   }
 
+  /** A phrase for a note, which stays on one line. */
+  static String unbreakable(String phrase) {
+    return phrase.replace(' ', '\u00a0');
+  }
+
   public Plot withTitle(String text) {
     return new Plot(text, note, x, lanes);
   }

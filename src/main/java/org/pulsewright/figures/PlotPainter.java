@@ -1,7 +1,6 @@
 package org.pulsewright.figures;
 
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -15,7 +14,7 @@ final class PlotPainter {
   private static final double GAP = 6;
   private static final double TICK = 4;
   private static final double LANE_GAP = 10;
-  private static final double SWATCH = 20;
+
   private static final double BAR_WIDTH = 13;
   private static final double WIDEST_TICK_LABEL = 150;
   private static final double PIXELS_PER_X_TICK = 55;
@@ -30,7 +29,13 @@ final class PlotPainter {
   private final Scale x;
   private final List<Scale> ys;
 
-  PlotPainter(Surface surface, Plot plot) {
+  private final Box cell;
+  private final int yTicks;
+  private final double left;
+  private final PlotHeader header;
+
+  PlotPainter(Surface surface, Plot plot, Box cell) {
+    this.cell = cell;
     this.surface = surface;
     this.plot = plot;
     x = Scale.fitting(plot.x(), plot.marks(Mark.class).stream().flatMapToDouble(Mark::extentX));
@@ -40,16 +45,23 @@ final class PlotPainter {
                 lane ->
                     Scale.fitting(lane.y(), lane.marks().stream().flatMapToDouble(Mark::extentY)))
             .toList();
+    yTicks = (int) Math.max(3, 0.7 * cell.height() / ys.size() / PIXELS_PER_Y_TICK);
+    double tickRoom = ys.stream().mapToDouble(y -> widest(y.ticks(yTicks))).max().orElse(0);
+    left = cell.left() + PADDING + Type.LABEL.lineHeight() + tickRoom + GAP + TICK;
+    header = new PlotHeader(surface, plot, cell.right() - PADDING - left);
   }
 
-  void paint(Box cell) {
+  double headerHeight() {
+    return header.height();
+  }
+
+  /** Leaves this much room for the header, so that the frames in a row can line up. */
+  void paint(double headerRoom) {
     int lanes = ys.size();
-    int yTicks = (int) Math.max(3, 0.7 * cell.height() / lanes / PIXELS_PER_Y_TICK);
-    double tickRoom = ys.stream().mapToDouble(y -> widest(y.ticks(yTicks))).max().orElse(0);
-    double left = cell.left() + PADDING + Type.LABEL.lineHeight() + tickRoom + GAP + TICK;
+    header.paint(left, cell.top() + PADDING);
     Optional<Mark.HeatMap> heat = plot.marks(Mark.HeatMap.class).stream().findFirst();
     double right = cell.right() - PADDING - heat.map(this::colourBarRoom).orElse(GAP);
-    double top = header(new Box(left, cell.top() + PADDING, cell.right() - PADDING, cell.bottom()));
+    double top = cell.top() + PADDING + headerRoom + GAP;
     double bottom = cell.bottom() - PADDING - TICK - 2 * Type.LABEL.lineHeight();
     Box all = new Box(left, top, right, bottom);
     List<Scale.Tick> xTicks = x.ticks((int) (all.width() / PIXELS_PER_X_TICK));
@@ -68,53 +80,6 @@ final class PlotPainter {
     String name = surface.fitted(x.axis().label(), Type.LABEL, all.width());
     surface.text(name, all.centreX(), nameY, Type.LABEL, Anchor.MIDDLE);
     heat.ifPresent(map -> colourBar(map, all));
-  }
-
-  /** Sets title, note and legend at the top of the room, and returns the height below them. */
-  private double header(Box room) {
-    double y = room.top();
-    if (!plot.title().isEmpty()) {
-      y = headerLine(plot.title(), Type.TITLE, room, y);
-    }
-    for (String line : wrapped(plot.note(), room.width())) {
-      y = headerLine(line, Type.NOTE, room, y);
-    }
-    double left = room.left();
-    for (Series series : plot.legend()) {
-      String name = surface.fitted(series.name(), Type.SMALL, room.width() - SWATCH - GAP);
-      double width = SWATCH + GAP + surface.width(name, Type.SMALL);
-      if (left > room.left() && left + width > room.right()) {
-        left = room.left();
-        y += Type.SMALL.lineHeight();
-      }
-      double middle = y + Type.SMALL.lineHeight() / 2;
-      LanePainter.swatch(surface, series, Box.around(left + SWATCH / 2, middle, SWATCH, 9));
-      surface.text(name, left + SWATCH + GAP, middle, Type.SMALL, Anchor.START);
-      left += width + 2 * GAP;
-    }
-    return y + GAP + (left > room.left() ? Type.SMALL.lineHeight() : 0);
-  }
-
-  private double headerLine(String text, Type type, Box room, double top) {
-    String shown = surface.fitted(text, type, room.width());
-    surface.text(shown, room.left(), top + type.lineHeight() / 2, type, Anchor.START);
-    return top + type.lineHeight();
-  }
-
-  private List<String> wrapped(String note, double room) {
-    List<String> lines = new ArrayList<>();
-    String line = "";
-    for (String word : note.split(" ", -1)) {
-      if (!line.isEmpty() && surface.width(line + " " + word, Type.NOTE) > room) {
-        lines.add(line);
-        line = "";
-      }
-      line = (line + " " + word).strip();
-    }
-    if (!line.isEmpty()) {
-      lines.add(line);
-    }
-    return lines;
   }
 
   private void horizontalAxis(

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.pulsewright.files.Csv;
 import org.pulsewright.files.Formats;
 import org.pulsewright.files.Json;
-import org.pulsewright.files.TextFile;
 import org.pulsewright.model.Numbers;
 
 /**
@@ -34,9 +33,8 @@ public record Comparison(String setup, List<Row> rows) {
   }
 
   static Comparison read(Path file) {
-    String source = file.toString();
-    Json json = Json.parse(TextFile.read(file), source);
-    Formats.requireKnown(json.get("format").whole(), source);
+    Json json = Json.read(file);
+    Formats.requireKnown(json.get("format").whole(), file.toString());
     List<Row> rows = new ArrayList<>();
     for (Json row : json.get("rows").items()) {
       rows.add(

@@ -156,7 +156,7 @@ final class GateExperiments {
     for (Recipe recipe : recipes) {
       ProblemSpec spec =
           example(id)
-              .with(Section.OPTIMIZE, "order", String.valueOf(recipe.order))
+              .withOrder(recipe.order)
               .with(Section.OPTIMIZE, "objective", Keywords.of(recipe.objective));
       pulses.add(design(id, recipe, Method.AUTO, spec));
       if (lab.size() == Size.FULL && recipe.inPaper != Method.AUTO) {

@@ -72,7 +72,7 @@ final class HadamardExperiments {
           new Row("final J, " + name, paper, design.best().objective(), Effort.ending(design)));
       rows.add(timeToGoal(method, design));
     }
-    ProblemSpec plain = effort.appliedTo(spec.with(Section.OPTIMIZE, "order", "0"), Method.AUTO);
+    ProblemSpec plain = effort.appliedTo(spec.withOrder(0), Method.AUTO);
     Problem problem = spec.resolve();
     Named<FidelityMap> reference = map(lab, problem, "non-robust", lab.design("non-robust", plain));
     List<Named<FidelityMap>> maps = new ArrayList<>(List.of(reference));
