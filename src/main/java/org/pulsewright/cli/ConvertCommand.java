@@ -1,11 +1,162 @@
 package org.pulsewright.cli;
 
-import picocli.CommandLine.Command;
+import java.util.ArrayList;
+import org.pulsewright.files.AtomicFile;
+import java.nio.file.Files;
+import org.pulsewright.model.InputException;
+import org.pulsewright.files.exchange.Interview;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.model.Numbers;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import org.pulsewright.model.Problem;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.files.exchange.PulseExport;
+import org.pulsewright.files.exchange.PulseFormat;
+import org.pulsewright.files.exchange.PulseImport;
+import org.pulsewright.files.exchange.Question;
+import org.pulsewright.files.exchange.Resampling;
+import org.pulsewright.files.RunFolder;
+import org.pulsewright.model.Unit;
 
-@Command(name = "convert")
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "convert",
+    description = "Convert a pulse to or from the format of another tool.",
+    footer = {
+      "Examples:",
+      "  pulsewright convert run --to openpulse --resample 2.4GS/s --out x.qasm",
+      "  pulsewright convert nmr.toml shape.pk --duration 1ms --peak 6kHz \\",
+      "      --to csv --out pulse.csv"
+    })
 final class ConvertCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM",
+      description = "The problem file, or a run folder.")
+  private Path problemPath = Path.of("");
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "PULSE",
+      description =
+          "The pulse in any format that is read, or a file for each channel"
+              + " (default: the pulse of the run folder PROBLEM).")
+  private List<Path> pulsePaths = new ArrayList<>();
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FORMAT",
+      description = "csv, qutip, npz, open-controls, openpulse, bruker or qutip-script.")
+  private String to = "";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The file to write. A file per channel is numbered: shape-1.pk, shape-2.pk.")
+  private Path out = Path.of("");
+
+  @Option(names = "--force", description = "Replace FILE if it exists.")
+  private boolean force;
+
+  @Option(
+      names = "--resample",
+      paramLabel = "RATE",
+      description = "Resample to an instrument's rate or step, such as 2.4GS/s or 0.25ns.")
+  private @Nullable String resample;
+
+  @Option(
+      names = "--full-scale",
+      paramLabel = "FREQUENCY",
+      description = "For openpulse: the Rabi frequency of a sample of 1 (default: the peak).")
+  private @Nullable String fullScale;
+
+  @picocli.CommandLine.Mixin private final ImportOptions answers = new ImportOptions();
+
   @Override
   void run() {
-    throw new UnsupportedOperationException();
+    PulseFormat format = option("--to", () -> PulseFormat.parseWritable(to));
+    OptionalDouble scale = fullScale(format);
+    Problem problem = ProblemFile.load(RunFolder.problemAt(problemPath));
+    Interview interview = answers.interview();
+    PulseImport imported = PulseImport.read(inputs(), problem, interview);
+    Pulse pulse = resampled(imported.pulse());
+    PulseExport export = PulseExport.of(format, problem, pulse, scale);
+    List<Path> files = export.files(out);
+    for (Path file : files) {
+      if (Files.exists(file) && !force) {
+        throw new InputException(file + " exists already. Add --force to replace it.");
+      }
+      AtomicFile.requireWritable(file);
+    }
+    double fidelity = Resampling.fidelity(problem, pulse, work("Checking"));
+
+    List<String> notes = new ArrayList<>(interview.notes());
+    if (format == PulseFormat.CSV && !pulse.grid().equals(problem.grid())) {
+      notes.add(
+          "To use this pulse, give the problem duration = \"%s\" and slices = %s."
+              .formatted(Unit.NS.exact(pulse.grid().duration()), pulse.grid().slices()));
+    }
+    notes.addAll(export.notes());
+    List<String> warnings = new ArrayList<>(imported.warnings());
+    for (Question unused : interview.unused()) {
+      warnings.add(unused.flag() + " does not apply to this input, and was not used.");
+    }
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("from", imported.format().key());
+    json.put("to", format.key());
+    json.put("files", files.stream().map(Path::toString).toList());
+    json.put("duration_ns", pulse.grid().duration());
+    json.put("slices", pulse.grid().slices());
+    json.put("fidelity", fidelity);
+    Summary summary = new Summary().line("Read", imported.format().title());
+    files.forEach(file -> summary.line("Wrote", file.toString()));
+    summary.line("Pulse", Resampling.describe(pulse.grid())).fidelity(fidelity);
+    if (resample != null) {
+      double before = Resampling.fidelity(problem, imported.pulse(), work("Checking"));
+      json.put("fidelity_before", before);
+      summary.line("Before", Numbers.fixed(before, 9) + "  (on " + Resampling.describe(imported.pulse().grid()) + ")");
+    }
+    json.put("notes", notes);
+    json.put("warnings", warnings);
+    export.save(out);
+    notes.forEach(this::note);
+    warnings.forEach(this::warn);
+    report(json, summary.text());
+  }
+
+  private List<Path> inputs() {
+    if (pulsePaths.isEmpty() && !Files.isDirectory(problemPath)) {
+      throw new InputException("Give a pulse file after the problem file, or one run folder.");
+    }
+    return (pulsePaths.isEmpty() ? List.of(problemPath) : pulsePaths)
+        .stream().map(RunFolder::pulseAt).toList();
+  }
+
+  private Pulse resampled(Pulse pulse) {
+    String rate = resample;
+    return rate == null
+        ? pulse
+        : option("--resample", () -> Resampling.to(Resampling.parseStep(rate), pulse));
+  }
+
+  private OptionalDouble fullScale(PulseFormat format) {
+    String text = fullScale;
+    if (text == null) {
+      return OptionalDouble.empty();
+    }
+    if (format != PulseFormat.OPENPULSE) {
+      throw new InputException("--full-scale applies only with --to openpulse.");
+    }
+    return OptionalDouble.of(option("--full-scale", () -> Unit.Kind.FREQUENCY.parsePositive(text)));
   }
 }

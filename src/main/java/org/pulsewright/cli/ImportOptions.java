@@ -1,0 +1,93 @@
+package org.pulsewright.cli;
+
+import java.util.EnumMap;
+import org.pulsewright.files.exchange.Interview;
+import java.util.Map;
+import org.pulsewright.files.exchange.Question;
+
+import picocli.CommandLine.Option;
+
+/** A flag for each thing that a pulse file of another tool may leave unsaid. */
+final class ImportOptions {
+  private final Map<Question, String> given = new EnumMap<>(Question.class);
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description =
+          "The input's format, where its content does not tell: csv, qutip, npz, open-controls,"
+              + " openpulse, bruker, quandary or krotov.")
+  void from(String text) {
+    given.put(Question.FROM, text);
+  }
+
+  @Option(
+      names = "--time-unit",
+      paramLabel = "UNIT",
+      description = "The unit of the input's times, such as ns.")
+  void timeUnit(String text) {
+    given.put(Question.TIME_UNIT, text);
+  }
+
+  @Option(
+      names = "--amplitude-unit",
+      paramLabel = "UNIT",
+      description = "The unit of the input's amplitudes, such as MHz (with 2π) or rad/ns.")
+  void amplitudeUnit(String text) {
+    given.put(Question.AMPLITUDE_UNIT, text);
+  }
+
+  @Option(
+      names = "--duration",
+      paramLabel = "TIME",
+      description = "How long an input with no times lasts.")
+  void duration(String text) {
+    given.put(Question.DURATION, text);
+  }
+
+  @Option(
+      names = "--rate",
+      paramLabel = "RATE",
+      description = "The sample rate of an OpenPulse input, such as 2GS/s.")
+  void rate(String text) {
+    given.put(Question.RATE, text);
+  }
+
+  @Option(
+      names = "--peak",
+      paramLabel = "FREQUENCY",
+      description = "The Rabi frequency at 100%% of a Bruker input, or at 1 of an OpenPulse input.")
+  void peak(String text) {
+    given.put(Question.PEAK, text);
+  }
+
+  @Option(
+      names = "--rows",
+      paramLabel = "KIND",
+      description = "slices, or points that include both ends (default: as the format has it).")
+  void rows(String text) {
+    given.put(Question.ROWS, text);
+  }
+
+  @Option(
+      names = "--controls",
+      paramLabel = "NAMES",
+      description = "The controls that the input's columns or waveforms drive, in order.")
+  void controls(String text) {
+    given.put(Question.CONTROLS, text);
+  }
+
+  @Option(
+      names = "--fit",
+      paramLabel = "HOW",
+      description =
+          "For an input on another time grid: keep it, resample it to the problem's slices,"
+              + " or stretch it to the problem's duration.")
+  void fit(String text) {
+    given.put(Question.FIT, text);
+  }
+
+  Interview interview() {
+    return new Interview(given, Question::flag);
+  }
+}

@@ -1,0 +1,43 @@
+package org.pulsewright.files.exchange;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.InputException;
+import java.util.List;
+import org.pulsewright.model.Lists;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Spelling;
+
+/** A list of controls, as the answer to {@link Question#CONTROLS}. */
+final class ControlList {
+  private ControlList() {}
+
+  static List<String> names(Problem problem) {
+    return problem.controls().stream().map(Control::name).toList();
+  }
+
+  static String text(List<String> names) {
+    return names.stream()
+        .map(name -> name.matches("\\w+") ? name : Lists.quote(name))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The indices of the named controls, in the order of the text. */
+  static List<Integer> parse(String text, Problem problem) {
+    List<String> known = names(problem);
+    List<Integer> controls = new ArrayList<>();
+    for (String name : Lists.split(text)) {
+      int control = Spelling.indexOf(name, known);
+      if (control < 0) {
+        throw new InputException(
+            "The problem has no control " + Spelling.quote(name) + "." + Spelling.hint(name, known));
+      }
+      if (controls.contains(control)) {
+        throw new InputException(Spelling.quote(name) + " is named twice.");
+      }
+      controls.add(control);
+    }
+    return controls;
+  }
+}

@@ -1,0 +1,123 @@
+package org.pulsewright.files.exchange;
+
+import java.util.Arrays;
+import java.util.Collection;
+import org.pulsewright.model.InputException;
+import java.util.stream.IntStream;
+import org.pulsewright.model.Keywords;
+import java.util.Map;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Spelling;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.Unit;
+
+/** How an imported waveform comes onto a grid of equal slices. */
+enum GridFit {
+  /** The file's own duration and, as near as can be, its own slices. */
+  KEEP,
+  /** The problem's slices, for a waveform of the problem's duration. */
+  RESAMPLE,
+  /** The problem's slices and duration, with amplitudes scaled to keep every rotation angle. */
+  STRETCH;
+
+  /** Tables are often printed with six digits, so durations this close are the same. */
+  private static final double SAME_DURATION = 2e-5;
+
+  /** Unequal pieces are cut into at most so many slices. */
+  private static final int MOST_CUTS = 5000;
+
+  static boolean same(double duration, double other) {
+    return Math.abs(duration - other) <= SAME_DURATION * other;
+  }
+
+  /**
+   * The pulse that a waveform makes.
+   *
+   * @param lanes by index of the control; the other controls are zero
+   */
+  static Pulse pulse(Problem problem, Map<Integer, Steps> lanes, Interview interview) {
+    double duration = commonDuration(lanes.values());
+    TimeGrid wanted = problem.grid();
+    boolean sameDuration = same(duration, wanted.duration());
+    boolean sameSlices =
+        lanes.values().stream()
+            .allMatch(lane -> lane.count() == wanted.slices() && lane.fits(wanted.slices()));
+    GridFit fit = sameDuration && sameSlices ? RESAMPLE : ask(duration, wanted, interview);
+    TimeGrid grid =
+        fit == KEEP
+            ? new TimeGrid(sameDuration ? wanted.duration() : duration, ownSlices(lanes.values()))
+            : wanted;
+    double gain = fit == STRETCH ? duration / grid.duration() : 1;
+    if (fit == STRETCH) {
+      interview.note(
+          "Stretched from %s to %s, with amplitudes times %s to keep the rotation angles."
+              .formatted(time(duration), time(grid.duration()), Numbers.rounded(gain, 6)));
+    }
+    if (!lanes.values().stream().allMatch(lane -> lane.fits(grid.slices()))) {
+      interview.note(
+          "The file's steps do not line up with the %s, so each slice holds their mean."
+              .formatted(Spelling.count(grid.slices(), "slice")));
+    }
+    double[] amplitudes = new double[problem.controls().size() * grid.slices()];
+    lanes.forEach(
+        (control, lane) -> {
+          double[] means = lane.times(gain).lasting(grid.duration()).averaged(grid);
+          System.arraycopy(means, 0, amplitudes, control * means.length, means.length);
+        });
+    if (!Arrays.stream(amplitudes).allMatch(Double::isFinite)) {
+      throw new InputException("The amplitudes are too large to compute with. Check their unit.");
+    }
+    return new Pulse(grid, amplitudes);
+  }
+
+  private static GridFit ask(double duration, TimeGrid wanted, Interview interview) {
+    boolean sameDuration = same(duration, wanted.duration());
+    String reason =
+        sameDuration
+            ? "The file's steps are not the problem's slices: resample them, or keep them."
+            : "The waveform lasts %s and the problem %s: keep the file's times, or stretch it to the problem's."
+                .formatted(time(duration), time(wanted.duration()));
+    return interview.require(
+        Question.FIT,
+        reason,
+        sameDuration ? Keywords.of(RESAMPLE) : "",
+        text -> {
+          GridFit fit = Keywords.parse(text, values());
+          if (fit == RESAMPLE && !sameDuration) {
+            throw new InputException("Resampling needs equal durations. " + reason);
+          }
+          return fit;
+        });
+  }
+
+  private static double commonDuration(Collection<Steps> lanes) {
+    double duration = lanes.stream().mapToDouble(Steps::duration).max().orElse(0);
+    if (!(duration > 0 && Double.isFinite(duration))) {
+      throw new InputException("The waveform must last a finite time above zero.");
+    }
+    for (Steps lane : lanes) {
+      if (!same(lane.duration(), duration)) {
+        throw new InputException(
+            "All waveforms must be equally long, but one lasts %s and another %s."
+                .formatted(time(duration), time(lane.duration())));
+      }
+    }
+    return duration;
+  }
+
+  /** The fewest equal slices that hold every piece exactly. */
+  private static int ownSlices(Collection<Steps> lanes) {
+    int pieces = lanes.stream().mapToInt(Steps::count).max().orElseThrow();
+    int most = Math.max(pieces, MOST_CUTS);
+    return IntStream.rangeClosed(pieces, most)
+        .filter(slices -> lanes.stream().allMatch(lane -> lane.fits(slices)))
+        .findFirst()
+        .orElse(most);
+  }
+
+  private static String time(double ns) {
+    return Unit.Kind.TIME.format(ns);
+  }
+}

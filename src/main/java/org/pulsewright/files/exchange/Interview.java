@@ -1,0 +1,103 @@
+package org.pulsewright.files.exchange;
+
+import java.util.EnumMap;
+import java.util.function.Function;
+import org.pulsewright.model.InputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pulsewright.model.Spelling;
+
+/**
+ * What one attempt at an import asks of its user, and what it has to tell. A reader asks all that
+ * it needs and only then gives up, so the user learns of every gap at once.
+ */
+public final class Interview {
+  /**
+   * A question that came up.
+   *
+   * @param reason a sentence on why
+   * @param known the answer that the file or its format gives, or the empty text
+   * @param open whether neither the file nor the user has answered
+   */
+  public record Asked(Question question, String reason, String known, boolean open) {}
+
+  private final Map<Question, String> answers;
+  private final Function<Question, String> naming;
+  private final Map<Question, Asked> asked = new EnumMap<>(Question.class);
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  /**
+   * Starts with the user's answers, of which blank ones count as not given.
+   *
+   * @param naming how messages name a question: by its flag or by its label
+   */
+  public Interview(Map<Question, String> answers, Function<Question, String> naming) {
+    this.answers = Map.copyOf(answers);
+    this.naming = naming;
+  }
+
+  public List<Asked> asked() {
+    return List.copyOf(asked.values());
+  }
+
+  /** Answers to questions that never came up. */
+  public List<Question> unused() {
+    return answers.keySet().stream().filter(given -> !asked.containsKey(given)).sorted().toList();
+  }
+
+  /** Sentences on how the file was understood. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  /** The user's answer, or else the known one, or else nothing: the question is then open. */
+  <T> Optional<T> ask(Question question, String reason, String known, Function<String, T> parser) {
+    String own = answers.getOrDefault(question, "");
+    String answer = own.isBlank() ? known : own;
+    Asked earlier = asked.get(question);
+    if (earlier == null || !earlier.open()) {
+      asked.put(question, new Asked(question, reason, known, answer.isBlank()));
+    }
+    try {
+      return answer.isBlank() ? Optional.empty() : Optional.of(parser.apply(answer));
+    } catch (InputException bad) {
+      throw new InputException(naming.apply(question) + ": " + bad.getMessage(), bad);
+    }
+  }
+
+  /** A factor. It is 1 while the question is open, so that the reader can go on asking. */
+  double factor(Question question, String reason, String known, Function<String, Double> parser) {
+    return ask(question, reason, known, parser).orElse(1.0);
+  }
+
+  /** An answer without which reading cannot go on. */
+  <T> T require(Question question, String reason, String known, Function<String, T> parser) {
+    Optional<T> answer = ask(question, reason, known, parser);
+    requireAnswers();
+    return answer.orElseThrow();
+  }
+
+  /** Throws an {@link InputException} that lists the open questions, if there are any. */
+  void requireAnswers() {
+    List<String> open = asked.values().stream().filter(Asked::open).map(this::request).toList();
+    if (!open.isEmpty()) {
+      throw new InputException(String.join("\n", open));
+    }
+  }
+
+  private String request(Asked open) {
+    Question question = open.question();
+    String hint =
+        question.choices().isEmpty()
+            ? ", such as " + Spelling.quote(question.example())
+            : ": " + Spelling.listed(question.choices());
+    return open.reason() + " Give " + naming.apply(question) + hint + ".";
+  }
+}

@@ -1,0 +1,90 @@
+package org.pulsewright.files.exchange;
+
+import java.util.function.Function;
+import org.pulsewright.model.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.files.PulseFile;
+import java.util.Set;
+import org.pulsewright.model.Spelling;
+
+/**
+ * A pulse read from the files of another tool.
+ *
+ * @param pulse on the problem's grid, unless the user chose to keep the file's
+ * @param warnings sentences on why the problem's electronics could not play it
+ */
+public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings) {
+  public PulseImport {
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Reads one file, or a file for each channel.
+   *
+   * @throws InputException for bad files, and while the interview has open questions
+   */
+  public static PulseImport read(List<Path> files, Problem problem, Interview interview) {
+    List<Source> sources =
+        files.stream().flatMap(ChannelFiles::expand).map(Source::read).toList();
+    PulseFormat format = format(sources.get(0), interview);
+    Map<Integer, Steps> lanes = lanes(format, sources, problem, interview);
+    List<String> silent =
+        IntStream.range(0, problem.controls().size())
+            .filter(control -> !lanes.containsKey(control))
+            .mapToObj(control -> problem.controls().get(control).name())
+            .toList();
+    if (!silent.isEmpty()) {
+      interview.note("These controls get no waveform and stay zero: " + Spelling.listed(silent) + ".");
+    }
+    Pulse pulse = GridFit.pulse(problem, lanes, interview);
+    return new PulseImport(
+        format, pulse, PulseFile.beyondLimits(Resampling.problemOn(problem, pulse.grid()), pulse));
+  }
+
+  private static PulseFormat format(Source source, Interview interview) {
+    Optional<PulseFormat> detected = FormatDetection.of(source);
+    return interview.require(
+        Question.FROM,
+        detected.isPresent()
+            ? "Told from the file's content."
+            : source.name()
+                + " is a table with no header, so its format cannot be told. Rows are slices in"
+                + " qutip and points in krotov; Quandary's params.dat is no waveform.",
+        detected.map(PulseFormat::key).orElse(""),
+        PulseFormat::parseReadable);
+  }
+
+  private static Map<Integer, Steps> lanes(
+      PulseFormat format, List<Source> sources, Problem problem, Interview interview) {
+    Set<Axis> axes = format == PulseFormat.OPEN_CONTROLS ? OpenControlsFile.AXES : Axis.IN_PLANE;
+    Function<Function<Source, Signal>, Map<Integer, Steps>> each =
+        reader -> Signal.lanes(sources.stream().map(reader).toList(), problem, axes, interview);
+    return switch (format) {
+      case CSV -> TableFiles.readCsv(only(sources, format), problem);
+      case QUTIP -> TableFiles.readBare(only(sources, format), Columns.Rows.SLICES, problem, interview);
+      case KROTOV -> TableFiles.readBare(only(sources, format), Columns.Rows.POINTS, problem, interview);
+      case NPZ -> NpzFile.read(only(sources, format), problem, interview);
+      case OPENPULSE ->
+          Signal.lanes(OpenPulseFile.read(only(sources, format), interview), problem, axes, interview);
+      case OPEN_CONTROLS -> each.apply(OpenControlsFile::read);
+      case BRUKER -> each.apply(source -> BrukerFile.read(source, interview));
+      case QUANDARY -> each.apply(source -> TableFiles.readQuandary(source, problem, interview));
+      case QUTIP_SCRIPT -> throw new IllegalArgumentException(format + " cannot be read");
+    };
+  }
+
+  private static Source only(List<Source> sources, PulseFormat format) {
+    if (sources.size() > 1) {
+      throw new InputException(
+          "In the format %s one file holds the whole pulse, but there are %s."
+              .formatted(format.key(), sources.size()));
+    }
+    return sources.get(0);
+  }
+}

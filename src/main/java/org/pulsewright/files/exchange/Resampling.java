@@ -1,0 +1,102 @@
+package org.pulsewright.files.exchange;
+
+import java.util.Arrays;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.model.InputException;
+import java.util.stream.IntStream;
+import org.pulsewright.model.Numbers;
+import java.util.regex.Pattern;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Spelling;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.Unit;
+import org.pulsewright.numerics.Work;
+
+/** Brings a pulse to an instrument's sample rate. */
+public final class Resampling {
+  private static final int MOST_SAMPLES = 1_000_000;
+  private static final double WHOLE = 1e-6;
+  private static final Pattern PER_SECOND = Pattern.compile("(?i)(?:Sa?/s|SPS)$");
+
+  private Resampling() {}
+
+  /** The time in ns between samples, from a rate (2.4 GS/s, 500 MHz) or from that time itself. */
+  public static double parseStep(String text) {
+    String plain = PER_SECOND.matcher(Spelling.plain(text)).replaceFirst("Hz");
+    if (Spelling.fold(plain).endsWith("hz")) {
+      return 1 / Unit.GHZ.fromInternal(Unit.Kind.FREQUENCY.parsePositive(plain));
+    }
+    if (Spelling.fold(plain).endsWith("s")) {
+      return Unit.Kind.TIME.parsePositive(plain);
+    }
+    throw new InputException(
+        "Expected a rate such as \"2.4 GS/s\" or a step such as \"0.5 ns\", but found %s."
+            .formatted(Spelling.quote(text)));
+  }
+
+  /** The rate of a step in ns, for the eye. */
+  static String rate(double step) {
+    return perSecond(Unit.Kind.FREQUENCY.format(Unit.GHZ.toInternal(1 / step)));
+  }
+
+  /** A grid for the eye: "100 slices in 50 ns, at 2 GS/s". */
+  public static String describe(TimeGrid grid) {
+    return "%s in %s, at %s"
+        .formatted(
+            Spelling.count(grid.slices(), "slice"),
+            Unit.Kind.TIME.format(grid.duration()),
+            rate(grid.step()));
+  }
+
+  static String exactRate(double step) {
+    double rate = Unit.GHZ.toInternal(1 / step);
+    return perSecond(Unit.suiting(Unit.Kind.FREQUENCY, rate).exact(rate));
+  }
+
+  /**
+   * Each sample holds the pulse's mean over its time. A pulse that ends within a sample is padded
+   * with zero to that sample's end.
+   */
+  public static Pulse to(double step, Pulse pulse) {
+    double duration = pulse.grid().duration();
+    double exact = duration / step;
+    if (exact > MOST_SAMPLES || exact < 1 - WHOLE) {
+      throw new InputException(
+          "A pulse needs from 1 to %s samples, but %s at %s gives %s."
+              .formatted(
+                  MOST_SAMPLES, Unit.Kind.TIME.format(duration), rate(step), Numbers.rounded(exact, 6)));
+    }
+    int samples = (int) Math.ceil(exact - WHOLE);
+    TimeGrid grid = new TimeGrid(samples - exact < WHOLE ? duration : samples * step, samples);
+    return new Pulse(
+        grid,
+        IntStream.range(0, pulse.controls())
+            .mapToObj(control -> Steps.even(duration, pulse.lane(control)).averaged(grid))
+            .flatMapToDouble(Arrays::stream)
+            .toArray());
+  }
+
+  /** The exact fidelity of a pulse on its own grid, whatever the problem's. */
+  public static double fidelity(Problem problem, Pulse pulse, Work work) {
+    return Evaluation.fidelity(problemOn(problem, pulse.grid()), pulse, work);
+  }
+
+  public static Problem problemOn(Problem problem, TimeGrid grid) {
+    return new Problem(
+        problem.name(),
+        problem.sites(),
+        problem.drift(),
+        problem.controls(),
+        problem.jumps(),
+        problem.uncertainties(),
+        problem.target(),
+        grid,
+        problem.shaping(),
+        problem.settings());
+  }
+
+  private static String perSecond(String frequency) {
+    return frequency.replace("Hz", "S/s");
+  }
+}

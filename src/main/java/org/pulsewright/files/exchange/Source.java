@@ -1,0 +1,58 @@
+package org.pulsewright.files.exchange;
+
+import org.pulsewright.model.InputException;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.pulsewright.files.TextFile;
+import org.pulsewright.files.TextTable;
+
+/** A file to import. */
+final class Source {
+  private final String name;
+  private final byte[] bytes;
+  private @Nullable String text;
+
+  Source(String name, byte[] bytes) {
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  static Source read(Path file) {
+    return new Source(file.toString(), TextFile.bytes(file));
+  }
+
+  String name() {
+    return name;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  String text() {
+    if (text == null) {
+      text = TextFile.decode(bytes, name);
+    }
+    return text;
+  }
+
+  TextTable table() {
+    return TextTable.parse(text(), name);
+  }
+
+  InputException fault(String message) {
+    return new InputException(name + ": " + message);
+  }
+
+  InputException fault(int line, String message) {
+    return new InputException(name + ", line " + line + ": " + message);
+  }
+
+  /** The first group of a pattern's first match, or the empty text. */
+  String find(Pattern pattern) {
+    Matcher match = pattern.matcher(text());
+    return match.find() ? match.group(1).strip() : "";
+  }
+}
