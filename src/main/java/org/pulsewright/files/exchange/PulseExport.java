@@ -42,7 +42,7 @@ public final class PulseExport {
    */
   public static PulseExport of(
       PulseFormat format, Problem problem, Pulse pulse, OptionalDouble fullScale) {
-    PulseExport export = new PulseExport(Resampling.problemOn(problem, pulse.grid()), pulse);
+    PulseExport export = new PulseExport(problem.withGrid(pulse.grid()), pulse);
     export.write(format, fullScale);
     return export;
   }

@@ -44,7 +44,7 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
     }
     Pulse pulse = GridFit.pulse(problem, lanes, interview);
     return new PulseImport(
-        format, pulse, PulseFile.beyondLimits(Resampling.problemOn(problem, pulse.grid()), pulse));
+        format, pulse, PulseLimits.broken(problem.withGrid(pulse.grid()), pulse));
   }
 
   private static PulseFormat format(Source source, Interview interview) {

@@ -15,7 +15,7 @@ import org.pulsewright.numerics.Work;
 
 /** Brings a pulse to an instrument's sample rate. */
 public final class Resampling {
-  private static final int MOST_SAMPLES = 1_000_000;
+  
   private static final double WHOLE = 1e-6;
   private static final Pattern PER_SECOND = Pattern.compile("(?i)(?:Sa?/s|SPS)$");
 
@@ -61,11 +61,12 @@ public final class Resampling {
   public static Pulse to(double step, Pulse pulse) {
     double duration = pulse.grid().duration();
     double exact = duration / step;
-    if (exact > MOST_SAMPLES || exact < 1 - WHOLE) {
+ int most = Math.min(Limits.SLICES, Limits.AMPLITUDES / pulse.controls());
+    if (exact > most || exact < 1 - WHOLE) {
       throw new InputException(
           "A pulse needs from 1 to %s samples, but %s at %s gives %s."
               .formatted(
-                  MOST_SAMPLES, Unit.Kind.TIME.format(duration), rate(step), Numbers.rounded(exact, 6)));
+                  most, Unit.Kind.TIME.format(duration), rate(step), Numbers.rounded(exact, 6)));
     }
     int samples = (int) Math.ceil(exact - WHOLE);
     TimeGrid grid = new TimeGrid(samples - exact < WHOLE ? duration : samples * step, samples);
@@ -79,21 +80,7 @@ public final class Resampling {
 
   /** The exact fidelity of a pulse on its own grid, whatever the problem's. */
   public static double fidelity(Problem problem, Pulse pulse, Work work) {
-    return Evaluation.fidelity(problemOn(problem, pulse.grid()), pulse, work);
-  }
-
-  public static Problem problemOn(Problem problem, TimeGrid grid) {
-    return new Problem(
-        problem.name(),
-        problem.sites(),
-        problem.drift(),
-        problem.controls(),
-        problem.jumps(),
-        problem.uncertainties(),
-        problem.target(),
-        grid,
-        problem.shaping(),
-        problem.settings());
+    return Evaluation.fidelity(problem.withGrid(pulse.grid()), pulse, work);
   }
 
   private static String perSecond(String frequency) {

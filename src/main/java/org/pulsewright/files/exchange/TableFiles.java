@@ -78,7 +78,7 @@ final class TableFiles {
       pulse = PulseFile.parse(source.text(), source.name(), problem);
     } catch (InputException misfit) {
       TimeGrid own = ownGrid(source.table()).orElseThrow(() -> misfit);
-      pulse = PulseFile.parse(source.text(), source.name(), Resampling.problemOn(problem, own));
+      pulse = PulseFile.parse(source.text(), source.name(), problem.withGrid(own));
     }
     Map<Integer, Steps> lanes = new TreeMap<>();
     for (int control = 0; control < pulse.controls(); control++) {

@@ -17,9 +17,13 @@ public final class Sweep {
   /** Runs side by side may plan to fill this share of the heap; the rest is for their garbage. */
   private static final double HEAP_SHARE = 0.5;
 
+  /** Writing the summary reads every result, so quick runs do not each cause it. */
+  private static final long SUMMARY_NANOS = TimeUnit.SECONDS.toNanos(2);
+
   private final Path folder;
   private final Consumer<SweepResult> listener;
   private SweepResult state;
+  private long lastSummary = System.nanoTime();
 
   private Sweep(SweepResult state, Path folder, Consumer<SweepResult> listener) {
     this.state = state;
@@ -53,9 +57,8 @@ public final class Sweep {
     if (run.finished()) {
       return run;
     }
-    FolderRun.Existing existing =
-        RunFolder.holdsRun(run.folder()) ? FolderRun.Existing.RESUME : FolderRun.Existing.REPLACE;
-    FolderRun.run(plan.specOf(point), run.folder(), existing, Origin.RANDOM, work, snapshot -> {});
+    FolderRun.run(
+        plan.specOf(point), run.folder(), FolderRun.Existing.RESUME, Origin.RANDOM, work, snapshot -> {});
     return SweepRun.read(folder, point);
   }
 
@@ -72,14 +75,18 @@ public final class Sweep {
           .withThreads(abreast)
           .forEach(waiting.size(), i -> record(runOne(plan, folder, waiting.get(i), each), work));
     } catch (CancellationException cancelled) {
-      return state;
+      // The runs under way have saved their best pulses, and the rest can wait.
     }
+    SweepFolder.writeSummary(folder);
     return state;
   }
 
   private synchronized void record(SweepRun run, Work work) {
     state = state.with(run);
-    SweepFolder.writeSummary(folder);
+    if (System.nanoTime() - lastSummary > SUMMARY_NANOS) {
+      SweepFolder.writeSummary(folder);
+      lastSummary = System.nanoTime();
+    }
     announce(work);
   }
 

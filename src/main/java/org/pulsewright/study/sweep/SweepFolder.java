@@ -23,9 +23,9 @@ public final class SweepFolder {
   public static final String SUMMARY = "summary.csv";
   public static final String SUBMIT_SCRIPT = "submit.sh";
 
-  private static final String PROBLEM = "problem.toml";
+  
   private static final String PLAN = "sweep.json";
-  private static final int FORMAT = 1;
+  
 
   private static final String SUBMIT =
       """
@@ -53,18 +53,13 @@ public final class SweepFolder {
       throw new InputException(folder + " holds no sweep: it has no " + PLAN + ".");
     }
     Path file = folder.resolve(PLAN);
-    Json json = Json.parse(TextFile.read(file), file.toString());
-    int format = json.get("format").whole();
-    if (format > FORMAT) {
-      throw new InputException(
-          "%s has format %s, but this version reads format %s. Update Pulsewright."
-              .formatted(file, format, FORMAT));
-    }
+    Json json = Json.read(file);
+    Formats.requireKnown(json.get("format").whole(), file.toString());
     List<SweepPoint> points = json.get("runs").items().stream().map(SweepFolder::point).toList();
     if (points.isEmpty()) {
       throw json.get("runs").expected("at least one run");
     }
-    return new SweepPlan(ProblemFile.read(folder.resolve(PROBLEM)).spec(), points);
+    return new SweepPlan(ProblemFile.read(folder.resolve(RunFolder.PROBLEM)).spec(), points);
   }
 
   /**
@@ -86,10 +81,10 @@ public final class SweepFolder {
       points.addAll(held.points());
     } else {
       clear(plan, folder, replace);
-      ProblemFile.write(folder.resolve(PROBLEM), plan.spec());
+      ProblemFile.write(folder.resolve(RunFolder.PROBLEM), plan.spec());
     }
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", FORMAT);
+    json.put("format", Formats.CURRENT);
     json.put("runs", points.stream().distinct().sorted().map(SweepFolder::toJson).toList());
     AtomicFile.write(folder.resolve(PLAN), Json.text(json));
     writeSummary(folder);
@@ -132,11 +127,11 @@ public final class SweepFolder {
     if (RunFolder.holdsRun(folder)) {
       throw new InputException(folder + " holds a single run. Choose another folder.");
     }
-    Path problem = folder.resolve(PROBLEM);
+    Path problem = folder.resolve(RunFolder.PROBLEM);
     if (!replace
         && Files.exists(problem)
         && !ProblemFile.read(problem).spec().equals(plan.spec())) {
-      throw taken(folder, "another " + PROBLEM);
+      throw taken(folder, "another " + RunFolder.PROBLEM);
     }
     Set<SweepPoint> earlier = new HashSet<>(plan.points());
     if (holdsSweep(folder)) {
@@ -145,20 +140,10 @@ public final class SweepFolder {
     for (SweepPoint point : earlier) {
       Path run = folder.resolve(point.name());
       if (replace) {
-        discard(run);
+        RunFolder.delete(run);
       } else if (RunFolder.holdsRun(run)) {
         throw taken(folder, "the run " + point.name());
       }
-    }
-  }
-
-  private static void discard(Path run) {
-    try {
-      for (String name : List.of("result.json", "history.csv", "pulse.csv", PROBLEM)) {
-        Files.deleteIfExists(run.resolve(name));
-      }
-    } catch (IOException failure) {
-      throw new UncheckedIOException("Cannot replace " + run + ".", failure);
     }
   }
 

@@ -23,6 +23,9 @@ public record SweepPlan(ProblemSpec spec, List<SweepPoint> points) {
   /** A range's end counts as reached when it is missed by less than this share of a step. */
   private static final double END_TOLERANCE = 1e-9;
 
+  /** Readers of JSON keep whole numbers exact only up to about this size. */
+  private static final double LARGEST_SEED = 1e15;
+
   public SweepPlan {
     points = points.stream().distinct().sorted().toList();
   }
@@ -38,6 +41,9 @@ public record SweepPlan(ProblemSpec spec, List<SweepPoint> points) {
     Problem problem = spec.resolve();
     if (starts < 1) {
       throw new InputException("A sweep needs at least 1 start, but has " + starts + ".");
+    }
+    if (Math.abs((double) problem.settings().seed()) > LARGEST_SEED) {
+      throw new InputException("A sweep's seed has at most 15 digits, but is " + problem.settings().seed() + ".");
     }
     List<Double> times = durations.isEmpty() ? List.of(problem.grid().duration()) : durations;
     List<Integer> taylor = orders.isEmpty() ? List.of(problem.settings().order()) : orders;
@@ -79,13 +85,13 @@ public record SweepPlan(ProblemSpec spec, List<SweepPoint> points) {
   /** Taylor orders, from a list such as {@code 0, 1, 2}. */
   public static List<Integer> parseOrders(String text) {
     return Stream.of(text.split(",", -1))
-        .map(item -> (int) Numbers.parseWhole(item, 0, Integer.MAX_VALUE))
+        .map(item -> (int) Numbers.parseWhole(item, 0, Limits.ORDER))
         .toList();
   }
 
   /** The problem of one run, which has a single start. */
   public ProblemSpec specOf(SweepPoint point) {
-    return withOrder(point.order())
+    return spec.withOrder(point.order())
         .with(
             Section.PULSE,
             "duration",
@@ -112,10 +118,6 @@ public record SweepPlan(ProblemSpec spec, List<SweepPoint> points) {
         .map(point -> new SweepPoint(point.duration(), point.order(), 1))
         .distinct()
         .toList();
-  }
-
-  private ProblemSpec withOrder(int order) {
-    return spec.with(Section.OPTIMIZE, "order", Integer.toString(order));
   }
 
   private static void requireFewEnough(double runs) {
