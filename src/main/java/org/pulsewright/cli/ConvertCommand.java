@@ -1,28 +1,27 @@
 package org.pulsewright.cli;
 
-import java.util.ArrayList;
-import org.pulsewright.files.AtomicFile;
 import java.nio.file.Files;
-import org.pulsewright.model.InputException;
-import org.pulsewright.files.exchange.Interview;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.pulsewright.model.Numbers;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import org.pulsewright.model.Problem;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.files.AtomicFile;
 import org.pulsewright.files.ProblemFile;
-import org.pulsewright.model.Pulse;
+import org.pulsewright.files.RunFolder;
+import org.pulsewright.files.exchange.Interview;
 import org.pulsewright.files.exchange.PulseExport;
 import org.pulsewright.files.exchange.PulseFormat;
 import org.pulsewright.files.exchange.PulseImport;
 import org.pulsewright.files.exchange.Question;
 import org.pulsewright.files.exchange.Resampling;
-import org.pulsewright.files.RunFolder;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -124,7 +123,9 @@ final class ConvertCommand extends Subcommand {
     if (resample != null) {
       double before = Resampling.fidelity(problem, imported.pulse(), work("Checking"));
       json.put("fidelity_before", before);
-      summary.line("Before", Numbers.fixed(before, 9) + "  (on " + Resampling.describe(imported.pulse().grid()) + ")");
+      summary.line(
+          "Before",
+          Numbers.fixed(before, 9) + "  (on " + Resampling.describe(imported.pulse().grid()) + ")");
     }
     json.put("notes", notes);
     json.put("warnings", warnings);

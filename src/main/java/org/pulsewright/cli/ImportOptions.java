@@ -1,10 +1,9 @@
 package org.pulsewright.cli;
 
 import java.util.EnumMap;
-import org.pulsewright.files.exchange.Interview;
 import java.util.Map;
+import org.pulsewright.files.exchange.Interview;
 import org.pulsewright.files.exchange.Question;
-
 import picocli.CommandLine.Option;
 
 /** A flag for each thing that a pulse file of another tool may leave unsaid. */

@@ -1,11 +1,237 @@
 package org.pulsewright.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.files.RunFolder;
+import org.pulsewright.files.RunResult;
+import org.pulsewright.files.ShellWords;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Spelling;
+import org.pulsewright.model.Unit;
+import org.pulsewright.study.sweep.Slurm;
+import org.pulsewright.study.sweep.SlurmSweep;
+import org.pulsewright.study.sweep.Sweep;
+import org.pulsewright.study.sweep.SweepFolder;
+import org.pulsewright.study.sweep.SweepPlan;
+import org.pulsewright.study.sweep.SweepPoint;
+import org.pulsewright.study.sweep.SweepResult;
+import org.pulsewright.study.sweep.SweepRun;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "sweep")
+@Command(
+    name = "sweep",
+    description = "Design many pulses, over durations, orders and seeds.",
+    footer = {
+      "Each of --starts is a run with a seed of its own. Run the same command again, or",
+      "pulsewright sweep DIR, to skip the finished runs and resume the others.",
+      "%nExamples:",
+      "  pulsewright sweep x.toml --durations 20ns:110ns:5ns --starts 10 --out DIR",
+      "  pulsewright sweep x.toml --orders 0,1,2 --out DIR --slurm --partition short"
+    })
 final class SweepCommand extends Subcommand {
+  private static final int DECIMALS = 9;
+
+  @Parameters(paramLabel = "PROBLEM", description = "The problem file, or a sweep to go on with.")
+  private Path source = Path.of("");
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      description = "The folder for summary.csv and a folder per run.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--durations",
+      paramLabel = "LIST",
+      description = "Such as 30ns,80ns or first:last:step (default: the problem's).")
+  private @Nullable String durations;
+
+  @Option(
+      names = "--orders",
+      paramLabel = "LIST",
+      description = "Taylor orders, such as 0,1,2 (default: the problem's).")
+  private @Nullable String orders;
+
+  @Option(names = "--force", description = "Discard the runs that DIR holds.")
+  private boolean force;
+
+  @Option(names = "--collect", description = "Run nothing, and report what has finished.")
+  private boolean collect;
+
+  @Option(names = "--task", hidden = true, description = "Make this one run, as a Slurm task does.")
+  private @Nullable String task;
+
+  @Mixin private SlurmOptions slurm = new SlurmOptions();
+
+  @Mixin private SettingsOptions settings = new SettingsOptions();
+
   @Override
   void run() {
-    throw new UnsupportedOperationException();
+    boolean onCluster = slurm.wanted();
+    Path folder = Objects.requireNonNullElse(out, source);
+    if (out == null && !SweepFolder.holdsSweep(source)) {
+      throw new InputException(
+          Files.isRegularFile(source)
+              ? "Give --out, the folder for the sweep."
+              : source + " is neither a problem file nor the folder of a sweep.");
+    }
+    SweepPlan plan = collect ? SweepFolder.plan(folder) : plan();
+    if (task != null) {
+      runTask(plan, folder, task);
+    } else if (collect) {
+      report(collected(plan, folder), folder);
+    } else if (onCluster) {
+      runOnCluster(plan, folder);
+    } else {
+      SweepResult result = Sweep.run(plan, folder, force, work(), this::showProgress);
+      report(result, folder);
+    }
+  }
+
+  private SweepPlan plan() {
+    boolean asked =
+        durations != null
+            || orders != null
+            || Section.OPTIMIZE.keys().stream().anyMatch(settings::gives);
+    if (SweepFolder.holdsSweep(source) && !asked) {
+      return SweepFolder.plan(source);
+    }
+    ProblemFile file = ProblemFile.read(RunFolder.problemAt(source));
+    Problem problem = settings.resolve(file);
+    return SweepPlan.of(
+        settings.applyTo(file.spec()),
+        list("--durations", durations, SweepPlan::parseDurations),
+        list("--orders", orders, SweepPlan::parseOrders),
+        problem.settings().starts());
+  }
+
+  private static <T> List<T> list(
+      String flag, @Nullable String text, Function<String, List<T>> parser) {
+    return text == null ? List.of() : option(flag, () -> parser.apply(text));
+  }
+
+  private void runTask(SweepPlan plan, Path folder, String name) {
+    List<String> names = plan.points().stream().map(SweepPoint::name).toList();
+    SweepPoint point = plan.points().get(Spelling.require(name, names, "run"));
+    note("Running " + name + ".");
+    SweepRun run = Sweep.runOne(plan, folder, point, work());
+    SweepFolder.writeSummary(folder);
+    report(toJson(run), run.finished() ? "Finished." : "Stopped. The best pulse so far is kept.");
+  }
+
+  private void runOnCluster(SweepPlan plan, Path folder) {
+    Slurm cluster = Slurm.on(Objects.requireNonNullElse(System.getenv("PATH"), ""));
+    SlurmSweep sweep = new SlurmSweep(cluster, plan, folder);
+    sweep.submit(
+        slurm.job(),
+        force,
+        array ->
+            note(
+                "Submitted job "
+                    + array.job()
+                    + " with "
+                    + Spelling.count(array.tasks(), "task")
+                    + "."));
+    if (slurm.waits()) {
+      sweep.await(
+          work(),
+          status ->
+              progress(
+                  "%s of %s runs finished, %s running, %s waiting"
+                      .formatted(
+                          status.finished(), status.total(), status.running(), status.waiting())));
+    }
+    SweepResult result = collected(plan, folder);
+    int unfinished = result.unfinished().size();
+    if (unfinished > 0 && slurm.waits() && !work().cancelled().getAsBoolean()) {
+      fail(
+          "%s did not finish: see the logs in %s. The same command submits them again."
+              .formatted(Spelling.count(unfinished, "run"), folder.resolve(SlurmSweep.LOGS)));
+    } else if (unfinished > 0) {
+      note("The tasks go on. For their results: " + command(folder) + " --collect");
+    }
+    report(result, folder);
+  }
+
+  private static SweepResult collected(SweepPlan plan, Path folder) {
+    SweepFolder.writeSummary(folder);
+    return SweepResult.read(plan, folder);
+  }
+
+  private void showProgress(SweepResult result) {
+    progress(() -> result.finished().size() + " of " + result.runs().size() + " runs finished");
+  }
+
+  private void report(SweepResult result, Path folder) {
+    Map<String, List<String>> warned = new LinkedHashMap<>();
+    for (SweepRun run : result.finished()) {
+      for (String warning : run.result().orElseThrow().warnings()) {
+        warned.computeIfAbsent(warning, key -> new ArrayList<>()).add(run.point().name());
+      }
+    }
+    warned.forEach((warning, runs) -> warn(Spelling.listed(runs) + ": " + warning));
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("runs", result.runs().stream().map(SweepCommand::toJson).toList());
+    json.put("finished", result.finished().size());
+    json.put("summary", folder.resolve(SweepFolder.SUMMARY).toString());
+    Summary summary =
+        new Summary()
+            .line(
+                "Finished",
+                result.finished().size() + " of " + Spelling.count(result.runs().size(), "run"))
+            .line("Summary", folder.resolve(SweepFolder.SUMMARY).toString());
+    if (!result.unfinished().isEmpty()) {
+      summary.line("To go on", command(folder) + (slurm.wanted() ? " --slurm" : ""));
+    }
+    report(json, bestRuns(result) + summary.text());
+  }
+
+  private static String bestRuns(SweepResult result) {
+    if (result.finished().isEmpty()) {
+      return "";
+    }
+    String row = "%-11s %-6s %-12s %-12s %-11s %s%n";
+    StringBuilder table =
+        new StringBuilder(
+            row.formatted("Duration", "Order", "Fidelity", "Objective", "Stop", "Best run"));
+    for (SweepRun run : result.best()) {
+      RunResult end = run.result().orElseThrow();
+      table.append(
+          row.formatted(
+              Unit.Kind.TIME.format(run.point().duration()),
+              run.point().order(),
+              Numbers.fixed(end.fidelity(), DECIMALS),
+              Numbers.fixed(end.objective(), DECIMALS),
+              end.stop().key(),
+              run.folder()));
+    }
+    return table + System.lineSeparator();
+  }
+
+  private static Map<String, @Nullable Object> toJson(SweepRun run) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>(SweepFolder.toJson(run.point()));
+    json.put("finished", run.finished());
+    json.put("fidelity", null);
+    run.result().ifPresent(result -> json.putAll(result.toJson()));
+    json.put("folder", run.folder().toString());
+    return json;
+  }
+
+  private static String command(Path folder) {
+    return "pulsewright sweep " + ShellWords.quote(folder.toString());
   }
 }

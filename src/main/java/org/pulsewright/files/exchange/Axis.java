@@ -1,9 +1,8 @@
 package org.pulsewright.files.exchange;
 
-import java.util.Set;
-
-import org.pulsewright.model.Matrix;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.pulsewright.model.Matrix;
 
 /** A direction in which a drive turns a site. */
 enum Axis {

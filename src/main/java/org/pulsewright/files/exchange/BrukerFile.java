@@ -1,13 +1,13 @@
 package org.pulsewright.files.exchange;
 
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.Locale;
-import org.pulsewright.model.Numbers;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.pulsewright.files.TextTable;
+import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Spelling;
-import org.pulsewright.files.TextTable;
 import org.pulsewright.model.Unit;
 
 /** A Bruker JCAMP shape: magnitudes in % of the peak Rabi frequency, and phases in degrees. */

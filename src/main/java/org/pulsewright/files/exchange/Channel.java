@@ -3,21 +3,21 @@ package org.pulsewright.files.exchange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.pulsewright.model.Control;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.pulsewright.model.Matrix;
-import org.pulsewright.model.Operator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.Matrix;
+import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import java.util.Set;
 
 /**
  * The controls that an instrument plays as one waveform. Other tools speak of Rabi rates, with H =

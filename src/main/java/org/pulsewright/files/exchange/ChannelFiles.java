@@ -1,8 +1,8 @@
 package org.pulsewright.files.exchange;
 
 import java.nio.file.Files;
-import java.util.stream.IntStream;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where a format holds one channel to a file, shape.pk stands for shape-1.pk, shape-2.pk, … */
@@ -21,6 +21,8 @@ final class ChannelFiles {
     if (Files.exists(file) || !Files.exists(numbered(file, 1))) {
       return Stream.of(file);
     }
-    return IntStream.iterate(1, n -> n + 1).mapToObj(n -> numbered(file, n)).takeWhile(Files::exists);
+    return IntStream.iterate(1, n -> n + 1)
+        .mapToObj(n -> numbered(file, n))
+        .takeWhile(Files::exists);
   }
 }

@@ -1,16 +1,15 @@
 package org.pulsewright.files.exchange;
 
-import java.util.HashMap;
-import org.pulsewright.model.InputException;
-import java.util.stream.IntStream;
-import org.pulsewright.model.Keywords;
 import java.util.List;
 import java.util.Map;
-import org.pulsewright.model.Numbers;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Keywords;
+import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Spelling;
-import java.util.TreeMap;
 import org.pulsewright.model.Unit;
 
 /**

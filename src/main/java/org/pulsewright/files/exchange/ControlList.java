@@ -1,10 +1,10 @@
 package org.pulsewright.files.exchange;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.InputException;
-import java.util.List;
 import org.pulsewright.model.Lists;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Spelling;
@@ -28,11 +28,7 @@ final class ControlList {
     List<String> known = names(problem);
     List<Integer> controls = new ArrayList<>();
     for (String name : Lists.split(text)) {
-      int control = Spelling.indexOf(name, known);
-      if (control < 0) {
-        throw new InputException(
-            "The problem has no control " + Spelling.quote(name) + "." + Spelling.hint(name, known));
-      }
+      int control = Spelling.require(name, known, "control");
       if (controls.contains(control)) {
         throw new InputException(Spelling.quote(name) + " is named twice.");
       }

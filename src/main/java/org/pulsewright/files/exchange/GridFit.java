@@ -2,10 +2,10 @@ package org.pulsewright.files.exchange;
 
 import java.util.Arrays;
 import java.util.Collection;
-import org.pulsewright.model.InputException;
-import java.util.stream.IntStream;
-import org.pulsewright.model.Keywords;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Keywords;
 import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;

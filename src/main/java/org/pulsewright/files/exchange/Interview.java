@@ -1,13 +1,13 @@
 package org.pulsewright.files.exchange;
 
 import java.util.EnumMap;
-import java.util.function.Function;
-import org.pulsewright.model.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.pulsewright.model.InputException;
 import org.pulsewright.model.Spelling;
 
 /**

@@ -1,19 +1,18 @@
 package org.pulsewright.files.exchange;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.pulsewright.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.pulsewright.model.Spelling;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Spelling;
 
 /** An array in NumPy's .npy layout, of real numbers or of strings, with at most two axes. */
 final class NpyArray {
@@ -21,7 +20,8 @@ final class NpyArray {
   private static final int ALIGNMENT = 64;
   private static final int VERSION_BYTES = 2;
   private static final Charset UTF_32 = Charset.forName("UTF-32LE");
-  private static final Pattern TYPE = Pattern.compile("'descr': *'([<>|=])(f[48]|i[48]|U\\d{1,6})'");
+  private static final Pattern TYPE =
+      Pattern.compile("'descr': *'([<>|=])(f[48]|i[48]|U\\d{1,6})'");
   private static final Pattern SHAPE =
       Pattern.compile("'shape': *\\( *(?:(\\d{1,9}) *,? *(?:(\\d{1,9}) *,? *)?)?\\)");
 
@@ -63,7 +63,8 @@ final class NpyArray {
     String axes = Arrays.stream(shape).mapToObj(axis -> axis + ", ").collect(Collectors.joining());
     String header = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + axes + "), }";
     int lead = MAGIC.length + VERSION_BYTES + Short.BYTES;
-    String padded = header + " ".repeat(ALIGNMENT - 1 - (lead + header.length()) % ALIGNMENT) + "\n";
+    String padded =
+        header + " ".repeat(ALIGNMENT - 1 - (lead + header.length()) % ALIGNMENT) + "\n";
     return littleEndian(lead + padded.length() + data.length)
         .put(MAGIC)
         .put(new byte[] {1, 0})
@@ -80,7 +81,8 @@ final class NpyArray {
       throw new InputException(name + " is not a NumPy array.");
     }
     ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(lengthAt);
-    int length = bytes[MAGIC.length] == 1 ? Short.toUnsignedInt(buffer.getShort()) : buffer.getInt();
+    int length =
+        bytes[MAGIC.length] == 1 ? Short.toUnsignedInt(buffer.getShort()) : buffer.getInt();
     if (length < 0 || length > buffer.remaining()) {
       throw cutShort(name);
     }
@@ -118,7 +120,8 @@ final class NpyArray {
     }
     Charset charset = data.order() == ByteOrder.BIG_ENDIAN ? Charset.forName("UTF-32BE") : UTF_32;
     return IntStream.range(0, rows * columns)
-        .mapToObj(i -> charset.decode(data.slice(i * width(), width())).toString().replace("\0", ""))
+        .mapToObj(
+            i -> charset.decode(data.slice(i * width(), width())).toString().replace("\0", ""))
         .toList();
   }
 

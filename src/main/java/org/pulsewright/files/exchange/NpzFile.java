@@ -1,30 +1,29 @@
 package org.pulsewright.files.exchange;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.EnumMap;
-import org.pulsewright.files.Formats;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.pulsewright.model.Keywords;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pulsewright.model.Numbers;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.pulsewright.files.Formats;
+import org.pulsewright.model.Keywords;
+import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Spelling;
 import org.pulsewright.model.TimeGrid;
-import java.io.UncheckedIOException;
 import org.pulsewright.model.Unit;
-
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.time.LocalDateTime;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 
 /** A NumPy archive of named arrays, which loads without pickle. */
 final class NpzFile {

@@ -1,16 +1,16 @@
 package org.pulsewright.files.exchange;
 
 import java.util.Arrays;
-import org.pulsewright.files.Csv;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.pulsewright.files.Json;
 import java.util.List;
 import java.util.Map;
-import org.pulsewright.model.Pulse;
 import java.util.Set;
-import org.pulsewright.model.Spelling;
+import java.util.stream.IntStream;
+import org.pulsewright.files.Csv;
+import org.pulsewright.files.Json;
 import org.pulsewright.files.TextTable;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Unit;
 
 /** Q-CTRL's Open Controls: segments of one drive, with H = ½(Ω_x X + Ω_y Y + Δ Z) in rad/s. */
@@ -24,7 +24,8 @@ final class OpenControlsFile {
   private static final String ANGLE = "azimuthal_angle";
   private static final String DETUNING = "detuning";
   private static final String DURATION = "duration";
-  private static final List<String> KEYS = List.of(X, Y, RABI_RATE, ANGLE, DETUNING, DURATION, MAXIMUM);
+  private static final List<String> KEYS =
+      List.of(X, Y, RABI_RATE, ANGLE, DETUNING, DURATION, MAXIMUM);
 
   private final Source source;
   private final Map<String, double[]> columns = new HashMap<>();
@@ -109,7 +110,9 @@ final class OpenControlsFile {
   private double[] absolute(String key) {
     double[] fractions = column(key);
     double[] maximum = column(MAXIMUM);
-    return IntStream.range(0, fractions.length).mapToDouble(k -> fractions[k] * maximum[k]).toArray();
+    return IntStream.range(0, fractions.length)
+        .mapToDouble(k -> fractions[k] * maximum[k])
+        .toArray();
   }
 
   private double[] column(String key) {

@@ -1,17 +1,17 @@
 package org.pulsewright.files.exchange;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
-import org.pulsewright.model.Numbers;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import java.util.Set;
 import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Unit;
 
@@ -24,7 +24,8 @@ final class OpenPulseFile {
   private static final Pattern LIST = Pattern.compile("(?s)\\s*+[\\[{](.*)[\\]}]\\s*+");
   private static final Pattern PLAY = Pattern.compile("\\bplay\\s*+\\(\\s*+(\\w++)");
   private static final Pattern OTHER_INSTRUCTION =
-      Pattern.compile("\\b(delay|(?:shift|set)_(?:phase|frequency)|scale|mix|phase_shift)\\s*+[\\[(]");
+      Pattern.compile(
+          "\\b(delay|(?:shift|set)_(?:phase|frequency)|scale|mix|phase_shift)\\s*+[\\[(]");
   private static final Pattern TERM =
       Pattern.compile("\\G([-+]*+)((?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+)(im)?");
 
@@ -54,7 +55,8 @@ final class OpenPulseFile {
           %3$s
             ];
           """
-              .formatted(n, Escapes.asciiLine(channel.label()), samples(channel, pulse, fullScale)));
+              .formatted(
+                  n, Escapes.asciiLine(channel.label()), samples(channel, pulse, fullScale)));
     }
     String qubits =
         problem.sites().all().stream().map(site -> "$" + site).collect(Collectors.joining(", "));
@@ -96,7 +98,8 @@ final class OpenPulseFile {
     List<Signal> signals = new ArrayList<>();
     waveforms.forEach(
         (name, xy) ->
-            signals.add(Signal.even(source.name() + ": " + name, step * xy[0].length, xy, fullScale)));
+            signals.add(
+                Signal.even(source.name() + ": " + name, step * xy[0].length, xy, fullScale)));
     return signals;
   }
 

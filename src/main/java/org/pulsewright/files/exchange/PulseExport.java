@@ -1,19 +1,19 @@
 package org.pulsewright.files.exchange;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pulsewright.files.AtomicFile;
-import java.util.stream.Collectors;
-import org.pulsewright.model.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pulsewright.files.AtomicFile;
+import org.pulsewright.files.PulseFile;
+import org.pulsewright.model.InputException;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.files.PulseFile;
-import java.util.Set;
 import org.pulsewright.model.Spelling;
-import java.nio.charset.StandardCharsets;
 import org.pulsewright.model.Unit;
 
 /** A pulse in the format of another tool, ready to be looked at or saved. */
@@ -124,7 +124,8 @@ public final class PulseExport {
     add(OpenPulseFile.write(problem, channels, pulse, fullScale));
     notes.add(
         "The ports must run at %s, and a sample of 1 must drive a Rabi frequency of %s."
-            .formatted(Resampling.rate(pulse.grid().step()), Unit.Kind.FREQUENCY.format(fullScale)));
+            .formatted(
+                Resampling.rate(pulse.grid().step()), Unit.Kind.FREQUENCY.format(fullScale)));
   }
 
   /** The problem's channels, with notes on which is which. */

@@ -1,10 +1,10 @@
 package org.pulsewright.files.exchange;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.pulsewright.model.InputException;
 import org.pulsewright.model.Keywords;
-import java.util.List;
 import org.pulsewright.model.Spelling;
-import java.util.stream.Stream;
 
 /** A way to store a pulse. */
 public enum PulseFormat {

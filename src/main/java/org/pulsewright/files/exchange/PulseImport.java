@@ -1,16 +1,16 @@
 package org.pulsewright.files.exchange;
 
-import java.util.function.Function;
-import org.pulsewright.model.InputException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.pulsewright.analysis.PulseLimits;
+import org.pulsewright.model.InputException;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.files.PulseFile;
-import java.util.Set;
 import org.pulsewright.model.Spelling;
 
 /**
@@ -30,8 +30,7 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
    * @throws InputException for bad files, and while the interview has open questions
    */
   public static PulseImport read(List<Path> files, Problem problem, Interview interview) {
-    List<Source> sources =
-        files.stream().flatMap(ChannelFiles::expand).map(Source::read).toList();
+    List<Source> sources = files.stream().flatMap(ChannelFiles::expand).map(Source::read).toList();
     PulseFormat format = format(sources.get(0), interview);
     Map<Integer, Steps> lanes = lanes(format, sources, problem, interview);
     List<String> silent =
@@ -40,7 +39,8 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
             .mapToObj(control -> problem.controls().get(control).name())
             .toList();
     if (!silent.isEmpty()) {
-      interview.note("These controls get no waveform and stay zero: " + Spelling.listed(silent) + ".");
+      interview.note(
+          "These controls get no waveform and stay zero: " + Spelling.listed(silent) + ".");
     }
     Pulse pulse = GridFit.pulse(problem, lanes, interview);
     return new PulseImport(
@@ -67,11 +67,14 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
         reader -> Signal.lanes(sources.stream().map(reader).toList(), problem, axes, interview);
     return switch (format) {
       case CSV -> TableFiles.readCsv(only(sources, format), problem);
-      case QUTIP -> TableFiles.readBare(only(sources, format), Columns.Rows.SLICES, problem, interview);
-      case KROTOV -> TableFiles.readBare(only(sources, format), Columns.Rows.POINTS, problem, interview);
+      case QUTIP ->
+          TableFiles.readBare(only(sources, format), Columns.Rows.SLICES, problem, interview);
+      case KROTOV ->
+          TableFiles.readBare(only(sources, format), Columns.Rows.POINTS, problem, interview);
       case NPZ -> NpzFile.read(only(sources, format), problem, interview);
       case OPENPULSE ->
-          Signal.lanes(OpenPulseFile.read(only(sources, format), interview), problem, axes, interview);
+          Signal.lanes(
+              OpenPulseFile.read(only(sources, format), interview), problem, axes, interview);
       case OPEN_CONTROLS -> each.apply(OpenControlsFile::read);
       case BRUKER -> each.apply(source -> BrukerFile.read(source, interview));
       case QUANDARY -> each.apply(source -> TableFiles.readQuandary(source, problem, interview));

@@ -1,8 +1,8 @@
 package org.pulsewright.files.exchange;
 
-import org.pulsewright.model.Keywords;
 import java.util.List;
 import java.util.stream.Stream;
+import org.pulsewright.model.Keywords;
 import org.pulsewright.model.Unit;
 
 /** Something that a pulse file may leave unsaid. */

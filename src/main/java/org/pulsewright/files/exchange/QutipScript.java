@@ -1,20 +1,20 @@
 package org.pulsewright.files.exchange;
 
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pulsewright.files.TextFile;
 import org.pulsewright.model.Matrix;
 import org.pulsewright.model.Numbers;
-import java.util.Objects;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Sites;
-import java.util.stream.Stream;
-import org.pulsewright.files.TextFile;
-import java.io.UncheckedIOException;
 
 /** A Python script that holds a problem and a pulse as data, and simulates them with QuTiP. */
 final class QutipScript {
@@ -55,7 +55,8 @@ final class QutipScript {
   }
 
   private static String pair(String first, Operator operator) {
-    String terms = operator.terms().stream().map(QutipScript::term).collect(Collectors.joining(", "));
+    String terms =
+        operator.terms().stream().map(QutipScript::term).collect(Collectors.joining(", "));
     return "(" + first + ", [" + terms + "])";
   }
 

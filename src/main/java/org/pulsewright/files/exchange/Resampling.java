@@ -1,11 +1,12 @@
 package org.pulsewright.files.exchange;
 
 import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.model.InputException;
-import java.util.stream.IntStream;
+import org.pulsewright.model.Limits;
 import org.pulsewright.model.Numbers;
-import java.util.regex.Pattern;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Spelling;
@@ -15,7 +16,7 @@ import org.pulsewright.numerics.Work;
 
 /** Brings a pulse to an instrument's sample rate. */
 public final class Resampling {
-  
+
   private static final double WHOLE = 1e-6;
   private static final Pattern PER_SECOND = Pattern.compile("(?i)(?:Sa?/s|SPS)$");
 
@@ -61,7 +62,7 @@ public final class Resampling {
   public static Pulse to(double step, Pulse pulse) {
     double duration = pulse.grid().duration();
     double exact = duration / step;
- int most = Math.min(Limits.SLICES, Limits.AMPLITUDES / pulse.controls());
+    int most = Math.min(Limits.SLICES, Limits.AMPLITUDES / pulse.controls());
     if (exact > most || exact < 1 - WHOLE) {
       throw new InputException(
           "A pulse needs from 1 to %s samples, but %s at %s gives %s."

@@ -1,15 +1,15 @@
 package org.pulsewright.files.exchange;
 
-import java.util.stream.Collectors;
 import java.util.EnumMap;
-import org.pulsewright.model.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.pulsewright.model.InputException;
 import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
-import java.util.Set;
 import org.pulsewright.model.Spelling;
-import java.util.TreeMap;
 
 /**
  * What a file says of one {@link Channel}.

@@ -1,12 +1,12 @@
 package org.pulsewright.files.exchange;
 
-import org.pulsewright.model.InputException;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pulsewright.files.TextFile;
 import org.pulsewright.files.TextTable;
+import org.pulsewright.model.InputException;
 
 /** A file to import. */
 final class Source {

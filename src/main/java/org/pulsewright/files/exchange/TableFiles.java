@@ -1,21 +1,21 @@
 package org.pulsewright.files.exchange;
 
-import org.pulsewright.model.InputException;
-import java.util.stream.IntStream;
-import org.pulsewright.model.Keywords;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.pulsewright.model.Numbers;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pulsewright.files.PulseFile;
+import org.pulsewright.files.TextTable;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Keywords;
+import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.files.PulseFile;
 import org.pulsewright.model.Spelling;
-import org.pulsewright.files.TextTable;
 import org.pulsewright.model.TimeGrid;
-import java.util.TreeMap;
 import org.pulsewright.model.Unit;
 
 /** Plain tables of numbers: ours, and those of QuTiP, Krotov and Quandary. */
@@ -92,8 +92,11 @@ final class TableFiles {
     for (int column = 0; column < table.header().size() && rows > 1; column++) {
       Matcher header = TIME_HEADER.matcher(table.header().get(column).strip());
       if (header.matches()) {
-        double last = Unit.parse(header.group(1), Unit.Kind.TIME).toInternal(table.column(column)[rows - 1]);
-        return last > 0 ? Optional.of(new TimeGrid(last * rows / (rows - 1), rows)) : Optional.empty();
+        double last =
+            Unit.parse(header.group(1), Unit.Kind.TIME).toInternal(table.column(column)[rows - 1]);
+        return last > 0
+            ? Optional.of(new TimeGrid(last * rows / (rows - 1), rows))
+            : Optional.empty();
       }
     }
     return Optional.empty();

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.pulsewright.design.Origin;
 import org.pulsewright.dynamics.JobSize;
 import org.pulsewright.files.FolderRun;
-import org.pulsewright.files.RunFolder;
 import org.pulsewright.model.Problem;
 import org.pulsewright.numerics.Work;
 
@@ -58,7 +58,12 @@ public final class Sweep {
       return run;
     }
     FolderRun.run(
-        plan.specOf(point), run.folder(), FolderRun.Existing.RESUME, Origin.RANDOM, work, snapshot -> {});
+        plan.specOf(point),
+        run.folder(),
+        FolderRun.Existing.RESUME,
+        Origin.RANDOM,
+        work,
+        snapshot -> {});
     return SweepRun.read(folder, point);
   }
 

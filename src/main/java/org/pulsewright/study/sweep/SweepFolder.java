@@ -1,7 +1,5 @@
 package org.pulsewright.study.sweep;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.pulsewright.files.AtomicFile;
+import org.pulsewright.files.Formats;
 import org.pulsewright.files.Json;
 import org.pulsewright.files.ProblemFile;
 import org.pulsewright.files.RunFolder;
-import org.pulsewright.files.TextFile;
 import org.pulsewright.model.InputException;
 import org.pulsewright.model.ProblemSpec;
 
@@ -23,9 +21,7 @@ public final class SweepFolder {
   public static final String SUMMARY = "summary.csv";
   public static final String SUBMIT_SCRIPT = "submit.sh";
 
-  
   private static final String PLAN = "sweep.json";
-  
 
   private static final String SUBMIT =
       """

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.InputException;
+import org.pulsewright.model.Limits;
 import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.ProblemSpec;
@@ -43,7 +44,8 @@ public record SweepPlan(ProblemSpec spec, List<SweepPoint> points) {
       throw new InputException("A sweep needs at least 1 start, but has " + starts + ".");
     }
     if (Math.abs((double) problem.settings().seed()) > LARGEST_SEED) {
-      throw new InputException("A sweep's seed has at most 15 digits, but is " + problem.settings().seed() + ".");
+      throw new InputException(
+          "A sweep's seed has at most 15 digits, but is " + problem.settings().seed() + ".");
     }
     List<Double> times = durations.isEmpty() ? List.of(problem.grid().duration()) : durations;
     List<Integer> taylor = orders.isEmpty() ? List.of(problem.settings().order()) : orders;

@@ -1,0 +1,91 @@
+package org.pulsewright.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Spelling;
+import org.pulsewright.study.sweep.SlurmJob;
+import picocli.CommandLine.Option;
+
+/** The flags that send a sweep to a cluster. */
+final class SlurmOptions {
+  private static final int MOST_CORES = 1024;
+
+  private final List<String> sbatchOptions = new ArrayList<>();
+
+  @Option(names = "--slurm", description = "Run on a Slurm cluster, a task for each run.")
+  private boolean wanted;
+
+  @Option(
+      names = "--no-wait",
+      description = "With --slurm: return once the tasks are submitted. Later, use --collect.")
+  private boolean noWait;
+
+  @Option(names = "--cores", paramLabel = "N", description = "Cores per task (default: 1).")
+  private @Nullable String cores;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "Any other option of sbatch, such as --sbatch=--qos=low. May be repeated.")
+  private List<String> others = new ArrayList<>();
+
+  @Option(names = "--partition", paramLabel = "NAME", description = "Slurm's partition.")
+  void partition(String name) {
+    sbatchOptions.add("--partition=" + name);
+  }
+
+  @Option(names = "--account", paramLabel = "NAME", description = "Slurm's account.")
+  void account(String name) {
+    sbatchOptions.add("--account=" + name);
+  }
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      description = "Slurm's time limit per task, such as 30 (minutes) or 2:00:00.")
+  void time(String limit) {
+    sbatchOptions.add("--time=" + limit);
+  }
+
+  @Option(
+      names = {"--memory", "--mem"},
+      paramLabel = "SIZE",
+      description = "Memory per task, such as 4G.")
+  void memory(String size) {
+    sbatchOptions.add("--mem=" + size);
+  }
+
+  /** Whether the sweep goes to a cluster. The other flags make no sense without that. */
+  boolean wanted() {
+    if (!wanted && (noWait || cores != null || !sbatchOptions.isEmpty() || !others.isEmpty())) {
+      throw new InputException(
+          "--partition, --account, --time, --memory, --cores, --sbatch and --no-wait need --slurm."
+              + " On this machine, use --threads and --time-limit.");
+    }
+    return wanted;
+  }
+
+  boolean waits() {
+    return !noWait;
+  }
+
+  SlurmJob job() {
+    String count = Objects.requireNonNullElse(cores, "1");
+    for (String other : others) {
+      if (!other.startsWith("-")) {
+        throw new InputException(
+            "--sbatch takes an option with its value, such as --sbatch=--qos=low, but found %s."
+                .formatted(Spelling.quote(other)));
+      }
+    }
+    return new SlurmJob(
+        SlurmJob.thisProgram(),
+        Subcommand.option("--cores", () -> (int) Numbers.parseWhole(count, 1, MOST_CORES)),
+        Stream.concat(sbatchOptions.stream(), others.stream()).toList());
+  }
+}

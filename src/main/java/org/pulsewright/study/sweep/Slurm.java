@@ -1,0 +1,143 @@
+package org.pulsewright.study.sweep;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The commands of a Slurm cluster. They run with no shell between. */
+public final class Slurm {
+  /** Slurm's own default, for a cluster that does not tell. */
+  private static final int DEFAULT_ARRAY_SIZE = 1001;
+
+  private static final List<String> PROGRAMS = List.of("sbatch", "squeue", "scontrol");
+  private static final Pattern ARRAY_LIMIT =
+      Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
+  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(?:;.*)?$");
+  private static final Pattern QUEUED = Pattern.compile("(?m)^(\\S+) (\\d{1,9}) (\\w+)\\s*$");
+
+  /** A task of a job array that is waiting or running. */
+  record Task(String jobName, int index, boolean running) {}
+
+  private final Map<String, Path> programs;
+
+  private Slurm(Map<String, Path> programs) {
+    this.programs = programs;
+  }
+
+  /**
+   * Finds the commands in the folders of a search path, such as the variable PATH.
+   *
+   * @throws IllegalStateException where one is missing
+   */
+  public static Slurm on(String searchPath) {
+    Map<String, Path> programs = new HashMap<>();
+    for (String name : PROGRAMS) {
+      programs.put(
+          name,
+          Stream.of(searchPath.split(File.pathSeparator, -1))
+              .filter(folder -> !folder.isEmpty())
+              .map(folder -> Path.of(folder, name).toAbsolutePath())
+              .filter(Files::isExecutable)
+              .findFirst()
+              .orElseThrow(() -> absent(name)));
+    }
+    return new Slurm(programs);
+  }
+
+  /** The most tasks that one job array may have. */
+  int arraySize() {
+    int size =
+        ARRAY_LIMIT
+            .matcher(run("scontrol", List.of("show", "config")))
+            .results()
+            .mapToInt(limit -> Integer.parseInt(limit.group(1)))
+            .min()
+            .orElse(DEFAULT_ARRAY_SIZE);
+    if (size == 0) {
+      throw new IllegalStateException("This cluster allows no job arrays: its MaxArraySize is 0.");
+    }
+    return size;
+  }
+
+  /** Submits a script and returns the job's number. */
+  String submit(List<String> options, Path script) {
+    List<String> arguments = new ArrayList<>(options);
+    arguments.add("--parsable");
+    arguments.add(script.toString());
+    String answer = run("sbatch", arguments);
+    Matcher id = JOB_ID.matcher(answer);
+    return id.find() ? id.group(1) : answer.strip();
+  }
+
+  List<Task> queued(Collection<String> jobNames) {
+    if (jobNames.isEmpty()) {
+      return List.of();
+    }
+    List<String> arguments =
+        List.of(
+            "--noheader",
+            "--all",
+            "--array",
+            "--format=%j %K %t",
+            "--name=" + String.join(",", jobNames));
+    return QUEUED
+        .matcher(run("squeue", arguments))
+        .results()
+        .map(
+            row ->
+                new Task(row.group(1), Integer.parseInt(row.group(2)), !row.group(3).equals("PD")))
+        .toList();
+  }
+
+  private String run(String program, List<String> arguments) {
+    List<String> command = new ArrayList<>(List.of(String.valueOf(programs.get(program))));
+    command.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    // A user's own defaults for squeue would hide tasks, which would then be submitted twice.
+    builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_"));
+    try {
+      Process process = builder.start();
+      process.getOutputStream().close();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.waitFor() != 0) {
+        throw failed(program, output);
+      }
+      return output;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(
+          "Could not run " + program + ": " + failure.getMessage(), failure);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  private static IllegalStateException failed(String program, String output) {
+    String what =
+        program.equals("sbatch")
+            ? "Slurm did not take the job."
+            : "Slurm's commands are installed, but no cluster answers. Use a login node of the"
+                + " cluster, or leave out --slurm to run the sweep on this machine.";
+    return new IllegalStateException(what + "\n" + output.strip());
+  }
+
+  private static IllegalStateException absent(String program) {
+    return new IllegalStateException(
+        "Slurm is not available: there is no "
+            + program
+            + " on the path. Use a login node of the cluster, or leave out --slurm to run the"
+            + " sweep on this machine.");
+  }
+}
