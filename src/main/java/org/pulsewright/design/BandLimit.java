@@ -16,9 +16,9 @@ final class BandLimit {
   static final double MOST_SHARE = 0.009;
 
   /** Below this share the barrier is zero. */
-  static final double FREE_SHARE = Double.parseDouble(System.getProperty("free", "0.002"));
+  static final double FREE_SHARE = 0.002;
 
-  private static final double BARRIER_WEIGHT = Double.parseDouble(System.getProperty("bw", "1e-3"));
+  private static final double BARRIER_WEIGHT = 2e-3;
 
   /** A transform padded fourfold may place the band's edge too low by this, in radians a pulse. */
   private static final double EDGE_MARGIN = Math.PI / 4;
