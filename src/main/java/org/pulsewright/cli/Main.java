@@ -35,7 +35,7 @@ public final class Main {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of(
           "optimize evaluate map sample sweep plot convert examples reproduce bench".split(" "));
 

@@ -13,12 +13,16 @@ import org.pulsewright.model.Settings;
 import org.pulsewright.model.SpecException;
 import picocli.CommandLine.Option;
 
-/** The keys of {@code [optimize]} as flags, which replace what the problem file says. */
+/**
+ * The keys of {@code [optimize]} as flags, which replace what the problem file says. Each has an
+ * order in the help, since reflection lists methods in none.
+ */
 final class SettingsOptions {
   private final Map<String, String> given = new LinkedHashMap<>();
 
   @Option(
       names = "--order",
+      order = 101,
       paramLabel = "N",
       description = "Taylor order; 0 is non-robust (default: 1).")
   void order(String text) {
@@ -27,6 +31,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--weights",
+      order = 102,
       paramLabel = "W1,W2",
       description = "A weight per order (default: 1 each).")
   void weights(String text) {
@@ -35,6 +40,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--objective",
+      order = 103,
       paramLabel = "NAME",
       description = "sensitivity (default), average or sampled.")
   void objective(String text) {
@@ -43,6 +49,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--gate-states",
+      order = 104,
       paramLabel = "SET",
       description = "all, d+1 or three (default: all up to 4 qubits, else d+1).")
   void gateStates(String text) {
@@ -51,6 +58,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--state-weights",
+      order = 105,
       paramLabel = "W1,W2",
       description = "A weight per state of d+1 or three (default: equal).")
   void stateWeights(String text) {
@@ -59,6 +67,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--samples",
+      order = 106,
       paramLabel = "N",
       description = "Samples of the sampled objective (default: " + Settings.DEFAULT_SAMPLES + ").")
   void samples(String text) {
@@ -67,6 +76,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--method",
+      order = 107,
       paramLabel = "NAME",
       description = "auto (default), st-grape or grape.")
   void method(String text) {
@@ -75,6 +85,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--seed",
+      order = 108,
       paramLabel = "N",
       description = "Seed of the random guess (default: 1).")
   void seed(String text) {
@@ -83,6 +94,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--starts",
+      order = 109,
       paramLabel = "N",
       description = "How many guesses to start from (default: 1).")
   void starts(String text) {
@@ -91,6 +103,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--guess-size",
+      order = 110,
       paramLabel = "SHARE",
       description = "How much of each control's range a guess spans, such as 50%%.")
   void guessSize(String text) {
@@ -99,6 +112,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--goal",
+      order = 111,
       paramLabel = "VALUE",
       description = "Stop once the exact objective reaches this.")
   void goal(String text) {
@@ -107,6 +121,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--max-iterations",
+      order = 112,
       paramLabel = "N",
       description = "Stop after N iterations; 0 returns the guess.")
   void maxIterations(String text) {
@@ -115,6 +130,7 @@ final class SettingsOptions {
 
   @Option(
       names = "--time-limit",
+      order = 113,
       paramLabel = "TIME",
       description = "Stop after this long, such as 60s, 5min or 2h.")
   void timeLimit(String text) {

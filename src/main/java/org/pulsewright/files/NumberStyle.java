@@ -98,6 +98,13 @@ record NumberStyle(boolean point, boolean comma) {
     if (plain.length() > 3 && plain.startsWith("=\"") && plain.endsWith("\"")) {
       return plain.substring(2, plain.length() - 1);
     }
+    // Accounting formats write −1 as (1) or 1-.
+    if (plain.startsWith("(") && plain.endsWith(")")) {
+      return "-" + plain.substring(1, plain.length() - 1);
+    }
+    if (plain.endsWith("-")) {
+      return "-" + plain.substring(0, plain.length() - 1);
+    }
     return plain.startsWith("'") ? plain.substring(1) : plain;
   }
 }

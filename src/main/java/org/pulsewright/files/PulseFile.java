@@ -24,7 +24,8 @@ import org.pulsewright.model.Unit.Kind;
 /** The pulse CSV: a header such as {@code time (ns),x1 (MHz)}, then a row per slice. */
 public final class PulseFile {
   private static final String TIME = "time";
-  private static final Pattern HEADING = Pattern.compile("(.*?)\\s*+[(\\[]([^()\\[\\]]*+)[)\\]]");
+  private static final Pattern HEADING =
+      Pattern.compile("(.*?)\\s*+[(（\\[]([^()（）\\[\\]]*+)[)）\\]]");
   private static final int LONGEST_HEADING = 2 * Limits.NAME_LENGTH;
 
   /** As a share of the step: room for times that a spreadsheet has rounded. */

@@ -8,7 +8,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pulsewright.model.InputException;
 
 /** Reads text however it was saved. All text that users bring comes in through here. */
@@ -18,6 +23,14 @@ public final class TextFile {
 
   /** How many bytes are looked at to tell UTF-16 that has no byte-order mark. */
   private static final int SNIFFED = 512;
+
+  private static final List<String> CODE_PAGES =
+      List.of("windows-31j", "GBK", "x-windows-949", "Big5", "IBM437");
+
+  /**
+   * Microseconds, or the kana that tell Shift JIS, whose bytes would else be read as backslashes.
+   */
+  private static final Pattern TELLTALE = Pattern.compile("[\\d (/\\[][µμ]s|[ぁ-ヶ]{3}");
 
   private TextFile() {}
 
@@ -51,23 +64,20 @@ public final class TextFile {
     }
   }
 
-  /**
-   * Takes UTF-8, UTF-16 or UTF-32, with or without a mark, and else Windows-1252. Other code pages
-   * agree with that one on numbers and units, and can differ only in the letters of a name.
-   */
+  /** Takes UTF-8, UTF-16 or UTF-32, with or without a mark, or else a legacy code page. */
   public static String decode(byte[] bytes, String source) {
-    String text;
     Charset charset = unicodeForm(bytes);
-    try {
-      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUnicode) {
-      if (!charset.equals(StandardCharsets.UTF_8)) {
-        throw new InputException(
-            source + ": This is not text, or its " + charset + " is damaged.", notUnicode);
-      }
-      int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-      text = new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
-    }
+    String text =
+        strictly(bytes, charset)
+            .or(
+                () ->
+                    charset.equals(StandardCharsets.UTF_8)
+                        ? Optional.of(legacy(bytes))
+                        : Optional.empty())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        source + ": This is not text, or its " + charset + " is damaged."));
     // DOS ends a file with Ctrl-Z, and some instruments pad one with zeros.
     int end = text.length();
     while (end > 0 && (text.charAt(end - 1) == '\u001A' || text.charAt(end - 1) == '\0')) {
@@ -82,6 +92,38 @@ public final class TextFile {
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
         .replace('\r', '\n');
+  }
+
+  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException otherEncoding) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Code pages agree on numbers, and on every unit but µs. So the one that shows a µs is taken, and
+   * failing that Windows-1252, which can only get the letters of a name or a comment wrong.
+   */
+  private static String legacy(byte[] bytes) {
+    // Line by line, since lines may have been pasted into a file in UTF-8.
+    String western =
+        Stream.of(new String(bytes, StandardCharsets.ISO_8859_1).split("(?<=\n)", -1))
+            .map(line -> line.getBytes(StandardCharsets.ISO_8859_1))
+            .map(
+                line ->
+                    strictly(line, StandardCharsets.UTF_8)
+                        .orElseGet(() -> new String(line, Charset.forName("windows-1252"))))
+            .collect(Collectors.joining());
+    Stream<String> others =
+        CODE_PAGES.stream()
+            .filter(Charset::isSupported)
+            .flatMap(name -> strictly(bytes, Charset.forName(name)).stream());
+    return Stream.concat(Stream.of(western), others)
+        .filter(text -> TELLTALE.matcher(text).find())
+        .findFirst()
+        .orElse(western);
   }
 
   private static Charset unicodeForm(byte[] bytes) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pulsewright.model.InputException;
 import org.pulsewright.model.Spelling;
+import org.pulsewright.model.Unit;
 
 /**
  * A table of numbers as people and programs save it: with commas, semicolons, tabs or blanks
@@ -16,9 +18,16 @@ public final class TextTable {
   /** How many lines, from the end, choose the separator. */
   private static final int SAMPLED_LINES = 200;
 
+  /** A row that starts with a spreadsheet's #DIV/0! or #N/A is a bad row, and no comment. */
+  private static final Pattern COMMENT = Pattern.compile("\\s*+(?:%|#(?![A-Z/0]++[!?]|N/A))");
+
   private record Line(int number, String text) {
     boolean isComment() {
-      return text.stripLeading().startsWith("#") || text.stripLeading().startsWith("%");
+      return COMMENT.matcher(text).lookingAt();
+    }
+
+    List<String> cells(Separator separator) {
+      return separator.split(text).stream().map(Csv::unguarded).toList();
     }
   }
 
@@ -120,12 +129,20 @@ public final class TextTable {
    * The last line above the numbers that is no comment, or a comment that fits, as NumPy writes.
    */
   private static List<String> takeHeader(List<Line> above, Separator separator, int width) {
-    for (int index = above.size() - 1; index >= 0; index--) {
-      List<String> cells = separator.split(above.get(index).text());
-      if (!above.get(index).isComment() && cells.size() >= Math.min(2, width)) {
-        above.remove(index);
-        return cells.stream().map(Csv::unguarded).toList();
+    List<Line> candidates =
+        above.stream()
+            .filter(line -> !line.isComment() && line.cells(separator).size() >= Math.min(2, width))
+            .toList();
+    if (!candidates.isEmpty()) {
+      Line last = candidates.get(candidates.size() - 1);
+      above.remove(last);
+      if (candidates.size() == 1
+          || !last.cells(separator).stream().allMatch(TextTable::isUnitOrNone)) {
+        return last.cells(separator);
       }
+      Line names = candidates.get(candidates.size() - 2);
+      above.remove(names);
+      return withUnits(names.cells(separator), last.cells(separator));
     }
     if (!above.isEmpty()) {
       List<String> cells =
@@ -135,6 +152,26 @@ public final class TextTable {
       }
     }
     return List.of();
+  }
+
+  private static boolean isUnitOrNone(String cell) {
+    return bareUnit(cell).isEmpty() || Unit.find(bareUnit(cell)).isPresent();
+  }
+
+  private static String bareUnit(String cell) {
+    return Spelling.plain(cell).replaceAll("[-()\\[\\]]", "");
+  }
+
+  /** One header from a row of names and a row of units below it. */
+  private static List<String> withUnits(List<String> names, List<String> units) {
+    List<String> header = new ArrayList<>(names);
+    for (int column = 0; column < Math.min(names.size(), units.size()); column++) {
+      String unit = bareUnit(units.get(column));
+      if (!unit.isEmpty() && !names.get(column).endsWith("(" + unit + ")")) {
+        header.set(column, names.get(column) + " (" + unit + ")");
+      }
+    }
+    return header;
   }
 
   private void checkWidths() {

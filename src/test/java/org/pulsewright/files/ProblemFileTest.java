@@ -108,6 +108,13 @@ class ProblemFileTest {
         .isEqualTo(parse(CLEAN).resolve());
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-31j,μ", "GBK,μ", "x-windows-949,μ", "Big5,μ", "IBM437,µ", "windows-1251,µ"})
+  void microsecondsSurviveEveryCodePage(String charset, String micro) throws IOException {
+    assertThat(load(CLEAN.replace("µ", micro).getBytes(Charset.forName(charset))).grid().duration())
+        .isEqualTo(2000);
+  }
+
   static Stream<String> untidy() {
     return Stream.of(
         "\uFEFF" + CLEAN,

@@ -39,6 +39,7 @@ class PulseFileTest {
         "Run 7 of 2026,,\n\n# note\nY1 [mhz], TIME(ns) ,x1 (GHz)\n\n-20, 0 ,0.001234\n0.25,2.5,1.5\nEnd of data",
         "\"time (ns)\",\"x1 (MHz)\",\"y1 (MHz)\"\n\"0\",\"1,234\",\"-20\"\n\"2,5\",\"1500\",\"0,25\"",
         "time (μs),x1 (MHz),y1 (MHz),note\n0,1.234,-20,first\n0.0025,\"1,500\",0.25",
+        "time,x1,y1\nns,(MHz),MHz\n0,1.234,(20)\n2.5,1500,0.25",
         ",time (ns),x1 (MHz),y1 (MHz)\n0,0,1.234,-20\n1,2.5,1500,0.25"
       })
   void untidyTablesGiveTheSamePulse(String text) {
@@ -51,6 +52,7 @@ class PulseFileTest {
       value = {
         "1.234 | NaN | u.csv, line 2, column \"x1 (MHz)\": Expected a finite number",
         "1.234 | 1.2x | line 2",
+        "2.5, | #DIV/0!, | line 3, column \"time (ns)\"",
         "1.234 | '' | line 2, column \"x1 (MHz)\": The value is missing",
         "1.234 | 1,234 | line 2: The row has 4 cells",
         "1.234 | 1e300 | too large",

@@ -1,0 +1,183 @@
+package org.pulsewright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsewright.design.HistoryPoint;
+import org.pulsewright.design.Origin;
+import org.pulsewright.design.Snapshot;
+import org.pulsewright.files.AtomicFile;
+import org.pulsewright.files.FolderRun;
+import org.pulsewright.files.Json;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.files.PulseFile;
+import org.pulsewright.files.RunFolder;
+import org.pulsewright.files.SaveException;
+import org.pulsewright.files.StoredRun;
+import org.pulsewright.files.TextFile;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Specs;
+import org.pulsewright.numerics.Work;
+
+class OptimizeCommandTest {
+  private static final ProblemSpec FLIP =
+      Specs.change(Specs.PAIR, "system.sites=1 & target.gate= & target.state=1 & pulse.step=2 ns");
+
+  @TempDir Path scratch;
+  private Path problem;
+  private Path folder;
+
+  @BeforeEach
+  void writeProblem() {
+    problem = scratch.resolve("flip.toml");
+    folder = scratch.resolve("run");
+    AtomicFile.write(problem, "# My notes.\n" + ProblemFile.text(FLIP));
+  }
+
+  private CommandRun optimize(Object... flags) {
+    return CommandRun.of(
+        Stream.concat(Stream.of("optimize", problem, "--out", folder, "--json"), Stream.of(flags))
+            .toArray());
+  }
+
+  private static void assertRefused(CommandRun run, String message) {
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void theFolderHoldsTheProblemAsRunAndAPulseThatGivesTheResult() {
+    Json result = optimize("--goal", "0.99", "--order", "2").json();
+
+    assertThat(result.get("stop").string()).isEqualTo("goal");
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("problem.toml", "pulse.csv", "history.csv", "result.json");
+    assertThat(TextFile.read(folder.resolve("problem.toml")))
+        .contains("# My notes.", "order = 2", "goal = 0.99");
+    Json exact = CommandRun.of("evaluate", folder, "--json").json();
+    Json stored = Json.read(folder.resolve("result.json"));
+    for (String key : List.of("fidelity", "objective")) {
+      assertThat(result.get(key).number())
+          .isGreaterThanOrEqualTo(0.99)
+          .isEqualTo(stored.get(key).number())
+          .isCloseTo(exact.get(key).number(), within(1e-9));
+    }
+  }
+
+  @Test
+  void aResultIsReplacedOnlyWithForce() {
+    optimize("--max-iterations", 2).json();
+    Pulse first = RunFolder.read(folder).pulse();
+
+    assertRefused(optimize("--seed", 2), "--force");
+    assertThat(RunFolder.read(folder).pulse()).isEqualTo(first);
+    optimize("--seed", 2, "--max-iterations", 2, "--force").json();
+    assertThat(RunFolder.read(folder).pulse()).isNotEqualTo(first);
+  }
+
+  @Test
+  void theUsersOwnProblemFileIsNotOverwritten() throws IOException {
+    problem = Files.move(problem, Files.createDirectory(folder).resolve("problem.toml"));
+    String written = TextFile.read(problem);
+
+    assertRefused(optimize("--max-iterations", 1), "problem.toml exists");
+    assertThat(TextFile.read(problem)).isEqualTo(written);
+  }
+
+  @Test
+  void zeroIterationsReturnTheGuess() {
+    Path guess = scratch.resolve("guess.csv");
+    Problem resolved = FLIP.resolve();
+    PulseFile.write(
+        guess,
+        resolved,
+        new Pulse(resolved.grid(), new SplittableRandom(1).doubles(20, -0.1, 0.1).toArray()));
+
+    Json result = optimize("--initial", guess, "--max-iterations", 0).json();
+
+    assertThat(result.get("iterations").whole()).isZero();
+    assertThat(RunFolder.read(folder).pulse().toArray())
+        .containsExactly(PulseFile.read(guess, resolved).toArray(), within(1e-15));
+  }
+
+  @Test
+  void aGuessWithZeroGradientIsNoSuccess() {
+    ProblemFile.write(problem, FLIP.withTables(Section.DECOHERENCE, List.of()));
+    assertThat(optimize("--guess-size", 0, "--goal", 0.9).json().get("stop").string())
+        .isEqualTo("stalled");
+  }
+
+  @Test
+  void anUnreachableTargetIsNoSuccess() {
+    ProblemFile.write(problem, Specs.change(FLIP, "control1.limit=1 MHz & control2.limit=1 MHz"));
+    Json result = optimize("--goal", 0.9).json();
+    assertThat(result.get("stop").string()).isNotEqualTo("goal");
+    assertThat(result.get("warnings").items()).isNotEmpty();
+  }
+
+  @Test
+  void aResumedRunKeepsItsSettingsAndItsHistory() {
+    double before = optimize("--order", 2, "--max-iterations", 2).json().get("objective").number();
+    List<HistoryPoint> history = RunFolder.read(folder).history();
+
+    double after = optimize("--resume", "--max-iterations", 5).json().get("objective").number();
+
+    StoredRun resumed = RunFolder.read(folder);
+    assertThat(after).isGreaterThan(before);
+    assertThat(resumed.history())
+        .startsWith(history.toArray(HistoryPoint[]::new))
+        .hasSizeGreaterThan(history.size());
+    assertThat(resumed.spec().get(Section.OPTIMIZE, "order")).isEqualTo("2");
+  }
+
+  @Test
+  void anotherProblemCannotResumeARun() {
+    optimize("--max-iterations", 1).json();
+    ProblemFile.write(problem, Specs.change(FLIP, "target.state=+"));
+
+    assertRefused(optimize("--resume"), "differs from this one in the target");
+    assertThat(RunFolder.isFinished(folder)).isTrue();
+  }
+
+  @Test
+  void badFlagsAndFoldersAreFoundBeforeAnyWork() {
+    assertRefused(optimize("--time-limit", 60), "--time-limit: \"60\" needs a unit");
+    assertRefused(optimize("--order", 50), "--order: Order 50 is above the limit");
+    assertThat(folder).doesNotExist();
+    folder = problem.resolve("inside-a-file");
+    assertRefused(optimize(), "Cannot write in the folder");
+  }
+
+  @Test
+  void aResultThatCannotBeSavedIsAFailureAndThePulseStays() {
+    Consumer<Snapshot> blocksTheResult = snapshot -> folder.resolve("result.json").toFile().mkdir();
+    ProblemSpec brief = Specs.change(FLIP, "optimize.max_iterations=2");
+
+    assertThatThrownBy(
+            () ->
+                FolderRun.run(
+                    brief,
+                    folder,
+                    FolderRun.Existing.REFUSE,
+                    Origin.RANDOM,
+                    Work.on(1),
+                    blocksTheResult))
+        .isInstanceOf(SaveException.class)
+        .hasMessageContaining("result.json");
+    assertThat(CommandRun.of("evaluate", folder).status()).isZero();
+  }
+}
