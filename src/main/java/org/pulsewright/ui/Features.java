@@ -29,6 +29,7 @@ final class Features {
         new LibraryFeature(),
         new SpectrumFeature(),
         new ExchangeFeature(),
-        new LearnFeature());
+        new LearnFeature(),
+ new HelpFeature());
   }
 }

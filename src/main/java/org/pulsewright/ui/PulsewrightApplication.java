@@ -1,18 +1,19 @@
 package org.pulsewright.ui;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Objects;
 import javafx.application.Application;
 import javafx.stage.Stage;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
 import org.pulsewright.ui.shell.Preferences;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.SystemChoosers;
 
 /** The JavaFX application: one window. */
 public final class PulsewrightApplication extends Application {
-  private static volatile @Nullable Preferences preferences;
+  private @Nullable Preferences preferences;
 
   @Override
   public void init() {
@@ -22,16 +23,14 @@ public final class PulsewrightApplication extends Application {
   @Override
   public void start(Stage stage) {
     List<Path> paths = getParameters().getRaw().stream().map(Path::of).toList();
-    new Shell(
-            stage,
-            new SystemChoosers(stage),
-            Objects.requireNonNull(preferences),
-            Features.all(paths))
-        .show();
-  }
-
-  @Override
-  public void stop() {
-    Objects.requireNonNull(preferences).save();
+    Shell shell =
+        new Shell(stage, new SystemChoosers(stage), Objects.requireNonNull(preferences), Features.all(paths));
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              thread.getThreadGroup().uncaughtException(thread, failure);
+              shell.workspace().messages().error("That did not work", failure);
+            });
+    shell.show();
   }
 }

@@ -120,17 +120,13 @@ public final class PulsePane extends PlotPane {
     }
     List<Named<Pulse>> pulses =
         compared.stream()
-            .filter(run -> controlNames(run.problem()).equals(controlNames(problem)))
+            .filter(run -> Transfer.controlNames(run.problem()).equals(Transfer.controlNames(problem)))
             .map(run -> run.named(run.pulse()))
             .toList();
     Plot plot = RunPlots.pulses(problem, pulses);
     return pulses.size() < compared.size()
         ? plot.withNote("Runs with other controls are left out.")
         : plot;
-  }
-
-  private static List<String> controlNames(Problem problem) {
-    return problem.controls().stream().map(Control::name).toList();
   }
 
   private void moveCursor() {

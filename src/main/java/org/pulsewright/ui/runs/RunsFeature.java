@@ -1,13 +1,19 @@
 package org.pulsewright.ui.runs;
 
-import java.util.Objects;
-import javafx.scene.control.Button;
-import org.jspecify.annotations.Nullable;
-import org.pulsewright.design.Origin;
-import org.pulsewright.ui.plot.PlotPane;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+
+import org.pulsewright.ui.shell.Card;
 import org.pulsewright.ui.shell.Feature;
+import java.util.List;
+import org.pulsewright.ui.shell.Menus;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.pulsewright.ui.plot.PlotPane;
+import org.pulsewright.ui.workspace.Runs;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Slot;
+import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** Run and Stop, the live plots, the list of runs and the status bar. */
@@ -16,18 +22,40 @@ public final class RunsFeature implements Feature {
 
   @Override
   public void install(Shell shell) {
-    shell.addStylesheet(PlotPane.class, "plot.css");
-    pulses = new PulsePane(shell);
-    shell.setCard(Slot.PULSE, pulses);
-    Button run = new Button("Run");
-    run.setId("run");
     Workspace workspace = shell.workspace();
-    run.setOnAction(
-        event -> workspace.optimiser().start("", workspace.draft().spec(), Origin.RANDOM));
-    shell.toolbar().add(run);
+    RunActions actions = new RunActions(workspace);
+    Scores scores = new Scores(workspace);
+    shell.addStylesheet(PlotPane.class, "plot.css");
+    shell.addStylesheet(RunsFeature.class, "runs.css");
+    pulses = new PulsePane(shell);
+    shell.setCard(Slot.CONVERGENCE, new ConvergencePane(shell));
+    shell.setCard(Slot.PULSE, pulses);
+    RunsTable table = new RunsTable(workspace, scores, actions);
+    Card list = new Card("runs", "Runs");
+    list.setBodyWithoutBar(table);
+    shell.setCard(Slot.RUNS, list);
+    shell.statusBar().add(new RunStatus(workspace, scores));
+    new RunControls(shell, actions).install();
+    shell.menus().add(Menus.Group.EDIT_RUNS, runItems(workspace, actions, table));
+    table.setContextMenu(new ContextMenu(runItems(workspace, actions, table)));
   }
 
   public PulsePane pulsePane() {
     return Objects.requireNonNull(pulses);
+  }
+
+  private static MenuItem[] runItems(Workspace workspace, RunActions actions, RunsTable table) {
+    Runs runs = workspace.runs();
+    MenuItem[] items = {
+      Widgets.item("rename-run", "Rename run", table::renameSelected),
+      Widgets.item("edit-run-problem", "Return to this run's problem", actions::editProblemOfSelected),
+      Widgets.item("tick-all", "Tick all runs", () -> runs.tickOnly(runs.all())),
+      Widgets.item("tick-none", "Untick all runs", () -> runs.tickOnly(List.of())),
+      Widgets.item("delete-run", "Delete run", actions::deleteSelected)
+    };
+    for (MenuItem item : items) {
+      item.disableProperty().bind(actions.unless(actions::hasSelection));
+    }
+    return items;
   }
 }

@@ -86,6 +86,14 @@ public class Card extends VBox {
     }
   }
 
+  /** Gives the whole card to content that has a heading of its own, such as a table. */
+  public final void setBodyWithoutBar(Node content) {
+    StackPane.setAlignment(standardTools, Pos.TOP_RIGHT);
+    standardTools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    body.getChildren().setAll(content, standardTools);
+    getChildren().setAll(body);
+  }
+
   /** Replaces the body by a sentence that says what to do next. */
   public void showHint(String text) {
     Label hint = Widgets.label(text, "panel-hint");

@@ -4,4 +4,7 @@ package org.pulsewright.ui.shell;
 public interface Feature {
   /** Called once, on the JavaFX thread. Keep it quick: the window waits for it. */
   void install(Shell shell);
+
+  /** Called once the window is gone, just before the process may end. */
+  default void close() {}
 }

@@ -64,7 +64,6 @@ final class Frame extends BorderPane {
               }
             });
     statusItems.getStyleClass().add("status-items");
-    statusItems.setMinWidth(USE_PREF_SIZE);
     HBox bar = new HBox(statusItems, new Spacer(), status);
     bar.getStyleClass().add("status-bar");
     return bar;

@@ -62,8 +62,19 @@ public final class Shell {
     features.forEach(feature -> feature.install(this));
     menus.build();
     stage.setScene(scene);
-    stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> workspace.close());
+    stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> close());
     memory.showAsLeft();
+  }
+
+  private void close() {
+    features.forEach(Feature::close);
+    workspace.close();
+    preferences.save();
+  }
+
+  /** Writes the preferences now, so that a crash does not lose them. */
+  public void savePreferences() {
+    workspace.background().once("Settings were not saved", work -> preferences.save(), saved -> {});
   }
 
   public Workspace workspace() {

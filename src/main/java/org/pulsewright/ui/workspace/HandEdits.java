@@ -44,7 +44,7 @@ public final class HandEdits {
     }
     if (gesture != null) {
       Run run = gesture.run();
-      run.setState(new Run.State(given(run.spec(), pulse), Optional.of(pulse)));
+      run.setState(Run.State.changing(given(run.spec(), pulse), pulse));
       runs.insert(runs.all().size(), run);
     }
   }

@@ -89,7 +89,7 @@ public final class Optimiser {
           Pulse guess = origin.pulse().orElseGet(() -> Pulse.zero(problem));
           String title = name.isBlank() ? "Order " + problem.settings().order() : name;
           Run run = runs.create(title, problem, unfinished(spec, guess, List.of()), false);
-          run.setState(new Run.State(run.stored(), Optional.of(guess)));
+          run.setState(Run.State.changing(run.stored(), guess));
           runs.insert(runs.all().size(), run);
           onStart.accept(run);
           launch(run, origin);
@@ -152,14 +152,13 @@ public final class Optimiser {
     StoredRun before = run.stored();
     run.setFrozen(origin.frozen());
     run.setState(
-        new Run.State(
-            unfinished(run.spec(), before.pulse(), before.history()), Optional.of(before.pulse())));
+        Run.State.changing(unfinished(run.spec(), before.pulse(), before.history()), before.pulse()));
     DesignService.Job started =
         new DesignService.Job(
             run.problem(),
             origin,
             snapshot ->
-                run.setState(new Run.State(kept(run, snapshot), Optional.of(snapshot.pulse()))));
+                run.setState(new Run.State(kept(run, snapshot), Optional.of(snapshot.pulse()), snapshot.best())));
     job = started;
     current.set(Optional.of(run));
     service.setOnSucceeded(event -> succeed(run, service.getValue()));

@@ -27,14 +27,20 @@ public final class Run {
    *
    * @param stored what would be kept: while the run is optimised, its best pulse so far
    * @param live the pulse of this moment, while the optimiser or a drag is changing it
+   * @param best the best pulse that the optimiser has checked
    */
-  public record State(StoredRun stored, Optional<Pulse> live) {
+  public record State(StoredRun stored, Optional<Pulse> live, Optional<Verified> best) {
     static State settled(StoredRun stored) {
-      return new State(stored, Optional.empty());
+      return new State(stored, Optional.empty(), stored.design().map(Design::best));
+    }
+
+    static State changing(StoredRun stored, Pulse live) {
+      return new State(stored, Optional.of(live), Optional.empty());
     }
   }
 
   private static final String EDITED = "edited";
+  private static final String FROZEN = "frozen";
 
   private final Problem problem;
   private final int colour;
@@ -59,11 +65,21 @@ public final class Run {
     boolean edited = saved.notes().containsKey(EDITED);
     Run run = new Run(saved.name(), saved.colour(), stored.spec().resolve(), stored, edited);
     run.ticked.set(saved.ticked());
+    run.frozen =
+        Lists.split(saved.notes().getOrDefault(FROZEN, "")).stream()
+            .map(index -> (int) Numbers.parseWhole(index, 0, run.problem.controls().size() - 1))
+            .collect(Collectors.toUnmodifiableSet());
     return run;
   }
 
   SavedWork.Run toSaved() {
-    Map<String, String> notes = handEdited ? Map.of(EDITED, "true") : Map.of();
+    Map<String, String> notes = new HashMap<>();
+    if (handEdited) {
+      notes.put(EDITED, "true");
+    }
+    if (!frozen.isEmpty()) {
+      notes.put(FROZEN, Lists.join(frozen.stream().sorted().map(String::valueOf).toList()));
+    }
     return new SavedWork.Run(name(), stored(), colour, ticked.get(), notes);
   }
 
@@ -129,7 +145,17 @@ public final class Run {
     return new Shown(this, name(), problem, pulse(), isLive());
   }
 
-  boolean isHandEdited() {
+  /** The exact values of the best pulse that the optimiser has checked. */
+  public Optional<Verified> best() {
+    return state.get().best();
+  }
+
+  /** Whether the pulse comes from the optimiser, or is about to. */
+  public boolean isDesigned() {
+    return !history().isEmpty() || result().isPresent() || (isLive() && !handEdited);
+  }
+
+  public boolean isHandEdited() {
     return handEdited;
   }
 

@@ -39,6 +39,7 @@ public final class Workspace {
   private final UndoHistory undo = new UndoHistory();
   private final Draft draft = new Draft(undo, background);
   private final Runs runs = new Runs(draft, undo);
+  private final Analyses analyses = new Analyses();
   private final HandEdits handEdits = new HandEdits(draft, runs, undo);
   private final Optimiser optimiser = new Optimiser(runs, background, messages);
   private final DoubleProperty timeCursor = new SimpleDoubleProperty(Double.NaN);
@@ -78,6 +79,10 @@ public final class Workspace {
 
   public Runs runs() {
     return runs;
+  }
+
+  public Analyses analyses() {
+    return analyses;
   }
 
   public HandEdits handEdits() {
@@ -135,6 +140,13 @@ public final class Workspace {
   /** The user's work as it is now. This is cheap, and the result is immutable. */
   public SavedWork toSaved() {
     return aside.get().orElseGet(this::contents).toSaved();
+  }
+
+  /** Calls back whenever {@link #toSaved} may have changed. */
+  public void onChange(Runnable listener) {
+    draft.specProperty().subscribe((before, now) -> listener.run());
+    runs.revisionProperty().subscribe((before, now) -> listener.run());
+    aside.subscribe((before, now) -> listener.run());
   }
 
   /** Ends all background work. */

@@ -1,0 +1,309 @@
+package org.pulsewright.ui.document;
+
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+import org.pulsewright.ui.shell.Choosers;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.util.HashSet;
+import org.pulsewright.model.InputException;
+import org.pulsewright.ui.workspace.Latest;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.files.RunFolder;
+import org.pulsewright.files.SavedWork;
+import java.util.Set;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.files.StoredRun;
+import org.pulsewright.files.WorkFile;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** The work as a file: where it is saved, whether it has changed since, and opening another. */
+final class Document {
+  /** What the user wants done with unsaved work. */
+  enum Answer {
+    SAVE,
+    DISCARD,
+    CANCEL
+  }
+
+  /** Asks the user what is to become of unsaved work, and passes on the answer. */
+  @FunctionalInterface
+  interface Question {
+    void ask(String what, Consumer<Answer> onAnswer);
+  }
+
+  static final Choosers.Filter WORK = Choosers.Filter.of("Saved work", "*" + WorkFile.EXTENSION);
+  static final Choosers.Filter PROBLEM = Choosers.Filter.of("Problem", "*.toml");
+
+  private final Workspace workspace;
+  private final Choosers choosers;
+  private final Question question;
+  private final Consumer<Path> onUse;
+  private final Latest saver;
+  private final ReadOnlyObjectWrapper<Optional<Path>> file =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
+
+  /** Problems and runs that exist outside the window, in a file or as an example. */
+  private final Set<ProblemSpec> keptSpecs = new HashSet<>(Set.of(ProblemSpec.EMPTY));
+
+  private List<SavedWork.Run> keptRuns = List.of();
+
+  /** {@code onUse} hears of every path that was opened or saved. */
+  Document(Workspace workspace, Choosers choosers, Question question, Consumer<Path> onUse) {
+    this.workspace = workspace;
+    this.choosers = choosers;
+    this.question = question;
+    this.onUse = onUse;
+    saver = workspace.background().urgent();
+    saver.onFailure(cause -> workspace.messages().error("The work was not saved", cause));
+    workspace.onChange(this::compare);
+  }
+
+  ReadOnlyObjectProperty<Optional<Path>> fileProperty() {
+    return file.getReadOnlyProperty();
+  }
+
+  /** Whether closing the window now would lose something. */
+  ReadOnlyBooleanProperty unsavedProperty() {
+    return unsaved.getReadOnlyProperty();
+  }
+
+  /** Shows a problem with no runs, as work that has no file. */
+  void begin(ProblemSpec spec) {
+    adopt(new Workspace.Contents(spec, List.of(), Optional.empty()), Optional.empty());
+    markKept(workspace.toSaved());
+  }
+
+  /** Shows recovered work, which counts as unsaved. */
+  void adopt(Workspace.Contents contents, Optional<Path> origin) {
+    workspace.bringBack();
+    keptSpecs.retainAll(Set.of(ProblemSpec.EMPTY));
+    keptRuns = List.of();
+    file.set(origin);
+    workspace.replace(contents);
+    compare();
+  }
+
+  /** Turns to a problem that exists elsewhere, after asking about edits that would be lost. */
+  void load(String label, ProblemSpec spec, Runnable then) {
+    Runnable proceed =
+        () -> {
+          workspace.bringBack();
+          keptSpecs.add(spec);
+          workspace.load(label, spec);
+          compare();
+          then.run();
+        };
+    SavedWork work = workspace.toSaved();
+    boolean inRun = work.runs().stream().anyMatch(run -> run.stored().spec().equals(work.spec()));
+    if (inRun || keptSpecs.contains(work.spec()) || spec.equals(work.spec())) {
+      proceed.run();
+    } else {
+      ask("The changes to the problem are not saved.", proceed);
+    }
+  }
+
+  /** Goes ahead with something that discards the work, once it is saved or given up. */
+  void guard(Runnable proceed) {
+    if (unsaved.get()) {
+      ask("The problem and its runs have changes that are not saved.", proceed);
+    } else {
+      proceed.run();
+    }
+  }
+
+  /** Opens paths one after another. */
+  void open(List<Path> paths, List<Shell.Opener> openers) {
+    if (paths.isEmpty()) {
+      return;
+    }
+    Path path = paths.get(0).toAbsolutePath().normalize();
+    Runnable rest = () -> open(paths.subList(1, paths.size()), openers);
+    workspace
+        .background()
+        .urgent()
+        .onFailure(
+            cause -> {
+              workspace.messages().error("Not opened", cause);
+              rest.run();
+            })
+        .request(
+            work -> Opened.read(path, openers),
+            opened ->
+                show(
+                    path,
+                    opened,
+                    () -> {
+                      onUse.accept(path);
+                      rest.run();
+                    }));
+  }
+
+  void save(Runnable then) {
+    file.get().ifPresentOrElse(path -> write(path, then), () -> saveAs(then));
+  }
+
+  void saveAs(Runnable then) {
+    choosers
+        .save("Save the work", stem(workspace.toSaved().spec().name()) + WorkFile.EXTENSION, WORK)
+        .ifPresent(path -> write(withExtension(path), then));
+  }
+
+  void saveProblem() {
+    ProblemSpec spec = workspace.draft().spec();
+    choosers
+        .save("Save the problem", stem(spec.name()) + ".toml", PROBLEM)
+        .ifPresent(
+            path ->
+                export(
+                    "The problem was not saved",
+                    path,
+                    () -> ProblemFile.write(path, spec),
+                    () -> keptSpecs.add(spec)));
+  }
+
+  /** Saves the run on show as the folder that {@code optimize} would have made. */
+  void saveRun() {
+    Run run = workspace.runs().selected().orElseThrow();
+    StoredRun stored = run.stored();
+    choosers
+        .save("Save the run as a new folder", stem(run.name()))
+        .ifPresent(path -> export("The run was not saved", path, () -> writeRun(path, stored), () -> {}));
+  }
+
+  /** A file name for a title: its letters and digits, joined by hyphens. */
+  static String stem(String title) {
+    String stem =
+        Pattern.compile("[^\\p{L}\\p{N}]+")
+            .splitAsStream(title.toLowerCase(Locale.ROOT))
+            .filter(word -> !word.isEmpty())
+            .collect(Collectors.joining("-"));
+    return stem.isEmpty() ? "untitled" : stem;
+  }
+
+  private static void writeRun(Path folder, StoredRun stored) {
+    if (Files.exists(folder.resolve(RunFolder.PROBLEM)) || Files.exists(folder.resolve(RunFolder.PULSE))) {
+      throw new InputException(folder + " already holds a run. Choose a new name.");
+    }
+    RunFolder.write(folder, stored);
+  }
+
+  private static Path withExtension(Path path) {
+    boolean has = path.toString().toLowerCase(Locale.ROOT).endsWith(WorkFile.EXTENSION);
+    return has ? path : path.resolveSibling(path.getFileName() + WorkFile.EXTENSION);
+  }
+
+  private void show(Path path, Opened opened, Runnable then) {
+    String name = String.valueOf(path.getFileName());
+    if (opened instanceof Opened.Work work) {
+      guard(
+          () -> {
+            adopt(work.contents(), Optional.of(path));
+            markKept(workspace.toSaved());
+            then.run();
+          });
+    } else if (opened instanceof Opened.ProblemOnly problem) {
+      load("open " + name, problem.spec(), then);
+    } else if (opened instanceof Opened.OneRun run) {
+      load(
+          "open " + name,
+          run.stored().spec(),
+          () -> {
+            addKept(run);
+            then.run();
+          });
+    } else if (opened instanceof Opened.Foreign foreign) {
+      foreign.opener().open().accept(path);
+      then.run();
+    }
+  }
+
+  /** A run that came from a folder is safe there, so it does not by itself call for saving. */
+  private void addKept(Opened.OneRun run) {
+    boolean wasSaved = !unsaved.get();
+    workspace.runs().add(run.name(), run.problem(), run.stored());
+    if (wasSaved) {
+      markKept(workspace.toSaved());
+    }
+  }
+
+  private void ask(String what, Runnable proceed) {
+    question.ask(
+        what,
+        answer -> {
+          switch (answer) {
+            case SAVE -> save(proceed);
+            case DISCARD -> proceed.run();
+            case CANCEL -> {}
+          }
+        });
+  }
+
+  private void write(Path path, Runnable then) {
+    SavedWork work = workspace.toSaved();
+    saver.follow(
+        terms -> {
+          WorkFile.write(path, work);
+          return path;
+        },
+        written -> {
+          file.set(Optional.of(path));
+          markKept(work);
+          saved(path);
+          then.run();
+        });
+  }
+
+  private void export(String failure, Path path, Runnable writing, Runnable then) {
+    workspace
+        .background()
+        .once(
+            failure,
+            work -> {
+              writing.run();
+              return path;
+            },
+            written -> {
+              then.run();
+              compare();
+              saved(path);
+            });
+  }
+
+  private void saved(Path path) {
+    workspace.messages().dismiss();
+    workspace.messages().status("Saved " + path);
+    onUse.accept(path);
+  }
+
+  private void markKept(SavedWork work) {
+    keptSpecs.clear();
+    keptSpecs.add(work.spec());
+    keptRuns = unticked(work.runs());
+    compare();
+  }
+
+  private void compare() {
+    SavedWork work = workspace.toSaved();
+    unsaved.set(!keptSpecs.contains(work.spec()) || !unticked(work.runs()).equals(keptRuns));
+  }
+
+  /** Ticks are saved, but to lose them is no reason for a question. */
+  private static List<SavedWork.Run> unticked(List<SavedWork.Run> runs) {
+    return runs.stream()
+        .map(run -> new SavedWork.Run(run.name(), run.stored(), run.colour(), false, run.notes()))
+        .toList();
+  }
+}

@@ -1,0 +1,135 @@
+package org.pulsewright.ui.document;
+
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
+import javafx.scene.control.SeparatorMenuItem;
+import atlantafx.base.controls.Spacer;
+
+import org.pulsewright.ui.shell.Choosers;
+import java.util.Comparator;
+import org.pulsewright.files.Examples;
+import java.util.List;
+import org.pulsewright.ui.shell.Menus;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.files.WorkFile;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** The File menu, the examples, and the copying of the shell command. */
+final class DocumentMenus {
+  private record Example(String id, ProblemSpec spec) {}
+
+  private final Shell shell;
+  private final Workspace workspace;
+  private final Document document;
+  private final RecentFiles recent;
+
+  DocumentMenus(Shell shell, Document document, RecentFiles recent) {
+    this.shell = shell;
+    this.workspace = shell.workspace();
+    this.document = document;
+    this.recent = recent;
+  }
+
+  void install(Runnable quit) {
+    Menu examples = new Menu("Open example");
+    Menus menus = shell.menus();
+    menus.add(
+        Menus.Group.FILE_OPEN,
+        Widgets.item(
+            "new", "New", "Shortcut+N", () -> document.guard(() -> document.begin(ProblemSpec.EMPTY))),
+        Widgets.item("open", "Open…", "Shortcut+O", this::chooseFile),
+        Widgets.item("open-folder", "Open run or sweep folder…", "Shortcut+Shift+O", this::chooseFolder),
+        recentMenu(),
+        examples);
+    MenuItem saveRun = Widgets.item("save-run", "Save run as folder…", document::saveRun);
+    saveRun.disableProperty().bind(workspace.runs().selectedProperty().map(Optional::isEmpty));
+    menus.add(
+        Menus.Group.FILE_SAVE,
+        Widgets.item("save", "Save work", "Shortcut+S", () -> document.save(() -> {})),
+        Widgets.item("save-as", "Save work as…", "Shortcut+Shift+S", () -> document.saveAs(() -> {})),
+        Widgets.item("save-problem", "Save problem as…", document::saveProblem),
+        saveRun);
+    menus.add(Menus.Group.FILE_QUIT, Widgets.item("quit", "Quit", "Shortcut+Q", quit));
+    MenuItem copy = Widgets.item("copy-command", "Copy shell command", "Shortcut+Shift+C", this::copyCommand);
+    copy.disableProperty()
+        .bind(workspace.draft().resolutionProperty().map(now -> !now.faults().isEmpty()));
+    menus.add(Menus.Group.RUN_SHELL, copy);
+    MenuButton button = new MenuButton("Examples", new FontIcon(Feather.BOOK_OPEN));
+    button.setId("examples");
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setTooltip(Widgets.tooltip("Turn to another problem. Your runs stay in the list"));
+    shell.toolbar().addAll(new Spacer(), button);
+    workspace
+        .background()
+        .once(
+            "The examples were not listed",
+            work -> Examples.ids().stream().map(id -> new Example(id, Examples.spec(id))).toList(),
+            all -> {
+              examples.getItems().setAll(exampleItems(all));
+              button.getItems().setAll(exampleItems(all));
+            });
+  }
+
+  private List<MenuItem> exampleItems(List<Example> examples) {
+    return examples.stream()
+        .sorted(Comparator.comparing(example -> example.spec().name(), String.CASE_INSENSITIVE_ORDER))
+        .map(
+            example ->
+                Widgets.item(
+                    "example-" + example.id(),
+                    example.spec().name(),
+                    () -> document.load("open " + example.spec().name(), example.spec(), () -> {})))
+        .toList();
+  }
+
+  private Menu recentMenu() {
+    Menu menu = new Menu("Open recent");
+    Runnable fill =
+        () -> {
+          menu.getItems().clear();
+          for (String path : recent.paths()) {
+            String id = "recent-" + menu.getItems().size();
+            menu.getItems().add(Widgets.item(id, path, () -> open(Path.of(path))));
+          }
+          menu.getItems()
+              .addAll(new SeparatorMenuItem(), Widgets.item("clear-recent", "Clear", recent::clear));
+          menu.setDisable(recent.paths().isEmpty());
+        };
+    fill.run();
+    recent.paths().subscribe(fill);
+    recent.paths().subscribe(shell::savePreferences);
+    return menu;
+  }
+
+  private void chooseFile() {
+    Choosers.Filter known =
+        Choosers.Filter.of("Saved work and problems", "*" + WorkFile.EXTENSION, "*.toml");
+    shell.choosers().open("Open", known, Choosers.Filter.of("All files", "*")).ifPresent(this::open);
+  }
+
+  private void chooseFolder() {
+    shell.choosers().folder("Open a run or a sweep").ifPresent(this::open);
+  }
+
+  private void open(Path path) {
+    document.open(List.of(path), shell.openers());
+  }
+
+  private void copyCommand() {
+    String program = System.getProperty("pulsewright.launcher", "pulsewright");
+    ClipboardContent content = new ClipboardContent();
+    content.putString(ShellCommand.optimize(program, workspace.draft().spec()));
+    Clipboard.getSystemClipboard().setContent(content);
+    workspace.messages().status("Copied the command, with the problem in it. Paste it into a shell.");
+  }
+}

@@ -1,0 +1,60 @@
+package org.pulsewright.ui.document;
+
+import java.nio.file.Files;
+import org.pulsewright.model.InputException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.pulsewright.model.Problem;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.files.RunFolder;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.files.StoredRun;
+import org.pulsewright.files.WorkFile;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** What a path turned out to hold. */
+sealed interface Opened {
+  /** Saved work. */
+  record Work(Workspace.Contents contents) implements Opened {}
+
+  /** A problem file, whose values may be wrong: the editor is where they are put right. */
+  record ProblemOnly(ProblemSpec spec) implements Opened {}
+
+  /** A run folder. */
+  record OneRun(String name, Problem problem, StoredRun stored) implements Opened {}
+
+  /** Something that another feature opens. */
+  record Foreign(Shell.Opener opener) implements Opened {}
+
+  /** Reads a file or folder, so call it off the JavaFX thread. */
+  static Opened read(Path path, List<Shell.Opener> openers) {
+    if (path.toString().toLowerCase(Locale.ROOT).endsWith(WorkFile.EXTENSION)
+        && !Files.isDirectory(path)) {
+      return new Work(Workspace.Contents.of(WorkFile.read(path)));
+    }
+    if (RunFolder.holdsRun(path)) {
+      return run(path);
+    }
+    for (Shell.Opener opener : openers) {
+      if (opener.recognises().test(path)) {
+        return new Foreign(opener);
+      }
+    }
+    if (Files.isDirectory(path)) {
+      throw new InputException(
+          path + ": This folder holds neither a run (problem.toml and pulse.csv) nor a sweep.");
+    }
+    Path folder = path.toAbsolutePath().getParent();
+    if (path.endsWith(RunFolder.RESULT) && folder != null) {
+      return run(folder);
+    }
+    return new ProblemOnly(ProblemFile.read(path).spec());
+  }
+
+  private static Opened run(Path folder) {
+    StoredRun stored = RunFolder.read(folder);
+    return new OneRun(String.valueOf(folder.getFileName()), stored.spec().resolve(), stored);
+  }
+}

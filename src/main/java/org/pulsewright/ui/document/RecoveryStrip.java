@@ -1,0 +1,45 @@
+package org.pulsewright.ui.document;
+
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+
+import java.util.Optional;
+import org.pulsewright.model.Spelling;
+import org.pulsewright.ui.shell.Widgets;
+
+/** Offers work that was left behind, without standing in the way of anything else. */
+final class RecoveryStrip extends HBox {
+  RecoveryStrip(Recovery recovery) {
+    setId("recovery");
+    getStyleClass().add("notice");
+    setSpacing(8);
+    Label text = new Label("", new FontIcon(Feather.LIFE_BUOY));
+    text.textProperty()
+        .bind(recovery.offerProperty().map(offer -> offer.map(RecoveryStrip::describe).orElse("")));
+    Button recover = new Button("Recover");
+    recover.setId("recover");
+    recover.getStyleClass().add(Styles.ACCENT);
+    recover.setOnAction(event -> recovery.recover());
+    Button discard = new Button("Discard it");
+    discard.setId("discard-recovery");
+    discard.setOnAction(event -> recovery.discard());
+    Button later =
+        Widgets.iconButton("recover-later", Feather.X, "Ask again at the next launch", recovery::postpone);
+    getChildren().addAll(text, recover, discard, new Spacer(), later);
+    Widgets.showWhile(this, recovery.offerProperty().map(Optional::isPresent));
+  }
+
+  private static String describe(Recovery.Offer offer) {
+    String name = offer.contents().spec().name();
+    return "Pulsewright ended with unsaved work: "
+        + (name.isEmpty() ? "a problem" : Spelling.quote(name))
+        + " with "
+        + Spelling.count(offer.contents().runs().size(), "run")
+        + ".";
+  }
+}

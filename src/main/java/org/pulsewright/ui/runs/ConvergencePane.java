@@ -1,0 +1,81 @@
+package org.pulsewright.ui.runs;
+
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+
+import org.pulsewright.design.HistoryPoint;
+import org.pulsewright.ui.workspace.Latest;
+import java.util.List;
+import java.util.Locale;
+import org.pulsewright.figures.Named;
+import java.util.Optional;
+import org.pulsewright.ui.plot.PlotPane;
+import org.pulsewright.figures.RunPlots;
+import org.pulsewright.ui.workspace.Runs;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.workspace.Shown;
+import org.pulsewright.ui.shell.Widgets;
+
+/** The infidelity of the runs on show, against iterations or time. */
+final class ConvergencePane extends PlotPane {
+  private final Runs runs;
+  private final Latest builder;
+  private final ToggleGroup choice = new ToggleGroup();
+  private RunPlots.Against against = RunPlots.Against.ITERATIONS;
+  private List<Named<List<HistoryPoint>>> drawn = List.of();
+
+  ConvergencePane(Shell shell) {
+    super(shell, "convergence", "Infidelity");
+    runs = shell.workspace().runs();
+    builder = shell.workspace().background().urgent();
+    setZooming(Zooming.RECTANGLE);
+    addChoice("Iterations", RunPlots.Against.ITERATIONS);
+    addChoice("Time", RunPlots.Against.TIME);
+    runs.selectedProperty().subscribe((before, now) -> zoomProperty().set(Optional.empty()));
+    runs.revisionProperty().subscribe(revision -> refresh());
+  }
+
+  private void addChoice(String text, RunPlots.Against option) {
+    ToggleButton button = new ToggleButton(text);
+    button.setId("against-" + text.toLowerCase(Locale.ROOT));
+    button.getStyleClass().add("segment");
+    button.setTooltip(Widgets.tooltip("Plot against " + text.toLowerCase(Locale.ROOT)));
+    button.setToggleGroup(choice);
+    button.setSelected(option == against);
+    button.setOnAction(
+        event -> {
+          button.setSelected(true);
+          against = option;
+          drawn = List.of();
+          zoomProperty().set(Optional.empty());
+          refresh();
+        });
+    tools().add(button);
+  }
+
+  private void refresh() {
+    List<Shown> compared = runs.comparedProperty().get();
+    List<Named<List<HistoryPoint>>> histories =
+        compared.stream()
+            .filter(shown -> !shown.run().history().isEmpty())
+            .map(shown -> shown.named(shown.run().history()))
+            .toList();
+    if (histories.isEmpty()) {
+      builder.cancel();
+      showHint(hint(compared));
+    } else if (!histories.equals(drawn)) {
+      RunPlots.Against axis = against;
+      builder.follow(work -> RunPlots.convergence(histories, axis), this::show);
+    }
+    drawn = histories;
+  }
+
+  private static String hint(List<Shown> compared) {
+    if (compared.isEmpty()) {
+      return "Press Run to design a pulse. Its infidelity falls here as the optimiser works.";
+    }
+    return compared.stream().anyMatch(shown -> shown.run().isDesigned())
+        ? "Starting…"
+        : "This pulse was not optimised. Start from this pulse improves it.";
+  }
+}

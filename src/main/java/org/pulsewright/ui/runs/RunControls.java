@@ -1,0 +1,125 @@
+package org.pulsewright.ui.runs;
+
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.Ikon;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.beans.value.ObservableValue;
+import javafx.application.Platform;
+import atlantafx.base.theme.Styles;
+
+import java.util.function.BooleanSupplier;
+import org.pulsewright.ui.workspace.Draft;
+import org.pulsewright.ui.shell.Menus;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.Widgets;
+
+/** The buttons and menu items that start and stop runs, and the reason why Run is blocked. */
+final class RunControls {
+  /** An action as it appears in the Run menu and on the toolbar. */
+  private record Command(
+      String id, String text, String keys, String help, BooleanSupplier enabled, Runnable action) {}
+
+  private final Shell shell;
+  private final RunActions actions;
+
+  RunControls(Shell shell, RunActions actions) {
+    this.shell = shell;
+    this.actions = actions;
+  }
+
+  void install() {
+    Command run =
+        new Command(
+            "run",
+            "Run",
+            "Shortcut+R",
+            "Design a pulse for the problem on the left",
+            actions::canRun,
+            actions::run);
+    Command stop =
+        new Command(
+            "stop",
+            "Stop",
+            "Shortcut+Period",
+            "End the run and keep its best pulse",
+            actions::canStop,
+            actions::stop);
+    Command resume =
+        new Command(
+            "continue",
+            "Continue",
+            "Shortcut+Shift+R",
+            "Go on optimising the selected run, on its own problem",
+            actions::canContinue,
+            actions::continueSelected);
+    Command restart =
+        new Command(
+            "start-from",
+            "Start from this pulse",
+            "Shortcut+T",
+            "Optimise the problem on the left in a new run that starts from the pulse on show",
+            actions::canStartFromSelected,
+            actions::startFromSelected);
+    Command compare =
+        new Command(
+            "compare-orders",
+            "Compare orders",
+            "Shortcut+K",
+            "Design pulses of order 0, 1 and 2 and compare them. This needs an uncertainty",
+            actions::canCompareOrders,
+            actions::compareOrders);
+    shell.menus().add(Menus.Group.RUN_CONTROL, item(run), item(stop), item(resume));
+    shell.menus().add(Menus.Group.RUN_MORE, item(restart), item(compare));
+    Button first = button(run, Feather.PLAY);
+    first.getStyleClass().addAll(Styles.ACCENT, "run-button");
+    shell
+        .toolbar()
+        .addAll(
+            first,
+            button(stop, Feather.SQUARE),
+            flat(button(resume, Feather.FAST_FORWARD)),
+            flat(button(restart, Feather.CORNER_DOWN_RIGHT)),
+            flat(button(compare, Feather.LAYERS)));
+    shell.statusBar().add(obstacle());
+    Platform.runLater(first::requestFocus);
+  }
+
+  private MenuItem item(Command command) {
+    MenuItem item =
+        Widgets.item("menu-" + command.id(), command.text(), command.keys(), command.action());
+    item.disableProperty().bind(actions.unless(command.enabled()));
+    return item;
+  }
+
+  private Button button(Command command, Ikon icon) {
+    Button button = new Button(command.text(), new FontIcon(icon));
+    button.setId(command.id());
+    String keys = KeyCombination.keyCombination(command.keys()).getDisplayText();
+    button.setTooltip(Widgets.tooltip(command.help() + " (" + keys + ")"));
+    button.setOnAction(event -> command.action().run());
+    button.disableProperty().bind(actions.unless(command.enabled()));
+    return button;
+  }
+
+  private static Button flat(Button button) {
+    button.getStyleClass().add("quiet");
+    return button;
+  }
+
+  private Label obstacle() {
+    ObservableValue<String> reason =
+        shell.workspace().draft().resolutionProperty().map(Draft.Resolution::obstacle);
+    Label label = Widgets.label("", "run-obstacle");
+    label.setId("run-obstacle");
+    label.setGraphic(new FontIcon(Feather.ALERT_CIRCLE));
+    label.textProperty().bind(reason.map(text -> "Cannot run. " + text.replace('\n', ' ')));
+    label.setTooltip(Widgets.tooltip(""));
+    label.getTooltip().textProperty().bind(reason);
+    Widgets.showWhile(label, reason.map(text -> !text.isEmpty()));
+    return label;
+  }
+}

@@ -1,0 +1,90 @@
+package org.pulsewright.ui.runs;
+
+import org.pulsewright.design.HistoryPoint;
+import java.util.List;
+import org.pulsewright.model.Numbers;
+import java.util.Optional;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.files.RunResult;
+import org.pulsewright.design.Stop;
+
+/** The words and numbers in which the window speaks of a run. */
+final class RunText {
+  private static final int LEAST_DECIMALS = 5;
+  private static final int MOST_DECIMALS = 12;
+  private static final int ERROR_DIGITS = 3;
+  private static final int SECONDS_PER_MINUTE = 60;
+
+  private RunText() {}
+
+  /** With enough decimals to show two digits of what it lacks of 1. */
+  static String fidelity(double value) {
+    double needed = Math.ceil(-Math.log10(Math.abs(1 - value))) + 1;
+    return Numbers.fixed(value, (int) Math.max(LEAST_DECIMALS, Math.min(MOST_DECIMALS, needed)));
+  }
+
+  static String error(double value) {
+    return Numbers.rounded(Math.max(0, value), ERROR_DIGITS);
+  }
+
+  static String seconds(double value) {
+    long whole = Math.round(value);
+    return value < 2 * SECONDS_PER_MINUTE
+        ? Numbers.fixed(value, 1) + " s"
+        : whole / SECONDS_PER_MINUTE + " min " + whole % SECONDS_PER_MINUTE + " s";
+  }
+
+  static Optional<HistoryPoint> latest(Run run) {
+    List<HistoryPoint> history = run.history();
+    return history.isEmpty() ? Optional.empty() : Optional.of(history.get(history.size() - 1));
+  }
+
+  /** How long the run was optimised; empty for a pulse that was given. */
+  static String time(Run run) {
+    return run.result()
+        .map(RunResult::seconds)
+        .or(() -> latest(run).map(HistoryPoint::seconds))
+        .map(RunText::seconds)
+        .orElse("");
+  }
+
+  static String order(Run run) {
+    return run.isDesigned() ? Integer.toString(run.problem().settings().order()) : Scores.NONE;
+  }
+
+  /** What the run is doing, or how it ended. */
+  static String state(Run run) {
+    if (!run.isDesigned()) {
+      return run.isHandEdited() ? "edited by hand" : "given";
+    }
+    if (run.isLive()) {
+      return latest(run).map(HistoryPoint::stage).orElse("starting");
+    }
+    return run.result().map(result -> ending(result.stop())).orElse("unfinished");
+  }
+
+  static List<String> warnings(Run run) {
+    return run.result().map(RunResult::warnings).orElse(List.of());
+  }
+
+  /** The symbol of the objective that a run maximises. */
+  static String objectiveSymbol(Run run) {
+    return switch (run.problem().settings().objective()) {
+      case SENSITIVITY -> "J";
+      case AVERAGE -> "J (average)";
+      case SAMPLED -> "mean F";
+    };
+  }
+
+  private static String ending(Stop stop) {
+    return switch (stop) {
+      case GOAL -> "goal met";
+      case CONVERGED -> "converged";
+      case STALLED -> "stalled";
+      case ITERATIONS -> "iteration limit";
+      case TIME -> "time limit";
+      case CANCELLED -> "stopped";
+      case SPLITTING_ERROR -> "splitting error";
+    };
+  }
+}

@@ -1,0 +1,241 @@
+package org.pulsewright.ui.runs;
+
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.CheckBox;
+import javafx.scene.shape.Circle;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import javafx.geometry.Pos;
+import javafx.css.PseudoClass;
+import javafx.beans.property.SimpleObjectProperty;
+import atlantafx.base.theme.Styles;
+import javafx.util.Subscription;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.control.Tooltip;
+import atlantafx.base.theme.Tweaks;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.List;
+import org.pulsewright.ui.shell.Look;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.ui.workspace.Runs;
+import org.pulsewright.analysis.Sampling;
+import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** The list of runs with their figures. Ticking compares, a double click renames. */
+final class RunsTable extends TableView<Run> {
+  static final String OUT_OF_DATE_HELP =
+      "The problem has been edited since. The run keeps the problem that it was made for.";
+
+  private final Runs runs;
+  private final Scores scores;
+  private final TableColumn<Run, String> names = new TableColumn<>("Run");
+  private boolean following;
+
+  RunsTable(Workspace workspace, Scores scores, RunActions actions) {
+    super(workspace.runs().all());
+    this.runs = workspace.runs();
+    this.scores = scores;
+    setId("runs-table");
+    getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "runs-table");
+    setEditable(true);
+    setMinSize(0, 0);
+    setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    setPlaceholder(Widgets.label("Every run is listed here. Tick runs to compare them.", Styles.TEXT_MUTED));
+    addColumns();
+    getSelectionModel().selectedItemProperty().subscribe((before, run) -> choose(run));
+    runs.selectedProperty().subscribe(selected -> followSelection());
+    runs.all().subscribe(this::followSelection);
+    addEventFilter(KeyEvent.KEY_PRESSED, key -> onKey(key, actions));
+  }
+
+  void renameSelected() {
+    runs.selected()
+        .ifPresent(
+            run -> {
+              requestFocus();
+              edit(getItems().indexOf(run), names);
+            });
+  }
+
+  private void addColumns() {
+    TableColumn<Run, Run> ticks = new TableColumn<>();
+    ticks.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
+    ticks.setCellFactory(column -> new TickCell());
+    ticks.setMinWidth(46);
+    ticks.setMaxWidth(46);
+    ticks.setEditable(false);
+    add(ticks, 46);
+    names.setCellValueFactory(cell -> cell.getValue().nameProperty());
+    names.setCellFactory(TextFieldTableCell.forTableColumn());
+    names.setOnEditCommit(
+        edit -> {
+          runs.rename(edit.getRowValue(), edit.getNewValue());
+          refresh();
+          requestFocus();
+        });
+    add(names, 190);
+    addFigure("Order", "The Taylor order that was optimised; 0 is not robust", 56, RunText::order);
+    addScore("Fidelity", "With every uncertainty at zero", 100, Scores.Measure.FIDELITY);
+    addScore(
+        "Mean error",
+        "1 − F over " + Sampling.Draw.DEFAULT.samples() + " samples of all uncertainties",
+        100,
+        Scores.Measure.MEAN_ERROR);
+    addScore(
+        "Area at " + Scores.LEVEL,
+        "Where the fidelity is at least " + Scores.LEVEL + ", over ±5σ of the first two"
+            + " uncertainties. With ≥, it reaches beyond that",
+        130,
+        Scores.Measure.AREA);
+    addFigure("Time", "Time spent optimising", 80, RunText::time);
+    TableColumn<Run, String> states = computed(run -> RunText.state(run) + staleness(run));
+    states.setText("State");
+    states.setCellFactory(column -> new StateCell());
+    states.getStyleClass().add("state-column");
+    add(states, 200);
+  }
+
+  private static String staleness(Run run) {
+    return run.outOfDateProperty().get() ? ", out of date" : "";
+  }
+
+  private void addScore(String title, String help, double width, Scores.Measure measure) {
+    addFigure(
+        title,
+        help,
+        width,
+        run -> {
+          String text = scores.text(run, measure);
+          return text.isEmpty() && !run.isLive() ? "…" : text;
+        });
+  }
+
+  private void addFigure(String title, String help, double width, Function<Run, String> text) {
+    TableColumn<Run, String> column = computed(text);
+    Label heading = new Label(title);
+    heading.setTooltip(Widgets.tooltip(help));
+    column.setGraphic(heading);
+    column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+    add(column, width);
+  }
+
+  private TableColumn<Run, String> computed(Function<Run, String> text) {
+    TableColumn<Run, String> column = new TableColumn<>();
+    column.setEditable(false);
+    column.setCellValueFactory(
+        cell -> {
+          Run run = cell.getValue();
+          return Bindings.createStringBinding(
+              () -> text.apply(run), run.stateProperty(), run.outOfDateProperty(), scores.changes());
+        });
+    return column;
+  }
+
+  private void add(TableColumn<Run, ?> column, double width) {
+    column.setPrefWidth(width);
+    column.setSortable(false);
+    column.setReorderable(false);
+    getColumns().add(column);
+  }
+
+  /** The table also moves its selection by itself when rows go, which is no choice of the user. */
+  private void choose(@Nullable Run run) {
+    boolean rowWent = runs.selected().filter(selected -> !getItems().contains(selected)).isPresent();
+    if (run != null && !following && !rowWent && getItems().contains(run)) {
+      runs.select(run);
+    }
+  }
+
+  private void followSelection() {
+    following = true;
+    int row = runs.selected().map(getItems()::indexOf).orElse(-1);
+    if (row < 0) {
+      getSelectionModel().clearSelection();
+    } else if (row != getSelectionModel().getSelectedIndex()) {
+      getSelectionModel().clearAndSelect(row);
+      if (row == getItems().size() - 1) {
+        scrollTo(row);
+      }
+    }
+    following = false;
+  }
+
+  private void onKey(KeyEvent key, RunActions actions) {
+    if (getEditingCell() != null || key.getTarget() != this) {
+      return;
+    }
+    switch (key.getCode()) {
+      case DELETE, BACK_SPACE -> actions.deleteSelected();
+      case SPACE -> runs.selected().map(Run::tickedProperty).ifPresent(on -> on.set(!on.get()));
+      case ENTER, F2 -> renameSelected();
+      default -> {
+        return;
+      }
+    }
+    key.consume();
+  }
+
+  /** A run's tick beside its colour. */
+  private static final class TickCell extends TableCell<Run, Run> {
+    private final CheckBox tick = new CheckBox();
+    private final Circle dot = new Circle(4.5);
+    private final HBox both = new HBox(6, tick, dot);
+    private Subscription following = Subscription.EMPTY;
+
+    TickCell() {
+      both.setAlignment(Pos.CENTER_RIGHT);
+      tick.getStyleClass().add("run-tick");
+      tick.setFocusTraversable(false);
+      tick.setTooltip(Widgets.tooltip("Compare this run (Space)"));
+      tick.setOnAction(event -> getItem().tickedProperty().set(tick.isSelected()));
+    }
+
+    @Override
+    protected void updateItem(@Nullable Run run, boolean empty) {
+      super.updateItem(run, empty);
+      following.unsubscribe();
+      setGraphic(run == null ? null : both);
+      following = run == null ? Subscription.EMPTY : run.tickedProperty().subscribe(tick::setSelected);
+      if (run != null) {
+        dot.setFill(Look.series(run.colour()));
+      }
+    }
+  }
+
+  /** How a run ended, with a sign that holds its warnings. */
+  private static final class StateCell extends TableCell<Run, String> {
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    private final FontIcon sign = new FontIcon(Feather.ALERT_TRIANGLE);
+    private final Tooltip help = Widgets.tooltip("");
+
+    @Override
+    protected void updateItem(@Nullable String text, boolean empty) {
+      super.updateItem(text, empty);
+      setText(text);
+      List<Run> rows = getTableView().getItems();
+      Optional<Run> run =
+          empty || getIndex() >= rows.size() ? Optional.empty() : Optional.of(rows.get(getIndex()));
+      List<String> remarks = new ArrayList<>(run.map(RunText::warnings).orElse(List.of()));
+      setGraphic(remarks.isEmpty() ? null : sign);
+      boolean stale = run.filter(shown -> shown.outOfDateProperty().get()).isPresent();
+      pseudoClassStateChanged(STALE, stale);
+      if (stale) {
+        remarks.add(OUT_OF_DATE_HELP);
+      }
+      help.setText(String.join("\n", remarks));
+      setTooltip(remarks.isEmpty() ? null : help);
+    }
+  }
+}

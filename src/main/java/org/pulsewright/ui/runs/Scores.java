@@ -1,0 +1,143 @@
+package org.pulsewright.ui.runs;
+
+import javafx.collections.FXCollections;
+import javafx.beans.Observable;
+import javafx.collections.ObservableMap;
+
+import org.pulsewright.ui.workspace.Analyses;
+import java.util.function.Consumer;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.analysis.LevelSet;
+import org.pulsewright.figures.MapPlots;
+import org.pulsewright.analysis.MapRegion;
+import java.util.Optional;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.analysis.Sampling;
+import org.pulsewright.ui.workspace.Shown;
+import java.util.stream.Stream;
+import org.pulsewright.design.Verified;
+import org.pulsewright.numerics.Work;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** The exact figures by which runs are compared, computed in the background as runs settle. */
+final class Scores {
+  /** The fidelity level whose area the list shows. */
+  static final double LEVEL = LevelSet.DEFAULT_LEVELS.get(0);
+
+  /** Stands for a figure that could not be computed, or that the problem does not have. */
+  static final String NONE = "–";
+
+  /** A figure of merit. They are computed in this order, the cheapest first. */
+  enum Measure {
+    FIDELITY,
+    MEAN_ERROR,
+    AREA
+  }
+
+  private record Key(Run run, Measure measure) {}
+
+  private record Score(Pulse pulse, String text) {}
+
+  private final Workspace workspace;
+  private final Latest quick;
+  private final Latest slow;
+  private final ObservableMap<Key, Score> scores = FXCollections.observableHashMap();
+  private Optional<Key> underWay = Optional.empty();
+  private Optional<Pulse> pulseUnderWay = Optional.empty();
+
+  Scores(Workspace workspace) {
+    this.workspace = workspace;
+    quick = workspace.background().urgent();
+    slow = workspace.background().latest();
+    workspace.runs().revisionProperty().subscribe(revision -> refresh());
+    workspace.runs().shownProperty().subscribe(shown -> shown.ifPresent(this::followDrag));
+    workspace.optimiser().phaseProperty().subscribe((before, now) -> refresh());
+  }
+
+  /** Changes whenever a score arrives. */
+  Observable changes() {
+    return scores;
+  }
+
+  /** A figure as text; empty until it is known. */
+  String text(Run run, Measure measure) {
+    Optional<Verified> best = run.best();
+    if (measure == Measure.FIDELITY && best.isPresent()) {
+      return RunText.fidelity(best.get().fidelity());
+    }
+    Score score = scores.get(new Key(run, measure));
+    // During a drag, the fidelity of a moment ago says more than a blank that flickers.
+    boolean serves =
+        score != null && (measure == Measure.FIDELITY || score.pulse().equals(run.pulse()));
+    return serves && score != null ? score.text() : "";
+  }
+
+  private void followDrag(Shown shown) {
+    if (shown.live() && !isOptimised(shown.run())) {
+      Key key = new Key(shown.run(), Measure.FIDELITY);
+      quick.follow(work -> score(shown, Measure.FIDELITY, work), score -> scores.put(key, score));
+    } else {
+      quick.cancel();
+    }
+  }
+
+  private boolean isOptimised(Run run) {
+    return workspace.optimiser().currentProperty().get().equals(Optional.of(run));
+  }
+
+  private void refresh() {
+    scores.keySet().removeIf(key -> !workspace.runs().all().contains(key.run()));
+    Optional<Key> next = missing().findFirst();
+    Optional<Pulse> pulse = next.map(key -> key.run().pulse());
+    if (next.equals(underWay) && pulse.equals(pulseUnderWay)) {
+      return;
+    }
+    underWay = next;
+    pulseUnderWay = pulse;
+    next.ifPresentOrElse(this::compute, slow::cancel);
+  }
+
+  private Stream<Key> missing() {
+    return Stream.of(Measure.values())
+        .flatMap(measure -> workspace.runs().all().stream().map(run -> new Key(run, measure)))
+        .filter(key -> !key.run().isLive() && !isKnown(key));
+  }
+
+  private boolean isKnown(Key key) {
+    Score score = scores.get(key);
+    return (key.measure() == Measure.FIDELITY && key.run().best().isPresent())
+        || (score != null && score.pulse().equals(key.run().pulse()));
+  }
+
+  private void compute(Key key) {
+    Shown shown = key.run().shown();
+    Consumer<Score> accept =
+        score -> {
+          scores.put(key, score);
+          refresh();
+        };
+    slow.onFailure(cause -> accept.accept(new Score(shown.pulse(), NONE)))
+        .request(work -> score(shown, key.measure(), work), accept);
+  }
+
+  private Score score(Shown run, Measure measure, Work work) {
+    Problem problem = run.problem();
+    Pulse pulse = run.pulse();
+    Analyses analyses = workspace.analyses();
+    String text =
+        switch (measure) {
+          case FIDELITY -> RunText.fidelity(Evaluation.fidelity(problem, pulse, work));
+          case MEAN_ERROR ->
+              RunText.error(analyses.sample(problem, pulse, Sampling.Draw.DEFAULT, work).mean());
+          case AREA ->
+              MapRegion.standard(problem, MapRegion.DEFAULT_POINTS)
+                  .map(region -> analyses.map(problem, pulse, region, work))
+                  .map(map -> MapPlots.area(map, map.levelSet(LEVEL)))
+                  .orElse(NONE);
+        };
+    return new Score(pulse, text);
+  }
+}
