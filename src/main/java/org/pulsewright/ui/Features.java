@@ -7,6 +7,7 @@ import org.pulsewright.ui.drawing.DrawingFeature;
 import org.pulsewright.ui.dynamics.DynamicsFeature;
 import org.pulsewright.ui.editor.EditorFeature;
 import org.pulsewright.ui.exchange.ExchangeFeature;
+import org.pulsewright.ui.help.HelpFeature;
 import org.pulsewright.ui.inspect.InspectFeature;
 import org.pulsewright.ui.learn.LearnFeature;
 import org.pulsewright.ui.library.LibraryFeature;
@@ -30,6 +31,6 @@ final class Features {
         new SpectrumFeature(),
         new ExchangeFeature(),
         new LearnFeature(),
- new HelpFeature());
+        new HelpFeature());
   }
 }

@@ -1,12 +1,11 @@
 package org.pulsewright.ui;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import javafx.application.Application;
 import javafx.stage.Stage;
-
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import org.pulsewright.ui.shell.Preferences;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.SystemChoosers;
@@ -24,7 +23,11 @@ public final class PulsewrightApplication extends Application {
   public void start(Stage stage) {
     List<Path> paths = getParameters().getRaw().stream().map(Path::of).toList();
     Shell shell =
-        new Shell(stage, new SystemChoosers(stage), Objects.requireNonNull(preferences), Features.all(paths));
+        new Shell(
+            stage,
+            new SystemChoosers(stage),
+            Objects.requireNonNull(preferences),
+            Features.all(paths));
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) -> {

@@ -1,31 +1,30 @@
 package org.pulsewright.ui.document;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-
-import org.pulsewright.ui.shell.Choosers;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashSet;
-import org.pulsewright.model.InputException;
-import org.pulsewright.ui.workspace.Latest;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.pulsewright.files.ProblemFile;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.files.RunFolder;
 import org.pulsewright.files.SavedWork;
-import java.util.Set;
-import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.files.StoredRun;
 import org.pulsewright.files.WorkFile;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.ui.shell.Choosers;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** The work as a file: where it is saved, whether it has changed since, and opening another. */
@@ -180,7 +179,8 @@ final class Document {
     StoredRun stored = run.stored();
     choosers
         .save("Save the run as a new folder", stem(run.name()))
-        .ifPresent(path -> export("The run was not saved", path, () -> writeRun(path, stored), () -> {}));
+        .ifPresent(
+            path -> export("The run was not saved", path, () -> writeRun(path, stored), () -> {}));
   }
 
   /** A file name for a title: its letters and digits, joined by hyphens. */
@@ -194,7 +194,8 @@ final class Document {
   }
 
   private static void writeRun(Path folder, StoredRun stored) {
-    if (Files.exists(folder.resolve(RunFolder.PROBLEM)) || Files.exists(folder.resolve(RunFolder.PULSE))) {
+    if (Files.exists(folder.resolve(RunFolder.PROBLEM))
+        || Files.exists(folder.resolve(RunFolder.PULSE))) {
       throw new InputException(folder + " already holds a run. Choose a new name.");
     }
     RunFolder.write(folder, stored);

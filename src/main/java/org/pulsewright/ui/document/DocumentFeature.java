@@ -1,25 +1,24 @@
 package org.pulsewright.ui.document;
 
-import javafx.scene.control.Alert;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.input.DragEvent;
-import java.io.File;
-import javafx.application.Platform;
 import javafx.scene.input.TransferMode;
-
-import java.util.function.Consumer;
-import org.pulsewright.ui.workspace.Draft;
-import org.pulsewright.files.Examples;
-import org.pulsewright.ui.shell.Feature;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
+import org.pulsewright.files.Examples;
 import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.workspace.Draft;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** Examples, opening and saving, and the recovery of unsaved work. */
@@ -40,7 +39,8 @@ public final class DocumentFeature implements Feature {
     RecentFiles recent = new RecentFiles(shell.preferences());
     Workspace workspace = shell.workspace();
     Document document =
-        new Document(workspace, shell.choosers(), (what, then) -> ask(shell, what, then), recent::add);
+        new Document(
+            workspace, shell.choosers(), (what, then) -> ask(shell, what, then), recent::add);
     Recovery recovery =
         new Recovery(workspace, document, shell.preferences().folder().resolve("recovery"));
     installed = new Installed(document, recovery);
@@ -92,7 +92,8 @@ public final class DocumentFeature implements Feature {
   private static void ask(Shell shell, String what, Consumer<Document.Answer> onAnswer) {
     ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
     ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
-    Alert alert = shell.dress(new Alert(Alert.AlertType.NONE, what, save, discard, ButtonType.CANCEL));
+    Alert alert =
+        shell.dress(new Alert(Alert.AlertType.NONE, what, save, discard, ButtonType.CANCEL));
     alert.setTitle("Unsaved work");
     alert.setHeaderText("Save your work first?");
     alert.getDialogPane().lookupButton(save).setId("answer-save");
@@ -104,7 +105,8 @@ public final class DocumentFeature implements Feature {
     alert.setOnHidden(
         event -> {
           ButtonType pressed = Objects.requireNonNullElse(alert.getResult(), ButtonType.CANCEL);
-          Platform.runLater(() -> onAnswer.accept(answers.getOrDefault(pressed, Document.Answer.CANCEL)));
+          Platform.runLater(
+              () -> onAnswer.accept(answers.getOrDefault(pressed, Document.Answer.CANCEL)));
         });
     alert.show();
   }
@@ -145,7 +147,11 @@ public final class DocumentFeature implements Feature {
 
   private static String title(Document document, ProblemSpec spec) {
     String name =
-        document.fileProperty().get().map(file -> String.valueOf(file.getFileName())).orElse(spec.name());
+        document
+            .fileProperty()
+            .get()
+            .map(file -> String.valueOf(file.getFileName()))
+            .orElse(spec.name());
     return (document.unsavedProperty().get() ? "*" : "")
         + (name.isBlank() ? "Untitled" : name)
         + " - Pulsewright";

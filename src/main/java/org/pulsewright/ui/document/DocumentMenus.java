@@ -1,27 +1,26 @@
 package org.pulsewright.ui.document;
 
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
+import atlantafx.base.controls.Spacer;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.Region;
 import javafx.scene.control.SeparatorMenuItem;
-import atlantafx.base.controls.Spacer;
-
-import org.pulsewright.ui.shell.Choosers;
-import java.util.Comparator;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.files.Examples;
-import java.util.List;
-import org.pulsewright.ui.shell.Menus;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.pulsewright.files.WorkFile;
 import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.ui.shell.Choosers;
+import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
-import org.pulsewright.files.WorkFile;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** The File menu, the examples, and the copying of the shell command. */
@@ -46,9 +45,13 @@ final class DocumentMenus {
     menus.add(
         Menus.Group.FILE_OPEN,
         Widgets.item(
-            "new", "New", "Shortcut+N", () -> document.guard(() -> document.begin(ProblemSpec.EMPTY))),
+            "new",
+            "New",
+            "Shortcut+N",
+            () -> document.guard(() -> document.begin(ProblemSpec.EMPTY))),
         Widgets.item("open", "Open…", "Shortcut+O", this::chooseFile),
-        Widgets.item("open-folder", "Open run or sweep folder…", "Shortcut+Shift+O", this::chooseFolder),
+        Widgets.item(
+            "open-folder", "Open run or sweep folder…", "Shortcut+Shift+O", this::chooseFolder),
         recentMenu(),
         examples);
     MenuItem saveRun = Widgets.item("save-run", "Save run as folder…", document::saveRun);
@@ -56,11 +59,13 @@ final class DocumentMenus {
     menus.add(
         Menus.Group.FILE_SAVE,
         Widgets.item("save", "Save work", "Shortcut+S", () -> document.save(() -> {})),
-        Widgets.item("save-as", "Save work as…", "Shortcut+Shift+S", () -> document.saveAs(() -> {})),
+        Widgets.item(
+            "save-as", "Save work as…", "Shortcut+Shift+S", () -> document.saveAs(() -> {})),
         Widgets.item("save-problem", "Save problem as…", document::saveProblem),
         saveRun);
     menus.add(Menus.Group.FILE_QUIT, Widgets.item("quit", "Quit", "Shortcut+Q", quit));
-    MenuItem copy = Widgets.item("copy-command", "Copy shell command", "Shortcut+Shift+C", this::copyCommand);
+    MenuItem copy =
+        Widgets.item("copy-command", "Copy shell command", "Shortcut+Shift+C", this::copyCommand);
     copy.disableProperty()
         .bind(workspace.draft().resolutionProperty().map(now -> !now.faults().isEmpty()));
     menus.add(Menus.Group.RUN_SHELL, copy);
@@ -82,7 +87,8 @@ final class DocumentMenus {
 
   private List<MenuItem> exampleItems(List<Example> examples) {
     return examples.stream()
-        .sorted(Comparator.comparing(example -> example.spec().name(), String.CASE_INSENSITIVE_ORDER))
+        .sorted(
+            Comparator.comparing(example -> example.spec().name(), String.CASE_INSENSITIVE_ORDER))
         .map(
             example ->
                 Widgets.item(
@@ -102,7 +108,8 @@ final class DocumentMenus {
             menu.getItems().add(Widgets.item(id, path, () -> open(Path.of(path))));
           }
           menu.getItems()
-              .addAll(new SeparatorMenuItem(), Widgets.item("clear-recent", "Clear", recent::clear));
+              .addAll(
+                  new SeparatorMenuItem(), Widgets.item("clear-recent", "Clear", recent::clear));
           menu.setDisable(recent.paths().isEmpty());
         };
     fill.run();
@@ -114,7 +121,10 @@ final class DocumentMenus {
   private void chooseFile() {
     Choosers.Filter known =
         Choosers.Filter.of("Saved work and problems", "*" + WorkFile.EXTENSION, "*.toml");
-    shell.choosers().open("Open", known, Choosers.Filter.of("All files", "*")).ifPresent(this::open);
+    shell
+        .choosers()
+        .open("Open", known, Choosers.Filter.of("All files", "*"))
+        .ifPresent(this::open);
   }
 
   private void chooseFolder() {
@@ -130,6 +140,8 @@ final class DocumentMenus {
     ClipboardContent content = new ClipboardContent();
     content.putString(ShellCommand.optimize(program, workspace.draft().spec()));
     Clipboard.getSystemClipboard().setContent(content);
-    workspace.messages().status("Copied the command, with the problem in it. Paste it into a shell.");
+    workspace
+        .messages()
+        .status("Copied the command, with the problem in it. Paste it into a shell.");
   }
 }

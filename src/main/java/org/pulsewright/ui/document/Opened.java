@@ -1,17 +1,17 @@
 package org.pulsewright.ui.document;
 
 import java.nio.file.Files;
-import org.pulsewright.model.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.pulsewright.model.Problem;
 import org.pulsewright.files.ProblemFile;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.files.RunFolder;
-import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.files.StoredRun;
 import org.pulsewright.files.WorkFile;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** What a path turned out to hold. */

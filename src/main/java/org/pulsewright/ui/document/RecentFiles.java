@@ -1,13 +1,12 @@
 package org.pulsewright.ui.document;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
 import org.pulsewright.ui.shell.Preferences;
-import java.util.stream.Stream;
 
 /** The files and folders last opened or saved, the newest first. */
 final class RecentFiles {

@@ -1,23 +1,22 @@
 package org.pulsewright.ui.document;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import javafx.animation.Animation;
-import javafx.util.Duration;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-
-import java.util.HashMap;
-import java.io.IOException;
-import org.pulsewright.model.InputException;
-import org.pulsewright.ui.workspace.Latest;
-import java.util.List;
-import java.util.Map;
-import org.pulsewright.ui.workspace.Messages;
-import java.util.Optional;
-import java.nio.file.Path;
+import javafx.util.Duration;
 import org.pulsewright.files.SaveException;
 import org.pulsewright.files.SavedWork;
 import org.pulsewright.files.WorkFile;
+import org.pulsewright.model.InputException;
+import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Messages;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** Keeps a copy of unsaved work, and offers the copies that earlier windows left behind. */
@@ -133,7 +132,9 @@ final class Recovery {
       warned = true;
       workspace
           .messages()
-          .warn("A crash would lose unsaved work, as no copy can be kept: " + Messages.describe(cause));
+          .warn(
+              "A crash would lose unsaved work, as no copy can be kept: "
+                  + Messages.describe(cause));
     }
   }
 

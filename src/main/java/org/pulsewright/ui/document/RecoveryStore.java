@@ -1,22 +1,21 @@
 package org.pulsewright.ui.document;
 
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.pulsewright.files.SavedWork;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.pulsewright.files.WorkFile;
-
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.files.SavedWork;
+import org.pulsewright.files.WorkFile;
 
 /**
  * The copies of unsaved work, one for each window. A window holds a lock beside its copy, which the

@@ -1,14 +1,13 @@
 package org.pulsewright.ui.document;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
-
 import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.model.Spelling;
 import org.pulsewright.ui.shell.Widgets;
 
@@ -29,7 +28,8 @@ final class RecoveryStrip extends HBox {
     discard.setId("discard-recovery");
     discard.setOnAction(event -> recovery.discard());
     Button later =
-        Widgets.iconButton("recover-later", Feather.X, "Ask again at the next launch", recovery::postpone);
+        Widgets.iconButton(
+            "recover-later", Feather.X, "Ask again at the next launch", recovery::postpone);
     getChildren().addAll(text, recover, discard, new Spacer(), later);
     Widgets.showWhile(this, recovery.offerProperty().map(Optional::isPresent));
   }

@@ -1,6 +1,7 @@
 package org.pulsewright.ui.document;
 
 import org.pulsewright.files.ProblemFile;
+import org.pulsewright.files.ShellWords;
 import org.pulsewright.model.ProblemSpec;
 
 /** The shell command that does what Run does. */

@@ -1,30 +1,25 @@
 package org.pulsewright.ui.help;
 
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
-import org.kordamp.ikonli.feather.Feather;
-import java.io.File;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
-import javafx.stage.Modality;
-import javafx.scene.Node;
-import javafx.scene.layout.Region;
 import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
-
 import java.util.ArrayList;
-import org.pulsewright.model.Control;
-import org.pulsewright.ui.shell.Feature;
-import org.pulsewright.files.Formats;
 import java.util.List;
 import java.util.Map;
-import org.pulsewright.ui.shell.Menus;
 import java.util.Objects;
-import org.pulsewright.ui.workspace.Run;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import org.pulsewright.files.Formats;
+import org.pulsewright.ui.shell.Feature;
+import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 
@@ -63,9 +58,17 @@ public final class HelpFeature implements Feature {
         .menus()
         .add(
             Menus.Group.HELP,
-            Widgets.item("first-steps", "First steps", "F1", () -> show(shell, "First steps", text(FIRST_STEPS))),
-            Widgets.item("shortcuts", "Shortcuts", () -> show(shell, "Shortcuts", shortcuts(shell))),
-            Widgets.item("about", "About Pulsewright", () -> show(shell, "About Pulsewright", about(shell))));
+            Widgets.item(
+                "first-steps",
+                "First steps",
+                "F1",
+                () -> show(shell, "First steps", text(FIRST_STEPS))),
+            Widgets.item(
+                "shortcuts", "Shortcuts", () -> show(shell, "Shortcuts", shortcuts(shell))),
+            Widgets.item(
+                "about",
+                "About Pulsewright",
+                () -> show(shell, "About Pulsewright", about(shell))));
     shell
         .workspace()
         .background()
@@ -73,7 +76,8 @@ public final class HelpFeature implements Feature {
   }
 
   private static Image icon() {
-    String address = Objects.requireNonNull(HelpFeature.class.getResource(ICON), ICON).toExternalForm();
+    String address =
+        Objects.requireNonNull(HelpFeature.class.getResource(ICON), ICON).toExternalForm();
     return new Image(address, ICON_SIZE, ICON_SIZE, true, true);
   }
 
@@ -98,7 +102,8 @@ public final class HelpFeature implements Feature {
     List<Map.Entry<String, String>> rows = new ArrayList<>();
     for (MenuItem item : shell.menus().items()) {
       if (item.getAccelerator() != null) {
-        rows.add(Map.entry(item.getText().replace("…", ""), item.getAccelerator().getDisplayText()));
+        rows.add(
+            Map.entry(item.getText().replace("…", ""), item.getAccelerator().getDisplayText()));
       }
     }
     rows.addAll(GESTURES);

@@ -1,20 +1,19 @@
 package org.pulsewright.ui.runs;
 
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
-
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.ui.workspace.Latest;
 import java.util.List;
 import java.util.Locale;
-import org.pulsewright.figures.Named;
 import java.util.Optional;
-import org.pulsewright.ui.plot.PlotPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import org.pulsewright.design.HistoryPoint;
+import org.pulsewright.figures.Named;
 import org.pulsewright.figures.RunPlots;
-import org.pulsewright.ui.workspace.Runs;
+import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Shell;
-import org.pulsewright.ui.workspace.Shown;
 import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Runs;
+import org.pulsewright.ui.workspace.Shown;
 
 /** The infidelity of the runs on show, against iterations or time. */
 final class ConvergencePane extends PlotPane {

@@ -9,7 +9,6 @@ import javafx.geometry.Point2D;
 import org.pulsewright.figures.Named;
 import org.pulsewright.figures.Plot;
 import org.pulsewright.figures.RunPlots;
-import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -120,7 +119,8 @@ public final class PulsePane extends PlotPane {
     }
     List<Named<Pulse>> pulses =
         compared.stream()
-            .filter(run -> Transfer.controlNames(run.problem()).equals(Transfer.controlNames(problem)))
+            .filter(
+                run -> Transfer.controlNames(run.problem()).equals(Transfer.controlNames(problem)))
             .map(run -> run.named(run.pulse()))
             .toList();
     Plot plot = RunPlots.pulses(problem, pulses);

@@ -1,16 +1,15 @@
 package org.pulsewright.ui.runs;
 
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.Observable;
-
-import java.util.function.BooleanSupplier;
-import org.pulsewright.ui.workspace.Draft;
-import java.util.List;
-import org.pulsewright.ui.workspace.Messages;
-import org.pulsewright.ui.workspace.Optimiser;
 import org.pulsewright.design.Origin;
 import org.pulsewright.model.Problem;
+import org.pulsewright.ui.workspace.Draft;
+import org.pulsewright.ui.workspace.Messages;
+import org.pulsewright.ui.workspace.Optimiser;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Runs;
 import org.pulsewright.ui.workspace.Workspace;
@@ -107,7 +106,8 @@ final class RunActions {
   }
 
   void editProblemOfSelected() {
-    runs.selected().ifPresent(run -> draft.edit("return to the problem of " + run.name(), run.spec()));
+    runs.selected()
+        .ifPresent(run -> draft.edit("return to the problem of " + run.name(), run.spec()));
   }
 
   void deleteSelected() {

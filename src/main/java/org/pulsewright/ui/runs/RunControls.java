@@ -1,21 +1,20 @@
 package org.pulsewright.ui.runs;
 
+import atlantafx.base.theme.Styles;
+import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.Ikon;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.beans.value.ObservableValue;
-import javafx.application.Platform;
-import atlantafx.base.theme.Styles;
-
-import java.util.function.BooleanSupplier;
-import org.pulsewright.ui.workspace.Draft;
+import javafx.scene.input.KeyCombination;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.workspace.Draft;
 
 /** The buttons and menu items that start and stop runs, and the reason why Run is blocked. */
 final class RunControls {

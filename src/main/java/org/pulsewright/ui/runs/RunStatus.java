@@ -1,14 +1,13 @@
 package org.pulsewright.ui.runs;
 
-import javafx.scene.shape.Circle;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-
-import org.pulsewright.ui.shell.Look;
-import org.pulsewright.ui.workspace.Optimiser;
 import java.util.Optional;
-import org.pulsewright.ui.workspace.Run;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.shape.Circle;
+import org.pulsewright.ui.shell.Look;
 import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.workspace.Optimiser;
+import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** The status bar's line on the run on show: its exact values, and how far it has come. */
@@ -16,7 +15,8 @@ final class RunStatus extends HBox {
   private final Workspace workspace;
   private final Scores scores;
   private final Label name = field("run-name", "The run on show");
-  private final Label fidelity = field("fidelity", "The exact fidelity with every uncertainty at zero");
+  private final Label fidelity =
+      field("fidelity", "The exact fidelity with every uncertainty at zero");
   private final Label objective = field("objective", "The exact objective of the best pulse");
   private final Label iteration = field("iteration", "Iterations so far");
   private final Label time = field("time", "Time spent optimising");
@@ -59,10 +59,12 @@ final class RunStatus extends HBox {
         run.best()
             .map(best -> RunText.objectiveSymbol(run) + " " + RunText.fidelity(best.objective()))
             .orElse(""));
-    iteration.setText(RunText.latest(run).map(point -> "iteration " + point.iteration()).orElse(""));
+    iteration.setText(
+        RunText.latest(run).map(point -> "iteration " + point.iteration()).orElse(""));
     time.setText(RunText.time(run));
     boolean stopping = workspace.optimiser().phaseProperty().get() == Optimiser.Phase.STOPPING;
-    state.setText(stopping && run.isLive() ? "stopping: checking the best pulse" : RunText.state(run));
+    state.setText(
+        stopping && run.isLive() ? "stopping: checking the best pulse" : RunText.state(run));
   }
 
   private static Label field(String id, String help) {

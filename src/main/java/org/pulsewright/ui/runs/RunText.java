@@ -1,12 +1,12 @@
 package org.pulsewright.ui.runs;
 
-import org.pulsewright.design.HistoryPoint;
 import java.util.List;
-import org.pulsewright.model.Numbers;
 import java.util.Optional;
-import org.pulsewright.ui.workspace.Run;
-import org.pulsewright.files.RunResult;
+import org.pulsewright.design.HistoryPoint;
 import org.pulsewright.design.Stop;
+import org.pulsewright.files.RunResult;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.ui.workspace.Run;
 
 /** The words and numbers in which the window speaks of a run. */
 final class RunText {

@@ -1,19 +1,18 @@
 package org.pulsewright.ui.runs;
 
+import java.util.List;
+import java.util.Objects;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
-
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Card;
 import org.pulsewright.ui.shell.Feature;
-import java.util.List;
 import org.pulsewright.ui.shell.Menus;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.pulsewright.ui.plot.PlotPane;
-import org.pulsewright.ui.workspace.Runs;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Slot;
 import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.workspace.Runs;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** Run and Stop, the live plots, the list of runs and the status bar. */
@@ -48,7 +47,8 @@ public final class RunsFeature implements Feature {
     Runs runs = workspace.runs();
     MenuItem[] items = {
       Widgets.item("rename-run", "Rename run", table::renameSelected),
-      Widgets.item("edit-run-problem", "Return to this run's problem", actions::editProblemOfSelected),
+      Widgets.item(
+          "edit-run-problem", "Return to this run's problem", actions::editProblemOfSelected),
       Widgets.item("tick-all", "Tick all runs", () -> runs.tickOnly(runs.all())),
       Widgets.item("tick-none", "Untick all runs", () -> runs.tickOnly(List.of())),
       Widgets.item("delete-run", "Delete run", actions::deleteSelected)

@@ -1,35 +1,34 @@
 package org.pulsewright.ui.runs;
 
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.CheckBox;
-import javafx.scene.shape.Circle;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import javafx.geometry.Pos;
-import javafx.css.PseudoClass;
-import javafx.beans.property.SimpleObjectProperty;
 import atlantafx.base.theme.Styles;
-import javafx.util.Subscription;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.control.Tooltip;
-import atlantafx.base.theme.Tweaks;
-
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
-import org.pulsewright.ui.shell.Look;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.shape.Circle;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pulsewright.analysis.Sampling;
+import org.pulsewright.ui.shell.Look;
+import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Runs;
-import org.pulsewright.analysis.Sampling;
-import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** The list of runs with their figures. Ticking compares, a double click renames. */
@@ -51,7 +50,8 @@ final class RunsTable extends TableView<Run> {
     setEditable(true);
     setMinSize(0, 0);
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-    setPlaceholder(Widgets.label("Every run is listed here. Tick runs to compare them.", Styles.TEXT_MUTED));
+    setPlaceholder(
+        Widgets.label("Every run is listed here. Tick runs to compare them.", Styles.TEXT_MUTED));
     addColumns();
     getSelectionModel().selectedItemProperty().subscribe((before, run) -> choose(run));
     runs.selectedProperty().subscribe(selected -> followSelection());
@@ -94,7 +94,9 @@ final class RunsTable extends TableView<Run> {
         Scores.Measure.MEAN_ERROR);
     addScore(
         "Area at " + Scores.LEVEL,
-        "Where the fidelity is at least " + Scores.LEVEL + ", over ±5σ of the first two"
+        "Where the fidelity is at least "
+            + Scores.LEVEL
+            + ", over ±5σ of the first two"
             + " uncertainties. With ≥, it reaches beyond that",
         130,
         Scores.Measure.AREA);
@@ -137,7 +139,10 @@ final class RunsTable extends TableView<Run> {
         cell -> {
           Run run = cell.getValue();
           return Bindings.createStringBinding(
-              () -> text.apply(run), run.stateProperty(), run.outOfDateProperty(), scores.changes());
+              () -> text.apply(run),
+              run.stateProperty(),
+              run.outOfDateProperty(),
+              scores.changes());
         });
     return column;
   }
@@ -151,7 +156,8 @@ final class RunsTable extends TableView<Run> {
 
   /** The table also moves its selection by itself when rows go, which is no choice of the user. */
   private void choose(@Nullable Run run) {
-    boolean rowWent = runs.selected().filter(selected -> !getItems().contains(selected)).isPresent();
+    boolean rowWent =
+        runs.selected().filter(selected -> !getItems().contains(selected)).isPresent();
     if (run != null && !following && !rowWent && getItems().contains(run)) {
       runs.select(run);
     }
@@ -206,7 +212,8 @@ final class RunsTable extends TableView<Run> {
       super.updateItem(run, empty);
       following.unsubscribe();
       setGraphic(run == null ? null : both);
-      following = run == null ? Subscription.EMPTY : run.tickedProperty().subscribe(tick::setSelected);
+      following =
+          run == null ? Subscription.EMPTY : run.tickedProperty().subscribe(tick::setSelected);
       if (run != null) {
         dot.setFill(Look.series(run.colour()));
       }

@@ -1,25 +1,24 @@
 package org.pulsewright.ui.runs;
 
-import javafx.collections.FXCollections;
-import javafx.beans.Observable;
-import javafx.collections.ObservableMap;
-
-import org.pulsewright.ui.workspace.Analyses;
-import java.util.function.Consumer;
-import org.pulsewright.analysis.Evaluation;
-import org.pulsewright.ui.workspace.Latest;
-import org.pulsewright.analysis.LevelSet;
-import org.pulsewright.figures.MapPlots;
-import org.pulsewright.analysis.MapRegion;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.analysis.LevelSet;
+import org.pulsewright.analysis.MapRegion;
+import org.pulsewright.analysis.Sampling;
+import org.pulsewright.design.Verified;
+import org.pulsewright.figures.MapPlots;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.ui.workspace.Run;
-import org.pulsewright.analysis.Sampling;
-import org.pulsewright.ui.workspace.Shown;
-import java.util.stream.Stream;
-import org.pulsewright.design.Verified;
 import org.pulsewright.numerics.Work;
+import org.pulsewright.ui.workspace.Analyses;
+import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.ui.workspace.Shown;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** The exact figures by which runs are compared, computed in the background as runs settle. */

@@ -2,8 +2,8 @@ package org.pulsewright.ui.runs;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.pulsewright.model.Control;
 import java.util.List;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;

@@ -4,9 +4,9 @@ import org.pulsewright.analysis.ErrorDistribution;
 import org.pulsewright.analysis.FidelityMap;
 import org.pulsewright.analysis.MapRegion;
 import org.pulsewright.analysis.Mapping;
+import org.pulsewright.analysis.Sampling;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.analysis.Sampling;
 import org.pulsewright.numerics.Work;
 
 /** The dear analyses that several panels want of one pulse, each computed once. For any thread. */

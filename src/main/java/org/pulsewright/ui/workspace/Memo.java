@@ -1,14 +1,13 @@
 package org.pulsewright.ui.workspace;
 
-import java.util.concurrent.locks.LockSupport;
-
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.pulsewright.numerics.Work;
 
 /**

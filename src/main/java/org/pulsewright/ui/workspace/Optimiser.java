@@ -152,13 +152,16 @@ public final class Optimiser {
     StoredRun before = run.stored();
     run.setFrozen(origin.frozen());
     run.setState(
-        Run.State.changing(unfinished(run.spec(), before.pulse(), before.history()), before.pulse()));
+        Run.State.changing(
+            unfinished(run.spec(), before.pulse(), before.history()), before.pulse()));
     DesignService.Job started =
         new DesignService.Job(
             run.problem(),
             origin,
             snapshot ->
-                run.setState(new Run.State(kept(run, snapshot), Optional.of(snapshot.pulse()), snapshot.best())));
+                run.setState(
+                    new Run.State(
+                        kept(run, snapshot), Optional.of(snapshot.pulse()), snapshot.best())));
     job = started;
     current.set(Optional.of(run));
     service.setOnSucceeded(event -> succeed(run, service.getValue()));

@@ -1,9 +1,11 @@
 package org.pulsewright.ui.workspace;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -12,10 +14,14 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.pulsewright.design.Design;
 import org.pulsewright.design.HistoryPoint;
+import org.pulsewright.design.Verified;
 import org.pulsewright.files.RunResult;
 import org.pulsewright.files.SavedWork;
 import org.pulsewright.files.StoredRun;
+import org.pulsewright.model.Lists;
+import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
