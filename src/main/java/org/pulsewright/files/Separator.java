@@ -23,17 +23,21 @@ enum Separator {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;
+    boolean begun = false;
     for (int at = 0; at < line.length(); at++) {
       char c = line.charAt(at);
       if (c == '"' && quoted && line.startsWith("\"", at + 1)) {
         cell.append(line.charAt(at++));
-      } else if (c == '"' && (quoted || cell.toString().isBlank())) {
+      } else if (c == '"' && (quoted || !begun)) {
         quoted = !quoted;
+        begun = true;
       } else if (!quoted && (c == mark || (this == BLANKS && c == '\t'))) {
         add(cell.toString().strip(), cells);
         cell.setLength(0);
+        begun = false;
       } else {
         cell.append(c);
+        begun |= !Character.isWhitespace(c);
       }
     }
     add(cell.toString().strip(), cells);

@@ -2,6 +2,8 @@ package org.pulsewright.model;
 
 /** A bound on the arithmetic that resolving may do, charged before anything is allocated. */
 final class Budget {
+  private static final long SPARE = 1 << 18;
+
   private final String complaint;
   private long left;
 
@@ -13,6 +15,8 @@ final class Budget {
   void spend(long operations) {
     left -= operations;
     if (left < 0) {
+      // The small operators that follow are not to blame, so they get some room.
+      left = SPARE;
       throw new InputException(complaint);
     }
   }

@@ -17,21 +17,26 @@ public final class ControlNames {
         .toList();
   }
 
-  /** The controls that a name covers: as it is spelled, or failing that in any letter case. */
+  /** The controls that a name covers, of which there must be one at least. */
   static List<Integer> select(String name, List<Control> controls) {
     List<String> known = controls.stream().map(Control::name).toList();
     List<Integer> covered = covered(name, known);
-    if (covered.isEmpty()) {
-      covered = covered(Spelling.fold(name), known.stream().map(Spelling::fold).toList());
-    }
     if (covered.isEmpty()) {
       throw Spelling.unknown(name, known, "control");
     }
     return covered;
   }
 
+  /** The indices of the names that one covers: as it is spelled, or failing that in any case. */
+  public static List<Integer> covered(String name, List<String> known) {
+    List<Integer> asSpelled = matching(name, known);
+    return asSpelled.isEmpty()
+        ? matching(Spelling.fold(name), known.stream().map(Spelling::fold).toList())
+        : asSpelled;
+  }
+
   /** A name covers itself and itself with a site's number, but x1 does not cover x10. */
-  private static List<Integer> covered(String name, List<String> known) {
+  private static List<Integer> matching(String name, List<String> known) {
     boolean exact = known.contains(name);
     boolean numbered = !name.isEmpty() && Character.isDigit(name.charAt(name.length() - 1));
     Pattern covers = Pattern.compile(Pattern.quote(name) + (exact && numbered ? "" : "\\d*"));

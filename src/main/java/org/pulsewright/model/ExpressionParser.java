@@ -30,6 +30,11 @@ final class ExpressionParser {
   private static final List<String> NAMES = List.of("I", "a", "adag", "N", "X", "Y", "Z");
   private static final char END = '\uFFFF';
 
+  private static final long MULTIPLICATIONS = 1 << 18;
+
+  private final Budget budget =
+      new Budget(
+          MULTIPLICATIONS, "The operator takes too long to multiply out. Use fewer parentheses.");
   private final String text;
   private int at;
   private int depth;
@@ -153,8 +158,10 @@ final class ExpressionParser {
     return List.of(new Product(value, List.of()));
   }
 
-  private static List<Product> multiply(List<Product> left, List<Product> right) {
-    requireFewProducts((long) left.size() * right.size());
+  private List<Product> multiply(List<Product> left, List<Product> right) {
+    long count = (long) left.size() * right.size();
+    requireFewProducts(count);
+    budget.spend(count);
     List<Product> products = new ArrayList<>();
     for (Product first : left) {
       for (Product second : right) {

@@ -27,6 +27,9 @@ public final class Gates {
   /** Multiplications for a whole sequence: about a second. */
   private static final long OPERATIONS = 1 << 27;
 
+  /** How often applying one gate goes over the whole matrix. */
+  private static final long PASSES = 4;
+
   private Gates() {}
 
   /** The unitary of a sequence such as {@code h[1]; cnot[1,2]} on so many qubits. */
@@ -191,7 +194,7 @@ public final class Gates {
   /** The product gate·unitary, without widening the gate to the whole space. */
   private static Matrix apply(Matrix gate, List<Integer> on, Matrix unitary, Budget budget) {
     int size = unitary.rows();
-    budget.spend((long) size * size);
+    budget.spend(PASSES * size * size);
     int[] spread = spreadDigits(on, Integer.numberOfTrailingZeros(size));
     int mask = spread[spread.length - 1];
     double[] product = new double[2 * size * size];

@@ -50,6 +50,11 @@ public record OperatorExpression(List<Product> products) {
     return references().map(site -> site.resolve(i, count)).distinct().sorted().toList();
   }
 
+  /** Its local matrices at one value of {@code i}. */
+  public Operator build(int i, Sites sites) {
+    return new OperatorBuilder(sites).build(this, i);
+  }
+
   private Stream<SiteReference> references() {
     return products.stream().flatMap(product -> product.factors().stream()).map(Factor::site);
   }
