@@ -87,6 +87,6 @@ final class ImportOptions {
   }
 
   Interview interview() {
-    return new Interview(given, Question::flag);
+    return new Interview(given);
   }
 }

@@ -3,6 +3,7 @@ package org.pulsewright.files.exchange;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pulsewright.model.Spelling;
 
 /** Tells a file's format from its content, where the content leaves no doubt. */
@@ -29,6 +30,10 @@ final class FormatDetection {
     if (lines.isEmpty()) {
       throw source.fault("The file is empty.");
     }
+    if (lines.get(0).startsWith("{")) {
+      return Optional.of(PulseFormat.OPEN_CONTROLS)
+          .filter(format -> source.text().contains("rabi_rate"));
+    }
     List<String> words = lines.stream().takeWhile(line -> !isNumbers(line)).toList();
     return words.isEmpty() ? bare(lines.get(0)) : Optional.of(titled(words));
   }
@@ -44,7 +49,7 @@ final class FormatDetection {
     if (head.contains("openqasm") || head.contains("defcalgrammar")) {
       return PulseFormat.OPENPULSE;
     }
-    if (head.startsWith("{") || head.contains("maximum_rabi_rate")) {
+    if (Stream.of("rabi_rate", "amplitude_x").anyMatch(head::contains)) {
       return PulseFormat.OPEN_CONTROLS;
     }
     if (head.contains("p(t)") && head.contains("q(t)")) {

@@ -20,23 +20,28 @@ public final class Interview {
    *
    * @param reason a sentence on why
    * @param known the answer that the file or its format gives, or the empty text
-   * @param open whether neither the file nor the user has answered
+   * @param open whether it still lacks a good answer
+   * @param fault what is wrong with the answer given, or the empty text
    */
-  public record Asked(Question question, String reason, String known, boolean open) {}
+  public record Asked(Question question, String reason, String known, boolean open, String fault) {}
+
+  /** Reading cannot go on until the open questions, which the message lists, have answers. */
+  public static final class Unanswered extends InputException {
+    private static final long serialVersionUID = 1;
+
+    private Unanswered(String message) {
+      super(message);
+    }
+  }
 
   private final Map<Question, String> answers;
-  private final Function<Question, String> naming;
+
   private final Map<Question, Asked> asked = new EnumMap<>(Question.class);
   private final Set<String> notes = new LinkedHashSet<>();
 
-  /**
-   * Starts with the user's answers, of which blank ones count as not given.
-   *
-   * @param naming how messages name a question: by its flag or by its label
-   */
-  public Interview(Map<Question, String> answers, Function<Question, String> naming) {
+  /** Starts with the user's answers, of which blank ones count as not given. */
+  public Interview(Map<Question, String> answers) {
     this.answers = Map.copyOf(answers);
-    this.naming = naming;
   }
 
   public List<Asked> asked() {
@@ -61,15 +66,16 @@ public final class Interview {
   <T> Optional<T> ask(Question question, String reason, String known, Function<String, T> parser) {
     String own = answers.getOrDefault(question, "");
     String answer = own.isBlank() ? known : own;
-    Asked earlier = asked.get(question);
-    if (earlier == null || !earlier.open()) {
-      asked.put(question, new Asked(question, reason, known, answer.isBlank()));
-    }
+    Optional<T> value = Optional.empty();
+    String fault = "";
     try {
-      return answer.isBlank() ? Optional.empty() : Optional.of(parser.apply(answer));
+      value = Optional.of(answer).filter(text -> !text.isBlank()).map(parser);
     } catch (InputException bad) {
-      throw new InputException(naming.apply(question) + ": " + bad.getMessage(), bad);
+      fault = String.valueOf(bad.getMessage());
     }
+    Asked now = new Asked(question, reason, known, value.isEmpty(), fault);
+    asked.merge(question, now, (earlier, later) -> earlier.open() ? earlier : later);
+    return value;
   }
 
   /** A factor. It is 1 while the question is open, so that the reader can go on asking. */
@@ -84,20 +90,23 @@ public final class Interview {
     return answer.orElseThrow();
   }
 
-  /** Throws an {@link InputException} that lists the open questions, if there are any. */
+  /** Throws if any question is open. */
   void requireAnswers() {
     List<String> open = asked.values().stream().filter(Asked::open).map(this::request).toList();
     if (!open.isEmpty()) {
-      throw new InputException(String.join("\n", open));
+      throw new Unanswered(String.join("\n", open));
     }
   }
 
   private String request(Asked open) {
     Question question = open.question();
+    if (!open.fault().isEmpty()) {
+      return question.flag() + ": " + open.fault();
+    }
     String hint =
         question.choices().isEmpty()
             ? ", such as " + Spelling.quote(question.example())
             : ": " + Spelling.listed(question.choices());
-    return open.reason() + " Give " + naming.apply(question) + hint + ".";
+    return open.reason() + " Give " + question.flag() + hint + ".";
   }
 }

@@ -66,11 +66,13 @@ public final class PulseExport {
             .toList();
   }
 
-  public void save(Path name) {
+  /** Saves the files, and returns them. */
+  public List<Path> save(Path name) {
     List<Path> files = files(name);
     for (int i = 0; i < files.size(); i++) {
       AtomicFile.write(files.get(i), contents.get(i));
     }
+    return files;
   }
 
   private void write(PulseFormat format, OptionalDouble fullScale) {

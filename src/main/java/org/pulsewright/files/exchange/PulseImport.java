@@ -1,5 +1,6 @@
 package org.pulsewright.files.exchange;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,31 @@ import org.pulsewright.model.Spelling;
  * @param warnings sentences on why the problem's electronics could not play it
  */
 public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings) {
+  /** The usual endings of pulse files. */
+  public static final List<String> EXTENSIONS =
+      List.of("csv", "tsv", "txt", "dat", "npz", "npy", "qasm", "pk", "json");
+
   public PulseImport {
     warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Whether a file is one to import. Bruker shapes often have no ending, so their content tells.
+   */
+  public static boolean recognises(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    String name = Spelling.fold(String.valueOf(file.getFileName()));
+    try {
+      Optional<PulseFormat> format = FormatDetection.of(Source.read(file));
+      return name.endsWith(".json")
+          ? format.equals(Optional.of(PulseFormat.OPEN_CONTROLS))
+          : format.equals(Optional.of(PulseFormat.BRUKER))
+              || EXTENSIONS.stream().anyMatch(ending -> name.endsWith("." + ending));
+    } catch (InputException unreadable) {
+      return false;
+    }
   }
 
   /**

@@ -6,5 +6,7 @@ import org.pulsewright.ui.shell.Shell;
 /** The spectrum of a pulse. */
 public final class SpectrumFeature implements Feature {
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    shell.addTab("spectrum", "Spectrum", () -> new SpectrumPane(shell));
+  }
 }

@@ -1,0 +1,141 @@
+package org.pulsewright.ui.exchange;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.pulsewright.files.exchange.Interview;
+import org.pulsewright.files.exchange.PulseImport;
+import org.pulsewright.files.exchange.Question;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Unit;
+import org.pulsewright.numerics.Work;
+import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Messages;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** An import under way: its files, the answers so far, and the pulse that they give. */
+final class ImportModel {
+  /**
+   * The outcome of reading the files with some answers.
+   *
+   * @param result empty while something is in the way
+   */
+  record Attempt(List<Interview.Asked> asked, Preview preview, Optional<Imported> result) {}
+
+  /** A pulse with the problem that it fits, whose time grid may be the file's. */
+  record Imported(ProblemSpec spec, Problem problem, Pulse pulse) {}
+
+  private final Workspace workspace;
+  private final ProblemSpec spec;
+  private final Problem problem;
+  private final Latest slot;
+  private final ObservableList<Path> files = FXCollections.observableArrayList();
+  private final Map<Question, String> answers = new EnumMap<>(Question.class);
+  private final ReadOnlyObjectWrapper<Attempt> attempt =
+      new ReadOnlyObjectWrapper<>(blocked(List.of(), "Reading…"));
+  private final ReadOnlyBooleanWrapper ready = new ReadOnlyBooleanWrapper();
+
+  ImportModel(Workspace workspace, ProblemSpec spec, Problem problem, Path file) {
+    this.workspace = workspace;
+    this.spec = spec;
+    this.problem = problem;
+    slot = workspace.background().urgent();
+    slot.onFailure(cause -> show(blocked(attempt.get().asked(), Messages.describe(cause))));
+    files.add(file);
+    files.subscribe(this::read);
+    read();
+  }
+
+  ObservableList<Path> files() {
+    return files;
+  }
+
+  ReadOnlyObjectProperty<Attempt> attemptProperty() {
+    return attempt.getReadOnlyProperty();
+  }
+
+  /** Whether the attempt on show has a pulse, and answers to the fields as they stand. */
+  ReadOnlyBooleanProperty readyProperty() {
+    return ready.getReadOnlyProperty();
+  }
+
+  void answer(Question question, String text) {
+    answers.put(question, text);
+    read();
+  }
+
+  /** Adds the pulse to the runs. */
+  void finish() {
+    Imported imported = attempt.get().result().orElseThrow();
+    String name = String.valueOf(files.get(0).getFileName());
+    workspace.runs().add(name, imported.spec(), imported.problem(), imported.pulse());
+    workspace.messages().status("Imported " + name + ".");
+  }
+
+  void close() {
+    slot.cancel();
+  }
+
+  private void read() {
+    List<Path> chosen = List.copyOf(files);
+    Interview interview = new Interview(answers);
+    ready.set(false);
+    slot.requestStages((work, publish) -> read(chosen, interview, work, publish), this::show);
+  }
+
+  private void read(List<Path> chosen, Interview interview, Work work, Consumer<Attempt> publish) {
+    PulseImport read;
+    Imported imported;
+    try {
+      read = PulseImport.read(chosen, problem, interview);
+      imported = fitted(read.pulse());
+    } catch (InputException obstacle) {
+      String text =
+          obstacle instanceof Interview.Unanswered
+              ? "Fill in the marked fields to see the pulse."
+              : String.valueOf(obstacle.getMessage());
+      publish.accept(blocked(interview.asked(), text));
+      return;
+    }
+    Preview preview =
+        Preview.of(imported.problem(), imported.pulse(), interview.notes(), read.warnings());
+    publish.accept(new Attempt(interview.asked(), preview, Optional.of(imported)));
+    Preview checked = preview.withFidelity("Fidelity", imported.problem(), imported.pulse(), work);
+    publish.accept(new Attempt(interview.asked(), checked, Optional.of(imported)));
+  }
+
+  private Imported fitted(Pulse pulse) {
+    if (pulse.grid().equals(problem.grid())) {
+      return new Imported(spec, problem, pulse);
+    }
+    double duration = pulse.grid().duration();
+    ProblemSpec changed =
+        spec.with(Section.PULSE, "duration", Unit.suiting(Unit.Kind.TIME, duration).exact(duration))
+            .with(Section.PULSE, "step", "")
+            .with(Section.PULSE, "slices", Integer.toString(pulse.grid().slices()));
+    Problem resolved = changed.resolve();
+    return new Imported(changed, resolved, new Pulse(resolved.grid(), pulse.toArray()));
+  }
+
+  private void show(Attempt newer) {
+    attempt.set(newer);
+    ready.set(newer.result().isPresent());
+  }
+
+  private static Attempt blocked(List<Interview.Asked> asked, String obstacle) {
+    return new Attempt(asked, Preview.blocked(obstacle), Optional.empty());
+  }
+}
