@@ -11,12 +11,14 @@ public final class Score {
   private final Terms terms;
   private final double[] linear;
   private final double[] quadratic;
+  private final int[][] splits;
 
   private Score(Problem problem, int order) {
     terms = new Terms(problem.uncertainties().size(), order);
     linear = new double[terms.count()];
     quadratic = new double[terms.count()];
     linear[0] = 1;
+    splits = terms.splits();
   }
 
   /** J̃ where the settings ask for it, and else J. */
@@ -53,6 +55,11 @@ public final class Score {
 
   public Terms terms() {
     return terms;
+  }
+
+  /** The pairs of terms whose powers add up to this one's, one pair after another. */
+  int[] splits(int term) {
+    return splits[term];
   }
 
   public double linear(int term) {

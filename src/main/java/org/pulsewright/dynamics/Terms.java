@@ -61,6 +61,24 @@ public final class Terms {
     return indexOf(shifted(term, uncertainty));
   }
 
+  /** Every way to write each term's powers as a sum of two: entry [p] lists pairs of terms q, r. */
+  int[][] splits() {
+    List<List<Integer>> pairs = new ArrayList<>();
+    powers.forEach(term -> pairs.add(new ArrayList<>()));
+    for (int q = 0; q < count(); q++) {
+      for (int r = 0; r < count() && degree(q) + degree(r) <= order; r++) {
+        List<Integer> sum = new ArrayList<>(powers(q));
+        for (int j = 0; j < sum.size(); j++) {
+          sum.set(j, sum.get(j) + powers(r).get(j));
+        }
+        Collections.addAll(pairs.get(indexOf(sum)), q, r);
+      }
+    }
+    return pairs.stream()
+        .map(list -> list.stream().mapToInt(i -> i).toArray())
+        .toArray(int[][]::new);
+  }
+
   private List<Integer> shifted(int term, int uncertainty) {
     List<Integer> shifted = new ArrayList<>(powers(term));
     shifted.set(uncertainty, shifted.get(uncertainty) + 1);

@@ -15,8 +15,11 @@ public final class TrackedStates {
   private final Matrix outputs;
   private final Settings.GateStates kind;
   private final List<Double> weights;
+  private final boolean countsKept;
 
-  private TrackedStates(Problem problem, Settings.GateStates kind, List<Double> weights) {
+  private TrackedStates(
+      Problem problem, Settings.GateStates kind, List<Double> weights, boolean countsKept) {
+    this.countsKept = countsKept;
     this.inputs = problem.target().inputs(problem.sites());
     this.outputs = problem.target().outputs(problem.sites());
     this.kind = kind;
@@ -28,7 +31,7 @@ public final class TrackedStates {
     Settings settings = problem.settings();
     return problem.target().kets() == 1 || settings.gateStates() == Settings.GateStates.ALL
         ? all(problem)
-        : new TrackedStates(problem, settings.gateStates(), settings.stateWeights());
+        : new TrackedStates(problem, settings.gateStates(), settings.stateWeights(), false);
   }
 
   /**
@@ -36,12 +39,23 @@ public final class TrackedStates {
    * J as the matrix units. The first k are the projectors on those kets.
    */
   public static TrackedStates all(Problem problem) {
-    return new TrackedStates(problem, Settings.GateStates.ALL, List.of());
+    return new TrackedStates(problem, Settings.GateStates.ALL, List.of(), false);
+  }
+
+  /**
+   * States whose weighted overlaps add up to the fidelity: F = (Σ tr(W_i ρ_i) + kept) / (k² + k),
+   * where kept is the population that the k projectors leave within the target's kets.
+   */
+  public static TrackedStates forFidelity(Problem problem) {
+    return new TrackedStates(problem, Settings.GateStates.ALL, List.of(), true);
   }
 
   public int count() {
-    int k = inputs.columns();
-    return switch (kind) {
+    return count(inputs.columns(), kind);
+  }
+
+  static int count(int k, Settings.GateStates kind) {
+    return switch (k == 1 ? Settings.GateStates.ALL : kind) {
       case ALL -> k * k;
       case D_PLUS_ONE -> k + 1;
       case THREE -> 3;
@@ -49,6 +63,9 @@ public final class TrackedStates {
   }
 
   public double weight(int state) {
+    if (countsKept) {
+      return 1.0 / (count() + inputs.columns());
+    }
     return weights.isEmpty() ? 1.0 / count() : weights.get(state);
   }
 
@@ -57,7 +74,8 @@ public final class TrackedStates {
   }
 
   public Matrix wanted(int state) {
-    return between(outputs, state);
+    Matrix wanted = between(outputs, state);
+    return countsKept && state < inputs.columns() ? wanted.plus(projector(outputs)) : wanted;
   }
 
   private Matrix between(Matrix kets, int state) {

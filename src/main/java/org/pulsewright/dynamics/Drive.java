@@ -1,0 +1,37 @@
+package org.pulsewright.dynamics;
+
+import org.pulsewright.model.Control;
+import org.pulsewright.model.Problem;
+
+/**
+ * The amplitudes of one propagation. What is worked out from a drive holds while it is the same.
+ */
+final class Drive {
+  private final double[] amplitudes;
+  private final int slices;
+
+  /** Takes amplitudes in the order of {@link Pulse#toArray}, without copying them. */
+  Drive(double[] amplitudes, int slices) {
+    this.amplitudes = amplitudes;
+    this.slices = slices;
+  }
+
+  /** One slice, with every control at its limit. */
+  static Drive atLimits(Problem problem) {
+    return new Drive(problem.controls().stream().mapToDouble(Control::limit).toArray(), 1);
+  }
+
+  int slices() {
+    return slices;
+  }
+
+  /** The factor of a part with this control: 1 for {@link Part#NONE}. */
+  double at(int control, int slice) {
+    return control == Part.NONE ? 1 : amplitudes[index(control, slice)];
+  }
+
+  /** The place of an amplitude, and of its derivative in a gradient. */
+  int index(int control, int slice) {
+    return control * slices + slice;
+  }
+}

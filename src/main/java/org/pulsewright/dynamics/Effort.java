@@ -1,0 +1,89 @@
+package org.pulsewright.dynamics;
+
+import java.util.List;
+import org.pulsewright.model.Problem;
+
+/**
+ * Rough seconds for propagating a problem on one thread. They are counts of operations in disguise,
+ * so that decisions made on them repeat exactly.
+ */
+public final class Effort {
+  private static final double SECONDS_PER_PASS_AND_DOUBLE = 2e-10;
+
+  /** A pass over a small tensor takes as long as one over this many more doubles. */
+  private static final double PASS_OVERHEAD_DOUBLES = 200;
+
+  private static final double SPLIT_PASSES_PER_SUPPORT = 1.5;
+  private static final double EXACT_PASSES_PER_SUPPORT = 0.6;
+
+  /** A dense product costs about this many passes for each row of its matrix. */
+  private static final double DENSE_PASSES_PER_ROW = 25;
+
+  /** A series has about this many terms, and this many more for each radian of a slice. */
+  private static final double LEAST_TERMS = 12;
+
+  private static final double TERMS_PER_RADIAN = 2.2;
+
+  private final Problem problem;
+  private final List<Part> parts;
+
+  public Effort(Problem problem) {
+    this.problem = problem;
+    parts = Part.of(problem);
+  }
+
+  /** One value of an objective. A gradient takes three to four times as long. */
+  public double seconds(Space space, Errors errors, int substeps) {
+    if (errors instanceof Errors.Expansion expansion) {
+      return seconds(space, trackedStates(problem), expansion.score().terms().count(), substeps);
+    }
+    int points = ((Errors.Samples) errors).points().size();
+    return seconds(space, Math.pow(problem.target().kets(), 2), points, substeps);
+  }
+
+  double seconds(Space space, double densities, double blocks, int substeps) {
+    double states = space == Space.KETS ? problem.target().kets() : densities;
+    double doubles = space.size(problem.sites(), problem.sites().all()) * states * blocks;
+    double passes = 0;
+    for (List<Integer> sites : parts.stream().map(Part::sites).distinct().toList()) {
+      boolean sparse = space.tabulates(problem.sites(), sites);
+      passes += sparse ? 1 : DENSE_PASSES_PER_ROW * problem.sites().dimension(sites);
+    }
+    passes *=
+        substeps == Objective.EXACT
+            ? EXACT_PASSES_PER_SUPPORT * terms(space)
+            : SPLIT_PASSES_PER_SUPPORT * substeps;
+    return SECONDS_PER_PASS_AND_DOUBLE
+        * passes
+        * (doubles + PASS_OVERHEAD_DOUBLES)
+        * problem.grid().slices();
+  }
+
+  /** The terms of the exact series of a slice. */
+  double terms(Space space) {
+    NormBound bound = nominal(space);
+    double decay = space == Space.KETS ? 0 : bound.decay();
+    double rate = bound.rotation(Drive.atLimits(problem), 0) + decay;
+    return LEAST_TERMS + TERMS_PER_RADIAN * rate * problem.grid().step();
+  }
+
+  /** The most that one local term can turn ρ in a slice, in radians. Splitting needs it small. */
+  public double sliceAngle() {
+    NormBound bound = nominal(Space.DENSITY);
+    double rate = bound.fastestLocalRotation(Drive.atLimits(problem), 0) + bound.decay();
+    return rate * problem.grid().step();
+  }
+
+  /** About the fidelity that decoherence takes, to first order. */
+  public double exposure() {
+    return Exposure.ofGate(problem);
+  }
+
+  static double trackedStates(Problem problem) {
+    return TrackedStates.count(problem.target().kets(), problem.settings().gateStates());
+  }
+
+  private NormBound nominal(Space space) {
+    return new NormBound(parts.stream().filter(part -> part.error() == Part.NONE).toList(), space);
+  }
+}

@@ -1,0 +1,148 @@
+package org.pulsewright.dynamics;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.model.Matrix;
+import org.pulsewright.numerics.Doubles;
+
+/**
+ * The objectives in terms of final kets, held as by {@link KetBatch}. Derivatives are by the real
+ * and the imaginary part of each entry, and are added to arrays of the same shape.
+ */
+final class KetScore {
+  private final double[] wanted;
+  private final int length;
+  private final int kets;
+
+  KetScore(Matrix wanted) {
+    this.wanted = KetBatch.plain(wanted);
+    length = 2 * wanted.rows();
+    kets = wanted.columns();
+  }
+
+  /** F = (|tr M|² + ‖M‖²) / (k² + k) with M = W†U. Its derivative is added times {@code share}. */
+  double fidelity(double[] last, double share, double @Nullable [] derivative) {
+    double scale = 1.0 / kets / (kets + 1);
+    Complex trace = inner(wanted, 0, last, 0, last.length);
+    if (derivative != null) {
+      add(trace.times(2 * share * scale), wanted, 0, derivative, 0, last.length);
+    }
+    // Where the wanted kets span the space, ‖W†U‖ = ‖U‖.
+    if (2 * kets == length) {
+      if (derivative != null) {
+        Doubles.addScaled(derivative, 2 * share * scale, last);
+      }
+      return scale * (trace.squared() + Doubles.dot(last, last));
+    }
+    double kept = 0;
+    for (int a = 0; a < wanted.length; a += length) {
+      for (int b = 0; b < last.length; b += length) {
+        Complex entry = inner(wanted, a, last, b, length);
+        kept += entry.squared();
+        if (derivative != null) {
+          add(entry.times(2 * share * scale), wanted, a, derivative, b, length);
+        }
+      }
+    }
+    return scale * (trace.squared() + kept);
+  }
+
+  /**
+   * A score over all matrix units on some of the kets, times a weight. With U_q the Taylor terms of
+   * those k kets, the terms of the map are Λ_p = Σ_(q+r=p) U_q ⊗ conj(U_r). So its overlaps are Σ
+   * t_q conj(t_r) with t_q = ⟨W, U_q⟩, and ‖Λ_p‖² = Σ G_qq' conj(G_rr') with G_qq' = ⟨U_q, U_q'⟩.
+   */
+  double expansion(
+      Score score,
+      int first,
+      int count,
+      double weight,
+      double[][] last,
+      double[] @Nullable [] derivative) {
+    int terms = last.length;
+    int from = first * length;
+    int span = count * length;
+    double scale = weight / count / count;
+    Complex[] traces = new Complex[terms];
+    Complex[][] gram = new Complex[terms][terms];
+    for (int q = 0; q < terms; q++) {
+      traces[q] = inner(wanted, from, last[q], from, span);
+      for (int other = 0; other <= q; other++) {
+        gram[q][other] = inner(last[q], from, last[other], from, span);
+        gram[other][q] = gram[q][other].conjugate();
+      }
+    }
+    // The value is Σ linear_q conj(t_q) − ½ Σ quadratic_qq' G_qq'.
+    Complex[] linear = new Complex[terms];
+    Complex[][] quadratic = new Complex[terms][terms];
+    Arrays.fill(linear, Complex.ZERO);
+    Arrays.stream(quadratic).forEach(row -> Arrays.fill(row, Complex.ZERO));
+    for (int p = 0; p < terms; p++) {
+      int[] pairs = score.splits(p);
+      for (int i = 0; i < pairs.length; i += 2) {
+        int q = pairs[i];
+        int r = pairs[i + 1];
+        linear[q] = linear[q].plus(traces[r].times(score.linear(p)));
+        for (int j = 0; j < pairs.length; j += 2) {
+          Complex partner = gram[pairs[j + 1]][r].times(score.quadratic(p));
+          quadratic[q][pairs[j]] = quadratic[q][pairs[j]].plus(partner);
+        }
+      }
+    }
+    double value = 0;
+    for (int q = 0; q < terms; q++) {
+      value += linear[q].realOfProductWith(traces[q].conjugate());
+      for (int other = 0; other < terms; other++) {
+        value -= quadratic[q][other].realOfProductWith(gram[q][other]) / 2;
+      }
+      if (derivative != null) {
+        add(linear[q].times(2 * scale), wanted, from, derivative[q], from, span);
+        for (int other = 0; other < terms; other++) {
+          add(quadratic[q][other].times(-2 * scale), last[other], from, derivative[q], from, span);
+        }
+      }
+    }
+    return scale * value;
+  }
+
+  private static Complex inner(double[] a, int aFrom, double[] b, int bFrom, int span) {
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < span; i += 2) {
+      re += a[aFrom + i] * b[bFrom + i] + a[aFrom + i + 1] * b[bFrom + i + 1];
+      im += a[aFrom + i] * b[bFrom + i + 1] - a[aFrom + i + 1] * b[bFrom + i];
+    }
+    return new Complex(re, im);
+  }
+
+  private static void add(Complex factor, double[] a, int aFrom, double[] sum, int from, int span) {
+    for (int i = 0; i < span; i += 2) {
+      sum[from + i] += factor.re * a[aFrom + i] - factor.im * a[aFrom + i + 1];
+      sum[from + i + 1] += factor.re * a[aFrom + i + 1] + factor.im * a[aFrom + i];
+    }
+  }
+
+  private record Complex(double re, double im) {
+    static final Complex ZERO = new Complex(0, 0);
+
+    Complex plus(Complex other) {
+      return new Complex(re + other.re, im + other.im);
+    }
+
+    Complex times(double factor) {
+      return new Complex(factor * re, factor * im);
+    }
+
+    Complex conjugate() {
+      return new Complex(re, -im);
+    }
+
+    double squared() {
+      return re * re + im * im;
+    }
+
+    double realOfProductWith(Complex other) {
+      return re * other.re - im * other.im;
+    }
+  }
+}

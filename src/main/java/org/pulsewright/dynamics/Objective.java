@@ -1,0 +1,120 @@
+package org.pulsewright.dynamics;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Settings;
+import org.pulsewright.numerics.Doubles;
+import org.pulsewright.numerics.Work;
+
+/**
+ * A figure of merit of a pulse, to be maximised. Amplitudes are in the order of {@link
+ * Pulse#toArray}. Results do not depend on the number of threads. One thread at a time may call it.
+ */
+public abstract sealed class Objective permits KetObjective, DensityObjective {
+  /** In place of a number of sub-steps: the exact propagator rather than a splitting. */
+  public static final int EXACT = 0;
+
+  /** The share of the heap that all tapes together may take. */
+  private static final double TAPE_SHARE = 0.3;
+
+  final Problem problem;
+  final Errors errors;
+  final int substeps;
+  final Work work;
+
+  Objective(Problem problem, Errors errors, int substeps, Work work) {
+    this.problem = problem;
+    this.errors = errors;
+    this.substeps = substeps;
+    this.work = work;
+  }
+
+  /**
+   * The score of an expansion, or the mean fidelity over samples.
+   *
+   * @param space kets are far cheaper, and only estimate what {@link #needsDensities}
+   * @param substeps of the splitting in each slice, or {@link #EXACT}
+   */
+  public static Objective on(Space space, Problem problem, Errors errors, int substeps, Work work) {
+    return space == Space.KETS
+        ? new KetObjective(problem, errors, substeps, work)
+        : new DensityObjective(problem, errors, substeps, work);
+  }
+
+  /** The exact objective, by the cheapest way to it. */
+  public static Objective exact(Problem problem, Errors errors, Work work) {
+    return on(exactSpace(problem, errors), problem, errors, EXACT, work);
+  }
+
+  public static Space exactSpace(Problem problem, Errors errors) {
+    boolean densities =
+        errors instanceof Errors.Expansion ? needsDensities(problem) : !problem.jumps().isEmpty();
+    return densities ? Space.DENSITY : Space.KETS;
+  }
+
+  /** Kets give the exact J unless there is decoherence, or there are mixed states to follow. */
+  static boolean needsDensities(Problem problem) {
+    boolean mixed =
+        problem.target().kets() > 1 && problem.settings().gateStates() == Settings.GateStates.THREE;
+    return mixed || !problem.jumps().isEmpty();
+  }
+
+  public final double value(double[] amplitudes) {
+    return mean(each(amplitudes));
+  }
+
+  /** The fidelity at each sample, or the one value of an expansion. */
+  public final double[] each(double[] amplitudes) {
+    return run(new Drive(amplitudes, problem.grid().slices()), null);
+  }
+
+  /** Returns the value, and overwrites {@code gradient} with its gradient. */
+  public final double gradient(double[] amplitudes, double[] gradient) {
+    Arrays.fill(gradient, 0);
+    return mean(run(new Drive(amplitudes, problem.grid().slices()), gradient));
+  }
+
+  /** Returns {@link #each}, and adds the gradient of its mean if there is a place for it. */
+  abstract double[] run(Drive drive, double @Nullable [] gradient);
+
+  /** The length of {@link #each}. */
+  final int values() {
+    return errors instanceof Errors.Samples samples ? samples.points().size() : 1;
+  }
+
+  /**
+   * Runs jobs on the threads, each with a gradient of its own, and adds those up in a fixed order.
+   */
+  static void share(int jobs, Work work, double @Nullable [] gradient, Job job) {
+    double[] @Nullable [] parts = gradient == null ? null : new double[jobs][gradient.length];
+    work.forEach(jobs, index -> job.run(index, parts == null ? null : parts[index]));
+    if (gradient != null && parts != null) {
+      for (double[] part : parts) {
+        Doubles.addScaled(gradient, 1, part);
+      }
+    }
+  }
+
+  @FunctionalInterface
+  interface Job {
+    void run(int index, double @Nullable [] gradient);
+  }
+
+  /** The terms for each of several jobs: it gets the threads that they leave over. */
+  static Work within(Work work, int jobs) {
+    return jobs == 1 ? work : work.quiet().withThreads(Math.max(1, work.threads() / jobs));
+  }
+
+  static double tapeBytes(int propagators) {
+    return TAPE_SHARE * Runtime.getRuntime().maxMemory() / propagators;
+  }
+
+  private static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum / values.length;
+  }
+}

@@ -1,0 +1,106 @@
+package org.pulsewright.numerics;
+
+import java.util.Arrays;
+
+/**
+ * A sparse map laid out for a kernel: a short program that is run at many positions of an array.
+ * Each vector that it writes is a sum of loaded vectors times coefficients. Along high axes a
+ * coefficient is one number. Where the map touches the low axes, which lie within a vector, it is
+ * stored by diagonals: loads are shifted, and each lane has its own coefficient.
+ */
+final class StencilPlan {
+  static final int END = Integer.MIN_VALUE;
+
+  /** For each written vector its offset, the offsets of its loads and END; then END again. */
+  final int[] program;
+
+  final boolean laneWise;
+  final double[] coefficients;
+
+  /** The number of loads in the program. */
+  final int loads;
+
+  /** The number of positions. The arrays repeat the last one, at weight 0, up to a full group. */
+  final int positions;
+
+  final int[] sources;
+  final int[] targets;
+  final double[] weights;
+
+  /** The coefficients that hold entry e of the map are slots[e · copies] and those after it. */
+  final int[] slots;
+
+  final int copies;
+
+  StencilPlan(Layout layout, SparseMap map, Routes routes, boolean transposed) {
+    int lanes = layout.kernel.lanes();
+    int[] axes = map.axes();
+    laneWise = axes[axes.length - 1] >= layout.firstLowAxis();
+    int[] own = layout.offsets(axes);
+    int[] low =
+        laneWise
+            ? layout.offsets(Layout.others(axes, layout.firstLowAxis(), layout.axes()))
+            : new int[1];
+    copies = low.length;
+    long[] keys = new long[map.count() * copies];
+    slots = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      int row = own[map.row(i / copies)] + low[i % copies];
+      int column = own[map.column(i / copies)] + low[i % copies];
+      int written = transposed ? column : row;
+      int lane = written % lanes;
+      int loaded = (transposed ? row : column) - lane;
+      keys[i] = (long) (written - lane) << Integer.SIZE | (loaded + lanes);
+      slots[i] = lane;
+    }
+    long[] distinct = SparseMap.sortedDistinct(keys);
+    int width = laneWise ? lanes : 1;
+    for (int i = 0; i < keys.length; i++) {
+      slots[i] += Arrays.binarySearch(distinct, keys[i]) * width;
+    }
+    loads = distinct.length;
+    coefficients = new double[loads * width];
+    program = program(distinct, lanes);
+
+    int[] within = positionsInBlock(layout, axes, laneWise);
+    positions = routes.count() * within.length;
+    int padded = (positions + Kernel.UNROLL - 1) / Kernel.UNROLL * Kernel.UNROLL;
+    sources = new int[padded];
+    targets = new int[padded];
+    weights = new double[padded];
+    Arrays.fill(weights, 0, positions, 1);
+    for (int i = 0; i < padded; i++) {
+      int position = Math.min(i, positions - 1);
+      int route = position / within.length;
+      sources[i] = layout.start(routes.from[route]) + within[position % within.length];
+      targets[i] = layout.start(routes.to[route]) + within[position % within.length];
+    }
+  }
+
+  private static int[] program(long[] loads, int lanes) {
+    int[] program = new int[3 * loads.length + 1];
+    int at = 0;
+    for (int i = 0; i < loads.length; i++) {
+      long row = loads[i] >> Integer.SIZE;
+      if (i == 0 || row != loads[i - 1] >> Integer.SIZE) {
+        program[at++] = (int) row;
+      }
+      program[at++] = (int) loads[i] - lanes;
+      if (i + 1 == loads.length || row != loads[i + 1] >> Integer.SIZE) {
+        program[at++] = END;
+      }
+    }
+    program[at++] = END;
+    return Arrays.copyOf(program, at);
+  }
+
+  private static int[] positionsInBlock(Layout layout, int[] axes, boolean laneWise) {
+    int[] high = layout.offsets(Layout.others(axes, 0, layout.firstLowAxis()));
+    int vectors = laneWise ? 1 : layout.groupSize() / layout.kernel.lanes();
+    int[] positions = new int[high.length * vectors];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = high[i / vectors] + i % vectors * layout.kernel.lanes();
+    }
+    return positions;
+  }
+}
