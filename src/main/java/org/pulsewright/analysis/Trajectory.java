@@ -58,15 +58,13 @@ public final class Trajectory {
     return List.of(fan);
   }
 
-  /** The root-mean-square distance of a fan's Bloch vectors from this path's, over all sites. */
-  public double spread(List<Trajectory> fan, int frame) {
+  /** The root-mean-square distance of a fan's Bloch vectors from this path's. */
+  public double spread(List<Trajectory> fan, int site, int frame) {
     double sum = 0;
     for (Trajectory other : fan) {
-      for (int site = 0; site < sites.count(); site++) {
-        sum += Math.pow(other.paths[site][frame].distanceTo(paths[site][frame]), 2);
-      }
+      sum += Math.pow(other.paths[site][frame].distanceTo(paths[site][frame]), 2);
     }
-    return Math.sqrt(sum / Math.max(1, fan.size() * sites.count()));
+    return Math.sqrt(sum / Math.max(1, fan.size()));
   }
 
   /** Whether the problem has decoherence that this path leaves out. */

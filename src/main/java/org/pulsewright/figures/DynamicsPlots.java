@@ -64,7 +64,12 @@ public final class DynamicsPlots {
 
   /** A basis state as users read it, such as |01⟩. */
   public static String ket(int bits, int sites) {
-    return "|" + Integer.toBinaryString(1 << sites | bits).substring(1) + "⟩";
+    return "|" + digits(bits, sites) + "⟩";
+  }
+
+  /** A basis state as users type it, such as 01. */
+  public static String digits(int bits, int sites) {
+    return Integer.toBinaryString((1 << sites) | bits).substring(1);
   }
 
   private static String termName(Problem problem, List<Integer> powers) {

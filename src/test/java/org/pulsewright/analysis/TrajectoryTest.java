@@ -112,8 +112,8 @@ class TrajectoryTest {
     TermSizes sizes = TermSizes.of(problem, bb1, ground, new double[1], WORK).orElseThrow();
     int afterHalfTurn = nominal.frameAt(10);
 
-    assertThat(nominal.spread(fan, afterHalfTurn)).isGreaterThan(0.05);
-    assertThat(nominal.spread(fan, nominal.frames() - 1)).isLessThan(0.005);
+    assertThat(nominal.spread(fan, 0, afterHalfTurn)).isGreaterThan(0.05);
+    assertThat(nominal.spread(fan, 0, nominal.frames() - 1)).isLessThan(0.005);
     // The vector is off by the angle σπ, and ‖ρ‖ = |r|/√2.
     assertThat(sizes.size(1)[afterHalfTurn])
         .isCloseTo(0.03 * Math.PI / Math.sqrt(2), within(1e-10));

@@ -44,6 +44,11 @@ public record Rotation(double angle, double azimuth, double elevation) {
         .map(Rotation::of);
   }
 
+  /** Whether both are the same rotation, but for round-off. */
+  public boolean isNear(Rotation other) {
+    return unitary().minus(other.unitary()).norm() < Math.sqrt(NEGLIGIBLE);
+  }
+
   /** The 2×2 unitary. */
   public Matrix unitary() {
     double cos = Math.cos(angle / 2);

@@ -1,10 +1,42 @@
 package org.pulsewright.ui.library;
 
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.ui.runs.RunsFeature;
 import org.pulsewright.ui.shell.Feature;
+import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.Widgets;
 
-/** The library of known pulses. */
+/** The way to the pulse library, from the pulse's panel and the menu. */
 public final class LibraryFeature implements Feature {
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    shell.addStylesheet(LibraryFeature.class, "library.css");
+    Button button =
+        Widgets.iconButton(
+            "open-library",
+            Feather.BOOK_OPEN,
+            "Textbook pulses to compare with or start from",
+            () -> open(shell));
+    button.setText("Library");
+    shell.feature(RunsFeature.class).pulsePane().tools().add(button);
+    shell
+        .menus()
+        .add(
+            Menus.Group.EDIT_PULSE,
+            Widgets.item("library", "Pulse library…", "Shortcut+L", () -> open(shell)));
+  }
+
+  private static void open(Shell shell) {
+    ProblemSpec spec = shell.workspace().draft().spec();
+    shell
+        .workspace()
+        .background()
+        .once(
+            "The library cannot serve this problem",
+            work -> LibraryForm.Opening.of(spec),
+            opening -> shell.dress(new LibraryDialog(shell, opening)).show());
+  }
 }

@@ -1,0 +1,239 @@
+package org.pulsewright.ui.dynamics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pulsewright.figures.DynamicsPlots;
+import org.pulsewright.figures.Figure;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.model.DisplayUnits;
+import org.pulsewright.model.Unit;
+import org.pulsewright.ui.plot.PlotPane;
+import org.pulsewright.ui.plot.Pointer;
+import org.pulsewright.ui.shell.Card;
+import org.pulsewright.ui.shell.Segments;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** The dynamics panel: one page at a time where it is small, and all of them where it is large. */
+final class DynamicsCard extends Card {
+  private static final PseudoClass OVERVIEW = PseudoClass.getPseudoClass("overview");
+  private static final double ROOMY_WIDTH_EM = 72;
+  private static final double ROOMY_HEIGHT_EM = 44;
+
+  private final Shell shell;
+  private final DynamicsModel model;
+  private final Playback playback;
+  private final Card spheres = new Card("dynamics-spheres", "Bloch spheres");
+  private final Card gate = new Card("dynamics-gate", "Gate");
+  private final PlotPane populations;
+  private final PlotPane terms;
+  private final GateView gateView;
+  private final Label key = Widgets.label("", "plot-note");
+  private final Button error = new Button();
+  private final GridPane pages = new GridPane();
+  private final VBox content;
+
+  DynamicsCard(Shell shell, DynamicsModel model, Playback playback) {
+    super("dynamics", "Dynamics");
+    this.shell = shell;
+    this.model = model;
+    this.playback = playback;
+    Workspace workspace = shell.workspace();
+    populations = timePlot("dynamics-populations", "Populations");
+    terms = timePlot("dynamics-terms", "Taylor terms");
+    gateView = new GateView(shell.look(), model);
+    Spheres balls = new Spheres(shell.look(), model, workspace.timeCursorProperty());
+    VBox.setVgrow(balls, Priority.ALWAYS);
+    key.setId("spheres-key");
+    spheres.setBody(new VBox(key, balls));
+    pages.getStyleClass().add("dynamics-pages");
+    pages.setMinSize(0, 0);
+    VBox.setVgrow(pages, Priority.ALWAYS);
+    content = new VBox(pages, new Transport(model, playback, workspace.timeCursorProperty()));
+    content.setMinSize(0, 0);
+    controls().addAll(pageChoice(), new InputChooser(model, workspace), errorChip());
+    showProgressOf(model.motionSlot());
+    terms.showProgressOf(model.termSlot());
+    model.activeProperty().bind(showingProperty());
+    layoutBoundsProperty().subscribe(bounds -> measure());
+    shell.look().onChange(this::measure);
+    model.hasGateProperty().subscribe((before, now) -> arrange());
+    model.pageProperty().subscribe(page -> arrange());
+    workspace.runs().selectedProperty().subscribe(this::showRun);
+    model.motionsProperty().subscribe(motions -> showMotions());
+    model.termsProperty().subscribe(plot -> showTerms());
+    model.termSlot().busyProperty().subscribe(busy -> showTerms());
+  }
+
+  private PlotPane timePlot(String id, String title) {
+    PlotPane pane = new PlotPane(shell, id, title);
+    pane.addPointerListener(
+        pointer -> {
+          if (pointer.action() == Pointer.Action.PRESSED
+              || pointer.action() == Pointer.Action.DRAGGED) {
+            playback.seek(timeUnit().toInternal(pointer.x()));
+          }
+        });
+    DoubleProperty cursor = shell.workspace().timeCursorProperty();
+    pane.cursorXProperty()
+        .bind(
+            Bindings.createDoubleBinding(
+                () -> timeUnit().fromInternal(cursor.get()), cursor, pane.figureProperty()));
+    return pane;
+  }
+
+  private Unit timeUnit() {
+    return model.shown().map(run -> DisplayUnits.of(run.problem()).time()).orElse(Unit.NS);
+  }
+
+  private Node pageChoice() {
+    Segments<Page> choice =
+        new Segments<>(
+            "page", List.of(Page.values()), Page::title, model.pageProperty(), this::choose);
+    Widgets.showWhile(choice.button(Page.ALL), model.roomyProperty());
+    Widgets.showWhile(choice.button(Page.GATE), model.hasGateProperty());
+    return choice;
+  }
+
+  private Node errorChip() {
+    error.setId("error-point");
+    error.setMnemonicParsing(false);
+    error.setGraphic(new FontIcon(Feather.X));
+    error.setContentDisplay(ContentDisplay.RIGHT);
+    error.setTooltip(
+        Widgets.tooltip("The error clicked on the map. Click here to return to no error."));
+    error.setOnAction(event -> shell.workspace().errorPointProperty().set(List.of()));
+    shell.workspace().errorPointProperty().subscribe(point -> error.setText(model.errorText()));
+    Widgets.showWhile(error, error.textProperty().isNotEmpty());
+    return error;
+  }
+
+  private void measure() {
+    double em = shell.look().font(1).getSize();
+    // The children cannot change in the middle of a layout pass.
+    Platform.runLater(
+        () ->
+            model
+                .roomyProperty()
+                .set(getWidth() >= ROOMY_WIDTH_EM * em && getHeight() >= ROOMY_HEIGHT_EM * em));
+  }
+
+  /** The spheres of a small panel stand for the overview, which returns when there is room. */
+  private void choose(Page page) {
+    model.show(page == Page.SPHERES && !model.roomyProperty().get() ? Page.ALL : page);
+  }
+
+  private void showRun(Optional<Run> run) {
+
+    controls().get(0).setDisable(run.isEmpty());
+    if (run.isEmpty()) {
+      showHint(
+          "Run, draw a pulse or take one from the library, and watch here how it moves each qubit.");
+      return;
+    }
+
+    if (run.get().problem().sites().count() > DynamicsModel.MOST_GATE_QUBITS) {
+      gate.showHint(
+          "The matrices are drawn for up to " + DynamicsModel.MOST_GATE_QUBITS + " qubits.");
+    } else {
+      gate.setBody(gateView);
+    }
+    setBody(content);
+  }
+
+  private void arrange() {
+    Page page = model.pageProperty().get();
+    pseudoClassStateChanged(OVERVIEW, page == Page.ALL);
+    List<Card> cards =
+        switch (page) {
+          case ALL ->
+              model.hasGateProperty().get()
+                  ? List.of(spheres, populations, terms, gate)
+                  : List.of(spheres, populations, terms);
+          case SPHERES -> List.of(spheres);
+          case POPULATIONS -> List.of(populations);
+          case TERMS -> List.of(terms);
+          case GATE -> List.of(gate);
+        };
+    // The spheres take the top, and the other pages share a row below them.
+    int below = cards.size() - 1;
+    int columns = Math.max(1, below);
+    pages.getChildren().clear();
+    pages.add(cards.get(0), 0, 0, columns, 1);
+    for (int i = 0; i < below; i++) {
+      pages.add(cards.get(i + 1), i, 1, 1, 1);
+    }
+    ColumnConstraints column = new ColumnConstraints();
+    column.setPercentWidth(100.0 / columns);
+    pages.getColumnConstraints().setAll(Collections.nCopies(columns, column));
+    pages.getRowConstraints().setAll(below == 0 ? List.of(row(100)) : List.of(row(57), row(43)));
+    showMotions();
+  }
+
+  private static RowConstraints row(double percent) {
+    RowConstraints row = new RowConstraints();
+    row.setPercentHeight(percent);
+    return row;
+  }
+
+  private void showMotions() {
+    Optional<Motion> motion = model.motion();
+    motion.ifPresent(one -> key.setText(key(one)));
+    if (model.pageProperty().get().includes(Page.POPULATIONS)) {
+      motion.ifPresentOrElse(
+          one -> populations.show(DynamicsPlots.populations(one.run().problem(), one.chosen())),
+          () -> populations.showHint(""));
+    }
+  }
+
+  private static String key(Motion motion) {
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        motion.chosen().equals(motion.nominal()) ? "Bold: no error" : "Bold: the clicked error");
+    if (motion.nominal().omitsDecoherence()) {
+      parts.add("no decoherence");
+    }
+    if (!motion.fan().isEmpty()) {
+      boolean differs =
+          motion.fan().get(0).omitsDecoherence() && !motion.nominal().omitsDecoherence();
+      parts.add(
+          "fan: " + motion.fan().size() + " sampled errors" + (differs ? ", no decoherence" : ""));
+    }
+    parts.add("ring: target");
+    return String.join(" · ", parts);
+  }
+
+  private void showTerms() {
+    Optional<Plot> plot = model.termsProperty().get();
+    if (plot.isPresent()) {
+      if (!terms.figureProperty().get().equals(plot.map(Figure::of))) {
+        terms.show(plot.get());
+      }
+    } else if (model.termSlot().busyProperty().get()) {
+      terms.showHint("");
+    } else if (model.shown().filter(run -> run.problem().uncertainties().isEmpty()).isPresent()) {
+      terms.showHint("Add an uncertainty to see how the state depends on it.");
+    } else {
+      terms.showHint("This problem is too large to follow its Taylor terms through time.");
+    }
+  }
+}

@@ -1,0 +1,301 @@
+package org.pulsewright.ui.dynamics;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.pulsewright.analysis.GateComparison;
+import org.pulsewright.analysis.TermSizes;
+import org.pulsewright.figures.DynamicsPlots;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.model.DisplayUnits;
+import org.pulsewright.model.Matrix;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Sites;
+import org.pulsewright.model.States;
+import org.pulsewright.model.Target;
+import org.pulsewright.model.Uncertainty;
+import org.pulsewright.model.Unit;
+import org.pulsewright.numerics.Work;
+import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Shown;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** Keeps the dynamics of the runs on show up to date, computing only what its page needs. */
+public final class DynamicsModel {
+  /** Compared runs get spheres of their own while that makes no more than this many. */
+  private static final int MOST_COMPARED_SPHERES = 6;
+
+  /** Above this dimension the fan takes long enough to show the nominal path before it. */
+  private static final int LARGEST_AT_ONCE = 16;
+
+  /** A gate on more qubits has more entries than a panel has room for. */
+  static final int MOST_GATE_QUBITS = 6;
+
+  private final Workspace workspace;
+  private final Latest motionSlot;
+  private final Latest termSlot;
+  private final Latest gateSlot;
+  private final BooleanProperty active = new SimpleBooleanProperty();
+  private final BooleanProperty roomy = new SimpleBooleanProperty();
+  private final ReadOnlyBooleanWrapper hasGate = new ReadOnlyBooleanWrapper();
+  private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(Page.SPHERES);
+  private final ReadOnlyStringWrapper input = new ReadOnlyStringWrapper("");
+  private final ReadOnlyObjectWrapper<List<Motion>> motions =
+      new ReadOnlyObjectWrapper<>(List.of());
+  private final ReadOnlyObjectWrapper<Optional<Plot>> terms =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<Optional<GateComparison>> gate =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final Map<Latest, Question> asked = new HashMap<>();
+  private Page wanted = Page.ALL;
+  private List<Object> inputIsFor = List.of();
+
+  /** Everything that a result depends on. */
+  private record Question(Shown shown, List<Shown> runs, String input, List<Double> error) {
+    /** The clicked error, for runs that have the uncertainties of the one on show. */
+    double[] point(Problem problem) {
+      boolean applies =
+          !error.isEmpty() && problem.uncertainties().equals(shown.problem().uncertainties());
+      return applies
+          ? error.stream().mapToDouble(Double::doubleValue).toArray()
+          : new double[problem.uncertainties().size()];
+    }
+
+    Matrix ket(Shown run) {
+      return InputStates.ket(run.problem(), input);
+    }
+
+    Question alone() {
+      return new Question(shown, List.of(shown), input, error);
+    }
+  }
+
+  public DynamicsModel(Workspace workspace) {
+    this.workspace = workspace;
+    motionSlot = workspace.background().latest();
+    termSlot = workspace.background().latest();
+    gateSlot = workspace.background().latest();
+    workspace.runs().revisionProperty().subscribe((before, now) -> refresh());
+    workspace.errorPointProperty().subscribe((before, now) -> refresh());
+    active.subscribe((before, now) -> refresh());
+    roomy.subscribe((before, now) -> refresh());
+  }
+
+  /** Nothing is computed while this is false. */
+  public BooleanProperty activeProperty() {
+    return active;
+  }
+
+  /** The page on show: the one asked for, where there is room and something to show on it. */
+  public ReadOnlyObjectProperty<Page> pageProperty() {
+    return page.getReadOnlyProperty();
+  }
+
+  public void show(Page chosen) {
+    wanted = chosen;
+    refresh();
+  }
+
+  /** Whether the panel is large enough for all pages at once. */
+  BooleanProperty roomyProperty() {
+    return roomy;
+  }
+
+  ReadOnlyBooleanProperty hasGateProperty() {
+    return hasGate.getReadOnlyProperty();
+  }
+
+  /** The state that is sent through a gate. */
+  public ReadOnlyStringProperty inputProperty() {
+    return input.getReadOnlyProperty();
+  }
+
+  /**
+   * Chooses the state to send through a gate.
+   *
+   * @throws InputException where the text is no state of the run on show
+   */
+  public void setInput(String text) {
+    shown().ifPresent(run -> States.parse(text, run.problem().sites()));
+    input.set(text.strip());
+    refresh();
+  }
+
+  /** The run on show and those compared with it, as far as there is room for their spheres. */
+  public ReadOnlyObjectProperty<List<Motion>> motionsProperty() {
+    return motions.getReadOnlyProperty();
+  }
+
+  public ReadOnlyObjectProperty<Optional<Plot>> termsProperty() {
+    return terms.getReadOnlyProperty();
+  }
+
+  public ReadOnlyObjectProperty<Optional<GateComparison>> gateProperty() {
+    return gate.getReadOnlyProperty();
+  }
+
+  Optional<Shown> shown() {
+    return workspace.runs().shownProperty().get();
+  }
+
+  /** The motion of the run on show. */
+  Optional<Motion> motion() {
+    return motions.get().stream()
+        .filter(motion -> workspace.runs().selected().equals(Optional.of(motion.run().run())))
+        .findFirst();
+  }
+
+  /** The length of the longest pulse on show, in ns; 0 where there is none. */
+  double duration() {
+    return motions.get().stream()
+        .mapToDouble(motion -> motion.run().pulse().grid().duration())
+        .max()
+        .orElse(0);
+  }
+
+  Latest motionSlot() {
+    return motionSlot;
+  }
+
+  Latest termSlot() {
+    return termSlot;
+  }
+
+  Latest gateSlot() {
+    return gateSlot;
+  }
+
+  /** The clicked error in words, or "" where there is none. */
+  String errorText() {
+    List<Double> error = workspace.errorPointProperty().get();
+    List<Uncertainty> uncertainties =
+        shown().map(run -> run.problem().uncertainties()).orElse(List.of());
+    return IntStream.range(0, Math.min(error.size(), uncertainties.size()))
+        .filter(j -> error.get(j) != 0)
+        .mapToObj(j -> describe(uncertainties.get(j), error.get(j)))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String describe(Uncertainty uncertainty, double value) {
+    Unit unit = DisplayUnits.of(uncertainty);
+    return uncertainty.name()
+        + " "
+        + Numbers.rounded(unit.fromInternal(value), 3)
+        + " "
+        + unit.symbol();
+  }
+
+  private void refresh() {
+    Optional<Shown> shown = shown();
+    shown.ifPresent(run -> suitInput(run.problem()));
+    hasGate.set(shown.filter(run -> run.problem().target() instanceof Target.Gate).isPresent());
+    boolean impossible =
+        (wanted == Page.ALL && !roomy.get()) || (wanted == Page.GATE && !hasGate.get());
+    page.set(impossible ? Page.SPHERES : wanted);
+    if (shown.isEmpty() || !active.get()) {
+      List.of(motionSlot, termSlot, gateSlot).forEach(Latest::cancel);
+      asked.clear();
+      motions.set(List.of());
+      terms.set(Optional.empty());
+      gate.set(Optional.empty());
+      return;
+    }
+    Question question =
+        new Question(
+            shown.get(), alongside(shown.get()), input.get(), workspace.errorPointProperty().get());
+    ask(motionSlot, question, (work, publish) -> move(question, work, publish), motions);
+    if (page.get().includes(Page.TERMS)) {
+      ask(
+          termSlot,
+          question.alone(),
+          (work, publish) -> publish.accept(terms(question, work)),
+          terms);
+    }
+    if (page.get().includes(Page.GATE)) {
+      ask(
+          gateSlot,
+          question.alone(),
+          (work, publish) -> publish.accept(gate(question, work)),
+          gate);
+    }
+  }
+
+  private <T> void ask(
+      Latest slot, Question question, Latest.StagedJob<T> job, ObjectProperty<T> result) {
+    Question before = asked.put(slot, question);
+    if (question.equals(before)) {
+      return;
+    }
+    if (before == null
+        || !question.shown().live()
+        || !before.shown().run().equals(question.shown().run())) {
+      slot.cancel();
+    }
+    slot.followStages(job, result::set);
+  }
+
+  /** Keeps the user's choice for as long as the sites and the target stay the same. */
+  private void suitInput(Problem problem) {
+    List<Object> key = List.of(problem.sites(), problem.target());
+    if (!key.equals(inputIsFor)) {
+      inputIsFor = key;
+      input.set(InputStates.telling(problem));
+    }
+  }
+
+  private List<Shown> alongside(Shown shown) {
+    Sites sites = shown.problem().sites();
+    List<Shown> alike =
+        workspace.runs().comparedProperty().get().stream()
+            .filter(run -> run.problem().sites().equals(sites))
+            .toList();
+    boolean fits = alike.contains(shown) && alike.size() * sites.count() <= MOST_COMPARED_SPHERES;
+    return fits ? alike : List.of(shown);
+  }
+
+  private static void move(Question question, Work work, Consumer<List<Motion>> publish) {
+    List<Motion> bare =
+        question.runs().stream()
+            .map(
+                run ->
+                    Motion.of(
+                        run, question.ket(run), question.point(run.problem()), work.part(0, 0.5)))
+            .toList();
+    Shown shown = question.shown();
+    if (shown.problem().sites().dimension() > LARGEST_AT_ONCE && !shown.live()) {
+      publish.accept(bare);
+    }
+    publish.accept(
+        bare.stream()
+            .map(motion -> motion.withFan(question.ket(motion.run()), work.part(0.5, 1)))
+            .toList());
+  }
+
+  private static Optional<Plot> terms(Question question, Work work) {
+    Shown run = question.shown();
+    Problem problem = run.problem();
+    return TermSizes.of(problem, run.pulse(), question.ket(run), question.point(problem), work)
+        .map(sizes -> DynamicsPlots.terms(problem, sizes));
+  }
+
+  private static Optional<GateComparison> gate(Question question, Work work) {
+    Problem problem = question.shown().problem();
+    return problem.sites().count() > MOST_GATE_QUBITS
+        ? Optional.empty()
+        : GateComparison.of(problem, question.shown().pulse(), question.point(problem), work);
+  }
+}

@@ -1,0 +1,158 @@
+package org.pulsewright.ui.library;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.cell.TextFieldListCell;
+import javafx.scene.layout.GridPane;
+import javafx.util.StringConverter;
+import org.pulsewright.design.library.PulseLibrary;
+import org.pulsewright.design.library.Recipe;
+import org.pulsewright.design.library.Rotation;
+import org.pulsewright.design.library.Shape;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.ui.shell.Widgets;
+
+/** The fields of the library's dialog. */
+final class LibraryForm extends GridPane {
+  private static final String ALL_QUBITS = "All";
+
+  private final ListView<Shape> shapes =
+      new ListView<>(FXCollections.observableArrayList(Shape.values()));
+  private final TextField angle = new TextField();
+  private final TextField azimuth = new TextField();
+  private final TextField elevation = new TextField();
+  private final TextField drag = new TextField(Numbers.exact(Recipe.DEFAULT_DRAG));
+  private final TextField duration = new TextField();
+  private final ChoiceBox<String> qubit = new ChoiceBox<>();
+  private final List<Integer> driven;
+  private final ReadOnlyObjectWrapper<Order> order = new ReadOnlyObjectWrapper<>();
+  private ProblemSpec spec;
+
+  /** What the form opens with: the sites that can be driven, at least one, and their rotation. */
+  record Opening(ProblemSpec spec, List<Integer> driven, boolean together, Rotation rotation) {
+    /** Takes the rotation from the target, where that is one. This computes. */
+    static Opening of(ProblemSpec spec) {
+      Problem problem = spec.resolve();
+      List<Integer> driven = PulseLibrary.drivenSites(problem);
+      if (driven.isEmpty()) {
+        throw new InputException("No control rotates a single qubit. Add an X and a Y control.");
+      }
+      Optional<Rotation> wanted =
+          Rotation.wantedBy(problem, driven.get(0)).filter(turn -> turn.angle() > 0);
+      boolean together =
+          wanted.isPresent()
+              && driven.stream()
+                  .allMatch(
+                      site ->
+                          Rotation.wantedBy(problem, site)
+                              .filter(wanted.get()::isNear)
+                              .isPresent());
+      return new Opening(spec, driven, together, wanted.orElse(Rotation.PI_ABOUT_X));
+    }
+  }
+
+  LibraryForm(Opening opening) {
+    spec = opening.spec();
+    driven = opening.driven();
+    getStyleClass().add("library-form");
+    listShapes();
+    angle.setText(degrees(opening.rotation().angle()));
+    azimuth.setText(degrees(opening.rotation().azimuth()));
+    elevation.setText(degrees(opening.rotation().elevation()));
+    duration.setText(spec.get(Section.PULSE, "duration"));
+    driven.forEach(site -> qubit.getItems().add(String.valueOf(site + 1)));
+    qubit.getItems().add(ALL_QUBITS);
+    qubit.getSelectionModel().select(opening.together() ? driven.size() : 0);
+    drag.disableProperty()
+        .bind(shapes.getSelectionModel().selectedItemProperty().isNotEqualTo(Shape.DRAG));
+    addField("angle", "Angle (°)", angle, "How far the qubit turns");
+    addField("azimuth", "Axis (°)", azimuth, "The direction of the axis: 0 is x and 90 is y");
+    addField(
+        "elevation",
+        "Tilt (°)",
+        elevation,
+        "The axis's angle above the equator: 90 is z. A tilted axis takes two rotations.");
+    if (driven.size() > 1) {
+      addField("qubit", "Qubit", qubit, "The qubit that turns");
+    }
+    addField("drag", "DRAG β", drag, "0.5 cancels the phase error, and 1 the leakage");
+    addField("duration", "Duration", duration, "The pulse fills this time");
+    Stream.of(angle, azimuth, elevation, drag, duration)
+        .forEach(field -> field.textProperty().subscribe((before, now) -> read()));
+    qubit.valueProperty().subscribe((before, now) -> read());
+    shapes.getSelectionModel().selectedItemProperty().subscribe(shape -> read());
+  }
+
+  ReadOnlyObjectProperty<Order> orderProperty() {
+    return order.getReadOnlyProperty();
+  }
+
+  /** Turns to the same problem on another grid. */
+  void use(ProblemSpec resized) {
+    spec = resized;
+    duration.setText(resized.get(Section.PULSE, "duration"));
+  }
+
+  private void listShapes() {
+    shapes.setId("library-shapes");
+    shapes.setCellFactory(
+        list ->
+            new TextFieldListCell<>(
+                new StringConverter<>() {
+                  @Override
+                  public String toString(Shape shape) {
+                    return shape.title();
+                  }
+
+                  @Override
+                  public Shape fromString(String title) {
+                    return Shape.valueOf(title.toUpperCase(Locale.ROOT));
+                  }
+                }));
+    shapes.getSelectionModel().selectFirst();
+    add(shapes, 0, 0, 2, 1);
+  }
+
+  private void addField(String id, String title, javafx.scene.control.Control field, String help) {
+    Label label = new Label(title);
+    label.setLabelFor(field);
+    label.setMinWidth(USE_PREF_SIZE);
+    field.setId("library-" + id);
+    field.setTooltip(Widgets.tooltip(help));
+    field.setMaxWidth(Double.MAX_VALUE);
+    addRow(getRowCount(), label, field);
+  }
+
+  private void read() {
+    int chosen = qubit.getSelectionModel().getSelectedIndex();
+    Shape shape =
+        Objects.requireNonNullElse(shapes.getSelectionModel().getSelectedItem(), Shape.SQUARE);
+    order.set(
+        new Order(
+            spec.with(Section.PULSE, "duration", duration.getText()),
+            shape,
+            angle.getText(),
+            azimuth.getText(),
+            elevation.getText(),
+            chosen < driven.size() ? List.of(driven.get(chosen)) : driven,
+            drag.getText()));
+  }
+
+  private static String degrees(double radians) {
+    return Numbers.exact(Math.rint(Math.toDegrees(radians) * 1e6) / 1e6 + 0.0);
+  }
+}
