@@ -94,7 +94,7 @@ final class MapCommand extends Subcommand {
     MapRegion region = region(problem, axes);
     MapPlots.Style style = new MapPlots.Style(log, option("--levels", this::levels));
     Pulse pulse = in.pulse();
-    output.check("fidelity");
+    output.check();
     PulseFile.beyondLimits(problem, pulse).forEach(this::warn);
 
     FidelityMap map = Mapping.exact(problem, pulse, region, work("Map"));

@@ -12,7 +12,6 @@ import org.pulsewright.figures.Named;
 import org.pulsewright.figures.Plot;
 import org.pulsewright.figures.RunFigure;
 import org.pulsewright.figures.RunPlots;
-import org.pulsewright.files.AtomicFile;
 import org.pulsewright.files.RunFolder;
 import org.pulsewright.files.StoredRun;
 import org.pulsewright.model.InputException;
@@ -59,16 +58,13 @@ final class PlotCommand extends Subcommand {
       description = "Draw convergence against iterations (default) or time.")
   private String against = Keywords.of(RunPlots.Against.ITERATIONS);
 
-  @Option(names = "--force", description = "Replace a file that this command did not write.")
+  @Option(names = "--force", description = "Replace files that exist.")
   private boolean force;
 
   @Override
   void run() {
-    if (option("--out", () -> FigureFormat.of(out)) == FigureFormat.CSV) {
-      AnalysisOutput.requireReplaceable(out, FigureFormat::isCsvHeader, force);
-    } else {
-      AtomicFile.requireWritable(out);
-    }
+    option("--out", () -> FigureFormat.of(out));
+    AnalysisOutput.requireFree(out, force);
     boolean isSweep = folders.size() == 1 && SweepFolder.holdsSweep(folders.get(0));
     Figure figure = isSweep ? sweep(folders.get(0)) : runs();
     FigureFormat.save(figure, out);

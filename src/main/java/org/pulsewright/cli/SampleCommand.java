@@ -66,7 +66,7 @@ final class SampleCommand extends Subcommand {
     JobSize.requireFits(problem);
     Sampling.Draw draw = draw();
     Pulse pulse = in.pulse();
-    output.check("error");
+    output.check();
     PulseFile.beyondLimits(problem, pulse).forEach(this::warn);
     if (problem.uncertainties().isEmpty()) {
       warn("The problem has no uncertainty, so every sample has the same error.");

@@ -30,11 +30,6 @@ public enum FigureFormat {
     return PNG.names(file) || SVG.names(file);
   }
 
-  /** Whether a line is the header of a figure's table. */
-  public static boolean isCsvHeader(String line) {
-    return line.startsWith(FigureTable.FIRST_COLUMN + ",");
-  }
-
   /** Saves a figure atomically, in the format that the file's extension names. */
   public static void save(Figure figure, Path file) {
     AtomicFile.write(file, of(file).bytes(figure));

@@ -12,7 +12,7 @@ import org.pulsewright.files.Csv;
 
 /** A figure's data as one table: a row per point, and a column per axis. */
 final class FigureTable {
-  static final String FIRST_COLUMN = "plot";
+  private static final String FIRST_COLUMN = "plot";
 
   private final Set<String> columns = new LinkedHashSet<>(List.of(FIRST_COLUMN));
   private final List<Map<String, Object>> rows = new ArrayList<>();

@@ -104,10 +104,10 @@ class AnalysisCommandsTest {
   }
 
   @Test
-  void aTableReplacesItsLikeButNotAPulse() {
+  void aResultIsReplacedOnlyByForce() {
     assertThat(run(BOTH, "map", "--out", file("m.csv")).status()).isZero();
-    assertThat(run(BOTH, "map", "--out", file("m.csv")).status()).isZero();
-    assertThat(run(BOTH, "map", "--out", file("run/pulse.csv")).err()).contains("--force");
+    assertThat(run(BOTH, "sample", "--out", file("m.csv")).err()).contains("--force");
+    assertThat(run(BOTH, "sample", "--out", file("m.csv"), "--force").status()).isZero();
   }
 
   @Test
