@@ -1,0 +1,65 @@
+package org.pulsewright.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.pulsewright.files.Json;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class ConvertCommandTest {
+  private static final Path PROBLEM = Path.of("src/test/resources/reference/gate.toml");
+  private static final Path PULSE = Path.of("src/test/resources/reference/gate.csv");
+
+  @TempDir Path folder;
+
+  @Test
+  void aFilePerChannelGoesOutAndBackUnderOneName() {
+    Path shape = folder.resolve("shape.pk");
+    Json out = convert(PULSE, "--to", "bruker", "--out", shape).json();
+    assertThat(out.get("files").items().get(1).string()).endsWith("shape-2.pk");
+    Path csv = folder.resolve("back.csv");
+    assertThat(convert(shape, "--to", "csv", "--out", csv).json().get("from").string()).isEqualTo("bruker");
+    assertThat(CommandRun.of("evaluate", PROBLEM, csv, "--json").json().get("fidelity").number())
+        .isCloseTo(out.get("fidelity").number(), within(1e-9));
+  }
+
+  @Test
+  void resamplingReportsTheFidelityBeforeAndAfter() {
+    double exact = CommandRun.of("evaluate", PROBLEM, PULSE, "--json").json().get("fidelity").number();
+    Json json = convert(PULSE, "--to", "npz", "--resample", "500MS/s", "--out", folder.resolve("a.npz")).json();
+    assertThat(json.get("fidelity_before").number()).isEqualTo(exact);
+    assertThat(json.get("fidelity").number()).isNotCloseTo(exact, within(1e-5));
+    assertThat(json.get("duration_ns").number() / json.get("slices").whole()).isCloseTo(2, within(1e-12));
+  }
+
+  @Test
+  void missingUnitsAreAskedForByTheirFlags() {
+    Path table = folder.resolve("amps.txt");
+    Path csv = folder.resolve("back.csv");
+    convert(PULSE, "--to", "qutip", "--out", table).json();
+    CommandRun asked = convert(table, "--to", "csv", "--out", csv);
+    assertThat(asked.status()).isEqualTo(2);
+    assertThat(asked.err()).contains("--time-unit", "--amplitude-unit");
+    assertThat(csv).doesNotExist();
+    CommandRun answered = convert(table, "--to", "csv", "--out", csv, "--time-unit", "ns", "--amplitude-unit", "GHz", "--peak", "1MHz");
+    assertThat(answered.status()).isZero();
+    assertThat(answered.err()).contains("limit", "--peak does not apply");
+  }
+
+  @Test
+  void nothingIsReplacedWithoutForce() throws IOException {
+    Path file = Files.writeString(folder.resolve("x.qasm"), "mine");
+    assertThat(convert(PULSE, "--to", "openpulse", "--out", file).status()).isEqualTo(2);
+    assertThat(file).hasContent("mine");
+    convert(PULSE, "--to", "openpulse", "--out", file, "--force").json();
+    assertThat(file).content().startsWith("OPENQASM 3.0;");
+  }
+
+  private static CommandRun convert(Object... args) {
+    return CommandRun.of(Stream.concat(Stream.of("convert", "--json", PROBLEM), Stream.of(args)).toArray());
+  }
+}

@@ -1,0 +1,57 @@
+package org.pulsewright.files.exchange;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import org.pulsewright.model.Keywords;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Specs;
+import org.pulsewright.model.Table;
+import org.pulsewright.model.Unit;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** Short ways to import in tests. */
+final class Imports {
+  /** One qubit whose controls are Rabi rates along X, Y and Z, on four slices of 5 ns. */
+  static final ProblemSpec QUBIT =
+      Specs.change(
+              Specs.PAIR,
+              "system.sites=1 & target.gate=x & control1.operator=0.5 X[1] & control2.operator=0.5 Y[1]")
+          .withTables(Section.DRIFT, List.of())
+          .add(Table.of(Section.CONTROL, "name", "z", "operator", "0.5 Z[1]", "limit", "50 MHz"));
+
+  private Imports() {}
+
+  /** Takes answers such as {@code time-unit=ns & peak=3 MHz}. */
+  static Interview interview(String answers) {
+    Map<Question, String> given = new EnumMap<>(Question.class);
+    for (String answer : answers.split(" & ", -1)) {
+      if (!answer.isEmpty()) {
+        String[] parts = answer.split("=", 2);
+        given.put(Keywords.parse(parts[0], Question.values()), parts[1]);
+      }
+    }
+    return new Interview(given);
+  }
+
+  static Pulse read(Path file, Problem problem, String answers) {
+    return PulseImport.read(List.of(file), problem, interview(answers)).pulse();
+  }
+
+  static PulseExport export(PulseFormat format, Problem problem, Pulse pulse) {
+    return PulseExport.of(format, problem, pulse, OptionalDouble.empty());
+  }
+
+  /** Asserts a control's amplitudes in MHz. */
+  static void assertLane(Pulse pulse, int control, double... megahertz) {
+    assertThat(Arrays.stream(pulse.lane(control)).map(Unit.MHZ::fromInternal).toArray())
+        .containsExactly(megahertz, within(1e-9));
+  }
+}
