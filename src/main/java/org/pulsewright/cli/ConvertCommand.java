@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.files.AtomicFile;
 import org.pulsewright.files.ProblemFile;
 import org.pulsewright.files.RunFolder;
 import org.pulsewright.files.exchange.Interview;
@@ -91,12 +90,7 @@ final class ConvertCommand extends Subcommand {
     Pulse pulse = resampled(imported.pulse());
     PulseExport export = PulseExport.of(format, problem, pulse, scale);
     List<Path> files = export.files(out);
-    for (Path file : files) {
-      if (Files.exists(file) && !force) {
-        throw new InputException(file + " exists already. Add --force to replace it.");
-      }
-      AtomicFile.requireWritable(file);
-    }
+    files.forEach(file -> AnalysisOutput.requireFree(file, force));
     double fidelity = Resampling.fidelity(problem, pulse, work("Checking"));
 
     List<String> notes = new ArrayList<>(interview.notes());

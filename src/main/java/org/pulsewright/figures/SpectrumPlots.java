@@ -22,6 +22,9 @@ public final class SpectrumPlots {
   /** The density axis reaches down to this share of the peak. */
   private static final double DEPTH = 1e-6;
 
+  /** An axis up to 3000 MHz reads better than one up to 3 GHz with a bandwidth of 0.2. */
+  private static final double UNIT_RELUCTANCE = 2;
+
   /** A line of the plot: the mean density of some controls of one pulse. */
   private record Line(String name, int colour, List<Spectrum> spectra) {}
 
@@ -49,15 +52,18 @@ public final class SpectrumPlots {
             .max()
             .orElseThrow();
     double allowed = problem.shaping().bandwidth();
-    double widest = Double.isFinite(allowed) ? Math.max(needed, allowed) : needed;
-    Unit unit = Unit.suiting(Unit.Kind.FREQUENCY, widest / 2);
-    List<Series> curves = lines.stream().map(line -> curve(line, REACH * widest, unit)).toList();
-    List<Mark> marks = new ArrayList<>(curves);
-    marks.add(
-        Double.isFinite(allowed)
-            ? Mark.Rule.atX(unit.fromInternal(allowed), "bandwidth")
-            : Mark.Rule.atX(unit.fromInternal(needed), "99 %"));
-    double end = marks.stream().flatMapToDouble(Mark::extentX).max().orElseThrow();
+    double marked = Double.isFinite(allowed) ? allowed : needed;
+    double nyquist = Math.PI / pulses.get(0).value().grid().step();
+    double reach = Math.min(nyquist, REACH * Math.max(needed, marked));
+    Unit unit = Unit.suiting(Unit.Kind.FREQUENCY, reach / UNIT_RELUCTANCE);
+    List<Mark> marks = new ArrayList<>();
+    lines.forEach(line -> marks.add(curve(line, reach, unit)));
+    if (marked <= reach) {
+      marks.add(
+          Mark.Rule.atX(
+              unit.fromInternal(marked), Double.isFinite(allowed) ? "bandwidth" : "99 %"));
+    }
+    double end = unit.fromInternal(reach);
     Axis x = Axis.linear("Frequency", unit.symbol()).between(0, end);
     Axis y = Axis.log("Share of energy", "per " + unit.symbol());
     boolean mean = lines.stream().anyMatch(line -> line.spectra().size() > 1);

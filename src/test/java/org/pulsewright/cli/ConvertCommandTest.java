@@ -1,14 +1,15 @@
 package org.pulsewright.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsewright.files.Json;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsewright.files.Json;
 
 class ConvertCommandTest {
   private static final Path PROBLEM = Path.of("src/test/resources/reference/gate.toml");
@@ -22,18 +23,23 @@ class ConvertCommandTest {
     Json out = convert(PULSE, "--to", "bruker", "--out", shape).json();
     assertThat(out.get("files").items().get(1).string()).endsWith("shape-2.pk");
     Path csv = folder.resolve("back.csv");
-    assertThat(convert(shape, "--to", "csv", "--out", csv).json().get("from").string()).isEqualTo("bruker");
+    assertThat(convert(shape, "--to", "csv", "--out", csv).json().get("from").string())
+        .isEqualTo("bruker");
     assertThat(CommandRun.of("evaluate", PROBLEM, csv, "--json").json().get("fidelity").number())
         .isCloseTo(out.get("fidelity").number(), within(1e-9));
   }
 
   @Test
   void resamplingReportsTheFidelityBeforeAndAfter() {
-    double exact = CommandRun.of("evaluate", PROBLEM, PULSE, "--json").json().get("fidelity").number();
-    Json json = convert(PULSE, "--to", "npz", "--resample", "500MS/s", "--out", folder.resolve("a.npz")).json();
+    double exact =
+        CommandRun.of("evaluate", PROBLEM, PULSE, "--json").json().get("fidelity").number();
+    Json json =
+        convert(PULSE, "--to", "npz", "--resample", "500MS/s", "--out", folder.resolve("a.npz"))
+            .json();
     assertThat(json.get("fidelity_before").number()).isEqualTo(exact);
     assertThat(json.get("fidelity").number()).isNotCloseTo(exact, within(1e-5));
-    assertThat(json.get("duration_ns").number() / json.get("slices").whole()).isCloseTo(2, within(1e-12));
+    assertThat(json.get("duration_ns").number() / json.get("slices").whole())
+        .isCloseTo(2, within(1e-12));
   }
 
   @Test
@@ -45,7 +51,19 @@ class ConvertCommandTest {
     assertThat(asked.status()).isEqualTo(2);
     assertThat(asked.err()).contains("--time-unit", "--amplitude-unit");
     assertThat(csv).doesNotExist();
-    CommandRun answered = convert(table, "--to", "csv", "--out", csv, "--time-unit", "ns", "--amplitude-unit", "GHz", "--peak", "1MHz");
+    CommandRun answered =
+        convert(
+            table,
+            "--to",
+            "csv",
+            "--out",
+            csv,
+            "--time-unit",
+            "ns",
+            "--amplitude-unit",
+            "GHz",
+            "--peak",
+            "1MHz");
     assertThat(answered.status()).isZero();
     assertThat(answered.err()).contains("limit", "--peak does not apply");
   }
@@ -60,6 +78,7 @@ class ConvertCommandTest {
   }
 
   private static CommandRun convert(Object... args) {
-    return CommandRun.of(Stream.concat(Stream.of("convert", "--json", PROBLEM), Stream.of(args)).toArray());
+    return CommandRun.of(
+        Stream.concat(Stream.of("convert", "--json", PROBLEM), Stream.of(args)).toArray());
   }
 }

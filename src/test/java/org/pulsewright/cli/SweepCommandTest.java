@@ -1,21 +1,22 @@
 package org.pulsewright.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.pulsewright.files.Json;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsewright.files.Json;
 import org.pulsewright.files.ProblemFile;
 import org.pulsewright.files.RunFolder;
 import org.pulsewright.model.Specs;
-import java.util.stream.Stream;
 import org.pulsewright.study.sweep.SweepFolder;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SweepCommandTest {
   @TempDir Path folder;
@@ -26,19 +27,42 @@ class SweepCommandTest {
   void writeProblem() {
     problem = folder.resolve("pair.toml");
     out = folder.resolve("sweep");
-    ProblemFile.write(problem, Specs.change(Specs.PAIR, "optimize.max_iterations=3 & optimize.weights=[2]"));
+    ProblemFile.write(
+        problem, Specs.change(Specs.PAIR, "optimize.max_iterations=3 & optimize.weights=[2]"));
   }
 
   @Test
   void everyRunIsTheOneThatOptimizeWouldMake() throws IOException {
-    List<Json> runs = sweep("--durations", "20ns:30ns:10ns", "--orders", "0,1", "--starts", "2", "--seed", "5").json().get("runs").items();
+    List<Json> runs =
+        sweep("--durations", "20ns:30ns:10ns", "--orders", "0,1", "--starts", "2", "--seed", "5")
+            .json()
+            .get("runs")
+            .items();
     assertThat(runs).hasSize(8);
     Json run = runs.get(3);
-    assertThat(List.of(run.get("duration_ns").whole(), run.get("order").whole(), run.get("seed").whole())).containsExactly(20, 1, 6);
-    Json alone = CommandRun.of("optimize", problem, "--seed", "6", "--threads", "1", "--json", "--out", folder.resolve("alone")).json();
+    assertThat(
+            List.of(
+                run.get("duration_ns").whole(), run.get("order").whole(), run.get("seed").whole()))
+        .containsExactly(20, 1, 6);
+    Json alone =
+        CommandRun.of(
+                "optimize",
+                problem,
+                "--seed",
+                "6",
+                "--threads",
+                "1",
+                "--json",
+                "--out",
+                folder.resolve("alone"))
+            .json();
     assertThat(run.get("fidelity").number()).isEqualTo(alone.get("fidelity").number());
     assertThat(RunFolder.isFinished(Path.of(run.get("folder").string()))).isTrue();
-    assertThat(Files.readAllLines(out.resolve(SweepFolder.SUMMARY))).hasSize(9).last().asString().startsWith("30,1,6,");
+    assertThat(Files.readAllLines(out.resolve(SweepFolder.SUMMARY)))
+        .hasSize(9)
+        .last()
+        .asString()
+        .startsWith("30,1,6,");
   }
 
   @Test
@@ -47,10 +71,12 @@ class SweepCommandTest {
     Path kept = out.resolve("20ns-order1-seed1/result.json");
     String before = Files.readString(kept);
     Files.delete(out.resolve("20ns-order1-seed2/result.json"));
-    assertThat(CommandRun.of("sweep", out, "--collect", "--json").json().get("finished").whole()).isEqualTo(1);
+    assertThat(CommandRun.of("sweep", out, "--collect", "--json").json().get("finished").whole())
+        .isEqualTo(1);
     List<Json> runs = CommandRun.of("sweep", out, "--json").json().get("runs").items();
     assertThat(kept).hasContent(before);
-    assertThat(runs.get(1).get("iterations").whole()).isGreaterThan(runs.get(0).get("iterations").whole());
+    assertThat(runs.get(1).get("iterations").whole())
+        .isGreaterThan(runs.get(0).get("iterations").whole());
   }
 
   @Test
@@ -83,6 +109,8 @@ class SweepCommandTest {
   }
 
   private CommandRun sweep(Object... args) {
-    return CommandRun.of(Stream.concat(Stream.of("sweep", problem, "--json", "--out", out), Stream.of(args)).toArray());
+    return CommandRun.of(
+        Stream.concat(Stream.of("sweep", problem, "--json", "--out", out), Stream.of(args))
+            .toArray());
   }
 }

@@ -17,6 +17,7 @@ import org.pulsewright.model.Unit;
 
 /** OpenQASM 3 with OpenPulse: a waveform of samples (Ω_x + iΩ_y) / full scale for each channel. */
 final class OpenPulseFile {
+  private static final int DIGITS = 15;
   private static final Pattern RATE = Pattern.compile("(?m)^// Sample rate: (.*)");
   private static final Pattern FULL_SCALE = Pattern.compile("(?m)^// Full scale: (.*)");
   private static final Pattern COMMENT = Pattern.compile("//[^\\n]*+|(?s:/\\*.*?(?:\\*/|\\z))");
@@ -111,9 +112,9 @@ final class OpenPulseFile {
             k ->
                 "    %s %s %sim"
                     .formatted(
-                        Numbers.exact(x[k] / fullScale),
+                        Numbers.rounded(x[k] / fullScale, DIGITS),
                         y[k] < 0 ? "-" : "+",
-                        Numbers.exact(Math.abs(y[k]) / fullScale)))
+                        Numbers.rounded(Math.abs(y[k]) / fullScale, DIGITS)))
         .collect(Collectors.joining(",\n"));
   }
 

@@ -1,29 +1,30 @@
 package org.pulsewright.files.exchange;
 
-import java.util.ArrayList;
-import org.pulsewright.model.Control;
-import java.util.stream.DoubleStream;
-import org.pulsewright.analysis.Evaluation;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pulsewright.model.Problem;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.model.Pulse;
-import org.pulsewright.RandomProblems;
-import org.pulsewright.model.Specs;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pulsewright.model.TimeGrid;
-import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pulsewright.RandomProblems;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Specs;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.Unit;
+import org.pulsewright.numerics.Work;
 
 class ExportRoundTripTest {
   private static final String HOSTILE = "=a\"b', \\ $(x) ## $$ */ é\n##END= ];import os";
@@ -57,7 +58,8 @@ class ExportRoundTripTest {
   @MethodSource("dataFormats")
   void aPulseOfZeroOrOfOneSliceComesBack(PulseFormat format) {
     Problem problem = Specs.PAIR.resolve();
-    assertThat(outAndBack(format, problem, Pulse.zero(problem), "zero")).isEqualTo(Pulse.zero(problem));
+    assertThat(outAndBack(format, problem, Pulse.zero(problem), "zero"))
+        .isEqualTo(Pulse.zero(problem));
     Problem single = Specs.with("pulse.step=20 ns");
     Pulse pulse = RandomProblems.pulse(single, 1);
     assertThat(outAndBack(format, single, pulse, "one").toArray())
@@ -77,8 +79,13 @@ class ExportRoundTripTest {
   void namesAppearOnlyInCommentsAndTitles() {
     Problem problem = renamed(Imports.QUBIT.resolve());
     Pulse pulse = Pulse.zero(problem);
-    assertThat(linesWithName(PulseFormat.OPENPULSE, problem, pulse)).isNotEmpty().allMatch(line -> line.strip().startsWith("// "));
-    assertThat(linesWithName(PulseFormat.BRUKER, problem, pulse)).singleElement().asString().matches("##TITLE= [^#$]*");
+    assertThat(linesWithName(PulseFormat.OPENPULSE, problem, pulse))
+        .isNotEmpty()
+        .allMatch(line -> line.strip().startsWith("// "));
+    assertThat(linesWithName(PulseFormat.BRUKER, problem, pulse))
+        .singleElement()
+        .asString()
+        .matches("##TITLE= [^#$]*");
   }
 
   @Test
@@ -89,9 +96,13 @@ class ExportRoundTripTest {
     assertThat(Imports.export(PulseFormat.BRUKER, problem, pulse).text())
         .contains("duration 20 ns, peak 10 MHz", "1.000000000000E02, 3.068698976458E02");
     double twenty = Unit.MHZ.toInternal(20);
-    assertThat(PulseExport.of(PulseFormat.OPENPULSE, problem, pulse, OptionalDouble.of(twenty)).text())
+    assertThat(
+            PulseExport.of(PulseFormat.OPENPULSE, problem, pulse, OptionalDouble.of(twenty)).text())
         .contains("Sample rate: 50 MS/s", "Full scale: 20 MHz", "0.3 - 0.4im");
-    assertThatThrownBy(() -> PulseExport.of(PulseFormat.OPENPULSE, problem, pulse, OptionalDouble.of(twenty / 4)))
+    assertThatThrownBy(
+            () ->
+                PulseExport.of(
+                    PulseFormat.OPENPULSE, problem, pulse, OptionalDouble.of(twenty / 4)))
         .hasMessageContainingAll("10 MHz", "5 MHz");
   }
 
@@ -104,19 +115,29 @@ class ExportRoundTripTest {
             reference("qudit"),
             reference("general"),
             renamed(reference("qudit").closed()),
-            Specs.with("system.levels=[4, 5] & target.gate= & target.state=ghz & decoherence.t2=50 ns"));
+            Specs.with(
+                "system.levels=[4, 5] & target.gate= & target.state=ghz & decoherence.t2=50 ns"));
     for (int i = 0; i < problems.size(); i++) {
-      Imports.export(PulseFormat.QUTIP_SCRIPT, problems.get(i), RandomProblems.pulse(problems.get(i), i))
+      Imports.export(
+              PulseFormat.QUTIP_SCRIPT, problems.get(i), RandomProblems.pulse(problems.get(i), i))
           .save(folder.resolve(i + ".py"));
     }
     List<String> printed =
         Python.run(
-            folder,
-            "import runpy\nfor i in range(%s): runpy.run_path(f'{i}.py', run_name='__main__')".formatted(problems.size()));
-    assertThat(printed).hasSameSizeAs(problems);
+                folder,
+                "import runpy\nfor i in range(%s): runpy.run_path(f'{i}.py', run_name='__main__')"
+                    .formatted(problems.size()))
+            .stream()
+            .filter(line -> line.startsWith("fidelity"))
+            .toList();
+    assertThat(printed).hasSize(problems.size());
     for (int i = 0; i < problems.size(); i++) {
-      double ours = Evaluation.fidelity(problems.get(i), RandomProblems.pulse(problems.get(i), i), Work.on(1));
-      assertThat(Double.parseDouble(printed.get(i).replace("fidelity = ", ""))).as("problem %s", i).isCloseTo(ours, within(1e-6));
+      double ours =
+          Evaluation.fidelity(
+              problems.get(i), RandomProblems.pulse(problems.get(i), i), Work.on(1));
+      assertThat(Double.parseDouble(printed.get(i).replace("fidelity = ", "")))
+          .as("problem %s", i)
+          .isCloseTo(ours, within(1e-6));
     }
   }
 
@@ -166,11 +187,16 @@ class ExportRoundTripTest {
     Path file = folder.resolve(name + "." + format.extension());
     Imports.export(format, problem, pulse).save(file);
     String answers = pulse.grid().slices() == 1 ? "duration=20 ns" : "time-unit=ns";
-    return Imports.read(file, problem, format == PulseFormat.QUTIP ? answers + " & amplitude-unit=rad/ns" : "");
+    return Imports.read(
+        file, problem, format == PulseFormat.QUTIP ? answers + " & amplitude-unit=rad/ns" : "");
   }
 
   private static List<String> linesWithName(PulseFormat format, Problem problem, Pulse pulse) {
-    return Imports.export(format, problem, pulse).text().lines().filter(line -> line.contains("import os")).toList();
+    return Imports.export(format, problem, pulse)
+        .text()
+        .lines()
+        .filter(line -> line.contains("import os"))
+        .toList();
   }
 
   private static Problem reference(String name) {
@@ -181,9 +207,18 @@ class ExportRoundTripTest {
   private static Problem renamed(Problem problem) {
     List<Control> controls = new ArrayList<>(problem.controls());
     Control first = controls.get(0);
-    controls.set(0, new Control(HOSTILE.replace('\n', ' '), first.operator(), first.min(), first.max()));
+    controls.set(
+        0, new Control(HOSTILE.replace('\n', ' '), first.operator(), first.min(), first.max()));
     return new Problem(
-        HOSTILE, problem.sites(), problem.drift(), controls, problem.jumps(), problem.uncertainties(),
-        problem.target(), problem.grid(), problem.shaping(), problem.settings());
+        HOSTILE,
+        problem.sites(),
+        problem.drift(),
+        controls,
+        problem.jumps(),
+        problem.uncertainties(),
+        problem.target(),
+        problem.grid(),
+        problem.shaping(),
+        problem.settings());
   }
 }

@@ -1,12 +1,15 @@
 package org.pulsewright.files.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
-import org.pulsewright.model.Keywords;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
+import org.pulsewright.model.Keywords;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
@@ -14,8 +17,6 @@ import org.pulsewright.model.Section;
 import org.pulsewright.model.Specs;
 import org.pulsewright.model.Table;
 import org.pulsewright.model.Unit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Short ways to import in tests. */
 final class Imports {

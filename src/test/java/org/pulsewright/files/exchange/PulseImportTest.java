@@ -1,32 +1,32 @@
 package org.pulsewright.files.exchange;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.pulsewright.files.AtomicFile;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsewright.model.InputException;
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pulsewright.model.Problem;
-import org.pulsewright.model.Pulse;
-import org.pulsewright.RandomProblems;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Specs;
-import java.util.SplittableRandom;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.pulsewright.files.exchange.Imports.assertLane;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsewright.RandomProblems;
+import org.pulsewright.files.AtomicFile;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Specs;
 
 class PulseImportTest {
   private static final Problem QUBIT = Imports.QUBIT.resolve();
@@ -41,7 +41,8 @@ class PulseImportTest {
        15.00   1.0e-03   0.0e-03   9.0
        20.00   -1.0e-03   0.0e-03   9.0
       """;
-  private static final String KROTOV = "#    tlist    pulse amplitude\n0 0\n5 2\n10 4\n15 2\n20 6\n";
+  private static final String KROTOV =
+      "#    tlist    pulse amplitude\n0 0\n5 2\n10 4\n15 2\n20 6\n";
   private static final String BRUKER =
       """
       ##TITLE=
@@ -91,7 +92,9 @@ class PulseImportTest {
     Pulse second = Imports.read(file(QUANDARY), PAIR, "controls=y2");
     assertLane(second, 0, 0, 0, 0, 0);
     assertLane(second, 1, 2, 2, 1, 0);
-    Pulse both = PulseImport.read(List.of(file(QUANDARY), file(QUANDARY)), PAIR, Imports.interview("")).pulse();
+    Pulse both =
+        PulseImport.read(List.of(file(QUANDARY), file(QUANDARY)), PAIR, Imports.interview(""))
+            .pulse();
     assertLane(both, 2, -1, 1, 2, 0);
     assertLane(both, 3, -1, 1, 2, 0);
   }
@@ -100,7 +103,13 @@ class PulseImportTest {
   void krotovAsksForAllThatItLacksAtOnce() {
     assertThat(open(KROTOV, QUBIT, ""))
         .containsExactly(Question.TIME_UNIT, Question.AMPLITUDE_UNIT, Question.CONTROLS);
-    assertLane(Imports.read(file(KROTOV), QUBIT, "time-unit=ns & amplitude-unit=MHz & controls=y"), 1, 1, 3, 3, 4);
+    assertLane(
+        Imports.read(file(KROTOV), QUBIT, "time-unit=ns & amplitude-unit=MHz & controls=y"),
+        1,
+        1,
+        3,
+        3,
+        4);
   }
 
   @Test
@@ -125,7 +134,13 @@ class PulseImportTest {
     String units = "time-unit=ns & amplitude-unit=MHz";
     assertThat(open(ramp, QUBIT, units)).containsExactly(Question.CONTROLS);
     assertLane(Imports.read(file(ramp), QUBIT, units + " & controls=x,y"), 0, 1, 1, 1, 1);
-    assertLane(Imports.read(file(ramp), QUBIT, units + " & controls=x,y,z & duration=20ns"), 0, 0, 5, 10, 15);
+    assertLane(
+        Imports.read(file(ramp), QUBIT, units + " & controls=x,y,z & duration=20ns"),
+        0,
+        0,
+        5,
+        10,
+        15);
   }
 
   @Test
@@ -174,7 +189,8 @@ class PulseImportTest {
   void ourCsvOnFinerSlicesIsAveraged() {
     Pulse pulse = RandomProblems.pulse(PAIR, 1);
     String fine = Imports.export(PulseFormat.CSV, PAIR, Resampling.to(2.5, pulse)).text();
-    assertThat(Imports.read(file(fine), PAIR, "").toArray()).containsExactly(pulse.toArray(), within(1e-12));
+    assertThat(Imports.read(file(fine), PAIR, "").toArray())
+        .containsExactly(pulse.toArray(), within(1e-12));
   }
 
   @ParameterizedTest
@@ -193,7 +209,9 @@ class PulseImportTest {
         "##XYPOINTS= (XY..XY);1, 0|duration=20 & peak=1 MHz|--duration: \"20\" needs a unit"
       })
   void badFilesNameTheCause(String lines, String answers, String cause) {
-    assertThatThrownBy(() -> Imports.read(file(lines.replace(';', '\n')), QUBIT, Objects.toString(answers, "")))
+    assertThatThrownBy(
+            () ->
+                Imports.read(file(lines.replace(';', '\n')), QUBIT, Objects.toString(answers, "")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
@@ -205,7 +223,8 @@ class PulseImportTest {
         .forEach(text -> samples.add(text.getBytes(StandardCharsets.UTF_8)));
     samples.add(NpzFile.write(QUBIT, Pulse.zero(QUBIT)));
     samples.add(NpyArray.write(new double[] {0, 1, 5, 2}, 2, 2));
-    String answers = "time-unit=ns & amplitude-unit=MHz & controls=x & duration=20ns & peak=1MHz & rate=1GHz & fit=keep";
+    String answers =
+        "time-unit=ns & amplitude-unit=MHz & controls=x & duration=20ns & peak=1MHz & rate=1GHz & fit=keep";
     byte[] marks = "0919-+.,e \n\t#[]{}\";(".getBytes(StandardCharsets.UTF_8);
     SplittableRandom random = new SplittableRandom(1);
     Path file = folder.resolve("damaged");
@@ -213,7 +232,9 @@ class PulseImportTest {
     int trials = 1500;
     for (int trial = 0; trial < trials; trial++) {
       byte[] whole = samples.get(trial % samples.size());
-      byte[] bytes = Arrays.copyOf(whole, random.nextInt(4) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+      byte[] bytes =
+          Arrays.copyOf(
+              whole, random.nextInt(4) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
       for (int change = random.nextInt(4); change > 0; change--) {
         bytes[random.nextInt(bytes.length)] = marks[random.nextInt(marks.length)];
       }
@@ -230,7 +251,10 @@ class PulseImportTest {
     Interview interview = Imports.interview(answers);
     assertThatThrownBy(() -> PulseImport.read(List.of(file(text)), problem, interview))
         .isInstanceOf(Interview.Unanswered.class);
-    return interview.asked().stream().filter(Interview.Asked::open).map(Interview.Asked::question).toList();
+    return interview.asked().stream()
+        .filter(Interview.Asked::open)
+        .map(Interview.Asked::question)
+        .toList();
   }
 
   private Path file(String text) {

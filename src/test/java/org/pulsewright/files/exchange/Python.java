@@ -1,17 +1,19 @@
 package org.pulsewright.files.exchange;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-/** A Python with NumPy and QuTiP, as an outside check. Tests skip themselves where there is none. */
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A Python with NumPy and QuTiP, as an outside check. Tests skip themselves where there is none.
+ */
 final class Python {
   /** With this variable set, as it is in CI, a missing Python fails the tests. */
   private static final String REQUIRED = "PULSEWRIGHT_REQUIRE_PYTHON";

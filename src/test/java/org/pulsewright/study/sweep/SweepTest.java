@@ -1,18 +1,19 @@
 package org.pulsewright.study.sweep;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.pulsewright.files.AtomicFile;
-import java.util.List;
-import java.nio.file.Path;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.files.ShellWords;
-import org.pulsewright.model.Specs;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pulsewright.numerics.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsewright.files.AtomicFile;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.files.ShellWords;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Specs;
+import org.pulsewright.numerics.Work;
 
 class SweepTest {
   private static final ProblemSpec SPEC = Specs.change(Specs.PAIR, "optimize.max_iterations=2");
@@ -22,7 +23,8 @@ class SweepTest {
   @Test
   void aRangeHoldsItsEndDespiteRoundOff() {
     ProblemSpec sliced = Specs.change(SPEC, "pulse.step= & pulse.slices=4");
-    SweepPlan plan = SweepPlan.of(sliced, SweepPlan.parseDurations("1.1us:1.3us:0.1us, 1200ns"), List.of(), 1);
+    SweepPlan plan =
+        SweepPlan.of(sliced, SweepPlan.parseDurations("1.1us:1.3us:0.1us, 1200ns"), List.of(), 1);
     assertThat(plan.points().stream().map(SweepPoint::name))
         .containsExactly("1.1us-order1-seed1", "1.2us-order1-seed1", "1.3us-order1-seed1");
   }
@@ -32,7 +34,12 @@ class SweepTest {
     SweepPlan plan = SweepPlan.of(SPEC, List.of(), List.of(), 3);
     AtomicBoolean stop = new AtomicBoolean();
     SweepResult result =
-        Sweep.run(plan, folder, false, Work.on(1).withCancellation(stop::get), state -> stop.set(!state.finished().isEmpty()));
+        Sweep.run(
+            plan,
+            folder,
+            false,
+            Work.on(1).withCancellation(stop::get),
+            state -> stop.set(!state.finished().isEmpty()));
     assertThat(result.finished()).hasSize(1);
     assertThat(SweepFolder.read(folder).runs()).isEqualTo(result.runs());
   }
@@ -57,11 +64,13 @@ class SweepTest {
 
   @Test
   void withoutSlurmTheMessageSaysWhatToDo() {
-    assertThatThrownBy(() -> Slurm.on(folder.toString())).hasMessageContainingAll("no sbatch", "leave out --slurm");
+    assertThatThrownBy(() -> Slurm.on(folder.toString()))
+        .hasMessageContainingAll("no sbatch", "leave out --slurm");
   }
 
   @Test
   void shellWordsStayText() {
-    assertThat(ShellWords.join(List.of("/opt/a-1.0", "it's $(x)", ""))).isEqualTo("/opt/a-1.0 'it'\\''s $(x)' ''");
+    assertThat(ShellWords.join(List.of("/opt/a-1.0", "it's $(x)", "")))
+        .isEqualTo("/opt/a-1.0 'it'\\''s $(x)' ''");
   }
 }

@@ -1,31 +1,31 @@
 package org.pulsewright.ui.exchange;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import org.pulsewright.files.Examples;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.pulsewright.figures.Mark;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Pulse;
-import org.pulsewright.files.exchange.PulseFormat;
-import org.pulsewright.RandomProblems;
-import org.pulsewright.figures.Series;
-import org.pulsewright.model.Specs;
-import org.junit.jupiter.api.Test;
-import org.pulsewright.model.TimeGrid;
-import org.pulsewright.model.Unit;
-import org.pulsewright.ui.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.RandomProblems;
+import org.pulsewright.figures.Mark;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.Series;
+import org.pulsewright.files.Examples;
+import org.pulsewright.files.exchange.PulseFormat;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Specs;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.Unit;
+import org.pulsewright.ui.WindowTest;
 
 class ExchangeWindowTest extends WindowTest {
   private static final String SHAPE = "##NPOINTS= 2\n##XYPOINTS= (XY..XY)\n100, 0\n100, 0\n##END\n";
@@ -42,7 +42,8 @@ class ExchangeWindowTest extends WindowTest {
     assertThat(button("import-accept").isDisabled()).isTrue();
     choose("import-fit", "keep");
     assertThat(text("import-facts")).contains("2 slices in 25 ns", "Fidelity 0.99");
-    assertThat(figure("import-preview").plots().get(0).legend().get(0).y()[0]).isCloseTo(20, within(1e-9));
+    assertThat(figure("import-preview").plots().get(0).legend().get(0).y()[0])
+        .isCloseTo(20, within(1e-9));
     doFx(button("import-accept")::fire);
     awaitIdle();
     assertThat(selectedRun().name()).isEqualTo("square");
@@ -76,10 +77,16 @@ class ExchangeWindowTest extends WindowTest {
     clickOn("#tab-spectrum");
     awaitIdle();
     Plot plot = figure("spectrum").plots().get(0);
-    assertThat(plot.marks(Mark.Rule.class)).singleElement().satisfies(rule -> assertThat(rule.at()).isCloseTo(300, within(1e-9)));
+    assertThat(plot.marks(Mark.Rule.class))
+        .singleElement()
+        .satisfies(rule -> assertThat(rule.at()).isCloseTo(300, within(1e-9)));
     assertThat(plot.legend()).extracting(Series::name).containsExactly("x2");
     Series line = plot.legend().get(0);
-    int peak = IntStream.range(0, line.y().length).boxed().max(Comparator.comparingDouble(k -> line.y()[k])).orElseThrow();
+    int peak =
+        IntStream.range(0, line.y().length)
+            .boxed()
+            .max(Comparator.comparingDouble(k -> line.y()[k]))
+            .orElseThrow();
     assertThat(line.x()[peak]).isCloseTo(200, within(5.0));
     assertThat(Arrays.stream(line.y()).sum() * line.x()[1]).isCloseTo(1, within(0.02));
   }
