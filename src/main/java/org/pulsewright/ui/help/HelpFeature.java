@@ -1,5 +1,8 @@
 package org.pulsewright.ui.help;
 
+
+
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,9 +7,10 @@ import io.fair_acc.chartfx.ui.geometry.Side;
 import io.fair_acc.dataset.DataSet;
 import io.fair_acc.dataset.events.ChartBits;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
+import org.jspecify.annotations.Nullable;
 import org.pulsewright.figures.Box;
 import org.pulsewright.figures.LanePainter;
 import org.pulsewright.figures.Mark;
@@ -23,14 +24,14 @@ import org.pulsewright.ui.shell.Look;
  * painter of exported figures. All lanes share one chart, which keeps a dozen of them quick.
  */
 final class PlotChart extends XYChart {
-  private static final double TAG_INSET = 4;
-  private static final double TAG_OPACITY = 0.8;
+
   private static final double BAND_OPACITY = 0.06;
 
   private final Look look;
   private final ScaleAxis xAxis;
   private final ScaleAxis yAxis;
-  private final ColourBar colourBar = new ColourBar();
+  private @Nullable ColourBar colourBar;
+  private @Nullable LaneNames laneNames;
   private final javafx.scene.shape.Line cursor = new javafx.scene.shape.Line();
   private Plot plot;
   private Scale x;
@@ -67,14 +68,31 @@ final class PlotChart extends XYChart {
     ys = shown.lanes().stream().map(PlotChart::fitY).toList();
     xAxis.show(List.of(x));
     yAxis.show(ys);
-    Optional<Mark.HeatMap> heat = shown.marks(Mark.HeatMap.class).stream().findFirst();
-    heat.ifPresent(colourBar::show);
-    if (heat.isEmpty()) {
-      getAxes().remove(colourBar);
-    } else if (!getAxes().contains(colourBar)) {
-      getAxes().add(colourBar);
+    List<Mark.HeatMap> heat = shown.marks(Mark.HeatMap.class);
+    colourBar = sideAxis(colourBar, !heat.isEmpty(), ColourBar::new);
+    if (colourBar != null) {
+      colourBar.show(heat.get(0));
+    }
+    laneNames = sideAxis(laneNames, ys.size() > 1, LaneNames::new);
+    if (laneNames != null) {
+      laneNames.show(ys);
     }
     repaint();
+  }
+
+  /** Adds or removes an axis that only some plots have. */
+  private <A extends ScaleAxis> @Nullable A sideAxis(
+      @Nullable A present, boolean wanted, Supplier<A> maker) {
+    if (!wanted) {
+      getAxes().remove(present);
+      return null;
+    }
+    if (present != null) {
+      return present;
+    }
+    A made = maker.get();
+    getAxes().add(made);
+    return made;
   }
 
   void repaint() {
@@ -146,17 +164,6 @@ final class PlotChart extends XYChart {
       surface.fill(frame.outline(), Surface.FAINT_INK, BAND_OPACITY);
     }
     new LanePainter(surface, frame, x, ys.get(index)).paint(lane.marks());
-    if (lanes() > 1 && !yAxis.namesFit()) {
-      tag(surface, frame, lane.y().name());
-    }
-  }
-
-  private static void tag(Surface surface, Box frame, String name) {
-    Surface.Type type = Surface.Type.NOTE;
-    double width = surface.width(name, type) + 2 * TAG_INSET;
-    Box box = new Box(1, frame.top(), width, frame.top() + type.size() + 2);
-    surface.fill(box.outline(), Surface.PAPER, TAG_OPACITY);
-    surface.text(name, TAG_INSET, box.centreY(), type, Surface.Anchor.START);
   }
 
   /** Draws the plot's immutable marks, so there are no data sets to lock. */

@@ -2,17 +2,12 @@ package org.pulsewright.ui.plot;
 
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
-import io.fair_acc.chartfx.ui.css.TextStyle;
 import io.fair_acc.chartfx.ui.geometry.Side;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.geometry.VPos;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.text.Font;
-import javafx.scene.text.TextAlignment;
 import org.pulsewright.figures.Axis;
 import org.pulsewright.figures.Scale;
 
@@ -25,8 +20,10 @@ class ScaleAxis extends DefaultNumericAxis {
   private static final double X_TICK_EMS = 5.5;
   private static final double Y_TICK_EMS = 2.4;
 
-  /** A lane of fewer font sizes than this has no room for numbers. */
-  private static final double LEAST_EMS_FOR_TICKS = 2.6;
+  /** In lanes of fewer font sizes than this, numbers would run into each other. */
+  private static final double EMS_FOR_ALL_NUMBERS = 3.8;
+
+  private static final double EMS_FOR_TWO_NUMBERS = 1.2;
 
   private static final int LONGEST_LABEL = 18;
 
@@ -53,7 +50,7 @@ class ScaleAxis extends DefaultNumericAxis {
     }
   }
 
-  /** What the lanes have in common, which names the axis where their own names do not fit. */
+  /** What stacked lanes have in common, which names the axis. */
   void setSharedName(String name) {
     sharedName = name;
   }
@@ -67,13 +64,6 @@ class ScaleAxis extends DefaultNumericAxis {
     return 1 - lane * pitch();
   }
 
-  /** Whether every lane is tall enough for its own name on the axis. */
-  boolean namesFit() {
-    double room = getLength() * pitch();
-    Font font = getAxisLabel().getFont();
-    return scales.stream().allMatch(s -> CanvasSurface.width(s.axis().label(), font) < room - 6);
-  }
-
   @Override
   public String getTickMarkLabel(double position) {
     String label = labels.getOrDefault(position, "");
@@ -84,14 +74,9 @@ class ScaleAxis extends DefaultNumericAxis {
   protected void calculateMajorTickValues(AxisRange range, DoubleArrayList positions) {
     labels.clear();
     minorTicks.clear();
-    double ems = getLength() * pitch() / getTickLabelFont().getSize();
-    if (!(ems >= LEAST_EMS_FOR_TICKS)) {
-      return;
-    }
-    int wanted = (int) Math.max(2, ems / (getSide().isHorizontal() ? X_TICK_EMS : Y_TICK_EMS));
     for (int lane = scales.size() - 1; lane >= 0; lane--) {
       Scale scale = scales.get(lane);
-      for (Scale.Tick tick : scale.ticks(wanted)) {
+      for (Scale.Tick tick : ticks(lane, scale)) {
         double fraction = Math.max(0, Math.min(1, scale.fraction(tick.value())));
         double position = from(lane) + fraction * (to(lane) - from(lane));
         if (tick.label().isEmpty()) {
@@ -104,38 +89,32 @@ class ScaleAxis extends DefaultNumericAxis {
     }
   }
 
+  /** The ticks of a lane. Of low lanes, every other one shows its two outermost numbers. */
+  List<Scale.Tick> ticks(int lane, Scale scale) {
+    double ems = getLength() * pitch() / getTickLabelFont().getSize();
+    int wanted = (int) Math.max(2, ems / (getSide().isHorizontal() ? X_TICK_EMS : Y_TICK_EMS));
+    List<Scale.Tick> ticks = ems >= EMS_FOR_TWO_NUMBERS ? scale.ticks(wanted) : List.of();
+    if (ems >= EMS_FOR_ALL_NUMBERS || scales.size() == 1 || ticks.size() < 2) {
+      return ticks;
+    }
+    return lane % 2 == 0 ? List.of(ticks.get(0), ticks.get(ticks.size() - 1)) : List.of();
+  }
+
   @Override
   protected void calculateMinorTickValues(DoubleArrayList positions) {
     minorTicks.forEach(positions::add);
   }
 
-  @Override
-  protected void drawAxisLabel(
-      GraphicsContext canvas, double width, double height, TextStyle style, double tickLength) {
-    if (scales.size() < 2 || !namesFit()) {
-      super.drawAxisLabel(canvas, width, height, style, tickLength);
-      return;
-    }
-    for (int lane = 0; lane < scales.size(); lane++) {
-      canvas.save();
-      canvas.translate(getAxisLabelGap(), (1 - (from(lane) + to(lane)) / 2) * height);
-      canvas.rotate(-90);
-      canvas.setFont(style.getFont());
-      canvas.setFill(style.getFill());
-      canvas.setTextAlign(TextAlignment.CENTER);
-      canvas.setTextBaseline(VPos.TOP);
-      canvas.fillText(scales.get(lane).axis().label(), 0, 0);
-      canvas.restore();
-    }
-  }
-
-  private String commonLabel() {
+  String commonLabel() {
     if (scales.size() < 2) {
       return scales.isEmpty() ? "" : scales.get(0).axis().label();
     }
-    List<String> units = scales.stream().map(scale -> scale.axis().unit()).distinct().toList();
-    String label = Axis.linear(sharedName, units.size() == 1 ? units.get(0) : "").label();
-    return label.isEmpty() ? " " : label;
+    String unit = hasOneUnit() ? scales.get(0).axis().unit() : "";
+    return Axis.linear(sharedName, unit).label().strip();
+  }
+
+  boolean hasOneUnit() {
+    return scales.stream().map(scale -> scale.axis().unit()).distinct().count() == 1;
   }
 
   private double gap() {

@@ -8,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -97,6 +98,7 @@ final class RunControls {
   private Button button(Command command, Ikon icon) {
     Button button = new Button(command.text(), new FontIcon(icon));
     button.setId(command.id());
+    button.setMinWidth(Region.USE_PREF_SIZE);
     String keys = KeyCombination.keyCombination(command.keys()).getDisplayText();
     button.setTooltip(Widgets.tooltip(command.help() + " (" + keys + ")"));
     button.setOnAction(event -> command.action().run());
@@ -106,6 +108,7 @@ final class RunControls {
 
   private static Button flat(Button button) {
     button.getStyleClass().add("quiet");
+    button.setMinWidth(0);
     return button;
   }
 

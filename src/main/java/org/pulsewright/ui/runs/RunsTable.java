@@ -85,7 +85,7 @@ final class RunsTable extends TableView<Run> {
           requestFocus();
         });
     add(names, 190);
-    addFigure("Order", "The Taylor order that was optimised; 0 is not robust", 56, RunText::order);
+    addFigure("Order", "The Taylor order that was optimised; 0 is not robust", 66, RunText::order);
     addScore("Fidelity", "With every uncertainty at zero", 100, Scores.Measure.FIDELITY);
     addScore(
         "Mean error",

@@ -1,18 +1,23 @@
 package org.pulsewright.ui.shell;
 
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import javafx.util.Subscription;
 
 /** Keeps the window's size, dividers, tab and theme from one launch to the next. */
 final class LayoutMemory {
-  private static final double MIN_WIDTH = 900;
-  private static final double MIN_HEIGHT = 560;
+  private static final double MIN_WIDTH = 1000;
+  private static final double MIN_HEIGHT = 600;
   private static final double WIDTH = 1600;
   private static final double HEIGHT = 960;
+
+  private static final Duration OPENING = Duration.seconds(2);
 
   /** The height of the menus and the status bar. */
   private static final double BARS = 90;
@@ -39,10 +44,15 @@ final class LayoutMemory {
   void showAsLeft() {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     List<Double> size = preferences.numbers("size", 2).orElse(List.of(WIDTH, HEIGHT));
-    stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
-    stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
-    stage.setWidth(Math.min(Math.max(MIN_WIDTH, size.get(0)), screen.getWidth()));
-    stage.setHeight(Math.min(Math.max(MIN_HEIGHT, size.get(1)), screen.getHeight()));
+
+    double width = Math.min(Math.max(MIN_WIDTH, size.get(0)), screen.getWidth());
+    double height = Math.min(Math.max(MIN_HEIGHT, size.get(1)), screen.getHeight());
+    stage.setWidth(width);
+    stage.setHeight(height);
+    // Some X11 window managers open a JavaFX window at its least size, whatever size it asks for.
+    setLeastSize(width, height);
+    PauseTransition opening = new PauseTransition(OPENING);
+
     stage.setMaximized(Boolean.parseBoolean(preferences.get("maximised")));
     tabs.select(preferences.get("tab"));
     List<Double> dividers =
@@ -52,9 +62,23 @@ final class LayoutMemory {
             .orElseGet(this::standardDividers);
     bench.setDividers(dividers);
     stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> remember());
+    // Split panes move their dividers each time the opening window takes a new size.
+    Subscription holding =
+        bench
+            .layoutBoundsProperty()
+            .subscribe(bounds -> Platform.runLater(() -> bench.setDividers(dividers)));
+    opening.setOnFinished(
+        event -> {
+          holding.unsubscribe();
+          setLeastSize(Math.min(MIN_WIDTH, width), Math.min(MIN_HEIGHT, height));
+        });
     stage.show();
-    // A split pane moves its dividers while the window takes its size.
-    Platform.runLater(() -> bench.setDividers(dividers));
+    opening.play();
+  }
+
+  private void setLeastSize(double width, double height) {
+    stage.setMinWidth(width);
+    stage.setMinHeight(height);
   }
 
   void reset() {

@@ -150,6 +150,11 @@ public final class Shell {
     tabs.add(id, title, card);
   }
 
+  /** The id of the tab on show. */
+  public String selectedTab() {
+    return tabs.selectedProperty().get();
+  }
+
   public void selectTab(String id) {
     tabs.select(id);
   }

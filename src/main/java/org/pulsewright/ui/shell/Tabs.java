@@ -22,7 +22,7 @@ import javafx.scene.layout.HBox;
 final class Tabs {
   /** Tabs stand in this order whichever feature adds them; others follow. */
   private static final List<String> ORDER =
-      List.of("budget", "cdf", "dynamics", "spectrum", "sweep");
+      List.of("budget", "cdf", "cuts", "dynamics", "spectrum", "sweep");
 
   private final HBox strip = new HBox();
   private final ToggleGroup group = new ToggleGroup();

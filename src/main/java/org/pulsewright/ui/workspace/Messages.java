@@ -21,7 +21,7 @@ public final class Messages {
   /** The cause of a failure, in words for users. */
   public static String describe(Throwable cause) {
     if (cause instanceof OutOfMemoryError) {
-      return "there is not enough memory. Your work is intact; use fewer sites or slices, or a"
+      return "There is not enough memory. Your work is intact; use fewer sites or slices, or a"
           + " lower order.";
     }
     boolean forUsers =
@@ -29,7 +29,7 @@ public final class Messages {
             || cause instanceof IOException
             || cause instanceof UncheckedIOException;
     String message = cause.getMessage();
-    return forUsers && message != null ? message : "an internal error (" + cause + ")";
+    return forUsers && message != null ? message : "An internal error (" + cause + ")";
   }
 
   public void status(String text) {

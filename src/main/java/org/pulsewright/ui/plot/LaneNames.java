@@ -1,0 +1,25 @@
+package org.pulsewright.ui.plot;
+
+import io.fair_acc.chartfx.ui.geometry.Side;
+import java.util.List;
+import org.pulsewright.figures.Axis;
+import org.pulsewright.figures.Scale;
+
+/** Names stacked lanes at their right ends, where the names fit however low the lanes are. */
+final class LaneNames extends ScaleAxis {
+  LaneNames() {
+    super(Side.RIGHT);
+    getStyleClass().add("lane-names");
+  }
+
+  @Override
+  List<Scale.Tick> ticks(int lane, Scale scale) {
+    Axis axis = scale.axis();
+    return List.of(new Scale.Tick(scale.value(0.5), hasOneUnit() ? axis.name() : axis.label()));
+  }
+
+  @Override
+  String commonLabel() {
+    return "";
+  }
+}

@@ -1,0 +1,88 @@
+package org.pulsewright.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.files.SavedWork;
+import org.pulsewright.model.Section;
+import org.pulsewright.ui.workspace.Run;
+
+class KeepingTest extends WindowTest {
+  @Test
+  void savedWorkReopensWithItsRunsAndLook() {
+    designOneRun();
+    doFx(() -> selectedRunNow().tickedProperty().set(true));
+    menu("dark-theme");
+    SavedWork before = onFx(workspace::toSaved);
+    choosers.answer(scratch.resolve("work.pulsewright"));
+    push(KeyCode.CONTROL, KeyCode.S);
+    awaitIdle();
+    assertThat(shell.stage().getTitle()).isEqualTo("work.pulsewright - Pulsewright");
+
+    reopen();
+    assertThat(lookup("#recovery").query().isVisible()).isFalse();
+    menu("recent-0");
+    awaitIdle();
+    assertThat(onFx(workspace::toSaved)).isEqualTo(before);
+    assertThat(shell.look().darkProperty().get()).isTrue();
+  }
+
+  @Test
+  void quittingAsksAndWorkThatWasNeverSavedIsRecovered() {
+    designOneRun();
+    SavedWork before = onFx(workspace::toSaved);
+    menu("quit");
+    answer("#answer-cancel");
+    assertThat(shell.stage().isShowing()).isTrue();
+
+    reopen();
+    clickOn("#recover");
+    awaitIdle();
+    assertThat(onFx(workspace::toSaved)).isEqualTo(before);
+
+    menu("quit");
+    answer("#answer-discard");
+    await("the window to close", () -> !shell.stage().isShowing());
+    assertThat(scratch.resolve("home/recovery")).isEmptyDirectory();
+  }
+
+  @Test
+  void aMaximisedPlotIsExported() {
+    designOneRun();
+    clickOn("#pulse-maximise");
+    awaitIdle();
+    assertThat(lookup("#convergence").tryQuery()).isEmpty();
+
+    choosers.answer(scratch.resolve("pulse.svg"));
+    doFx(() -> lookup("#pulse-export").queryAs(MenuButton.class).getItems().get(1).fire());
+    awaitIdle();
+    assertThat(scratch.resolve("pulse.svg")).content().contains("<svg", "Time (ns)");
+
+    type(KeyCode.ESCAPE);
+    assertThat(lookup("#convergence").tryQuery()).isPresent();
+  }
+
+  private Run selectedRunNow() {
+    return workspace.runs().selected().orElseThrow();
+  }
+
+  private void answer(String button) {
+    await("the question", () -> lookup(button).tryQuery().isPresent());
+    doFx(lookup(button).queryButton()::fire);
+    awaitIdle();
+  }
+
+  private void designOneRun() {
+    load(SmallProblems.QUBIT.with(Section.OPTIMIZE, "max_iterations", "10"));
+    clickOn("#run");
+    awaitIdle();
+  }
+
+  private void reopen() {
+    closeWindow();
+    openWindow();
+    awaitIdle();
+  }
+}

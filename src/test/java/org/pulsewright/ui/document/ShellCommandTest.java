@@ -1,0 +1,38 @@
+package org.pulsewright.ui.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsewright.files.ProblemFile;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.ui.SmallProblems;
+
+@DisabledOnOs(OS.WINDOWS)
+class ShellCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void aShellPassesOnTheProblemAsItStands() throws Exception {
+    ProblemSpec spec =
+        SmallProblems.QUBIT.with(Section.TOP, "name", "-PROBLEM's $(echo a) `echo b` $HOME");
+    Path program = Files.writeString(folder.resolve("my program"), "#!/bin/sh\necho \"$@\"\ncat\n");
+    assertThat(program.toFile().setExecutable(true)).isTrue();
+
+    Process shell =
+        new ProcessBuilder("sh", "-c", ShellCommand.optimize(program.toString(), spec))
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .isEqualTo(
+            "optimize /dev/stdin --out problem-s-echo-a-echo-b-home\n" + ProblemFile.text(spec));
+  }
+}

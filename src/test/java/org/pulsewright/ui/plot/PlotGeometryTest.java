@@ -1,0 +1,34 @@
+package org.pulsewright.ui.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.analysis.Polyline;
+import org.pulsewright.figures.Axis;
+import org.pulsewright.figures.Plot;
+
+class PlotGeometryTest {
+  private static final Plot PLOT =
+      Plot.of(
+          "", Axis.linear("x", "").between(0, 10), Axis.log("y", "").between(1e-4, 1), List.of());
+
+  @Test
+  void thinningKeepsASpikeOfOnePoint() {
+    double[] x = IntStream.range(0, 100_000).mapToDouble(i -> i / 1000.0).toArray();
+    double[] y = new double[x.length];
+    y[54_321] = 7;
+
+    Polyline thinned = Thinning.toPixels(new Polyline(x, y));
+
+    assertThat(thinned.size()).isLessThanOrEqualTo(400);
+    assertThat(thinned.y()).contains(7);
+  }
+
+  @Test
+  void aZoomStaysWithinThePlot() {
+    assertThat(new Zoom(-5, 4, 1e-9, 0.1).within(PLOT, true)).contains(new Zoom(0, 4, 1e-4, 0.1));
+    assertThat(new Zoom(-5, 40, 1e-9, 2).within(PLOT, true)).isEmpty();
+  }
+}

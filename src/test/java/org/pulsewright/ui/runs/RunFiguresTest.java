@@ -1,0 +1,58 @@
+package org.pulsewright.ui.runs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
+import org.pulsewright.ui.FxTest;
+import org.pulsewright.ui.SmallProblems;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.ui.workspace.Workspace;
+
+class RunFiguresTest extends FxTest {
+  private static final ProblemSpec SPEC = SmallProblems.QUBIT;
+  private static final Problem PROBLEM = SPEC.resolve();
+
+  @ParameterizedTest
+  @CsvSource({"0.5,0.50000", "0.99966,0.99966", "0.99999961,0.99999961", "1,1.000000000000"})
+  void aFidelityShowsWhatItLacks(double fidelity, String text) {
+    assertThat(RunText.fidelity(fidelity)).isEqualTo(text);
+  }
+
+  @Test
+  void aGivenPulseIsScoredExactly() {
+    Workspace workspace = workspaceOn(SPEC);
+    Scores scores = onFx(() -> new Scores(workspace));
+    Pulse halfTurn = SmallProblems.constant(PROBLEM, Math.PI / 2 / PROBLEM.grid().duration());
+    Run run = onFx(() -> workspace.runs().add("Half", SPEC, PROBLEM, halfTurn));
+    awaitIdle(workspace);
+
+    // A rotation by π/2 too little has the average gate fidelity (2 cos²(π/4) + 1) / 3.
+    assertThat(scores.text(run, Scores.Measure.FIDELITY)).isEqualTo("0.66667");
+    assertThat(scores.text(run, Scores.Measure.AREA)).startsWith("0 ");
+    assertThat(Double.parseDouble(scores.text(run, Scores.Measure.MEAN_ERROR)))
+        .isBetween(0.33, 0.45);
+  }
+
+  @Test
+  void aTransferredPulseKeepsItsAreaAndFindsItsControls() {
+    Problem shorter =
+        SPEC.with(Section.PULSE, "duration", "30 ns")
+            .with(Section.PULSE, "slices", "7")
+            .withTables(
+                Section.CONTROL,
+                List.of(SPEC.table(Section.CONTROL, 1), SPEC.table(Section.CONTROL, 0)))
+            .resolve();
+
+    Pulse carried = Transfer.of(SmallProblems.constant(PROBLEM, 0.05), PROBLEM, shorter);
+
+    assertThat(carried.lane(0)).containsOnly(0);
+    assertThat(carried.lane(1)).hasSize(7).containsOnly(0.1);
+  }
+}

@@ -1,0 +1,96 @@
+package org.pulsewright.ui.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.analysis.ErrorDistribution;
+import org.pulsewright.analysis.Sampling;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.numerics.Work;
+import org.pulsewright.ui.FxTest;
+import org.pulsewright.ui.SmallProblems;
+
+class LatestTest extends FxTest {
+  private final Workspace workspace = onFx(Workspace::new);
+  private final Latest slot = workspace.background().latest();
+  private final List<String> results = new ArrayList<>();
+  private final CountDownLatch started = new CountDownLatch(1);
+  private final AtomicBoolean released = new AtomicBoolean();
+
+  @Test
+  void aRequestCancelsTheJobUnderWay() throws InterruptedException {
+    doFx(() -> slot.request(this::held, results::add));
+    started.await();
+    doFx(() -> slot.request(work -> "second", results::add));
+    awaitIdle(workspace);
+
+    assertThat(results).containsExactly("second");
+  }
+
+  @Test
+  void followingLetsTheJobFinishAndSkipsToTheLatest() throws InterruptedException {
+    doFx(() -> slot.follow(this::held, results::add));
+    started.await();
+    doFx(() -> slot.follow(work -> "skipped", results::add));
+    doFx(() -> slot.follow(work -> "latest", results::add));
+    released.set(true);
+    awaitIdle(workspace);
+
+    assertThat(results).containsExactly("held", "latest");
+  }
+
+  @Test
+  void runningOutOfMemoryIsToldAndTheSlotGoesOn() {
+    doFx(
+        () ->
+            slot.<String>request(
+                work -> {
+                  throw new OutOfMemoryError();
+                },
+                results::add));
+    awaitIdle(workspace);
+    doFx(() -> slot.request(work -> "after", results::add));
+    awaitIdle(workspace);
+
+    assertThat(workspace.messages().noticeProperty().get().orElseThrow().text())
+        .contains("not enough memory");
+    assertThat(results).containsExactly("after");
+  }
+
+  @Test
+  void panelsGetOneThreadWhileAPulseIsOptimised() {
+    doFx(() -> workspace.background().setThrottled(true));
+    doFx(() -> slot.request(work -> work.threads() + " thread", results::add));
+    awaitIdle(workspace);
+
+    assertThat(results).containsExactly("1 thread");
+  }
+
+  @Test
+  void anAnalysisIsComputedOnce() {
+    Problem problem = SmallProblems.QUBIT.resolve();
+    Supplier<ErrorDistribution> sample =
+        () ->
+            workspace
+                .analyses()
+                .sample(problem, Pulse.zero(problem), Sampling.Draw.of(10), Work.on(1));
+
+    assertThat(sample.get()).isSameAs(sample.get());
+  }
+
+  private String held(Work work) {
+    started.countDown();
+    while (!released.get()) {
+      work.checkCancelled();
+      LockSupport.parkNanos(1_000_000);
+    }
+    return "held";
+  }
+}

@@ -1,0 +1,189 @@
+package org.pulsewright.ui.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.design.Origin;
+import org.pulsewright.design.Stop;
+import org.pulsewright.files.SavedWork;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
+import org.pulsewright.ui.FxTest;
+import org.pulsewright.ui.SmallProblems;
+
+class WorkspaceTest extends FxTest {
+  private static final ProblemSpec SPEC = SmallProblems.QUBIT;
+  private static final Problem PROBLEM = SPEC.resolve();
+
+  private final Workspace workspace = workspaceOn(SPEC);
+  private final Runs runs = workspace.runs();
+
+  @Test
+  void aFaultBlocksTheProblemUntilItIsUndone() {
+    edit(SPEC.with(Section.PULSE, "duration", "60"));
+    assertThat(workspace.draft().problem()).isEmpty();
+    assertThat(workspace.draft().resolutionProperty().get().obstacle())
+        .contains("duration", "unit");
+
+    undo();
+    assertThat(workspace.draft().problem()).contains(PROBLEM);
+  }
+
+  @Test
+  void typingInOneFieldIsOneStep() {
+    for (String typed : List.of("4", "40", "40 ns")) {
+      doFx(
+          () ->
+              workspace.draft().edit("type", SPEC.with(Section.PULSE, "duration", typed), "field"));
+    }
+    undo();
+    assertThat(workspace.draft().spec()).isEqualTo(SPEC);
+
+    doFx(workspace.undo()::redo);
+    assertThat(workspace.draft().spec().get(Section.PULSE, "duration")).isEqualTo("40 ns");
+  }
+
+  @Test
+  void onlyPhysicsPutsARunOutOfDate() {
+    Run run = add("Square", 0.05);
+    edit(SPEC.withOrder(2).with(Section.TOP, "name", "Renamed"));
+    assertThat(run.outOfDateProperty().get()).isFalse();
+
+    edit(SPEC.with(Section.PULSE, "duration", "40 ns"));
+    assertThat(run.outOfDateProperty().get()).isTrue();
+    assertThat(run.problem()).isEqualTo(PROBLEM);
+
+    undo();
+    assertThat(run.outOfDateProperty().get()).isFalse();
+  }
+
+  @Test
+  void undoingAnEditKeepsLaterRuns() {
+    edit(SPEC.withOrder(2));
+    Run run = add("Square", 0.05);
+    undo();
+
+    assertThat(runs.all()).containsExactly(run);
+  }
+
+  @Test
+  void aDragIsOneStepOnACopyOfTheRun() {
+    Run given = add("Square", 0.05);
+    doFx(() -> workspace.handEdits().preview(SmallProblems.constant(PROBLEM, 0.06)));
+    assertThat(runs.shownProperty().get().orElseThrow().live()).isTrue();
+    doFx(() -> workspace.handEdits().commit("draw", SmallProblems.constant(PROBLEM, 0.07)));
+    doFx(() -> workspace.handEdits().commit("draw", SmallProblems.constant(PROBLEM, 0.08)));
+    assertThat(runs.all()).extracting(run -> run.pulse().at(0, 0)).containsExactly(0.05, 0.08);
+
+    undo();
+    assertThat(runs.all()).extracting(run -> run.pulse().at(0, 0)).containsExactly(0.05, 0.07);
+    undo();
+    assertThat(runs.all()).containsExactly(given);
+    assertThat(runs.selected()).contains(given);
+  }
+
+  @Test
+  void aDeletedRunComesBackInItsPlace() {
+    Run first = add("Square", 0.05);
+    Run second = add("Square", 0.06);
+    doFx(() -> runs.delete(first));
+    assertThat(runs.all()).containsExactly(second);
+
+    undo();
+    assertThat(runs.all()).extracting(Run::name).containsExactly("Square", "Square (2)");
+    assertThat(runs.all()).extracting(Run::colour).containsExactly(0, 1);
+  }
+
+  @Test
+  void tickedRunsAreComparedWithTheSelectedOne() {
+    Run first = add("A", 0.05);
+    add("B", 0.06);
+    add("C", 0.07);
+    doFx(() -> first.tickedProperty().set(true));
+
+    assertThat(runs.comparedProperty().get()).extracting(Shown::name).containsExactly("A", "C");
+  }
+
+  @Test
+  void workThatIsSetAsideIsStillWhatIsSaved() {
+    Run own = add("Mine", 0.05);
+    SavedWork before = onFx(workspace::toSaved);
+    doFx(workspace::setAside);
+    add("Lesson", 0.06);
+    assertThat(onFx(workspace::toSaved)).isEqualTo(before);
+
+    doFx(workspace::bringBack);
+    assertThat(runs.all()).containsExactly(own);
+  }
+
+  @Test
+  void frozenControlsStayFrozenWhenARunIsReopenedAndContinued() {
+    Pulse guess = SmallProblems.constant(PROBLEM, 0.04);
+    ProblemSpec brief = SPEC.with(Section.OPTIMIZE, "max_iterations", "2");
+    Origin origin = new Origin(Optional.of(guess), Set.of(1), List.of());
+    doFx(() -> workspace.optimiser().start("", brief, origin));
+    awaitIdle(workspace);
+    Workspace.Contents reopened = Workspace.Contents.of(onFx(workspace::toSaved));
+    doFx(() -> workspace.replace(reopened));
+    Run run = runs.all().get(0);
+    doFx(() -> workspace.optimiser().resume(run));
+    awaitIdle(workspace);
+
+    assertThat(run.pulse().lane(0)).isNotEqualTo(guess.lane(0));
+    assertThat(run.pulse().lane(1)).containsOnly(0);
+  }
+
+  @Test
+  void stopDropsTheRunsThatWait() {
+    doFx(() -> workspace.optimiser().start("First", SmallProblems.ENDLESS, Origin.RANDOM));
+    doFx(() -> workspace.optimiser().start("Second", SPEC, Origin.RANDOM));
+    await("the first run", () -> !runs.all().isEmpty());
+    doFx(workspace.optimiser()::stop);
+    awaitIdle(workspace);
+
+    assertThat(runs.all()).extracting(Run::name).containsExactly("First");
+    assertThat(runs.all().get(0).result().orElseThrow().stop()).isEqualTo(Stop.CANCELLED);
+  }
+
+  @Test
+  void deletingTheRunUnderWayStopsIt() {
+    doFx(() -> workspace.optimiser().start("", SmallProblems.ENDLESS, Origin.RANDOM));
+    await("the run", () -> !runs.all().isEmpty());
+    doFx(() -> runs.delete(runs.all().get(0)));
+    awaitIdle(workspace);
+    undo();
+
+    assertThat(runs.all().get(0).result()).isPresent();
+  }
+
+  @Test
+  void aJobThatIsTooLargeIsRefusedAndLosesNothing() {
+    Run kept = add("Kept", 0.05);
+    ProblemSpec huge = SPEC.with(Section.SYSTEM, "sites", "30");
+    doFx(() -> workspace.optimiser().start("", huge, Origin.RANDOM));
+    awaitIdle(workspace);
+
+    assertThat(workspace.messages().noticeProperty().get().orElseThrow().text())
+        .contains("could not start");
+    assertThat(runs.all()).containsExactly(kept);
+  }
+
+  private Run add(String name, double amplitude) {
+    return onFx(() -> runs.add(name, SPEC, PROBLEM, SmallProblems.constant(PROBLEM, amplitude)));
+  }
+
+  private void edit(ProblemSpec changed) {
+    doFx(() -> workspace.draft().edit("edit", changed));
+    awaitIdle(workspace);
+  }
+
+  private void undo() {
+    doFx(workspace.undo()::undo);
+    awaitIdle(workspace);
+  }
+}
