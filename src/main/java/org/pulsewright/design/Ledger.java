@@ -1,52 +1,196 @@
 package org.pulsewright.design;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Settings;
 import org.pulsewright.numerics.Work;
 
-/** The books of a run: its history, its exact checks, its best pulse and its limits. */
+/** The books of a run: its history, its exact checks and its limits. */
 final class Ledger {
-  /** Opens the books of the next start, before any iteration. */
+  /** After Stop, a check of up to this {@link Effort} is still made, so as to lose no progress. */
+  private static final double PATIENCE_SECONDS = 5;
+
+  private final Settings settings;
+  private final Work user;
+  private final Work work;
+  private final Consumer<Snapshot> listener;
+  private final Allowance allowance;
+  private final Judge judge;
+  private final History history;
+  private final double earlierSeconds;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private volatile boolean insisting;
+  private int total;
+  private int start;
+  private @Nullable Pulse latest;
+  private double latestEstimate;
+  private OptionalDouble latestExact = OptionalDouble.empty();
+  private String stage = "";
+
+  /** By how much the estimate overstated the objective at this stage's last check. */
+  private double bias;
+
+  Ledger(
+      Problem problem, Waveform waveform, Origin origin, Work user, Consumer<Snapshot> listener) {
+    this.user = user;
+    this.listener = listener;
+    settings = problem.settings();
+    Allowance allowed = new Allowance(settings);
+    allowance = allowed;
+    work =
+        user.quiet().withCancellation(() -> user.cancelled().getAsBoolean() || allowed.outOfTime());
+    judge = new Judge(problem, waveform, user.quiet().withCancellation(this::checkCancelled));
+    allowance.reserve(judge.seconds() / user.threads());
+    List<HistoryPoint> earlier = origin.history();
+    history = new History(earlier);
+    total = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).iteration();
+    earlierSeconds = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).seconds();
+  }
+
+  private boolean checkCancelled() {
+    return !insisting && user.cancelled().getAsBoolean();
+  }
+
+  /** Begins a start, counted from 1. */
+  void open(int number) {
+    start = number;
+    latest = null;
+    allowance.open(number);
+  }
+
+  /** Notes the pulse that a search sets out from. */
   void guess(String stage, Pulse pulse, double estimate) {
-    throw new UnsupportedOperationException();
+    note(stage, pulse, estimate);
   }
 
   /** Counts an iteration that ended at this pulse. */
   void iterated(String stage, Pulse pulse, double estimate) {
-    throw new UnsupportedOperationException();
+    total++;
+    allowance.count();
+    note(stage, pulse, estimate);
+  }
+
+  private void note(String newStage, Pulse pulse, double estimate) {
+    if (!newStage.equals(stage)) {
+      stage = newStage;
+      bias = 0;
+    }
+    latest = pulse;
+    latestEstimate = estimate;
+    latestExact = OptionalDouble.empty();
+    history.add(new HistoryPoint(total, seconds(), start, stage, estimate, latestExact));
+    publish(pulse);
   }
 
   /** The exact objective of the latest pulse, which is kept if it is the best so far. */
   double check() {
-    throw new UnsupportedOperationException();
+    if (latestExact.isEmpty()) {
+      Pulse pulse = Objects.requireNonNull(latest);
+      double before = seconds();
+      double exact = judge.check(pulse);
+      allowance.reserve(seconds() - before);
+      latestExact = OptionalDouble.of(exact);
+      bias = latestEstimate - exact;
+      history.verifyLast(exact, seconds());
+      publish(pulse);
+    }
+    return latestExact.getAsDouble();
+  }
+
+  /**
+   * Checks the pulse that a start ended on. A run always ends with a verified pulse, so where there
+   * is none yet this check cannot be cancelled.
+   */
+  void close(Pulse guess) {
+    boolean needed = judge.best().isEmpty();
+    insisting = needed || judge.seconds() <= PATIENCE_SECONDS;
+    try {
+      if (latest == null && needed) {
+        double exact = judge.check(guess);
+        note("guess", guess, exact);
+        history.verifyLast(exact, seconds());
+      } else if (latest != null) {
+        check();
+      }
+    } catch (CancellationException stopped) {
+      warn("The search was stopped before its last pulse was checked; an earlier one is kept.");
+    } finally {
+      insisting = false;
+    }
   }
 
   /** Why this start must end now, if it must. */
   Optional<Stop> limit() {
-    throw new UnsupportedOperationException();
+    if (goalMet()) {
+      return Optional.of(Stop.GOAL);
+    }
+    return user.cancelled().getAsBoolean() ? Optional.of(Stop.CANCELLED) : allowance.exhausted();
+  }
+
+  boolean goalMet() {
+    double goal = settings.goal().orElse(Double.POSITIVE_INFINITY);
+    return judge.best().filter(best -> best.objective() >= goal).isPresent();
   }
 
   /** The iterations of this start. */
   int iterations() {
-    throw new UnsupportedOperationException();
+    return allowance.iterations();
   }
 
   /** Whether an estimate promises the goal, so that an exact check is due. */
   boolean promisesGoal(double estimate) {
-    throw new UnsupportedOperationException();
+    return estimate - 1.25 * Math.max(0, bias) >= settings.goal().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Whether J̃ has parted from the sampled fidelity that it stands for, as of the last check. */
   boolean ranAway() {
-    throw new UnsupportedOperationException();
+    return judge.ranAway();
   }
 
   void warn(String sentence) {
-    throw new UnsupportedOperationException();
+    warnings.add(sentence);
   }
 
   /** The terms for gradients: cancelled when the user stops or this start's time is up. */
   Work work() {
-    throw new UnsupportedOperationException();
+    return work;
+  }
+
+  Allowance allowance() {
+    return allowance;
+  }
+
+  Judge judge() {
+    return judge;
+  }
+
+  Optional<Pulse> latest() {
+    return Optional.ofNullable(latest);
+  }
+
+  List<HistoryPoint> history() {
+    return history.view();
+  }
+
+  Design design(Stop stop) {
+    Verified best = judge.best().orElseThrow();
+    return new Design(best, total, seconds(), stop, history.view(), List.copyOf(warnings));
+  }
+
+  private double seconds() {
+    return earlierSeconds + allowance.seconds();
+  }
+
+  private void publish(Pulse pulse) {
+    listener.accept(new Snapshot(pulse, judge.best(), history.view()));
   }
 }

@@ -92,7 +92,7 @@ public final class Evolution {
     return evolution;
   }
 
-  /** The final state in coordinates that keep distances. It lasts until the next call. */
+  /** The final state, for {@link #blocks}. It lasts until the next call. */
   public double[] propagate(Pulse pulse) {
     return propagator.forward(drive(pulse), false);
   }

@@ -1,0 +1,37 @@
+package org.pulsewright.design;
+
+import org.pulsewright.dynamics.Effort;
+import org.pulsewright.dynamics.Objective;
+
+/** The ever finer splittings of a stage, which end in the exact propagator. */
+final class Ladder {
+  /** The most that a local term may turn in a sub-step, in radians. */
+  private static final double LARGEST_ANGLE = 2.5;
+
+  /** A splitting must be this much cheaper than the exact propagator to be worth its error. */
+  private static final double LEAST_SAVING = 1.5;
+
+  /** Below this {@link Effort}, the optimiser's own work hides what a splitting would save. */
+  private static final double TRIFLE_SECONDS = 1e-4;
+
+  private final Effort effort;
+  private final Stage stage;
+
+  Ladder(Effort effort, Stage stage) {
+    this.effort = effort;
+    this.stage = stage;
+  }
+
+  /** The first rung with at least so many sub-steps, which may be {@link Objective#EXACT}. */
+  int atLeast(int substeps) {
+    double needed = Math.max(substeps, Math.ceil(effort.sliceAngle() / LARGEST_ANGLE));
+    double exact = seconds(Objective.EXACT);
+    boolean pays = exact > TRIFLE_SECONDS && LEAST_SAVING * needed * seconds(1) < exact;
+    return pays ? (int) needed : Objective.EXACT;
+  }
+
+  /** One value of the stage's objective. */
+  double seconds(int substeps) {
+    return effort.seconds(stage.space(), stage.errors(), substeps);
+  }
+}

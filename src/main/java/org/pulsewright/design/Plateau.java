@@ -1,0 +1,34 @@
+package org.pulsewright.design;
+
+/** Tells when an error has stopped falling, from how it fell over a window of iterations. */
+final class Plateau {
+  /** Above this error a slow fall is more likely a saddle than an optimum. */
+  private static final double SADDLE_ERROR = 0.1;
+
+  private static final double SADDLE_PATIENCE = 20;
+
+  /** Round-off keeps an error from falling further than about this. */
+  private static final double ROUND_OFF = 1e-14;
+
+  private final double[] errors;
+  private int count;
+
+  Plateau(int window) {
+    errors = new double[window + 1];
+  }
+
+  void add(double error) {
+    errors[count++ % errors.length] = error;
+  }
+
+  /** Whether the error fell by less than this share of itself per iteration. */
+  boolean reached(double rate) {
+    if (count < errors.length) {
+      return false;
+    }
+    double now = errors[(count - 1) % errors.length];
+    double fall = errors[count % errors.length] - now;
+    double least = rate * (errors.length - 1) / (now > SADDLE_ERROR ? SADDLE_PATIENCE : 1);
+    return fall <= Math.max(ROUND_OFF, least * Math.abs(now));
+  }
+}

@@ -1,0 +1,109 @@
+package org.pulsewright.study;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.dynamics.Evolution;
+import org.pulsewright.dynamics.JobSize;
+import org.pulsewright.dynamics.Objective;
+import org.pulsewright.dynamics.Space;
+import org.pulsewright.files.Examples;
+import org.pulsewright.model.Matrix;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
+import org.pulsewright.numerics.Work;
+
+/**
+ * The paper's propagation benchmark: an XY chain with T1 = T2 = 30 µs, errors X[1] and X[last] at
+ * order 1, and 20 random slices of 0.5 ns within ±100 MHz, from the state |+…+⟩.
+ *
+ * @param splitSeconds per slice, by the splitting
+ * @param exactSeconds per slice, by the exact propagator
+ * @param deltaSt the relative distance between their final states
+ * @param gradientPasses the time of a gradient of the splitting over that of its value
+ * @param multiplyAdds in a split slice, counting what the vector layout adds
+ */
+public record PropagationBench(
+    int qubits,
+    double splitSeconds,
+    double exactSeconds,
+    double deltaSt,
+    double gradientPasses,
+    double multiplyAdds) {
+
+  private static final int SLICES = 20;
+
+  /** Runs for about {@code seconds} per figure, and at least twice; each time is the best run. */
+  public static PropagationBench measure(int qubits, double seconds, Work work) {
+    Problem problem = problem(qubits);
+    JobSize.requireFits(problem);
+    Pulse pulse = pulse(problem);
+    Matrix plus = problem.target().inputs(problem.sites());
+    Matrix initial = plus.times(plus.dagger());
+    Work quiet = work.quiet();
+    Evolution split = Evolution.ofDensity(problem, initial, new double[2], 1, 1, quiet);
+    Evolution exact =
+        Evolution.ofDensity(problem, initial, new double[2], 1, Objective.EXACT, quiet);
+    double splitSeconds = best(seconds, () -> split.propagate(pulse));
+    work.progress().accept(0.25);
+    double exactSeconds = best(seconds, () -> exact.propagate(pulse));
+    work.progress().accept(0.5);
+    double delta =
+        distance(
+            problem, split.blocks(split.propagate(pulse)), exact.blocks(exact.propagate(pulse)));
+
+    Objective objective =
+        Objective.on(Space.DENSITY, problem, Evaluation.errors(problem), 1, quiet);
+    double[] amplitudes = pulse.toArray();
+    double[] gradient = new double[amplitudes.length];
+    double gradientSeconds = best(seconds, () -> objective.gradient(amplitudes, gradient));
+    work.progress().accept(1);
+    return new PropagationBench(
+        qubits,
+        splitSeconds / SLICES,
+        exactSeconds / SLICES,
+        delta,
+        gradientSeconds / splitSeconds,
+        split.work());
+  }
+
+  static Problem problem(int qubits) {
+    return Examples.spec("hadamard-6")
+        .with(Section.SYSTEM, "sites", Integer.toString(qubits))
+        .with(Section.TARGET, "initial", "+")
+        .with(Section.PULSE, "duration", SLICES / 2 + " ns")
+        .resolve();
+  }
+
+  static Pulse pulse(Problem problem) {
+    double limit = problem.controls().get(0).limit();
+    int count = problem.controls().size() * SLICES;
+    return new Pulse(
+        problem.grid(),
+        new SplittableRandom(problem.sites().count()).doubles(count, -limit, limit).toArray());
+  }
+
+  /** The paper's blocks are plain derivatives by ε in rad/ns, where ours carry a factor σ. */
+  private static double distance(Problem problem, List<Matrix> split, List<Matrix> exact) {
+    double miss = 0;
+    double size = 0;
+    for (int block = 0; block < exact.size(); block++) {
+      double sigma = block == 0 ? 1 : problem.uncertainties().get(block - 1).sigma();
+      miss += Math.pow(split.get(block).minus(exact.get(block)).norm() / sigma, 2);
+      size += Math.pow(exact.get(block).norm() / sigma, 2);
+    }
+    return Math.sqrt(miss / size);
+  }
+
+  private static double best(double seconds, Runnable task) {
+    double best = Double.POSITIVE_INFINITY;
+    long end = System.nanoTime() + (long) (seconds * 1e9);
+    for (int run = 0; run < 2 || System.nanoTime() - end < 0; run++) {
+      long start = System.nanoTime();
+      task.run();
+      best = Math.min(best, (System.nanoTime() - start) / 1e9);
+    }
+    return best;
+  }
+}
