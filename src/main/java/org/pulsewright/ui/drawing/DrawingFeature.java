@@ -38,7 +38,7 @@ public final class DrawingFeature implements Feature {
     pane.tools().add(toggle);
     CheckMenuItem item = new CheckMenuItem("Edit pulse by hand");
     item.setId("edit-by-hand");
-    item.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
+    item.setAccelerator(KeyCombination.keyCombination("Shortcut+P"));
     item.selectedProperty().bindBidirectional(editing);
     shell.menus().add(Menus.Group.EDIT_PULSE, item);
     pane.emptyLanesProperty().bind(editing);

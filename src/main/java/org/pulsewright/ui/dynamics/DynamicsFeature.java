@@ -33,12 +33,14 @@ public final class DynamicsFeature implements Feature {
         .subscribe((before, now) -> rewind(workspace));
     dynamics.activeProperty().subscribe((before, now) -> player.playingProperty().set(false));
     PulsePane pulse = shell.feature(RunsFeature.class).pulsePane();
-    // While the map is maximised the pulse is hidden, and choosing a tab would disturb the user.
+    // A click on the map brings the dynamics forward, unless the map is maximised, which hides the
+    // pulse, or the cuts through the same point are on show.
     workspace
         .errorPointProperty()
         .subscribe(
             (before, point) -> {
-              if (!point.isEmpty() && pulse.showingProperty().get()) {
+              boolean cutting = shell.scene().lookup("#cuts") != null;
+              if (!point.isEmpty() && pulse.showingProperty().get() && !cutting) {
                 shell.selectTab("dynamics");
               }
             });

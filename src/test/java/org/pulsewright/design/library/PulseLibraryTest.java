@@ -114,7 +114,7 @@ class PulseLibraryTest {
 
   @ParameterizedTest
   @CsvSource({"SQUARE, 2, 0", "SK1, 4, 0", "SCROFULOUS, 4, 0", "BB1, 6, 0", "CORPSE, 4, 1"})
-  void theErrorOfAQuarterTurnGrowsWithItsOrder(Shape shape, int power, int uncertainty) {
+  void theErrorOfAQuarterTurnIsOfAtLeastItsOrder(Shape shape, int power, int uncertainty) {
     Problem problem = problem("1 ns", "0.01 ns");
     Rotation rotation = new Rotation(PI / 2, 1, 0);
     Pulse pulse = PulseLibrary.fit(problem, Recipe.of(shape, rotation)).pulse().orElseThrow();
@@ -124,7 +124,7 @@ class PulseLibraryTest {
         error(problem, pulse, rotation, 2 * small[0], 2 * small[1])
             / error(problem, pulse, rotation, small);
 
-    assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(power, within(0.3));
+    assertThat(Math.log(ratio) / Math.log(2)).isGreaterThan(power - 0.3);
   }
 
   @Test

@@ -1,0 +1,65 @@
+package org.pulsewright.ui.learn;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pulsewright.files.TextFile;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** Reads the lessons and pictures that come with the program. Call it off the JavaFX thread. */
+final class Assets {
+  private static final String FOLDER = "/org/pulsewright/assets/";
+
+  private Assets() {}
+
+  static byte[] bytes(String name) {
+    try (InputStream in = Assets.class.getResourceAsStream(FOLDER + name)) {
+      if (in == null) {
+        throw new IllegalStateException("This installation lacks " + name + ".");
+      }
+      return in.readAllBytes();
+    } catch (IOException damaged) {
+      throw new UncheckedIOException("This installation's " + name + " cannot be read.", damaged);
+    }
+  }
+
+  static String text(String name) {
+    return TextFile.decode(bytes(name), name);
+  }
+
+  static TomlTable toml(String name) {
+    TomlParseResult parsed = Toml.parse(text(name));
+    if (parsed.hasErrors()) {
+      throw new IllegalStateException(name + " is damaged: " + parsed.errors().get(0));
+    }
+    return parsed;
+  }
+
+  /** A value that must be there, as one paragraph whatever its line breaks. */
+  static String paragraph(TomlTable table, String key) {
+    return Objects.requireNonNull(table.getString(key), key).strip().replaceAll("[ \\r\\n]+", " ");
+  }
+
+  static List<String> strings(TomlTable table, String key) {
+    return table.getArrayOrEmpty(key).toList().stream().map(String::valueOf).toList();
+  }
+
+  static List<TomlTable> tables(TomlTable table, String key) {
+    TomlArray array = table.getArrayOrEmpty(key);
+    return IntStream.range(0, array.size()).mapToObj(array::getTable).toList();
+  }
+
+  /** The entries of an inner table as text; none where it is absent. */
+  static Map<String, String> entries(TomlTable table, String key) {
+    return table.getTableOrEmpty(key).entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> String.valueOf(entry.getValue())));
+  }
+}

@@ -1,0 +1,79 @@
+package org.pulsewright.ui.learn;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.TilePane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.Widgets;
+
+/** The examples, each with a picture and a sentence. A click opens one. */
+final class GalleryDialog extends Dialog<ButtonType> {
+  private static final double PICTURE_WIDTH_EM = 20;
+  private static final double SHARE_OF_WINDOW = 0.9;
+  private static final double FULL_WIDTH_EM = 95;
+  private static final double FULL_HEIGHT_EM = 58;
+
+  GalleryDialog(Shell shell, List<Exhibit> exhibits, Consumer<ProblemSpec> open) {
+    double em = shell.look().font(1).getSize();
+    TilePane tiles = new TilePane();
+    tiles.getStyleClass().add("gallery");
+    for (Exhibit exhibit : exhibits) {
+      Button tile = tile(exhibit, PICTURE_WIDTH_EM * em);
+      tile.setOnAction(
+          event -> {
+            close();
+            open.accept(exhibit.spec());
+          });
+      tiles.getChildren().add(tile);
+    }
+    ScrollPane scroll = new ScrollPane(tiles);
+    scroll.setFitToWidth(true);
+    VBox.setVgrow(scroll, Priority.ALWAYS);
+    Label key =
+        Widgets.label(
+            "Each picture is a pulse designed here and its fidelity over two errors, bright being good. Click one to open its problem.",
+            Styles.TEXT_MUTED);
+    key.setWrapText(true);
+    key.setMinHeight(Region.USE_PREF_SIZE);
+    getDialogPane().setContent(new VBox(em / 2, key, scroll));
+    getDialogPane()
+        .setPrefSize(
+            Math.min(FULL_WIDTH_EM * em, SHARE_OF_WINDOW * shell.scene().getWidth()),
+            Math.min(FULL_HEIGHT_EM * em, SHARE_OF_WINDOW * shell.scene().getHeight()));
+    getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+    setTitle("Gallery of examples");
+    setResizable(true);
+  }
+
+  private static Button tile(Exhibit exhibit, double width) {
+    ImageView picture = new ImageView(exhibit.picture());
+    picture.setFitWidth(width);
+    picture.setPreserveRatio(true);
+    Text name = new Text(exhibit.spec().name());
+    name.getStyleClass().add("exhibit-name");
+    Text sentence = new Text(exhibit.sentence());
+    sentence.getStyleClass().add("exhibit-sentence");
+    name.setWrappingWidth(width);
+    sentence.setWrappingWidth(width);
+    VBox face = new VBox(picture, name, sentence);
+    face.getStyleClass().add("exhibit-face");
+    Button tile = new Button("", face);
+    tile.setId("exhibit-" + exhibit.id());
+    tile.getStyleClass().add("exhibit");
+    tile.setMaxHeight(Double.MAX_VALUE);
+    tile.setAccessibleText(exhibit.spec().name() + ". " + exhibit.sentence());
+    return tile;
+  }
+}
