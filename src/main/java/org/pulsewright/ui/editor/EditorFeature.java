@@ -1,10 +1,31 @@
 package org.pulsewright.ui.editor;
 
+import org.pulsewright.model.Place;
+import org.pulsewright.model.Section;
 import org.pulsewright.ui.shell.Feature;
+import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.Widgets;
 
 /** The editor of the problem. */
 public final class EditorFeature implements Feature {
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    EditorModel model = new EditorModel(shell.workspace());
+    EditorPane pane = new EditorPane(model, shell.look());
+    shell.addStylesheet(EditorFeature.class, "editor.css");
+    shell.setSide(pane);
+    Runnable edit =
+        () -> {
+          shell.sideShownProperty().set(true);
+          pane.reveal(Place.of(Section.TOP, "name"));
+        };
+    shell
+        .menus()
+        .add(
+            Menus.Group.EDIT_PROBLEM,
+            Widgets.item("edit-problem", "Go to the problem", "Shortcut+L", edit),
+            Widgets.item("edit-add-qubit", "Add qubit", model::addSite),
+            Widgets.item("edit-remove-qubit", "Remove qubit", model::removeSite));
+  }
 }

@@ -1,10 +1,36 @@
 package org.pulsewright.ui.inspect;
 
+import org.pulsewright.study.sweep.SweepFolder;
 import org.pulsewright.ui.shell.Feature;
+import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.Slot;
+import org.pulsewright.ui.shell.Widgets;
 
-/** The map, error budget, CDF and sweep. */
+/** The robustness map, and the tabs of the error budget, the CDF, the cuts and the sweeps. */
 public final class InspectFeature implements Feature {
   @Override
-  public void install(Shell shell) {}
+  public void install(Shell shell) {
+    shell.addStylesheet(InspectFeature.class, "inspect.css");
+    MapModel maps = new MapModel(shell.workspace());
+    SweepModel sweeps =
+        new SweepModel(shell.workspace(), shell.preferences().folder().resolve("sweeps"));
+    shell.setCard(Slot.MAP, new MapPane(shell, maps));
+    shell.addTab("budget", "Budget", () -> new BudgetPane(shell));
+    shell.addTab("cdf", "CDF", () -> new CdfPane(shell));
+    shell.addTab("cuts", "Cuts", () -> new CutsPane(shell, "cuts", maps));
+    shell.addTab("sweep", "Sweep", () -> new SweepPane(shell, sweeps));
+    shell.addOpener(
+        new Shell.Opener(
+            SweepFolder::holdsSweep,
+            folder -> {
+              shell.selectTab("sweep");
+              sweeps.open(folder);
+            }));
+    shell
+        .menus()
+        .add(
+            Menus.Group.RUN_MORE,
+            Widgets.item("show-sweep", "Sweep over durations…", () -> shell.selectTab("sweep")));
+  }
 }

@@ -1,0 +1,221 @@
+package org.pulsewright.ui.editor;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.pulsewright.model.Fault;
+import org.pulsewright.model.Limits;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Spelling;
+import org.pulsewright.model.Table;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.Unit;
+import org.pulsewright.ui.workspace.Draft;
+import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** The state and the actions of the problem editor. Every action is an undo step of the draft. */
+final class EditorModel {
+  /**
+   * What the editor shows.
+   *
+   * @param focus the qubit or link that the editor is narrowed to; empty for the whole problem
+   * @param typedAt the field whose typing led here, if any did
+   */
+  record View(Outline outline, List<Integer> focus, Optional<Place> typedAt) {
+    ProblemSpec spec() {
+      return outline.spec();
+    }
+
+    /** Whether a table is on show. One that is being typed in stays, wherever it now acts. */
+    boolean shows(Place table) {
+      return focus.isEmpty()
+          || isTypedIn(table)
+          || outline.actsOn(spec().table(table.section(), table.index()), focus);
+    }
+
+    boolean isTypedIn(Place table) {
+      return typedAt.map(Place::table).equals(Optional.of(table));
+    }
+
+    /** The tables of a section that are on show. */
+    List<Table> tables(Section section) {
+      List<Table> all = spec().tables(section);
+      return IntStream.range(0, all.size())
+          .filter(index -> shows(new Place(section, index, "")))
+          .mapToObj(all::get)
+          .toList();
+    }
+
+    /** Whether a table in focus also stands for terms elsewhere on the chain. */
+    boolean isShared(Table table) {
+      List<Outline.Copy> copies = outline.copies(table);
+      return outline.actsOn(table, focus) && copies.size() > 1 && copies.get(0).index().isPresent();
+    }
+  }
+
+  /** A problem holds one key of each of these pairs, so typing one drops the other. */
+  private static final Map<String, String> REPLACES = Map.of("step", "slices", "slices", "step");
+
+  private final Workspace workspace;
+  private final Draft draft;
+  private final ReadOnlyObjectWrapper<View> view = new ReadOnlyObjectWrapper<>();
+  private Optional<Place> typing = Optional.empty();
+
+  EditorModel(Workspace workspace) {
+    this.workspace = workspace;
+    this.draft = workspace.draft();
+    view.set(new View(new Outline(draft.spec()), List.of(), typing));
+    draft.specProperty().subscribe((before, spec) -> follow(new Outline(spec)));
+  }
+
+  View view() {
+    return view.get();
+  }
+
+  ReadOnlyObjectProperty<View> viewProperty() {
+    return view.getReadOnlyProperty();
+  }
+
+  /** The faults and the size of the problem, which follow an edit a moment later. */
+  ReadOnlyObjectProperty<Draft.Resolution> resolutionProperty() {
+    return draft.resolutionProperty();
+  }
+
+  /** The messages of the faults whose places pass a test, a line to each. */
+  String faults(Predicate<Place> where) {
+    return resolutionProperty().get().faults().stream()
+        .filter(fault -> where.test(fault.place()))
+        .map(Fault::message)
+        .distinct()
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** The values that a field offers. */
+  List<Choice> choices(Place place) {
+    int count = Math.max(1, view().outline().count());
+    return switch (place.key()) {
+      case "gate" -> Targets.gates(count);
+      case "initial", "state" -> Targets.states(count);
+      default -> Caption.of(place.section(), place.key()).choices();
+    };
+  }
+
+  /** What an empty field comes to, where another one decides that. */
+  Optional<String> derived(Place place) {
+    Optional<TimeGrid> grid = draft.problem().map(Problem::grid);
+    return switch (place.key()) {
+      case "step" -> grid.map(known -> Unit.Kind.TIME.format(known.step()));
+      case "slices" -> grid.map(known -> Integer.toString(known.slices()));
+      default -> Optional.empty();
+    };
+  }
+
+  /** A slot for work that the editor waits for. */
+  Latest newSlot() {
+    return workspace.background().urgent();
+  }
+
+  /** Takes a field's text. Typing on in one field is one undo step, until {@link #leaveField}. */
+  void type(Place place, String text) {
+    ProblemSpec spec = draft.spec().with(place, text);
+    String rival = REPLACES.get(place.key());
+    if (rival != null && !text.isBlank()) {
+      spec = spec.with(place.section(), rival, "");
+    }
+    typing = Optional.of(place);
+    draft.edit(labelOf(place), spec, place);
+    typing = Optional.empty();
+  }
+
+  void leaveField() {
+    workspace.undo().endGesture();
+  }
+
+  void choose(Place place, String value) {
+    ProblemSpec spec = draft.spec();
+    boolean order = place.key().equals("order");
+    draft.edit(
+        labelOf(place), order ? spec.withOrder(Integer.parseInt(value)) : spec.with(place, value));
+  }
+
+  void focusOn(List<Integer> sites) {
+    view.set(new View(view().outline(), sites, Optional.empty()));
+  }
+
+  List<Preset> presets(Section section) {
+    return new Presets(view().outline(), view().focus()).of(section);
+  }
+
+  void add(Preset preset) {
+    draft.edit("add " + preset.title(), preset.add().get());
+  }
+
+  void rewrite(Preset form) {
+    draft.edit("change of form", form.add().get());
+  }
+
+  void remove(Place table) {
+    String title = Presets.titleOf(draft.spec().table(table.section(), table.index()));
+    draft.edit("remove " + title, draft.spec().remove(table.section(), table.index()));
+  }
+
+  /** Gives the qubit or link in focus its own copy of a repeated table. */
+  void separate(Place table) {
+    List<Integer> focus = view().focus();
+    draft.edit(
+        "separate " + Outline.describe(focus), SiteEdits.separate(view().outline(), table, focus));
+  }
+
+  void addSite() {
+    if (view().outline().count() < Limits.SITES) {
+      draft.edit("add qubit", SiteEdits.add(view().outline()));
+    }
+  }
+
+  /** Removes the qubit in focus, or else the last. One always stays. */
+  void removeSite() {
+    View before = view();
+    if (before.outline().count() < 2) {
+      return;
+    }
+    int site = before.focus().size() == 1 ? before.focus().get(0) : before.outline().count() - 1;
+    focusOn(List.of());
+    draft.edit("remove qubit " + (site + 1), SiteEdits.remove(before.outline(), site));
+    int dropped = before.spec().tables().size() - draft.spec().tables().size();
+    if (dropped > 0) {
+      workspace
+          .messages()
+          .status(
+              "Removed qubit %s with %s on it."
+                  .formatted(site + 1, Spelling.count(dropped, "term")));
+    }
+  }
+
+  void setLevelsInFocus(int levels) {
+    draft.edit("change of levels", SiteEdits.withLevels(view().outline(), view().focus(), levels));
+  }
+
+  void setTargetKind(Targets.Kind kind) {
+    draft.edit("change of target", Targets.turnInto(view().outline(), kind));
+  }
+
+  private void follow(Outline outline) {
+    List<Integer> focus = view().focus();
+    boolean stays = focus.stream().allMatch(site -> site < outline.count());
+    boolean sameProblem = typing.isPresent() || outline.spec().name().equals(view().spec().name());
+    view.set(new View(outline, stays && sameProblem ? focus : List.of(), typing));
+  }
+
+  private static String labelOf(Place place) {
+    return "change of " + place.key().replace('_', ' ');
+  }
+}

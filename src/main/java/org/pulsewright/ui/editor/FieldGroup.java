@@ -1,0 +1,51 @@
+package org.pulsewright.ui.editor;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.layout.VBox;
+import org.pulsewright.model.Place;
+
+/** The fields of one table: those that its form asks for, in the order of a file. */
+final class FieldGroup extends VBox implements Part {
+  private final EditorModel model;
+  private final Place table;
+  private final Map<String, Field> fields = new HashMap<>();
+  private final Set<String> shown = new HashSet<>();
+  private final FaultLabel fault = new FaultLabel();
+
+  FieldGroup(EditorModel model, Place table) {
+    this.model = model;
+    this.table = table;
+    getStyleClass().add("fields");
+    getChildren().add(fault);
+  }
+
+  @Override
+  public void update(EditorModel.View view) {
+    // A field that is emptied on the way to a new value must not vanish under the caret.
+    if (!view.isTypedIn(table)) {
+      shown.clear();
+    }
+    shown.addAll(Forms.keys(view.spec().table(table.section(), table.index())));
+    int position = 0;
+    for (String key : table.section().keys()) {
+      if (shown.contains(key)) {
+        Field field = fields.computeIfAbsent(key, this::field);
+        if (field.getParent() == null) {
+          getChildren().add(position, field);
+        }
+        field.update(view);
+        position++;
+      } else {
+        getChildren().remove(fields.get(key));
+      }
+    }
+    fault.setText(model.faults(at -> at.table().equals(table) && !shown.contains(at.key())));
+  }
+
+  private Field field(String key) {
+    return new Field(model, new Place(table.section(), table.index(), key));
+  }
+}

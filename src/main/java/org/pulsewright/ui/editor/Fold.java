@@ -1,0 +1,154 @@
+package org.pulsewright.ui.editor;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.Section;
+import org.pulsewright.ui.shell.Look;
+import org.pulsewright.ui.shell.Widgets;
+
+/** A topic of the editor under a header that opens it. Its parts are built when it first opens. */
+final class Fold extends VBox implements Part {
+  private final EditorModel model;
+  private final Look look;
+  private final Topic topic;
+  private final Consumer<Place> reveal;
+  private final ToggleButton header = new ToggleButton();
+  private final FontIcon chevron = new FontIcon(Feather.CHEVRON_RIGHT);
+  private final Label summary = Widgets.label("", "fold-summary");
+  private final VBox content = new VBox();
+  private final List<Part> parts = new ArrayList<>();
+  private List<Integer> focus = List.of();
+  private boolean openWithoutFocus;
+
+  /** {@code reveal} leads the user to a place of the problem. */
+  Fold(EditorModel model, Look look, Topic topic, Consumer<Place> reveal) {
+    this.model = model;
+    this.look = look;
+    this.topic = topic;
+    this.reveal = reveal;
+    String id = topic.name().toLowerCase(Locale.ROOT);
+    Label title = Widgets.label(topic.title(), "fold-title");
+    title.setMinWidth(USE_PREF_SIZE);
+    HBox words = new HBox(chevron, title, summary);
+    words.getStyleClass().add("fold-words");
+    header.setId("fold-" + id);
+    header.setGraphic(words);
+    header.setAccessibleText(topic.title());
+    header.getStyleClass().setAll("fold-header");
+    header.setMinWidth(0);
+    header.setPrefWidth(0);
+    header.setMaxWidth(Double.MAX_VALUE);
+    words
+        .maxWidthProperty()
+        .bind(
+            header
+                .widthProperty()
+                .map(width -> width.doubleValue() - header.getInsets().getLeft()));
+    header.selectedProperty().subscribe((before, open) -> fill());
+    HBox.setHgrow(header, Priority.ALWAYS);
+    HBox bar = new HBox(header);
+    bar.getStyleClass().add("fold-bar");
+    topic
+        .repeated()
+        .map(
+            section ->
+                LazyMenu.button("add-" + id, Feather.PLUS, "Add a term", () -> menu(section)))
+        .ifPresent(bar.getChildren()::add);
+    content.getStyleClass().add("fold-content");
+    Widgets.showWhile(content, header.selectedProperty());
+    managedProperty().bind(visibleProperty());
+    getStyleClass().add("fold");
+    getChildren().addAll(bar, content);
+  }
+
+  Topic topic() {
+    return topic;
+  }
+
+  void open() {
+    header.setSelected(true);
+  }
+
+  @Override
+  public void update(EditorModel.View view) {
+    if (!view.focus().equals(focus)) {
+      refocus(view);
+    }
+    String faults = model.faults(at -> topic.sections().contains(at.section()));
+    summary.setText(faults.isEmpty() ? topic.summary(view) : "needs attention");
+    summary.pseudoClassStateChanged(Styles.STATE_DANGER, !faults.isEmpty());
+    fill();
+  }
+
+  /** A qubit or link opens the folds that hold its terms, and leaving it puts them back. */
+  private void refocus(EditorModel.View view) {
+    if (focus.isEmpty()) {
+      openWithoutFocus = header.isSelected();
+    }
+    focus = view.focus();
+    setVisible(focus.isEmpty() || topic.isOnTheChain());
+    boolean holdsTerms =
+        topic.repeated().filter(section -> !view.tables(section).isEmpty()).isPresent();
+    header.setSelected(focus.isEmpty() ? openWithoutFocus : isVisible() && holdsTerms);
+  }
+
+  private void fill() {
+    chevron.setRotate(header.isSelected() ? 90 : 0);
+    if (!header.isSelected()) {
+      return;
+    }
+    if (parts.isEmpty()) {
+      build();
+    }
+    parts.forEach(part -> part.update(model.view()));
+  }
+
+  private void build() {
+    if (topic == Topic.HAMILTONIAN) {
+      add(new FormulaView(reveal));
+    }
+    for (Section section : topic.sections()) {
+      if (section.repeated()) {
+        add(new TermList(model, section));
+      } else if (section == Section.TARGET) {
+        add(new TargetPane(model, look));
+      } else {
+        FieldGroup fields = new FieldGroup(model, Place.of(section, ""));
+        Widgets.showWhile(fields, model.viewProperty().map(view -> view.focus().isEmpty()));
+        add(fields);
+      }
+    }
+  }
+
+  private <P extends Node & Part> void add(P part) {
+    parts.add(part);
+    content.getChildren().add(part);
+  }
+
+  private List<MenuItem> menu(Section section) {
+    return model.presets(section).stream()
+        .map(
+            preset ->
+                Widgets.item("preset-" + preset.id(), preset.title(), () -> add(section, preset)))
+        .toList();
+  }
+
+  private void add(Section section, Preset preset) {
+    int index = model.view().spec().tables(section).size();
+    model.add(preset);
+    reveal.accept(new Place(section, index, ""));
+  }
+}

@@ -1,0 +1,229 @@
+package org.pulsewright.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.pulsewright.model.OperatorExpression;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.SiteReference;
+import org.pulsewright.model.Spelling;
+import org.pulsewright.model.Table;
+import org.pulsewright.model.Unit;
+
+/** The Hamiltonian as it is typeset: chunks that each stay on one line. */
+final class Formula {
+  /** An operator of more products than this ends in an ellipsis. */
+  private static final int MOST_PRODUCTS = 8;
+
+  private static final int DIGITS = 4;
+  private static final Pattern EPSILON = Pattern.compile("(?i)(?:eps(?:ilon)?|ε)_?(\\d*)");
+
+  /** How a symbol is set. */
+  enum Face {
+    UPRIGHT,
+    ITALIC,
+    /** A large operator, whose subscript stands below it. */
+    SUM
+  }
+
+  /** A symbol with its scripts, which may be empty. */
+  record Atom(Face face, String text, String below, String above) {
+    static Atom upright(String text) {
+      return new Atom(Face.UPRIGHT, text, "", "");
+    }
+
+    static Atom italic(String text, String below) {
+      return new Atom(Face.ITALIC, text, below, "");
+    }
+
+    @Override
+    public String toString() {
+      return text + above + (below.isEmpty() ? "" : "_{" + below + "}");
+    }
+  }
+
+  /**
+   * The part of H that one table gives.
+   *
+   * @param chunks a line may break between these
+   */
+  record Term(Place place, List<List<Atom>> chunks) {}
+
+  private final Outline outline;
+  private final List<List<Atom>> chunks = new ArrayList<>();
+
+  private Formula(Outline outline) {
+    this.outline = outline;
+  }
+
+  /** Drift, controls and additive errors. An operator that cannot be read is a question mark. */
+  static List<Term> of(Outline outline) {
+    List<Term> terms = new ArrayList<>();
+    for (Section section : List.of(Section.DRIFT, Section.CONTROL, Section.UNCERTAINTY)) {
+      List<Table> tables = outline.spec().tables(section);
+      for (int index = 0; index < tables.size(); index++) {
+        if (!tables.get(index).has("scales")) {
+          Place place = new Place(section, index, "");
+          terms.add(new Formula(outline).term(place, tables.get(index), terms.isEmpty()));
+        }
+      }
+    }
+    return terms;
+  }
+
+  /** The formula on one line, for screen readers. */
+  static String plain(List<Term> terms) {
+    return terms.stream()
+        .flatMap(term -> term.chunks().stream())
+        .map(chunk -> chunk.stream().map(Atom::toString).collect(Collectors.joining()))
+        .collect(Collectors.joining(" "));
+  }
+
+  private Term term(Place place, Table table, boolean first) {
+    Optional<OperatorExpression> operator = Lenient.operator(table);
+    boolean repeats = operator.filter(OperatorExpression::usesIndex).isPresent();
+    String strength = Spelling.plain(table.get("strength"));
+    boolean negative = strength.startsWith("-");
+    startChunk();
+    if (first) {
+      add(Atom.italic("H", ""));
+      add(Atom.upright(negative ? " = −" : " = "));
+    } else {
+      add(Atom.upright(negative ? "− " : "+ "));
+    }
+    if (table.section() == Section.DRIFT) {
+      add(Atom.upright(strength(strength) + " "));
+    }
+    if (repeats) {
+      String range = String.join(",", Lenient.items(table.get("sites")));
+      add(new Atom(Face.SUM, "∑", range.isEmpty() ? "i" : "i=" + range, ""));
+    }
+    String index = repeats ? "i" : "";
+    if (table.section() == Section.CONTROL) {
+      amplitudeErrors(table);
+      add(Atom.italic("u", joined(table.get("name").strip(), index)));
+      add(Atom.upright("("));
+      add(Atom.italic("t", ""));
+      add(Atom.upright(") "));
+    } else if (table.section() == Section.UNCERTAINTY) {
+      add(epsilon(table, index));
+      add(Atom.upright(" "));
+    }
+    operator.ifPresentOrElse(
+        this::sum, () -> add(table.has("matrix") ? Atom.italic("M", "") : Atom.upright("?")));
+    return new Term(place, chunks.stream().map(List::copyOf).toList());
+  }
+
+  /** The size of a strength, with the 2π that a cyclic unit brings. */
+  private static String strength(String text) {
+    if (Lenient.read(() -> Unit.Kind.FREQUENCY.parse(text)).isEmpty()) {
+      return "?";
+    }
+    return (Spelling.fold(text).endsWith("hz") ? "2π·" : "") + text.replaceFirst("^[-+] *", "");
+  }
+
+  /** The factor (1 + ε) of a control, with a Kronecker delta where only some copies have it. */
+  private void amplitudeErrors(Table control) {
+    List<Outline.Copy> copies = outline.copies(control);
+    List<Atom> errors = new ArrayList<>();
+    for (Table error : outline.spec().tables(Section.UNCERTAINTY)) {
+      List<Outline.Copy> scaled =
+          copies.stream().filter(outline.scaledBy(error)::contains).toList();
+      if (scaled.isEmpty()) {
+        continue;
+      }
+      errors.addAll(List.of(Atom.upright(" + "), epsilon(error, "")));
+      if (scaled.size() < copies.size()) {
+        List<Integer> indices =
+            scaled.stream().flatMapToInt(copy -> copy.index().stream()).boxed().toList();
+        errors.add(Atom.italic("δ", "i=" + String.join(",", Outline.numbers(indices))));
+      }
+    }
+    if (!errors.isEmpty()) {
+      add(Atom.upright("(1"));
+      errors.forEach(this::add);
+      add(Atom.upright(")"));
+      startChunk();
+    }
+  }
+
+  private static Atom epsilon(Table uncertainty, String index) {
+    String name = uncertainty.get("name").strip();
+    Matcher numbered = EPSILON.matcher(name);
+    return Atom.italic("ε", joined(numbered.matches() ? numbered.group(1) : name, index));
+  }
+
+  private static String joined(String name, String index) {
+    return name.isEmpty() || index.isEmpty() ? name + index : name + "," + index;
+  }
+
+  private void sum(OperatorExpression operator) {
+    List<OperatorExpression.Product> products = operator.products();
+    boolean bracketed =
+        products.size() > 1 || products.stream().anyMatch(p -> isNegative(p.coefficient()));
+    if (bracketed) {
+      add(Atom.upright("("));
+    }
+    for (int index = 0; index < Math.min(products.size(), MOST_PRODUCTS); index++) {
+      product(products.get(index), index == 0);
+    }
+    if (products.size() > MOST_PRODUCTS) {
+      add(Atom.upright(" + …"));
+    }
+    if (bracketed) {
+      add(Atom.upright(")"));
+    }
+  }
+
+  private void product(OperatorExpression.Product product, boolean first) {
+    boolean negative = isNegative(product.coefficient());
+    if (!first) {
+      startChunk();
+      add(Atom.upright(negative ? "− " : "+ "));
+    } else if (negative) {
+      add(Atom.upright("−"));
+    }
+    Complex size = negative ? product.coefficient().negate() : product.coefficient();
+    String number = MatrixText.shown(size.getReal(), size.getImaginary(), DIGITS);
+    if (size.getReal() != 0 && size.getImaginary() != 0) {
+      add(Atom.upright("(" + number + ") "));
+    } else if (!number.equals("1") || product.factors().isEmpty()) {
+      add(Atom.upright((number.equals("0.5") ? "½" : number) + " "));
+    }
+    for (OperatorExpression.Factor factor : product.factors()) {
+      String site = site(factor.site());
+      add(
+          switch (factor.symbol()) {
+            case A -> Atom.italic("a", site);
+            case ADAG -> new Atom(Face.ITALIC, "a", site, "†");
+            default -> Atom.italic(factor.symbol().name(), site);
+          });
+    }
+  }
+
+  private static boolean isNegative(Complex number) {
+    return number.getReal() < 0 || (number.getReal() == 0 && number.getImaginary() < 0);
+  }
+
+  private String site(SiteReference site) {
+    int shift = site.shift();
+    return switch (site.base()) {
+      case NUMBER -> Integer.toString(shift);
+      case LAST -> Integer.toString(outline.count() + shift);
+      case INDEX -> shift == 0 ? "i" : "i" + (shift > 0 ? "+" : "−") + Math.abs(shift);
+    };
+  }
+
+  private void startChunk() {
+    chunks.add(new ArrayList<>());
+  }
+
+  private void add(Atom atom) {
+    chunks.get(chunks.size() - 1).add(atom);
+  }
+}

@@ -1,0 +1,38 @@
+package org.pulsewright.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.pulsewright.model.InputException;
+import org.pulsewright.model.Lists;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.OperatorExpression;
+import org.pulsewright.model.Table;
+
+/** Reads what can be read of a problem that is still being typed. The resolver reports the rest. */
+final class Lenient {
+  private Lenient() {}
+
+  static <T> Optional<T> read(Supplier<T> parser) {
+    try {
+      return Optional.of(parser.get());
+    } catch (InputException unfinished) {
+      return Optional.empty();
+    }
+  }
+
+  static List<String> items(String list) {
+    return read(() -> Lists.split(list)).orElse(List.of());
+  }
+
+  static Optional<OperatorExpression> operator(Table table) {
+    return table.has("operator")
+        ? read(() -> OperatorExpression.parse(table.get("operator")))
+        : Optional.empty();
+  }
+
+  /** A whole number from 1 up to a limit, or 0. */
+  static int count(String text, int most) {
+    return read(() -> (int) Numbers.parseWhole(text, 1, most)).orElse(0);
+  }
+}

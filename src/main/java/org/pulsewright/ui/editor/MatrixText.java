@@ -1,0 +1,34 @@
+package org.pulsewright.ui.editor;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.pulsewright.model.Matrices;
+import org.pulsewright.model.Matrix;
+import org.pulsewright.model.Numbers;
+
+/** Matrices and their entries as users write and read them. */
+final class MatrixText {
+  /** Beyond this many rows a matrix is pasted in, not edited entry by entry. */
+  private static final int MOST_ROWS = 16;
+
+  private static final double ROUND_OFF = 1e-14;
+
+  private MatrixText() {}
+
+  /** A matrix on the whole system with a line to a row, or a stub if it is large or unreadable. */
+  static String of(Outline outline, Supplier<Matrix> matrix) {
+    double rows = outline.levels().stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b);
+    Optional<Matrix> known =
+        outline.count() > 0 && rows <= MOST_ROWS ? Lenient.read(matrix) : Optional.empty();
+    return known.map(Matrices::text).map(text -> text.replace("], [", "],\n [")).orElse("[[]]");
+  }
+
+  /** An entry for the eye: "0.707", "−i" or "0.5+0.5i". */
+  static String shown(double re, double im, int digits) {
+    String real = Math.abs(re) < ROUND_OFF ? "" : Numbers.rounded(re, digits);
+    String imaginary = Math.abs(im) < ROUND_OFF ? "" : Numbers.rounded(im, digits) + "i";
+    String plus = im > 0 && !real.isEmpty() && !imaginary.isEmpty() ? "+" : "";
+    String text = real + plus + imaginary.replaceFirst("^(-?)1i", "$1i");
+    return text.isEmpty() ? "0" : text.replace('-', '−');
+  }
+}

@@ -1,0 +1,178 @@
+package org.pulsewright.ui.editor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pulsewright.model.ControlNames;
+import org.pulsewright.model.Limits;
+import org.pulsewright.model.OperatorExpression;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.SiteReference;
+import org.pulsewright.model.Table;
+
+/**
+ * Where each table of a problem acts, as far as that can be told while the problem has faults. It
+ * parses text but builds no matrix, so it is quick at any size.
+ */
+final class Outline {
+  /**
+   * One of the terms that a table stands for.
+   *
+   * @param index the value of {@code i}, where the table repeats
+   * @param name with the site appended, where the table repeats
+   * @param sites ascending
+   */
+  record Copy(OptionalInt index, String name, List<Integer> sites) {}
+
+  private final ProblemSpec spec;
+  private final int count;
+  private final Map<Table, List<Copy>> copies = new HashMap<>();
+
+  Outline(ProblemSpec spec) {
+    this.spec = spec;
+    this.count = Lenient.count(spec.get(Section.SYSTEM, "sites"), Limits.SITES);
+  }
+
+  ProblemSpec spec() {
+    return spec;
+  }
+
+  /** The number of sites, or 0 where that is missing or wrong. */
+  int count() {
+    return count;
+  }
+
+  /** The levels of each site, with 2 for any that is missing or wrong. */
+  List<Integer> levels() {
+    List<String> given = Lenient.items(spec.get(Section.SYSTEM, "levels"));
+    List<Integer> levels = new ArrayList<>();
+    for (int site = 0; site < count; site++) {
+      int item = given.size() == 1 ? 0 : site;
+      levels.add(
+          Math.max(2, item < given.size() ? Lenient.count(given.get(item), Limits.LEVELS) : 0));
+    }
+    return levels;
+  }
+
+  List<Copy> copies(Table table) {
+    List<Copy> known = copies.get(table);
+    if (known == null) {
+      known = Lenient.read(() -> expand(table)).orElse(List.of());
+      copies.put(table, known);
+    }
+    return known;
+  }
+
+  List<Copy> copies(Section section) {
+    return spec.tables(section).stream().flatMap(table -> copies(table).stream()).toList();
+  }
+
+  /** Whether a table has a term on exactly these sites. */
+  boolean actsOn(Table table, List<Integer> sites) {
+    return copies(table).stream().anyMatch(copy -> copy.sites().equals(sites));
+  }
+
+  /** How many terms of a section act on exactly these sites. */
+  long termsOn(Section section, List<Integer> sites) {
+    return copies(section).stream().filter(copy -> copy.sites().equals(sites)).count();
+  }
+
+  /** Neighbours, whether coupled or not, and then every other group of sites that a term joins. */
+  List<List<Integer>> links() {
+    Set<List<Integer>> links = new LinkedHashSet<>();
+    for (int site = 0; site + 1 < count; site++) {
+      links.add(List.of(site, site + 1));
+    }
+    spec.tables().stream()
+        .filter(table -> table.has("operator"))
+        .flatMap(table -> copies(table).stream())
+        .map(Copy::sites)
+        .filter(sites -> sites.size() > 1)
+        .forEach(links::add);
+    return List.copyOf(links);
+  }
+
+  /** The controls that an amplitude error scales. */
+  List<Copy> scaledBy(Table uncertainty) {
+    List<Copy> controls = copies(Section.CONTROL);
+    List<String> known = controls.stream().map(Copy::name).toList();
+    return Lenient.items(uncertainty.get("scales")).stream()
+        .flatMap(name -> ControlNames.covered(name, known).stream())
+        .map(controls::get)
+        .toList();
+  }
+
+  /** Where a table acts, in a word or two: "on 2", "on 1–2", "on all". */
+  String reach(Table table) {
+    List<Copy> all = copies(table);
+    if (all.isEmpty() || count == 1) {
+      return "";
+    }
+    boolean everywhere = all.size() > 1 && all.get(0).index().isPresent() && !table.has("sites");
+    return everywhere || table.has("matrix")
+        ? "on all"
+        : all.stream()
+            .map(copy -> String.join("–", numbers(copy.sites())))
+            .collect(Collectors.joining(", ", "on ", ""));
+  }
+
+  /** Whether a table holds T1 and T2 rather than a jump operator. */
+  static boolean isLifetimes(Table table) {
+    return table.section() == Section.DECOHERENCE
+        && !table.has("operator")
+        && !table.has("matrix")
+        && !table.has("time");
+  }
+
+  /** Sites as users count them: "qubit 2", "qubits 1 and 2". */
+  static String describe(List<Integer> sites) {
+    List<String> numbers = numbers(sites);
+    int last = numbers.size() - 1;
+    return last == 0
+        ? "qubit " + numbers.get(0)
+        : "qubits " + String.join(", ", numbers.subList(0, last)) + " and " + numbers.get(last);
+  }
+
+  static List<String> numbers(List<Integer> sites) {
+    return sites.stream().map(site -> Integer.toString(site + 1)).toList();
+  }
+
+  private List<Copy> expand(Table table) {
+    String name = table.get("name").strip();
+    if (table.has("scales")) {
+      return scaledBy(table).stream()
+          .map(control -> new Copy(OptionalInt.empty(), name, control.sites()))
+          .distinct()
+          .toList();
+    }
+    List<Integer> all = IntStream.range(0, count).boxed().toList();
+    if (isLifetimes(table)) {
+      return repeat(table, all, List::of);
+    }
+    if (!table.has("operator")) {
+      return table.has("matrix") ? List.of(new Copy(OptionalInt.empty(), name, all)) : List.of();
+    }
+    OperatorExpression operator = OperatorExpression.parse(table.get("operator"));
+    return operator.usesIndex()
+        ? repeat(table, operator.sitesThatFit(count), i -> operator.support(i, count))
+        : List.of(new Copy(OptionalInt.empty(), name, operator.support(0, count)));
+  }
+
+  private List<Copy> repeat(
+      Table table, List<Integer> fitting, IntFunction<List<Integer>> support) {
+    List<Integer> indices =
+        table.has("sites") ? SiteReference.parseList(table.get("sites"), count) : fitting;
+    String name = table.get("name").strip();
+    return indices.stream()
+        .map(i -> new Copy(OptionalInt.of(i), name + (i + 1), support.apply(i)))
+        .toList();
+  }
+}

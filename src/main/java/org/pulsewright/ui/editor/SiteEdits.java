@@ -1,0 +1,183 @@
+package org.pulsewright.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pulsewright.model.Gates;
+import org.pulsewright.model.Lists;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Table;
+
+/** Changes to the sites of a problem, which carry its other tables along. */
+final class SiteEdits {
+  /** A site given by number in an operator: the 3 of {@code X[3]} or {@code X3}. */
+  private static final Pattern NUMBERED_SITE =
+      Pattern.compile("(?i)((?:adag|[ianxyz])(?:\\s*\\[\\s*)?)(\\d{1,6})");
+
+  /** A site of a placed gate: the 3 and the 1 of {@code cnot[3,1]}. */
+  private static final Pattern GATE_SITE = Pattern.compile("([\\[,]\\s*)(\\d{1,6})");
+
+  /** A copy of a repeated control: {@code x3}. */
+  private static final Pattern CONTROL_COPY = Pattern.compile("(.*\\D)(\\d{1,6})");
+
+  private static final Pattern STATE_LABELS = Pattern.compile("[\\d+\\-rl]{2,}");
+  private static final List<String> STATES = List.of("initial", "state");
+
+  private SiteEdits() {}
+
+  /** Adds a site at the end, with the levels and the state of the one before it. */
+  static ProblemSpec add(Outline outline) {
+    int count = outline.count();
+    List<Integer> levels = new ArrayList<>(outline.levels());
+    levels.add(count == 0 ? 2 : levels.get(count - 1));
+    ProblemSpec spec = withSites(outline.spec(), levels);
+    for (String key : STATES) {
+      spec = relabel(spec, key, count, labels -> labels + labels.charAt(count - 1));
+    }
+    String gate = spec.get(Section.TARGET, "gate").strip();
+    if (count > 1 && Gates.NAMES.contains(gate) && Targets.sitesOf(gate) == count) {
+      spec = spec.with(Section.TARGET, "gate", Targets.placed(gate));
+    }
+    return spec;
+  }
+
+  /** Removes a site and the terms that name it, and renumbers the sites after it. */
+  static ProblemSpec remove(Outline outline, int site) {
+    ProblemSpec spec = outline.spec();
+    for (Section section : Section.values()) {
+      if (section.repeated()) {
+        List<Table> kept =
+            spec.tables(section).stream()
+                .flatMap(table -> without(outline, table, site).stream())
+                .toList();
+        spec = spec.withTables(section, kept);
+      }
+    }
+    for (String key : STATES) {
+      spec =
+          relabel(
+              spec,
+              key,
+              outline.count(),
+              labels -> labels.substring(0, site) + labels.substring(site + 1));
+    }
+    List<Integer> levels = new ArrayList<>(outline.levels());
+    levels.remove(site);
+    return withSites(gateWithout(spec, site), levels);
+  }
+
+  /** Gives some sites a number of levels. */
+  static ProblemSpec withLevels(Outline outline, List<Integer> sites, int wanted) {
+    List<Integer> levels = new ArrayList<>(outline.levels());
+    sites.forEach(site -> levels.set(site, wanted));
+    return withSites(outline.spec(), levels);
+  }
+
+  /** Splits a repeated table in two, so that its term on some sites can take values of its own. */
+  static ProblemSpec separate(Outline outline, Place place, List<Integer> sites) {
+    Table table = outline.spec().table(place.section(), place.index());
+    Map<Boolean, List<Outline.Copy>> parts =
+        outline.copies(table).stream()
+            .collect(Collectors.partitioningBy(copy -> copy.sites().equals(sites)));
+    List<Table> tables = new ArrayList<>(outline.spec().tables(place.section()));
+    tables.set(place.index(), only(table, parts.getOrDefault(true, List.of()), i -> i));
+    Table uncommented = new Table(table.section(), table.values(), Map.of());
+    tables.add(place.index() + 1, only(uncommented, parts.getOrDefault(false, List.of()), i -> i));
+    return outline.spec().withTables(place.section(), tables);
+  }
+
+  private static Table only(Table table, List<Outline.Copy> copies, IntUnaryOperator move) {
+    List<Integer> indices =
+        copies.stream().flatMapToInt(copy -> copy.index().stream()).map(move).boxed().toList();
+    return table.with("sites", Lists.join(Outline.numbers(indices)));
+  }
+
+  private static ProblemSpec withSites(ProblemSpec spec, List<Integer> levels) {
+    List<String> items = levels.stream().map(String::valueOf).toList();
+    String text = Set.copyOf(levels).size() == 1 ? items.get(0) : Lists.join(items);
+    return spec.with(Section.SYSTEM, "sites", Integer.toString(levels.size()))
+        .with(Section.SYSTEM, "levels", text.equals("2") ? "" : text);
+  }
+
+  /** Changes a state that is written with one label per site. */
+  private static ProblemSpec relabel(
+      ProblemSpec spec, String key, int count, UnaryOperator<String> change) {
+    String labels = spec.get(Section.TARGET, key).strip();
+    return labels.length() == count && STATE_LABELS.matcher(labels).matches()
+        ? spec.with(Section.TARGET, key, change.apply(labels))
+        : spec;
+  }
+
+  private static Optional<Table> without(Outline outline, Table table, int site) {
+    Optional<Table> kept =
+        renumber(NUMBERED_SITE, table.get("operator"), site)
+            .map(text -> table.with("operator", text));
+    if (table.has("sites") && !outline.copies(table).isEmpty()) {
+      List<Outline.Copy> left =
+          outline.copies(table).stream().filter(copy -> !copy.sites().contains(site)).toList();
+      kept = kept.filter(any -> !left.isEmpty()).map(t -> only(t, left, i -> i > site ? i - 1 : i));
+    }
+    for (String key : List.of("scales", "controls")) {
+      List<String> names = Lenient.items(table.get(key));
+      List<String> left =
+          names.stream().flatMap(name -> controlWithout(outline, name, site).stream()).toList();
+      if (!left.equals(names)) {
+        kept = kept.filter(any -> !left.isEmpty()).map(t -> t.with(key, Lists.join(left)));
+      }
+    }
+    return kept;
+  }
+
+  /** What a control is called once a site has gone, unless it goes too. */
+  private static Optional<String> controlWithout(Outline outline, String name, int site) {
+    for (Outline.Copy control : outline.copies(Section.CONTROL)) {
+      if (control.name().equalsIgnoreCase(name)) {
+        if (control.sites().contains(site)) {
+          return Optional.empty();
+        }
+        return control.index().isPresent() ? renumber(CONTROL_COPY, name, site) : Optional.of(name);
+      }
+    }
+    return Optional.of(name);
+  }
+
+  /** Drops the gates that are placed on a site, unless none would be left to aim at. */
+  private static ProblemSpec gateWithout(ProblemSpec spec, int site) {
+    String left =
+        Stream.of(spec.get(Section.TARGET, "gate").split(";"))
+            .flatMap(step -> renumber(GATE_SITE, step, site).stream())
+            .collect(Collectors.joining(";"))
+            .strip();
+    return left.isEmpty() ? spec : spec.with(Section.TARGET, "gate", left);
+  }
+
+  /** Lowers the numbers after a site by one; empty if the text names that site itself. */
+  private static Optional<String> renumber(Pattern numbers, String text, int site) {
+    if (numbers.matcher(text).results().anyMatch(match -> siteOf(match) == site)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        numbers
+            .matcher(text)
+            .replaceAll(
+                match ->
+                    siteOf(match) > site
+                        ? Matcher.quoteReplacement(match.group(1) + siteOf(match))
+                        : "$0"));
+  }
+
+  private static int siteOf(MatchResult match) {
+    return Integer.parseInt(match.group(2)) - 1;
+  }
+}

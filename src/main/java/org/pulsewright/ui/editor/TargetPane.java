@@ -1,0 +1,69 @@
+package org.pulsewright.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Table;
+import org.pulsewright.ui.shell.Look;
+import org.pulsewright.ui.shell.Segments;
+import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.workspace.Latest;
+
+/** The kind of target, its fields, and a preview of the state or matrix that they give. */
+final class TargetPane extends VBox implements Part {
+  private static final String GRID_KEY = "Colour shows the phase. Point at an entry.";
+
+  private final ObjectProperty<Targets.Kind> kind = new SimpleObjectProperty<>(Targets.Kind.STATE);
+  private final FieldGroup fields;
+  private final GateGrid grid;
+  private final Label caption = Widgets.label("", "preview-caption");
+  private final Latest previewer;
+  private List<Object> previewed = List.of();
+
+  TargetPane(EditorModel model, Look look) {
+
+    this.previewer = model.newSlot();
+    this.grid = new GateGrid(look);
+    this.fields = new FieldGroup(model, Place.of(Section.TARGET, ""));
+    Node choice =
+        new Segments<>(
+            "target-kind",
+            List.of(Targets.Kind.values()),
+            Targets.Kind::title,
+            kind,
+            model::setTargetKind);
+    caption.setId("target-preview");
+    caption.setWrapText(true);
+    caption.setMinHeight(USE_PREF_SIZE);
+    caption.setMaxWidth(Double.MAX_VALUE);
+    grid.readOutProperty()
+        .subscribe((before, text) -> caption.setText(text.isEmpty() ? GRID_KEY : text));
+    getStyleClass().add("fields");
+    getChildren().addAll(choice, fields, grid, caption);
+  }
+
+  @Override
+  public void update(EditorModel.View view) {
+    Table target = view.spec().table(Section.TARGET, 0);
+    if (!view.isTypedIn(Place.of(Section.TARGET, ""))) {
+      kind.set(Targets.Kind.of(target));
+    }
+    fields.update(view);
+    List<Integer> levels = view.outline().levels();
+    if (!previewed.equals(List.of(levels, target))) {
+      previewed = List.of(levels, target);
+      previewer.request(work -> Preview.of(levels, target), this::show);
+    }
+  }
+
+  private void show(Optional<Preview> preview) {
+    grid.show(preview.filter(shown -> !shown.isState()));
+    caption.setText(preview.map(shown -> shown.isState() ? shown.written() : GRID_KEY).orElse(""));
+  }
+}

@@ -1,0 +1,68 @@
+package org.pulsewright.ui.editor;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.Table;
+import org.pulsewright.ui.shell.Widgets;
+
+/** One table of a repeated section, as a card with its title, its menu and its fields. */
+final class TermRow extends VBox implements Part {
+  private final EditorModel model;
+  private final Place place;
+  private final Label title = Widgets.label("", "term-title");
+  private final Label where = Widgets.label("", Styles.TEXT_MUTED);
+  private final Hyperlink separate = new Hyperlink();
+  private final FieldGroup fields;
+
+  TermRow(EditorModel model, Place place) {
+    this.model = model;
+    this.place = place;
+    String id = Field.idOf(place);
+    setId(id);
+    getStyleClass().add("term");
+    title.setMinWidth(USE_PREF_SIZE);
+    HBox header = new HBox(title, where, new Spacer());
+    header.getStyleClass().add("term-header");
+    if (Forms.hasAlternatives(place.section())) {
+      header
+          .getChildren()
+          .add(LazyMenu.button(id + "-forms", Feather.MORE_HORIZONTAL, "Other forms", this::forms));
+    }
+    header
+        .getChildren()
+        .add(Widgets.iconButton(id + "-remove", Feather.X, "Remove", () -> model.remove(place)));
+    separate.setId(id + "-separate");
+    separate.setWrapText(true);
+    separate.setMinHeight(USE_PREF_SIZE);
+    separate.setOnAction(event -> model.separate(place));
+    separate.managedProperty().bind(separate.visibleProperty());
+    fields = new FieldGroup(model, place);
+    getChildren().addAll(header, separate, fields);
+  }
+
+  @Override
+  public void update(EditorModel.View view) {
+    Table table = view.spec().table(place.section(), place.index());
+    title.setText(Presets.titleOf(table));
+    where.setText(view.outline().reach(table));
+    separate.setVisible(view.isShared(table));
+    if (separate.isVisible()) {
+      separate.setText("Shared. Set apart for " + Outline.describe(view.focus()));
+    }
+    fields.update(view);
+  }
+
+  private List<MenuItem> forms() {
+    return Forms.alternatives(model.view().outline(), place).stream()
+        .map(form -> Widgets.item("form-" + form.id(), form.title(), () -> model.rewrite(form)))
+        .toList();
+  }
+}

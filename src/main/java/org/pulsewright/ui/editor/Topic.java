@@ -1,0 +1,107 @@
+package org.pulsewright.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pulsewright.model.Lists;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Table;
+
+/** A fold of the editor, and the sections of a problem file that it holds. */
+enum Topic {
+  HAMILTONIAN("Hamiltonian"),
+  QUBITS("Qubits, couplings", Section.SYSTEM, Section.DRIFT),
+  CONTROLS("Controls", Section.CONTROL),
+  DECOHERENCE("Decoherence", Section.DECOHERENCE),
+  UNCERTAINTIES("Uncertainties", Section.UNCERTAINTY),
+  TARGET("Target", Section.TARGET),
+  PULSE("Pulse", Section.PULSE, Section.PAIR),
+  OPTIMISER("Optimiser", Section.OPTIMIZE, Section.TERM_WEIGHT);
+
+  private final String title;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<Section> sections;
+
+  Topic(String title, Section... sections) {
+    this.title = title;
+    this.sections = List.of(sections);
+  }
+
+  String title() {
+    return title;
+  }
+
+  List<Section> sections() {
+    return sections;
+  }
+
+  /** The section that its Add menu adds to. */
+  Optional<Section> repeated() {
+    return sections.stream().filter(Section::repeated).findFirst();
+  }
+
+  /** Whether its terms sit on qubits and links, so that it stays on show for one of those. */
+  boolean isOnTheChain() {
+    return repeated().filter(section -> section.keys().contains("sites")).isPresent();
+  }
+
+  /** What it holds, in a few words beside its title. */
+  String summary(EditorModel.View view) {
+    ProblemSpec spec = view.spec();
+    return switch (this) {
+      case HAMILTONIAN -> "";
+      case QUBITS -> listed(view, Section.DRIFT, Presets::titleOf);
+      case CONTROLS -> listed(view, Section.CONTROL, table -> table.get("name"));
+      case DECOHERENCE -> listed(view, Section.DECOHERENCE, Topic::noise);
+      case UNCERTAINTIES -> listed(view, Section.UNCERTAINTY, table -> table.get("name"));
+      case TARGET -> target(spec.table(Section.TARGET, 0));
+      case PULSE -> pulse(spec.table(Section.PULSE, 0));
+      case OPTIMISER -> optimiser(spec.table(Section.OPTIMIZE, 0));
+    };
+  }
+
+  private static String listed(
+      EditorModel.View view, Section section, Function<Table, String> name) {
+    List<String> names = view.tables(section).stream().map(name).distinct().toList();
+    return names.isEmpty() ? "none" : String.join(", ", names);
+  }
+
+  private static String noise(Table table) {
+    return Outline.isLifetimes(table) ? given(table, "t1=T1 %s", "t2=T2 %s") : "jump";
+  }
+
+  private static String target(Table table) {
+    return switch (Targets.Kind.of(table)) {
+      case GATE -> table.get("gate");
+      case MATRIX -> "matrix";
+      case STATE ->
+          table.has("state") ? ket(table.get("initial")) + " → " + ket(table.get("state")) : "";
+    };
+  }
+
+  private static String ket(String state) {
+    return "|" + (Lists.isList(state) ? "ψ" : state.isEmpty() ? "0" : state.strip()) + "⟩";
+  }
+
+  private static String pulse(Table table) {
+    return given(table, "duration=%s", "step=step %s", "slices=%s slices", "bandwidth=below %s");
+  }
+
+  private static String optimiser(Table table) {
+    Table shown = table.has("order") ? table : table.with("order", "1");
+    return given(shown, "order=order %s", "objective=%s", "method=%s", "starts=%s starts");
+  }
+
+  /** Each pattern is a key, an equals sign, and how its value reads if the table has one. */
+  private static String given(Table table, String... patterns) {
+    return Stream.of(patterns)
+        .map(pattern -> pattern.split("=", 2))
+        .filter(parts -> table.has(parts[0]))
+        .map(parts -> parts[1].formatted(table.get(parts[0]).strip().replace(" us", " µs")))
+        .collect(Collectors.joining(", "));
+  }
+}
