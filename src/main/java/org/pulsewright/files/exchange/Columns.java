@@ -46,7 +46,9 @@ record Columns(
       Interview interview) {
     double[] first = columns.get(0);
     int controls = problem.controls().size();
-    boolean timed = columns.size() > 1 && (rises(first) || columns.size() == controls + 1);
+    boolean named = known.containsKey(Question.CONTROLS);
+    boolean timed =
+        !named && columns.size() > 1 && (rises(first) || columns.size() == controls + 1);
     if (timed && columns.size() == controls) {
       // A ramp looks like a column of times, so the number of named controls has to decide.
       String reason =
@@ -55,7 +57,7 @@ record Columns(
       timed =
           interview
               .ask(Question.CONTROLS, reason, "", text -> ControlList.parse(text, problem).size())
-              .map(named -> named < columns.size())
+              .map(count -> count < columns.size())
               .orElse(true);
     }
     return timed

@@ -130,7 +130,7 @@ final class NpzFile {
     }
     Optional<double[]> times = firstOf(TIME_KEYS).map(key -> numbers(key).get(0));
     List<double[]> amplitudes = amplitudes(problem, known);
-    if (times.isEmpty() && !known.containsKey(Question.CONTROLS)) {
+    if (times.isEmpty()) {
       return Columns.of(source, amplitudes, problem, known, interview);
     }
     int rows = times.orElse(amplitudes.get(0)).length;

@@ -1,5 +1,7 @@
 package org.pulsewright.files.exchange;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +25,8 @@ final class TableFiles {
   private static final Pattern TIME_HEADER =
       Pattern.compile("(?:t|time)\\s*[(\\[](.*)[)\\]]", Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern TIME_NAME = Pattern.compile("(?i)(t|times?|tlist)\\b.*");
+
   /** Quandary writes t, p and q, and usually the lab-frame f. */
   private static final int QUANDARY_COLUMNS = 3;
 
@@ -45,8 +49,33 @@ final class TableFiles {
       Source source, Columns.Rows rows, Problem problem, Interview interview) {
     TextTable table = source.table();
     List<double[]> columns = IntStream.range(0, table.columns()).mapToObj(table::column).toList();
-    Map<Question, String> known = Map.of(Question.ROWS, Keywords.of(rows));
-    return Columns.of(source, columns, problem, known, interview).lanes(problem, interview);
+    Map<Question, String> known = new EnumMap<>(Map.of(Question.ROWS, Keywords.of(rows)));
+    List<String> header = table.header();
+    int time =
+        header.stream().map(name -> TIME_NAME.matcher(name).matches()).toList().indexOf(true);
+    if (time < 0 || header.size() != columns.size() || columns.size() == 1) {
+      nameControls(header, columns.size(), problem, known);
+      return Columns.of(source, columns, problem, known, interview).lanes(problem, interview);
+    }
+    nameControls(without(header, time), columns.size() - 1, problem, known);
+    return new Columns(source, Optional.of(columns.get(time)), without(columns, time), known)
+        .lanes(problem, interview);
+  }
+
+  /** A header that names controls says which column is which. */
+  private static void nameControls(
+      List<String> header, int columns, Problem problem, Map<Question, String> known) {
+    List<String> names = ControlList.names(problem);
+    if (header.size() == columns
+        && header.stream().allMatch(name -> Spelling.indexOf(name, names) >= 0)) {
+      known.put(Question.CONTROLS, ControlList.text(header));
+    }
+  }
+
+  private static <T> List<T> without(List<T> items, int index) {
+    List<T> rest = new ArrayList<>(items);
+    rest.remove(index);
+    return rest;
   }
 
   /** Quandary has H = 2π(p X − q Y), with p and q in GHz, at points in ns. */

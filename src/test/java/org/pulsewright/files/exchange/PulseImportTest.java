@@ -113,6 +113,14 @@ class PulseImportTest {
   }
 
   @Test
+  void aHeaderThatNamesControlsPlacesTheColumns() {
+    String table = "# z time x\n1 0 2\n1 10 2\n1 20 2\n";
+    Pulse pulse = Imports.read(file(table), QUBIT, "time-unit=ns & amplitude-unit=MHz");
+    assertLane(pulse, 0, 2, 2, 2, 2);
+    assertLane(pulse, 2, 1, 1, 1, 1);
+  }
+
+  @Test
   void rowsThatFitOnlyTheOtherWayAreAskedAbout() {
     String slices = "# t u\n0 1\n5 2\n10 3\n15 4\n";
     String answers = "time-unit=ns & amplitude-unit=MHz & controls=x";
