@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.dynamics.JobSize;
-import org.pulsewright.files.PulseFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import picocli.CommandLine.Command;
@@ -29,7 +29,7 @@ final class EvaluateCommand extends Subcommand {
     JobSize.requireFits(problem);
     double[] point = at.point(problem);
     Pulse pulse = in.pulse();
-    List<String> warnings = PulseFile.beyondLimits(problem, pulse);
+    List<String> warnings = PulseLimits.broken(problem, pulse);
     warnings.forEach(this::warn);
 
     Map<String, Object> json = new LinkedHashMap<>();

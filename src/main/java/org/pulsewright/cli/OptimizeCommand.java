@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.design.Design;
 import org.pulsewright.design.HistoryPoint;
 import org.pulsewright.design.Origin;
@@ -143,8 +144,8 @@ final class OptimizeCommand extends Subcommand {
       return new Origin(Optional.empty(), frozenControls(problem), List.of());
     }
     Pulse guess = PulseFile.read(RunFolder.pulseAt(initial), problem);
-    for (String breach : PulseFile.beyondLimits(problem, guess)) {
-      warn(breach + " The run starts from the pulse cut to its limits.");
+    for (String breach : PulseLimits.broken(problem, guess)) {
+      warn(breach + " The run starts from the pulse brought within its limits.");
     }
     return new Origin(Optional.of(guess), frozenControls(problem), List.of());
   }

@@ -1,5 +1,6 @@
 package org.pulsewright.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
@@ -36,9 +38,11 @@ final class Terminal {
 
   private static PrintWriter writer(FileDescriptor descriptor) {
     // Only Windows consoles still use a code page. Elsewhere a bare C locale would turn µ into ?.
-    boolean codePage =
-        System.getProperty("os.name").startsWith("Windows") && System.console() != null;
-    Charset charset = codePage ? System.console().charset() : StandardCharsets.UTF_8;
+    Charset charset =
+        console()
+            .filter(any -> System.getProperty("os.name").startsWith("Windows"))
+            .map(Console::charset)
+            .orElse(StandardCharsets.UTF_8);
     return new PrintWriter(new FileOutputStream(descriptor), true, charset);
   }
 
@@ -47,8 +51,12 @@ final class Terminal {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException notLinux) {
-      return System.console() != null;
+      return console().isPresent();
     }
+  }
+
+  private static Optional<Console> console() {
+    return Optional.ofNullable(System.console());
   }
 
   PrintWriter out() {
