@@ -47,8 +47,7 @@ final class Budgeting {
 
   ErrorBudget run(Work work) {
     double nominal = Evaluation.fidelity(closed, pulse, work.quiet());
-    double[][] points =
-        count == 0 ? new double[1][0] : Sampling.points(problem, Sampling.Draw.of(SAMPLES));
+    double[][] points = BalancedErrors.of(problem, SAMPLES);
     double[] sampled = Evaluation.fidelities(closed, pulse, points, work.part(0, 0.4));
     List<Part> parts = new ArrayList<>();
     if (!problem.jumps().isEmpty()) {
@@ -63,8 +62,7 @@ final class Budgeting {
     for (int j = 0; j < count; j++) {
       double alone = nominal - meanFidelityAlong(j, work.quiet());
       parts.add(part(Cause.UNCERTAINTY, problem.uncertainties().get(j).name(), alone));
-      // The samples' variance is not quite σ². Weighting by it keeps that out of the joint part.
-      joint -= alone * varianceInSigmas(points, j);
+      joint -= alone;
     }
     if (count > 1) {
       parts.add(part(Cause.JOINT, "joint effects", joint));
@@ -133,12 +131,6 @@ final class Budgeting {
     return IntStream.range(0, size)
         .mapToObj(k -> new Node(rule.getPoint(k) * Sampling.UNIFORM_REACH, rule.getWeight(k)))
         .toList();
-  }
-
-  private double varianceInSigmas(double[][] points, int j) {
-    double sigma = problem.uncertainties().get(j).sigma();
-    return mean(
-        Arrays.stream(points).mapToDouble(point -> Math.pow(point[j] / sigma, 2)).toArray());
   }
 
   private static double mean(double[] values) {

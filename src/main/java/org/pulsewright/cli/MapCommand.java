@@ -12,11 +12,11 @@ import org.pulsewright.analysis.LevelSet;
 import org.pulsewright.analysis.MapAxis;
 import org.pulsewright.analysis.MapRegion;
 import org.pulsewright.analysis.Mapping;
+import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.dynamics.JobSize;
 import org.pulsewright.figures.Figure;
 import org.pulsewright.figures.MapPlots;
 import org.pulsewright.figures.MapUnits;
-import org.pulsewright.files.PulseFile;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.InputException;
 import org.pulsewright.model.Numbers;
@@ -95,7 +95,7 @@ final class MapCommand extends Subcommand {
     MapPlots.Style style = new MapPlots.Style(log, option("--levels", this::levels));
     Pulse pulse = in.pulse();
     output.check();
-    PulseFile.beyondLimits(problem, pulse).forEach(this::warn);
+    PulseLimits.broken(problem, pulse).forEach(this::warn);
 
     FidelityMap map = Mapping.exact(problem, pulse, region, work("Map"));
     MapUnits units = new MapUnits(axes.stream().map(TypedAxis::unit).toList());

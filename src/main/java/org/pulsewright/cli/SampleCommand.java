@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.analysis.ErrorBudget;
 import org.pulsewright.analysis.ErrorDistribution;
+import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.analysis.Sampling;
 import org.pulsewright.dynamics.JobSize;
 import org.pulsewright.figures.ErrorPlots;
@@ -15,7 +16,6 @@ import org.pulsewright.figures.Figure;
 import org.pulsewright.figures.Named;
 import org.pulsewright.figures.Plot;
 import org.pulsewright.files.Csv;
-import org.pulsewright.files.PulseFile;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Keywords;
 import org.pulsewright.model.Numbers;
@@ -67,7 +67,7 @@ final class SampleCommand extends Subcommand {
     Sampling.Draw draw = draw();
     Pulse pulse = in.pulse();
     output.check();
-    PulseFile.beyondLimits(problem, pulse).forEach(this::warn);
+    PulseLimits.broken(problem, pulse).forEach(this::warn);
     if (problem.uncertainties().isEmpty()) {
       warn("The problem has no uncertainty, so every sample has the same error.");
     }
