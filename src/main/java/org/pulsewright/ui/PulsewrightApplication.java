@@ -6,6 +6,7 @@ import java.util.Objects;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.ui.document.DocumentFeature;
 import org.pulsewright.ui.shell.Preferences;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.SystemChoosers;
@@ -17,6 +18,7 @@ public final class PulsewrightApplication extends Application {
   @Override
   public void init() {
     preferences = Preferences.load(Path.of(System.getProperty("user.home"), ".pulsewright"));
+    DocumentFeature.preload();
   }
 
   @Override

@@ -79,6 +79,10 @@ final class Document {
     return unsaved.getReadOnlyProperty();
   }
 
+  boolean isBlank() {
+    return workspace.draft().spec().equals(ProblemSpec.EMPTY) && workspace.runs().all().isEmpty();
+  }
+
   /** Shows a problem with no runs, as work that has no file. */
   void begin(ProblemSpec spec) {
     adopt(new Workspace.Contents(spec, List.of(), Optional.empty()), Optional.empty());
@@ -101,7 +105,11 @@ final class Document {
         () -> {
           workspace.bringBack();
           keptSpecs.add(spec);
-          workspace.load(label, spec);
+          if (isBlank()) {
+            begin(spec);
+          } else {
+            workspace.load(label, spec);
+          }
           compare();
           then.run();
         };
@@ -125,11 +133,16 @@ final class Document {
 
   /** Opens paths one after another. */
   void open(List<Path> paths, List<Shell.Opener> openers) {
+    open(paths, openers, () -> {});
+  }
+
+  void open(List<Path> paths, List<Shell.Opener> openers, Runnable afterwards) {
     if (paths.isEmpty()) {
+      afterwards.run();
       return;
     }
     Path path = paths.get(0).toAbsolutePath().normalize();
-    Runnable rest = () -> open(paths.subList(1, paths.size()), openers);
+    Runnable rest = () -> open(paths.subList(1, paths.size()), openers, afterwards);
     workspace
         .background()
         .urgent()

@@ -23,8 +23,11 @@ import org.pulsewright.ui.workspace.Workspace;
 
 /** Examples, opening and saving, and the recovery of unsaved work. */
 public final class DocumentFeature implements Feature {
-  /** Quick, and with two uncertainties for the map. */
-  private static final String FIRST_EXAMPLE = "transmon-x";
+  /** Read on first use, which {@link #preload} brings forward. */
+  private static final class FirstExample {
+    /** Quick, and with two uncertainties for the map. */
+    static final ProblemSpec SPEC = Examples.spec("transmon-x");
+  }
 
   private final List<Path> toOpen;
   private @Nullable Installed installed;
@@ -32,6 +35,11 @@ public final class DocumentFeature implements Feature {
 
   public DocumentFeature(List<Path> toOpen) {
     this.toOpen = List.copyOf(toOpen);
+  }
+
+  /** Reads the first example. Call it off the JavaFX thread, so that the window finds it ready. */
+  public static ProblemSpec preload() {
+    return FirstExample.SPEC;
   }
 
   @Override
@@ -55,15 +63,18 @@ public final class DocumentFeature implements Feature {
             });
     acceptDrops(shell, document);
     followTitle(shell, document);
-    workspace
-        .background()
-        .once(
-            "The example was not opened",
-            work -> Examples.spec(FIRST_EXAMPLE),
-            spec -> {
-              document.begin(spec);
-              document.open(toOpen, shell.openers());
-            });
+    if (toOpen.isEmpty()) {
+      document.begin(FirstExample.SPEC);
+    } else {
+      // The features that open their own kinds of file are installed after this one.
+      Platform.runLater(() -> document.open(toOpen, shell.openers(), () -> fillIfBlank(document)));
+    }
+  }
+
+  private static void fillIfBlank(Document document) {
+    if (document.isBlank()) {
+      document.begin(FirstExample.SPEC);
+    }
   }
 
   /** Turns to an example, after asking about edits that would be lost; then does something. */

@@ -2,7 +2,6 @@ package org.pulsewright.ui.help;
 
 
 
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;

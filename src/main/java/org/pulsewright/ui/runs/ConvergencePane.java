@@ -1,16 +1,15 @@
 package org.pulsewright.ui.runs;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.pulsewright.design.HistoryPoint;
 import org.pulsewright.figures.Named;
 import org.pulsewright.figures.RunPlots;
 import org.pulsewright.ui.plot.PlotPane;
+import org.pulsewright.ui.shell.Segments;
 import org.pulsewright.ui.shell.Shell;
-import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Runs;
 import org.pulsewright.ui.workspace.Shown;
@@ -19,8 +18,8 @@ import org.pulsewright.ui.workspace.Shown;
 final class ConvergencePane extends PlotPane {
   private final Runs runs;
   private final Latest builder;
-  private final ToggleGroup choice = new ToggleGroup();
-  private RunPlots.Against against = RunPlots.Against.ITERATIONS;
+  private final ObjectProperty<RunPlots.Against> against =
+      new SimpleObjectProperty<>(RunPlots.Against.ITERATIONS);
   private List<Named<List<HistoryPoint>>> drawn = List.of();
 
   ConvergencePane(Shell shell) {
@@ -28,28 +27,23 @@ final class ConvergencePane extends PlotPane {
     runs = shell.workspace().runs();
     builder = shell.workspace().background().urgent();
     setZooming(Zooming.RECTANGLE);
-    addChoice("Iterations", RunPlots.Against.ITERATIONS);
-    addChoice("Time", RunPlots.Against.TIME);
+    tools()
+        .add(
+            new Segments<>(
+                "against",
+                List.of(RunPlots.Against.values()),
+                option -> option == RunPlots.Against.TIME ? "Time" : "Iterations",
+                against,
+                this::choose));
     runs.selectedProperty().subscribe((before, now) -> zoomProperty().set(Optional.empty()));
     runs.revisionProperty().subscribe(revision -> refresh());
   }
 
-  private void addChoice(String text, RunPlots.Against option) {
-    ToggleButton button = new ToggleButton(text);
-    button.setId("against-" + text.toLowerCase(Locale.ROOT));
-    button.getStyleClass().add("segment");
-    button.setTooltip(Widgets.tooltip("Plot against " + text.toLowerCase(Locale.ROOT)));
-    button.setToggleGroup(choice);
-    button.setSelected(option == against);
-    button.setOnAction(
-        event -> {
-          button.setSelected(true);
-          against = option;
-          drawn = List.of();
-          zoomProperty().set(Optional.empty());
-          refresh();
-        });
-    tools().add(button);
+  private void choose(RunPlots.Against option) {
+    against.set(option);
+    drawn = List.of();
+    zoomProperty().set(Optional.empty());
+    refresh();
   }
 
   private void refresh() {
@@ -63,7 +57,7 @@ final class ConvergencePane extends PlotPane {
       builder.cancel();
       showHint(hint(compared));
     } else if (!histories.equals(drawn)) {
-      RunPlots.Against axis = against;
+      RunPlots.Against axis = against.get();
       builder.follow(work -> RunPlots.convergence(histories, axis), this::show);
     }
     drawn = histories;

@@ -3,6 +3,7 @@ package org.pulsewright.ui.runs;
 import atlantafx.base.theme.Styles;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -85,7 +86,24 @@ final class RunControls {
             flat(button(restart, Feather.CORNER_DOWN_RIGHT)),
             flat(button(compare, Feather.LAYERS)));
     shell.statusBar().add(obstacle());
-    Platform.runLater(first::requestFocus);
+    focusOnceEnabled(first);
+  }
+
+  /** Run is disabled until the first problem is resolved; then Space or Enter should press it. */
+  private static void focusOnceEnabled(Button button) {
+    button
+        .disabledProperty()
+        .addListener(
+            new ChangeListener<>() {
+              @Override
+              public void changed(
+                  ObservableValue<? extends Boolean> disabled, Boolean before, Boolean now) {
+                if (!now) {
+                  disabled.removeListener(this);
+                  Platform.runLater(button::requestFocus);
+                }
+              }
+            });
   }
 
   private MenuItem item(Command command) {

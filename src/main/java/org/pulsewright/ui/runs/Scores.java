@@ -100,7 +100,9 @@ final class Scores {
   }
 
   private Stream<Key> missing() {
+    // While a pulse is optimised, what little time is left goes to the live plots.
     return Stream.of(Measure.values())
+        .filter(measure -> measure == Measure.FIDELITY || workspace.optimiser().isIdle())
         .flatMap(measure -> workspace.runs().all().stream().map(run -> new Key(run, measure)))
         .filter(key -> !key.run().isLive() && !isKnown(key));
   }

@@ -44,11 +44,17 @@ final class Tabs {
     button.setUserData(id);
     button.getStyleClass().setAll("panel-tab");
     button.setToggleGroup(group);
-    button.setOnAction(
-        event -> {
-          select(id);
-          button.requestFocus();
-        });
+    button.setOnAction(event -> select(id));
+    // Arrow keys move the selection with no action event, and the strip moves to the new card.
+    button
+        .selectedProperty()
+        .subscribe(
+            (before, down) -> {
+              if (down && !id.equals(selected.get())) {
+                select(id);
+                button.requestFocus();
+              }
+            });
     builders.put(id, builder);
     buttons.put(id, button);
     strip.getChildren().add(button);
@@ -65,13 +71,14 @@ final class Tabs {
       return;
     }
     String id = has(wanted) ? wanted : strip.getChildren().get(0).getUserData().toString();
-    group.selectToggle(buttons.get(id));
+
     if (!id.equals(selected.get())) {
       selected.set(id);
       Card card = built.computeIfAbsent(id, key -> Objects.requireNonNull(builders.get(key)).get());
       card.setHeading(strip);
       onShow.accept(card);
     }
+    group.selectToggle(buttons.get(id));
   }
 
   ReadOnlyStringProperty selectedProperty() {

@@ -80,7 +80,11 @@ public final class Background {
     pool.execute(
         () -> {
           Work work = Work.onAllCores().withCancellation(stop);
-          job.accept(yielding ? throttle.restrain(work) : work);
+          if (yielding) {
+            throttle.run(work, job);
+          } else {
+            job.accept(work);
+          }
         });
   }
 }

@@ -20,9 +20,10 @@ final class Throttle {
   private final AtomicLong freeFrom = new AtomicLong(System.nanoTime());
   private volatile boolean on;
 
+  /** What was run while this was off is not held against anyone. */
   void setOn(boolean on) {
-    this.on = on;
     freeFrom.set(System.nanoTime());
+    this.on = on;
   }
 
   /**

@@ -113,7 +113,7 @@ public final class Workspace {
   public void replace(Contents contents) {
     optimiser.stop();
     undo.clear();
-    messages.dismiss();
+
     draft.set(contents.spec());
     runs.replaceAll(contents.runs(), contents.selected());
   }
