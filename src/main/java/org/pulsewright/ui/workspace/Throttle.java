@@ -3,6 +3,7 @@ package org.pulsewright.ui.workspace;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.pulsewright.numerics.Work;
 
 /**
@@ -26,26 +27,23 @@ final class Throttle {
     this.on = on;
   }
 
-  /**
-   * The same terms within the share. It first waits for its turn, so call it on the job's thread.
-   */
-  Work restrain(Work work) {
+  /** Runs a job within the share, on the calling thread. */
+  void run(Work work, Consumer<Work> job) {
     BooleanSupplier cancelled = work.cancelled();
     waitForTurn(cancelled);
     AtomicLong awakeSince = new AtomicLong(System.nanoTime());
-    return work.withThreads(on ? 1 : work.threads())
-        .withCancellation(
-            () -> {
-              long ran = System.nanoTime() - awakeSince.get();
-              if (ran > BURST_NANOS) {
-                if (on) {
-                  charge(ran);
-                  waitForTurn(cancelled);
-                }
-                awakeSince.set(System.nanoTime());
-              }
-              return cancelled.getAsBoolean();
-            });
+    BooleanSupplier restraining =
+        () -> {
+          long ran = System.nanoTime() - awakeSince.get();
+          if (ran > BURST_NANOS) {
+            charge(ran);
+            waitForTurn(cancelled);
+            awakeSince.set(System.nanoTime());
+          }
+          return cancelled.getAsBoolean();
+        };
+    job.accept(work.withThreads(on ? 1 : work.threads()).withCancellation(restraining));
+    charge(System.nanoTime() - awakeSince.get());
   }
 
   private void charge(long nanos) {
