@@ -55,6 +55,7 @@ public record Scale(Axis axis, double min, double max) {
     List<String> categories = axis.categories();
     if (!categories.isEmpty()) {
       return IntStream.range(0, categories.size())
+          .filter(i -> min <= i && i <= max)
           .mapToObj(i -> new Tick(i, categories.get(i)))
           .toList();
     }

@@ -1,17 +1,23 @@
 package org.pulsewright.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.dynamics.Evolution;
 import org.pulsewright.dynamics.JobSize;
 import org.pulsewright.dynamics.Objective;
+import org.pulsewright.dynamics.Score;
 import org.pulsewright.dynamics.Space;
+import org.pulsewright.dynamics.paper.PaperCost;
 import org.pulsewright.files.Examples;
+import org.pulsewright.model.Keywords;
 import org.pulsewright.model.Matrix;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Section;
+import org.pulsewright.model.Settings;
 import org.pulsewright.numerics.Work;
 
 /**
@@ -39,19 +45,14 @@ public record PropagationBench(
     Problem problem = problem(qubits);
     JobSize.requireFits(problem);
     Pulse pulse = pulse(problem);
-    Matrix plus = problem.target().inputs(problem.sites());
-    Matrix initial = plus.times(plus.dagger());
     Work quiet = work.quiet();
-    Evolution split = Evolution.ofDensity(problem, initial, new double[2], 1, 1, quiet);
-    Evolution exact =
-        Evolution.ofDensity(problem, initial, new double[2], 1, Objective.EXACT, quiet);
+    Evolution split = evolution(problem, 1, work);
+    Evolution exact = evolution(problem, Objective.EXACT, work);
     double splitSeconds = best(seconds, () -> split.propagate(pulse));
     work.progress().accept(0.25);
     double exactSeconds = best(seconds, () -> exact.propagate(pulse));
     work.progress().accept(0.5);
-    double delta =
-        distance(
-            problem, split.blocks(split.propagate(pulse)), exact.blocks(exact.propagate(pulse)));
+    double delta = distance(problem, pulse, split, exact);
 
     Objective objective =
         Objective.on(Space.DENSITY, problem, Evaluation.errors(problem), 1, quiet);
@@ -68,12 +69,39 @@ public record PropagationBench(
         split.work());
   }
 
+  /** δ_ST for the same pulse scaled to a share of its amplitude. */
+  public static double deltaSt(int qubits, double share, Work work) {
+    Problem problem = problem(qubits);
+    double[] scaled = Arrays.stream(pulse(problem).toArray()).map(u -> share * u).toArray();
+    Pulse pulse = new Pulse(problem.grid(), scaled);
+    return distance(
+        problem, pulse, evolution(problem, 1, work), evolution(problem, Objective.EXACT, work));
+  }
+
+  /** Seconds per slice and direction in a gradient of one of the paper's two algorithms. */
+  public static double paperSeconds(int qubits, Settings.Method method, double seconds, Work work) {
+    Problem problem = spec(qubits).with(Section.OPTIMIZE, "method", Keywords.of(method)).resolve();
+    PaperCost cost = new PaperCost(problem, Score.of(problem), work);
+    double[] amplitudes = pulse(problem).toArray();
+    double[] gradient = new double[amplitudes.length];
+    return best(seconds, () -> cost.evaluate(amplitudes, gradient)) / (2 * SLICES);
+  }
+
+  private static Evolution evolution(Problem problem, int substeps, Work work) {
+    Matrix plus = problem.target().inputs(problem.sites());
+    return Evolution.ofDensity(
+        problem, plus.times(plus.dagger()), new double[2], 1, substeps, work.quiet());
+  }
+
   static Problem problem(int qubits) {
+    return spec(qubits).resolve();
+  }
+
+  private static ProblemSpec spec(int qubits) {
     return Examples.spec("hadamard-6")
         .with(Section.SYSTEM, "sites", Integer.toString(qubits))
         .with(Section.TARGET, "initial", "+")
-        .with(Section.PULSE, "duration", SLICES / 2 + " ns")
-        .resolve();
+        .with(Section.PULSE, "duration", SLICES / 2 + " ns");
   }
 
   static Pulse pulse(Problem problem) {
@@ -85,7 +113,10 @@ public record PropagationBench(
   }
 
   /** The paper's blocks are plain derivatives by ε in rad/ns, where ours carry a factor σ. */
-  private static double distance(Problem problem, List<Matrix> split, List<Matrix> exact) {
+  private static double distance(
+      Problem problem, Pulse pulse, Evolution bySplitting, Evolution exactly) {
+    List<Matrix> split = bySplitting.blocks(bySplitting.propagate(pulse));
+    List<Matrix> exact = exactly.blocks(exactly.propagate(pulse));
     double miss = 0;
     double size = 0;
     for (int block = 0; block < exact.size(); block++) {

@@ -46,7 +46,7 @@ public enum Experiment {
     AtomicFile.requireWritableFolder(lab.folder());
     Outcome outcome =
         switch (this) {
-          case PROPAGATION -> throw new UnsupportedOperationException();
+          case PROPAGATION -> PropagationExperiment.run(lab);
           case HADAMARD -> HadamardExperiments.learning(lab);
           case SCALING -> HadamardExperiments.scaling(lab);
           case DURATIONS -> GateExperiments.durations(lab);
