@@ -17,8 +17,9 @@ final class BrukerFile {
   private static final int LONGEST_TITLE = 70;
   private static final double INTEGRAL_TOLERANCE = 1e-3;
 
-  private static final Pattern DURATION = Pattern.compile("SHAPE_USER_DEF=.*duration ([^,\\n]+)");
-  private static final Pattern PEAK = Pattern.compile("SHAPE_USER_DEF=.*peak ([^,\\n]+)");
+  private static final Pattern DURATION =
+      Pattern.compile("SHAPE_USER_DEF=.*duration (\\S+ [^\\s,]+)");
+  private static final Pattern PEAK = Pattern.compile("SHAPE_USER_DEF=.*peak (\\S+ [^\\s,]+)");
   private static final Pattern POINTS = label("NPOINTS");
   private static final Pattern INTEGRAL = label("\\$SHAPE_INTEGFAC");
 

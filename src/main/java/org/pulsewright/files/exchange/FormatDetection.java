@@ -3,15 +3,29 @@ package org.pulsewright.files.exchange;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.pulsewright.model.Spelling;
 
 /** Tells a file's format from its content, where the content leaves no doubt. */
 final class FormatDetection {
   private static final int LINES_LOOKED_AT = 200;
   private static final Pattern NUMBERS = Pattern.compile("[-+\\d.,;\"\\se]*+");
-  private static final Pattern TIME_WITH_UNIT =
-      Pattern.compile("\\b(t|time)\\s*[(\\[]\\s*[pnuµμm]?s\\s*[)\\]]");
+
+  /** What the lines above the first numbers hold, in lower case. The first match counts. */
+  private static final List<Sign> SIGNS =
+      List.of(
+          new Sign(PulseFormat.BRUKER, "(?m)^##(xypoints|jcamp)"),
+          new Sign(PulseFormat.OPENPULSE, "(?m)^(openqasm|defcalgrammar)"),
+          new Sign(PulseFormat.QUANDARY, "p\\(t\\).*q\\(t\\)"),
+          new Sign(PulseFormat.CSV, "\\b(t|time)\\s*+[(\\[]\\s*+\\p{L}?s(ec)?\\s*+[)\\]]"),
+          new Sign(PulseFormat.OPEN_CONTROLS, "rabi.rate|amplitude.x"),
+          new Sign(PulseFormat.CSV, "(?m)^(?!#)(.*[,;\\t])?[\" ]*+(t|time)\\b"),
+          new Sign(PulseFormat.KROTOV, "(?m)^#(.*\\s)?(t|times?|tlist)\\s.*\\z"));
+
+  private record Sign(PulseFormat format, Pattern pattern) {
+    Sign(PulseFormat format, String pattern) {
+      this(format, Pattern.compile(pattern));
+    }
+  }
 
   private FormatDetection() {}
 
@@ -35,27 +49,15 @@ final class FormatDetection {
           .filter(format -> source.text().contains("rabi_rate"));
     }
     List<String> words = lines.stream().takeWhile(line -> !isNumbers(line)).toList();
-    return words.isEmpty() ? bare(lines.get(0)) : Optional.of(titled(words));
+    return words.isEmpty() ? bare(lines.get(0)) : titled(words);
   }
 
-  private static PulseFormat titled(List<String> lines) {
+  private static Optional<PulseFormat> titled(List<String> lines) {
     String head = String.join("\n", lines);
-    if (head.contains("##xypoints") || head.contains("##jcamp")) {
-      return PulseFormat.BRUKER;
-    }
-    if (TIME_WITH_UNIT.matcher(head).find() && !head.contains("defcalgrammar")) {
-      return head.contains("p(t)") ? PulseFormat.QUANDARY : PulseFormat.CSV;
-    }
-    if (head.contains("openqasm") || head.contains("defcalgrammar")) {
-      return PulseFormat.OPENPULSE;
-    }
-    if (Stream.of("rabi_rate", "amplitude_x").anyMatch(head::contains)) {
-      return PulseFormat.OPEN_CONTROLS;
-    }
-    if (head.contains("p(t)") && head.contains("q(t)")) {
-      return PulseFormat.QUANDARY;
-    }
-    return lines.get(lines.size() - 1).startsWith("#") ? PulseFormat.KROTOV : PulseFormat.CSV;
+    return SIGNS.stream()
+        .filter(sign -> sign.pattern().matcher(head).find())
+        .map(Sign::format)
+        .findFirst();
   }
 
   /** Of the tables with no header, only QuTiP's has a mark: its tabs. */

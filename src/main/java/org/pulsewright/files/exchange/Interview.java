@@ -71,7 +71,7 @@ public final class Interview {
     try {
       value = Optional.of(answer).filter(text -> !text.isBlank()).map(parser);
     } catch (InputException bad) {
-      fault = String.valueOf(bad.getMessage());
+      fault = (own.isBlank() ? "The file's own value will not do. " : "") + bad.getMessage();
     }
     Asked now = new Asked(question, reason, known, value.isEmpty(), fault);
     asked.merge(question, now, (earlier, later) -> earlier.open() ? earlier : later);

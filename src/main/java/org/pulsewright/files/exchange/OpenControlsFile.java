@@ -63,9 +63,15 @@ final class OpenControlsFile {
   }
 
   private void collect(TextTable table) {
-    for (int column = 0; column < table.header().size(); column++) {
-      String key = singular(table.header().get(column));
-      if (!KEYS.contains(key) || columns.put(key, table.column(column)) != null) {
+    List<String> keys = table.header().stream().map(OpenControlsFile::singular).toList();
+    for (int column = 0; column < keys.size(); column++) {
+      String key = keys.get(column);
+      // Only the detuning may be absent, so only then could a stray column be a misspelt one.
+      boolean bad =
+          KEYS.contains(key)
+              ? columns.put(key, table.column(column)) != null
+              : !keys.contains(DETUNING);
+      if (bad) {
         throw source.fault(
             "The column %s is unknown or repeated.%s"
                 .formatted(Spelling.quote(key), Spelling.hint(key, KEYS)));

@@ -78,8 +78,8 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
         detected.isPresent()
             ? "Told from the file's content."
             : source.name()
-                + " is a table with no header, so its format cannot be told. Rows are slices in"
-                + " qutip and points in krotov; Quandary's params.dat is no waveform.",
+                + " has no header that tells its format. For a table of numbers, choose qutip if its rows are"
+                + " slices, or krotov if they are points. Quandary's params.dat is no waveform.",
         detected.map(PulseFormat::key).orElse(""),
         PulseFormat::parseReadable);
   }

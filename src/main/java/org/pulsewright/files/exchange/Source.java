@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pulsewright.files.TextFile;
 import org.pulsewright.files.TextTable;
 import org.pulsewright.model.InputException;
+import org.pulsewright.model.Spelling;
 
 /** A file to import. */
 final class Source {
@@ -52,7 +53,7 @@ final class Source {
 
   /** The first group of a pattern's first match, or the empty text. */
   String find(Pattern pattern) {
-    Matcher match = pattern.matcher(text());
+    Matcher match = pattern.matcher(Spelling.plain(text()));
     return match.find() ? match.group(1).strip() : "";
   }
 }
