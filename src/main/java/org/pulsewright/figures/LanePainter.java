@@ -18,6 +18,10 @@ public final class LanePainter {
   private static final double POINT_RADIUS = 2.8;
   private static final double HISTOGRAM_OPACITY = 0.28;
   private static final double LABEL_GAP = 4;
+
+  /** A line smaller than this many widths of its label gets none, since it would be hidden. */
+  private static final double LEAST_LABELLED_SIZE = 2;
+
   private static final Pen RULE =
       new Pen(Palette.colour(Palette.NEUTRAL), 1, Series.Dash.DASHED, 1);
 
@@ -192,6 +196,7 @@ public final class LanePainter {
     double width = surface.width(label, Type.SMALL) + LABEL_GAP;
     double height = Type.SMALL.size() + 2;
     lines.stream()
+        .filter(line -> Math.hypot(span(line.x()), span(line.y())) > LEAST_LABELLED_SIZE * width)
         .flatMap(
             line ->
                 IntStream.range(0, line.size())
@@ -201,5 +206,10 @@ public final class LanePainter {
             Comparator.comparingDouble(
                 box -> box.centreX() * Math.cos(angle) + box.centreY() * Math.sin(angle)))
         .ifPresent(box -> lineLabels.put(box, label));
+  }
+
+  private static double span(double[] values) {
+    var range = Arrays.stream(values).summaryStatistics();
+    return range.getMax() - range.getMin();
   }
 }

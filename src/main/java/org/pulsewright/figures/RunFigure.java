@@ -87,7 +87,10 @@ public final class RunFigure {
     if (maps.isEmpty()) {
       maps.addAll(each(RunFigure::uncertain, RunFigure::map, work));
     }
-    return MapPlots.compare(maps, style);
+    List<Plot> plots = MapPlots.compare(maps, style);
+    return style.logError()
+        ? plots.stream().map(plot -> plot.withTitle(plot.title() + ", log scale")).toList()
+        : plots;
   }
 
   private static Work share(Work work, int index, int count) {

@@ -94,7 +94,7 @@ public record Scale(Axis axis, double min, double max) {
         if (narrow && (digit == 1 || digit == 2 || digit == 5)) {
           label = shortest(value);
         } else if (digit == 1 && power % stride == 0) {
-          label = power == 0 ? "1" : "10" + raised(power);
+          label = power == 0 || power == 1 ? shortest(value) : "10" + raised(power);
         }
         if (value >= min * (1 - SLACK) && value <= max * (1 + SLACK)) {
           ticks.add(new Tick(value, label));

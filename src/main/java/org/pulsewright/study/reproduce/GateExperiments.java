@@ -75,14 +75,14 @@ final class GateExperiments {
   private GateExperiments(Lab lab, Effort effort) {
     this.lab = lab;
     this.effort = effort;
-    samples = lab.size().pick(200, 2000, 2000);
+    samples = lab.size().pick(100, 2000, 2000);
   }
 
   static Outcome durations(Lab lab) {
     String durations = lab.size().pick("20ns:40ns:10ns", "20ns:110ns:5ns", "20ns:110ns:5ns");
     int seeds = lab.size().pick(2, 3, 10);
     Effort effort = Effort.iterations(lab.size().pick(150, 500, 3000));
-    ProblemSpec spec = effort.appliedTo(Examples.spec("toffoli-30"), Method.AUTO);
+    ProblemSpec spec = effort.appliedTo(Examples.spec("toffoli-30").withOrder(0), Method.AUTO);
     SweepPlan plan = SweepPlan.of(spec, SweepPlan.parseDurations(durations), List.of(0), seeds);
     SweepResult sweep = Sweep.run(plan, lab.runs(), lab.afresh(), lab.work("sweep"), state -> {});
     lab.work().checkCancelled();
@@ -137,7 +137,7 @@ final class GateExperiments {
   static Outcome cccnot(Lab lab) {
     GateExperiments study =
         new GateExperiments(
-            lab, lab.size().pick(Effort.iterations(20), Effort.seconds(30), Effort.seconds(1800)));
+            lab, lab.size().pick(Effort.iterations(15), Effort.seconds(30), Effort.seconds(1800)));
     String id = "cccnot-100";
     List<Candidate> pulses = study.design(id, List.of(Recipe.values()));
     study.sample(id, "normal errors", pulses, Distribution.NORMAL, CCCNOT_NORMAL);
@@ -148,7 +148,9 @@ final class GateExperiments {
   /** The quick form leaves out decoherence, whose exact checks would take most of its time. */
   private ProblemSpec example(String id) {
     ProblemSpec spec = Examples.spec(id);
-    return lab.size() == Size.QUICK ? spec.withTables(Section.DECOHERENCE, List.of()) : spec;
+    return lab.size() == Size.QUICK
+        ? spec.withTables(Section.DECOHERENCE, List.of()).with(Section.OPTIMIZE, "samples", "16")
+        : spec;
   }
 
   private List<Candidate> design(String id, List<Recipe> recipes) {

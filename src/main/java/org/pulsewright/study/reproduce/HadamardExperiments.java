@@ -15,7 +15,9 @@ import org.pulsewright.analysis.MapAxis;
 import org.pulsewright.analysis.MapRegion;
 import org.pulsewright.analysis.Mapping;
 import org.pulsewright.design.Design;
+import org.pulsewright.design.Designer;
 import org.pulsewright.design.HistoryPoint;
+import org.pulsewright.design.Origin;
 import org.pulsewright.design.Stop;
 import org.pulsewright.figures.Axis;
 import org.pulsewright.figures.ErrorPlots;
@@ -47,18 +49,20 @@ final class HadamardExperiments {
   private static final Map<Double, Double> PAPER_AREA_RATIO =
       Map.of(0.99, 4.17, 0.98, 4.28, 0.95, 3.93);
 
-  /** Wide enough, at ±20 MHz, that a robust pulse's sets usually close. */
-  private static final double MAP_RANGE = Unit.MHZ.toInternal(20);
+  /** Wide enough, at ±15 MHz, that a robust pulse's sets usually close. */
+  private static final double MAP_RANGE = Unit.MHZ.toInternal(15);
 
   private static final int MAP_POINTS = 201;
+  private static final int WARM_UP_ITERATIONS = 5;
 
   private HadamardExperiments() {}
 
   static Outcome learning(Lab lab) {
     int qubits = lab.size().pick(3, PAPER_QUBITS, PAPER_QUBITS);
     Effort effort =
-        lab.size().pick(Effort.iterations(60), Effort.seconds(30), Effort.iterations(1000));
+        lab.size().pick(Effort.iterations(50), Effort.seconds(30), Effort.iterations(1000));
     ProblemSpec spec = chain(qubits);
+    warmUp(lab);
     List<Row> rows = new ArrayList<>();
     List<Named<List<HistoryPoint>>> curves = new ArrayList<>();
     Map<Method, Design> designs = new EnumMap<>(Method.class);
@@ -94,9 +98,10 @@ final class HadamardExperiments {
   static Outcome scaling(Lab lab) {
     int most = lab.size().pick(3, PAPER_QUBITS, 8);
     Effort effort =
-        lab.size().pick(Effort.iterations(30), new Effort(200, 8), Effort.iterations(1000));
+        lab.size().pick(Effort.iterations(15), new Effort(200, 8), Effort.iterations(1000));
     List<Row> rows = new ArrayList<>();
     Map<Method, List<Design>> designs = new LinkedHashMap<>();
+    warmUp(lab);
     for (int count = 2; count <= most; count++) {
       Map<Method, Design> found = new EnumMap<>(Method.class);
       for (Method method : METHODS) {
@@ -127,6 +132,15 @@ final class HadamardExperiments {
     return new Outcome(
         Figure.sideBySide("Hadamard transform against the number of qubits", plots),
         new Comparison(setup, rows));
+  }
+
+  /** Lets the JIT compile each method on a small problem, or the first one timed would pay. */
+  private static void warmUp(Lab lab) {
+    lab.status().accept("warming up");
+    for (Method method : METHODS) {
+      Problem problem = Effort.iterations(WARM_UP_ITERATIONS).appliedTo(chain(3), method).resolve();
+      Designer.run(problem, Origin.RANDOM, lab.work(), snapshot -> {});
+    }
   }
 
   private static ProblemSpec chain(int qubits) {

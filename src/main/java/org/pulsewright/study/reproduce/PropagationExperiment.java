@@ -34,6 +34,8 @@ final class PropagationExperiment {
   /** Below this many qubits, overheads hide how the time grows. */
   private static final int FITTED_FROM = 4;
 
+  private static final double WARM_UP_SECONDS = 0.4;
+
   private PropagationExperiment() {}
 
   static Outcome run(Lab lab) {
@@ -41,6 +43,8 @@ final class PropagationExperiment {
     int mostDense = lab.size().pick(4, 7, 8);
     double seconds = lab.size().pick(0.02, 0.3, 1.0);
     Work one = lab.work().withThreads(1);
+    // Thrown away, since the JIT is still compiling.
+    PropagationBench.measure(FITTED_FROM, WARM_UP_SECONDS, one);
     List<PropagationBench> ours =
         counts(lab, "our propagators", most)
             .mapToObj(qubits -> PropagationBench.measure(qubits, seconds, one))
@@ -48,6 +52,7 @@ final class PropagationExperiment {
     Map<String, double[]> times = new LinkedHashMap<>();
     for (String name : List.of(ODE, DENSE)) {
       Settings.Method method = name.equals(ODE) ? Settings.Method.GRAPE : Settings.Method.ST_GRAPE;
+      PropagationBench.paperSeconds(3, method, WARM_UP_SECONDS, one);
       times.put(
           name,
           counts(lab, name, mostDense)
