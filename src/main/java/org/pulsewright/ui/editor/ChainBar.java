@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pulsewright.model.Limits;
@@ -17,8 +18,8 @@ import org.pulsewright.ui.shell.Widgets;
 final class ChainBar extends HBox implements Part {
   private static final int MOST_OFFERED_LEVELS = 5;
 
-  private final HBox legend =
-      new HBox(
+  private final FlowPane legend =
+      new FlowPane(
           entry(Section.CONTROL, "control"),
           entry(Section.DECOHERENCE, "noise"),
           entry(Section.UNCERTAINTY, "uncertain"));
@@ -79,6 +80,8 @@ final class ChainBar extends HBox implements Part {
   }
 
   private static Label entry(Section section, String text) {
-    return new Label(text, ChainView.mark(section));
+    Label entry = new Label(text, ChainView.mark(section));
+    entry.setMinWidth(USE_PREF_SIZE);
+    return entry;
   }
 }

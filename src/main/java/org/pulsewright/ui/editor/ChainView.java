@@ -30,7 +30,7 @@ final class ChainView extends Pane implements Part {
   private static final double WIDEST_PITCH = 84;
   private static final double LARGEST_RADIUS = 15;
   private static final double MARK_GAP = 9;
-  private static final double ARC_RISE = 44;
+  private static final double ARC_RISE = 37;
 
   /** The share of the pitch that a qubit's radius may take. */
   private static final double RADIUS_SHARE = 0.3;
@@ -139,7 +139,7 @@ final class ChainView extends Pane implements Part {
             facts.add(Spelling.count(terms, noun));
           }
           if (terms > 0 && section != Section.DRIFT) {
-            // A link has room below it only where the qubits' own marks leave some.
+            // Below a link, the marks would run into those of its qubits.
             boolean above = section == Section.CONTROL || sites.size() > 1;
             (above ? piece.above() : piece.below()).getChildren().add(mark(section));
           }
@@ -177,8 +177,7 @@ final class ChainView extends Pane implements Part {
           double middle = (left + right) / 2;
           int span = sites.get(sites.size() - 1) - sites.get(0);
           // Longer arcs rise higher, so that no two of one middle coincide.
-          double rise =
-              span > 1 ? ARC_RISE * scale * (1 - 0.5 / Math.sqrt(span - 1) / 2) * 0.85 : 0;
+          double rise = span > 1 ? ARC_RISE * scale * (1 - 0.4 / span) : 0;
           double size = span == 0 ? 2 * radius : Math.min(pitch - 2 * radius, radius);
           piece.button().resizeRelocate(middle - size / 2, axis - rise - size / 2, size, size);
           if (span == 0) {

@@ -156,11 +156,11 @@ final class EditorModel {
   }
 
   void add(Preset preset) {
-    draft.edit("add " + preset.title(), preset.add().get());
+    draft.edit("add " + preset.title(), preset.change().get());
   }
 
   void rewrite(Preset form) {
-    draft.edit("change of form", form.add().get());
+    draft.edit("change of form", form.change().get());
   }
 
   void remove(Place table) {

@@ -24,11 +24,14 @@ final class FieldGroup extends VBox implements Part {
 
   @Override
   public void update(EditorModel.View view) {
-    // A field that is emptied on the way to a new value must not vanish under the caret.
+    Set<String> keys = Forms.keys(view.spec().table(table.section(), table.index()));
     if (!view.isTypedIn(table)) {
       shown.clear();
+      shown.addAll(keys);
+    } else if (keys.contains("sites") && shown.contains("operator")) {
+      // Otherwise typing keeps the form, or a field that is emptied would vanish under the caret.
+      shown.add("sites");
     }
-    shown.addAll(Forms.keys(view.spec().table(table.section(), table.index())));
     int position = 0;
     for (String key : table.section().keys()) {
       if (shown.contains(key)) {

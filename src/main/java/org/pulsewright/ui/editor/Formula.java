@@ -20,6 +20,10 @@ final class Formula {
   /** An operator of more products than this ends in an ellipsis. */
   private static final int MOST_PRODUCTS = 8;
 
+  /** A term of up to this many characters is never broken across lines. */
+  private static final int SHORT_TERM = 26;
+
+  private static final int FACTORS_TO_A_CHUNK = 4;
   private static final int DIGITS = 4;
   private static final Pattern EPSILON = Pattern.compile("(?i)(?:eps(?:ilon)?|ε)_?(\\d*)");
 
@@ -81,7 +85,8 @@ final class Formula {
     return terms.stream()
         .flatMap(term -> term.chunks().stream())
         .map(chunk -> chunk.stream().map(Atom::toString).collect(Collectors.joining()))
-        .collect(Collectors.joining(" "));
+        .collect(Collectors.joining())
+        .strip();
   }
 
   private Term term(Place place, Table table, boolean first) {
@@ -98,6 +103,7 @@ final class Formula {
     }
     if (table.section() == Section.DRIFT) {
       add(Atom.upright(strength(strength) + " "));
+      startChunk();
     }
     if (repeats) {
       String range = String.join(",", Lenient.items(table.get("sites")));
@@ -116,7 +122,11 @@ final class Formula {
     }
     operator.ifPresentOrElse(
         this::sum, () -> add(table.has("matrix") ? Atom.italic("M", "") : Atom.upright("?")));
-    return new Term(place, chunks.stream().map(List::copyOf).toList());
+    add(Atom.upright(" "));
+    List<Atom> whole = chunks.stream().flatMap(List::stream).toList();
+    int length =
+        whole.stream().mapToInt(atom -> atom.text().length() + atom.below().length()).sum();
+    return new Term(place, length <= SHORT_TERM ? List.of(whole) : List.copyOf(chunks));
   }
 
   /** The size of a strength, with the 2π that a cyclic unit brings. */
@@ -147,7 +157,7 @@ final class Formula {
     if (!errors.isEmpty()) {
       add(Atom.upright("(1"));
       errors.forEach(this::add);
-      add(Atom.upright(")"));
+      add(Atom.upright(") "));
       startChunk();
     }
   }
@@ -183,6 +193,7 @@ final class Formula {
   private void product(OperatorExpression.Product product, boolean first) {
     boolean negative = isNegative(product.coefficient());
     if (!first) {
+      add(Atom.upright(" "));
       startChunk();
       add(Atom.upright(negative ? "− " : "+ "));
     } else if (negative) {
@@ -195,7 +206,11 @@ final class Formula {
     } else if (!number.equals("1") || product.factors().isEmpty()) {
       add(Atom.upright((number.equals("0.5") ? "½" : number) + " "));
     }
-    for (OperatorExpression.Factor factor : product.factors()) {
+    for (int index = 0; index < product.factors().size(); index++) {
+      if (index > 0 && index % FACTORS_TO_A_CHUNK == 0) {
+        startChunk();
+      }
+      OperatorExpression.Factor factor = product.factors().get(index);
       String site = site(factor.site());
       add(
           switch (factor.symbol()) {

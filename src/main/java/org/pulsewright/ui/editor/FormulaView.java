@@ -18,6 +18,8 @@ final class FormulaView extends FlowPane implements Part {
   /** A longer sum would push the fields out of sight. */
   private static final int MOST_TERMS = 24;
 
+  private static final String HAIR_SPACE = "\u200a";
+
   private final Consumer<Place> reveal;
   private @Nullable List<Formula.Term> shown;
 
@@ -67,7 +69,11 @@ final class FormulaView extends FlowPane implements Part {
         chunk.getChildren().add(above);
       }
       if (!atom.below().isEmpty()) {
-        chunk.getChildren().add(text(atom.below() + "\u200a", "below"));
+        Text below = text(atom.below() + HAIR_SPACE, "below");
+        if (atom.below().matches("i([+−=].*)?")) {
+          below.getStyleClass().add("index");
+        }
+        chunk.getChildren().add(below);
       }
     }
     return chunk;

@@ -4,8 +4,8 @@ import java.util.function.Supplier;
 import org.pulsewright.model.ProblemSpec;
 
 /**
- * A usual term, as an entry of an Add menu.
+ * An entry of a menu that changes the problem: a usual term to add, or another form of a term.
  *
- * @param add the problem with the term in it
+ * @param change gives the problem as it is once the entry is chosen
  */
-record Preset(String id, String title, Supplier<ProblemSpec> add) {}
+record Preset(String id, String title, Supplier<ProblemSpec> change) {}

@@ -32,10 +32,8 @@ final class BudgetPane extends AnalysisPane<ErrorBudget> {
 
   @Override
   Optional<String> hint() {
-    return runs.comparedProperty().get().isEmpty()
-        ? Optional.of(
-            "Press Run to see how the error splits among decoherence, the pulse and each uncertainty.")
-        : Optional.empty();
+    return hintWithoutRuns(
+        runs, "how the error splits among decoherence, the pulse and each uncertainty");
   }
 
   @Override

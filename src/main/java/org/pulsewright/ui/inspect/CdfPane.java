@@ -49,6 +49,7 @@ final class CdfPane extends AnalysisPane<ErrorDistribution> {
     runs = shell.workspace().runs();
     Runnable ask = followRuns(runs, shown -> results.ask(shown, this::drawFor, false));
     draw.subscribe((before, now) -> ask.run());
+    runs.selectedProperty().subscribe((before, now) -> redraw());
     Entry samples =
         new Entry(
             "cdf-samples",
@@ -65,13 +66,10 @@ final class CdfPane extends AnalysisPane<ErrorDistribution> {
 
   @Override
   Optional<String> hint() {
-    List<Shown> shown = runs.comparedProperty().get();
-    if (shown.isEmpty()) {
-      return Optional.of("Press Run to see how the error is distributed over random parameters.");
-    }
-    return shown.stream().allMatch(one -> drawFor(one).isEmpty())
-        ? Optional.of(MapModel.NO_UNCERTAINTIES)
-        : Optional.empty();
+    boolean certain =
+        runs.comparedProperty().get().stream().allMatch(one -> drawFor(one).isEmpty());
+    return hintWithoutRuns(runs, "how the error is distributed over random parameters")
+        .or(() -> Optional.of(MapModel.NO_UNCERTAINTIES).filter(any -> certain));
   }
 
   @Override

@@ -1,0 +1,83 @@
+package org.pulsewright.ui.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.files.Examples;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.ui.FxTest;
+import org.pulsewright.ui.workspace.Workspace;
+
+class EditorModelTest extends FxTest {
+  private static final ProblemSpec TOFFOLI = Examples.spec("toffoli-30");
+  private static final Place DURATION = Place.of(Section.PULSE, "duration");
+
+  private Workspace workspace;
+  private EditorModel model;
+
+  @BeforeEach
+  void openToffoli() {
+    workspace = workspaceOn(TOFFOLI);
+    model = onFx(() -> new EditorModel(workspace));
+  }
+
+  @Test
+  void typingInOneFieldIsOneUndoStep() {
+    doFx(
+        () -> {
+          List.of("4", "40", "40 ns").forEach(text -> model.type(DURATION, text));
+          model.leaveField();
+          model.type(DURATION, "50 ns");
+          workspace.undo().undo();
+          assertThat(model.view().spec().get(DURATION)).isEqualTo("40 ns");
+          workspace.undo().undo();
+          assertThat(model.view().spec()).isEqualTo(TOFFOLI);
+        });
+  }
+
+  @Test
+  void aFaultIsToldAtItsPlace() {
+    doFx(() -> model.type(DURATION, "30"));
+    awaitIdle(workspace);
+
+    assertThat(onFx(() -> model.faults(DURATION::equals))).contains("needs a unit");
+    assertThat(onFx(() -> model.faults(place -> !place.equals(DURATION)))).isEmpty();
+  }
+
+  @Test
+  void slicesReplaceTheStep() {
+    doFx(() -> model.type(Place.of(Section.PULSE, "slices"), "120"));
+    awaitIdle(workspace);
+
+    assertThat(onFx(() -> model.derived(Place.of(Section.PULSE, "step")))).contains("250 ps");
+  }
+
+  @Test
+  void aFocusNarrowsTheTablesAndEndsWithItsQubit() {
+    doFx(
+        () -> {
+          model.focusOn(List.of(1, 2));
+          assertThat(model.view().tables(Section.UNCERTAINTY))
+              .extracting(table -> table.get("name"))
+              .containsExactly("eps4");
+          assertThat(model.view().tables(Section.CONTROL)).isEmpty();
+          assertThat(model.view().isShared(TOFFOLI.table(Section.DRIFT, 0))).isTrue();
+          model.removeSite();
+          assertThat(model.view().focus()).isEmpty();
+          assertThat(model.view().outline().count()).isEqualTo(2);
+        });
+  }
+
+  @Test
+  void aGateBecomesItsOwnMatrix() {
+    doFx(() -> model.setTargetKind(Targets.Kind.MATRIX));
+
+    ProblemSpec spec = onFx(() -> model.view().spec());
+    assertThat(spec.table(Section.TARGET, 0).values()).containsOnlyKeys("matrix");
+    assertThat(spec.resolve().target()).isEqualTo(TOFFOLI.resolve().target());
+  }
+}

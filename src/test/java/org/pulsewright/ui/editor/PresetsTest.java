@@ -1,0 +1,146 @@
+package org.pulsewright.ui.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsewright.files.Examples;
+import org.pulsewright.model.Matrix;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Table;
+
+class PresetsTest {
+  private static final ProblemSpec TOFFOLI = Examples.spec("toffoli-30");
+
+  static Stream<List<Integer>> focuses() {
+    return Stream.of(List.of(), List.of(1), List.of(1, 2));
+  }
+
+  @ParameterizedTest
+  @MethodSource("focuses")
+  void everyUsualTermIsValidAndLandsInFocus(List<Integer> focus) {
+    ProblemSpec base =
+        TOFFOLI.with(Section.DECOHERENCE, "t1", "40 us").with(Section.DECOHERENCE, "t2", "20 us");
+    for (Section section :
+        List.of(Section.DRIFT, Section.CONTROL, Section.DECOHERENCE, Section.UNCERTAINTY)) {
+      List<Preset> presets = new Presets(new Outline(base), focus).of(section);
+      assertThat(presets).isNotEmpty();
+      for (Preset preset : presets) {
+        ProblemSpec spec = preset.change().get();
+        Table added = spec.table(section, TOFFOLI.tables(section).size());
+        assertThat(spec.faults()).as(preset.id()).isEmpty();
+        assertThat(spec.resolve()).as(preset.id()).isNotEqualTo(base.resolve());
+        assertThat(focus.isEmpty() || new Outline(spec).actsOn(added, focus))
+            .as(preset.id())
+            .isTrue();
+      }
+    }
+  }
+
+  @Test
+  void pairsAndTermWeightsAreValid() {
+    Presets presets = new Presets(new Outline(TOFFOLI), List.of());
+
+    assertThat(presets.of(Section.PAIR).get(0).change().get().resolve().shaping().pairs())
+        .hasSize(3);
+    assertThat(
+            presets
+                .of(Section.TERM_WEIGHT)
+                .get(0)
+                .change()
+                .get()
+                .resolve()
+                .settings()
+                .weights()
+                .byTerm())
+        .containsOnlyKeys(List.of(List.of(1, 0, 0, 0)));
+  }
+
+  @Test
+  void startingValuesFollowTheScaleOfTheControls() {
+    ProblemSpec slow = TOFFOLI.with(Section.CONTROL, "limit", "80 kHz");
+
+    ProblemSpec spec =
+        new Presets(new Outline(slow), List.of(0)).of(Section.UNCERTAINTY).get(0).change().get();
+
+    assertThat(spec.table(Section.UNCERTAINTY, 4).values())
+        .isEqualTo(Map.of("name", "eps5", "operator", "X[1]", "sigma", "2 kHz"));
+  }
+
+  @Test
+  void aRepeatedDriftWrittenAsAMatrixIsTheSameHamiltonian() {
+    Problem problem = TOFFOLI.resolve();
+
+    ProblemSpec spec =
+        Forms.alternatives(new Outline(TOFFOLI), Place.of(Section.DRIFT, "")).get(0).change().get();
+
+    assertThat(spec.table(Section.DRIFT, 0).values()).containsOnlyKeys("matrix", "strength");
+    Matrix difference =
+        spec.resolve().drift().dense(problem.sites()).minus(problem.drift().dense(problem.sites()));
+    assertThat(difference.norm()).isLessThan(1e-14);
+  }
+
+  @Test
+  void everyKeyOfAProblemFileHasWordsAndCanBeReached() {
+    Set<String> reached = new HashSet<>();
+    for (Section section : Section.values()) {
+      Consumer<Table> visit =
+          table -> Forms.keys(table).forEach(key -> reached.add(section + "." + key));
+      visit.accept(Table.of(section));
+      for (Preset preset : new Presets(new Outline(TOFFOLI), List.of()).of(section)) {
+        Outline outline = new Outline(preset.change().get());
+        Place added = new Place(section, TOFFOLI.tables(section).size(), "");
+        visit.accept(outline.spec().table(section, added.index()));
+        if (Forms.hasAlternatives(section)) {
+          Forms.alternatives(outline, added)
+              .forEach(form -> visit.accept(form.change().get().table(section, added.index())));
+        }
+      }
+    }
+    for (Targets.Kind kind : Targets.Kind.values()) {
+      Table target = Targets.turnInto(new Outline(TOFFOLI), kind).table(Section.TARGET, 0);
+      Forms.keys(target).forEach(key -> reached.add(Section.TARGET + "." + key));
+    }
+    reached.add("UNCERTAINTY.sites"); // Shown once the operator uses i, as for the other terms.
+
+    for (Section section : Section.values()) {
+      assertThat(
+              section == Section.TOP
+                  || Stream.of(Topic.values())
+                      .anyMatch(topic -> topic.sections().contains(section)))
+          .isTrue();
+      for (String key : section.keys()) {
+        assertThat(reached).contains(section + "." + key);
+        assertThat(Caption.of(section, key).help()).as("%s %s", section, key).isNotEmpty();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 5})
+  void thePickersOfferOnlyTargetsThatFit(int sites) {
+    List<Integer> levels = Collections.nCopies(sites, 2);
+    for (Choice gate : Targets.gates(sites)) {
+      assertThat(Preview.of(levels, Table.of(Section.TARGET, "gate", gate.value())))
+          .as(gate.value())
+          .isPresent();
+    }
+    for (Choice state : Targets.states(sites)) {
+      assertThat(Preview.of(levels, Table.of(Section.TARGET, "state", state.value())))
+          .as(state.value())
+          .isPresent();
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.pulsewright.ui.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.files.Examples;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Table;
+import org.pulsewright.model.Unit;
+
+class SiteEditsTest {
+  private static final ProblemSpec TOFFOLI = Examples.spec("toffoli-30");
+
+  @Test
+  void aNewQubitKeepsTheProblemValid() {
+    ProblemSpec spec = SiteEdits.add(new Outline(TOFFOLI));
+
+    assertThat(spec.get(Section.TARGET, "gate")).isEqualTo("toffoli[1,2,3]");
+    assertThat(spec.resolve().controls()).hasSize(8);
+    assertThat(SiteEdits.remove(new Outline(spec), 3).resolve()).isEqualTo(TOFFOLI.resolve());
+  }
+
+  @Test
+  void levelsAndStateLabelsGrowAndShrinkWithTheChain() {
+    ProblemSpec spec =
+        TOFFOLI
+            .with(Section.SYSTEM, "levels", "[2, 4, 3]")
+            .add(Table.of(Section.TARGET, "initial", "0", "state", "+31"));
+
+    ProblemSpec longer = SiteEdits.add(new Outline(spec));
+    ProblemSpec shorter = SiteEdits.remove(new Outline(longer), 1);
+
+    assertThat(longer.resolve().sites().levels()).containsExactly(2, 4, 3, 3);
+    assertThat(shorter.resolve().sites().levels()).containsExactly(2, 3, 3);
+    assertThat(shorter.table(Section.TARGET, 0).values())
+        .isEqualTo(Map.of("initial", "0", "state", "+11"));
+  }
+
+  @Test
+  void removingAQubitDropsItsTermsAndRenumbersTheRest() {
+    ProblemSpec spec =
+        TOFFOLI
+            .with(Section.TARGET, "gate", "h[1]; cnot[3, 2]")
+            .add(Table.of(Section.DRIFT, "operator", "1e2 adag3 a[ 3 ]", "strength", "1 kHz"))
+            .add(Table.of(Section.DECOHERENCE, "t1", "90 us", "sites", "[1, last]"))
+            .add(
+                Table.of(
+                    Section.UNCERTAINTY, "name", "gain", "scales", "x1, x3, y", "sigma", "1 %"));
+
+    ProblemSpec left = SiteEdits.remove(new Outline(spec), 0);
+
+    assertThat(left.faults()).isEmpty();
+    assertThat(left.tables(Section.UNCERTAINTY))
+        .extracting(table -> table.get("operator") + table.get("scales"))
+        .containsExactly("X[last]", "X[1] X[2] + Y[1] Y[2]", "[x2, y]");
+    assertThat(left.table(Section.DRIFT, 1).get("operator")).isEqualTo("1e2 adag2 a[ 2 ]");
+    assertThat(left.table(Section.DECOHERENCE, 1).get("sites")).isEqualTo("[2]");
+    assertThat(left.get(Section.TARGET, "gate")).isEqualTo("cnot[2, 1]");
+  }
+
+  @Test
+  void aTermThatIsSetApartTakesItsOwnValue() {
+    Place first = new Place(Section.CONTROL, 0, "limit");
+
+    ProblemSpec spec =
+        SiteEdits.separate(new Outline(TOFFOLI), first.table(), List.of(1)).with(first, "7 MHz");
+
+    assertThat(spec.resolve().controls())
+        .extracting(control -> control.name() + " " + Unit.MHZ.format(control.max()))
+        .contains("x1 100 MHz", "x2 7 MHz", "x3 100 MHz", "y2 100 MHz")
+        .hasSize(6);
+  }
+}

@@ -1,0 +1,153 @@
+package org.pulsewright.ui.inspect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.pulsewright.ui.inspect.InspectProblems.fidelity;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.analysis.MapRegion;
+import org.pulsewright.figures.Mark;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.Series;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Unit;
+import org.pulsewright.study.sweep.SweepFolder;
+import org.pulsewright.ui.WindowTest;
+import org.pulsewright.ui.plot.PlotPane;
+import org.pulsewright.ui.workspace.Run;
+
+class InspectWindowTest extends WindowTest {
+  private Point2D screen(String pane, double x, double y) {
+    PlotPane plot = lookup("#" + pane).queryAs(PlotPane.class);
+    return onFx(() -> plot.toScreen(0, 0, x, y));
+  }
+
+  private void press(String query) {
+    clickOn(query);
+    awaitIdle();
+  }
+
+  private Mark.HeatMap heat(int plot) {
+    return figure("map").plots().get(plot).marks(Mark.HeatMap.class).get(0);
+  }
+
+  private void assertMapIsRabis(int plot, double turns, double offset) {
+    Mark.HeatMap heat = heat(plot);
+    for (int i = 0; i < heat.x().length; i += 10) {
+      for (int j = 0; j < heat.y().length; j += 10) {
+        assertThat(heat.values()[i][j])
+            .isCloseTo(fidelity(turns, heat.x()[i], heat.y()[j], offset), within(1e-5));
+      }
+    }
+  }
+
+  @Test
+  void theMapReadsOutCutsZoomsAndFollowsItsSliders() {
+    InspectProblems.add(workspace, "square", 1);
+    awaitIdle();
+    assertMapIsRabis(0, 1, 0);
+    assertThat(figure("map").plots().get(0).marks(Mark.Contour.class))
+        .extracting(Mark.Contour::label)
+        .containsExactly("0.99", "0.98", "0.95");
+    assertThat(figure("map").plots().get(0).marks(Mark.Ellipse.class))
+        .extracting(Mark.Ellipse::radiusY)
+        .containsExactly(2.0, 4.0);
+
+    press("#tab-cuts");
+    clickOn(screen("map", 2, -4));
+    awaitIdle();
+    List<Double> point = onFx(workspace.errorPointProperty()::get);
+    double gain = 100 * point.get(1);
+    assertThat(Unit.MHZ.fromInternal(point.get(0))).isCloseTo(2, within(0.1));
+    assertThat(gain).isCloseTo(-4, within(0.3));
+    double clicked = fidelity(1, Unit.MHZ.fromInternal(point.get(0)), gain, 0);
+    assertThat(lookup("#map-read-out").queryLabeled().getText())
+        .contains("F = " + Numbers.fixed(clicked, 5).substring(0, 5));
+    press("#tab-cuts");
+    Series cut = figure("cuts").plots().get(0).marks(Series.class).get(0);
+    assertThat(cut.y()[10]).isCloseTo(fidelity(1, cut.x()[10], gain, 0), within(1e-5));
+
+    drag(screen("map", -1, 6)).dropTo(screen("map", 3, -2));
+    awaitIdle();
+    assertThat(heat(0).x()).hasSize(MapRegion.DEFAULT_POINTS);
+    assertThat(heat(0).x()[0]).isCloseTo(-1, within(0.1));
+    assertMapIsRabis(0, 1, 0);
+
+    press("#map-maximise");
+    assertThat(figure("map-cuts").plots()).hasSize(2);
+    doFx(() -> lookup("#map-hold-offset").queryAs(Slider.class).setValue(15));
+    awaitIdle();
+    assertMapIsRabis(0, 1, 1.5);
+    assertThat(figure("map").plots().get(0).note()).startsWith("At offset = 1.5 MHz.");
+
+    press("#map-log");
+    assertThat(heat(0).scale().log()).isTrue();
+    assertThat(heat(0).values()[0][0])
+        .isCloseTo(1 - fidelity(1, heat(0).x()[0], heat(0).y()[0], 1.5), within(1e-5));
+  }
+
+  @Test
+  void tickedRunsShareAColourScaleAndOverlayTheirBudgetsAndCdfs() {
+    Run first = InspectProblems.add(workspace, "exact", 1);
+    doFx(() -> first.tickedProperty().set(true));
+    InspectProblems.add(workspace, "short", 0.98);
+    awaitIdle();
+
+    assertMapIsRabis(0, 1, 0);
+    assertMapIsRabis(1, 0.98, 0);
+    assertThat(heat(0).scale()).isEqualTo(heat(1).scale());
+    assertThat(figure("map").plots().get(1).note()).contains("×");
+
+    press("#tab-budget");
+    assertThat(figure("budget").plots().get(0).marks(Mark.Bar.class))
+        .anySatisfy(
+            bar -> assertThat(bar.value()).isCloseTo(1 - fidelity(0.98, 0, 0, 0), within(1e-9)));
+
+    press("#tab-cdf");
+    doFx(() -> lookup("#cdf-samples").queryTextInputControl().setText("50"));
+    awaitIdle();
+    Plot cdf = figure("cdf").plots().get(0);
+    assertThat(cdf.legend()).extracting(Series::name).containsExactly("exact", "short");
+    assertThat(cdf.marks(Series.class).get(0).y()[1]).isEqualTo(1.0 / 50);
+  }
+
+  @Test
+  void aSweepRunsOpensItsPointsAndComesBackFromItsFolder() {
+    load(InspectProblems.SPEC);
+    press("#tab-sweep");
+    doFx(() -> lookup("#sweep-durations").queryTextInputControl().setText("2ns:1ns:1ns"));
+    assertThat(lookup("#sweep-durations-fault").queryLabeled().getText()).contains("rises");
+    doFx(() -> lookup("#sweep-durations").queryTextInputControl().setText("2ns, 3ns"));
+    doFx(() -> lookup("#sweep-starts").queryTextInputControl().setText("1"));
+    Path folder = scratch.resolve("sweep");
+    choosers.answer(folder);
+    press("#sweep-menu");
+    press("#sweep-run-in");
+
+    // Too short for a π pulse, so the best is the full amplitude, which turns by 0.6π in 3 ns.
+    Series points = figure("sweep").plots().get(0).marks(Series.class).get(0);
+    assertThat(points.x()).containsExactly(2, 3);
+    assertThat(points.y()[1]).isCloseTo(Math.pow(Math.cos(0.3 * Math.PI), 2), within(1e-6));
+
+    clickOn(screen("sweep", 3, points.y()[1]));
+    awaitIdle();
+    assertThat(selectedRun().name()).isEqualTo("3 ns, order 0, seed 1");
+    assertThat(selectedRun().problem().grid().duration()).isEqualTo(3);
+
+    Path cluster = scratch.resolve("cluster");
+    choosers.answer(cluster);
+    press("#sweep-menu");
+    press("#sweep-export");
+    assertThat(cluster.resolve(SweepFolder.SUBMIT_SCRIPT)).exists();
+    assertThat(SweepFolder.plan(cluster).points()).hasSize(2);
+
+    closeWindow();
+    openWindow(folder);
+    awaitIdle();
+    assertThat(figure("sweep").plots().get(0).marks(Series.class).get(0).y()).isEqualTo(points.y());
+  }
+}
