@@ -12,12 +12,21 @@ import org.pulsewright.model.Pulse;
  * @param history never empty
  */
 public record Snapshot(Pulse pulse, Optional<Verified> best, List<HistoryPoint> history) {
+  private static final double GOOD = 0.9;
+
   public HistoryPoint latest() {
     return history.get(history.size() - 1);
   }
 
-  /** The pulse to keep should the run die now. */
+  /**
+   * The pulse to keep should the run die now: the best one checked, unless that is a poor one which
+   * the search has since left far behind.
+   */
   public Pulse pulseToKeep() {
-    return best.map(Verified::pulse).orElse(pulse);
+    double estimatedError = 1 - latest().estimate();
+    return best.filter(
+            kept -> kept.objective() >= GOOD || 2 * estimatedError > 1 - kept.objective())
+        .map(Verified::pulse)
+        .orElse(pulse);
   }
 }

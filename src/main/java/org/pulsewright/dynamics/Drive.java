@@ -25,6 +25,10 @@ final class Drive {
     return slices;
   }
 
+  boolean holds(int slice) {
+    return slice >= 0 && slice < slices;
+  }
+
   /** The factor of a part with this control: 1 for {@link Part#NONE}. */
   double at(int control, int slice) {
     return control == Part.NONE ? 1 : amplitudes[index(control, slice)];

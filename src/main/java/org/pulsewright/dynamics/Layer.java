@@ -2,15 +2,27 @@ package org.pulsewright.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The flows of clusters that share no site. They commute, so their product is exact. */
 final class Layer implements Factor {
   private final Flow[] flows;
   private final Buffers scratch;
 
-  Layer(List<Cluster> clusters, Frame frame, double time, Buffers scratch) {
-    flows = clusters.stream().map(cluster -> new Flow(cluster, frame, time)).toArray(Flow[]::new);
+  private Layer(Stream<Flow> flows, Buffers scratch) {
+    this.flows = flows.toArray(Flow[]::new);
     this.scratch = scratch;
+  }
+
+  static Layer of(List<Cluster> clusters, Frame frame, double time, Buffers scratch) {
+    return new Layer(clusters.stream().map(c -> new Flow(c, frame, time, false)), scratch);
+  }
+
+  /**
+   * Controlled clusters for some time at the previous slice's amplitudes, and then at this one's.
+   */
+  static Layer joint(List<Cluster> clusters, Frame frame, double time, Buffers scratch) {
+    return new Layer(clusters.stream().map(c -> new Flow(c, frame, time, true)), scratch);
   }
 
   @Override

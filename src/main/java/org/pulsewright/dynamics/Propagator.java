@@ -3,7 +3,6 @@ package org.pulsewright.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.numerics.Layout;
 
@@ -29,6 +28,9 @@ final class Propagator {
   /** The state before each step of the segment last taped; valid where a factor needs it. */
   private double[][] taped = new double[0][];
 
+  /** The state after the closing factor. */
+  private double[] last = new double[0];
+
   /**
    * @param tapeBytes what the tape may take before checkpoints replace it
    */
@@ -38,7 +40,7 @@ final class Propagator {
     body = schedule.body().toArray(Factor[]::new);
     needs = schedule.body().stream().map(Factor::needs).toArray(Factor.Needs[]::new);
     end = schedule.end().orElse(null);
-    distinct = Stream.concat(schedule.body().stream(), schedule.end().stream()).distinct().toList();
+    distinct = schedule.body().stream().distinct().toList();
     slices = frame.generator().problem().grid().slices();
     double keptPerSlice = Math.max(1, IntStream.range(0, body.length).filter(this::keeps).count());
     boolean fits = keptPerSlice * slices * Double.BYTES * layout.size() <= tapeBytes;
@@ -76,13 +78,12 @@ final class Propagator {
       return advance(drive, 0, slices, input, false);
     }
     double[] state = input;
-    int last = lastSegment();
-    for (int segment = 0; segment < last; segment++) {
+    for (int segment = 0; segment < lastSegment(); segment++) {
       double[] reached = advance(drive, firstSlice(segment), firstSlice(segment + 1), state, false);
       state = checkpoints.get(segment);
       layout.scale(1, reached, state);
     }
-    return advance(drive, firstSlice(last), slices, state, true);
+    return advance(drive, firstSlice(lastSegment()), slices, state, true);
   }
 
   /** The blocks after one slice. Between slices they are true states only if nothing is fused. */
@@ -101,7 +102,7 @@ final class Propagator {
         advance(drive, from, to, segment == 0 ? input : checkpoints.get(segment - 1), true);
       }
       if (to == slices && end != null) {
-        end.backward(drive, slices - 1, input, after, before, gradient);
+        end.backward(drive, slices, last, after, before, gradient);
         layout.scale(1, before, after);
       }
       for (int slice = to - 1; slice >= from; slice--) {
@@ -109,7 +110,7 @@ final class Propagator {
         for (int i = body.length - 1; i >= 0; i--) {
           int step = (slice - from) * body.length + i;
           double[] state = taped[needs[i] == Factor.Needs.OUTPUT ? step + 1 : step];
-          factor(slice, i).backward(drive, slice, state, after, before, gradient);
+          body[i].backward(drive, slice, state, after, before, gradient);
           double[] free = after;
           after = before;
           before = free;
@@ -136,7 +137,7 @@ final class Propagator {
       frame.work().checkCancelled();
       for (int i = 0; i < body.length; i++) {
         double[] next = taping && keeps(i) ? tape.get(kept++) : besides(state);
-        factor(slice, i).forward(drive, slice, state, next);
+        body[i].forward(drive, slice, state, next);
         state = next;
         if (taping) {
           taped[++step] = state;
@@ -147,8 +148,8 @@ final class Propagator {
     if (to < slices || end == null) {
       return state;
     }
-    double[] last = besides(state);
-    end.forward(drive, slices - 1, state, last);
+    last = besides(state);
+    end.forward(drive, slices, state, last);
     return last;
   }
 
@@ -156,10 +157,6 @@ final class Propagator {
   private boolean keeps(int i) {
     return needs[i] == Factor.Needs.OUTPUT
         || needs[i + 1 == body.length ? 0 : i + 1] == Factor.Needs.INPUT;
-  }
-
-  private Factor factor(int slice, int i) {
-    return slice == 0 && i == 0 && end != null ? end : body[i];
   }
 
   private double[] besides(double[] state) {

@@ -1,6 +1,7 @@
 package org.pulsewright.dynamics;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +10,8 @@ import java.util.function.DoubleFunction;
 /**
  * The factors of a slice, in order.
  *
- * @param end half of the first factor, where that stands for the two half steps that meet between
- *     slices. It then replaces that factor in the first slice, and follows the last slice
+ * @param end the first factor, where that is a joint between slices. It runs once more after the
+ *     last
  */
 record Schedule(List<Factor> body, Optional<Factor> end) {
   /** Controlled flows with more rows cost more to exponentiate each slice than a series does. */
@@ -28,7 +29,7 @@ record Schedule(List<Factor> body, Optional<Factor> end) {
     if (substeps == Objective.EXACT || parts.isEmpty()) {
       return new Schedule(List.of(Series.exact(parts, frame, step)), Optional.empty());
     }
-    return symmetric(groups(parts, frame), step / substeps, substeps);
+    return split(parts, frame, step / substeps, substeps);
   }
 
   /** The same, with one more factor at the end of every slice. */
@@ -38,8 +39,12 @@ record Schedule(List<Factor> body, Optional<Factor> end) {
     return new Schedule(longer, end);
   }
 
-  /** Sorts the parts into groups that are each exponentiated as a whole, for any time. */
-  private static List<DoubleFunction<Factor>> groups(List<Part> parts, Frame frame) {
+  /**
+   * Strang's A/2 B/2 … Z … B/2 A/2, which is second order. A is a layer of controls: outside, they
+   * leave the others to act at the middle of each step, which halves the error. Its neighbouring
+   * halves are joined, so A and Z are paid once a sub-step and the others twice.
+   */
+  private static Schedule split(List<Part> parts, Frame frame, double time, int substeps) {
     Generator generator = frame.generator();
     List<Part> errors = new ArrayList<>();
     List<Part> wide = new ArrayList<>();
@@ -61,52 +66,47 @@ record Schedule(List<Factor> body, Optional<Factor> end) {
         Cluster.of(constant, (cluster, union) -> generator.size(union) <= MOST_MERGED_ROWS);
 
     Buffers scratch = new Buffers(frame.layout());
+    List<List<Cluster>> layers = new ArrayList<>(Cluster.layers(controlled));
+    List<Cluster> outer = layers.isEmpty() ? List.of() : layers.remove(0);
+    layers.addAll(Cluster.layers(fixed));
     List<DoubleFunction<Factor>> groups = new ArrayList<>();
+    layers.forEach(layer -> groups.add(t -> Layer.of(layer, frame, t, scratch)));
     if (!errors.isEmpty()) {
-      groups.add(time -> Series.ofErrors(errors, frame, time));
+      groups.add(t -> Series.ofErrors(errors, frame, t));
     }
     if (!wide.isEmpty()) {
-      groups.add(time -> Series.exact(wide, frame, time));
+      groups.add(t -> Series.exact(wide, frame, t));
     }
-    for (List<Cluster> clusters : List.of(fixed, controlled)) {
-      for (List<Cluster> layer : Cluster.layers(clusters)) {
-        groups.add(time -> new Layer(layer, frame, time, scratch));
-      }
+    List<Factor> inner = palindrome(groups, time);
+    Optional<Factor> joint =
+        outer.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Layer.joint(outer, frame, time / 2, scratch));
+    List<Factor> whole =
+        outer.isEmpty() || substeps == 1
+            ? List.of()
+            : List.of(Layer.of(outer, frame, time, scratch));
+    List<Factor> body = new ArrayList<>();
+    for (int substep = 0; substep < substeps; substep++) {
+      body.addAll(substep == 0 ? joint.stream().toList() : whole);
+      body.addAll(inner);
     }
-    return groups;
+    return new Schedule(body, joint);
   }
 
-  /**
-   * Strang's A/2 B/2 … Z … B/2 A/2, which is second order. A and Z are paid once a sub-step and the
-   * others twice, so A is the dearest constant group and Z the dearest controlled one.
-   */
-  private static Schedule symmetric(
-      List<DoubleFunction<Factor>> groups, double time, int substeps) {
-    record Group(DoubleFunction<Factor> maker, Factor half) {
-      boolean constant() {
-        return half.needs() == Factor.Needs.NOTHING;
-      }
+  /** B/2 … Z … B/2, with the dearest group as Z. */
+  private static List<Factor> palindrome(List<DoubleFunction<Factor>> groups, double time) {
+    if (groups.isEmpty()) {
+      return List.of();
     }
-    List<Group> ordered = new ArrayList<>();
-    groups.forEach(maker -> ordered.add(new Group(maker, maker.apply(time / 2))));
-    ordered.sort(Comparator.comparingDouble(g -> g.constant() ? -g.half.work() : g.half.work()));
-    Group outer = ordered.get(0);
-    boolean fused = ordered.size() > 1 && outer.constant();
-    List<Factor> halves =
-        ordered.subList(fused ? 1 : 0, ordered.size() - 1).stream().map(Group::half).toList();
-    List<Factor> substep = new ArrayList<>();
-    if (fused) {
-      substep.add(outer.maker.apply(time));
-    }
-    substep.addAll(halves);
-    substep.add(ordered.get(ordered.size() - 1).maker.apply(time));
-    for (int i = halves.size() - 1; i >= 0; i--) {
-      substep.add(halves.get(i));
-    }
-    List<Factor> body = new ArrayList<>();
-    for (int i = 0; i < substeps; i++) {
-      body.addAll(substep);
-    }
-    return new Schedule(body, fused ? Optional.of(outer.half) : Optional.empty());
+    List<Factor> halves = new ArrayList<>();
+    groups.forEach(group -> halves.add(group.apply(time / 2)));
+    int dearest = halves.indexOf(Collections.max(halves, Comparator.comparingDouble(Factor::work)));
+    halves.remove(dearest);
+    List<Factor> factors = new ArrayList<>(halves);
+    factors.add(groups.get(dearest).apply(time));
+    Collections.reverse(halves);
+    factors.addAll(halves);
+    return factors;
   }
 }

@@ -10,7 +10,13 @@ interface Kernel {
 
   int lanes();
 
-  /** out (+)= scale · stencil · in, at the positions between two multiples of {@link #UNROLL}. */
+  /** This kernel's own form of a shuffle, in which lane i takes lane {@code from[i]}. */
+  Object shuffle(int[] from);
+
+  /**
+   * out = stencil · in or, to {@code add}, out += scale · weight · stencil · in, at the positions
+   * between two multiples of {@link #UNROLL}.
+   */
   void apply(
       StencilPlan plan, double scale, double[] in, double[] out, boolean add, int from, int to);
 

@@ -2,7 +2,13 @@ package org.pulsewright.numerics;
 
 /** Chooses the kernel that this JVM runs best. */
 public final class Kernels {
-  private static final int SCALAR_LANES = 4;
+  /**
+   * Processors with narrower vectors may lack fused multiply-adds or shuffles of doubles, which the
+   * JVM then emulates far more slowly than plain loops run.
+   */
+  private static final int LEAST_LANES = 4;
+
+  private static final int SCALAR_LANES = 2;
 
   static final Kernel BEST = choose();
 
@@ -18,16 +24,15 @@ public final class Kernels {
   }
 
   private static Kernel choose() {
-    if (!Boolean.getBoolean("pulsewright.scalar")) {
-      try {
-        Kernel vector = new VectorKernel();
-        if (vector.lanes() > 1) {
-          return vector;
-        }
-      } catch (LinkageError noVectorModule) {
-        return new ScalarKernel(SCALAR_LANES);
-      }
+    Kernel scalar = new ScalarKernel(SCALAR_LANES);
+    if (Boolean.getBoolean("pulsewright.scalar")) {
+      return scalar;
     }
-    return new ScalarKernel(SCALAR_LANES);
+    try {
+      Kernel vector = new VectorKernel();
+      return vector.lanes() >= LEAST_LANES ? vector : scalar;
+    } catch (LinkageError noVectorModule) {
+      return scalar;
+    }
   }
 }

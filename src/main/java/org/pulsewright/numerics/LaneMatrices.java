@@ -7,7 +7,7 @@ import java.util.Arrays;
  * holds entry (row, column) of lane l at (row · n + column) · lanes + l.
  */
 public final class LaneMatrices {
-  private static final double ROUND_OFF = 1e-17;
+  private static final double ROUND_OFF = 1e-16;
 
   /** Larger matrices are halved before the series, and the result is squared. */
   private static final double SERIES_NORM = 1;
@@ -17,7 +17,6 @@ public final class LaneMatrices {
   private final int n;
   private final double[] identity;
   private final double[] zero;
-  private final double[] transposed;
   private double[] current;
   private double[] next;
 
@@ -25,7 +24,6 @@ public final class LaneMatrices {
     this.n = n;
     identity = allocate();
     zero = allocate();
-    transposed = allocate();
     current = allocate();
     next = allocate();
     for (int i = 0; i < n; i++) {
@@ -43,43 +41,43 @@ public final class LaneMatrices {
   }
 
   /**
-   * exp(G), valid until the next call.
+   * out = exp(sign · G).
    *
    * @param norm at least the norm of every lane's G
    */
-  public double[] exponential(double[] generator, double norm) {
+  public void exponential(int sign, double[] generator, double norm, double[] out) {
     int squarings = Math.max(0, Math.getExponent(norm / SERIES_NORM) + 1);
     double scale = Math.scalb(1.0, -squarings);
     System.arraycopy(identity, 0, current, 0, identity.length);
     for (int k = taylorTerms(norm * scale, ROUND_OFF); k > 0; k--) {
-      kernel.multiply(n, scale / k, generator, current, identity, next);
+      kernel.multiply(n, sign * scale / k, generator, current, identity, next);
       swap();
     }
     for (int i = 0; i < squarings; i++) {
-      kernel.multiply(n, 1, current, current, zero, next);
+      multiply(current, current, next);
       swap();
     }
-    return current;
+    System.arraycopy(current, 0, out, 0, out.length);
+  }
+
+  /** out = a · b, into a third array. */
+  public void multiply(double[] a, double[] b, double[] out) {
+    kernel.multiply(n, 1, a, b, zero, out);
   }
 
   /**
-   * Turns the derivative M by a factor that follows exp(G) into the derivative by G, valid until
-   * the next call. As d exp(G) · exp(−G) = Σ ad_G^k(dG) / (k+1)!, that is Σ ad_Gᵀ^k(M) / (k+1)!. It
-   * loses about a digit for each unit of the norm.
+   * Turns a change of exp(G) · exp(−G), as seen by tr(M ·), into a change of G. As d exp(G) ·
+   * exp(−G) = Σ ad_G^k(dG) / (k+1)!, M becomes Σ (−ad_G)^k(M) / (k+1)!, in place. It loses about a
+   * digit for each unit of the norm.
    */
-  public double[] pullBack(double[] generator, double norm, double[] derivative) {
-    for (int row = 0; row < n; row++) {
-      for (int column = 0; column < n; column++) {
-        System.arraycopy(generator, index(row, column), transposed, index(column, row), lanes);
-      }
-    }
-    System.arraycopy(derivative, 0, current, 0, derivative.length);
+  public void pullBack(double[] generator, double norm, double[] m) {
+    System.arraycopy(m, 0, current, 0, m.length);
     for (int k = taylorTerms(2 * norm, ROUND_OFF); k > 1; k--) {
-      kernel.multiply(n, 1.0 / k, transposed, current, derivative, next);
-      kernel.multiply(n, -1.0 / k, current, transposed, next, next);
+      kernel.multiply(n, 1.0 / k, current, generator, m, next);
+      kernel.multiply(n, -1.0 / k, generator, current, next, next);
       swap();
     }
-    return current;
+    System.arraycopy(current, 0, m, 0, m.length);
   }
 
   /** The degree from which the terms x^k / k! of exp(x) stay below a tolerance. */

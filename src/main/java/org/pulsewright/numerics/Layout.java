@@ -9,15 +9,15 @@ import java.util.Arrays;
  */
 public final class Layout {
   /**
-   * Room for shifted loads before the first block. With an array's header of two doubles it also
-   * starts the data on a cache line, where the JVM aligns objects to 64 bytes.
+   * With an array's header of two doubles, this starts the data on a cache line wherever the JVM
+   * aligns objects to 64 bytes.
    */
-  private static final int MARGIN = 14;
+  private static final int MARGIN = 6;
 
   private static final double MOST_PADDING = 1.25;
 
   /** The least doubles worth handing to another thread. */
-  private static final int LEAST_SHARE = 1 << 14;
+  private static final int LEAST_SHARE = Integer.getInteger("ls", 1 << 14);
 
   final Kernel kernel;
   private final int threads;
@@ -85,7 +85,7 @@ public final class Layout {
 
   /** A new array of zeros. */
   public double[] allocate() {
-    return new double[size() + 2 * MARGIN];
+    return new double[MARGIN + size()];
   }
 
   /** The index at which a block begins. */

@@ -1,28 +1,58 @@
 package org.pulsewright.numerics;
 
-/** The twin of {@link VectorKernel} in plain loops, for a JVM without the vector module. */
+/** The twin of {@link VectorKernel} in plain loops, for a JVM without wide vectors. */
 record ScalarKernel(int lanes) implements Kernel {
+  @Override
+  public Object shuffle(int[] from) {
+    return from.clone();
+  }
+
   @Override
   public void apply(
       StencilPlan plan, double scale, double[] in, double[] out, boolean add, int from, int to) {
     int[] program = plan.program;
     double[] coefficients = plan.coefficients;
-    int perEntry = plan.laneWise ? lanes : 1;
-    for (int position = from; position < Math.min(to, plan.positions); position++) {
-      double weight = scale * plan.weights[position];
+    int[] sources = plan.sources;
+    for (int position = from; position < to; position += UNROLL) {
       for (int lane = 0; lane < lanes; lane++) {
-        int source = plan.sources[position] + lane;
-        int entry = plan.laneWise ? lane : 0;
+        int load = 0;
         for (int at = 0; program[at] != StencilPlan.END; at++) {
-          int target = plan.targets[position] + program[at++] + lane;
-          double sum = 0;
-          for (; program[at] != StencilPlan.END; at++, entry += perEntry) {
-            sum += in[source + program[at]] * coefficients[entry];
+          int row = program[at++] + lane;
+          double a0 = 0;
+          double a1 = 0;
+          double a2 = 0;
+          double a3 = 0;
+          for (; program[at] != StencilPlan.END; at++, load++) {
+            int column = program[at] + taken(plan, load, lane);
+            double c = coefficients[plan.laneWise ? load * lanes + lane : load];
+            a0 += c * in[sources[position] + column];
+            a1 += c * in[sources[position + 1] + column];
+            a2 += c * in[sources[position + 2] + column];
+            a3 += c * in[sources[position + 3] + column];
           }
-          out[target] = add ? sum * weight + out[target] : sum * weight;
+          store(plan, position, row, add, scale, a0, out);
+          store(plan, position + 1, row, add, scale, a1, out);
+          store(plan, position + 2, row, add, scale, a2, out);
+          store(plan, position + 3, row, add, scale, a3, out);
         }
       }
     }
+  }
+
+  private static void store(
+      StencilPlan plan,
+      int position,
+      int row,
+      boolean add,
+      double scale,
+      double sum,
+      double[] out) {
+    int target = plan.targets[position] + row;
+    out[target] = add ? out[target] + scale * plan.weights[position] * sum : sum;
+  }
+
+  private static int taken(StencilPlan plan, int load, int lane) {
+    return plan.laneWise ? ((int[]) plan.shuffles[load])[lane] : lane;
   }
 
   @Override
@@ -37,13 +67,14 @@ record ScalarKernel(int lanes) implements Kernel {
     int[] program = plan.program;
     for (int position = from; position < Math.min(to, plan.positions); position++) {
       double weight = scale * plan.weights[position];
-      int entry = 0;
+      int load = 0;
       for (int at = 0; program[at] != StencilPlan.END; at++) {
         int row = plan.targets[position] + program[at++];
-        for (; program[at] != StencilPlan.END; at++, entry += lanes) {
+        for (; program[at] != StencilPlan.END; at++, load++) {
           int column = plan.sources[position] + program[at];
           for (int lane = 0; lane < lanes; lane++) {
-            sums[entry + lane] += weight * left[row + lane] * right[column + lane];
+            sums[load * lanes + lane] +=
+                weight * left[row + lane] * right[column + taken(plan, load, lane)];
           }
         }
       }

@@ -11,6 +11,8 @@ public final class SparseMap {
   /** row · size + column, ascending. */
   private final long[] keys;
 
+  private final int[] rows;
+  private final int[] columns;
   private final double[] values;
 
   private SparseMap(int[] axes, int size, long[] keys, double[] values) {
@@ -18,6 +20,12 @@ public final class SparseMap {
     this.size = size;
     this.keys = keys;
     this.values = values;
+    rows = new int[keys.length];
+    columns = new int[keys.length];
+    for (int entry = 0; entry < keys.length; entry++) {
+      rows[entry] = (int) (keys[entry] / size);
+      columns[entry] = (int) (keys[entry] % size);
+    }
   }
 
   /** The entries of a matrix by row and column. */
@@ -170,11 +178,11 @@ public final class SparseMap {
   }
 
   public int row(int entry) {
-    return (int) (keys[entry] / size);
+    return rows[entry];
   }
 
   public int column(int entry) {
-    return (int) (keys[entry] % size);
+    return columns[entry];
   }
 
   public double value(int entry) {

@@ -52,7 +52,7 @@ public final class Stencil {
     }
   }
 
-  /** Gives each route a factor. */
+  /** Gives each route a factor in {@link #add} and {@link #correlate}. */
   public void weigh(double[] weights) {
     int each = plan.positions / weights.length;
     for (int route = 0; route < weights.length; route++) {
@@ -128,7 +128,7 @@ public final class Stencil {
     }
   }
 
-  /** The multiply-adds of one pass, padding and zeros on diagonals included. */
+  /** The multiply-adds of one pass, padding and idle lanes included. */
   public double work() {
     return (double) plan.positions * plan.loads * layout.kernel.lanes();
   }

@@ -1,12 +1,14 @@
 package org.pulsewright.numerics;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * A sparse map laid out for a kernel: a short program that is run at many positions of an array.
  * Each vector that it writes is a sum of loaded vectors times coefficients. Along high axes a
- * coefficient is one number. Where the map touches the low axes, which lie within a vector, it is
- * stored by diagonals: loads are shifted, and each lane has its own coefficient.
+ * coefficient is one number. Where the map touches the low axes, which lie within a vector, each
+ * load is shuffled and each lane has its own coefficient.
  */
 final class StencilPlan {
   static final int END = Integer.MIN_VALUE;
@@ -14,11 +16,14 @@ final class StencilPlan {
   /** For each written vector its offset, the offsets of its loads and END; then END again. */
   final int[] program;
 
+  /** The number of loads in the program. */
+  final int loads;
+
   final boolean laneWise;
   final double[] coefficients;
 
-  /** The number of loads in the program. */
-  final int loads;
+  /** One {@link Kernel#shuffle} for each load, if lane-wise. */
+  final Object[] shuffles;
 
   /** The number of positions. The arrays repeat the last one, at weight 0, up to a full group. */
   final int positions;
@@ -42,24 +47,37 @@ final class StencilPlan {
             ? layout.offsets(Layout.others(axes, layout.firstLowAxis(), layout.axes()))
             : new int[1];
     copies = low.length;
+    // A key is a written vector, a loaded one, and how often that lane has loaded it before.
     long[] keys = new long[map.count() * copies];
+    int[] taken = new int[keys.length];
     slots = new int[keys.length];
+    Map<Long, int[]> repeats = new HashMap<>();
     for (int i = 0; i < keys.length; i++) {
       int row = own[map.row(i / copies)] + low[i % copies];
       int column = own[map.column(i / copies)] + low[i % copies];
       int written = transposed ? column : row;
-      int lane = written % lanes;
-      int loaded = (transposed ? row : column) - lane;
-      keys[i] = (long) (written - lane) << Integer.SIZE | (loaded + lanes);
-      slots[i] = lane;
+      int loaded = transposed ? row : column;
+      slots[i] = written % lanes;
+      taken[i] = loaded % lanes;
+      keys[i] = (long) (written - slots[i]) << Integer.SIZE | (loaded - taken[i]);
+      if (laneWise) {
+        keys[i] += repeats.computeIfAbsent(keys[i], key -> new int[lanes])[slots[i]]++;
+      }
     }
     long[] distinct = SparseMap.sortedDistinct(keys);
+    loads = distinct.length;
     int width = laneWise ? lanes : 1;
+    int[] takenBySlot = new int[loads * width];
     for (int i = 0; i < keys.length; i++) {
       slots[i] += Arrays.binarySearch(distinct, keys[i]) * width;
+      takenBySlot[slots[i]] = taken[i];
     }
-    loads = distinct.length;
     coefficients = new double[loads * width];
+    shuffles = new Object[laneWise ? loads : 0];
+    for (int load = 0; load < shuffles.length; load++) {
+      shuffles[load] =
+          layout.kernel.shuffle(Arrays.copyOfRange(takenBySlot, load * lanes, (load + 1) * lanes));
+    }
     program = program(distinct, lanes);
 
     int[] within = positionsInBlock(layout, axes, laneWise);
@@ -85,7 +103,7 @@ final class StencilPlan {
       if (i == 0 || row != loads[i - 1] >> Integer.SIZE) {
         program[at++] = (int) row;
       }
-      program[at++] = (int) loads[i] - lanes;
+      program[at++] = (int) loads[i] / lanes * lanes;
       if (i + 1 == loads.length || row != loads[i + 1] >> Integer.SIZE) {
         program[at++] = END;
       }

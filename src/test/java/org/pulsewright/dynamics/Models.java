@@ -1,0 +1,76 @@
+package org.pulsewright.dynamics;
+
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+import org.pulsewright.model.Specs;
+import org.pulsewright.model.Table;
+
+/** Small problems that between them reach every kind of factor. */
+final class Models {
+  private static final String BASE =
+      "pulse.duration=4.5 ns & pulse.step=0.5 ns & decoherence.t1=200 ns & decoherence.t2=150 ns & uncertainty.sigma=9 MHz";
+
+  private Models() {}
+
+  static Problem named(String name) {
+    ProblemSpec base = Specs.change(Specs.PAIR, BASE);
+    Table gain = Table.of(Section.UNCERTAINTY, "name", "gain", "scales", "x", "sigma", "10 %");
+    Table coupling =
+        Table.of(Section.UNCERTAINTY, "name", "g", "operator", "X[1] X[2]", "sigma", "7 MHz");
+    String state = "target.gate= & target.state=ghz & target.initial=r";
+    ProblemSpec spec =
+        switch (name) {
+          case "gate" -> Specs.change(base.add(coupling), "optimize.order=2");
+          case "d+1" -> Specs.change(base, "optimize.gate_states=d+1");
+          case "three" -> Specs.change(base, "optimize.gate_states=three");
+          case "average" -> Specs.change(base.add(gain), "optimize.objective=average");
+          case "chain" -> Specs.change(base.add(coupling), "system.sites=5 & " + state);
+          case "levels" -> Specs.change(base.add(gain), "system.levels=[3, 2] & optimize.order=2");
+          case "stiff" ->
+              Specs.change(
+                  base, "drift.strength=9 GHz & decoherence.t1=0.3 ns & decoherence.t2=0.2 ns");
+          case "coupler" ->
+              Specs.change(base.add(control("Y[1] Z[3]")).add(gain), "system.sites=3 & " + state)
+                  .add(Table.of(Section.DECOHERENCE, "operator", "a[1] + a[3]", "time", "90 ns"));
+          case "wide" ->
+              Specs.change(
+                  base.add(control("X[1] Y[2] N[3]")),
+                  "system.sites=3 & system.levels=[3, 2, 3] & " + state);
+          default -> throw new IllegalArgumentException(name);
+        };
+    return spec.resolve();
+  }
+
+  static Stream<String> names() {
+    return Stream.of(
+        "gate", "d+1", "three", "average", "chain", "levels", "stiff", "coupler", "wide");
+  }
+
+  static Stream<String> splittable() {
+    return names().filter(name -> !name.equals("stiff"));
+  }
+
+  private static Table control(String operator) {
+    return Table.of(Section.CONTROL, "name", "c", "operator", operator, "limit", "40 MHz");
+  }
+
+  static double[] amplitudes(Problem problem) {
+    int count = problem.controls().size() * problem.grid().slices();
+    return new SplittableRandom(7).doubles(count, -0.25, 0.25).toArray();
+  }
+
+  static Errors expansion(Problem problem) {
+    return new Errors.Expansion(Score.of(problem));
+  }
+
+  static Errors samples(Problem problem, int count) {
+    SplittableRandom random = new SplittableRandom(3);
+    return new Errors.Samples(
+        Stream.generate(() -> random.doubles(problem.uncertainties().size(), -0.1, 0.1).toArray())
+            .limit(count)
+            .toList());
+  }
+}

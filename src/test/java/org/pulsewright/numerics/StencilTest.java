@@ -1,0 +1,127 @@
+package org.pulsewright.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Both kernels against each other and against a plain sum over indices. */
+class StencilTest {
+  private static final int BLOCKS = 3;
+  private static final Routes ROUTES = new Routes(new int[] {0, 1}, new int[] {2, 0});
+  private static final double[] WEIGHTS = {0.5, -2};
+
+  @Test
+  void theTestsRunVectorInstructionsWhereTheProcessorHasThem() {
+    assertThat(Kernels.vectorised()).isEqualTo(new VectorKernel().lanes() >= 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4 1, 0",
+    "4 4 4 1, 0",
+    "4 4 4 1, 2",
+    "4 4 4 1, 1 2",
+    "4 4 4 4 1, 0 3",
+    "9 9 9 1, 0",
+    "9 9 9 1, 1 2",
+    "9 4 3, 1",
+    "2 3 2 5, 0 2",
+    "2 2 2 8, 0 1 2",
+    "4 4 7, 1",
+    "4 4 4 4 4 4 4 1, 0 6",
+    "4 4 4 4 4 4 4 1, 3"
+  })
+  void passesMatchASumOverIndices(String shape, String touched) {
+    int[] sizes = numbers(shape);
+    int[] axes = numbers(touched);
+    for (Kernel kernel : List.of(new VectorKernel(), new ScalarKernel(2), new ScalarKernel(8))) {
+      Layout layout = new Layout(kernel, sizes, BLOCKS, 2);
+      SplittableRandom random = new SplittableRandom(5);
+      SparseMap map =
+          SparseMap.of(
+              axes,
+              layout.count(axes),
+              (row, column) ->
+                  row == column || random.nextInt(3) == 0 ? random.nextDouble(1, 2) : 0,
+              0);
+      double[] in = filled(layout, random);
+      double[] left = filled(layout, random);
+      double[] forward = left.clone();
+      double[] backward = in.clone();
+      double[] byEntry = new double[map.count()];
+      int[] own = layout.offsets(axes);
+      for (int route = 0; route < ROUTES.count(); route++) {
+        for (int rest : layout.offsets(Layout.others(axes, 0, sizes.length))) {
+          for (int entry = 0; entry < map.count(); entry++) {
+            int row = layout.start(ROUTES.to(route)) + rest + own[map.row(entry)];
+            int column = layout.start(ROUTES.from(route)) + rest + own[map.column(entry)];
+            forward[row] += 3 * WEIGHTS[route] * map.value(entry) * in[column];
+            backward[column] += 3 * WEIGHTS[route] * map.value(entry) * left[row];
+            byEntry[entry] += 3 * WEIGHTS[route] * left[row] * in[column];
+          }
+        }
+      }
+
+      Stencil stencil = Stencil.of(layout, map, ROUTES);
+      stencil.weigh(WEIGHTS);
+      double[] out = left.clone();
+      stencil.add(3, in, out);
+      assertThat(out).containsExactly(forward, within(1e-12));
+
+      double[] collected = new double[map.count()];
+      stencil.correlate(3, left, in);
+      stencil.drain(collected, 0, 1);
+      assertThat(collected).containsExactly(byEntry, within(1e-10));
+
+      Stencil transposed = Stencil.transposed(layout, map, ROUTES);
+      transposed.weigh(WEIGHTS);
+      out = in.clone();
+      transposed.add(3, left, out);
+      assertThat(out).containsExactly(backward, within(1e-12));
+
+      Stencil everywhere = Stencil.of(layout, map, Routes.inPlace(BLOCKS));
+      double[] added = layout.allocate();
+      everywhere.add(1, in, added);
+      everywhere.assign(in, out);
+      assertThat(out).containsExactly(added, within(1e-12));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4, 9})
+  void theKernelsAgreeOnProductsAndSums(int n) {
+    Kernel vector = new VectorKernel();
+    int length = n * n * vector.lanes();
+    SplittableRandom random = new SplittableRandom(n);
+    double[] a = random.doubles(length).toArray();
+    double[] b = random.doubles(length).toArray();
+    double[][] results = new double[2][length];
+    List<Kernel> kernels = List.of(vector, new ScalarKernel(vector.lanes()));
+    for (int i = 0; i < 2; i++) {
+      kernels.get(i).combine(2, a, -3, b, results[i], 0, length);
+      kernels.get(i).multiply(n, 0.7, a, b, results[i], results[i]);
+    }
+    assertThat(results[0]).containsExactly(results[1], within(1e-14));
+  }
+
+  private static int[] numbers(String text) {
+    return Arrays.stream(text.split(" ")).mapToInt(Integer::parseInt).toArray();
+  }
+
+  private static double[] filled(Layout layout, SplittableRandom random) {
+    double[] array = layout.allocate();
+    for (int block = 0; block < BLOCKS; block++) {
+      for (int offset : layout.offsets(Layout.others(new int[0], 0, layout.axes()))) {
+        array[layout.start(block) + offset] = random.nextDouble(-1, 1);
+      }
+    }
+    return array;
+  }
+}
