@@ -26,7 +26,7 @@ public final class DocumentFeature implements Feature {
   /** Read on first use, which {@link #preload} brings forward. */
   private static final class FirstExample {
     /** Quick, and with two uncertainties for the map. */
-    static final ProblemSpec SPEC = Examples.spec("transmon-x");
+    static final ProblemSpec SPEC = Examples.spec("hadamard-3");
   }
 
   private final List<Path> toOpen;

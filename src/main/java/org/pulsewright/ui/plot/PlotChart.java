@@ -8,9 +8,11 @@ import io.fair_acc.dataset.DataSet;
 import io.fair_acc.dataset.events.ChartBits;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.figures.Axis;
 import org.pulsewright.figures.Box;
 import org.pulsewright.figures.LanePainter;
 import org.pulsewright.figures.Mark;
@@ -25,7 +27,12 @@ import org.pulsewright.ui.shell.Look;
  */
 final class PlotChart extends XYChart {
 
+  /** Set on a map that shares its vertical axis and colour bar with its neighbours. */
+  static final PseudoClass SHARING = PseudoClass.getPseudoClass("sharing");
+
   private static final double BAND_OPACITY = 0.06;
+  private static final Plot BLANK =
+      Plot.of("", Axis.linear("", ""), Axis.linear("", ""), List.of());
 
   private final Look look;
   private final ScaleAxis xAxis;
@@ -33,22 +40,23 @@ final class PlotChart extends XYChart {
   private @Nullable ColourBar colourBar;
   private @Nullable LaneNames laneNames;
   private final javafx.scene.shape.Line cursor = new javafx.scene.shape.Line();
-  private Plot plot;
-  private Scale x;
+  private Plot plot = BLANK;
+  private Scale x = fitX(BLANK);
+  private Runnable onMarginsChanged = () -> {};
+  private double margins;
+  private double leftMargin;
   private List<Scale> ys = List.of();
   private double cursorX = Double.NaN;
 
-  PlotChart(Look look, Plot plot, String sharedName) {
-    this(look, plot, new ScaleAxis(Side.BOTTOM), new ScaleAxis(Side.LEFT));
+  PlotChart(Look look, String sharedName) {
+    this(look, new ScaleAxis(Side.BOTTOM), new ScaleAxis(Side.LEFT));
     yAxis.setSharedName(sharedName);
-    show(plot);
   }
 
-  private PlotChart(Look look, Plot plot, ScaleAxis xAxis, ScaleAxis yAxis) {
+  private PlotChart(Look look, ScaleAxis xAxis, ScaleAxis yAxis) {
     super(xAxis, yAxis);
     this.look = look;
-    this.plot = plot;
-    this.x = fitX(plot);
+
     this.xAxis = xAxis;
     this.yAxis = yAxis;
     getRenderers().setAll(List.of(new MarkRenderer()));
@@ -62,14 +70,15 @@ final class PlotChart extends XYChart {
     getCanvasForeground().getChildren().add(cursor);
   }
 
-  void show(Plot shown) {
+  void show(Plot shown, boolean withNumbers, boolean withColourBar) {
     plot = shown;
     x = fitX(shown);
     ys = shown.lanes().stream().map(PlotChart::fitY).toList();
     xAxis.show(List.of(x));
+    yAxis.setBare(!withNumbers);
     yAxis.show(ys);
     List<Mark.HeatMap> heat = shown.marks(Mark.HeatMap.class);
-    colourBar = sideAxis(colourBar, !heat.isEmpty(), ColourBar::new);
+    colourBar = sideAxis(colourBar, withColourBar && !heat.isEmpty(), ColourBar::new);
     if (colourBar != null) {
       colourBar.show(heat.get(0));
     }
@@ -77,7 +86,7 @@ final class PlotChart extends XYChart {
     if (laneNames != null) {
       laneNames.show(ys);
     }
-    repaint();
+    fireInvalidated(ChartBits.ChartCanvas);
   }
 
   /** Adds or removes an axis that only some plots have. */
@@ -95,8 +104,28 @@ final class PlotChart extends XYChart {
     return made;
   }
 
-  void repaint() {
-    fireInvalidated(ChartBits.ChartCanvas);
+  /** The width that axes and padding took at the last painting. */
+  double margins() {
+    return margins;
+  }
+
+  double leftMargin() {
+    return leftMargin;
+  }
+
+  void setOnMarginsChanged(Runnable listener) {
+    onMarginsChanged = listener;
+  }
+
+  private void measureMargins() {
+    double all = getWidth() - width();
+    double left = sceneToLocal(getCanvas().localToScene(0, 0)).getX();
+    // A chart that is narrower than its axes says nothing about the room that they need.
+    if (width() > 0 && (Math.abs(all - margins) > 1 || Math.abs(left - leftMargin) > 1)) {
+      margins = all;
+      leftMargin = left;
+      onMarginsChanged.run();
+    }
   }
 
   /** Marks an x, or none for NaN, without repainting the plot. */
@@ -178,6 +207,7 @@ final class PlotChart extends XYChart {
       }
       canvas.restore();
       setCursorX(cursorX);
+      measureMargins();
     }
 
     @Override

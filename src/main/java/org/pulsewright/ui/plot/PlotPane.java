@@ -1,7 +1,6 @@
 package org.pulsewright.ui.plot;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,9 +13,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.RowConstraints;
 import org.kordamp.ikonli.feather.Feather;
 import org.pulsewright.figures.Figure;
 import org.pulsewright.figures.Plot;
@@ -27,8 +23,7 @@ import org.pulsewright.ui.shell.Widgets;
 /** A card that shows a figure, exports it, and tells of the pointer in the plots' own units. */
 public class PlotPane extends Card {
   private final Shell shell;
-  private final GridPane grid = new GridPane();
-  private final List<PlotView> views = new ArrayList<>();
+  private final FigureView view;
   private final List<Consumer<Pointer>> listeners = new ArrayList<>();
   private final ReadOnlyObjectWrapper<Optional<Figure>> figure =
       new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -36,7 +31,6 @@ public class PlotPane extends Card {
   private final DoubleProperty cursorX = new SimpleDoubleProperty(Double.NaN);
   private Zooming zooming = Zooming.NONE;
   private String sharedName = "";
-  private int columns;
 
   /** How a pane zooms. A double click, or the button that appears, zooms out again. */
   public enum Zooming {
@@ -52,6 +46,7 @@ public class PlotPane extends Card {
   public PlotPane(Shell shell, String id, String title) {
     super(id, title);
     this.shell = shell;
+    view = new FigureView(shell.look(), this::newChart);
     Button zoomOut =
         Widgets.iconButton(
             id + "-zoom-out", Feather.ZOOM_OUT, "Zoom out", () -> zoom.set(Optional.empty()));
@@ -61,7 +56,7 @@ public class PlotPane extends Card {
     addStandardTool(zoomOut);
     shell.look().onChange(this::draw);
     zoom.subscribe((before, now) -> draw());
-    cursorX.subscribe(at -> views.forEach(view -> view.chart().setCursorX(at.doubleValue())));
+    cursorX.subscribe(at -> view.charts().forEach(chart -> chart.setCursorX(at.doubleValue())));
   }
 
   public final void show(Plot plot) {
@@ -110,7 +105,7 @@ public class PlotPane extends Card {
 
   /** Where a point of a lane is on the screen. */
   public final Point2D toScreen(int plot, int lane, double x, double y) {
-    PlotChart chart = views.get(plot).chart();
+    PlotChart chart = view.charts().get(plot);
     return chart.getCanvas().localToScreen(chart.pixel(lane, x, y));
   }
 
@@ -140,36 +135,19 @@ public class PlotPane extends Card {
   }
 
   private void draw(Figure shown) {
-    List<Plot> plots = shown.plots();
-    if (plots.size() != grid.getChildren().size() || columns != shown.columns()) {
-      arrange(shown);
-    }
     Optional<Zoom> cut = zoom.get().filter(part -> zooming != Zooming.RECOMPUTED);
-    for (int i = 0; i < plots.size(); i++) {
-      Plot plot = plots.get(i);
-      views.get(i).show(cut.map(part -> part.applyTo(plot)).orElse(plot), plots.size() > 1);
-    }
-    setBody(grid);
+    view.show(
+        shown.plots().stream()
+            .map(plot -> cut.map(part -> part.applyTo(plot)).orElse(plot))
+            .toList(),
+        shown.columns());
+    setBody(view);
   }
 
-  private void arrange(Figure shown) {
-    columns = shown.columns();
-    grid.getChildren().clear();
-    for (int i = 0; i < shown.plots().size(); i++) {
-      if (i == views.size()) {
-        PlotChart chart = new PlotChart(shell.look(), shown.plots().get(i), sharedName);
-        new ChartGestures(chart, i, this).install();
-        chart.setCursorX(cursorX.get());
-        views.add(new PlotView(shell.look(), chart));
-      }
-      grid.add(views.get(i), i % columns, i / columns);
-    }
-    ColumnConstraints column = new ColumnConstraints();
-    column.setPercentWidth(100.0 / columns);
-    grid.getColumnConstraints().setAll(Collections.nCopies(columns, column));
-    RowConstraints row = new RowConstraints();
-    row.setPercentHeight(100.0 / shown.rows());
-    grid.getRowConstraints().setAll(Collections.nCopies(shown.rows(), row));
-    grid.setMinSize(0, 0);
+  private PlotChart newChart(int index) {
+    PlotChart chart = new PlotChart(shell.look(), sharedName);
+    new ChartGestures(chart, index, this).install();
+    chart.setCursorX(cursorX.get());
+    return chart;
   }
 }

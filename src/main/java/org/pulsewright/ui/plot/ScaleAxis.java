@@ -31,6 +31,7 @@ class ScaleAxis extends DefaultNumericAxis {
   private final List<Double> minorTicks = new ArrayList<>();
   private List<Scale> scales = List.of();
   private String sharedName = "";
+  private boolean bare;
 
   ScaleAxis(Side side) {
     super("", 0, 1, 1);
@@ -43,11 +44,23 @@ class ScaleAxis extends DefaultNumericAxis {
   void show(List<Scale> shown) {
     if (!shown.equals(scales)) {
       scales = shown;
-      setName(commonLabel());
-      invalidateTickLabels.run();
-      invalidateAxisRange.run();
-      invalidateLayout.run();
+      relabel();
     }
+  }
+
+  /** A bare axis has neither name nor numbers, which its neighbour shows for it. */
+  void setBare(boolean wanted) {
+    if (wanted != bare) {
+      bare = wanted;
+      relabel();
+    }
+  }
+
+  private void relabel() {
+    setName(bare ? "" : commonLabel());
+    invalidateTickLabels.run();
+    invalidateAxisRange.run();
+    invalidateLayout.run();
   }
 
   /** What stacked lanes have in common, which names the axis. */
@@ -82,7 +95,7 @@ class ScaleAxis extends DefaultNumericAxis {
         if (tick.label().isEmpty()) {
           minorTicks.add(position);
         } else {
-          labels.put(position, tick.label());
+          labels.put(position, bare ? "" : tick.label());
           positions.add(position);
         }
       }

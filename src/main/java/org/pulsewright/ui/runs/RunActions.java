@@ -49,7 +49,7 @@ final class RunActions {
   }
 
   boolean canStop() {
-    return optimiser.phaseProperty().get() == Optimiser.Phase.RUNNING;
+    return !optimiser.isIdle();
   }
 
   void stop() {

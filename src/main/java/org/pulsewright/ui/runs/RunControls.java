@@ -1,6 +1,7 @@
 package org.pulsewright.ui.runs;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
@@ -17,6 +18,7 @@ import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Draft;
+import org.pulsewright.ui.workspace.Optimiser;
 
 /** The buttons and menu items that start and stop runs, and the reason why Run is blocked. */
 final class RunControls {
@@ -77,15 +79,28 @@ final class RunControls {
     shell.menus().add(Menus.Group.RUN_MORE, item(restart), item(compare));
     Button first = button(run, Feather.PLAY);
     first.getStyleClass().addAll(Styles.ACCENT, "run-button");
-    shell
-        .toolbar()
-        .addAll(
+    Button second = button(stop, Feather.SQUARE);
+    List<Button> buttons =
+        List.of(
             first,
-            button(stop, Feather.SQUARE),
-            flat(button(resume, Feather.FAST_FORWARD)),
-            flat(button(restart, Feather.CORNER_DOWN_RIGHT)),
-            flat(button(compare, Feather.LAYERS)));
-    shell.statusBar().add(obstacle());
+            second,
+            quiet(button(resume, Feather.FAST_FORWARD)),
+            quiet(button(restart, Feather.CORNER_DOWN_RIGHT)),
+            quiet(button(compare, Feather.LAYERS)));
+    shell.toolbar().addAll(buttons);
+    // The focus would jump from a button that is being disabled to some unrelated control.
+    shell
+        .workspace()
+        .optimiser()
+        .phaseProperty()
+        .subscribe(
+            (before, now) -> {
+              if (shell.scene().getFocusOwner() instanceof Button owner
+                  && buttons.contains(owner)) {
+                Platform.runLater((now == Optimiser.Phase.IDLE ? first : second)::requestFocus);
+              }
+            });
+    shell.statusBar().addAll(ready(), obstacle());
     focusOnceEnabled(first);
   }
 
@@ -124,10 +139,16 @@ final class RunControls {
     return button;
   }
 
-  private static Button flat(Button button) {
+  private static Button quiet(Button button) {
     button.getStyleClass().add("quiet");
     button.setMinWidth(0);
     return button;
+  }
+
+  private Label ready() {
+    Label label = Widgets.label("Ready. Press Run to design a pulse.", Styles.TEXT_MUTED);
+    Widgets.showWhile(label, actions.unless(() -> !actions.canRun() || actions.hasSelection()));
+    return label;
   }
 
   private Label obstacle() {

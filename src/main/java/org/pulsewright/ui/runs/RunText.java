@@ -2,8 +2,10 @@ package org.pulsewright.ui.runs;
 
 import java.util.List;
 import java.util.Optional;
+import org.pulsewright.analysis.ErrorDistribution;
 import org.pulsewright.design.HistoryPoint;
 import org.pulsewright.design.Stop;
+import org.pulsewright.figures.ErrorPlots;
 import org.pulsewright.files.RunResult;
 import org.pulsewright.model.Numbers;
 import org.pulsewright.ui.workspace.Run;
@@ -13,6 +15,7 @@ final class RunText {
   private static final int LEAST_DECIMALS = 5;
   private static final int MOST_DECIMALS = 12;
   private static final int ERROR_DIGITS = 3;
+  private static final double NEGLIGIBLE_SPREAD = 1e-3;
   private static final int SECONDS_PER_MINUTE = 60;
 
   private RunText() {}
@@ -23,8 +26,11 @@ final class RunText {
     return Numbers.fixed(value, (int) Math.max(LEAST_DECIMALS, Math.min(MOST_DECIMALS, needed)));
   }
 
-  static String error(double value) {
-    return Numbers.rounded(Math.max(0, value), ERROR_DIGITS);
+  /** With its standard error, unless every sample is the same. */
+  static String meanError(ErrorDistribution errors) {
+    return errors.standardError() > NEGLIGIBLE_SPREAD * errors.mean()
+        ? ErrorPlots.meanWithError(errors)
+        : Numbers.rounded(Math.max(0, errors.mean()), ERROR_DIGITS);
   }
 
   static String seconds(double value) {

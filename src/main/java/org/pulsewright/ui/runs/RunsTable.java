@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.analysis.Sampling;
+import org.pulsewright.model.Numbers;
 import org.pulsewright.ui.shell.Look;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Run;
@@ -52,7 +54,7 @@ final class RunsTable extends TableView<Run> {
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     setPlaceholder(
         Widgets.label("Every run is listed here. Tick runs to compare them.", Styles.TEXT_MUTED));
-    addColumns();
+    addColumns(workspace.levelProperty());
     getSelectionModel().selectedItemProperty().subscribe((before, run) -> choose(run));
     runs.selectedProperty().subscribe(selected -> followSelection());
     runs.all().subscribe(this::followSelection);
@@ -68,7 +70,7 @@ final class RunsTable extends TableView<Run> {
             });
   }
 
-  private void addColumns() {
+  private void addColumns(DoubleProperty level) {
     TableColumn<Run, Run> ticks = new TableColumn<>();
     ticks.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
     ticks.setCellFactory(column -> new TickCell());
@@ -84,36 +86,38 @@ final class RunsTable extends TableView<Run> {
           refresh();
           requestFocus();
         });
-    add(names, 190);
+    add(names, 170);
     addFigure("Order", "The Taylor order that was optimised; 0 is not robust", 66, RunText::order);
     addScore("Fidelity", "With every uncertainty at zero", 100, Scores.Measure.FIDELITY);
     addScore(
         "Mean error",
-        "1 − F over " + Sampling.Draw.DEFAULT.samples() + " samples of all uncertainties",
-        100,
+        "1 − F over "
+            + Sampling.Draw.DEFAULT.samples()
+            + " samples of all uncertainties, with its standard error",
+        140,
         Scores.Measure.MEAN_ERROR);
-    addScore(
-        "Area at " + Scores.LEVEL,
-        "Where the fidelity is at least "
-            + Scores.LEVEL
-            + ", over ±5σ of the first two"
-            + " uncertainties. With ≥, it reaches beyond that",
-        130,
-        Scores.Measure.AREA);
+    Label area =
+        addScore(
+            "",
+            "Where the fidelity reaches the map's first contour level, within ±5σ of the first two"
+                + " uncertainties. With ≥, it reaches beyond that range",
+            120,
+            Scores.Measure.AREA);
+    area.textProperty().bind(level.map(at -> "Area at " + Numbers.exact(at.doubleValue())));
     addFigure("Time", "Time spent optimising", 80, RunText::time);
     TableColumn<Run, String> states = computed(run -> RunText.state(run) + staleness(run));
     states.setText("State");
     states.setCellFactory(column -> new StateCell());
     states.getStyleClass().add("state-column");
-    add(states, 200);
+    add(states, 190);
   }
 
   private static String staleness(Run run) {
     return run.outOfDateProperty().get() ? ", out of date" : "";
   }
 
-  private void addScore(String title, String help, double width, Scores.Measure measure) {
-    addFigure(
+  private Label addScore(String title, String help, double width, Scores.Measure measure) {
+    return addFigure(
         title,
         help,
         width,
@@ -123,13 +127,15 @@ final class RunsTable extends TableView<Run> {
         });
   }
 
-  private void addFigure(String title, String help, double width, Function<Run, String> text) {
+  /** Returns the heading. */
+  private Label addFigure(String title, String help, double width, Function<Run, String> text) {
     TableColumn<Run, String> column = computed(text);
     Label heading = new Label(title);
     heading.setTooltip(Widgets.tooltip(help));
     column.setGraphic(heading);
     column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
     add(column, width);
+    return heading;
   }
 
   private TableColumn<Run, String> computed(Function<Run, String> text) {

@@ -7,7 +7,6 @@ import javafx.beans.Observable;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.pulsewright.analysis.Evaluation;
-import org.pulsewright.analysis.LevelSet;
 import org.pulsewright.analysis.MapRegion;
 import org.pulsewright.analysis.Sampling;
 import org.pulsewright.design.Verified;
@@ -23,8 +22,6 @@ import org.pulsewright.ui.workspace.Workspace;
 
 /** The exact figures by which runs are compared, computed in the background as runs settle. */
 final class Scores {
-  /** The fidelity level whose area the list shows. */
-  static final double LEVEL = LevelSet.DEFAULT_LEVELS.get(0);
 
   /** Stands for a figure that could not be computed, or that the problem does not have. */
   static final String NONE = "–";
@@ -53,6 +50,7 @@ final class Scores {
     slow = workspace.background().latest();
     workspace.runs().revisionProperty().subscribe(revision -> refresh());
     workspace.runs().shownProperty().subscribe(shown -> shown.ifPresent(this::followDrag));
+    workspace.levelProperty().subscribe((before, now) -> forgetAreas());
     workspace.optimiser().phaseProperty().subscribe((before, now) -> refresh());
   }
 
@@ -77,7 +75,9 @@ final class Scores {
   private void followDrag(Shown shown) {
     if (shown.live() && !isOptimised(shown.run())) {
       Key key = new Key(shown.run(), Measure.FIDELITY);
-      quick.follow(work -> score(shown, Measure.FIDELITY, work), score -> scores.put(key, score));
+      double level = workspace.levelProperty().get();
+      quick.follow(
+          work -> score(shown, Measure.FIDELITY, level, work), score -> scores.put(key, score));
     } else {
       quick.cancel();
     }
@@ -85,6 +85,12 @@ final class Scores {
 
   private boolean isOptimised(Run run) {
     return workspace.optimiser().currentProperty().get().equals(Optional.of(run));
+  }
+
+  private void forgetAreas() {
+    scores.keySet().removeIf(key -> key.measure() == Measure.AREA);
+    underWay = Optional.empty();
+    refresh();
   }
 
   private void refresh() {
@@ -115,16 +121,17 @@ final class Scores {
 
   private void compute(Key key) {
     Shown shown = key.run().shown();
+    double level = workspace.levelProperty().get();
     Consumer<Score> accept =
         score -> {
           scores.put(key, score);
           refresh();
         };
     slow.onFailure(cause -> accept.accept(new Score(shown.pulse(), NONE)))
-        .request(work -> score(shown, key.measure(), work), accept);
+        .request(work -> score(shown, key.measure(), level, work), accept);
   }
 
-  private Score score(Shown run, Measure measure, Work work) {
+  private Score score(Shown run, Measure measure, double level, Work work) {
     Problem problem = run.problem();
     Pulse pulse = run.pulse();
     Analyses analyses = workspace.analyses();
@@ -132,11 +139,11 @@ final class Scores {
         switch (measure) {
           case FIDELITY -> RunText.fidelity(Evaluation.fidelity(problem, pulse, work));
           case MEAN_ERROR ->
-              RunText.error(analyses.sample(problem, pulse, Sampling.Draw.DEFAULT, work).mean());
+              RunText.meanError(analyses.sample(problem, pulse, Sampling.Draw.DEFAULT, work));
           case AREA ->
               MapRegion.standard(problem, MapRegion.DEFAULT_POINTS)
                   .map(region -> analyses.map(problem, pulse, region, work))
-                  .map(map -> MapPlots.area(map, map.levelSet(LEVEL)))
+                  .map(map -> MapPlots.area(map, map.levelSet(level)))
                   .orElse(NONE);
         };
     return new Score(pulse, text);

@@ -34,13 +34,12 @@ public final class Runs {
   private final ReadOnlyLongWrapper revision = new ReadOnlyLongWrapper();
   private final ChangeListener<Object> onRunChange = (property, before, now) -> publish();
 
+  private boolean marksOutOfDate = true;
+
   Runs(Draft draft, UndoHistory undo) {
     this.draft = draft;
     this.undo = undo;
-    draft
-        .resolutionProperty()
-        .subscribe(
-            now -> now.problem().ifPresent(edited -> all.forEach(r -> r.compareWith(edited))));
+    draft.resolutionProperty().subscribe(now -> all.forEach(this::judge));
   }
 
   public ObservableList<Run> all() {
@@ -151,8 +150,21 @@ public final class Runs {
     publish();
   }
 
+  void setMarksOutOfDate(boolean on) {
+    marksOutOfDate = on;
+    all.forEach(this::judge);
+  }
+
+  private void judge(Run run) {
+    if (marksOutOfDate) {
+      draft.problem().ifPresent(run::compareWith);
+    } else {
+      run.compareWith(run.problem());
+    }
+  }
+
   private void attach(int index, Run run) {
-    draft.problem().ifPresent(run::compareWith);
+    judge(run);
     watched(run).forEach(property -> property.addListener(onRunChange));
     all.add(Math.min(index, all.size()), run);
   }

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.pulsewright.analysis.LevelSet;
 import org.pulsewright.files.SavedWork;
 import org.pulsewright.model.ProblemSpec;
 
@@ -43,11 +44,14 @@ public final class Workspace {
   private final HandEdits handEdits = new HandEdits(draft, runs, undo);
   private final Optimiser optimiser = new Optimiser(runs, background, messages);
   private final DoubleProperty timeCursor = new SimpleDoubleProperty(Double.NaN);
+  private final DoubleProperty level = new SimpleDoubleProperty(LevelSet.DEFAULT_LEVELS.get(0));
   private final ObjectProperty<List<Double>> errorPoint = new SimpleObjectProperty<>(List.of());
   private final ReadOnlyObjectWrapper<Optional<Contents>> aside =
       new ReadOnlyObjectWrapper<>(Optional.empty());
 
   public Workspace() {
+    // A lesson compares pulses for different problems on purpose.
+    aside.subscribe(work -> runs.setMarksOutOfDate(work.isEmpty()));
     runs.selectedProperty()
         .map(run -> run.map(selected -> selected.problem().uncertainties()))
         .subscribe((before, now) -> errorPoint.set(List.of()));
@@ -101,6 +105,11 @@ public final class Workspace {
   /** The point clicked on the map: an ε per uncertainty of the run on show, or empty for none. */
   public ObjectProperty<List<Double>> errorPointProperty() {
     return errorPoint;
+  }
+
+  /** The fidelity whose area the list of runs gives: the map's first contour. */
+  public DoubleProperty levelProperty() {
+    return level;
   }
 
   /** Turns to another problem, as an undo step. The runs stay in the list, but none is on show. */

@@ -2,11 +2,12 @@ package org.pulsewright.ui.plot;
 
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pulsewright.figures.Box;
 import org.pulsewright.figures.LanePainter;
@@ -15,41 +16,41 @@ import org.pulsewright.figures.Series;
 import org.pulsewright.ui.shell.Look;
 import org.pulsewright.ui.shell.Widgets;
 
-/** A chart under its caption: the plot's title where a figure has several, its legend and note. */
-final class PlotView extends VBox {
+/** What stands above a chart: the plot's title where a figure has several, its legend and note. */
+final class Caption extends VBox {
   private static final double SWATCH_WIDTH = 18;
   private static final double SWATCH_HEIGHT = 9;
 
+  /** Narrower than this, a note is cut to its first clause; the tooltip has all of it. */
+  private static final double NARROW = 260;
+
   private final Look look;
-  private final PlotChart chart;
   private final Label title = Widgets.label("", "plot-title");
   private final Label note = Widgets.label("", "plot-note");
+  private final Tooltip wholeNote = Widgets.tooltip("");
   private final FlowPane legend = new FlowPane();
   private List<?> legendKey = List.of();
 
-  PlotView(Look look, PlotChart chart) {
+  Caption(Look look) {
     this.look = look;
-    this.chart = chart;
-    getStyleClass().add("plot-view");
+    getStyleClass().add("plot-caption");
     legend.getStyleClass().add("plot-legend");
     legend.setMinWidth(0);
+    legend.setPrefWrapLength(0);
     note.setWrapText(true);
-    note.setMinHeight(USE_PREF_SIZE);
+    note.setAlignment(Pos.TOP_LEFT);
+    note.setTooltip(wholeNote);
     Widgets.showWhile(title, title.textProperty().isNotEmpty());
     Widgets.showWhile(note, note.textProperty().isNotEmpty());
     Widgets.showWhile(legend, Bindings.isNotEmpty(legend.getChildren()));
-    VBox.setVgrow(chart, Priority.ALWAYS);
-    getChildren().addAll(title, legend, note, chart);
-    setMinSize(0, 0);
-  }
-
-  PlotChart chart() {
-    return chart;
+    getChildren().addAll(title, legend, note);
+    widthProperty().subscribe((before, now) -> fitNote());
   }
 
   void show(Plot plot, boolean titled) {
     title.setText(titled ? plot.title() : "");
-    note.setText(plot.note());
+    wholeNote.setText(plot.note());
+    fitNote();
     List<Series> entries = plot.legend();
     List<?> key =
         entries.stream()
@@ -59,7 +60,14 @@ final class PlotView extends VBox {
       legendKey = key;
       legend.getChildren().setAll(entries.stream().map(this::entry).toList());
     }
-    chart.show(plot);
+  }
+
+  private void fitNote() {
+    String whole = wholeNote.getText();
+    int comma = whole.indexOf(", ");
+    boolean narrow = getWidth() < NARROW * look.scale();
+    String kept = narrow && comma > 0 ? whole.substring(0, comma) : whole;
+    note.setText(narrow ? kept.replace('\u00a0', ' ') : kept);
   }
 
   private Label entry(Series series) {
