@@ -115,6 +115,9 @@ public final class SpectrumPlots {
   private static String note(double needed, double allowed, boolean mean, Unit unit) {
     String below = Numbers.rounded(unit.fromInternal(needed), 3) + " " + unit.symbol();
     String limit = Double.isFinite(allowed) ? "; the bandwidth is " + unit.format(allowed) : "";
-    return (mean ? "Mean of the controls. " : "") + "Each has 99 % below " + below + limit;
+    return (mean ? "Mean of the controls. " : "")
+        + "99 % of each control lies below "
+        + below
+        + limit;
   }
 }

@@ -97,10 +97,20 @@ final class BrukerFile {
     double peak =
         interview.factor(
             Question.PEAK,
-            "A Bruker shape does not hold its power: the Rabi frequency γB₁/2π at 100 %.",
+            "A Bruker shape does not hold its power: the Rabi frequency γB₁/2π at 100 %."
+                + calibration(xy, interview.isOpen(Question.DURATION) ? 0 : duration),
             source.find(PEAK),
             Unit.Kind.FREQUENCY::parse);
     return Signal.even(source.name(), duration, xy, peak);
+  }
+
+  /** For a shape of one phase or two opposite ones, the area gives the rotation angle. */
+  private static String calibration(double[][] xy, double duration) {
+    boolean real = Arrays.stream(xy[1]).allMatch(y -> Math.abs(y) < INTEGRAL_TOLERANCE);
+    double area = integral(xy) * duration;
+    return real && area > INTEGRAL_TOLERANCE * duration
+        ? " A rotation by 180° needs " + Unit.Kind.FREQUENCY.format(Math.PI / area) + "."
+        : "";
   }
 
   /** The text with all but the points blanked, so that lines keep their numbers. */

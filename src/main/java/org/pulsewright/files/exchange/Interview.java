@@ -58,6 +58,10 @@ public final class Interview {
     return List.copyOf(notes);
   }
 
+  boolean isOpen(Question question) {
+    return asked.containsKey(question) && asked.get(question).open();
+  }
+
   void note(String sentence) {
     notes.add(sentence);
   }
@@ -80,7 +84,8 @@ public final class Interview {
 
   /** A factor. It is 1 while the question is open, so that the reader can go on asking. */
   double factor(Question question, String reason, String known, Function<String, Double> parser) {
-    return ask(question, reason, known, parser).orElse(1.0);
+    return ask(question, known.isEmpty() ? reason : "Known from the file.", known, parser)
+        .orElse(1.0);
   }
 
   /** An answer without which reading cannot go on. */

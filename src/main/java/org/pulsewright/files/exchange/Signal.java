@@ -21,17 +21,23 @@ record Signal(String source, Map<Axis, Steps> rates) {
   /** A part without a control may be left out if it turns a qubit by less than this, in rad. */
   private static final double NEGLIGIBLE_ANGLE = 1e-4;
 
-  /** Less than this is the round-off of sin 180°, and not worth a note. */
-  private static final double ROUND_OFF_ANGLE = 1e-9;
+  private static final double ROUND_OFF = 1e-14;
 
   /** The x and y rates of magnitudes and phases in rad, as two arrays. */
   static double[][] cartesian(double[] magnitudes, double[] phases) {
     double[][] rates = new double[2][magnitudes.length];
     for (int k = 0; k < magnitudes.length; k++) {
-      rates[0][k] = magnitudes[k] * Math.cos(phases[k]);
-      rates[1][k] = magnitudes[k] * Math.sin(phases[k]);
+      rates[0][k] = magnitudes[k] * clean(Math.cos(phases[k]));
+      rates[1][k] = magnitudes[k] * clean(Math.sin(phases[k]));
     }
     return rates;
+  }
+
+  /**
+   * A control that a phase of 180° leaves at 1e-16 would seem to be on, with a spectrum of its own.
+   */
+  private static double clean(double sine) {
+    return Math.abs(sine) < ROUND_OFF ? 0 : sine;
   }
 
   /** Equal slices of x and y, whose 1 stands for a rate in rad/ns. */
@@ -47,24 +53,29 @@ record Signal(String source, Map<Axis, Steps> rates) {
   static Map<Integer, Steps> lanes(
       List<Signal> signals, Problem problem, Set<Axis> axes, Interview interview) {
     List<Channel> channels = Channel.of(problem, axes);
-    List<Channel> drives = channels.stream().filter(Channel::isDrive).toList();
-    List<Channel> obvious = signals.size() == drives.size() ? drives : channels;
-    List<Channel> chosen =
-        interview.require(
-            Question.CONTROLS,
-            "There %s for %s (%s). Name a control of each channel to fill."
-                .formatted(
-                    (signals.size() == 1 ? "is " : "are ")
-                        + Spelling.count(signals.size(), "waveform"),
-                    Spelling.count(channels.size(), "channel"),
-                    channels.stream().map(Channel::label).collect(Collectors.joining("; "))),
-            signals.size() == obvious.size() ? ControlList.text(names(obvious)) : "",
-            text -> choose(channels, ControlList.parse(text, problem), signals.size()));
+    boolean noChoice = signals.size() == 1 && channels.size() == 1;
+    List<Channel> chosen = noChoice ? channels : ask(signals.size(), channels, problem, interview);
+    interview.requireAnswers();
     Map<Integer, Steps> lanes = new TreeMap<>();
     for (int i = 0; i < signals.size(); i++) {
       signals.get(i).play(chosen.get(i), lanes, interview);
     }
     return lanes;
+  }
+
+  private static List<Channel> ask(
+      int waveforms, List<Channel> channels, Problem problem, Interview interview) {
+    List<Channel> drives = channels.stream().filter(Channel::isDrive).toList();
+    List<Channel> obvious = waveforms == drives.size() ? drives : channels;
+    return interview.require(
+        Question.CONTROLS,
+        "The input has %s and the problem %s (%s). Name a control of each channel to fill, in order."
+            .formatted(
+                Spelling.count(waveforms, "waveform"),
+                Spelling.count(channels.size(), "channel"),
+                channels.stream().map(Channel::label).collect(Collectors.joining("; "))),
+        waveforms == obvious.size() ? ControlList.text(names(obvious)) : "",
+        text -> choose(channels, ControlList.parse(text, problem), waveforms));
   }
 
   private static List<String> names(List<Channel> channels) {
@@ -99,7 +110,7 @@ record Signal(String source, Map<Axis, Steps> rates) {
         throw new InputException(
             "%s has a part along %s, but the problem has no control for it beside %s. Add one with the operator %2$s."
                 .formatted(source, rate.getKey(), channel.label()));
-      } else if (angle > ROUND_OFF_ANGLE) {
+      } else if (angle > 0) {
         interview.note(
             "The part of %s along %s has no control and is left out. It turns a qubit by %s rad at most."
                 .formatted(source, rate.getKey(), Numbers.rounded(angle, 2)));

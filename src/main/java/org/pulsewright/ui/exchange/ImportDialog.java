@@ -33,7 +33,7 @@ final class ImportDialog extends PreviewDialog {
     super(shell, "import", "Import pulse", "Import");
     this.model = model;
     filesField = filesField(shell);
-    model.attemptProperty().subscribe(this::showAttempt);
+    setOnShown(event -> model.attemptProperty().subscribe(this::showAttempt));
     setAction(
         model.readyProperty(),
         () -> {
@@ -81,6 +81,7 @@ final class ImportDialog extends PreviewDialog {
 
   /** Fields stay in place while they are asked for, so that typing is not disturbed. */
   private void showAttempt(ImportModel.Attempt attempt) {
+    boolean first = fields.isEmpty();
     List<Node> wanted = new ArrayList<>(List.of(filesField));
     for (Interview.Asked asked : attempt.asked()) {
       QuestionField field =
@@ -93,6 +94,13 @@ final class ImportDialog extends PreviewDialog {
       if (!form().contains(wanted.get(place))) {
         form().add(place, wanted.get(place));
       }
+    }
+    if (first) {
+      attempt.asked().stream()
+          .filter(Interview.Asked::open)
+          .findFirst()
+          .map(asked -> fields.get(asked.question()))
+          .ifPresent(QuestionField::focus);
     }
     showPreview(attempt.preview());
   }

@@ -1,6 +1,8 @@
 package org.pulsewright.ui.exchange;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -35,6 +37,8 @@ class PreviewDialog extends Dialog<ButtonType> {
     plot.setSharedAxisName("Amplitude");
     plot.setZooming(PlotPane.Zooming.RECTANGLE);
     plot.getStyleClass().add("exchange-plot");
+    Optional.ofNullable(plot.lookup("#" + id + "-preview-maximise"))
+        .ifPresent(button -> Widgets.showWhile(button, new SimpleBooleanProperty(false)));
     facts.setId(id + "-facts");
     form.getStyleClass().add("exchange-form");
     remarks.getStyleClass().add("exchange-remarks");
@@ -49,6 +53,7 @@ class PreviewDialog extends Dialog<ButtonType> {
     content.getStyleClass().add("exchange");
     ButtonType type = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
     getDialogPane().setContent(content);
+    getDialogPane().getStyleClass().add("exchange-dialog");
     getDialogPane().getButtonTypes().addAll(type, ButtonType.CANCEL);
     accept = (Button) getDialogPane().lookupButton(type);
     accept.setId(id + "-accept");

@@ -20,10 +20,10 @@ final class QuestionField {
 
   private final Label reason = PreviewDialog.help("");
   private final Consumer<String> showKnown;
+  private final Region input;
   private final VBox node;
 
   QuestionField(Question question, ImportModel model) {
-    Region input;
     if (question.choices().isEmpty()) {
       TextField text = new TextField();
       text.textProperty().subscribe((before, now) -> model.answer(question, now));
@@ -43,6 +43,10 @@ final class QuestionField {
 
   Node node() {
     return node;
+  }
+
+  void focus() {
+    input.requestFocus();
   }
 
   void show(Interview.Asked asked) {
