@@ -7,8 +7,8 @@ import org.pulsewright.numerics.Doubles;
 import org.pulsewright.numerics.Fourier;
 
 /**
- * The energy spectrum of one control as it is played: piecewise constant, and zero before and
- * after. Frequencies are in rad/ns.
+ * The energy spectrum of one control's slices, padded with zeros. Frequencies are in rad/ns and end
+ * at the Nyquist frequency.
  */
 public final class Spectrum {
   /** The share of a control's energy that must lie below the bandwidth. */
@@ -16,7 +16,7 @@ public final class Spectrum {
 
   private static final int PADDING = 8;
   private static final int LEAST_LENGTH = 1024;
-  private static final int BISECTIONS = 24;
+  private static final int BISECTIONS = 32;
 
   private final double[] lane;
   private final double step;
@@ -45,10 +45,8 @@ public final class Spectrum {
     double energy = Doubles.dot(lane, lane);
     double[] density = new double[length / 2 + 1];
     for (int k = 0; k < density.length && energy > 0; k++) {
-      double angle = Math.PI * k / length;
-      double hold = k == 0 ? 1 : Math.sin(angle) / angle;
       double power = parts[0][k] * parts[0][k] + parts[1][k] * parts[1][k];
-      density[k] = hold * hold * power * step / (Math.PI * energy);
+      density[k] = power * step / (Math.PI * energy);
     }
     return density;
   }
@@ -65,11 +63,8 @@ public final class Spectrum {
     if (Doubles.dot(lane, lane) == 0) {
       return 0;
     }
-    double enough = 1 / (step * lane.length);
-    while (shareBelow(enough) < REQUIRED_SHARE) {
-      enough *= 2;
-    }
-    double tooLittle = enough / 2;
+    double tooLittle = 0;
+    double enough = Math.PI / step;
     for (int i = 0; i < BISECTIONS; i++) {
       double middle = (tooLittle + enough) / 2;
       if (shareBelow(middle) < REQUIRED_SHARE) {

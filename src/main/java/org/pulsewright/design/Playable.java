@@ -59,7 +59,8 @@ final class Playable {
       }
     }
     double bandwidth = problem.shaping().bandwidth();
-    BandLimit limit = Double.isFinite(bandwidth) ? new BandLimit(bandwidth, problem.grid()) : null;
+    boolean belowNyquist = bandwidth * problem.grid().step() < Math.PI;
+    BandLimit limit = belowNyquist ? new BandLimit(bandwidth, problem.grid()) : null;
     band = limit;
     banded = IntStream.range(0, limit == null ? 0 : controls).filter(this::moves).toArray();
     safe = new double[controls][];
@@ -180,12 +181,11 @@ final class Playable {
       throw new InputException(
           String.format(
               "[pulse] bandwidth: within its limits, %s cannot keep 99 %% of its energy below %s in"
-                  + " %s with slices of %s. Raise the bandwidth or the duration, or use more slices%s.",
+                  + " %s. Raise the bandwidth or the duration%s.",
               lane.name(),
               Unit.Kind.FREQUENCY.format(problem.shaping().bandwidth()),
               Unit.Kind.TIME.format(problem.grid().duration()),
-              Unit.Kind.TIME.format(problem.grid().step()),
-              lane.rest(0) == 0 ? "" : " or a longer ramp"));
+              lane.rest(0) == 0 ? "" : ", or lengthen the ramp"));
     }
     return waveform;
   }

@@ -20,16 +20,22 @@ class SpectrumTest {
   }
 
   /** The main lobe of sinc² holds (2/π)·Si(2π) of the energy, and 99 % takes 10.286 lobes. */
-  @ParameterizedTest
-  @ValueSource(ints = {1, 7, 100})
-  void aSquarePulseHasTheSpectrumOfASincHoweverItIsSliced(int slices) {
-    Spectrum spectrum = square(slices);
+  @Test
+  void aFinelySlicedSquarePulseHasTheSpectrumOfASinc() {
+    Spectrum spectrum = square(4000);
     double lobe = 2 * Math.PI / DURATION;
-    assertThat(spectrum.shareBelow(lobe)).isCloseTo(2 / Math.PI * 1.4181515761326284, within(1e-9));
+    assertThat(spectrum.shareBelow(lobe)).isCloseTo(2 / Math.PI * 1.4181515761326284, within(1e-6));
     assertThat(spectrum.occupiedBandwidth() / lobe).isCloseTo(10.286, within(1e-3));
     double angle = spectrum.frequencies()[37] * DURATION / 2;
     assertThat(spectrum.density()[37])
-        .isCloseTo(DURATION / Math.PI * Math.pow(Math.sin(angle) / angle, 2), within(1e-12));
+        .isCloseTo(DURATION / Math.PI * Math.pow(Math.sin(angle) / angle, 2), within(1e-5));
+  }
+
+  @Test
+  void aSingleSliceIsSpreadEvenlyUpToTheNyquistFrequency() {
+    double nyquist = Math.PI / DURATION;
+    assertThat(square(1).shareBelow(nyquist / 4)).isCloseTo(0.25, within(1e-12));
+    assertThat(square(1).shareBelow(2 * nyquist)).isEqualTo(1);
   }
 
   @Test

@@ -189,7 +189,7 @@ class WaveformTest {
     assertThat(PulseLimits.broken(problem, broken))
         .containsExactly(
             "x is 90 MHz at 20 ns, above its limit of 80 MHz.",
-            "x has 80.2 % of its energy above the bandwidth of 200 MHz, where 1 % is allowed.");
+            "x has 80 % of its energy above the bandwidth of 200 MHz, where 1 % is allowed.");
     assertThat(Waveform.playable(problem, broken).lane(1)).containsExactly(broken.lane(1));
   }
 
