@@ -118,7 +118,7 @@ final class GateExperiments {
   static Outcome toffoli(Lab lab) {
     GateExperiments study =
         new GateExperiments(
-            lab, lab.size().pick(Effort.iterations(60), Effort.seconds(15), Effort.seconds(300)));
+            lab, lab.size().pick(Effort.iterations(150), Effort.seconds(15), Effort.seconds(300)));
     List<Recipe> recipes =
         List.of(Recipe.NON_ROBUST, Recipe.ORDER_1, Recipe.ORDER_2, Recipe.SAMPLED);
     for (String id : List.of("toffoli-30", "toffoli-80")) {
@@ -137,7 +137,7 @@ final class GateExperiments {
   static Outcome cccnot(Lab lab) {
     GateExperiments study =
         new GateExperiments(
-            lab, lab.size().pick(Effort.iterations(15), Effort.seconds(30), Effort.seconds(1800)));
+            lab, lab.size().pick(Effort.iterations(50), Effort.seconds(30), Effort.seconds(1800)));
     String id = "cccnot-100";
     List<Candidate> pulses = study.design(id, List.of(Recipe.values()));
     study.sample(id, "normal errors", pulses, Distribution.NORMAL, CCCNOT_NORMAL);
@@ -145,11 +145,13 @@ final class GateExperiments {
     return study.outcome("CCCNOT gate in 100 ns");
   }
 
-  /** The quick form leaves out decoherence, whose exact checks would take most of its time. */
+  /** The quick form leaves out decoherence, whose exact checks are dear, and halves the slices. */
   private ProblemSpec example(String id) {
     ProblemSpec spec = Examples.spec(id);
     return lab.size() == Size.QUICK
-        ? spec.withTables(Section.DECOHERENCE, List.of()).with(Section.OPTIMIZE, "samples", "16")
+        ? spec.withTables(Section.DECOHERENCE, List.of())
+            .with(Section.PULSE, "step", "1 ns")
+            .with(Section.OPTIMIZE, "samples", "16")
         : spec;
   }
 
@@ -204,7 +206,7 @@ final class GateExperiments {
         "%s samples (paper: 2000)%s. Method auto unless another is named. %s"
             .formatted(
                 samples,
-                lab.size() == Size.QUICK ? ", without decoherence" : "",
+                lab.size() == Size.QUICK ? ", without decoherence, in slices of 1 ns" : "",
                 effort.sentence());
     return new Outcome(Figure.sideBySide(title, plots), new Comparison(setup, rows));
   }

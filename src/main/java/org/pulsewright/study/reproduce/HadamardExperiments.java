@@ -60,7 +60,7 @@ final class HadamardExperiments {
   static Outcome learning(Lab lab) {
     int qubits = lab.size().pick(3, PAPER_QUBITS, PAPER_QUBITS);
     Effort effort =
-        lab.size().pick(Effort.iterations(50), Effort.seconds(30), Effort.iterations(1000));
+        lab.size().pick(Effort.iterations(50), Effort.seconds(30), new Effort(1000, 7200));
     ProblemSpec spec = chain(qubits);
     warmUp(lab);
     List<Row> rows = new ArrayList<>();
@@ -98,7 +98,7 @@ final class HadamardExperiments {
   static Outcome scaling(Lab lab) {
     int most = lab.size().pick(3, PAPER_QUBITS, 8);
     Effort effort =
-        lab.size().pick(Effort.iterations(15), new Effort(200, 8), Effort.iterations(1000));
+        lab.size().pick(Effort.iterations(15), new Effort(200, 6), new Effort(1000, 3600));
     List<Row> rows = new ArrayList<>();
     Map<Method, List<Design>> designs = new LinkedHashMap<>();
     warmUp(lab);
