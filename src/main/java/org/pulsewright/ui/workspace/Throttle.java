@@ -1,5 +1,6 @@
 package org.pulsewright.ui.workspace;
 
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -7,54 +8,84 @@ import java.util.function.Consumer;
 import org.pulsewright.numerics.Work;
 
 /**
- * Holds background jobs to a share of one core. A job pays for the time that it has run whenever it
- * asks whether it was cancelled, by sleeping until all jobs together are back within the share.
+ * Holds background jobs to a share of one core. A job pays for the processor time that it has used
+ * whenever it asks whether it was cancelled, by sleeping until all jobs are back within the share.
  */
 final class Throttle {
-  private static final double SHARE = 0.08;
+  private static final double SHARE = 0.15;
 
-  /** A job runs this long between sleeps: the optimiser's threads suffer most from short ones. */
+  /** What jobs may use before they first wait, so that even a short run gets a live map. */
+  private static final long CREDIT_NANOS = 200_000_000;
+
+  /** A job runs this long between sleeps. */
   private static final long BURST_NANOS = 15_000_000;
 
   private static final long NAP_NANOS = 20_000_000;
 
-  private final AtomicLong freeFrom = new AtomicLong(System.nanoTime());
+  private final AtomicLong freeFrom = new AtomicLong();
   private volatile boolean on;
 
-  /** What was run while this was off is not held against anyone. */
-  void setOn(boolean on) {
-    freeFrom.set(System.nanoTime());
-    this.on = on;
+  void setOn(boolean wanted) {
+    if (wanted && !on) {
+      freeFrom.set(earliest());
+    }
+    on = wanted;
   }
 
   /** Runs a job within the share, on the calling thread. */
   void run(Work work, Consumer<Work> job) {
-    BooleanSupplier cancelled = work.cancelled();
-    waitForTurn(cancelled);
-    AtomicLong awakeSince = new AtomicLong(System.nanoTime());
-    BooleanSupplier restraining =
-        () -> {
-          long ran = System.nanoTime() - awakeSince.get();
-          if (ran > BURST_NANOS) {
-            charge(ran);
-            waitForTurn(cancelled);
-            awakeSince.set(System.nanoTime());
-          }
-          return cancelled.getAsBoolean();
-        };
-    job.accept(work.withThreads(on ? 1 : work.threads()).withCancellation(restraining));
-    charge(System.nanoTime() - awakeSince.get());
+    Meter meter = new Meter(work.cancelled());
+    meter.waitForTurn();
+    job.accept(work.withThreads(on ? 1 : work.threads()).withCancellation(meter::check));
+    meter.charge();
   }
 
-  private void charge(long nanos) {
-    long start = System.nanoTime() - nanos;
-    freeFrom.updateAndGet(from -> Math.max(from, start) + Math.round(nanos / SHARE));
+  /** Time that was not used can be used later, up to the credit. */
+  private static long earliest() {
+    return System.nanoTime() - Math.round(CREDIT_NANOS / SHARE);
   }
 
-  private void waitForTurn(BooleanSupplier cancelled) {
-    long turn = freeFrom.get();
-    while (on && System.nanoTime() < turn && !cancelled.getAsBoolean()) {
-      LockSupport.parkNanos(NAP_NANOS);
+  /** The account of one job. The helpers of one that began before the run wait, but do not pay. */
+  private final class Meter {
+    private final Thread owner = Thread.currentThread();
+    private final BooleanSupplier cancelled;
+    private long paidUpTo = processorTime();
+    private volatile long awakeSince = System.nanoTime();
+
+    Meter(BooleanSupplier cancelled) {
+      this.cancelled = cancelled;
+    }
+
+    boolean check() {
+      if (System.nanoTime() - awakeSince > BURST_NANOS) {
+        boolean pays = owner.equals(Thread.currentThread());
+        if (pays) {
+          charge();
+        }
+        waitForTurn();
+        if (pays) {
+          awakeSince = System.nanoTime();
+        }
+      }
+      return cancelled.getAsBoolean();
+    }
+
+    void charge() {
+      long now = processorTime();
+      long debt = Math.round((now - paidUpTo) / SHARE);
+      paidUpTo = now;
+      freeFrom.updateAndGet(from -> Math.max(from, earliest()) + debt);
+    }
+
+    void waitForTurn() {
+      long turn = freeFrom.get();
+      while (on && System.nanoTime() < turn && !cancelled.getAsBoolean()) {
+        LockSupport.parkNanos(NAP_NANOS);
+      }
+    }
+
+    private static long processorTime() {
+      return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
   }
 }

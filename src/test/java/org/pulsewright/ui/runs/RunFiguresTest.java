@@ -36,8 +36,7 @@ class RunFiguresTest extends FxTest {
     // A rotation by π/2 too little has the average gate fidelity (2 cos²(π/4) + 1) / 3.
     assertThat(scores.text(run, Scores.Measure.FIDELITY)).isEqualTo("0.66667");
     assertThat(scores.text(run, Scores.Measure.AREA)).startsWith("0 ");
-    assertThat(Double.parseDouble(scores.text(run, Scores.Measure.MEAN_ERROR)))
-        .isBetween(0.33, 0.45);
+    assertThat(scores.text(run, Scores.Measure.MEAN_ERROR)).matches("0\\.3\\d+ ± 0\\.00\\d+");
   }
 
   @Test
