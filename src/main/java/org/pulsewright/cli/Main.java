@@ -54,6 +54,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 1 && COMMANDS.contains(args[0])) {
+      WarmUp.start();
+    }
     Terminal terminal = Terminal.ofProcess();
     Interruption interruption = new Interruption();
     int status = FAILED;

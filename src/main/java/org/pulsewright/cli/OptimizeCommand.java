@@ -159,7 +159,7 @@ final class OptimizeCommand extends Subcommand {
     String exact =
         snapshot
             .best()
-            .map(best -> "  exact " + Numbers.fixed(best.objective(), PROGRESS_DECIMALS))
+            .map(best -> "  best exact " + Numbers.fixed(best.objective(), PROGRESS_DECIMALS))
             .orElse("");
     return "%s s  iteration %s  estimate %s%s  %s"
         .formatted(

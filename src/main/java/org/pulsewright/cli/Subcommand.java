@@ -60,6 +60,9 @@ abstract class Subcommand {
     interruption.listen();
     run();
     where.clearProgress();
+    if (where.out().checkError()) {
+      fail("The result could not be written to standard output.");
+    }
     return interruption.requested() ? Main.FAILED : status;
   }
 

@@ -31,9 +31,6 @@ public final class PulseFile {
   /** As a share of the step: room for times that a spreadsheet has rounded. */
   private static final double TIME_TOLERANCE = 0.02;
 
-  /** Relative to a limit: room for amplitudes that were rounded to six digits. */
-  private static final double LIMIT_TOLERANCE = 1e-5;
-
   private static final int TIME_DIGITS = 13;
   private static final int SHORT_DIGITS = 15;
 
@@ -87,33 +84,6 @@ public final class PulseFile {
       csv.row(row);
     }
     return csv.text();
-  }
-
-  /** A sentence for each control that passes its min or max. */
-  public static List<String> beyondLimits(Problem problem, Pulse pulse) {
-    Unit unit = DisplayUnits.of(problem).amplitude();
-    List<String> sentences = new ArrayList<>();
-    for (int index = 0; index < pulse.controls(); index++) {
-      Control control = problem.controls().get(index);
-      double room = LIMIT_TOLERANCE * control.limit();
-      // A ramp takes the limits down to zero at both ends.
-      boolean ramped = problem.shaping().ramp() > 0;
-      double min = (ramped ? Math.min(0, control.min()) : control.min()) - room;
-      double max = (ramped ? Math.max(0, control.max()) : control.max()) + room;
-      Arrays.stream(pulse.lane(index))
-          .filter(value -> value < min || value > max)
-          .reduce((a, b) -> Math.abs(a) > Math.abs(b) ? a : b)
-          .ifPresent(
-              worst ->
-                  sentences.add(
-                      "%s reaches %s, outside its limits of %s to %s."
-                          .formatted(
-                              control.name(),
-                              unit.format(worst),
-                              unit.format(control.min()),
-                              unit.format(control.max()))));
-    }
-    return sentences;
   }
 
   private static List<String> header(Problem problem) {

@@ -67,13 +67,11 @@ final class PulseRules {
     int slices = fewSlices(Math.rint(ratio));
     if (slices == 0 || Math.abs(ratio - slices) > ROUND_OFF * ratio) {
       int nearest = Math.max(1, slices);
+      Unit unit = Unit.suiting(Kind.TIME, duration);
       throw new InputException(
           "The duration of %s is not a multiple of the step of %s. Make the duration %s, or give slices = %s instead of a step."
               .formatted(
-                  Kind.TIME.format(duration),
-                  Kind.TIME.format(step),
-                  Kind.TIME.format(nearest * step),
-                  nearest));
+                  unit.format(duration), unit.format(step), unit.exact(nearest * step), nearest));
     }
     return slices;
   }

@@ -2,6 +2,7 @@ package org.pulsewright.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -186,6 +187,7 @@ final class Resolver {
   }
 
   private SpecException failure() {
+    faults.sort(Comparator.comparing(fault -> fault.place().section()));
     return new SpecException(faults);
   }
 }

@@ -87,12 +87,6 @@ class PulseFileTest {
   }
 
   @Test
-  void amplitudesBeyondTheLimitsAreNamed() {
-    assertThat(PulseFile.beyondLimits(PROBLEM, parse(CLEAN)))
-        .containsExactly("x1 reaches 1500 MHz, outside its limits of -50 MHz to 50 MHz.");
-  }
-
-  @Test
   void theLocaleChangesNothing() {
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
