@@ -70,7 +70,7 @@ final class ChainBar extends HBox implements Part {
       title.setText("Qubit " + (focus.get(0) + 1));
       levels.setText(view.outline().levels().get(focus.get(0)) + " levels");
     } else {
-      title.setText("Link " + String.join("–", Outline.numbers(focus)));
+      title.setText("Link " + Outline.joined(focus));
     }
     String help = focus.size() == 1 ? "Remove " + Outline.describe(focus) : "Remove the last qubit";
     remove.getTooltip().setText(help);

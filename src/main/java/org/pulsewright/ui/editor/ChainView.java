@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -50,6 +51,7 @@ final class ChainView extends Pane implements Part {
   private final EditorModel model;
   private final Look look;
   private final Map<List<Integer>, Piece> pieces = new LinkedHashMap<>();
+  private final Button start = new Button("Add the first qubit", new FontIcon(Feather.PLUS));
   private int count;
 
   ChainView(EditorModel model, Look look) {
@@ -61,6 +63,9 @@ final class ChainView extends Pane implements Part {
     setMinHeight(USE_PREF_SIZE);
     setPrefWidth(0);
     setMinWidth(0);
+    start.setId("first-qubit");
+    start.setOnAction(event -> model.addSite());
+    getChildren().add(start);
     setOnMouseClicked(
         click -> {
           if (equals(click.getTarget())) {
@@ -85,6 +90,7 @@ final class ChainView extends Pane implements Part {
   public void update(EditorModel.View view) {
     Outline outline = view.outline();
     count = outline.count();
+    start.setVisible(!outline.spec().table(Section.SYSTEM, 0).has("sites"));
     List<List<Integer>> wanted = new ArrayList<>(outline.links());
     IntStream.range(0, count).forEach(site -> wanted.add(List.of(site)));
     wanted.sort(
@@ -98,7 +104,7 @@ final class ChainView extends Pane implements Part {
 
   private void rebuild(List<List<Integer>> wanted) {
     pieces.clear();
-    getChildren().clear();
+    getChildren().setAll(start);
     for (List<Integer> sites : wanted) {
       boolean qubit = sites.size() == 1;
       ToggleButton button = new ToggleButton(qubit ? Integer.toString(sites.get(0) + 1) : "");
@@ -170,6 +176,7 @@ final class ChainView extends Pane implements Part {
     double radius = Math.min(LARGEST_RADIUS * scale, RADIUS_SHARE * pitch);
     double first = (getWidth() - pitch * (count - 1)) / 2;
     double axis = AXIS * scale;
+    centre(start, getWidth() / 2, axis);
     pieces.forEach(
         (sites, piece) -> {
           double left = first + pitch * sites.get(0);

@@ -1,5 +1,6 @@
 package org.pulsewright.ui.editor;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,6 +69,7 @@ final class EditorModel {
   private final Workspace workspace;
   private final Draft draft;
   private final ReadOnlyObjectWrapper<View> view = new ReadOnlyObjectWrapper<>();
+  private final Map<Targets.Kind, Table> earlierTargets = new EnumMap<>(Targets.Kind.class);
   private Optional<Place> typing = Optional.empty();
 
   EditorModel(Workspace workspace) {
@@ -204,14 +206,25 @@ final class EditorModel {
     draft.edit("change of levels", SiteEdits.withLevels(view().outline(), view().focus(), levels));
   }
 
+  /** Turns to another kind of target. Turning back finds the target as it was left. */
   void setTargetKind(Targets.Kind kind) {
-    draft.edit("change of target", Targets.turnInto(view().outline(), kind));
+    Table old = draft.spec().table(Section.TARGET, 0);
+    Table earlier = earlierTargets.get(kind);
+    if (!old.values().isEmpty()) {
+      earlierTargets.put(Targets.Kind.of(old), old);
+    }
+    draft.edit(
+        "change of target",
+        earlier != null ? draft.spec().add(earlier) : Targets.turnInto(view().outline(), kind));
   }
 
   private void follow(Outline outline) {
     List<Integer> focus = view().focus();
     boolean stays = focus.stream().allMatch(site -> site < outline.count());
     boolean sameProblem = typing.isPresent() || outline.spec().name().equals(view().spec().name());
+    if (!sameProblem || outline.count() != view().outline().count()) {
+      earlierTargets.clear();
+    }
     view.set(new View(outline, stays && sameProblem ? focus : List.of(), typing));
   }
 

@@ -47,6 +47,7 @@ final class Fold extends VBox implements Part {
     header.setId("fold-" + id);
     header.setGraphic(words);
     header.setAccessibleText(topic.title());
+    header.setTooltip(Widgets.tooltip(topic.help()));
     header.getStyleClass().setAll("fold-header");
     header.setMinWidth(0);
     header.setPrefWidth(0);
@@ -89,6 +90,7 @@ final class Fold extends VBox implements Part {
     }
     String faults = model.faults(at -> topic.sections().contains(at.section()));
     summary.setText(faults.isEmpty() ? topic.summary(view) : "needs attention");
+    header.getTooltip().setText(faults.isEmpty() ? topic.help() : faults);
     summary.pseudoClassStateChanged(Styles.STATE_DANGER, !faults.isEmpty());
     fill();
   }

@@ -30,7 +30,7 @@ final class FormulaView extends FlowPane implements Part {
     setRowValignment(VPos.BASELINE);
     setPrefWrapLength(0);
 
-    Tooltip.install(this, Widgets.tooltip("The Hamiltonian, with ħ = 1. Click a term to edit it."));
+    Tooltip.install(this, Widgets.tooltip("Click a term to edit it"));
   }
 
   @Override

@@ -120,7 +120,7 @@ final class Outline {
     return everywhere || table.has("matrix")
         ? "on all"
         : all.stream()
-            .map(copy -> String.join("–", numbers(copy.sites())))
+            .map(copy -> joined(copy.sites()))
             .collect(Collectors.joining(", ", "on ", ""));
   }
 
@@ -139,6 +139,14 @@ final class Outline {
     return last == 0
         ? "qubit " + numbers.get(0)
         : "qubits " + String.join(", ", numbers.subList(0, last)) + " and " + numbers.get(last);
+  }
+
+  /** A run of sites as "1–3", and others as "1&8". */
+  static String joined(List<Integer> sites) {
+    List<String> numbers = numbers(sites);
+    int last = sites.size() - 1;
+    boolean run = last > 0 && sites.get(last) - sites.get(0) == last;
+    return run ? numbers.get(0) + "–" + numbers.get(last) : String.join("&", numbers);
   }
 
   static List<String> numbers(List<Integer> sites) {

@@ -39,6 +39,19 @@ enum Topic {
     return sections;
   }
 
+  String help() {
+    return switch (this) {
+      case HAMILTONIAN -> "The Hamiltonian of the problem, with ħ = 1";
+      case QUBITS -> "The sites, their levels, and the terms that are always on";
+      case CONTROLS -> "The terms that the pulse drives, and their limits";
+      case DECOHERENCE -> "T1, T2 and any other Lindblad jump";
+      case UNCERTAINTIES -> "The errors that the pulse must withstand";
+      case TARGET -> "The state to prepare or the gate to make";
+      case PULSE -> "Duration and slices, and what the electronics can play";
+      case OPTIMISER -> "How robust the pulse is to be, and how it is searched for";
+    };
+  }
+
   /** The section that its Add menu adds to. */
   Optional<Section> repeated() {
     return sections.stream().filter(Section::repeated).findFirst();

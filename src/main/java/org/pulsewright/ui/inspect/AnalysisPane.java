@@ -2,7 +2,6 @@ package org.pulsewright.ui.inspect;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
@@ -12,25 +11,16 @@ import javafx.scene.control.ToggleButton;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.dynamics.JobSize;
 import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.Plot;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Latest;
-import org.pulsewright.ui.workspace.Runs;
-import org.pulsewright.ui.workspace.Shown;
 
 /** A plot of {@link RunResults}, with its progress, its failure, and a way to stop long work. */
 abstract class AnalysisPane<T> extends PlotPane {
   /** Work that ends sooner than this needs no button to stop it. */
   private static final Duration PATIENCE = Duration.seconds(2);
-
-  /**
-   * Where one fidelity takes longer, the map alone follows a changing pulse, to keep up with it.
-   */
-  private static final double CHEAP_SECONDS = 5e-4;
 
   private final RunResults<?, T> results;
   private final Latest drawing;
@@ -70,46 +60,6 @@ abstract class AnalysisPane<T> extends PlotPane {
       Supplier<Figure> figure = figureOf(known());
       drawing.follow(work -> figure.get(), this::show);
     }
-  }
-
-  /**
-   * Hands over the runs on show whenever they change, and none while this pane is hidden.
-   *
-   * @return does the same when called
-   */
-  final Runnable followRuns(Runs runs, Consumer<List<Shown>> ask) {
-    Runnable follow = () -> ask.accept(showingProperty().get() ? followed(runs) : List.of());
-    runs.comparedProperty().subscribe((before, now) -> follow.run());
-
-    runs.comparedProperty()
-        .map(all -> List.of(all.size(), followed(runs).size()))
-        .subscribe((before, now) -> redraw());
-    showingProperty().subscribe((before, now) -> follow.run());
-    return follow;
-  }
-
-  /** What to do or wait for while no run is followed; {@code subject} is what the plot tells. */
-  static Optional<String> hintWithoutRuns(Runs runs, String subject) {
-    if (runs.comparedProperty().get().isEmpty()) {
-      return Optional.of("Press Run to see " + subject + ".");
-    }
-    return followed(runs).isEmpty()
-        ? Optional.of("Once the pulse is finished, this shows " + subject + ".")
-        : Optional.empty();
-  }
-
-  private static List<Shown> followed(Runs runs) {
-    return runs.comparedProperty().get().stream()
-        .filter(
-            shown ->
-                !shown.live() || JobSize.of(shown.problem()).fidelitySeconds() <= CHEAP_SECONDS)
-        .toList();
-  }
-
-  /** Says in a plot's note that some of its results are not final. */
-  static Plot marked(Plot plot, List<? extends RunResults.Result<?>> known) {
-    boolean provisional = known.stream().anyMatch(RunResults.Result::provisional);
-    return provisional ? plot.withNote("Estimate. " + plot.note()) : plot;
   }
 
   private Optional<String> excuse() {

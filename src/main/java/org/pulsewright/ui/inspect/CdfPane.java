@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -16,7 +15,6 @@ import javafx.scene.control.MenuButton;
 import org.pulsewright.analysis.ErrorDistribution;
 import org.pulsewright.analysis.Sampling;
 import org.pulsewright.figures.ErrorPlots;
-import org.pulsewright.figures.Figure;
 import org.pulsewright.figures.Named;
 import org.pulsewright.figures.Plot;
 import org.pulsewright.model.Keywords;
@@ -25,31 +23,26 @@ import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
-import org.pulsewright.ui.workspace.Runs;
 import org.pulsewright.ui.workspace.Shown;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** How the error of each run on show is distributed over random values of the uncertainties. */
-final class CdfPane extends AnalysisPane<ErrorDistribution> {
+final class CdfPane extends ErrorPane<Sampling.Draw, ErrorDistribution> {
   /** So many samples follow a pulse that is still changing. */
   private static final int QUICK_SAMPLES = 200;
 
   private static final int DIGITS = 3;
 
-  private final Runs runs;
   private final ObjectProperty<Sampling.Draw> draw =
       new SimpleObjectProperty<>(Sampling.Draw.DEFAULT);
 
   CdfPane(Shell shell) {
-    this(shell, new RunResults<>(shell.workspace(), false, sampler(shell.workspace())));
-  }
-
-  private CdfPane(Shell shell, RunResults<Sampling.Draw, ErrorDistribution> results) {
-    super(shell, "cdf", "Error distribution", results);
-    runs = shell.workspace().runs();
-    Runnable ask = followRuns(runs, shown -> results.ask(shown, this::drawFor, false));
-    draw.subscribe((before, now) -> ask.run());
-    runs.selectedProperty().subscribe((before, now) -> redraw());
+    super(
+        shell,
+        "cdf",
+        "Error distribution",
+        new RunResults<>(shell.workspace(), false, sampler(shell.workspace())));
+    draw.subscribe((before, now) -> ask());
     Entry samples =
         new Entry(
             "cdf-samples",
@@ -65,26 +58,32 @@ final class CdfPane extends AnalysisPane<ErrorDistribution> {
   }
 
   @Override
-  Optional<String> hint() {
-    boolean certain =
-        runs.comparedProperty().get().stream().allMatch(one -> drawFor(one).isEmpty());
-    return hintWithoutRuns(runs, "how the error is distributed over random parameters")
-        .or(() -> Optional.of(MapModel.NO_UNCERTAINTIES).filter(any -> certain));
+  String subject() {
+    return "how the error is distributed over random parameters";
   }
 
   @Override
-  Supplier<Figure> figureOf(List<RunResults.Result<ErrorDistribution>> known) {
-    List<Named<ErrorDistribution>> errors = known.stream().map(RunResults.Result::named).toList();
+  Optional<Sampling.Draw> question(Shown shown) {
+    return shown.problem().uncertainties().isEmpty() ? Optional.empty() : Optional.of(draw.get());
+  }
+
+  @Override
+  String whyNone() {
+    return MapModel.NO_UNCERTAINTIES;
+  }
+
+  @Override
+  Plot plot(List<Named<ErrorDistribution>> errors) {
+    Plot plot = ErrorPlots.cdf(errors);
     OptionalDouble shortcut =
         errors.stream().flatMapToDouble(one -> one.value().shortcutError().stream()).max();
-    String accuracy =
-        shortcut.isEmpty()
-            ? ""
-            : ". Each within " + Numbers.rounded(shortcut.getAsDouble(), 1) + " where checked.";
-    return () -> {
-      Plot plot = ErrorPlots.cdf(errors);
-      return Figure.of(marked(plot.withNote(plot.note() + accuracy), known));
-    };
+    return shortcut.isEmpty()
+        ? plot
+        : plot.withNote(
+            plot.note()
+                + ". Shortcut checked to "
+                + Numbers.rounded(shortcut.getAsDouble(), 1)
+                + ".");
   }
 
   private static RunResults.Analysis<Sampling.Draw, ErrorDistribution> sampler(
@@ -99,10 +98,6 @@ final class CdfPane extends AnalysisPane<ErrorDistribution> {
               Math.min(QUICK_SAMPLES, asked.samples()), asked.seed(), asked.distribution());
       return Sampling.run(task.problem(), task.pulse(), few, work);
     };
-  }
-
-  private Optional<Sampling.Draw> drawFor(Shown shown) {
-    return shown.problem().uncertainties().isEmpty() ? Optional.empty() : Optional.of(draw.get());
   }
 
   private void setSamples(String text) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import org.pulsewright.analysis.FidelityMap;
+import org.pulsewright.analysis.LevelSet;
 import org.pulsewright.analysis.MapAxis;
 import org.pulsewright.analysis.MapRegion;
 import org.pulsewright.figures.Figure;
@@ -13,6 +14,9 @@ import org.pulsewright.figures.MapPlots;
 import org.pulsewright.figures.Mark;
 import org.pulsewright.figures.Named;
 import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.Series;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Unit;
 
 /**
  * The figures of some maps. It holds nothing that changes, so any thread may make them.
@@ -25,7 +29,10 @@ record MapFigures(
     MapPlots.Style style,
     Optional<Point2D> point,
     List<String> leftOut) {
-  private static final int MOST_COLUMNS = 3;
+  private static final int MOST_COLUMNS = 4;
+
+  /** The orange of the palette, which no heat map holds. */
+  private static final int POINT_COLOUR = 1;
 
   static MapFigures of(MapModel model, List<RunResults.Result<FidelityMap>> known) {
     List<Named<FidelityMap>> maps =
@@ -41,6 +48,9 @@ record MapFigures(
     for (int i = 0; i < plots.size(); i++) {
       plots.set(i, plots.get(i).with(cross(maps.get(i).value())));
     }
+    if (maps.get(0).value().region().y().isEmpty()) {
+      plots.set(0, withLevels(plots.get(0)));
+    }
     plots.set(0, annotated(plots.get(0)));
     int rows = (plots.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
     return new Figure("", plots, (plots.size() + rows - 1) / rows);
@@ -52,7 +62,13 @@ record MapFigures(
     Point2D at = point.orElse(Point2D.ZERO);
     double x = within(region.x(), at.getX());
     double y = region.y().map(axis -> within(axis, at.getY())).orElse(0.0);
-    return Figure.sideBySide("", MapPlots.cuts(maps, x, y, style));
+    List<Plot> plots = new ArrayList<>(MapPlots.cuts(maps, x, y, style));
+    for (int i = 0; i < plots.size() && point.isPresent(); i++) {
+      Unit unit = MapPlots.unit(maps.get(0).value(), region.axes().get(i));
+      plots.set(
+          i, plots.get(i).with(List.of(Mark.Rule.atX(unit.fromInternal(i == 0 ? x : y), "point"))));
+    }
+    return Figure.sideBySide("", plots);
   }
 
   private static double within(MapAxis axis, double value) {
@@ -62,15 +78,45 @@ record MapFigures(
   private List<Mark> cross(FidelityMap map) {
     List<Mark> marks = new ArrayList<>();
     MapRegion region = map.region();
-    point.ifPresent(
-        at -> {
-          marks.add(Mark.Rule.atX(MapPlots.unit(map, region.x()).fromInternal(at.getX()), ""));
-          region
-              .y()
-              .map(axis -> Mark.Rule.atY(MapPlots.unit(map, axis).fromInternal(at.getY()), ""))
-              .ifPresent(marks::add);
-        });
+    if (point.isPresent()) {
+      double x = MapPlots.unit(map, region.x()).fromInternal(point.get().getX());
+      marks.add(Mark.Rule.atX(x, ""));
+      if (region.y().isPresent()) {
+        double y = MapPlots.unit(map, region.y().get()).fromInternal(point.get().getY());
+        marks.add(Mark.Rule.atY(y, ""));
+        marks.add(Series.points("", POINT_COLOUR, new double[] {x}, new double[] {y}));
+      }
+    }
     return marks;
+  }
+
+  /** Curves get a line at each level that they reach, and several get their widths compared. */
+  private Plot withLevels(Plot curves) {
+    List<Mark> rules = new ArrayList<>();
+    for (double level : style.levels()) {
+      if (maps.stream().anyMatch(map -> map.value().min() < level && level < map.value().max())) {
+        rules.add(Mark.Rule.atY(style.logError() ? 1 - level : level, Numbers.exact(level)));
+      }
+    }
+    boolean compares = maps.size() > 1 && !style.levels().isEmpty();
+    return curves
+        .with(rules)
+        .withNote(curves.note() + (compares ? " " + widths(style.levels().get(0)) : ""));
+  }
+
+  private String widths(double level) {
+    LevelSet reference = maps.get(0).value().levelSet(level);
+    List<String> widths = new ArrayList<>();
+    for (Named<FidelityMap> map : maps) {
+      LevelSet set = map.value().levelSet(level);
+      String ratio = widths.isEmpty() ? "" : MapPlots.ratio(set, reference);
+      widths.add(
+          "%s (%s)"
+              .formatted(
+                  MapPlots.area(map.value(), set),
+                  ratio.isEmpty() ? map.name() : map.name() + ", " + ratio));
+    }
+    return "Width at " + Numbers.exact(level) + ": " + String.join(", ", widths);
   }
 
   /** Adds to a note the uncertainties that are held off zero, and the runs that are left out. */

@@ -137,6 +137,7 @@ final class MapModel {
           "Give up to %s fidelities between 0 and 1, such as 0.99, 0.95.".formatted(MOST_LEVELS));
     }
     style.set(new MapPlots.Style(style.get().logError(), levels));
+    levels.stream().findFirst().ifPresent(workspace.levelProperty()::set);
   }
 
   /** Takes a part of the map in the units of its axes, or nothing for the whole. */

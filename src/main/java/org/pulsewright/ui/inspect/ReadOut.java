@@ -24,10 +24,7 @@ final class ReadOut extends Label {
     pane.getChildren().add(label);
     pane.addPointerListener(
         pointer -> {
-          boolean resting =
-              pointer.action() == Pointer.Action.MOVED
-                  || pointer.action() == Pointer.Action.CLICKED;
-          label.setText(resting ? text.apply(pointer) : "");
+          label.setText(pointer.action() == Pointer.Action.MOVED ? text.apply(pointer) : "");
           if (label.isVisible()) {
             label.follow(pane, pointer);
           }

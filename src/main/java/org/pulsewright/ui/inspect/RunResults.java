@@ -57,6 +57,7 @@ final class RunResults<Q, T> {
   private final Workspace workspace;
   private final Analysis<Q, T> analysis;
   private final boolean previews;
+  private final Latest first;
   private final Latest moving;
   private final Latest settled;
   private final Map<Run, Answer<Q, T>> answers = new HashMap<>();
@@ -67,11 +68,14 @@ final class RunResults<Q, T> {
   private final BooleanProperty paused = new SimpleBooleanProperty();
   private Map<Shown, Task<Q>> wanted = Map.of();
 
-  /** With {@code previews}, a settled pulse gets a quick look before its full analysis. */
+  /**
+   * With {@code previews}, every run gets a quick look at once, even while another is optimised.
+   */
   RunResults(Workspace workspace, boolean previews, Analysis<Q, T> analysis) {
     this.workspace = workspace;
     this.previews = previews;
     this.analysis = analysis;
+    first = workspace.background().urgent().onFailure(this::fail);
     moving = workspace.background().latest().onFailure(this::fail);
     settled = workspace.background().latest().onFailure(this::fail);
     paused.subscribe((before, now) -> schedule());
@@ -85,6 +89,9 @@ final class RunResults<Q, T> {
   void ask(List<Shown> runs, Function<Shown, Optional<Q>> question, boolean dragging) {
     Map<Shown, Task<Q>> tasks = new LinkedHashMap<>();
     for (Shown shown : runs) {
+      if (isOptimised(shown) && shown.run().history().isEmpty()) {
+        continue; // It has no pulse of its own yet.
+      }
       question
           .apply(shown)
           .map(asked -> new Task<>(shown.run(), shown.pulse(), asked, dragging || shown.live()))
@@ -95,6 +102,16 @@ final class RunResults<Q, T> {
     failure.set("");
     schedule();
     publish();
+  }
+
+  boolean isOptimised(Shown shown) {
+    return shown.live()
+        && workspace
+            .optimiser()
+            .currentProperty()
+            .get()
+            .map(shown.run()::equals)
+            .orElse(!workspace.optimiser().isIdle());
   }
 
   /** In the order of the runs, leaving out those that have no answer yet. */
@@ -120,26 +137,38 @@ final class RunResults<Q, T> {
   private void schedule() {
     List<Task<Q>> open =
         wanted.values().stream().filter(task -> !paused.get() && !isAnswered(task)).toList();
-    List<Task<Q>> quick = open.stream().filter(Task::quick).toList();
-    List<Task<Q>> full = open.stream().filter(task -> !task.quick()).toList();
-    if (quick.isEmpty()) {
+    look(open.stream().filter(Task::quick).toList());
+    analyse(open.stream().filter(task -> !task.quick()).toList());
+  }
+
+  /** Quick looks take one thread, which leaves the others to whatever else follows the pulse. */
+  private void look(List<Task<Q>> tasks) {
+    if (tasks.isEmpty()) {
+      first.cancel();
       moving.cancel();
-    } else {
-      moving.<Answer<Q, T>>followStages((work, publish) -> run(quick, work, publish), this::take);
+      return;
     }
-    if (!full.equals(underWay)) {
-      underWay.clear();
-      underWay.addAll(full);
-      settled.cancel();
-      if (!full.isEmpty()) {
-        List<Task<Q>> first = previews ? previewsOf(full) : List.of();
-        settled.<Answer<Q, T>>followStages(
-            (work, publish) -> {
-              run(first, work.quiet(), publish);
-              run(full, work, publish);
-            },
-            this::take);
-      }
+    boolean blank = previews && tasks.stream().noneMatch(task -> answers.containsKey(task.run()));
+    Latest slot = blank ? first : moving;
+    slot.<Answer<Q, T>>followStages(
+        (work, publish) -> run(tasks, work.withThreads(1), publish), this::take);
+  }
+
+  private void analyse(List<Task<Q>> tasks) {
+    if (tasks.equals(underWay)) {
+      return;
+    }
+    underWay.clear();
+    underWay.addAll(tasks);
+    settled.cancel();
+    if (!tasks.isEmpty()) {
+      List<Task<Q>> early = previews ? previewsOf(tasks) : List.of();
+      settled.<Answer<Q, T>>followStages(
+          (work, publish) -> {
+            run(early, work.quiet(), publish);
+            run(tasks, work, publish);
+          },
+          this::take);
     }
   }
 

@@ -79,5 +79,8 @@ class EditorModelTest extends FxTest {
     ProblemSpec spec = onFx(() -> model.view().spec());
     assertThat(spec.table(Section.TARGET, 0).values()).containsOnlyKeys("matrix");
     assertThat(spec.resolve().target()).isEqualTo(TOFFOLI.resolve().target());
+
+    doFx(() -> model.setTargetKind(Targets.Kind.GATE));
+    assertThat(onFx(() -> model.view().spec())).isEqualTo(TOFFOLI);
   }
 }

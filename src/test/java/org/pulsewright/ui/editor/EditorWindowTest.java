@@ -16,7 +16,7 @@ class EditorWindowTest extends WindowTest {
     load(ProblemSpec.EMPTY);
 
     enter("#top-name", "Toffoli gate in 30 ns");
-    press("#add-qubit", "#add-qubit", "#add-qubit");
+    press("#first-qubit", "#add-qubit", "#add-qubit");
     press("#add-qubits", "#preset-xy", "#fold-qubits");
     press("#add-controls", "#preset-xy-drives", "#fold-controls");
     press("#add-decoherence", "#preset-t1-t2", "#fold-decoherence");

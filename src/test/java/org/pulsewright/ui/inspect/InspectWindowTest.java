@@ -65,6 +65,8 @@ class InspectWindowTest extends WindowTest {
     assertThat(Unit.MHZ.fromInternal(point.get(0))).isCloseTo(2, within(0.1));
     assertThat(gain).isCloseTo(-4, within(0.3));
     double clicked = fidelity(1, Unit.MHZ.fromInternal(point.get(0)), gain, 0);
+    moveBy(0, 5).moveBy(0, -5);
+    awaitIdle();
     assertThat(lookup("#map-read-out").queryLabeled().getText())
         .contains("F = " + Numbers.fixed(clicked, 5).substring(0, 5));
     press("#tab-cuts");
