@@ -46,17 +46,19 @@ final class NpyArray {
 
   /** Numbers in rows. With no shape, the array is a scalar. */
   static byte[] write(double[] values, int... shape) {
-    ByteBuffer data = littleEndian(values.length * Double.BYTES);
-    data.asDoubleBuffer().put(values);
-    return write("<f8", shape, data.array());
+    byte[] data = new byte[values.length * Double.BYTES];
+    littleEndian(data).asDoubleBuffer().put(values);
+    return write("<f8", shape, data);
   }
 
   static byte[] write(List<String> texts, int... shape) {
     List<byte[]> encoded = texts.stream().map(text -> text.getBytes(UTF_32)).toList();
     int width = encoded.stream().mapToInt(text -> text.length).reduce(Integer.BYTES, Math::max);
-    ByteBuffer data = littleEndian(width * texts.size());
-    encoded.forEach(text -> data.put(Arrays.copyOf(text, width)));
-    return write("<U" + width / Integer.BYTES, shape, data.array());
+    byte[] data = new byte[width * texts.size()];
+    for (int i = 0; i < encoded.size(); i++) {
+      System.arraycopy(encoded.get(i), 0, data, i * width, encoded.get(i).length);
+    }
+    return write("<U" + width / Integer.BYTES, shape, data);
   }
 
   private static byte[] write(String type, int[] shape, byte[] data) {
@@ -65,13 +67,14 @@ final class NpyArray {
     int lead = MAGIC.length + VERSION_BYTES + Short.BYTES;
     String padded =
         header + " ".repeat(ALIGNMENT - 1 - (lead + header.length()) % ALIGNMENT) + "\n";
-    return littleEndian(lead + padded.length() + data.length)
+    byte[] bytes = new byte[lead + padded.length() + data.length];
+    littleEndian(bytes)
         .put(MAGIC)
         .put(new byte[] {1, 0})
         .putShort((short) padded.length())
         .put(padded.getBytes(StandardCharsets.US_ASCII))
-        .put(data)
-        .array();
+        .put(data);
+    return bytes;
   }
 
   /** Reads an array. One of a single axis is a column, and a scalar is a column of one row. */
@@ -80,7 +83,7 @@ final class NpyArray {
     if (!startsOne(bytes) || bytes.length < lengthAt + Integer.BYTES) {
       throw new InputException(name + " is not a NumPy array.");
     }
-    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(lengthAt);
+    ByteBuffer buffer = littleEndian(bytes).position(lengthAt);
     int length =
         bytes[MAGIC.length] == 1 ? Short.toUnsignedInt(buffer.getShort()) : buffer.getInt();
     if (length < 0 || length > buffer.remaining()) {
@@ -153,8 +156,8 @@ final class NpyArray {
     return Integer.parseInt(type.substring(1)) * (isText() ? Integer.BYTES : 1);
   }
 
-  private static ByteBuffer littleEndian(int size) {
-    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private static InputException cutShort(String name) {
