@@ -104,6 +104,13 @@ final class PlotChart extends XYChart {
     return made;
   }
 
+  /** Does at once what chartfx does around the layout of the next frame. */
+  void paintNow() {
+    runPreLayout();
+    layout();
+    runPostLayout();
+  }
+
   /** The width that axes and padding took at the last painting. */
   double margins() {
     return margins;

@@ -55,6 +55,7 @@ public class PlotPane extends Card {
     addStandardTool(export);
     addStandardTool(zoomOut);
     shell.look().onChange(this::draw);
+    shell.afterOpening(this::rehearse);
     zoom.subscribe((before, now) -> draw());
     cursorX.subscribe(at -> view.charts().forEach(chart -> chart.setCursorX(at.doubleValue())));
   }
@@ -142,6 +143,14 @@ public class PlotPane extends Card {
             .toList(),
         shown.columns());
     setBody(view);
+  }
+
+  /** A first chart takes a noticeable time to build, which is better spent before a run. */
+  private void rehearse() {
+    if (showingProperty().get() && view.charts().isEmpty()) {
+      view.show(List.of(SamplePlot.create()), 1);
+      paintUnseen(view, view.charts().get(0)::paintNow);
+    }
   }
 
   private PlotChart newChart(int index) {

@@ -29,10 +29,11 @@ public final class RunsFeature implements Feature {
     pulses = new PulsePane(shell);
     shell.setCard(Slot.CONVERGENCE, new ConvergencePane(shell));
     shell.setCard(Slot.PULSE, pulses);
-    RunsTable table = new RunsTable(workspace, scores, actions);
+    RunsTable table = new RunsTable(workspace, shell.look(), scores, actions);
     Card list = new Card("runs", "Runs");
     list.setBodyWithoutBar(table);
     shell.setCard(Slot.RUNS, list);
+    shell.afterOpening(() -> list.paintUnseen(RunsTable.sample(), () -> {}));
     shell.statusBar().add(new RunStatus(workspace, scores));
     new RunControls(shell, actions).install();
     shell.menus().add(Menus.Group.EDIT_RUNS, runItems(workspace, actions, table));

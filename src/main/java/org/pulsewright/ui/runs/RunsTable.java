@@ -9,8 +9,10 @@ import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
@@ -38,15 +40,20 @@ final class RunsTable extends TableView<Run> {
   static final String OUT_OF_DATE_HELP =
       "The problem has been edited since. The run keeps the problem that it was made for.";
 
+  /** The height of a row in font sizes, as the stylesheet sets it. */
+  private static final double ROW_EMS = 1.95;
+
+  private final Look look;
   private final Runs runs;
   private final Scores scores;
   private final TableColumn<Run, String> names = new TableColumn<>("Run");
   private boolean following;
 
-  RunsTable(Workspace workspace, Scores scores, RunActions actions) {
+  RunsTable(Workspace workspace, Look look, Scores scores, RunActions actions) {
     super(workspace.runs().all());
     this.runs = workspace.runs();
     this.scores = scores;
+    this.look = look;
     setId("runs-table");
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "runs-table");
     setEditable(true);
@@ -59,6 +66,15 @@ final class RunsTable extends TableView<Run> {
     runs.selectedProperty().subscribe(selected -> followSelection());
     runs.all().subscribe(this::followSelection);
     addEventFilter(KeyEvent.KEY_PRESSED, key -> onKey(key, actions));
+  }
+
+  /** A table with one row, whose painting loads all that the first run's row needs. */
+  static TableView<String> sample() {
+    TableView<String> table = new TableView<>(FXCollections.observableArrayList(""));
+    TableColumn<String, Node> column = new TableColumn<>();
+    column.setCellValueFactory(cell -> new SimpleObjectProperty<>(new CheckBox()));
+    table.getColumns().add(column);
+    return table;
   }
 
   void renameSelected() {
@@ -176,7 +192,8 @@ final class RunsTable extends TableView<Run> {
       getSelectionModel().clearSelection();
     } else if (row != getSelectionModel().getSelectedIndex()) {
       getSelectionModel().clearAndSelect(row);
-      if (row == getItems().size() - 1) {
+      if (row == getItems().size() - 1
+          && (row + 2) * ROW_EMS * look.font(1).getSize() > getHeight()) {
         scrollTo(row);
       }
     }

@@ -73,7 +73,7 @@ final class Scores {
   }
 
   private void followDrag(Shown shown) {
-    if (shown.live() && !isOptimised(shown.run())) {
+    if (shown.live() && shown.run().isHandEdited()) {
       Key key = new Key(shown.run(), Measure.FIDELITY);
       double level = workspace.levelProperty().get();
       quick.follow(
@@ -81,10 +81,6 @@ final class Scores {
     } else {
       quick.cancel();
     }
-  }
-
-  private boolean isOptimised(Run run) {
-    return workspace.optimiser().currentProperty().get().equals(Optional.of(run));
   }
 
   private void forgetAreas() {

@@ -16,6 +16,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
@@ -114,6 +115,16 @@ public class Card extends VBox {
   /** False while the card is in a hidden tab or behind a maximised one: compute nothing then. */
   public final ReadOnlyBooleanProperty showingProperty() {
     return showing.getReadOnlyProperty();
+  }
+
+  /** Lays out and paints a node once, out of sight. */
+  public final void paintUnseen(Region node, Runnable painting) {
+    body.getChildren().add(node);
+    applyCss();
+    layout();
+    painting.run();
+    node.snapshot(null, null);
+    body.getChildren().remove(node);
   }
 
   /** Adds a button beside the one that maximises. */

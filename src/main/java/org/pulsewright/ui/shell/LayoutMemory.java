@@ -10,7 +10,7 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import javafx.util.Subscription;
 
-/** Keeps the window's size, dividers, tab and theme from one launch to the next. */
+/** Keeps the window's size, dividers and tab from one launch to the next. */
 final class LayoutMemory {
   private static final double MIN_WIDTH = 1000;
   private static final double MIN_HEIGHT = 600;
@@ -25,20 +25,15 @@ final class LayoutMemory {
   private final Stage stage;
   private final Bench bench;
   private final Tabs tabs;
-  private final Look look;
+
   private final Preferences preferences;
 
-  LayoutMemory(Stage stage, Bench bench, Tabs tabs, Look look, Preferences preferences) {
+  LayoutMemory(Stage stage, Bench bench, Tabs tabs, Preferences preferences) {
     this.stage = stage;
     this.bench = bench;
     this.tabs = tabs;
-    this.look = look;
-    this.preferences = preferences;
-  }
 
-  void recallLook() {
-    look.darkProperty().set(preferences.get("theme").equals("dark"));
-    look.darkProperty().subscribe(dark -> preferences.set("theme", dark ? "dark" : "light"));
+    this.preferences = preferences;
   }
 
   void showAsLeft() {

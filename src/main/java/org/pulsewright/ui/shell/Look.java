@@ -76,10 +76,12 @@ public final class Look {
         .and(scale.subscribe((before, now) -> repaint.run()));
   }
 
-  /** Makes the application's theme follow this. */
-  void applyTheme() {
+  /** Makes the application's theme follow this, starting from the one that was last chosen. */
+  void applyTheme(Preferences preferences) {
+    dark.set(preferences.get("theme").equals("dark"));
     dark.subscribe(
         on -> {
+          preferences.set("theme", on ? "dark" : "light");
           Theme theme = on ? new PrimerDark() : new PrimerLight();
           Application.setUserAgentStylesheet(theme.getUserAgentStylesheetBSS());
         });

@@ -32,12 +32,13 @@ public final class Shell {
 
   private final Workspace workspace = new Workspace();
   private final Look look = new Look();
-  private final Menus menus = new Menus();
-  private final Bench bench = new Bench();
-  private final Tabs tabs = new Tabs(card -> bench.setCard(Slot.TABS, card));
-  private final Frame frame = new Frame(menus.bar(), bench, workspace.messages());
-  private final Scene scene = new Scene(frame);
+  private final Menus menus;
+  private final Bench bench;
+  private final Tabs tabs;
+  private final Frame frame;
+  private final Scene scene;
   private final List<Opener> openers = new ArrayList<>();
+  private final Rehearsals rehearsals = new Rehearsals();
   private final Stage stage;
   private final Choosers choosers;
   private final Preferences preferences;
@@ -49,14 +50,21 @@ public final class Shell {
     this.choosers = choosers;
     this.preferences = preferences;
     this.features = List.copyOf(features);
+    // The first control would load JavaFX's own theme, unless ours is already set.
+    look.applyTheme(preferences);
+    menus = new Menus();
+    bench = new Bench();
+    tabs = new Tabs(card -> bench.setCard(Slot.TABS, card));
+    frame = new Frame(menus.bar(), bench, workspace.messages());
+    scene = new Scene(frame);
   }
 
   /** Installs the features and shows the window as it was left. */
   public void show() {
-    LayoutMemory memory = new LayoutMemory(stage, bench, tabs, look, preferences);
-    memory.recallLook();
-    look.applyTheme();
+    LayoutMemory memory = new LayoutMemory(stage, bench, tabs, preferences);
+
     look.applyScale(frame);
+    look.darkProperty().subscribe((before, now) -> savePreferences());
     addStylesheet(Shell.class, "shell.css");
     ShellMenus.install(this, bench, memory);
     features.forEach(feature -> feature.install(this));
@@ -64,12 +72,19 @@ public final class Shell {
     stage.setScene(scene);
     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> close());
     memory.showAsLeft();
+    rehearsals.start();
   }
 
   private void close() {
+    rehearsals.stop();
     features.forEach(Feature::close);
     workspace.close();
     preferences.save();
+  }
+
+  /** Does something soon after the window opens, if asked for while features are installed. */
+  public void afterOpening(Runnable rehearsal) {
+    rehearsals.add(rehearsal);
   }
 
   /** Writes the preferences now, so that a crash does not lose them. */

@@ -1,0 +1,28 @@
+package org.pulsewright.ui.plot;
+
+import java.util.List;
+import org.pulsewright.figures.Axis;
+import org.pulsewright.figures.Mark;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.Series;
+
+/** A small plot with every kind of mark, which panes draw unseen to be ready for a real one. */
+final class SamplePlot {
+  private SamplePlot() {}
+
+  static Plot create() {
+    double[] steps = {0, 0.5, 1};
+    double[][] values = {steps, steps, steps};
+    Axis unit = Axis.linear("Fidelity", "").between(0, 1);
+    List<Mark> marks =
+        List.of(
+            new Mark.HeatMap(steps, steps, values, unit, false),
+            new Mark.Ellipse("1σ", 0.5, 0.5),
+            Series.line("estimate", 0, steps, steps),
+            Series.points("exact check", 0, steps, steps),
+            Series.steps("x", 1, steps, new double[] {0, 1}),
+            Mark.Rule.atY(1, ""));
+    Plot.Lane lane = new Plot.Lane(Axis.log("Error", "").between(1e-3, 1), marks);
+    return new Plot("", "Estimate.", Axis.linear("Time", "ns"), List.of(lane, lane));
+  }
+}
