@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.TextField;
 import org.pulsewright.model.InputException;
 import org.pulsewright.ui.shell.Segments;
@@ -22,13 +23,15 @@ final class DrawingBar {
   private final Workspace workspace;
   private final ChoiceBox<String> control = new ChoiceBox<>();
   private final TextField value = new TextField();
-  private final SplitMenuButton optimise = new SplitMenuButton();
+  private final MenuButton freeze = new MenuButton();
   private final List<Node> nodes;
 
   DrawingBar(DrawingModel model, Workspace workspace) {
     this.model = model;
     this.workspace = workspace;
-    nodes = List.of(controlChoice(), tools(), valueField(), optimiseButton());
+    nodes = List.of(controlChoice(), tools(), valueField(), freeze, optimiseButton());
+    freeze.setId("freeze");
+    freeze.setTooltip(Widgets.tooltip("The controls that Optimise leaves as they are"));
     model.controlNamesProperty().subscribe(this::listControls);
   }
 
@@ -99,10 +102,9 @@ final class DrawingBar {
   }
 
   private Node optimiseButton() {
+    Button optimise = new Button("Optimise");
     optimise.setId("optimise-edited");
-    optimise.setText("Optimise");
-    optimise.setTooltip(
-        Widgets.tooltip("Optimise from this pulse. The arrow lists controls to freeze."));
+    optimise.setTooltip(Widgets.tooltip("Optimise from this pulse, keeping the frozen controls"));
     optimise
         .disableProperty()
         .bind(
@@ -117,14 +119,14 @@ final class DrawingBar {
   private void listControls(List<String> names) {
     control.getItems().setAll(names);
     control.getSelectionModel().select(model.controlProperty().get());
-    optimise
+    freeze
         .getItems()
         .setAll(IntStream.range(0, names.size()).mapToObj(i -> freezer(i, names.get(i))).toList());
     countFrozen();
   }
 
   private MenuItem freezer(int index, String name) {
-    CheckBox box = new CheckBox("Freeze " + name);
+    CheckBox box = new CheckBox(name);
     box.setId("freeze-" + index);
     box.setMnemonicParsing(false);
     box.selectedProperty()
@@ -142,6 +144,6 @@ final class DrawingBar {
 
   private void countFrozen() {
     long frozen = IntStream.range(0, control.getItems().size()).filter(model::isFrozen).count();
-    optimise.setText(frozen == 0 ? "Optimise" : "Optimise, " + frozen + " frozen");
+    freeze.setText(frozen == 0 ? "Freeze" : frozen + " frozen");
   }
 }

@@ -6,16 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -38,6 +43,9 @@ final class DynamicsCard extends Card {
   private static final PseudoClass OVERVIEW = PseudoClass.getPseudoClass("overview");
   private static final double ROOMY_WIDTH_EM = 72;
   private static final double ROOMY_HEIGHT_EM = 44;
+  private static final double TALL_EM = 28;
+  private static final double MARGINS_EM = 2.4;
+  private static final double LEAST_TRANSPORT_EM = 11;
 
   private final Shell shell;
   private final DynamicsModel model;
@@ -48,9 +56,11 @@ final class DynamicsCard extends Card {
   private final PlotPane terms;
   private final GateView gateView;
   private final Label key = Widgets.label("", "plot-note");
+  private final BooleanProperty tall = new SimpleBooleanProperty();
   private final Button error = new Button();
   private final GridPane pages = new GridPane();
-  private final VBox content;
+  private final StackPane content;
+  private final Transport transport;
 
   DynamicsCard(Shell shell, DynamicsModel model, Playback playback) {
     super("dynamics", "Dynamics");
@@ -64,13 +74,21 @@ final class DynamicsCard extends Card {
     Spheres balls = new Spheres(shell.look(), model, workspace.timeCursorProperty());
     VBox.setVgrow(balls, Priority.ALWAYS);
     key.setId("spheres-key");
+    Widgets.showWhile(key, tall);
+    Tooltip help = Widgets.tooltip("");
+    help.textProperty().bind(key.textProperty().concat(". Drag to turn the spheres."));
+    Tooltip.install(balls, help);
     spheres.setBody(new VBox(key, balls));
     pages.getStyleClass().add("dynamics-pages");
     pages.setMinSize(0, 0);
-    VBox.setVgrow(pages, Priority.ALWAYS);
-    content = new VBox(pages, new Transport(model, playback, workspace.timeCursorProperty()));
+    transport = new Transport(model, playback, workspace.timeCursorProperty());
+    content = new StackPane(pages, errorChip());
+    content.setAlignment(Pos.TOP_RIGHT);
     content.setMinSize(0, 0);
-    controls().addAll(pageChoice(), new InputChooser(model, workspace), errorChip());
+    controls().addAll(pageChoice(), new InputChooser(model, workspace), transport);
+    controls()
+        .forEach(control -> control.layoutBoundsProperty().subscribe((before, now) -> measure()));
+    controls().forEach(control -> control.managedProperty().subscribe((before, now) -> measure()));
     showProgressOf(model.motionSlot());
     terms.showProgressOf(model.termSlot());
     model.activeProperty().bind(showingProperty());
@@ -127,14 +145,25 @@ final class DynamicsCard extends Card {
     return error;
   }
 
+  /** Adapts later, since children cannot change in the middle of a layout pass. */
   private void measure() {
+    Platform.runLater(this::adapt);
+  }
+
+  private void adapt() {
     double em = shell.look().font(1).getSize();
-    // The children cannot change in the middle of a layout pass.
-    Platform.runLater(
-        () ->
-            model
-                .roomyProperty()
-                .set(getWidth() >= ROOMY_WIDTH_EM * em && getHeight() >= ROOMY_HEIGHT_EM * em));
+    model
+        .roomyProperty()
+        .set(getWidth() >= ROOMY_WIDTH_EM * em && getHeight() >= ROOMY_HEIGHT_EM * em);
+    tall.set(getHeight() >= TALL_EM * em);
+    // The transport fills the rest of the row of controls, or else takes a row of its own.
+    double row = getWidth() - MARGINS_EM * em;
+    double taken =
+        controls().stream()
+            .filter(control -> control.isManaged() && !control.equals(transport))
+            .mapToDouble(control -> control.getLayoutBounds().getWidth() + em / 2)
+            .sum();
+    transport.setPrefWidth(Math.floor(row - taken >= LEAST_TRANSPORT_EM * em ? row - taken : row));
   }
 
   /** The spheres of a small panel stand for the overview, which returns when there is room. */
@@ -144,7 +173,7 @@ final class DynamicsCard extends Card {
 
   private void showRun(Optional<Run> run) {
 
-    controls().get(0).setDisable(run.isEmpty());
+    controls().forEach(control -> control.setDisable(run.isEmpty()));
     if (run.isEmpty()) {
       showHint(
           "Run, draw a pulse or take one from the library, and watch here how it moves each qubit.");
@@ -158,6 +187,7 @@ final class DynamicsCard extends Card {
       gate.setBody(gateView);
     }
     setBody(content);
+    showMotions();
   }
 
   private void arrange() {

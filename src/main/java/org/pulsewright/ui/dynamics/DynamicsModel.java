@@ -1,5 +1,6 @@
 package org.pulsewright.ui.dynamics;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
 import org.pulsewright.numerics.Work;
 import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Shown;
 import org.pulsewright.ui.workspace.Workspace;
 
@@ -62,6 +64,7 @@ public final class DynamicsModel {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final Map<Latest, Question> asked = new HashMap<>();
   private Page wanted = Page.ALL;
+  private Optional<Run> detailsAreFor = Optional.empty();
   private List<Object> inputIsFor = List.of();
 
   /** Everything that a result depends on. */
@@ -159,8 +162,11 @@ public final class DynamicsModel {
         .findFirst();
   }
 
-  /** The length of the longest pulse on show, in ns; 0 where there is none. */
+  /** The length of the longest pulse on show, in ns; 0 until the selected run's motion is ready. */
   double duration() {
+    if (motion().isEmpty()) {
+      return 0;
+    }
     return motions.get().stream()
         .mapToDouble(motion -> motion.run().pulse().grid().duration())
         .max()
@@ -206,18 +212,17 @@ public final class DynamicsModel {
     boolean impossible =
         (wanted == Page.ALL && !roomy.get()) || (wanted == Page.GATE && !hasGate.get());
     page.set(impossible ? Page.SPHERES : wanted);
+    List<Shown> runs = shown.map(this::alongside).orElse(List.of());
+    forgetOthers(shown.map(Shown::run), runs.stream().map(Shown::run).toList());
     if (shown.isEmpty() || !active.get()) {
       List.of(motionSlot, termSlot, gateSlot).forEach(Latest::cancel);
       asked.clear();
-      motions.set(List.of());
-      terms.set(Optional.empty());
-      gate.set(Optional.empty());
       return;
     }
+    List<Motion> known = motions.get();
     Question question =
-        new Question(
-            shown.get(), alongside(shown.get()), input.get(), workspace.errorPointProperty().get());
-    ask(motionSlot, question, (work, publish) -> move(question, work, publish), motions);
+        new Question(shown.get(), runs, input.get(), workspace.errorPointProperty().get());
+    ask(motionSlot, question, (work, publish) -> move(question, known, work, publish), motions);
     if (page.get().includes(Page.TERMS)) {
       ask(
           termSlot,
@@ -231,6 +236,22 @@ public final class DynamicsModel {
           question.alone(),
           (work, publish) -> publish.accept(gate(question, work)),
           gate);
+    }
+  }
+
+  /** No result stays on show for a run that has left. */
+  private void forgetOthers(Optional<Run> selected, List<Run> wantedRuns) {
+    List<Motion> kept =
+        motions.get().stream().filter(motion -> wantedRuns.contains(motion.run().run())).toList();
+    if (kept.size() < motions.get().size()) {
+      motions.set(kept);
+    }
+    if (!selected.equals(detailsAreFor)) {
+      detailsAreFor = selected;
+      List.of(termSlot, gateSlot).forEach(Latest::cancel);
+      asked.keySet().removeAll(List.of(termSlot, gateSlot));
+      terms.set(Optional.empty());
+      gate.set(Optional.empty());
     }
   }
 
@@ -267,22 +288,24 @@ public final class DynamicsModel {
     return fits ? alike : List.of(shown);
   }
 
-  private static void move(Question question, Work work, Consumer<List<Motion>> publish) {
-    List<Motion> bare =
-        question.runs().stream()
-            .map(
-                run ->
-                    Motion.of(
-                        run, question.ket(run), question.point(run.problem()), work.part(0, 0.5)))
-            .toList();
+  /** Of the motions that are known, those of unchanged runs are used again. */
+  private static void move(
+      Question question, List<Motion> known, Work work, Consumer<List<Motion>> publish) {
+    List<Motion> paths = new ArrayList<>();
+    for (Shown run : question.runs()) {
+      Matrix ket = question.ket(run);
+      double[] point = question.point(run.problem());
+      paths.add(
+          known.stream()
+              .filter(motion -> motion.answers(run, ket, point))
+              .findFirst()
+              .orElseGet(() -> Motion.of(run, ket, point, work.part(0, 0.5))));
+    }
     Shown shown = question.shown();
     if (shown.problem().sites().dimension() > LARGEST_AT_ONCE && !shown.live()) {
-      publish.accept(bare);
+      publish.accept(List.copyOf(paths));
     }
-    publish.accept(
-        bare.stream()
-            .map(motion -> motion.withFan(question.ket(motion.run()), work.part(0.5, 1)))
-            .toList());
+    publish.accept(paths.stream().map(motion -> motion.withFan(work.part(0.5, 1))).toList());
   }
 
   private static Optional<Plot> terms(Question question, Work work) {

@@ -2,6 +2,7 @@ package org.pulsewright.ui.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.pulsewright.analysis.BlochVector;
 import org.pulsewright.analysis.Trajectory;
 import org.pulsewright.model.Matrix;
@@ -12,12 +13,15 @@ import org.pulsewright.ui.workspace.Shown;
 /**
  * How one run moves the input state.
  *
- * @param chosen the path at the error clicked on the map; the nominal one where there is none
+ * @param point the error clicked on the map, as an ε per uncertainty; zeros for none
+ * @param chosen the path at that error
  * @param fan the paths under sampled errors; empty until they are ready
  * @param wanted where the target would leave each site
  */
 public record Motion(
     Shown run,
+    Matrix ket,
+    List<Double> point,
     Trajectory nominal,
     Trajectory chosen,
     List<Trajectory> fan,
@@ -33,12 +37,23 @@ public record Motion(
         Arrays.equals(point, zero)
             ? nominal
             : Trajectory.of(problem, run.pulse(), ket, point, work);
-    return new Motion(run, nominal, chosen, List.of(), InputStates.wanted(problem, ket));
+    List<Double> at = DoubleStream.of(point).boxed().toList();
+    return new Motion(run, ket, at, nominal, chosen, List.of(), InputStates.wanted(problem, ket));
   }
 
-  Motion withFan(Matrix ket, Work work) {
+  /** Whether {@link #of} would give the same paths for these. */
+  boolean answers(Shown other, Matrix otherKet, double[] otherPoint) {
+    return run.equals(other)
+        && ket.equals(otherKet)
+        && point.equals(DoubleStream.of(otherPoint).boxed().toList());
+  }
+
+  Motion withFan(Work work) {
+    if (!fan.isEmpty()) {
+      return this;
+    }
     List<Trajectory> paths = Trajectory.fan(run.problem(), run.pulse(), ket, FAN_SIZE, work);
-    return new Motion(run, nominal, chosen, paths, wanted);
+    return new Motion(run, ket, point, nominal, chosen, paths, wanted);
   }
 
   /** The frame at a time, or the last for NaN. */

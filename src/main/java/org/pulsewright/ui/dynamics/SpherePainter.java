@@ -21,11 +21,12 @@ final class SpherePainter {
   private static final int CIRCLE_POINTS = 72;
 
   /** What lies on the far side keeps this much of its opacity. */
-  private static final double FAR_SIDE = 0.38;
+  private static final double FAR_SIDE = 0.45;
 
   /** Lines and dots have their usual size on a sphere of this radius. */
   private static final double USUAL_RADIUS = 110;
 
+  private static final double RING = 7.5;
   private static final double LEAST_RADIUS_FOR_AXIS_NAMES = 45;
   private static final BlochVector CENTRE = new BlochVector(0, 0, 0);
   private static final BlochVector X = new BlochVector(1, 0, 0);
@@ -116,7 +117,7 @@ final class SpherePainter {
     Point2D tip = project(axis);
     Point2D outwards = tip.subtract(centre).normalize();
     Font font = look.font(Math.max(0.85, weight / look.scale()));
-    Point2D at = tip.add(outwards.multiply(font.getSize()));
+    Point2D at = tip.add(outwards.multiply(0.8 * font.getSize() + RING * weight));
     canvas.setFont(font);
     canvas.setFill(colour);
     canvas.fillText(text, at.getX(), at.getY());
@@ -131,7 +132,7 @@ final class SpherePainter {
 
   private void ring(BlochVector vector, Color colour) {
     Point2D at = project(vector);
-    double r = 7.5 * weight;
+    double r = RING * weight;
     canvas.setStroke(colour);
     canvas.setLineWidth(1.3 * weight);
     canvas.strokeOval(at.getX() - r, at.getY() - r, 2 * r, 2 * r);

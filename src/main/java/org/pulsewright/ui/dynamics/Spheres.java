@@ -19,7 +19,7 @@ final class Spheres extends CanvasPane {
   private static final double PIXELS_PER_KEY = 10;
 
   /** The room in lines of text that a sphere needs above and below it, for names and caption. */
-  private static final double LINES_AROUND = 4.4;
+  private static final double LINES_AROUND = 4.2;
 
   private static final double LINES_BESIDE = 2.2;
 
@@ -73,7 +73,7 @@ final class Spheres extends CanvasPane {
       graphics.setFill(look.colours().text());
       String caption = caption(motion, i % sites, motions.size() > 1, width / line);
       graphics.fillText(
-          caption, centre.getX(), centre.getY() + radius + 2.1 * line + radius / 25, width - line);
+          caption, centre.getX(), centre.getY() + radius + 2.1 * line + radius / 20, width - line);
     }
   }
 
@@ -104,7 +104,7 @@ final class Spheres extends CanvasPane {
     double line = look.font(1).getSize();
     double across = getWidth() / columns - LINES_BESIDE * line;
     double down = getHeight() / rows(count, columns) - LINES_AROUND * line;
-    return 0.48 * Math.min(across, down);
+    return 0.475 * Math.min(across, down);
   }
 
   private static int rows(int count, int columns) {

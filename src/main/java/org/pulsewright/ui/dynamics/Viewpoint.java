@@ -9,7 +9,8 @@ import org.pulsewright.analysis.BlochVector;
  * @param elevation of the eye above the equator
  */
 record Viewpoint(double azimuth, double elevation) {
-  static final Viewpoint STANDARD = new Viewpoint(Math.toRadians(32), Math.toRadians(18));
+  /** From here the first half turn from |0⟩, about x or about y, is on the near side. */
+  static final Viewpoint STANDARD = new Viewpoint(Math.toRadians(-35), Math.toRadians(15));
 
   Viewpoint turned(double byAzimuth, double byElevation) {
     double tilted = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + byElevation));

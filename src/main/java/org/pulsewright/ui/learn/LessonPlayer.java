@@ -181,7 +181,8 @@ final class LessonPlayer {
 
   private void finish() {
     Position at = position.get().orElseThrow();
-    workspace.runs().tickOnly(workspace.runs().all());
+    // A lone run stays unticked, so that an edit by hand takes its place on show.
+    workspace.runs().tickOnly(at.step().runs().size() > 1 ? workspace.runs().all() : List.of());
     workspace
         .runs()
         .selected()

@@ -26,7 +26,7 @@ public final class LibraryFeature implements Feature {
         .menus()
         .add(
             Menus.Group.EDIT_PULSE,
-            Widgets.item("library", "Pulse library…", "Shortcut+L", () -> open(shell)));
+            Widgets.item("library", "Pulse library…", "Shortcut+B", () -> open(shell)));
   }
 
   private static void open(Shell shell) {

@@ -1,0 +1,123 @@
+package org.pulsewright.ui.learn;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import javax.imageio.ImageIO;
+import org.pulsewright.analysis.FidelityMap;
+import org.pulsewright.analysis.MapRegion;
+import org.pulsewright.analysis.Mapping;
+import org.pulsewright.analysis.Polyline;
+import org.pulsewright.design.Designer;
+import org.pulsewright.design.Origin;
+import org.pulsewright.design.Verified;
+import org.pulsewright.figures.MapPlots;
+import org.pulsewright.figures.Mark;
+import org.pulsewright.figures.Palette;
+import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.RunPlots;
+import org.pulsewright.files.Examples;
+import org.pulsewright.model.Numbers;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
+import org.pulsewright.numerics.Work;
+
+/**
+ * Makes the pictures in assets/gallery: a short design of each example, and its map. Arguments: the
+ * time limit of a design, such as 20s, and the examples, or none for all.
+ */
+public final class GalleryPictures {
+  private static final int WIDTH = 640;
+  private static final int HEIGHT = 240;
+  private static final int GAP = 16;
+  private static final int LANES_WIDTH = WIDTH - HEIGHT - GAP;
+  private static final List<Double> LEVELS = List.of(0.99, 0.95);
+
+  private GalleryPictures() {}
+
+  public static void main(String[] args) throws IOException {
+    Work work = Work.onAllCores();
+    for (String id : args.length > 1 ? List.of(args).subList(1, args.length) : Examples.ids()) {
+      Problem problem = Examples.spec(id).with(Section.OPTIMIZE, "time_limit", args[0]).resolve();
+      Verified best = Designer.run(problem, Origin.RANDOM, work, snapshot -> {}).best();
+      MapRegion region = MapRegion.standard(problem, HEIGHT).orElseThrow();
+      BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB);
+      Graphics2D graphics = image.createGraphics();
+      graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+      paintLanes(graphics, problem, best.pulse());
+      paintMap(graphics, Mapping.exact(problem, best.pulse(), region, work));
+      ImageIO.write(image, "png", Path.of("assets", "gallery", id + ".png").toFile());
+      System.out.println(id + ": fidelity " + Numbers.fixed(best.fidelity(), 5));
+    }
+  }
+
+  private static void paintLanes(Graphics2D graphics, Problem problem, Pulse pulse) {
+    List<List<Integer>> lanes = RunPlots.lanes(problem);
+    double height = (double) HEIGHT / lanes.size();
+    graphics.setStroke(new BasicStroke(2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      double middle = (lane + 0.5) * height;
+      graphics.setColor(new Color(0x50000000 | Palette.colour(Palette.NEUTRAL), true));
+      graphics.draw(new Line2D.Double(0, middle, LANES_WIDTH, middle));
+      List<Integer> controls = lanes.get(lane);
+      double peak =
+          controls.stream()
+              .flatMapToDouble(c -> DoubleStream.of(pulse.lane(c)))
+              .map(Math::abs)
+              .max()
+              .orElseThrow();
+      for (int control : controls) {
+        graphics.setColor(new Color(Palette.colour(controls.indexOf(control))));
+        graphics.draw(curve(pulse.lane(control), middle, 0.45 * height / peak));
+      }
+    }
+  }
+
+  private static Path2D curve(double[] lane, double middle, double scale) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(0, middle - scale * lane[0]);
+    for (int k = 0; k < lane.length; k++) {
+      path.lineTo((k + 0.5) * LANES_WIDTH / lane.length, middle - scale * lane[k]);
+    }
+    return path;
+  }
+
+  private static void paintMap(Graphics2D graphics, FidelityMap map) {
+    Plot plot = MapPlots.map(map, new MapPlots.Style(false, LEVELS));
+    Mark.HeatMap heat = plot.marks(Mark.HeatMap.class).get(0);
+    int left = WIDTH - HEIGHT;
+    for (int i = 0; i < HEIGHT; i++) {
+      for (int j = 0; j < HEIGHT; j++) {
+        graphics.setColor(new Color(Palette.heat(heat.shade(heat.values()[i][j]))));
+        graphics.fillRect(left + i, HEIGHT - 1 - j, 1, 1);
+      }
+    }
+    double halfX = heat.x()[HEIGHT - 1];
+    double halfY = heat.y()[HEIGHT - 1];
+    graphics.setColor(new Color(0x90000000, true));
+    graphics.setStroke(new BasicStroke(1.6f));
+    for (Mark.Contour contour : plot.marks(Mark.Contour.class)) {
+      for (Polyline line : contour.lines()) {
+        Path2D path = new Path2D.Double();
+        for (int i = 0; i < line.x().length; i++) {
+          double x = left + HEIGHT * (1 + line.x()[i] / halfX) / 2;
+          double y = HEIGHT * (1 - line.y()[i] / halfY) / 2;
+          if (i == 0) {
+            path.moveTo(x, y);
+          }
+          path.lineTo(x, y);
+        }
+        graphics.draw(path);
+      }
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.pulsewright.ui.learn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.files.Examples;
+import org.pulsewright.files.SavedWork;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
+import org.pulsewright.ui.WindowTest;
+import org.pulsewright.ui.workspace.Run;
+
+class LearnWindowTest extends WindowTest {
+  @Test
+  void aLessonGivesUnsavedWorkBackEvenFromTheMiddleOfARun() {
+    ProblemSpec mine = Examples.spec("transmon-x").with(Section.TOP, "name", "Mine");
+    Problem problem = mine.resolve();
+    load(mine);
+    Run run = onFx(() -> workspace.runs().add("Kept", mine, problem, Pulse.zero(problem)));
+    SavedWork before = onFx(workspace::toSaved);
+
+    menu("lesson-orders");
+    type(KeyCode.PAGE_DOWN, 2);
+    assertThat(onFx(workspace::toSaved)).isEqualTo(before);
+    clickOn("#lesson-end");
+    awaitIdle();
+
+    assertThat(onFx(() -> List.copyOf(workspace.runs().all()))).containsExactly(run);
+    assertThat(onFx(workspace.draft()::spec)).isEqualTo(mine);
+    assertThat(onFx(shell.sideShownProperty()::get)).isTrue();
+  }
+
+  @Test
+  void theGalleryHoldsEveryExampleAndOpensTheOneClicked() {
+    List<Exhibit> exhibits = Exhibit.all();
+    assertThat(exhibits)
+        .extracting(Exhibit::id)
+        .containsExactlyInAnyOrderElementsOf(Examples.ids());
+    assertThat(exhibits)
+        .allMatch(exhibit -> exhibit.picture().getWidth() > 0 && exhibit.sentence().endsWith("."));
+
+    menu("gallery");
+    await("the gallery", () -> Window.getWindows().size() == 2);
+    targetWindow(onFx(() -> Window.getWindows().get(1)));
+    awaitIdle();
+    clickOn("#exhibit-nmr-inversion");
+
+    assertThat(onFx(workspace.draft()::spec)).isEqualTo(Examples.spec("nmr-inversion"));
+  }
+
+  @Test
+  void presentationModeEnlargesTheText() {
+    Labeled run = lookup("#run").queryLabeled();
+    double usual = onFx(() -> run.getFont().getSize());
+
+    menu("presentation");
+    awaitIdle();
+
+    assertThat(onFx(() -> run.getFont().getSize())).isCloseTo(1.4 * usual, within(0.1));
+  }
+}
