@@ -14,6 +14,8 @@ final class Ladder {
   /** Below this {@link Effort}, the optimiser's own work hides what a splitting would save. */
   private static final double TRIFLE_SECONDS = 1e-4;
 
+  private static final double VALUES_PER_GRADIENT = 3.5;
+
   private final Effort effort;
   private final Stage stage;
 
@@ -30,8 +32,15 @@ final class Ladder {
     return pays ? (int) needed : Objective.EXACT;
   }
 
-  /** One value of the stage's objective. */
-  double seconds(int substeps) {
+  Stage stage() {
+    return stage;
+  }
+
+  double gradientSeconds(int substeps) {
+    return VALUES_PER_GRADIENT * seconds(substeps);
+  }
+
+  private double seconds(int substeps) {
     return effort.seconds(stage.space(), stage.errors(), substeps);
   }
 }

@@ -19,12 +19,16 @@ final class Ledger {
   /** After Stop, a check of up to this {@link Effort} is still made, so as to lose no progress. */
   private static final double PATIENCE_SECONDS = 5;
 
+  /** The estimate is taken to overstate by this multiple of what it last did. */
+  private static final double BIAS_MARGIN = 1.25;
+
   private final Settings settings;
   private final Work user;
   private final Work work;
   private final Consumer<Snapshot> listener;
   private final Allowance allowance;
   private final Judge judge;
+  private final CheckPace pace;
   private final History history;
   private final double earlierSeconds;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -49,6 +53,7 @@ final class Ledger {
     work =
         user.quiet().withCancellation(() -> user.cancelled().getAsBoolean() || allowed.outOfTime());
     judge = new Judge(problem, waveform, user.quiet().withCancellation(this::checkCancelled));
+    pace = new CheckPace(judge.seconds());
     allowance.reserve(judge.seconds() / user.threads());
     List<HistoryPoint> earlier = origin.history();
     history = new History(earlier);
@@ -99,6 +104,7 @@ final class Ledger {
       double exact = judge.check(pulse);
       allowance.reserve(seconds() - before);
       latestExact = OptionalDouble.of(exact);
+      pace.checked();
       bias = latestEstimate - exact;
       history.verifyLast(exact, seconds());
       publish(pulse);
@@ -148,7 +154,8 @@ final class Ledger {
 
   /** Whether an estimate promises the goal, so that an exact check is due. */
   boolean promisesGoal(double estimate) {
-    return estimate - 1.25 * Math.max(0, bias) >= settings.goal().orElse(Double.POSITIVE_INFINITY);
+    return estimate - BIAS_MARGIN * Math.max(0, bias)
+        >= settings.goal().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Whether J̃ has parted from the sampled fidelity that it stands for, as of the last check. */
@@ -167,6 +174,10 @@ final class Ledger {
 
   Allowance allowance() {
     return allowance;
+  }
+
+  CheckPace pace() {
+    return pace;
   }
 
   Judge judge() {

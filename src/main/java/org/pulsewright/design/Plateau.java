@@ -2,6 +2,12 @@ package org.pulsewright.design;
 
 /** Tells when an error has stopped falling, from how it fell over a window of iterations. */
 final class Plateau {
+  /** The window spans about this {@link Effort}, within the two bounds below. */
+  private static final double WINDOW_SECONDS = 2;
+
+  private static final int LONGEST_WINDOW = 100;
+  private static final int SHORTEST_WINDOW = 15;
+
   /** Above this error a slow fall is more likely a saddle than an optimum. */
   private static final double SADDLE_ERROR = 0.1;
 
@@ -13,8 +19,9 @@ final class Plateau {
   private final double[] errors;
   private int count;
 
-  Plateau(int window) {
-    errors = new double[window + 1];
+  Plateau(double secondsPerIteration) {
+    double window = Math.min(LONGEST_WINDOW, WINDOW_SECONDS / secondsPerIteration);
+    errors = new double[(int) Math.max(SHORTEST_WINDOW, window) + 1];
   }
 
   void add(double error) {

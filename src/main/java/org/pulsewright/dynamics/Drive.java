@@ -8,12 +8,25 @@ import org.pulsewright.model.Problem;
  */
 final class Drive {
   private final double[] amplitudes;
+  private final int laneLength;
+  private final int first;
   private final int slices;
 
   /** Takes amplitudes in the order of {@link Pulse#toArray}, without copying them. */
   Drive(double[] amplitudes, int slices) {
+    this(amplitudes, slices, 0, slices);
+  }
+
+  private Drive(double[] amplitudes, int laneLength, int first, int slices) {
     this.amplitudes = amplitudes;
+    this.laneLength = laneLength;
+    this.first = first;
     this.slices = slices;
+  }
+
+  /** Some of the slices, counted from 0 again. They keep their places in a gradient. */
+  Drive stretch(int from, int count) {
+    return new Drive(amplitudes, laneLength, first + from, count);
   }
 
   /** One slice, with every control at its limit. */
@@ -36,6 +49,6 @@ final class Drive {
 
   /** The place of an amplitude, and of its derivative in a gradient. */
   int index(int control, int slice) {
-    return control * slices + slice;
+    return control * laneLength + first + slice;
   }
 }

@@ -26,14 +26,20 @@ import org.pulsewright.numerics.Stencil;
 final class Exposure implements Factor {
   private final Layout layout;
   private final double share;
+
+  /** How far past the middle of a slice the ket is seen, in slices. */
+  private final double lateness;
+
   private final Probe[] probes;
   private final double[] losses;
 
   /**
    * @param share multiplies the derivative
    */
-  Exposure(Frame frame, double share) {
+  Exposure(Frame frame, int substeps, double share) {
     this.share = share;
+    // A splitting's state lags by the half sub-step that is joined to the next slice.
+    lateness = substeps == Objective.EXACT ? 0.5 : 0.5 - 0.5 / substeps;
     layout = frame.layout();
     Problem problem = frame.generator().problem();
     losses = new double[problem.grid().slices()];
@@ -89,7 +95,7 @@ final class Exposure implements Factor {
     layout.scale(1, in, out);
     losses[slice] = 0;
     for (Probe probe : probes) {
-      losses[slice] += probe.measure(slice, in);
+      losses[slice] += weight(slice) * probe.measure(slice, in);
     }
   }
 
@@ -100,6 +106,11 @@ final class Exposure implements Factor {
     for (Probe probe : probes) {
       probe.pullBack(slice, state, before);
     }
+  }
+
+  /** The midpoint rule, with its ends corrected for the lateness. */
+  private double weight(int slice) {
+    return 1 + (slice == 0 ? lateness : 0) - (slice == losses.length - 1 ? lateness : 0);
   }
 
   /** The jumps on one set of sites, as ⟨Σ c†c⟩ − Σ ⟨Q⟩² over the Hermitian parts Q of each c. */
@@ -151,7 +162,7 @@ final class Exposure implements Factor {
         Doubles.addScaled(entries, -2 * means[slice * quadratures.length + i], quadratures[i]);
       }
       stencil.load(entries, 0, 1);
-      stencil.add(-2 * share, state, derivative);
+      stencil.add(-2 * share * weight(slice), state, derivative);
     }
   }
 }

@@ -1,24 +1,19 @@
 package org.pulsewright.dynamics;
 
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.model.Matrix;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Target;
-import org.pulsewright.numerics.Kernels;
 import org.pulsewright.numerics.Work;
 
 /**
  * Follows kets, which cost d numbers each where a density matrix costs d². Decoherence enters as an
- * estimate, by its {@link Exposure}. Each round of blocks is a job, and within it each batch of
- * kets.
+ * estimate, by its {@link Exposure}. Each round of blocks is a job.
  */
 final class KetObjective extends Objective {
-  /** Kets are batched up to about this many doubles in all blocks. */
-  private static final int BATCH_DOUBLES = 2048;
-
   private final TrackedStates states;
 
   /** Whether J follows each ket by itself, as for {@code d+1}, rather than all matrix units. */
@@ -28,8 +23,6 @@ final class KetObjective extends Objective {
   private final KetScore score;
   private final int kets;
   private final Blocks blocks;
-  private final int batch;
-  private final int batches;
   private final double survival;
   private final Pool<Workspace> pool;
 
@@ -45,21 +38,11 @@ final class KetObjective extends Objective {
     inputs = KetBatch.plain(followed(target.inputs(problem.sites())));
     score = new KetScore(followed(target.outputs(problem.sites())));
     blocks = Blocks.of(problem, errors, inputs.length);
-    batch = batch(kets, (double) inputs.length / kets * blocks.count());
-    batches = (kets + batch - 1) / batch;
     // A fidelity over states loses k / (k + 1) of what the process fidelity does.
     double felt = sampled || oneByOne ? k / (k + 1.0) : 1;
     survival = k == 1 ? 1 : Math.exp(-felt * Exposure.ofGate(problem));
-    Generator generator = new Generator(problem, Space.KETS);
-    pool = new Pool<>(() -> new Workspace(generator));
-  }
-
-  private static int batch(int kets, double doublesPerKet) {
-    int batch = Math.min(kets, Kernels.lanes());
-    while (batch < kets && 2 * batch * doublesPerKet <= BATCH_DOUBLES) {
-      batch = Math.min(kets, 2 * batch);
-    }
-    return batch;
+    Supplier<Course> courses = courses();
+    pool = new Pool<>(() -> new Workspace(courses.get()));
   }
 
   /** The kets of the target and, for {@code d+1}, their even superposition. */
@@ -87,56 +70,38 @@ final class KetObjective extends Objective {
     return values;
   }
 
-  private final class Workspace {
-    private final Work roundWork = within(work, blocks.rounds());
-    private final Propagator[] propagators = new Propagator[batches];
-    private final KetBatch[] moves = new KetBatch[batches];
-    private final double[][] last = new double[blocks.count()][inputs.length];
-    private final double[][] derivative = new double[blocks.count()][inputs.length];
-    private @Nullable Exposure exposure;
+  /** Several batches keep threads busy. A gate that is one batch is shared out by time instead. */
+  private Supplier<Course> courses() {
+    Work roundWork = within(work, blocks.rounds());
+    int concurrent = Math.min(blocks.rounds(), work.threads());
+    if (errors instanceof Errors.Expansion expansion && HalvedCourse.suits(problem, kets, blocks)) {
+      return () -> new HalvedCourse(problem, expansion.score(), inputs, substeps, work);
+    }
+    Generator generator = new Generator(problem, Space.KETS);
+    return () -> new BatchedCourse(generator, blocks, inputs, substeps, roundWork, concurrent);
+  }
 
-    Workspace(Generator generator) {
-      double tape = tapeBytes(batches * Math.min(blocks.rounds(), work.threads()));
-      for (int index = 0; index < batches; index++) {
-        Frame frame = Frame.of(generator, blocks, batch, within(roundWork, batches));
-        Schedule schedule = Schedule.of(frame, substeps);
-        if (kets == 1 && !problem.jumps().isEmpty()) {
-          exposure = new Exposure(frame, 1.0 / blocks.rounds());
-          schedule = schedule.then(exposure);
-        }
-        propagators[index] = new Propagator(frame, schedule, tape);
-        moves[index] = new KetBatch(frame, index * batch, kets);
-        for (int block = 0; block < blocks.seeded(); block++) {
-          moves[index].write(inputs, propagators[index].input(), block);
-        }
-      }
+  private final class Workspace {
+    private final Course course;
+    private final double[][] derivative = new double[blocks.count()][inputs.length];
+
+    Workspace(Course course) {
+      this.course = course;
     }
 
     void run(Drive drive, int round, double[] values, double @Nullable [] gradient) {
-      roundWork.forEach(batches, index -> forward(drive, round, index, gradient != null));
+      double[][] last = course.forward(drive, round, gradient != null);
       if (gradient != null) {
         Arrays.stream(derivative).forEach(block -> Arrays.fill(block, 0));
       }
-      score(round, values, gradient != null);
+      score(last, round, values, gradient != null);
       if (gradient != null) {
-        share(
-            batches,
-            roundWork,
-            gradient,
-            (index, part) -> backward(drive, index, Objects.requireNonNull(part)));
+        course.backward(derivative, gradient);
       }
     }
 
-    private void forward(Drive drive, int round, int index, boolean forGradient) {
-      propagators[index].beginRound(round);
-      double[] tensor = propagators[index].forward(drive, forGradient);
-      for (int block = 0; block < blocks.count(); block++) {
-        moves[index].read(tensor, block, last[block]);
-      }
-    }
-
-    private void score(int round, double[] values, boolean forGradient) {
-      double loss = exposure == null ? 0 : exposure.loss();
+    private void score(double[][] last, int round, double[] values, boolean forGradient) {
+      double loss = course.loss();
       if (errors instanceof Errors.Expansion expansion) {
         int together = oneByOne ? 1 : kets;
         values[0] = -loss;
@@ -161,15 +126,6 @@ final class KetObjective extends Objective {
                 last[block], survival / values.length, forGradient ? derivative[block] : null);
         values[blocks.value(round, block)] = survival * fidelity - each;
       }
-    }
-
-    private void backward(Drive drive, int index, double[] gradient) {
-      double[] tensor = propagators[index].derivative();
-      Arrays.fill(tensor, 0);
-      for (int block = 0; block < blocks.count(); block++) {
-        moves[index].write(derivative[block], tensor, block);
-      }
-      propagators[index].backward(drive, gradient);
     }
   }
 }

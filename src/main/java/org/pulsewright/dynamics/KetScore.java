@@ -23,9 +23,9 @@ final class KetScore {
   /** F = (|tr M|² + ‖M‖²) / (k² + k) with M = W†U. Its derivative is added times {@code share}. */
   double fidelity(double[] last, double share, double @Nullable [] derivative) {
     double scale = 1.0 / kets / (kets + 1);
-    Complex trace = inner(wanted, 0, last, 0, last.length);
+    Complex trace = Complex.inner(wanted, 0, last, 0, last.length);
     if (derivative != null) {
-      add(trace.times(2 * share * scale), wanted, 0, derivative, 0, last.length);
+      trace.times(2 * share * scale).addTimes(wanted, 0, derivative, 0, last.length);
     }
     // Where the wanted kets span the space, ‖W†U‖ = ‖U‖.
     if (2 * kets == length) {
@@ -37,10 +37,10 @@ final class KetScore {
     double kept = 0;
     for (int a = 0; a < wanted.length; a += length) {
       for (int b = 0; b < last.length; b += length) {
-        Complex entry = inner(wanted, a, last, b, length);
+        Complex entry = Complex.inner(wanted, a, last, b, length);
         kept += entry.squared();
         if (derivative != null) {
-          add(entry.times(2 * share * scale), wanted, a, derivative, b, length);
+          entry.times(2 * share * scale).addTimes(wanted, a, derivative, b, length);
         }
       }
     }
@@ -66,9 +66,9 @@ final class KetScore {
     Complex[] traces = new Complex[terms];
     Complex[][] gram = new Complex[terms][terms];
     for (int q = 0; q < terms; q++) {
-      traces[q] = inner(wanted, from, last[q], from, span);
+      traces[q] = Complex.inner(wanted, from, last[q], from, span);
       for (int other = 0; other <= q; other++) {
-        gram[q][other] = inner(last[q], from, last[other], from, span);
+        gram[q][other] = Complex.inner(last[q], from, last[other], from, span);
         gram[other][q] = gram[q][other].conjugate();
       }
     }
@@ -96,53 +96,14 @@ final class KetScore {
         value -= quadratic[q][other].realOfProductWith(gram[q][other]) / 2;
       }
       if (derivative != null) {
-        add(linear[q].times(2 * scale), wanted, from, derivative[q], from, span);
+        linear[q].times(2 * scale).addTimes(wanted, from, derivative[q], from, span);
         for (int other = 0; other < terms; other++) {
-          add(quadratic[q][other].times(-2 * scale), last[other], from, derivative[q], from, span);
+          quadratic[q][other]
+              .times(-2 * scale)
+              .addTimes(last[other], from, derivative[q], from, span);
         }
       }
     }
     return scale * value;
-  }
-
-  private static Complex inner(double[] a, int aFrom, double[] b, int bFrom, int span) {
-    double re = 0;
-    double im = 0;
-    for (int i = 0; i < span; i += 2) {
-      re += a[aFrom + i] * b[bFrom + i] + a[aFrom + i + 1] * b[bFrom + i + 1];
-      im += a[aFrom + i] * b[bFrom + i + 1] - a[aFrom + i + 1] * b[bFrom + i];
-    }
-    return new Complex(re, im);
-  }
-
-  private static void add(Complex factor, double[] a, int aFrom, double[] sum, int from, int span) {
-    for (int i = 0; i < span; i += 2) {
-      sum[from + i] += factor.re * a[aFrom + i] - factor.im * a[aFrom + i + 1];
-      sum[from + i + 1] += factor.re * a[aFrom + i + 1] + factor.im * a[aFrom + i];
-    }
-  }
-
-  private record Complex(double re, double im) {
-    static final Complex ZERO = new Complex(0, 0);
-
-    Complex plus(Complex other) {
-      return new Complex(re + other.re, im + other.im);
-    }
-
-    Complex times(double factor) {
-      return new Complex(factor * re, factor * im);
-    }
-
-    Complex conjugate() {
-      return new Complex(re, -im);
-    }
-
-    double squared() {
-      return re * re + im * im;
-    }
-
-    double realOfProductWith(Complex other) {
-      return re * other.re - im * other.im;
-    }
   }
 }

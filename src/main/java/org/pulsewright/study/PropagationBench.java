@@ -42,8 +42,8 @@ public record PropagationBench(
 
   /** Runs for about {@code seconds} per figure, and at least twice; each time is the best run. */
   public static PropagationBench measure(int qubits, double seconds, Work work) {
+    requireFits(qubits);
     Problem problem = problem(qubits);
-    JobSize.requireFits(problem);
     Pulse pulse = pulse(problem);
     Work quiet = work.quiet();
     Evolution split = evolution(problem, 1, work);
@@ -67,6 +67,10 @@ public record PropagationBench(
         delta,
         gradientSeconds / splitSeconds,
         split.work());
+  }
+
+  public static void requireFits(int qubits) {
+    JobSize.requireFits(problem(qubits));
   }
 
   /** δ_ST for the same pulse scaled to a share of its amplitude. */

@@ -24,6 +24,10 @@ final class Models {
     ProblemSpec spec =
         switch (name) {
           case "gate" -> Specs.change(base.add(coupling), "optimize.order=2");
+          case "halves" ->
+              Specs.change(
+                  base,
+                  "system.sites=3 & target.gate=qft & pulse.duration=20.5 ns & uncertainty.sigma=2 MHz & optimize.order=2");
           case "d+1" -> Specs.change(base, "optimize.gate_states=d+1");
           case "three" -> Specs.change(base, "optimize.gate_states=three");
           case "average" -> Specs.change(base.add(gain), "optimize.objective=average");
@@ -46,7 +50,7 @@ final class Models {
 
   static Stream<String> names() {
     return Stream.of(
-        "gate", "d+1", "three", "average", "chain", "levels", "stiff", "coupler", "wide");
+        "gate", "halves", "d+1", "three", "average", "chain", "levels", "stiff", "coupler", "wide");
   }
 
   static Stream<String> splittable() {

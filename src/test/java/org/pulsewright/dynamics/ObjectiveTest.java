@@ -61,7 +61,8 @@ class ObjectiveTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gate", "d+1", "average", "chain", "levels", "stiff", "coupler", "wide"})
+  @ValueSource(
+      strings = {"gate", "halves", "d+1", "average", "chain", "levels", "stiff", "coupler", "wide"})
   void ketsAgreeWithDensityMatricesWithoutDecoherence(String name) {
     Problem problem = Models.named(name).closed();
     double[] amplitudes = Models.amplitudes(problem);

@@ -1,0 +1,15 @@
+package org.pulsewright.dynamics;
+
+/**
+ * Takes kets through a pulse and their derivative back. Blocks are plain kets of {@link KetBatch}.
+ */
+interface Course {
+  /** Returns the final blocks of a round, which last until the next call. */
+  double[][] forward(Drive drive, int round, boolean forGradient);
+
+  /** The {@link Exposure} of the last run forward, where the course follows a single ket. */
+  double loss();
+
+  /** Adds to the gradient, given the derivative by the final blocks of the last run forward. */
+  void backward(double[][] derivative, double[] gradient);
+}

@@ -1,0 +1,32 @@
+package org.pulsewright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsewright.files.Json;
+
+class BenchCommandTest {
+  @Test
+  void reportsEachSize() {
+    CommandRun run =
+        CommandRun.of("bench", "propagation", "--qubits", "2,3", "--time", "1ms", "--json");
+    List<Json> sizes = run.json().get("sizes").items();
+    assertThat(sizes).map(size -> size.get("qubits").number()).containsExactly(2.0, 3.0);
+    for (Json size : sizes) {
+      assertThat(size.get("split_s").number()).isPositive();
+      assertThat(size.get("exact_s").number()).isPositive();
+      assertThat(size.get("delta_st").number()).isBetween(1e-3, 0.1);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"propagation, 16, memory", "propagation, six, --qubits", "speed, 2, benchmark"})
+  void refusesBadInput(String name, String qubits, String cause) {
+    CommandRun run = CommandRun.of("bench", name, "--qubits", qubits);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
+  }
+}
