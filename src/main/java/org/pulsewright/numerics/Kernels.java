@@ -1,5 +1,8 @@
 package org.pulsewright.numerics;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Chooses the kernel that this JVM runs best. */
 public final class Kernels {
   /**
@@ -9,6 +12,8 @@ public final class Kernels {
   private static final int LEAST_LANES = 4;
 
   private static final int SCALAR_LANES = 2;
+
+  private static final int WARM_UP_ROUNDS = 2000;
 
   static final Kernel BEST = choose();
 
@@ -21,6 +26,32 @@ public final class Kernels {
 
   public static boolean vectorised() {
     return !(BEST instanceof ScalarKernel);
+  }
+
+  /**
+   * Has the JIT compile every branch of the kernel, which takes some tenths of a second. Until then
+   * vector code runs hundreds of times slower, so a program calls this on a spare thread as it
+   * starts.
+   */
+  public static void warmUp() {
+    Layout layout = new Layout(new int[] {2, 4, 4, 2}, 2, 1);
+    List<Stencil> stencils = new ArrayList<>();
+    for (int axis : new int[] {0, 2}) {
+      int[] axes = {axis};
+      SparseMap map = SparseMap.of(axes, layout.count(axes), (row, column) -> 1, 0);
+      stencils.add(Stencil.of(layout, map, Routes.inPlace(layout.blocks())));
+    }
+    double[] zeros = layout.allocate();
+    double[] out = layout.allocate();
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      for (Stencil stencil : stencils) {
+        stencil.assign(zeros, out);
+        stencil.add(1, zeros, out);
+        stencil.correlate(1, zeros, out);
+      }
+      layout.scale(1, zeros, out);
+      BEST.multiply(2, 1, zeros, zeros, zeros, out);
+    }
   }
 
   private static Kernel choose() {

@@ -120,6 +120,8 @@ public final class Layout {
 
   /** out = a·x + b·y. The arrays may be the same. */
   public void combine(double a, double[] x, double b, double[] y, double[] out) {
+    requireOwn(x, y);
+    requireOwn(y, out);
     int parts = sharers(size());
     if (parts == 1) {
       kernel.combine(a, x, b, y, out, MARGIN, MARGIN + size());
@@ -138,6 +140,13 @@ public final class Layout {
   /** out = a·x. The arrays may be the same. */
   public void scale(double a, double[] x, double[] out) {
     combine(a, x, 0, x, out);
+  }
+
+  /** The launcher turns off the bounds checks of vector loads, and this one stands in for them. */
+  void requireOwn(double[] first, double[] second) {
+    if (Math.min(first.length, second.length) < MARGIN + size()) {
+      throw new IllegalArgumentException("An array is too short for its layout");
+    }
   }
 
   int firstLowAxis() {

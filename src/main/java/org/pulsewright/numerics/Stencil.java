@@ -71,6 +71,7 @@ public final class Stencil {
   }
 
   private void apply(double scale, double[] in, double[] out, boolean add) {
+    layout.requireOwn(in, out);
     if (sharers == 1) {
       kernel.apply(plan, scale, in, out, add, 0, plan.sources.length);
     } else {
@@ -84,6 +85,7 @@ public final class Stencil {
 
   /** Collects the derivative of scale · ⟨left, map · right⟩ by each entry, for {@link #drain}. */
   public void correlate(double scale, double[] left, double[] right) {
+    layout.requireOwn(left, right);
     if (sums.length == 0) {
       int parts = Math.max(1, Math.min(MOST_SUMS, touched / DOUBLES_PER_SUM));
       sums = new double[parts][plan.loads * kernel.lanes()];
