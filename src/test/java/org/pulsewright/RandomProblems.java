@@ -44,7 +44,11 @@ public final class RandomProblems {
     return new Pulse(
         problem.grid(),
         problem.controls().stream()
-            .flatMapToDouble(c -> random.doubles(problem.grid().slices(), c.min(), c.max()))
+            .flatMapToDouble(
+                c ->
+                    random
+                        .doubles(problem.grid().slices())
+                        .map(x -> c.min() + x * (c.max() - c.min())))
             .toArray());
   }
 

@@ -40,13 +40,6 @@ final class PairLimit {
     return control == pair.inPhase() || control == pair.quadrature();
   }
 
-  /** A copy of this pair's two waveforms, for {@link #pullBack}. */
-  double[][] copyOwn(double[][] amplitudes) {
-    return new double[][] {
-      amplitudes[pair.inPhase()].clone(), amplitudes[pair.quadrature()].clone()
-    };
-  }
-
   /** Turns wanted amplitudes into played ones. */
   void play(double[][] amplitudes) {
     rescale(amplitudes, PairLimit::played);
@@ -76,8 +69,8 @@ final class PairLimit {
     double weight = RETURN_WEIGHT / byI.length;
     double cost = 0;
     for (int k = 0; k < byI.length; k++) {
-      double i = wanted[0][k] - inPhase.rest(k);
-      double q = wanted[1][k] - quadrature.rest(k);
+      double i = wanted[pair.inPhase()][k] - inPhase.rest(k);
+      double q = wanted[pair.quadrature()][k] - quadrature.rest(k);
       double reach = reach(k, i, q);
       if (reach > 1 - KNEE) {
         double shrink = played(reach) / reach;

@@ -21,6 +21,9 @@ final class Playable {
   /** Smoothing can leave a pair's circle and clipping can leave the band, so they take turns. */
   private static final int ROUNDS = 4;
 
+  /** A repair leaves this share beyond the band, which is clear of the barrier's steep end. */
+  private static final double REPAIRED_SHARE = 0.006;
+
   private static final int BLEND_STEPS = 64;
 
   /** Each safe waveform of a pair takes this much of its slack, which keeps them off the bend. */
@@ -52,8 +55,6 @@ final class Playable {
       requireRoom(problem, pair);
       leaveRoom(pair.inPhase(), pair.quadrature(), pair.limit());
       leaveRoom(pair.quadrature(), pair.inPhase(), pair.limit());
-    }
-    for (Shaping.Pair pair : problem.shaping().pairs()) {
       if (!lanes.get(pair.inPhase()).frozen() && !lanes.get(pair.quadrature()).frozen()) {
         pairs.add(new PairLimit(pair, lanes));
       }
@@ -95,8 +96,7 @@ final class Playable {
     for (int round = 0; round < ROUNDS && !withinBand(near); round++) {
       for (int control : banded) {
         if (!band().allows(near[control])) {
-          near[control] =
-              band().smooth(lanes.get(control), near[control], 2 * BandLimit.MOST_SHARE / 3);
+          near[control] = band().smooth(lanes.get(control), near[control], REPAIRED_SHARE);
         }
       }
       pairs.forEach(pair -> pair.clip(near));
@@ -110,12 +110,12 @@ final class Playable {
         .mapToObj(step -> towardsSafe(from, (double) step / BLEND_STEPS));
   }
 
-  /** The least limit of the pairs that hold a control; infinite for none. */
-  double tightestCircle(int control) {
+  /** The limit of the pair that holds a control; infinite for none. */
+  double circle(int control) {
     return pairs.stream()
         .filter(pair -> pair.holds(control))
         .mapToDouble(PairLimit::limit)
-        .min()
+        .findFirst()
         .orElse(Double.POSITIVE_INFINITY);
   }
 

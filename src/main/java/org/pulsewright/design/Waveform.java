@@ -1,6 +1,5 @@
 package org.pulsewright.design;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Shaping;
 import org.pulsewright.numerics.Differentiable;
 import org.pulsewright.numerics.Doubles;
 
@@ -84,9 +84,7 @@ public final class Waveform {
 
   /** The pulse as played. It keeps to the limits whatever the variables are. */
   public Pulse pulse(double[] variables) {
-    double[][] amplitudes = wanted(variables);
-    playable.pairs().forEach(pair -> pair.play(amplitudes));
-    return joined(playable.nearest(amplitudes));
+    return joined(playable.nearest(played(variables)));
   }
 
   /** The variables that play this pulse, or a near one where it breaks a limit. */
@@ -130,14 +128,8 @@ public final class Waveform {
    * {@link #guess} or {@link #variables} never ends there.
    */
   public Differentiable chain(Differentiable ofAmplitudes) {
-    List<PairLimit> pairs = playable.pairs();
     return (variables, gradient) -> {
-      double[][] amplitudes = wanted(variables);
-      List<double[][]> beforePairs = new ArrayList<>();
-      for (PairLimit pair : pairs) {
-        beforePairs.add(pair.copyOwn(amplitudes));
-        pair.play(amplitudes);
-      }
+      double[][] amplitudes = played(variables);
       double[][] slopes = new double[lanes.size()][slices];
       double cost = playable.barrier(amplitudes, slopes) + power(amplitudes, slopes);
       Arrays.fill(gradient, 0);
@@ -148,8 +140,9 @@ public final class Waveform {
       for (int i = 0; i < gradient.length; i += slices) {
         Doubles.addScaled(slopes[i / slices], 1, Arrays.copyOfRange(gradient, i, i + slices));
       }
-      for (int p = pairs.size() - 1; p >= 0; p--) {
-        cost += pairs.get(p).pullBack(beforePairs.get(p), slopes);
+      double[][] wanted = wanted(variables);
+      for (PairLimit pair : playable.pairs()) {
+        cost += pair.pullBack(wanted, slopes);
       }
       Arrays.setAll(slopes, control -> lanes.get(control).fromUnits(slopes[control]));
       System.arraycopy(flat(slopes), 0, gradient, 0, gradient.length);
@@ -159,6 +152,9 @@ public final class Waveform {
 
   /** What {@link #chain} adds to a cost: the power penalty, and the barriers of the limits. */
   public double surcharge(double[] variables) {
+    if (problem.shaping().equals(Shaping.NONE)) {
+      return 0;
+    }
     return chain((amplitudes, gradient) -> 0).evaluate(variables, new double[size()]);
   }
 
@@ -180,9 +176,7 @@ public final class Waveform {
 
   private double[] unplayed(double[][] played) {
     double[][] wanted = split(flat(played));
-    for (int p = playable.pairs().size() - 1; p >= 0; p--) {
-      playable.pairs().get(p).want(wanted);
-    }
+    playable.pairs().forEach(pair -> pair.want(wanted));
     Arrays.setAll(wanted, control -> lanes.get(control).toUnits(wanted[control]));
     double[] variables = flat(wanted);
     double[] lower = lower();
@@ -197,12 +191,18 @@ public final class Waveform {
     for (int control = 0; control < bounds.length; control++) {
       Lane lane = lanes.get(control);
       double[] own = side.apply(lane);
-      double circle = playable.tightestCircle(control);
+      double circle = playable.circle(control);
       double stretch = 1 + PairLimit.KNEE;
       bounds[control] =
           lane.toUnits(lane.map(k -> Math.abs(own[k]) >= circle ? stretch * own[k] : own[k]));
     }
     return flat(bounds);
+  }
+
+  private double[][] played(double[] variables) {
+    double[][] amplitudes = wanted(variables);
+    playable.pairs().forEach(pair -> pair.play(amplitudes));
+    return amplitudes;
   }
 
   private double[][] wanted(double[] variables) {
