@@ -24,7 +24,7 @@ final class Climb {
    */
   private static final double GROSS_DRIFT = 1;
 
-  private static final double GOAL_DRIFT = 0.25;
+  private static final double GOAL_DRIFT = 0.1;
   private static final double KEEPING_DRIFT = 0.05;
   private static final double FINAL_DRIFT = 2e-3;
 
@@ -90,7 +90,9 @@ final class Climb {
         estimate = valueAt(point);
         ledger.iterated(name(), pulse, estimate);
         plateau.add(search.value());
-        pace.worked(ladder.gradientSeconds(substeps), ledger.promisesGoal(estimate - drift));
+        // A small drift is outgrown; a larger one is to be refined away once the goal is in sight.
+        double outgrown = Math.min(drift, GOAL_DRIFT * Math.abs(1 - estimate));
+        pace.worked(ladder.gradientSeconds(substeps), ledger.promisesGoal(estimate - outgrown));
         if (pace.routineCheckDue() || (pace.goalCheckDue() && promiseHolds())) {
           ledger.check();
         }
