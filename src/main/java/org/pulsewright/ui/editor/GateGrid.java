@@ -116,8 +116,10 @@ final class GateGrid extends Region {
         Color full = Color.hsb(POSITIVE_HUE + Math.toDegrees(phase), 0.75, 0.72);
         pen.setFill(look.colours().grid().interpolate(full, strength));
         pen.fillRect(left + column * cell, row * cell, cell - gap, cell - gap);
-        String number = gap > 0 ? gate.entry(row, column) : "0";
-        if (!number.equals("0") && textWidth(number) < cell) {
+        // A complex entry takes two lines.
+        String number =
+            gap > 0 ? gate.entry(row, column).replaceFirst("(?<=\\d)(?=[+−])", "\n") : "0";
+        if (!number.equals("0") && number.lines().allMatch(line -> textWidth(line) < cell)) {
           pen.setFill(strength > 0.5 ? Color.WHITE : look.colours().text());
           pen.fillText(number, left + (column + 0.5) * cell, middle);
         }

@@ -1,5 +1,6 @@
 package org.pulsewright.ui.editor;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pulsewright.model.Matrices;
@@ -11,6 +12,7 @@ final class MatrixText {
   /** Beyond this many rows a matrix is pasted in, not edited entry by entry. */
   private static final int MOST_ROWS = 16;
 
+  private static final int WRITTEN_DIGITS = 12;
   private static final double ROUND_OFF = 1e-14;
 
   private MatrixText() {}
@@ -20,7 +22,24 @@ final class MatrixText {
     double rows = outline.levels().stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b);
     Optional<Matrix> known =
         outline.count() > 0 && rows <= MOST_ROWS ? Lenient.read(matrix) : Optional.empty();
-    return known.map(Matrices::text).map(text -> text.replace("], [", "],\n [")).orElse("[[]]");
+    return known
+        .map(MatrixText::tidy)
+        .map(Matrices::text)
+        .map(text -> text.replace("], [", "],\n ["))
+        .orElse("[[]]");
+  }
+
+  /** Takes the round-off out of entries such as 0.5000000000000001. */
+  private static Matrix tidy(Matrix matrix) {
+    double[] parts =
+        Arrays.stream(matrix.toArray())
+            .map(
+                part ->
+                    Math.abs(part) < ROUND_OFF
+                        ? 0
+                        : Numbers.parse(Numbers.rounded(part, WRITTEN_DIGITS)))
+            .toArray();
+    return Matrix.of(matrix.rows(), matrix.columns(), parts);
   }
 
   /** An entry for the eye: "0.707", "−i" or "0.5+0.5i". */

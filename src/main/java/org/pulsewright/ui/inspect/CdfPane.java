@@ -51,8 +51,7 @@ final class CdfPane extends ErrorPane<Sampling.Draw, ErrorDistribution> {
             4,
             "How many random errors are drawn. Every run gets the same ones.",
             this::setSamples);
-    controls().addAll(Entry.withFaults(this, samples));
-    controls().add(1, distributionChoice());
+    Entry.addTo(this, List.of(samples), List.of(distributionChoice()));
     setZooming(Zooming.RECTANGLE);
     ReadOut.install(this, pointer -> readOut(pointer.x()));
   }

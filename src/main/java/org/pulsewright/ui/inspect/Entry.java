@@ -1,7 +1,6 @@
 package org.pulsewright.ui.inspect;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -14,6 +13,9 @@ import org.pulsewright.ui.shell.Widgets;
 
 /** A small labelled field above a plot, which says what is wrong with its text. */
 final class Entry extends HBox {
+  /** Of the width of the card: enough to push a fault onto a line of its own. */
+  private static final double FAULT_SHARE = 0.9;
+
   private final TextField field = new TextField();
   private final Label fault = Widgets.label("", "fault");
 
@@ -44,14 +46,14 @@ final class Entry extends HBox {
     getChildren().addAll(name, field);
   }
 
-  /** Puts entries in a card's row of controls, with their faults on lines of their own below. */
-  static List<Node> withFaults(Card card, Entry... entries) {
-    List<Node> nodes = new ArrayList<>(List.of(entries));
+  /** Puts entries and other controls in a card's row, with faults on lines of their own below. */
+  static void addTo(Card card, List<Entry> entries, List<Node> others) {
+    card.controls().addAll(entries);
+    card.controls().addAll(others);
     for (Entry entry : entries) {
-      entry.fault.prefWidthProperty().bind(card.widthProperty().multiply(0.9));
-      nodes.add(entry.fault);
+      entry.fault.prefWidthProperty().bind(card.widthProperty().multiply(FAULT_SHARE));
+      card.controls().add(entry.fault);
     }
-    return nodes;
   }
 
   TextField field() {

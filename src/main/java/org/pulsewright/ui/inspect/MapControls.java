@@ -41,7 +41,7 @@ final class MapControls {
           "map-settings",
           Feather.SLIDERS,
           "Contour levels, range, and the other uncertainties");
-  private final List<Node> entries;
+  private final List<Entry> entries;
   private final List<Node> sliders = new ArrayList<>();
   private List<?> builtFor = List.of();
 
@@ -51,8 +51,7 @@ final class MapControls {
     String levels =
         LevelSet.DEFAULT_LEVELS.stream().map(Numbers::exact).collect(Collectors.joining(", "));
     entries =
-        Entry.withFaults(
-            card,
+        List.of(
             new Entry(
                 "map-levels",
                 "Contours",
@@ -135,8 +134,7 @@ final class MapControls {
   private void arrange() {
     card.controls().clear();
     if (settings.isSelected() && settings.isVisible()) {
-      card.controls().addAll(entries);
-      card.controls().addAll(sliders);
+      Entry.addTo(card, entries, sliders);
     }
   }
 

@@ -41,6 +41,8 @@ import org.pulsewright.ui.workspace.Workspace;
 /** Runs, opens and exports sweeps of the problem being edited, and opens their runs. */
 final class SweepModel {
 
+  private static final double ROUND_OFF = 1e-9;
+
   /** What to sweep over. An empty list stands for the problem's own value. */
   record Request(List<Double> durations, List<Integer> orders, int starts) {
     static Request parse(String durations, String orders, String starts) {
@@ -112,11 +114,22 @@ final class SweepModel {
   /** Durations around a problem's own that are whole numbers of its step. */
   static String suggestedDurations(TimeGrid grid) {
     Unit unit = Unit.suiting(Unit.Kind.TIME, grid.duration() / 2);
-    double stride = Math.max(1, grid.slices() / 3) * grid.step();
+    double stride = stride(grid);
     double first = grid.duration() - (grid.slices() > 1 ? stride : 0);
     return DoubleStream.of(first, grid.duration() + 3 * stride, stride)
         .mapToObj(time -> unit.exact(time).replace(" ", ""))
         .collect(Collectors.joining(":"));
+  }
+
+  /** About a third of the duration: a round number, unless that is no multiple of the step. */
+  private static double stride(TimeGrid grid) {
+    double third = grid.duration() / 3;
+    double decade = Math.pow(10, Math.floor(Math.log10(third)));
+    return DoubleStream.of(5 * decade, 2 * decade, decade)
+        .filter(round -> round <= third)
+        .filter(round -> Math.abs(Math.IEEEremainder(round, grid.step())) < ROUND_OFF * round)
+        .findFirst()
+        .orElse(Math.max(1, grid.slices() / 3) * grid.step());
   }
 
   ReadOnlyObjectProperty<Optional<State>> stateProperty() {

@@ -45,7 +45,7 @@ final class SweepPane extends PlotPane {
           "sweep-durations",
           "Durations",
           "",
-          9,
+          11,
           "Values and ranges first:last:step, such as 10ns, 20ns:110ns:5ns",
           SweepPlan::parseDurations);
   private final Entry orders =
@@ -71,8 +71,8 @@ final class SweepPane extends PlotPane {
     super(shell, "sweep", "Sweep");
     this.shell = shell;
     this.model = model;
-    controls().addAll(Entry.withFaults(this, durations, orders, starts));
-    tools().addAll(runButton(), menu());
+    Entry.addTo(this, List.of(durations, orders, starts), List.of(runButton()));
+    tools().add(menu());
     for (Entry entry : List.of(durations, orders, starts)) {
       entry.field().setOnAction(enter -> run(Optional.empty()));
     }
@@ -106,7 +106,7 @@ final class SweepPane extends PlotPane {
   private void redraw() {
     Optional<SweepModel.State> state = model.stateProperty().get();
     if (state.isEmpty()) {
-      showHint("Press ▷ above to design a pulse for each duration, and see which is long enough.");
+      showHint("Press Sweep to design a pulse for each duration, and see which is long enough.");
     } else if (state.get().result().finished().isEmpty()) {
       showHint(state.get().tally() + " finished.");
     } else {
@@ -116,20 +116,19 @@ final class SweepPane extends PlotPane {
 
   private Button runButton() {
     ReadOnlyBooleanProperty busy = model.slot().busyProperty();
-    Button button =
-        Widgets.iconButton(
-            "sweep-run",
-            Feather.PLAY,
-            "Run or stop the sweep. Finished runs are kept.",
-            () -> {
-              if (busy.get()) {
-                model.stop();
-              } else {
-                run(Optional.empty());
-              }
-            });
-    busy.subscribe(
-        (before, on) -> button.setGraphic(new FontIcon(on ? Feather.SQUARE : Feather.PLAY)));
+    Button button = new Button();
+    button.setId("sweep-run");
+    button.setTooltip(Widgets.tooltip("Finished runs are kept, and skipped the next time"));
+    button.textProperty().bind(busy.map(on -> on ? "Stop" : "Sweep"));
+    button.graphicProperty().bind(busy.map(on -> new FontIcon(on ? Feather.SQUARE : Feather.PLAY)));
+    button.setOnAction(
+        event -> {
+          if (busy.get()) {
+            model.stop();
+          } else {
+            run(Optional.empty());
+          }
+        });
     return button;
   }
 
