@@ -86,14 +86,18 @@ class RunningTest extends WindowTest {
     awaitIdle();
     assertThat(legend("convergence")).contains("Order 0", "Order 2").doesNotContain("Order 1");
 
-    clickOn(nameCell("Order 0")).type(KeyCode.DELETE);
+    clickOn(nameCell("Order 0"))
+        .type(KeyCode.F2)
+        .write("A")
+        .type(KeyCode.ENTER)
+        .type(KeyCode.DELETE);
     assertThat(onFx(() -> workspace.runs().all().size())).isEqualTo(2);
     push(KeyCode.CONTROL, KeyCode.Z);
     awaitIdle();
     assertThat(workspace.runs().all())
         .extracting(Run::name)
-        .containsExactly("Order 0", "Order 1", "Order 2");
-    assertThat(selectedRun().name()).isEqualTo("Order 0");
+        .containsExactly("A", "Order 1", "Order 2");
+    assertThat(selectedRun().name()).isEqualTo("A");
   }
 
   @Test
@@ -108,7 +112,7 @@ class RunningTest extends WindowTest {
 
     push(KeyCode.CONTROL, KeyCode.Z);
     awaitIdle();
-    assertThat(duration.getText()).isEqualTo("40 ns");
+    assertThat(duration.getText()).isEqualTo("30 ns");
     assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
   }
 

@@ -74,6 +74,7 @@ final class PlotChart extends XYChart {
     plot = shown;
     x = fitX(shown);
     ys = shown.lanes().stream().map(PlotChart::fitY).toList();
+    xAxis.setCrowded(!withNumbers || !withColourBar);
     xAxis.show(List.of(x));
     yAxis.setBare(!withNumbers);
     yAxis.show(ys);

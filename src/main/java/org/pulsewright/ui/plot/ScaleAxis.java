@@ -25,6 +25,8 @@ class ScaleAxis extends DefaultNumericAxis {
 
   private static final double EMS_FOR_TWO_NUMBERS = 1.2;
 
+  private static final int CROWDED_TICKS = 4;
+  private static final double CROWDED_END = 0.04;
   private static final int LONGEST_LABEL = 18;
 
   private final Map<Double, String> labels = new HashMap<>();
@@ -32,6 +34,7 @@ class ScaleAxis extends DefaultNumericAxis {
   private List<Scale> scales = List.of();
   private String sharedName = "";
   private boolean bare;
+  private boolean crowded;
 
   ScaleAxis(Side side) {
     super("", 0, 1, 1);
@@ -52,6 +55,14 @@ class ScaleAxis extends DefaultNumericAxis {
   void setBare(boolean wanted) {
     if (wanted != bare) {
       bare = wanted;
+      relabel();
+    }
+  }
+
+  /** Beside a close neighbour, an axis leaves out the numbers at its ends, which would collide. */
+  void setCrowded(boolean wanted) {
+    if (wanted != crowded) {
+      crowded = wanted;
       relabel();
     }
   }
@@ -106,6 +117,11 @@ class ScaleAxis extends DefaultNumericAxis {
   List<Scale.Tick> ticks(int lane, Scale scale) {
     double ems = getLength() * pitch() / getTickLabelFont().getSize();
     int wanted = (int) Math.max(2, ems / (getSide().isHorizontal() ? X_TICK_EMS : Y_TICK_EMS));
+    if (crowded) {
+      return scale.ticks(Math.max(CROWDED_TICKS, wanted)).stream()
+          .filter(tick -> Math.abs(scale.fraction(tick.value()) - 0.5) < 0.5 - CROWDED_END)
+          .toList();
+    }
     List<Scale.Tick> ticks = ems >= EMS_FOR_TWO_NUMBERS ? scale.ticks(wanted) : List.of();
     if (ems >= EMS_FOR_ALL_NUMBERS || scales.size() == 1 || ticks.size() < 2) {
       return ticks;

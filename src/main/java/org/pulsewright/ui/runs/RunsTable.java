@@ -19,7 +19,6 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
-import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.shape.Circle;
@@ -95,13 +94,7 @@ final class RunsTable extends TableView<Run> {
     ticks.setEditable(false);
     add(ticks, 46);
     names.setCellValueFactory(cell -> cell.getValue().nameProperty());
-    names.setCellFactory(TextFieldTableCell.forTableColumn());
-    names.setOnEditCommit(
-        edit -> {
-          runs.rename(edit.getRowValue(), edit.getNewValue());
-          refresh();
-          requestFocus();
-        });
+    names.setCellFactory(column -> new NameCell(runs));
     add(names, 170);
     addFigure("Order", "The Taylor order that was optimised; 0 is not robust", 66, RunText::order);
     addScore("Fidelity", "With every uncertainty at zero", 100, Scores.Measure.FIDELITY);
@@ -110,7 +103,7 @@ final class RunsTable extends TableView<Run> {
         "1 − F over "
             + Sampling.Draw.DEFAULT.samples()
             + " samples of all uncertainties, with its standard error",
-        140,
+        160,
         Scores.Measure.MEAN_ERROR);
     Label area =
         addScore(
@@ -125,7 +118,7 @@ final class RunsTable extends TableView<Run> {
     states.setText("State");
     states.setCellFactory(column -> new StateCell());
     states.getStyleClass().add("state-column");
-    add(states, 190);
+    add(states, 180);
   }
 
   private static String staleness(Run run) {
