@@ -4,8 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.pulsewright.dynamics.JobSize;
+import org.pulsewright.model.InputException;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Spelling;
+import org.pulsewright.model.Uncertainty;
+import org.pulsewright.model.Unit;
 import org.pulsewright.numerics.Work;
 
 /**
@@ -25,6 +29,9 @@ public final class Mapping {
 
   private static final int LEAST_ESTIMATE_POINTS = 9;
 
+  /** An exact run takes about a step per radian, so a wider range would seem to hang. */
+  private static final double MOST_RADIANS = 1e5;
+
   private final Problem problem;
   private final Pulse pulse;
   private final MapRegion region;
@@ -39,6 +46,7 @@ public final class Mapping {
     this.problem = problem;
     this.pulse = pulse;
     this.region = region;
+    region.axes().forEach(axis -> requireWithinReach(problem, pulse, axis));
     open = new MapProbe(problem, pulse, region);
     closed = problem.jumps().isEmpty() ? open : new MapProbe(problem.closed(), pulse, region);
     openSeconds = JobSize.of(problem).fidelitySeconds();
@@ -63,6 +71,19 @@ public final class Mapping {
     Mapping mapping = new Mapping(problem, pulse, region);
     early.accept(mapping.estimate(work.quiet()));
     return mapping.exact(work);
+  }
+
+  private static void requireWithinReach(Problem problem, Pulse pulse, MapAxis axis) {
+    double reach = Math.max(-axis.min(), axis.max());
+    double most = MOST_RADIANS / Bandwidth.of(problem, pulse, axis.uncertainty());
+    if (reach > most) {
+      Uncertainty uncertainty = problem.uncertainties().get(axis.uncertainty());
+      Unit.Kind kind = Unit.Kind.of(uncertainty);
+      throw new InputException(
+          "A map of this pulse can reach %s along %s, but the range reaches %s. Check its unit."
+              .formatted(
+                  kind.format(most), Spelling.quote(uncertainty.name()), kind.format(reach)));
+    }
   }
 
   private FidelityMap exact(Work work) {

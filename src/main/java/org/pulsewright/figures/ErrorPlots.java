@@ -61,7 +61,7 @@ public final class ErrorPlots {
         marks.add(new Mark.Bar(y, thickness, part.error(), budget.colour(), label));
       }
       if (budgets.size() > 1) {
-        marks.add(Series.line(budget.name(), budget.colour(), new double[0], new double[0]));
+        marks.add(Mark.Key.of(budget));
       }
     }
     var extent = marks.stream().flatMapToDouble(Mark::extentX).summaryStatistics();

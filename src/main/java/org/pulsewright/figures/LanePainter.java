@@ -1,6 +1,7 @@
 package org.pulsewright.figures;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,6 +23,12 @@ public final class LanePainter {
   /** A line smaller than this many widths of its label gets none, since it would be hidden. */
   private static final double LEAST_LABELLED_SIZE = 2;
 
+  /** In a narrower frame only contours get labels. */
+  private static final double ROOMY_WIDTH = 150;
+
+  /** Digits closer than this many font sizes touch. */
+  private static final double LABEL_PITCH = 0.9;
+
   private static final Pen RULE =
       new Pen(Palette.colour(Palette.NEUTRAL), 1, Series.Dash.DASHED, 1);
 
@@ -33,6 +40,7 @@ public final class LanePainter {
   private final Scale x;
   private final Scale y;
   private final Map<Box, String> lineLabels = new LinkedHashMap<>();
+  private final List<Box> barLabels = new ArrayList<>();
 
   public LanePainter(Surface surface, Box frame, Scale x, Scale y) {
     this.surface = surface;
@@ -81,7 +89,8 @@ public final class LanePainter {
     } else if (mark instanceof Mark.Contour contour) {
       overHeat(contour.lines(), contour.label(), Series.Dash.SOLID);
     } else if (mark instanceof Mark.Ellipse ellipse) {
-      overHeat(List.of(ellipse.outline()), ellipse.label(), Series.Dash.DOTTED);
+      String label = frame.width() < ROOMY_WIDTH ? "" : ellipse.label();
+      overHeat(List.of(ellipse.outline()), label, Series.Dash.DOTTED);
     }
   }
 
@@ -156,7 +165,13 @@ public final class LanePainter {
         Box.spanning(
             pixelX(0), pixelY(bar.y() - half), pixelX(bar.value()), pixelY(bar.y() + half));
     surface.fill(box.outline(), Palette.colour(bar.colour()), 1);
-    note(bar.label(), box.right(), box.centreY());
+    double width = surface.width(bar.label(), Type.NOTE);
+    Box label =
+        Box.around(box.right() + width / 2, box.centreY(), width, LABEL_PITCH * Type.NOTE.size());
+    if (barLabels.stream().noneMatch(label::overlaps)) {
+      barLabels.add(label);
+      note(bar.label(), box.right(), box.centreY());
+    }
   }
 
   private void heatMap(Mark.HeatMap map) {
@@ -187,7 +202,9 @@ public final class LanePainter {
       surface.stroke(line, HALO);
       surface.stroke(line, new Pen(Surface.INK, 1, dash, 1));
     }
-    placeLabel(label, inPixels);
+    if (!label.isEmpty()) {
+      placeLabel(label, inPixels);
+    }
   }
 
   /** Takes the free place on the lines that lies furthest in a direction, a new one each time. */

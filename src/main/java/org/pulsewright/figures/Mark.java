@@ -8,7 +8,7 @@ import org.pulsewright.analysis.Polyline;
 /** Something drawn in a lane. Nobody changes a mark's arrays once it is made. */
 @SuppressWarnings("ArrayRecordComponent")
 public sealed interface Mark
-    permits Series, Mark.Rule, Mark.Bar, Mark.HeatMap, Mark.Contour, Mark.Ellipse {
+    permits Series, Mark.Key, Mark.Rule, Mark.Bar, Mark.HeatMap, Mark.Contour, Mark.Ellipse {
 
   /** The x values that a fitted axis must hold. */
   default DoubleStream extentX() {
@@ -18,6 +18,20 @@ public sealed interface Mark
   /** The y values that a fitted axis must hold. */
   default DoubleStream extentY() {
     return DoubleStream.empty();
+  }
+
+  /**
+   * An entry of the legend that draws nothing. A plot with any lists these in place of its series.
+   */
+  record Key(Series sample) implements Mark {
+    public static Key of(String name, Series.Kind kind, int colour, Series.Dash dash) {
+      return new Key(new Series(name, kind, colour, dash, new double[0], new double[0]));
+    }
+
+    /** A plain line in the colour of a run. */
+    public static Key of(Named<?> run) {
+      return of(run.name(), Series.Kind.LINE, run.colour(), Series.Dash.SOLID);
+    }
   }
 
   /** A thin dashed line across the lane, such as a limit. The label may be empty. */

@@ -61,10 +61,11 @@ public record Plot(String title, String note, Axis x, List<Lane> lanes) {
     return lanes.stream().flatMap(lane -> lane.marks(type).stream()).toList();
   }
 
-  /** The first series of each name, leaving out those that have none. */
+  /** The first key or series of each name, leaving out those that have none. */
   public List<Series> legend() {
     Map<String, Series> byName = new LinkedHashMap<>();
-    for (Series series : marks(Series.class)) {
+    List<Series> keys = marks(Mark.Key.class).stream().map(Mark.Key::sample).toList();
+    for (Series series : keys.isEmpty() ? marks(Series.class) : keys) {
       if (!series.name().isEmpty()) {
         byName.putIfAbsent(series.name(), series);
       }

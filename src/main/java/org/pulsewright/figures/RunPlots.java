@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pulsewright.design.HistoryPoint;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
@@ -65,8 +66,14 @@ public final class RunPlots {
               column(checks, point -> ErrorPlots.onLogAxis(1 - point.exact().orElseThrow()))));
     }
     Axis x = against == Against.TIME ? Axis.linear("Time", "s") : Axis.linear("Iteration", "");
-    return Plot.of("Convergence", x.between(0, Double.NaN), Axis.log("1 − objective", ""), series)
-        .withNote(runs.size() > 1 ? "Lines are estimates; points are exact checks." : "");
+    Plot plot =
+        Plot.of("Convergence", x.between(0, Double.NaN), Axis.log("1 − objective", ""), series);
+    return withKeys(
+        plot,
+        runs,
+        List.of(
+            Mark.Key.of("estimate", Series.Kind.LINE, Palette.NEUTRAL, Series.Dash.SOLID),
+            Mark.Key.of("exact check", Series.Kind.POINTS, Palette.NEUTRAL, Series.Dash.SOLID)));
   }
 
   /** The controls in each lane of {@link #pulses}: those of one site, or of one set of sites. */
@@ -118,7 +125,13 @@ public final class RunPlots {
             .max()
             .orElse(problem.grid().duration());
     Axis time = Axis.linear("Time", units.time().symbol());
-    return new Plot("Pulse", "", time.between(0, units.time().fromInternal(duration)), lanes);
+    Plot plot = new Plot("Pulse", "", time.between(0, units.time().fromInternal(duration)), lanes);
+    List<Mark.Key> dashes = new ArrayList<>();
+    for (String family : families) {
+      Series.Dash dash = Series.Dash.number(dashes.size());
+      dashes.add(Mark.Key.of(family, Series.Kind.LINE, Palette.NEUTRAL, dash));
+    }
+    return withKeys(plot, pulses, dashes);
   }
 
   /** Every design as a point, in the order given, and a line through the best of each duration. */
@@ -145,6 +158,12 @@ public final class RunPlots {
             Axis.log("Error", ""),
             series)
         .withNote("A point per design; the line joins the best of each duration.");
+  }
+
+  /** For several runs, a legend of their colours and then of the styles that they share. */
+  private static Plot withKeys(Plot plot, List<? extends Named<?>> runs, List<Mark.Key> styles) {
+    Stream<Mark.Key> colours = runs.stream().map(Mark.Key::of);
+    return runs.size() < 2 ? plot : plot.with(Stream.concat(colours, styles.stream()).toList());
   }
 
   /** Every so many points, and the last. */

@@ -86,6 +86,7 @@ class AnalysisCommandsTest {
         "map --range 10MHz | --y-range",
         "map --x-range 0MHz | above zero",
         "map --x-range 2MHz:1MHz | must rise",
+        "map --x-range 1e6GHz | Check its unit",
         "map --points 1 | at least 2",
         "map --points 100000 | at most",
         "map --levels 99 | between 0 and 1",
