@@ -26,10 +26,10 @@ final class Ladder {
 
   /** The first rung with at least so many sub-steps, which may be {@link Objective#EXACT}. */
   int atLeast(int substeps) {
-    double needed = Math.max(substeps, Math.ceil(effort.sliceAngle() / LARGEST_ANGLE));
+    int needed = (int) Math.max(substeps, Math.ceil(effort.sliceAngle() / LARGEST_ANGLE));
     double exact = seconds(Objective.EXACT);
-    boolean pays = exact > TRIFLE_SECONDS && LEAST_SAVING * needed * seconds(1) < exact;
-    return pays ? (int) needed : Objective.EXACT;
+    boolean pays = exact > TRIFLE_SECONDS && LEAST_SAVING * seconds(needed) < exact;
+    return pays ? needed : Objective.EXACT;
   }
 
   Stage stage() {

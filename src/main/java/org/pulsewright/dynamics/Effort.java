@@ -8,10 +8,13 @@ import org.pulsewright.model.Problem;
  * so that decisions made on them repeat exactly.
  */
 public final class Effort {
-  private static final double SECONDS_PER_PASS_AND_DOUBLE = 2e-10;
+  private static final double SECONDS_PER_PASS_AND_DOUBLE = 2.4e-10;
 
   /** A pass over a small tensor takes as long as one over this many more doubles. */
-  private static final double PASS_OVERHEAD_DOUBLES = 200;
+  private static final double PASS_OVERHEAD_DOUBLES = 400;
+
+  /** The matrix of a controlled flow takes this long for each cube of its rows. */
+  private static final double FLOW_SECONDS = 4.5e-9;
 
   private static final double SPLIT_PASSES_PER_SUPPORT = 1.5;
   private static final double EXACT_PASSES_PER_SUPPORT = 0.6;
@@ -53,14 +56,24 @@ public final class Effort {
         substeps == Objective.EXACT
             ? EXACT_PASSES_PER_SUPPORT * terms(space)
             : SPLIT_PASSES_PER_SUPPORT * substeps;
-    return SECONDS_PER_PASS_AND_DOUBLE
-        * passes
-        * (doubles + PASS_OVERHEAD_DOUBLES)
-        * problem.grid().slices();
+    double perSlice = SECONDS_PER_PASS_AND_DOUBLE * passes * (doubles + PASS_OVERHEAD_DOUBLES);
+    // A splitting has one kind of controlled flow between slices, and another between sub-steps.
+    return (perSlice + Math.min(substeps, 2) * flowSeconds(space)) * problem.grid().slices();
+  }
+
+  private double flowSeconds(Space space) {
+    return parts.stream()
+        .filter(Part::controlled)
+        .map(Part::sites)
+        .distinct()
+        .mapToDouble(sites -> space.size(problem.sites(), sites))
+        .filter(rows -> rows <= Schedule.MOST_CONTROLLED_ROWS)
+        .map(rows -> FLOW_SECONDS * rows * rows * rows)
+        .sum();
   }
 
   /** The terms of the exact series of a slice. */
-  double terms(Space space) {
+  private double terms(Space space) {
     NormBound bound = nominal(space);
     double decay = space == Space.KETS ? 0 : bound.decay();
     double rate = bound.rotation(Drive.atLimits(problem), 0) + decay;

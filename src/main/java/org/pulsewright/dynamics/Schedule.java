@@ -15,7 +15,7 @@ import java.util.function.DoubleFunction;
  */
 record Schedule(List<Factor> body, Optional<Factor> end) {
   /** Controlled flows with more rows cost more to exponentiate each slice than a series does. */
-  private static final int MOST_CONTROLLED_ROWS = 18;
+  static final int MOST_CONTROLLED_ROWS = 18;
 
   private static final int MOST_CONSTANT_ROWS = 81;
 
