@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.pulsewright.files.Formats;
 import org.pulsewright.model.InputException;
 import org.pulsewright.model.Spelling;
+import org.pulsewright.numerics.Kernels;
 import org.pulsewright.ui.Launcher;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -54,9 +55,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    if (args.length > 1 && COMMANDS.contains(args[0])) {
-      WarmUp.start();
-    }
+    warmUp();
     Terminal terminal = Terminal.ofProcess();
     Interruption interruption = new Interruption();
     int status = FAILED;
@@ -66,6 +65,15 @@ public final class Main {
       interruption.finish(status);
     }
     System.exit(status);
+  }
+
+  /** A second core gets the kernel compiled while the first reads the arguments and the files. */
+  private static void warmUp() {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      Thread thread = new Thread(Kernels::warmUp, "pulsewright-warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
   }
 
   /** Does what the arguments ask and returns the exit status. */
