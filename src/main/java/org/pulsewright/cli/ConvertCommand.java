@@ -57,7 +57,7 @@ final class ConvertCommand extends Subcommand {
   private String to = "";
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
       required = true,
       paramLabel = "FILE",
       description = "The file to write. A file per channel is numbered: shape-1.pk, shape-2.pk.")
