@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.pulsewright.dynamics.JobSize;
 import org.pulsewright.figures.Figure;
 import org.pulsewright.figures.FigureFormat;
@@ -94,7 +95,7 @@ final class PlotCommand extends Subcommand {
       JobSize.requireFits(problem);
       runs.add(
           new Named<>(
-              folders.size() == 1 ? "" : folder.toString(),
+              folders.size() == 1 ? "" : name(folder),
               runs.size(),
               new RunFigure.Subject(problem, run.pulse(), run.history())));
     }
@@ -104,6 +105,14 @@ final class PlotCommand extends Subcommand {
           "--only: Nothing to draw. Maps and the CDF need an uncertainty, and convergence a history.");
     }
     return figure;
+  }
+
+  /** A folder's own name, or its whole path if another folder shares that name. */
+  private String name(Path folder) {
+    Function<Path, String> own =
+        path -> String.valueOf(path.toAbsolutePath().normalize().getFileName());
+    boolean distinct = folders.stream().map(own).distinct().count() == folders.size();
+    return distinct ? own.apply(folder) : folder.toString();
   }
 
   private static RunFigure.Panel panel(String name) {

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.pulsewright.analysis.Polyline;
 import org.pulsewright.figures.Surface.Anchor;
 import org.pulsewright.figures.Surface.Pen;
-import org.pulsewright.figures.Surface.Type;
 
 /** Draws the marks of one lane inside its frame. */
 public final class LanePainter {
@@ -73,7 +72,7 @@ public final class LanePainter {
     lineLabels.forEach(
         (box, label) -> {
           surface.fill(box.outline(), Surface.PAPER, 0.85);
-          surface.text(label, box.centreX(), box.centreY(), Type.SMALL, Anchor.MIDDLE);
+          surface.text(label, box.centreX(), box.centreY(), Surface.Type.SMALL, Anchor.MIDDLE);
         });
   }
 
@@ -134,7 +133,7 @@ public final class LanePainter {
   }
 
   private void rule(Mark.Rule rule) {
-    double clearance = Type.NOTE.lineHeight() / 2;
+    double clearance = Surface.Type.NOTE.lineHeight() / 2;
     if (rule.horizontal()) {
       double at = pixelY(rule.at());
       surface.line(frame.left(), at, frame.right(), at, RULE);
@@ -152,10 +151,10 @@ public final class LanePainter {
     if (text.isEmpty()) {
       return;
     }
-    if (atX + LABEL_GAP + surface.width(text, Type.NOTE) < frame.right()) {
-      surface.text(text, atX + LABEL_GAP, atY, Type.NOTE, Anchor.START);
+    if (atX + LABEL_GAP + surface.width(text, Surface.Type.NOTE) < frame.right()) {
+      surface.text(text, atX + LABEL_GAP, atY, Surface.Type.NOTE, Anchor.START);
     } else {
-      surface.text(text, atX - LABEL_GAP, atY, Type.NOTE, Anchor.END);
+      surface.text(text, atX - LABEL_GAP, atY, Surface.Type.NOTE, Anchor.END);
     }
   }
 
@@ -165,9 +164,10 @@ public final class LanePainter {
         Box.spanning(
             pixelX(0), pixelY(bar.y() - half), pixelX(bar.value()), pixelY(bar.y() + half));
     surface.fill(box.outline(), Palette.colour(bar.colour()), 1);
-    double width = surface.width(bar.label(), Type.NOTE);
+    double width = surface.width(bar.label(), Surface.Type.NOTE);
     Box label =
-        Box.around(box.right() + width / 2, box.centreY(), width, LABEL_PITCH * Type.NOTE.size());
+        Box.around(
+            box.right() + width / 2, box.centreY(), width, LABEL_PITCH * Surface.Type.NOTE.size());
     if (barLabels.stream().noneMatch(label::overlaps)) {
       barLabels.add(label);
       note(bar.label(), box.right(), box.centreY());
@@ -210,8 +210,8 @@ public final class LanePainter {
   /** Takes the free place on the lines that lies furthest in a direction, a new one each time. */
   private void placeLabel(String label, List<Polyline> lines) {
     double angle = -Math.PI / 2 + 2.4 * lineLabels.size();
-    double width = surface.width(label, Type.SMALL) + LABEL_GAP;
-    double height = Type.SMALL.size() + 2;
+    double width = surface.width(label, Surface.Type.SMALL) + LABEL_GAP;
+    double height = Surface.Type.SMALL.size() + 2;
     lines.stream()
         .filter(line -> Math.hypot(span(line.x()), span(line.y())) > LEAST_LABELLED_SIZE * width)
         .flatMap(

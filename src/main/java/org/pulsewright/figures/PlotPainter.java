@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.pulsewright.figures.Surface.Anchor;
 import org.pulsewright.figures.Surface.Pen;
-import org.pulsewright.figures.Surface.Type;
 
 /** Lays out one plot: its title, legend, axes and colour bar, around the lanes that hold marks. */
 final class PlotPainter {
@@ -47,7 +46,7 @@ final class PlotPainter {
             .toList();
     yTicks = (int) Math.max(3, 0.7 * cell.height() / ys.size() / PIXELS_PER_Y_TICK);
     double tickRoom = ys.stream().mapToDouble(y -> widest(y.ticks(yTicks))).max().orElse(0);
-    left = cell.left() + PADDING + Type.LABEL.lineHeight() + tickRoom + GAP + TICK;
+    left = cell.left() + PADDING + Surface.Type.LABEL.lineHeight() + tickRoom + GAP + TICK;
     header = new PlotHeader(surface, plot, cell.right() - PADDING - left);
   }
 
@@ -62,7 +61,7 @@ final class PlotPainter {
     Optional<Mark.HeatMap> heat = plot.marks(Mark.HeatMap.class).stream().findFirst();
     double right = cell.right() - PADDING - heat.map(this::colourBarRoom).orElse(GAP);
     double top = cell.top() + PADDING + headerRoom + GAP;
-    double bottom = cell.bottom() - PADDING - TICK - 2 * Type.LABEL.lineHeight();
+    double bottom = cell.bottom() - PADDING - TICK - 2 * Surface.Type.LABEL.lineHeight();
     Box all = new Box(left, top, right, bottom);
     List<Scale.Tick> xTicks = x.ticks((int) (all.width() / PIXELS_PER_X_TICK));
     double pitch = (all.height() + LANE_GAP) / lanes;
@@ -77,8 +76,8 @@ final class PlotPainter {
       surface.stroke(frame.outline(), FRAME);
     }
     double nameY = cell.bottom() - PADDING - GAP;
-    String name = surface.fitted(x.axis().label(), Type.LABEL, all.width());
-    surface.text(name, all.centreX(), nameY, Type.LABEL, Anchor.MIDDLE);
+    String name = surface.fitted(x.axis().label(), Surface.Type.LABEL, all.width());
+    surface.text(name, all.centreX(), nameY, Surface.Type.LABEL, Anchor.MIDDLE);
     heat.ifPresent(map -> colourBar(map, all));
   }
 
@@ -92,8 +91,8 @@ final class PlotPainter {
       }
       surface.line(at, frame.bottom(), at, frame.bottom() + (major ? TICK : TICK / 2), FRAME);
       if (major && labelled) {
-        double y = frame.bottom() + TICK + Type.SMALL.lineHeight() / 2 + 1;
-        surface.text(tick.label(), at, y, Type.SMALL, Anchor.MIDDLE);
+        double y = frame.bottom() + TICK + Surface.Type.SMALL.lineHeight() / 2 + 1;
+        surface.text(tick.label(), at, y, Surface.Type.SMALL, Anchor.MIDDLE);
       }
     }
   }
@@ -115,20 +114,20 @@ final class PlotPainter {
       surface.line(edge, y, edge + length / 2, y, FRAME);
     } else {
       surface.line(edge, y, edge + length, y, FRAME);
-      String label = surface.fitted(tick.label(), Type.SMALL, WIDEST_TICK_LABEL);
-      surface.text(label, edge + 1.75 * length, y, Type.SMALL, anchor);
+      String label = surface.fitted(tick.label(), Surface.Type.SMALL, WIDEST_TICK_LABEL);
+      surface.text(label, edge + 1.75 * length, y, Surface.Type.SMALL, anchor);
     }
   }
 
   private void name(Axis axis, double at, Box beside) {
-    Type type = ys.size() > 1 ? Type.SMALL : Type.LABEL;
+    Surface.Type type = ys.size() > 1 ? Surface.Type.SMALL : Surface.Type.LABEL;
     String label = surface.fitted(axis.label(), type, beside.height() + LANE_GAP);
     surface.text(label, at, beside.centreY(), type, Anchor.UPRIGHT);
   }
 
   private double colourBarRoom(Mark.HeatMap map) {
     double labels = widest(scaleOf(map).ticks(BAR_TICKS));
-    return 3 * GAP + BAR_WIDTH + TICK + labels + Type.LABEL.lineHeight();
+    return 3 * GAP + BAR_WIDTH + TICK + labels + Surface.Type.LABEL.lineHeight();
   }
 
   private void colourBar(Mark.HeatMap map, Box lanes) {
@@ -154,7 +153,7 @@ final class PlotPainter {
 
   private double widest(List<Scale.Tick> ticks) {
     DoubleStream widths =
-        ticks.stream().mapToDouble(tick -> surface.width(tick.label(), Type.SMALL));
+        ticks.stream().mapToDouble(tick -> surface.width(tick.label(), Surface.Type.SMALL));
     return Math.min(WIDEST_TICK_LABEL, widths.max().orElse(0));
   }
 }

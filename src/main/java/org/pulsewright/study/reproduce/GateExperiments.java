@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pulsewright.analysis.ErrorDistribution;
 import org.pulsewright.analysis.Sampling;
@@ -34,12 +35,32 @@ final class GateExperiments {
   private static final double PAPER_BEST_FIDELITY = 0.9980;
   private static final double PAPER_BEST_DURATION = 30;
 
-  /** The paper's mean errors, in the order of {@link Recipe}. */
-  private static final List<Double> TOFFOLI_30 = List.of(0.0848, 0.0706, 0.0663);
+  /** The paper's mean errors. */
+  private static final Map<Recipe, Double> TOFFOLI_30 =
+      Map.of(Recipe.NON_ROBUST, 0.0848, Recipe.ORDER_1, 0.0706, Recipe.ORDER_2, 0.0663);
 
-  private static final List<Double> TOFFOLI_80 = List.of(0.2978, 0.0392, 0.0328);
-  private static final List<Double> CCCNOT_NORMAL = List.of(0.2430, 0.0955, 0.0866, 0.1500);
-  private static final List<Double> CCCNOT_UNIFORM = List.of(0.2584, 0.0988, 0.0891, 0.1516);
+  private static final Map<Recipe, Double> TOFFOLI_80 =
+      Map.of(Recipe.NON_ROBUST, 0.2978, Recipe.ORDER_1, 0.0392, Recipe.ORDER_2, 0.0328);
+  private static final Map<Recipe, Double> CCCNOT_NORMAL =
+      Map.of(
+          Recipe.NON_ROBUST,
+          0.2430,
+          Recipe.ORDER_1,
+          0.0955,
+          Recipe.ORDER_2,
+          0.0866,
+          Recipe.AVERAGE,
+          0.1500);
+  private static final Map<Recipe, Double> CCCNOT_UNIFORM =
+      Map.of(
+          Recipe.NON_ROBUST,
+          0.2584,
+          Recipe.ORDER_1,
+          0.0988,
+          Recipe.ORDER_2,
+          0.0891,
+          Recipe.AVERAGE,
+          0.1516);
 
   /** The pulses that are compared, with the method by which the paper makes each. */
   private enum Recipe {
@@ -178,7 +199,11 @@ final class GateExperiments {
 
   /** Adds a plot of the pulses' CDFs on the same samples, and a row for each mean. */
   private void sample(
-      String id, String label, List<Candidate> pulses, Distribution kind, List<Double> paper) {
+      String id,
+      String label,
+      List<Candidate> pulses,
+      Distribution kind,
+      Map<Recipe, Double> paper) {
     Problem problem = example(id).resolve();
     Sampling.Draw draw = new Sampling.Draw(samples, 1, Optional.of(kind));
     List<Named<ErrorDistribution>> curves = new ArrayList<>();
@@ -187,11 +212,10 @@ final class GateExperiments {
       ErrorDistribution errors =
           Sampling.run(problem, pulse.design().best().pulse(), draw, lab.work("sampling " + name));
       curves.add(new Named<>(pulse.name(), curves.size(), errors));
-      int place = pulse.recipe().ordinal();
       rows.add(
           new Row(
               "mean error, " + name,
-              place < paper.size() ? paper.get(place) : Comparison.NONE,
+              paper.getOrDefault(pulse.recipe(), Comparison.NONE),
               errors.mean(),
               "± "
                   + Numbers.rounded(errors.standardError(), 1)
