@@ -1,12 +1,16 @@
 package org.pulsewright.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.files.SavedWork;
 import org.pulsewright.model.Section;
+import org.pulsewright.ui.plot.PlotPane;
+import org.pulsewright.ui.plot.Zoom;
 import org.pulsewright.ui.workspace.Run;
 
 class KeepingTest extends WindowTest {
@@ -49,8 +53,15 @@ class KeepingTest extends WindowTest {
   }
 
   @Test
-  void aMaximisedPlotIsExported() {
+  void aPlotIsZoomedMaximisedAndExported() {
     designOneRun();
+    PlotPane curve = lookup("#convergence").query();
+    drag(onFx(() -> curve.toScreen(0, 0, 2, 0.3)))
+        .dropTo(onFx(() -> curve.toScreen(0, 0, 6, 0.05)));
+    Zoom zoom = onFx(() -> curve.zoomProperty().get().orElseThrow());
+    assertThat(zoom.xMax()).isCloseTo(6, within(0.1));
+    assertThat(zoom.yMin()).isCloseTo(0.05, withinPercentage(10));
+
     clickOn("#pulse-maximise");
     awaitIdle();
     assertThat(lookup("#convergence").tryQuery()).isEmpty();

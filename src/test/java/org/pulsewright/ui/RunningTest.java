@@ -112,7 +112,7 @@ class RunningTest extends WindowTest {
 
     push(KeyCode.CONTROL, KeyCode.Z);
     awaitIdle();
-    assertThat(duration.getText()).isEqualTo("30 ns");
+    assertThat(duration.getText()).isEqualTo("40 ns");
     assertThat(lookup("#run").queryButton().isDisabled()).isFalse();
   }
 

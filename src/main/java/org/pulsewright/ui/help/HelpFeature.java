@@ -50,7 +50,7 @@ public final class HelpFeature implements Feature {
   private static final List<Map.Entry<String, String>> GESTURES =
       List.of(
           Map.entry("Leave a maximised panel", "Esc"),
-          Map.entry("Tick, rename, delete a run in the list", "Space, F2, Delete"),
+          Map.entry("Tick, rename, delete a run", "Space, F2, Delete"),
           Map.entry("Zoom a plot", "Wheel, or drag"),
           Map.entry("Zoom out", "Double click"));
 

@@ -4,9 +4,12 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
@@ -26,6 +29,8 @@ final class RunControls {
   private record Command(
       String id, String text, String keys, String help, BooleanSupplier enabled, Runnable action) {}
 
+  private static final double WIDTH_FOR_WORDS = 1040;
+
   private final Shell shell;
   private final RunActions actions;
 
@@ -40,7 +45,7 @@ final class RunControls {
             "run",
             "Run",
             "Shortcut+R",
-            "Design a pulse for the problem on the left",
+            "design a pulse for the problem on the left",
             actions::canRun,
             actions::run);
     Command stop =
@@ -48,7 +53,7 @@ final class RunControls {
             "stop",
             "Stop",
             "Shortcut+Period",
-            "End the run and keep its best pulse",
+            "end the run and keep its best pulse",
             actions::canStop,
             actions::stop);
     Command resume =
@@ -56,7 +61,7 @@ final class RunControls {
             "continue",
             "Continue",
             "Shortcut+Shift+R",
-            "Go on optimising the selected run, on its own problem",
+            "go on optimising the selected run, on its own problem",
             actions::canContinue,
             actions::continueSelected);
     Command restart =
@@ -64,7 +69,7 @@ final class RunControls {
             "start-from",
             "Start from this pulse",
             "Shortcut+T",
-            "Optimise the problem on the left in a new run that starts from the pulse on show",
+            "optimise the problem on the left in a new run that starts from the pulse on show",
             actions::canStartFromSelected,
             actions::startFromSelected);
     Command compare =
@@ -72,7 +77,7 @@ final class RunControls {
             "compare-orders",
             "Compare orders",
             "Shortcut+K",
-            "Design pulses of order 0, 1 and 2 and compare them. This needs an uncertainty",
+            "design pulses of order 0, 1 and 2 and compare them. This needs an uncertainty",
             actions::canCompareOrders,
             actions::compareOrders);
     shell.menus().add(Menus.Group.RUN_CONTROL, item(run), item(stop), item(resume));
@@ -133,15 +138,24 @@ final class RunControls {
     button.setId(command.id());
     button.setMinWidth(Region.USE_PREF_SIZE);
     String keys = KeyCombination.keyCombination(command.keys()).getDisplayText();
-    button.setTooltip(Widgets.tooltip(command.help() + " (" + keys + ")"));
+    button.setTooltip(Widgets.tooltip(command.text() + ": " + command.help() + " (" + keys + ")"));
     button.setOnAction(event -> command.action().run());
     button.disableProperty().bind(actions.unless(command.enabled()));
     return button;
   }
 
-  private static Button quiet(Button button) {
+  /** A lesser button, which shows only its icon in a narrow window. */
+  private Button quiet(Button button) {
     button.getStyleClass().add("quiet");
-    button.setMinWidth(0);
+    BooleanBinding narrow =
+        shell
+            .scene()
+            .widthProperty()
+            .lessThan(shell.look().scaleProperty().multiply(WIDTH_FOR_WORDS));
+    button
+        .contentDisplayProperty()
+        .bind(
+            Bindings.when(narrow).then(ContentDisplay.GRAPHIC_ONLY).otherwise(ContentDisplay.LEFT));
     return button;
   }
 

@@ -16,6 +16,7 @@ final class RunText {
   private static final int MOST_DECIMALS = 12;
   private static final int ERROR_DIGITS = 3;
   private static final double NEGLIGIBLE_SPREAD = 1e-3;
+  private static final double ROUND_OFF = 1e-13;
   private static final int SECONDS_PER_MINUTE = 60;
 
   private RunText() {}
@@ -28,9 +29,12 @@ final class RunText {
 
   /** With its standard error, unless every sample is the same. */
   static String meanError(ErrorDistribution errors) {
+    if (errors.mean() < ROUND_OFF) {
+      return "< " + Numbers.exact(ROUND_OFF);
+    }
     return errors.standardError() > NEGLIGIBLE_SPREAD * errors.mean()
         ? ErrorPlots.meanWithError(errors)
-        : Numbers.rounded(Math.max(0, errors.mean()), ERROR_DIGITS);
+        : Numbers.rounded(errors.mean(), ERROR_DIGITS);
   }
 
   static String seconds(double value) {

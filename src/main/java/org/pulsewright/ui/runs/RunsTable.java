@@ -42,6 +42,8 @@ final class RunsTable extends TableView<Run> {
   /** The height of a row in font sizes, as the stylesheet sets it. */
   private static final double ROW_EMS = 1.95;
 
+  private static final double TICK_WIDTH = 46;
+
   private final Look look;
   private final Runs runs;
   private final Scores scores;
@@ -89,10 +91,10 @@ final class RunsTable extends TableView<Run> {
     TableColumn<Run, Run> ticks = new TableColumn<>();
     ticks.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
     ticks.setCellFactory(column -> new TickCell());
-    ticks.setMinWidth(46);
-    ticks.setMaxWidth(46);
+    ticks.minWidthProperty().bind(look.scaleProperty().multiply(TICK_WIDTH));
+    ticks.maxWidthProperty().bind(ticks.minWidthProperty());
     ticks.setEditable(false);
-    add(ticks, 46);
+    add(ticks, TICK_WIDTH);
     names.setCellValueFactory(cell -> cell.getValue().nameProperty());
     names.setCellFactory(column -> new NameCell(runs));
     add(names, 170);

@@ -90,7 +90,7 @@ final class Bench extends StackPane {
   static List<Double> standardDividers(double width, double height) {
     double side = Math.max(SIDE_WIDTH / width, 0.2);
     double plots = 1 - Math.max(128 / height, 0.16);
-    return List.of(side, 0.44 * plots, plots, 0.46, 0.46);
+    return List.of(side, 0.44 * plots, plots, 0.48, 0.48);
   }
 
   void setDividers(List<Double> positions) {

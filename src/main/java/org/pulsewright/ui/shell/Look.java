@@ -8,6 +8,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Parent;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
@@ -17,6 +18,7 @@ import org.pulsewright.figures.Palette;
 /** The theme and the size of text, for styles and for whatever is drawn on a canvas. */
 public final class Look {
   private static final double FONT_SIZE = 12;
+  private static final PseudoClass ENLARGED = PseudoClass.getPseudoClass("enlarged");
   private static final Colours LIGHT =
       Colours.of("#ffffff", "#24292f", "#57606a", "#e4e8ec", "#0969da");
   private static final Colours DARK =
@@ -89,6 +91,7 @@ public final class Look {
 
   /** Makes the text under a root follow the scale. */
   void applyScale(Parent root) {
+    scale.subscribe(now -> root.pseudoClassStateChanged(ENLARGED, scale() > 1));
     root.styleProperty().bind(scale.map(now -> "-fx-font-size: " + FONT_SIZE * scale() + "px;"));
   }
 }
