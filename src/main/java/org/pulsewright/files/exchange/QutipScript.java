@@ -1,14 +1,10 @@
 package org.pulsewright.files.exchange;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pulsewright.files.TextFile;
+import org.pulsewright.files.Bundled;
 import org.pulsewright.model.Matrix;
 import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Operator;
@@ -45,7 +41,7 @@ final class QutipScript {
     define.accept(
         "AMPLITUDES",
         list(IntStream.range(0, pulse.grid().slices()).mapToObj(slice -> row(pulse, slice))));
-    return template().replace(DATA_MARK, data);
+    return Bundled.text(QutipScript.class, TEMPLATE).replace(DATA_MARK, data);
   }
 
   private static String row(Pulse pulse, int slice) {
@@ -90,13 +86,5 @@ final class QutipScript {
 
   private static String list(Stream<String> items) {
     return items.map(item -> "    " + item + ",\n").collect(Collectors.joining("", "[\n", "]"));
-  }
-
-  private static String template() {
-    try (InputStream in = Objects.requireNonNull(QutipScript.class.getResourceAsStream(TEMPLATE))) {
-      return TextFile.decode(in.readAllBytes(), TEMPLATE);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.pulsewright.ui.exchange;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -61,6 +62,7 @@ final class ExportDialog extends PreviewDialog {
     addUnderPlot(text);
     model.attemptProperty().subscribe(attempt -> showPreview(attempt.preview()));
     setAction(model.readyProperty(), this::chooseFile);
+    setOnShown(event -> Platform.runLater(format::requestFocus));
     setOnHidden(event -> model.close());
   }
 
