@@ -75,10 +75,6 @@ abstract class Subcommand {
     }
   }
 
-  final boolean json() {
-    return json;
-  }
-
   final int threads() {
     return option("--threads", () -> (int) Numbers.parseWhole(threads, 1, MOST_THREADS));
   }
