@@ -10,7 +10,7 @@ import org.pulsewright.model.TimeGrid;
  *
  * @param pulse absent where the grid has too few slices for it
  * @param playable whether it is there and within all limits
- * @param notes sentences for users on what does not fit
+ * @param notes sentences for users on what does not fit, or may disappoint
  * @param offer where something does not fit, the nearest grid of the same step on which all does
  */
 public record Fit(

@@ -72,19 +72,17 @@ public final class PulseLibrary {
         : misfit(Optional.of(pulse), playable, notes);
   }
 
+  /** Why a pulse that fits may still disappoint. */
   private List<String> remarks() {
-    if (recipe.shape() != Shape.DRAG) {
-      return List.of();
+    List<String> remarks = new ArrayList<>();
+    if (recipe.shape() == Shape.DRAG
+        && recipe.sites().stream().allMatch(site -> Synthesis.anharmonicity(problem, site) == 0)) {
+      remarks.add("With no anharmonic third level, DRAG is a plain Gaussian.");
     }
-    return recipe.sites().stream()
-        .filter(site -> Synthesis.anharmonicity(problem, site) == 0)
-        .findFirst()
-        .map(
-            site ->
-                "Qubit %d has no anharmonic third level, so DRAG is a plain Gaussian."
-                    .formatted(site + 1))
-        .stream()
-        .toList();
+    if (problem.drift().terms().stream().anyMatch(term -> term.sites().size() > 1)) {
+      remarks.add("The couplings act during the pulse, which is made for a qubit on its own.");
+    }
+    return remarks;
   }
 
   private Fit misfit(Optional<Pulse> pulse, boolean playable, List<String> reasons) {

@@ -82,6 +82,7 @@ final class DynamicsCard extends Card {
     pages.getStyleClass().add("dynamics-pages");
     pages.setMinSize(0, 0);
     transport = new Transport(model, playback, workspace.timeCursorProperty());
+    Widgets.showWhile(transport, model.pageProperty().isNotEqualTo(Page.GATE));
     content = new StackPane(pages, errorChip());
     content.setAlignment(Pos.TOP_RIGHT);
     content.setMinSize(0, 0);

@@ -82,11 +82,16 @@ final class SpherePainter {
     for (BlochVector axis : List.of(X, Y, Z)) {
       stroke(List.of(axis.times(-1), axis), line, 0.3, 1, false);
     }
+  }
+
+  /** The names of the poles, and of the axes where there is room. */
+  void names() {
+    Look.Colours colours = look.colours();
     name("|0⟩", Z, colours.text());
     name("|1⟩", Z.times(-1), colours.text());
     if (radius >= LEAST_RADIUS_FOR_AXIS_NAMES * look.scale()) {
-      name("x", X, line);
-      name("y", Y, line);
+      name("x", X, colours.muted());
+      name("y", Y, colours.muted());
     }
   }
 

@@ -23,6 +23,9 @@ final class Spheres extends CanvasPane {
 
   private static final double LINES_BESIDE = 2.2;
 
+  /** A pane of fewer lines gives all its room to the spheres, and has no text. */
+  private static final double LEAST_LINES_FOR_TEXT = 8.5;
+
   private final DynamicsModel model;
   private final DoubleProperty time;
   private Viewpoint view = Viewpoint.STANDARD;
@@ -64,14 +67,20 @@ final class Spheres extends CanvasPane {
       int row = i / columns;
       double indent = Math.max(0, (row + 1) * columns - count) / 2.0;
       Point2D centre =
-          new Point2D((indent + i % columns + 0.5) * width, (row + 0.5) * height - 0.6 * line);
+          new Point2D(
+              (indent + i % columns + 0.5) * width,
+              (row + 0.5) * height - (hasText() ? 0.6 * line : 0));
       Motion motion = motions.get(i / sites);
       SpherePainter painter = new SpherePainter(graphics, look, view, centre, radius);
       painter.ball();
+      if (hasText()) {
+        painter.names();
+      }
       painter.motion(motion, i % sites, motion.frameAt(time.get()));
       graphics.setFont(look.font(radius > 9 * line ? 1.15 : 0.95));
       graphics.setFill(look.colours().text());
-      String caption = caption(motion, i % sites, motions.size() > 1, width / line);
+      String caption =
+          hasText() ? caption(motion, i % sites, motions.size() > 1, width / line) : "";
       graphics.fillText(
           caption, centre.getX(), centre.getY() + radius + 2.1 * line + radius / 20, width - line);
     }
@@ -103,8 +112,12 @@ final class Spheres extends CanvasPane {
   private double radius(int count, int columns) {
     double line = look.font(1).getSize();
     double across = getWidth() / columns - LINES_BESIDE * line;
-    double down = getHeight() / rows(count, columns) - LINES_AROUND * line;
+    double down = getHeight() / rows(count, columns) - (hasText() ? LINES_AROUND * line : line / 2);
     return 0.475 * Math.min(across, down);
+  }
+
+  private boolean hasText() {
+    return getHeight() >= LEAST_LINES_FOR_TEXT * look.font(1).getSize();
   }
 
   private static int rows(int count, int columns) {

@@ -55,6 +55,7 @@ final class GalleryDialog extends Dialog<ButtonType> {
     getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     setTitle("Gallery of examples");
     setResizable(true);
+    getDialogPane().getStyleClass().add("gallery-dialog");
   }
 
   private static Button tile(Exhibit exhibit, double width) {

@@ -11,11 +11,15 @@ import org.pulsewright.ui.shell.Shell;
 final class Spotlight {
   private static final Lesson.View NOTHING = new Lesson.View("", Page.ALL, false, false, false);
 
+  /** In a window of fewer lines, as on a projector, a panel is too small to see in its place. */
+  private static final double LEAST_LINES_FOR_GRID = 50;
+
   private final Shell shell;
   private Lesson.View shown = NOTHING;
 
   Spotlight(Shell shell) {
     this.shell = shell;
+    shell.look().scaleProperty().subscribe((before, now) -> point(shown));
   }
 
   void follow(Optional<LessonPlayer.Position> position) {
@@ -33,18 +37,24 @@ final class Spotlight {
   private void arrange(Lesson.View view) {
     shell.feature(DynamicsFeature.class).model().show(view.page());
     shell.feature(DrawingFeature.class).editingProperty().set(view.edits());
-    if (view.panel().equals(shown.panel())
-        && view.maximised()
-        && card(view).filter(card -> card.maximisedProperty().get()).isPresent()) {
+    point(view);
+  }
+
+  private void point(Lesson.View view) {
+    boolean cramped =
+        shell.scene().getHeight() < LEAST_LINES_FOR_GRID * shell.look().font(1).getSize();
+    boolean maximised = view.maximised() || (cramped && !view.edits());
+    Lesson.View before = shown;
+    shown = view;
+    if (maximised && card(view).filter(card -> card.maximisedProperty().get()).isPresent()) {
       return;
     }
-    card(shown).ifPresent(card -> card.maximisedProperty().set(false));
-    shown = view;
+    card(before).ifPresent(card -> card.maximisedProperty().set(false));
     if (view.edits()) {
       shell.selectTab("dynamics");
     }
     shell.highlight(view.panel());
-    if (view.maximised()) {
+    if (maximised) {
       Optional<Card> card = card(view);
       shell.highlight("");
       card.ifPresent(panel -> panel.maximisedProperty().set(true));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.ActionEvent;
@@ -54,6 +55,8 @@ final class LibraryDialog extends Dialog<ButtonType> {
     slot = workspace.background().urgent().onFailure(this::showFailure);
     setTitle("Pulse library");
     setResizable(true);
+    getDialogPane().getStyleClass().add("library-dialog");
+    setOnShown(event -> Platform.runLater(form::focusShapes));
     getDialogPane().setContent(content());
     getDialogPane().getButtonTypes().addAll(COMPARE, OPTIMISE, ButtonType.CANCEL);
     act(COMPARE, "library-add", ready -> ready.addTo(workspace));

@@ -101,6 +101,10 @@ final class LibraryForm extends GridPane {
     return order.getReadOnlyProperty();
   }
 
+  void focusShapes() {
+    shapes.requestFocus();
+  }
+
   /** Turns to the same problem on another grid. */
   void use(ProblemSpec resized) {
     spec = resized;

@@ -44,8 +44,7 @@ record Preview(Order order, Problem problem, Fit fit, Optional<Plot> plot, Strin
       if (!problem.uncertainties().isEmpty()) {
         double mean = Sampling.run(problem, pulse, Sampling.Draw.of(SAMPLES), work).mean();
         String both =
-            "%s · mean error %s over %d sampled errors"
-                .formatted(score, Numbers.rounded(mean, 2), SAMPLES);
+            "%s · mean error %s (%d samples)".formatted(score, Numbers.rounded(mean, 2), SAMPLES);
         publish.accept(new Preview(order, problem, fit, plot, both));
       }
     }

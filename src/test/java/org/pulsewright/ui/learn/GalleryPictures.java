@@ -19,6 +19,7 @@ import org.pulsewright.analysis.Polyline;
 import org.pulsewright.design.Designer;
 import org.pulsewright.design.Origin;
 import org.pulsewright.design.Verified;
+import org.pulsewright.figures.Axis;
 import org.pulsewright.figures.MapPlots;
 import org.pulsewright.figures.Mark;
 import org.pulsewright.figures.Palette;
@@ -93,7 +94,10 @@ public final class GalleryPictures {
 
   private static void paintMap(Graphics2D graphics, FidelityMap map) {
     Plot plot = MapPlots.map(map, new MapPlots.Style(false, LEVELS));
-    Mark.HeatMap heat = plot.marks(Mark.HeatMap.class).get(0);
+    Mark.HeatMap whole = plot.marks(Mark.HeatMap.class).get(0);
+    // With no colour bar to read, the best point should be the brightest.
+    Axis scale = whole.scale().between(whole.scale().min(), map.max());
+    Mark.HeatMap heat = new Mark.HeatMap(whole.x(), whole.y(), whole.values(), scale, false);
     int left = WIDTH - HEIGHT;
     for (int i = 0; i < HEIGHT; i++) {
       for (int j = 0; j < HEIGHT; j++) {

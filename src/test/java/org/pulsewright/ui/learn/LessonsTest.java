@@ -15,6 +15,7 @@ import org.pulsewright.analysis.BlochVector;
 import org.pulsewright.analysis.ErrorBudget;
 import org.pulsewright.analysis.ErrorBudget.Cause;
 import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.analysis.GateComparison;
 import org.pulsewright.analysis.MapRegion;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.analysis.Trajectory;
@@ -182,6 +183,12 @@ class LessonsTest extends WindowTest {
     assertThat(estimatedError(0)).isLessThan(1e-6);
     assertThat(exactError(0)).isBetween(5e-4, 2e-3);
 
+    next("small entries appear");
+    GateComparison gate = onFx(dynamics().gateProperty()::get).orElseThrow();
+    assertThat(gate.processError()).isCloseTo(exactError(0), withinPercentage(1e-3));
+    assertThat(gate.achieved().columns(0, 1).minus(gate.target().columns(0, 1)).norm())
+        .isBetween(0.004, 0.1);
+
     next("more than ten times lower", "far above its line");
     assertThat(exactError(1)).isLessThan(exactError(0) / 10).isGreaterThan(100 * estimatedError(1));
 
@@ -234,7 +241,7 @@ class LessonsTest extends WindowTest {
     awaitIdle();
     Lesson.View view = onFx(this::position).orElseThrow().step().view();
     Card panel = lookup("#" + view.panel()).queryAs(Card.class);
-    assertThat(onFx(panel.maximisedProperty()::get)).isEqualTo(view.maximised());
+    assertThat(onFx(panel.maximisedProperty()::get) || !view.maximised()).isTrue();
     assertThat(onFx(workspace.messages().noticeProperty()::get).filter(Messages.Notice::error))
         .isEmpty();
     assertThat(onFx(lookup("#lesson-text").queryLabeled()::getText)).contains(claims);
