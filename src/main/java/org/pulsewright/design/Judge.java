@@ -41,15 +41,15 @@ final class Judge {
     this.waveform = waveform;
     Errors errors = Evaluation.errors(problem);
     Errors zero = new Errors.Samples(List.of(new double[problem.uncertainties().size()]));
-    objective = Objective.exact(problem, errors, work);
-    nominal = Objective.exact(problem, zero, work);
     Effort effort = new Effort(problem);
-    seconds =
-        effort.seconds(Objective.exactSpace(problem, errors), errors, Objective.EXACT)
-            + effort.seconds(Objective.exactSpace(problem, zero), zero, Objective.EXACT);
+    double first = effort.seconds(Objective.exactSpace(problem, errors), errors, Objective.EXACT);
+    seconds = first + effort.seconds(Objective.exactSpace(problem, zero), zero, Objective.EXACT);
+    objective = Objective.exact(problem, errors, work.part(0, first / seconds));
+    nominal = Objective.exact(problem, zero, work.part(first / seconds, 1));
     sampled =
         problem.settings().objective() == Settings.Objective.AVERAGE
-            ? Objective.on(Space.KETS, problem, Evaluation.samples(problem), Objective.EXACT, work)
+            ? Objective.on(
+                Space.KETS, problem, Evaluation.samples(problem), Objective.EXACT, work.quiet())
             : null;
   }
 

@@ -19,6 +19,9 @@ final class Ledger {
   /** After Stop, a check of up to this {@link Effort} is still made, so as to lose no progress. */
   private static final double PATIENCE_SECONDS = 5;
 
+  /** Checks of this effort report their progress. */
+  private static final double LONG_CHECK_SECONDS = 1;
+
   /** The estimate is taken to overstate by this multiple of what it last did. */
   private static final double BIAS_MARGIN = 1.25;
 
@@ -33,6 +36,7 @@ final class Ledger {
   private final double earlierSeconds;
   private final Set<String> warnings = new LinkedHashSet<>();
   private volatile boolean insisting;
+  private int checkedPercent;
   private int total;
   private int start;
   private @Nullable Pulse latest;
@@ -52,7 +56,11 @@ final class Ledger {
     allowance = allowed;
     work =
         user.quiet().withCancellation(() -> user.cancelled().getAsBoolean() || allowed.outOfTime());
-    judge = new Judge(problem, waveform, user.quiet().withCancellation(this::checkCancelled));
+    judge =
+        new Judge(
+            problem,
+            waveform,
+            user.withCancellation(this::checkCancelled).withProgress(this::checking));
     pace = new CheckPace(judge.seconds());
     allowance.reserve(judge.seconds() / user.threads());
     List<HistoryPoint> earlier = origin.history();
@@ -63,6 +71,16 @@ final class Ledger {
 
   private boolean checkCancelled() {
     return !insisting && user.cancelled().getAsBoolean();
+  }
+
+  /** Any thread of a check may call this, while the search waits. */
+  private synchronized void checking(double fraction) {
+    int percent = (int) (100 * fraction);
+    if (judge.seconds() >= LONG_CHECK_SECONDS && latest != null && percent != checkedPercent) {
+      checkedPercent = percent;
+      listener.accept(
+          new Snapshot(latest, judge.best(), history.view(), OptionalDouble.of(fraction)));
+    }
   }
 
   /** Begins a start, counted from 1. */

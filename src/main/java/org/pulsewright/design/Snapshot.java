@@ -2,6 +2,7 @@ package org.pulsewright.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.pulsewright.model.Pulse;
 
 /**
@@ -10,9 +11,22 @@ import org.pulsewright.model.Pulse;
  * @param pulse where the search is now
  * @param best the best pulse checked so far; large problems go some time without one
  * @param history never empty
+ * @param checking the fraction done of a long exact check, while one holds the search up
  */
-public record Snapshot(Pulse pulse, Optional<Verified> best, List<HistoryPoint> history) {
+public record Snapshot(
+    Pulse pulse, Optional<Verified> best, List<HistoryPoint> history, OptionalDouble checking) {
   private static final double GOOD = 0.9;
+
+  public Snapshot(Pulse pulse, Optional<Verified> best, List<HistoryPoint> history) {
+    this(pulse, best, history, OptionalDouble.empty());
+  }
+
+  /** What the run is doing, in a few words for users. */
+  public String activity() {
+    return checking.isPresent()
+        ? "exact check " + (int) (100 * checking.getAsDouble()) + " %"
+        : latest().stage();
+  }
 
   public HistoryPoint latest() {
     return history.get(history.size() - 1);

@@ -4,8 +4,6 @@ package org.pulsewright.dynamics;
  * A complex number, and its products with stretches of plain kets as {@link KetBatch} holds them.
  */
 record Complex(double re, double im) {
-  static final Complex ZERO = new Complex(0, 0);
-
   /** ⟨a, b⟩ over {@code span} doubles. */
   static Complex inner(double[] a, int aFrom, double[] b, int bFrom, int span) {
     double re = 0;
@@ -25,10 +23,6 @@ record Complex(double re, double im) {
       sum[from + i] += re * x - im * y;
       sum[from + i + 1] += re * y + im * x;
     }
-  }
-
-  Complex plus(Complex other) {
-    return new Complex(re + other.re, im + other.im);
   }
 
   Complex times(double factor) {

@@ -1,6 +1,8 @@
 package org.pulsewright.dynamics;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.model.Matrix;
 import org.pulsewright.numerics.Doubles;
@@ -64,46 +66,50 @@ final class KetScore {
     int span = count * length;
     double scale = weight / count / count;
     Complex[] traces = new Complex[terms];
-    Complex[][] gram = new Complex[terms][terms];
-    for (int q = 0; q < terms; q++) {
-      traces[q] = Complex.inner(wanted, from, last[q], from, span);
-      for (int other = 0; other <= q; other++) {
-        gram[q][other] = Complex.inner(last[q], from, last[other], from, span);
-        gram[other][q] = gram[q][other].conjugate();
-      }
-    }
-    // The value is Σ linear_q conj(t_q) − ½ Σ quadratic_qq' G_qq'.
-    Complex[] linear = new Complex[terms];
-    Complex[][] quadratic = new Complex[terms][terms];
-    Arrays.fill(linear, Complex.ZERO);
-    Arrays.stream(quadratic).forEach(row -> Arrays.fill(row, Complex.ZERO));
+    Arrays.setAll(traces, q -> Complex.inner(wanted, from, last[q], from, span));
+    Gram gram = new Gram(last, from, span);
+    double value = 0;
     for (int p = 0; p < terms; p++) {
       int[] pairs = score.splits(p);
       for (int i = 0; i < pairs.length; i += 2) {
         int q = pairs[i];
         int r = pairs[i + 1];
-        linear[q] = linear[q].plus(traces[r].times(score.linear(p)));
-        for (int j = 0; j < pairs.length; j += 2) {
-          Complex partner = gram[pairs[j + 1]][r].times(score.quadratic(p));
-          quadratic[q][pairs[j]] = quadratic[q][pairs[j]].plus(partner);
+        Complex linear = traces[r].times(scale * score.linear(p));
+        value += linear.realOfProductWith(traces[q].conjugate());
+        if (derivative != null && score.linear(p) != 0) {
+          linear.times(2).addTimes(wanted, from, derivative[q], from, span);
+        }
+        for (int j = 0; score.quadratic(p) != 0 && j < pairs.length; j += 2) {
+          Complex quadratic = gram.at(pairs[j + 1], r).times(scale * score.quadratic(p));
+          value -= quadratic.realOfProductWith(gram.at(q, pairs[j])) / 2;
+          if (derivative != null) {
+            quadratic.times(-2).addTimes(last[pairs[j]], from, derivative[q], from, span);
+          }
         }
       }
     }
-    double value = 0;
-    for (int q = 0; q < terms; q++) {
-      value += linear[q].realOfProductWith(traces[q].conjugate());
-      for (int other = 0; other < terms; other++) {
-        value -= quadratic[q][other].realOfProductWith(gram[q][other]) / 2;
-      }
-      if (derivative != null) {
-        linear[q].times(2 * scale).addTimes(wanted, from, derivative[q], from, span);
-        for (int other = 0; other < terms; other++) {
-          quadratic[q][other]
-              .times(-2 * scale)
-              .addTimes(last[other], from, derivative[q], from, span);
-        }
-      }
+    return value;
+  }
+
+  /** G_qq', worked out as it is needed: with many uncertainties, most pairs never meet. */
+  private static final class Gram {
+    private final double[][] blocks;
+    private final int from;
+    private final int span;
+    private final Map<Integer, Complex> known = new HashMap<>();
+
+    Gram(double[][] blocks, int from, int span) {
+      this.blocks = blocks;
+      this.from = from;
+      this.span = span;
     }
-    return scale * value;
+
+    Complex at(int q, int other) {
+      return q < other
+          ? at(other, q).conjugate()
+          : known.computeIfAbsent(
+              q * blocks.length + other,
+              key -> Complex.inner(blocks[q], from, blocks[other], from, span));
+    }
   }
 }
