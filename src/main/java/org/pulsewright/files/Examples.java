@@ -1,7 +1,6 @@
 package org.pulsewright.files;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -43,15 +42,11 @@ public final class Examples {
 
   /** The problem file as it is written. */
   public static String text(String id) {
-    try (InputStream in = Examples.class.getResourceAsStream("/" + FOLDER + id + EXTENSION)) {
-      if (in == null) {
-        throw Spelling.unknown(id, ids(), "example");
-      }
-      return TextFile.decode(in.readAllBytes(), id + EXTENSION);
-    } catch (IOException damaged) {
-      throw new IllegalStateException(
-          "The example " + id + " of this installation cannot be read.", damaged);
+    String resource = "/" + FOLDER + id + EXTENSION;
+    if (Examples.class.getResource(resource) == null) {
+      throw Spelling.unknown(id, ids(), "example");
     }
+    return TextFile.decode(Bundled.bytes(Examples.class, resource), id + EXTENSION);
   }
 
   private static List<String> fileNames() throws IOException, URISyntaxException {
