@@ -208,6 +208,6 @@ final class ChainView extends Pane implements Part {
 
   private static void centre(Region node, double x, double y) {
     node.autosize();
-    node.relocate(Math.round(x - node.getWidth() / 2), Math.round(y - node.getHeight() / 2));
+    node.relocate(Math.rint(x - node.getWidth() / 2), Math.rint(y - node.getHeight() / 2));
   }
 }

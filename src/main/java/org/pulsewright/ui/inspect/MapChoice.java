@@ -89,6 +89,11 @@ record MapChoice(String x, String y, Reach reach, Map<String, Double> held, Opti
     return new MapChoice(x, y, reach, held, part);
   }
 
+  /** Without the zoom and the held values, which mean nothing at another scale. */
+  MapChoice centred() {
+    return new MapChoice(x, y, reach, Map.of(), Optional.empty());
+  }
+
   MapChoice holding(String name, double value) {
     Map<String, Double> changed = new HashMap<>(held);
     changed.put(name, value);

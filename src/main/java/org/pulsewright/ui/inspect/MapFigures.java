@@ -23,12 +23,14 @@ import org.pulsewright.model.Unit;
  *
  * @param point the marked point in inner units
  * @param leftOut the names of runs that have no such map
+ * @param stale whether the maps are those of an earlier pulse or choice, with no newer on the way
  */
 record MapFigures(
     List<Named<FidelityMap>> maps,
     MapPlots.Style style,
     Optional<Point2D> point,
-    List<String> leftOut) {
+    List<String> leftOut,
+    boolean stale) {
   private static final int MOST_COLUMNS = 4;
 
   /** The orange of the palette, which no heat map holds. */
@@ -39,7 +41,10 @@ record MapFigures(
         known.size() == 1
             ? List.of(new Named<>("", known.get(0).shown().colour(), known.get(0).value()))
             : known.stream().map(RunResults.Result::named).toList();
-    return new MapFigures(maps, model.styleProperty().get(), model.point(), model.leftOut());
+    boolean stale =
+        model.results().pausedProperty().get()
+            && known.stream().anyMatch(RunResults.Result::provisional);
+    return new MapFigures(maps, model.styleProperty().get(), model.point(), model.leftOut(), stale);
   }
 
   /** The maps side by side, with a cross at the marked point. */
@@ -101,7 +106,7 @@ record MapFigures(
     boolean compares = maps.size() > 1 && !style.levels().isEmpty();
     return curves
         .with(rules)
-        .withNote(curves.note() + (compares ? " " + widths(style.levels().get(0)) : ""));
+        .withNote((curves.note() + (compares ? " " + widths(style.levels().get(0)) : "")).strip());
   }
 
   private String widths(double level) {
@@ -132,6 +137,7 @@ record MapFigures(
     if (!leftOut.isEmpty()) {
       before += "No such axes in " + String.join(", ", leftOut) + ". ";
     }
-    return plot.withNote((before + plot.note()).strip());
+    return plot.withNote(
+        ((stale ? "Paused before the latest map. " : "") + before + plot.note()).strip());
   }
 }

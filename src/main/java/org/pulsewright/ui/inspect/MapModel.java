@@ -282,8 +282,16 @@ final class MapModel {
       names = now;
       choice.set(MapChoice.standard(names, choice.get().reach()));
     }
-    uncertainties.set(problem.map(Problem::uncertainties).orElse(List.of()));
+    List<Uncertainty> present = problem.map(Problem::uncertainties).orElse(List.of());
+    if (!sigmas(present).equals(sigmas(uncertainties.get()))) {
+      choose(MapChoice::centred);
+    }
+    uncertainties.set(present);
     ask();
+  }
+
+  private static List<Double> sigmas(List<Uncertainty> all) {
+    return all.stream().map(Uncertainty::sigma).toList();
   }
 
   private void ask() {

@@ -43,6 +43,6 @@ final class ReadOut extends Label {
 
   /** After the pointer where there is room, and else before it. */
   private static double beside(double at, double size, double room) {
-    return Math.round(at + GAP + size <= room ? at + GAP : Math.max(0, at - GAP - size));
+    return Math.rint(at + GAP + size <= room ? at + GAP : Math.max(0, at - GAP - size));
   }
 }

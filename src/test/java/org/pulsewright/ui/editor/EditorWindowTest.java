@@ -6,16 +6,16 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.files.Examples;
 import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.ui.WindowTest;
+import org.pulsewright.ui.PressingTest;
 
-class EditorWindowTest extends WindowTest {
+class EditorWindowTest extends PressingTest {
   private static final ProblemSpec TOFFOLI = Examples.spec("toffoli-30");
 
   @Test
   void buildsTheToffoliProblemFromAnEmptyOne() {
     load(ProblemSpec.EMPTY);
 
-    enter("#top-name", "Toffoli gate in 30 ns");
+    doFx(() -> lookup("#top-name").queryTextInputControl().setText(TOFFOLI.name()));
     press("#first-qubit", "#add-qubit", "#add-qubit");
     press("#add-qubits", "#preset-xy", "#fold-qubits");
     press("#add-controls", "#preset-xy-drives", "#fold-controls");
@@ -36,7 +36,7 @@ class EditorWindowTest extends WindowTest {
     press("#fold-pulse", "#fold-optimiser", "#optimize-order-picker", "#choice-2");
 
     assertThat(onFx(workspace.draft()::problem)).contains(TOFFOLI.resolve());
-    assertThat(text("#job-size")).contains("Dimension 8", "360 amplitudes", "15 Taylor terms");
+    assertThat(textOf("#job-size")).contains("Dimension 8", "360 amplitudes", "15 Taylor terms");
   }
 
   @Test
@@ -46,9 +46,9 @@ class EditorWindowTest extends WindowTest {
 
     enter("#decoherence-1-t2", "70 us");
 
-    String reason = text("#decoherence-1-t2-fault");
+    String reason = textOf("#decoherence-1-t2-fault");
     assertThat(reason).contains("T2", "T1");
-    assertThat(text("#run-obstacle")).contains(reason);
+    assertThat(textOf("#run-obstacle")).contains(reason);
     assertThat(lookup("#run").query().isDisabled()).isTrue();
 
     press("#focus-back", "#job-obstacle");
@@ -57,7 +57,7 @@ class EditorWindowTest extends WindowTest {
     push(KeyCode.SHORTCUT, KeyCode.Z);
     awaitIdle();
     assertThat(lookup("#decoherence-1-t2").queryTextInputControl().getText()).isEqualTo("30 us");
-    assertThat(text("#decoherence-1-t2-fault")).isEmpty();
+    assertThat(textOf("#decoherence-1-t2-fault")).isEmpty();
     assertThat(lookup("#run").query().isDisabled()).isFalse();
   }
 
@@ -75,21 +75,10 @@ class EditorWindowTest extends WindowTest {
     assertThat(lookup("#target-state").tryQuery()).isEmpty();
   }
 
-  private void press(String... queries) {
-    for (String query : queries) {
-      clickOn(query, org.testfx.robot.Motion.DIRECT);
-      awaitIdle();
-    }
-  }
-
   private void enter(String query, String text) {
     press(query);
     doFx(lookup(query).queryTextInputControl()::clear);
     write(text, 0);
     awaitIdle();
-  }
-
-  private String text(String query) {
-    return onFx(lookup(query).queryLabeled()::getText);
   }
 }

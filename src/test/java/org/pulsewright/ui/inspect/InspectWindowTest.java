@@ -16,19 +16,14 @@ import org.pulsewright.figures.Series;
 import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Unit;
 import org.pulsewright.study.sweep.SweepFolder;
-import org.pulsewright.ui.WindowTest;
+import org.pulsewright.ui.PressingTest;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.workspace.Run;
 
-class InspectWindowTest extends WindowTest {
+class InspectWindowTest extends PressingTest {
   private Point2D screen(String pane, double x, double y) {
     PlotPane plot = lookup("#" + pane).queryAs(PlotPane.class);
     return onFx(() -> plot.toScreen(0, 0, x, y));
-  }
-
-  private void press(String query) {
-    clickOn(query);
-    awaitIdle();
   }
 
   private Mark.HeatMap heat(int plot) {
@@ -144,6 +139,7 @@ class InspectWindowTest extends WindowTest {
     choosers.answer(cluster);
     press("#sweep-menu");
     press("#sweep-export");
+    assertThat(textOf("#notice")).contains("sh submit.sh");
     assertThat(cluster.resolve(SweepFolder.SUBMIT_SCRIPT)).exists();
     assertThat(SweepFolder.plan(cluster).points()).hasSize(2);
 

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.analysis.FidelityMap;
 import org.pulsewright.analysis.MapAxis;
+import org.pulsewright.design.Origin;
 import org.pulsewright.figures.Figure;
 import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Section;
@@ -63,6 +66,43 @@ class MapModelTest extends FxTest {
   }
 
   @Test
+  void theMapFollowsAnOptimisationAndEndsExact() {
+    List<Boolean> estimates = new ArrayList<>();
+    doFx(
+        () -> {
+          workspace.runs().selectNone();
+          model
+              .results()
+              .resultsProperty()
+              .subscribe(all -> all.forEach(one -> estimates.add(one.value().estimate())));
+          workspace.optimiser().start("", InspectProblems.SPEC, Origin.RANDOM);
+        });
+
+    FidelityMap map = map();
+    assertThat(estimates).startsWith(true).endsWith(false);
+    assertThat(map.at(0, 0))
+        .isCloseTo(
+            onFx(() -> workspace.runs().selected().flatMap(Run::result)).orElseThrow().fidelity(),
+            within(1e-5));
+  }
+
+  @Test
+  void comparedCurvesGiveTheirWidths() {
+    doFx(() -> workspace.runs().selected().orElseThrow().tickedProperty().set(true));
+    InspectProblems.add(workspace, "three turns", 3);
+    doFx(
+        () -> {
+          model.choose(now -> now.withX("gain").withY(""));
+          model.setLevels("0.99");
+        });
+    awaitIdle(workspace);
+
+    // F = cos²(nπε/2) stays above 0.99 over a width of 4 asin(0.1) / nπ.
+    assertThat(onFx(() -> MapFigures.of(model, model.maps())).map().plots().get(0).note())
+        .isEqualTo("Width at 0.99: 12.8 % (square), 4.25 % (three turns, 0.333×)");
+  }
+
+  @Test
   void choosingTheOtherAxisSwapsThem() {
     doFx(() -> model.choose(now -> now.withX("gain")));
 
@@ -106,6 +146,8 @@ class MapModelTest extends FxTest {
     doFx(() -> model.results().pausedProperty().set(true));
     doFx(() -> model.hold("offset", 0.01));
     assertThat(map()).isSameAs(before);
+    assertThat(onFx(() -> MapFigures.of(model, model.maps())).map().plots().get(0).note())
+        .startsWith("Paused");
 
     doFx(
         () -> {
