@@ -167,7 +167,7 @@ final class OptimizeCommand extends Subcommand {
             latest.iteration(),
             Numbers.fixed(latest.estimate(), PROGRESS_DECIMALS),
             exact,
-            latest.stage());
+            snapshot.activity());
   }
 
   private String summary(Design design, Settings used) {
