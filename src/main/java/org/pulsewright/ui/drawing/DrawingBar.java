@@ -3,12 +3,12 @@ package org.pulsewright.ui.drawing;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
@@ -126,19 +126,16 @@ final class DrawingBar {
   }
 
   private MenuItem freezer(int index, String name) {
-    CheckBox box = new CheckBox(name);
-    box.setId("freeze-" + index);
-    box.setMnemonicParsing(false);
-    box.selectedProperty()
-        .subscribe(
-            (before, on) -> {
-              model.setFrozen(index, on);
-              countFrozen();
-            });
-    // The item takes the click, so that its whole row and the keyboard work.
-    box.setMouseTransparent(true);
-    CustomMenuItem item = new CustomMenuItem(box, false);
-    item.setOnAction(event -> box.setSelected(!box.isSelected()));
+    CheckMenuItem item = new CheckMenuItem(name);
+    item.setId("freeze-" + index);
+    item.setMnemonicParsing(false);
+    item.setOnAction(
+        event -> {
+          model.setFrozen(index, item.isSelected());
+          countFrozen();
+          // The list opens again, since several controls are often frozen together.
+          Platform.runLater(freeze::show);
+        });
     return item;
   }
 

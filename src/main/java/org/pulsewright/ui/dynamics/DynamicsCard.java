@@ -232,7 +232,7 @@ final class DynamicsCard extends Card {
     if (model.pageProperty().get().includes(Page.POPULATIONS)) {
       motion.ifPresentOrElse(
           one -> populations.show(DynamicsPlots.populations(one.run().problem(), one.chosen())),
-          () -> populations.showHint(""));
+          () -> populations.showHint("Computing…"));
     }
   }
 
@@ -260,7 +260,7 @@ final class DynamicsCard extends Card {
         terms.show(plot.get());
       }
     } else if (model.termSlot().busyProperty().get()) {
-      terms.showHint("");
+      terms.showHint("Computing…");
     } else if (model.shown().filter(run -> run.problem().uncertainties().isEmpty()).isPresent()) {
       terms.showHint("Add an uncertainty to see how the state depends on it.");
     } else {

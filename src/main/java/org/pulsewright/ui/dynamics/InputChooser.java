@@ -54,7 +54,10 @@ final class InputChooser extends HBox {
   }
 
   private void choose(@Nullable String text) {
-    states.pseudoClassStateChanged(Styles.STATE_DANGER, false);
+    if (states.getPseudoClassStates().contains(Styles.STATE_DANGER)) {
+      states.pseudoClassStateChanged(Styles.STATE_DANGER, false);
+      messages.dismiss();
+    }
     if (text == null || text.isBlank() || text.equals(model.inputProperty().get())) {
       return;
     }

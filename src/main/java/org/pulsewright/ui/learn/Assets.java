@@ -1,14 +1,11 @@
 package org.pulsewright.ui.learn;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pulsewright.files.TextFile;
+import org.pulsewright.files.Bundled;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
@@ -21,18 +18,11 @@ final class Assets {
   private Assets() {}
 
   static byte[] bytes(String name) {
-    try (InputStream in = Assets.class.getResourceAsStream(FOLDER + name)) {
-      if (in == null) {
-        throw new IllegalStateException("This installation lacks " + name + ".");
-      }
-      return in.readAllBytes();
-    } catch (IOException damaged) {
-      throw new UncheckedIOException("This installation's " + name + " cannot be read.", damaged);
-    }
+    return Bundled.bytes(Assets.class, FOLDER + name);
   }
 
   static String text(String name) {
-    return TextFile.decode(bytes(name), name);
+    return Bundled.text(Assets.class, FOLDER + name);
   }
 
   static TomlTable toml(String name) {

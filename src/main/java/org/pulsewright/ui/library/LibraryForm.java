@@ -13,6 +13,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.cell.TextFieldListCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.util.StringConverter;
 import org.pulsewright.design.library.PulseLibrary;
@@ -128,6 +130,15 @@ final class LibraryForm extends GridPane {
                   }
                 }));
     shapes.getSelectionModel().selectFirst();
+    // A list would keep these keys from the dialog's buttons.
+    shapes.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.ESCAPE) {
+            fireEvent(key);
+            key.consume();
+          }
+        });
     add(shapes, 0, 0, 2, 1);
   }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.pulsewright.figures.Figure;
 import org.pulsewright.files.Examples;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Section;
 import org.pulsewright.model.Unit;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.dynamics.DynamicsFeature;
@@ -42,8 +43,8 @@ class DrawingWindowTest extends WindowTest {
   }
 
   @Test
-  void drawingChangesTheFidelityAndUndoBringsItBack() {
-    load(Examples.spec("transmon-x"));
+  void drawingChangesTheFidelityUndoBringsItBackAndAFrozenRunFollows() {
+    load(Examples.spec("transmon-x").with(Section.OPTIMIZE, "max_iterations", "2"));
     clickOn("#tab-dynamics")
         .clickOn("#edit-pulse")
         .clickOn("#slice-value")
@@ -65,5 +66,11 @@ class DrawingWindowTest extends WindowTest {
 
     assertThat(fidelity()).isEqualTo(square);
     assertThat(onTheSphere()).isEqualTo(before);
+
+    clickOn("#freeze").clickOn("#freeze-0");
+    doFx(lookup("#optimise-edited").queryButton()::fire);
+    awaitIdle();
+
+    assertThat(selectedRun().frozen()).containsExactly(0);
   }
 }
