@@ -2,7 +2,6 @@ package org.pulsewright.analysis;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.pulsewright.dynamics.JobSize;
 import org.pulsewright.model.InputException;
 import org.pulsewright.model.Problem;
@@ -63,14 +62,6 @@ public final class Mapping {
   /** A quick look, for a pulse that is still changing. */
   public static FidelityMap estimate(Problem problem, Pulse pulse, MapRegion region, Work work) {
     return new Mapping(problem, pulse, region).estimate(work);
-  }
-
-  /** As {@link #exact}, but hands over an estimate first. */
-  public static FidelityMap progressive(
-      Problem problem, Pulse pulse, MapRegion region, Work work, Consumer<FidelityMap> early) {
-    Mapping mapping = new Mapping(problem, pulse, region);
-    early.accept(mapping.estimate(work.quiet()));
-    return mapping.exact(work);
   }
 
   private static void requireWithinReach(Problem problem, Pulse pulse, MapAxis axis) {

@@ -119,8 +119,7 @@ public final class MapPlots {
     return DisplayUnits.of(map.uncertainty(axis));
   }
 
-  /** An axis of a map, with its name and unit. */
-  public static Axis axis(FidelityMap map, MapAxis axis) {
+  private static Axis axis(FidelityMap map, MapAxis axis) {
     Unit unit = unit(map, axis);
     return Axis.linear(map.uncertainty(axis).name(), unit.symbol())
         .between(unit.fromInternal(axis.min()), unit.fromInternal(axis.max()));

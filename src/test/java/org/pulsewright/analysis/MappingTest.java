@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -99,15 +98,13 @@ class MappingTest {
   }
 
   @Test
-  void theProgressiveFormHandsOverALabelledEstimateFirst() {
-    List<FidelityMap> early = new ArrayList<>();
+  void anEstimateIsLabelledAndClose() {
+    for (int points : new int[] {11, 41}) {
+      FidelityMap map = Mapping.estimate(FLIP, SquarePulse.pulse(), region(0.1, points), WORK);
 
-    FidelityMap last =
-        Mapping.progressive(FLIP, SquarePulse.pulse(), region(0.1, 41), WORK, early::add);
-
-    assertThat(early).extracting(FidelityMap::estimate).containsExactly(true);
-    assertThat(worstAgainstRabi(early.get(0))).isLessThan(1e-3);
-    assertThat(last.estimate()).isFalse();
+      assertThat(map.estimate()).isTrue();
+      assertThat(worstAgainstRabi(map)).isLessThan(1e-3);
+    }
   }
 
   @Test
