@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
@@ -25,6 +26,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Section;
+import org.pulsewright.model.Table;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.numerics.Doubles;
 import org.pulsewright.numerics.FiniteDifferences;
@@ -66,6 +68,26 @@ class PaperCostTest {
     double coarse = objective(by("st-grape", spec), pulse, 4, unused) - expected;
     double fine = objective(by("st-grape", spec), pulse, 8, unused) - expected;
     assertThat(coarse / fine).isCloseTo(4, within(0.2));
+  }
+
+  @Test
+  void theSplittingStaysSecondOrderUnderStrongErrorsThatDoNotCommute() {
+    ProblemSpec spec =
+        Examples.spec("transmon-x")
+            .withTables(
+                Section.UNCERTAINTY, List.of(strongError("X[1]", "a"), strongError("N[1]", "b")))
+            .withOrder(2)
+            .with(Section.PULSE, "duration", "4 ns");
+    Pulse pulse = RandomProblems.pulse(spec.resolve(), 1);
+    double[] unused = pulse.toArray();
+    double exact = objective(by("grape", spec), pulse, 1, unused);
+    double coarse = objective(by("st-grape", spec), pulse, 8, unused) - exact;
+    double fine = objective(by("st-grape", spec), pulse, 16, unused) - exact;
+    assertThat(coarse / fine).isCloseTo(4, within(0.05));
+  }
+
+  private static Table strongError(String operator, String name) {
+    return Table.of(Section.UNCERTAINTY, "name", name, "operator", operator, "sigma", "40 MHz");
   }
 
   @Property(tries = 40, seed = "1")
