@@ -67,6 +67,7 @@ final class RunResults<Q, T> {
   private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
   private final BooleanProperty paused = new SimpleBooleanProperty();
   private Map<Shown, Task<Q>> wanted = Map.of();
+  private List<Run> pausedFor = List.of();
 
   /**
    * With {@code previews}, every run gets a quick look at once, even while another is optimised.
@@ -78,7 +79,11 @@ final class RunResults<Q, T> {
     first = workspace.background().urgent().onFailure(this::fail);
     moving = workspace.background().latest().onFailure(this::fail);
     settled = workspace.background().latest().onFailure(this::fail);
-    paused.subscribe((before, now) -> schedule());
+    paused.subscribe(
+        (before, now) -> {
+          pausedFor = wanted.keySet().stream().map(Shown::run).toList();
+          schedule();
+        });
   }
 
   /**
@@ -100,6 +105,9 @@ final class RunResults<Q, T> {
     wanted = tasks;
     answers.keySet().retainAll(workspace.runs().all());
     failure.set("");
+    if (!tasks.values().stream().map(Task::run).allMatch(pausedFor::contains)) {
+      paused.set(false);
+    }
     schedule();
     publish();
   }
@@ -124,7 +132,7 @@ final class RunResults<Q, T> {
     return failure.getReadOnlyProperty();
   }
 
-  /** While true, nothing is computed. */
+  /** While true, nothing is computed. Another run ends the pause. */
   BooleanProperty pausedProperty() {
     return paused;
   }

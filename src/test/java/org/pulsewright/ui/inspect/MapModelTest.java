@@ -157,5 +157,9 @@ class MapModelTest extends FxTest {
           showing.set(true);
         });
     assertThat(map().region().rest()).containsExactly(0.0, 0.0, 0.01);
+
+    doFx(() -> model.results().pausedProperty().set(true));
+    InspectProblems.add(workspace, "another", 1);
+    assertThat(map().estimate()).isFalse();
   }
 }
