@@ -30,7 +30,11 @@ final class PlotChart extends XYChart {
   /** Set on a map that shares its vertical axis and colour bar with its neighbours. */
   static final PseudoClass SHARING = PseudoClass.getPseudoClass("sharing");
 
-  private static final double BAND_OPACITY = 0.06;
+  private static final double BAND_OPACITY = 0.08;
+  
+  /** In lower lanes the dashed limits would drown the curves, and the lane's band shows them. */
+  private static final double LEAST_HEIGHT_FOR_RULES = 24;
+
   private static final Plot BLANK =
       Plot.of("", Axis.linear("", ""), Axis.linear("", ""), List.of());
 
@@ -200,7 +204,9 @@ final class PlotChart extends XYChart {
     if (lanes() > 1) {
       surface.fill(frame.outline(), Surface.FAINT_INK, BAND_OPACITY);
     }
-    new LanePainter(surface, frame, x, ys.get(index)).paint(lane.marks());
+    boolean low = lanes() > 1 && frame.height() < LEAST_HEIGHT_FOR_RULES;
+    new LanePainter(surface, frame, x, ys.get(index))
+        .paint(lane.marks().stream().filter(mark -> !(low && mark instanceof Mark.Rule)).toList());
   }
 
   /** Draws the plot's immutable marks, so there are no data sets to lock. */

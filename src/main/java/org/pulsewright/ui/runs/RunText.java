@@ -68,7 +68,7 @@ final class RunText {
       return run.isHandEdited() ? "edited by hand" : "given";
     }
     if (run.isLive()) {
-      return latest(run).map(HistoryPoint::stage).orElse("starting");
+      return latest(run).map(point -> "running: " + point.stage()).orElse("starting");
     }
     return run.result().map(result -> ending(result.stop())).orElse("unfinished");
   }

@@ -1,5 +1,8 @@
 package org.pulsewright.ui.shell;
 
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +27,7 @@ final class Tabs {
   private static final List<String> ORDER =
       List.of("budget", "cdf", "cuts", "dynamics", "spectrum", "sweep");
 
-  private final HBox strip = new HBox();
+  private final FlowPane strip = new FlowPane();
   private final ToggleGroup group = new ToggleGroup();
   private final Map<String, Supplier<? extends Card>> builders = new LinkedHashMap<>();
   private final Map<String, Card> built = new HashMap<>();
@@ -36,6 +39,7 @@ final class Tabs {
     this.onShow = onShow;
     strip.getStyleClass().add("panel-tabs");
     strip.setMinWidth(0);
+ HBox.setHgrow(strip, Priority.ALWAYS);
   }
 
   void add(String id, String title, Supplier<? extends Card> builder) {
