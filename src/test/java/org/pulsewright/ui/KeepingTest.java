@@ -56,11 +56,13 @@ class KeepingTest extends WindowTest {
   void aPlotIsZoomedMaximisedAndExported() {
     designOneRun();
     PlotPane curve = lookup("#convergence").query();
-    drag(onFx(() -> curve.toScreen(0, 0, 2, 0.3)))
-        .dropTo(onFx(() -> curve.toScreen(0, 0, 6, 0.05)));
+    double first = 1 - selectedRun().history().get(0).estimate();
+    double last = 1 - selectedRun().history().get(8).estimate();
+    drag(onFx(() -> curve.toScreen(0, 0, 2, first)))
+        .dropTo(onFx(() -> curve.toScreen(0, 0, 6, last)));
     Zoom zoom = onFx(() -> curve.zoomProperty().get().orElseThrow());
     assertThat(zoom.xMax()).isCloseTo(6, within(0.1));
-    assertThat(zoom.yMin()).isCloseTo(0.05, withinPercentage(10));
+    assertThat(zoom.yMin()).isCloseTo(last, withinPercentage(10));
 
     clickOn("#pulse-maximise");
     awaitIdle();

@@ -56,7 +56,11 @@ public final class WindowBenchmark {
                     preferences,
                     Features.all(List.of(problem))));
     FxTest.doFx(shell::show);
-    report("Launch to first window", ManagementFactory.getRuntimeMXBean().getUptime(), "ms", "");
+    report(
+        "Launch to first window",
+        (double) ManagementFactory.getRuntimeMXBean().getUptime(),
+        "ms",
+        "");
     new WindowBenchmark(shell).measure(problem, scratch.resolve("run"));
     System.exit(0);
   }

@@ -1,12 +1,5 @@
 package org.pulsewright.ui.help;
 
-import org.kordamp.ikonli.feather.Feather;
-import java.io.File;
-
-import org.pulsewright.model.Control;
-import org.pulsewright.dynamics.Errors;
-import org.pulsewright.ui.workspace.Run;
-
 
 
 import atlantafx.base.theme.Styles;

@@ -31,7 +31,7 @@ final class PlotChart extends XYChart {
   static final PseudoClass SHARING = PseudoClass.getPseudoClass("sharing");
 
   private static final double BAND_OPACITY = 0.08;
-  
+
   /** In lower lanes the dashed limits would drown the curves, and the lane's band shows them. */
   private static final double LEAST_HEIGHT_FOR_RULES = 24;
 

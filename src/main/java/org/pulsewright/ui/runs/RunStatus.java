@@ -17,7 +17,9 @@ final class RunStatus extends HBox {
   private final Label name = field("run-name", "The run on show");
   private final Label fidelity =
       field("fidelity", "The exact fidelity with every uncertainty at zero");
-  private final Label objective = field("objective", "The exact objective of the best pulse; an estimate until the first check");
+  private final Label objective =
+      field(
+          "objective", "The exact objective of the best pulse; an estimate until the first check");
   private final Label iteration = field("iteration", "Iterations so far");
   private final Label time = field("time", "Time spent optimising");
   private final Label state = field("state", "What the run is doing, or why it ended");
@@ -58,14 +60,21 @@ final class RunStatus extends HBox {
     objective.setText(
         run.best()
             .map(best -> RunText.objectiveSymbol(run) + " " + RunText.fidelity(best.objective()))
-            .or(() -> RunText.latest(run).map(point -> "estimate " + RunText.fidelity(point.estimate())))
+            .or(
+                () ->
+                    RunText.latest(run)
+                        .map(point -> "estimate " + RunText.fidelity(point.estimate())))
             .orElse(""));
     iteration.setText(
         RunText.latest(run).map(point -> "iteration " + point.iteration()).orElse(""));
     time.setText(RunText.time(run));
     boolean stopping = workspace.optimiser().phaseProperty().get() == Optimiser.Phase.STOPPING;
-    state.setText(
-        stopping && run.isLive() ? "stopping: checking the best pulse" : RunText.state(run));
+    state.setText(stopping && run.isLive() ? "stopping: " + lastCheck(run) : RunText.state(run));
+  }
+
+  private static String lastCheck(Run run) {
+    String activity = run.stateProperty().get().activity();
+    return activity.endsWith("%") ? activity : "exact check";
   }
 
   private static Label field(String id, String help) {

@@ -68,7 +68,8 @@ final class RunText {
       return run.isHandEdited() ? "edited by hand" : "given";
     }
     if (run.isLive()) {
-      return latest(run).map(point -> "running: " + point.stage()).orElse("starting");
+      String activity = run.stateProperty().get().activity();
+      return activity.isEmpty() ? "starting" : "running: " + activity;
     }
     return run.result().map(result -> ending(result.stop())).orElse("unfinished");
   }

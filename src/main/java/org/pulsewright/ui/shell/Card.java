@@ -6,7 +6,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -26,8 +25,7 @@ import org.pulsewright.ui.workspace.Latest;
 
 /** A panel with a title bar, which can be maximised. Panels in the window's grid are all cards. */
 public class Card extends VBox {
-  private final Label title = Widgets.label("", "card-title");
-  private final HBox heading = new HBox(title);
+  private final HBox heading = new HBox();
   private final HBox tools = new HBox();
   private final HBox standardTools = new HBox();
   private final FlowPane controls = new FlowPane();
@@ -37,9 +35,9 @@ public class Card extends VBox {
   private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
 
   /** The id names the card to tests and to {@link Shell#highlight}. */
-  public Card(String id, String titleText) {
+  public Card(String id, String title) {
     setId(id);
-    title.setText(titleText);
+    heading.getChildren().add(Widgets.label(title, "card-title"));
     getStyleClass().add("panel");
     tools.getStyleClass().add("panel-tools");
     standardTools.getStyleClass().add("panel-tools");
@@ -65,10 +63,6 @@ public class Card extends VBox {
     clip.heightProperty().bind(heightProperty());
     setClip(clip);
     showing.bind(sceneProperty().isNotNull());
-  }
-
-  public final StringProperty titleProperty() {
-    return title.textProperty();
   }
 
   /** A few small controls in the title bar. In a tab there is room for two icons at most. */

@@ -64,7 +64,7 @@ public final class Menus {
     Map<String, Menu> menus = new LinkedHashMap<>();
     groups.forEach(
         (group, items) -> {
-          Menu menu = menus.computeIfAbsent(group.menu, Menu::new);
+          Menu menu = menus.computeIfAbsent(group.menu, title -> new Menu(title));
           if (!menu.getItems().isEmpty()) {
             menu.getItems().add(new SeparatorMenuItem());
           }

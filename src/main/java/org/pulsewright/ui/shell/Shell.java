@@ -165,11 +165,6 @@ public final class Shell {
     tabs.add(id, title, card);
   }
 
-  /** The id of the tab on show. */
-  public String selectedTab() {
-    return tabs.selectedProperty().get();
-  }
-
   public void selectTab(String id) {
     tabs.select(id);
   }

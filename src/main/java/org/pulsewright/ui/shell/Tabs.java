@@ -1,8 +1,5 @@
 package org.pulsewright.ui.shell;
 
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Priority;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +14,9 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 
 /**
  * Cards that share one place. A card is built when it is first shown, with the tabs as its title.
@@ -39,7 +38,7 @@ final class Tabs {
     this.onShow = onShow;
     strip.getStyleClass().add("panel-tabs");
     strip.setMinWidth(0);
- HBox.setHgrow(strip, Priority.ALWAYS);
+    HBox.setHgrow(strip, Priority.ALWAYS);
   }
 
   void add(String id, String title, Supplier<? extends Card> builder) {

@@ -70,11 +70,6 @@ public final class Draft {
     return resolution.get().problem();
   }
 
-  /** Whether the resolution is that of the present spec. */
-  public boolean isResolved() {
-    return resolution.get().spec().equals(spec());
-  }
-
   /** Changes the problem as one undo step. */
   public void edit(String label, ProblemSpec changed) {
     edit(label, changed, null);

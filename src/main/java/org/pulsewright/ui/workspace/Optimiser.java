@@ -161,7 +161,10 @@ public final class Optimiser {
             snapshot ->
                 run.setState(
                     new Run.State(
-                        kept(run, snapshot), Optional.of(snapshot.pulse()), snapshot.best())));
+                        kept(run, snapshot),
+                        Optional.of(snapshot.pulse()),
+                        snapshot.best(),
+                        snapshot.activity())));
     job = started;
     current.set(Optional.of(run));
     service.setOnSucceeded(event -> succeed(run, service.getValue()));

@@ -34,14 +34,16 @@ public final class Run {
    * @param stored what would be kept: while the run is optimised, its best pulse so far
    * @param live the pulse of this moment, while the optimiser or a drag is changing it
    * @param best the best pulse that the optimiser has checked
+   * @param activity what the optimiser is doing; empty before its first iteration and after its end
    */
-  public record State(StoredRun stored, Optional<Pulse> live, Optional<Verified> best) {
+  public record State(
+      StoredRun stored, Optional<Pulse> live, Optional<Verified> best, String activity) {
     static State settled(StoredRun stored) {
-      return new State(stored, Optional.empty(), stored.design().map(Design::best));
+      return new State(stored, Optional.empty(), stored.design().map(Design::best), "");
     }
 
     static State changing(StoredRun stored, Pulse live) {
-      return new State(stored, Optional.of(live), Optional.empty());
+      return new State(stored, Optional.of(live), Optional.empty(), "");
     }
   }
 
@@ -166,7 +168,7 @@ public final class Run {
   }
 
   /** The controls that the optimiser leaves as they are, also when the run is continued. */
-  public Set<Integer> frozen() {
+  Set<Integer> frozen() {
     return frozen;
   }
 
