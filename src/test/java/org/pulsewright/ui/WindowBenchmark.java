@@ -13,8 +13,11 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.control.Button;
 import javafx.stage.Stage;
 import org.pulsewright.files.Examples;
+import org.pulsewright.files.ProblemFile;
 import org.pulsewright.files.RunFolder;
 import org.pulsewright.files.RunResult;
+import org.pulsewright.model.Section;
+import org.pulsewright.numerics.Kernels;
 import org.pulsewright.ui.shell.Preferences;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.workspace.Run;
@@ -22,7 +25,8 @@ import org.pulsewright.ui.workspace.Workspace;
 
 /**
  * Times the real window on the 6-qubit example: its launch, the longest stall of the JavaFX thread,
- * Stop, and the optimiser's speed against the same run in a shell. It needs a display.
+ * Stop, and the optimiser's speed against the same run in a shell. It needs a display. An argument
+ * limits the iterations, to no fewer than 200.
  */
 public final class WindowBenchmark {
   private static final String EXAMPLE = "hadamard-6";
@@ -32,7 +36,7 @@ public final class WindowBenchmark {
   private static final long PAUSE_MILLIS = 4000;
 
   private static final int STOPS = 3;
-  private static final int ITERATIONS_BEFORE_STOP = 60;
+  private static final int ITERATIONS_BEFORE_STOP = 40;
 
   private final Shell shell;
   private final Workspace workspace;
@@ -43,8 +47,12 @@ public final class WindowBenchmark {
   }
 
   public static void main(String[] arguments) throws Exception {
+    Kernels.warmUp();
     Path scratch = Files.createTempDirectory("pulsewright-benchmark");
-    Path problem = Files.writeString(scratch.resolve("problem.toml"), Examples.text(EXAMPLE));
+    Path problem = scratch.resolve("problem.toml");
+    String iterations = arguments.length > 0 ? arguments[0] : "";
+    ProblemFile.write(
+        problem, Examples.spec(EXAMPLE).with(Section.OPTIMIZE, "max_iterations", iterations));
     Preferences preferences = Preferences.load(scratch);
     Platform.startup(() -> {});
     Shell shell =

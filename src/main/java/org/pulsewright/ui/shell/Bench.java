@@ -4,8 +4,10 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
@@ -42,6 +44,10 @@ final class Bench extends StackPane {
 
   void setSide(Node content) {
     side.getChildren().setAll(content);
+  }
+
+  boolean isInSide(Node node) {
+    return Stream.iterate(node, Objects::nonNull, Node::getParent).anyMatch(side::equals);
   }
 
   BooleanProperty sideShownProperty() {

@@ -6,6 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -25,7 +26,8 @@ import org.pulsewright.ui.workspace.Latest;
 
 /** A panel with a title bar, which can be maximised. Panels in the window's grid are all cards. */
 public class Card extends VBox {
-  private final HBox heading = new HBox();
+  private final Label title = Widgets.label("", "card-title");
+  private final HBox heading = new HBox(title);
   private final HBox tools = new HBox();
   private final HBox standardTools = new HBox();
   private final FlowPane controls = new FlowPane();
@@ -35,9 +37,9 @@ public class Card extends VBox {
   private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
 
   /** The id names the card to tests and to {@link Shell#highlight}. */
-  public Card(String id, String title) {
+  public Card(String id, String titleText) {
     setId(id);
-    heading.getChildren().add(Widgets.label(title, "card-title"));
+    title.setText(titleText);
     getStyleClass().add("panel");
     tools.getStyleClass().add("panel-tools");
     standardTools.getStyleClass().add("panel-tools");
@@ -63,6 +65,10 @@ public class Card extends VBox {
     clip.heightProperty().bind(heightProperty());
     setClip(clip);
     showing.bind(sceneProperty().isNotNull());
+  }
+
+  public final StringProperty titleProperty() {
+    return title.textProperty();
   }
 
   /** A few small controls in the title bar. In a tab there is room for two icons at most. */

@@ -5,6 +5,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -32,7 +33,15 @@ final class ShellMenus {
         maximise(bench, Slot.TABS, "tabs"),
         maximise(bench, Slot.RUNS, "runs"),
         Widgets.item("reset-layout", "Reset layout", memory::reset));
-    shell.scene().addEventFilter(KeyEvent.KEY_PRESSED, key -> routeUndo(key, undo, redo));
+    shell
+        .scene()
+        .addEventFilter(
+            KeyEvent.KEY_PRESSED,
+            key -> {
+              if (!editsOwnText(key, bench)) {
+                routeUndo(key, undo, redo);
+              }
+            });
     shell
         .scene()
         .addEventHandler(
@@ -44,7 +53,14 @@ final class ShellMenus {
             });
   }
 
-  /** Text fields would take these keys for histories of their own, beside the window's one. */
+  /** A field outside the problem editor, such as a run's name, keeps its own history of typing. */
+  private static boolean editsOwnText(KeyEvent key, Bench bench) {
+    return key.getTarget() instanceof TextInputControl field
+        && (field.isUndoable() || field.isRedoable())
+        && !bench.isInSide(field);
+  }
+
+  /** The editor's fields would take these keys for histories of their own, beside the window's. */
   private static void routeUndo(KeyEvent key, MenuItem undo, MenuItem redo) {
     if (undo.getAccelerator().match(key)) {
       undo.fire();

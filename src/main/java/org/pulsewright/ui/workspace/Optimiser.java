@@ -78,7 +78,7 @@ public final class Optimiser {
   /**
    * As {@link #start(String, ProblemSpec, Origin)}.
    *
-   * @param name blank to name the run after its order
+   * @param name blank to name the run after its order and what is new in its problem
    * @param onStart hears of the run once it is in the list
    * @param onEnd hears of it when it has a result, also after Stop; not after a failure
    */
@@ -87,7 +87,9 @@ public final class Optimiser {
     Consumer<Problem> begin =
         problem -> {
           Pulse guess = origin.pulse().orElseGet(() -> Pulse.zero(problem));
-          String title = name.isBlank() ? "Order " + problem.settings().order() : name;
+          Optional<ProblemSpec> first = runs.all().stream().findFirst().map(Run::spec);
+          String title =
+              name.isBlank() ? RunNames.of(spec, problem.settings().order(), first) : name;
           Run run = runs.create(title, problem, unfinished(spec, guess, List.of()), false);
           run.setState(Run.State.changing(run.stored(), guess));
           runs.insert(runs.all().size(), run);

@@ -139,6 +139,16 @@ class WorkspaceTest extends FxTest {
   }
 
   @Test
+  void aRunIsNamedAfterWhatIsNewInItsProblem() {
+    ProblemSpec longer = SPEC.withOrder(2).with(Section.PULSE, "duration", "80 ns");
+
+    assertThat(RunNames.of(longer, 2, Optional.empty())).isEqualTo("Order 2");
+    assertThat(RunNames.of(longer, 2, Optional.of(SPEC))).isEqualTo("Order 2, duration 80 ns");
+    assertThat(RunNames.of(SPEC.with(Section.TOP, "name", "Spin"), 1, Optional.of(SPEC)))
+        .isEqualTo("Order 1, Spin");
+  }
+
+  @Test
   void stopDropsTheRunsThatWait() {
     doFx(() -> workspace.optimiser().start("First", SmallProblems.ENDLESS, Origin.RANDOM));
     doFx(() -> workspace.optimiser().start("Second", SPEC, Origin.RANDOM));

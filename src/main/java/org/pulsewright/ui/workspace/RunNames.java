@@ -1,0 +1,51 @@
+package org.pulsewright.ui.workspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.pulsewright.model.Place;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
+
+/** Names a new run after its order, and after what sets its problem apart from the first run's. */
+final class RunNames {
+  private static final int MOST_DIFFERENCES = 2;
+  private static final int LONGEST_VALUE = 16;
+
+  /** The name tells of the order already, and a change of order pads the weights. */
+  private static final Set<String> ORDER_KEYS = Set.of("order", "weights");
+
+  private RunNames() {}
+
+  static String of(ProblemSpec spec, int order, Optional<ProblemSpec> first) {
+    String plain = "Order " + order;
+    if (first.isEmpty()) {
+      return plain;
+    }
+    if (!spec.name().isBlank() && !spec.name().equals(first.get().name())) {
+      return plain + ", " + spec.name();
+    }
+    List<String> differences = differences(spec, first.get());
+    return differences.isEmpty() || differences.size() > MOST_DIFFERENCES
+        ? plain
+        : plain + ", " + String.join(", ", differences);
+  }
+
+  private static List<String> differences(ProblemSpec spec, ProblemSpec other) {
+    List<String> found = new ArrayList<>();
+    for (Section section : Section.values()) {
+      for (int index = 0; index < spec.tables(section).size(); index++) {
+        for (String key : section.keys()) {
+          Place place = new Place(section, index, key);
+          String value = spec.get(place);
+          boolean aboutOrder = section == Section.OPTIMIZE && ORDER_KEYS.contains(key);
+          if (!aboutOrder && !value.isEmpty() && !value.equals(other.get(place))) {
+            found.add(value.length() > LONGEST_VALUE ? "other " + key : key + " " + value);
+          }
+        }
+      }
+    }
+    return found.stream().distinct().toList();
+  }
+}
