@@ -47,7 +47,7 @@ public final class WindowBenchmark {
   }
 
   public static void main(String[] arguments) throws Exception {
-    Kernels.warmUp();
+    new Thread(Kernels::warmUp).start();
     Path scratch = Files.createTempDirectory("pulsewright-benchmark");
     Path problem = scratch.resolve("problem.toml");
     String iterations = arguments.length > 0 ? arguments[0] : "";

@@ -168,7 +168,7 @@ public final class Run {
   }
 
   /** The controls that the optimiser leaves as they are, also when the run is continued. */
-  Set<Integer> frozen() {
+  public Set<Integer> frozen() {
     return frozen;
   }
 
