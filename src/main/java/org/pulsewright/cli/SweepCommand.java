@@ -44,6 +44,7 @@ import picocli.CommandLine.Parameters;
     })
 final class SweepCommand extends Subcommand {
   private static final int DECIMALS = 9;
+  private static final int MOST_WARNINGS = 10;
 
   @Parameters(paramLabel = "PROBLEM", description = "The problem file, or a sweep to go on with.")
   private Path source = Path.of("");
@@ -177,13 +178,7 @@ final class SweepCommand extends Subcommand {
   }
 
   private void report(SweepResult result, Path folder) {
-    Map<String, List<String>> warned = new LinkedHashMap<>();
-    for (SweepRun run : result.finished()) {
-      for (String warning : run.result().orElseThrow().warnings()) {
-        warned.computeIfAbsent(warning, key -> new ArrayList<>()).add(run.point().name());
-      }
-    }
-    warned.forEach((warning, runs) -> warn(Spelling.listed(runs) + ": " + warning));
+    warnOf(result);
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("runs", result.runs().stream().map(SweepCommand::toJson).toList());
     json.put("finished", result.finished().size());
@@ -198,6 +193,22 @@ final class SweepCommand extends Subcommand {
       summary.line("To go on", command(folder) + (slurm.wanted() ? " --slurm" : ""));
     }
     report(json, bestRuns(result) + summary.text());
+  }
+
+  /** Each warning once, after the runs that gave it. */
+  private void warnOf(SweepResult result) {
+    Map<String, List<String>> warned = new LinkedHashMap<>();
+    for (SweepRun run : result.finished()) {
+      for (String warning : run.result().orElseThrow().warnings()) {
+        warned.computeIfAbsent(warning, key -> new ArrayList<>()).add(run.point().name());
+      }
+    }
+    warned.entrySet().stream()
+        .limit(MOST_WARNINGS)
+        .forEach(each -> warn(Spelling.listed(each.getValue()) + ": " + each.getKey()));
+    if (warned.size() > MOST_WARNINGS) {
+      warn("There are more warnings in the runs' " + RunFolder.RESULT + " files.");
+    }
   }
 
   private static String bestRuns(SweepResult result) {

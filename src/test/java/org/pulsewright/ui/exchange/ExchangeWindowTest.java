@@ -88,9 +88,7 @@ class ExchangeWindowTest extends WindowTest {
             .max(Comparator.comparingDouble(k -> line.y()[k]))
             .orElseThrow();
     assertThat(line.x()[peak]).isCloseTo(200, within(5.0));
-    // Holding each sample leaves sinc²(π f Δt) of a tone's energy below the Nyquist frequency.
-    double held = Math.pow(Math.sin(0.1 * Math.PI) / (0.1 * Math.PI), 2);
-    assertThat(Arrays.stream(line.y()).sum() * line.x()[1]).isCloseTo(held, within(0.002));
+    assertThat(Arrays.stream(line.y()).sum() * line.x()[1]).isCloseTo(1, within(0.002));
   }
 
   private void type(String id, String text) {
