@@ -1,10 +1,12 @@
 package org.pulsewright.ui.runs;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Card;
 import org.pulsewright.ui.shell.Feature;
@@ -34,6 +36,7 @@ public final class RunsFeature implements Feature {
     list.setBodyWithoutBar(table);
     shell.setCard(Slot.RUNS, list);
     shell.afterOpening(() -> list.paintUnseen(RunsTable.sample(), () -> {}));
+    shell.afterOpening(() -> rehearseComparing(workspace));
     shell.statusBar().add(new RunStatus(workspace, scores));
     new RunControls(shell, actions).install();
     shell.menus().add(Menus.Group.EDIT_RUNS, runItems(workspace, actions, table));
@@ -42,6 +45,22 @@ public final class RunsFeature implements Feature {
 
   public PulsePane pulsePane() {
     return Objects.requireNonNull(pulses);
+  }
+
+  /**
+   * Java builds a record's equals and hashCode on first use, which for a problem is a long stall.
+   */
+  private static void rehearseComparing(Workspace workspace) {
+    ProblemSpec spec = workspace.draft().resolutionProperty().get().spec();
+    workspace
+        .draft()
+        .problem()
+        .ifPresent(
+            problem ->
+                workspace
+                    .background()
+                    .latest()
+                    .request(work -> new HashSet<>(List.of(problem, spec.resolve())), same -> {}));
   }
 
   private static MenuItem[] runItems(Workspace workspace, RunActions actions, RunsTable table) {
