@@ -1,7 +1,5 @@
 package org.pulsewright.ui.help;
 
-
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
