@@ -18,7 +18,7 @@ public final class InspectFeature implements Feature {
     shell.setCard(Slot.MAP, new MapPane(shell, maps));
     shell.addTab("budget", "Budget", () -> new BudgetPane(shell));
     shell.addTab("cdf", "CDF", () -> new CdfPane(shell));
-    shell.addTab("cuts", "Cuts", () -> new CutsPane(shell, "cuts", maps));
+    shell.addTab("cuts", "Cuts", () -> MapViewer.cuts(shell, "cuts", maps));
     shell.addTab("sweep", "Sweep", () -> new SweepPane(shell, sweeps));
     shell.addOpener(
         new Shell.Opener(

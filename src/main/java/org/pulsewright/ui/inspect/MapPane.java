@@ -2,29 +2,26 @@ package org.pulsewright.ui.inspect;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.pulsewright.analysis.FidelityMap;
-import org.pulsewright.figures.Figure;
 import org.pulsewright.ui.plot.Pointer;
 import org.pulsewright.ui.shell.Card;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 
 /** The robustness map of the selected run, or those of the ticked runs side by side. */
-final class MapPane extends AnalysisPane<FidelityMap> {
+final class MapPane extends MapViewer {
   /** The share of the maximised card that the cuts take. */
   private static final double CUTS_SHARE = 0.36;
 
   private final Shell shell;
   private final MapModel model;
-  private @Nullable CutsPane cuts;
+  private @Nullable MapViewer cuts;
 
   MapPane(Shell shell, MapModel model) {
-    super(shell, "map", "Robustness", model.results());
+    super(shell, "map", "Robustness", model, MapFigures::map);
     this.shell = shell;
     this.model = model;
     ObjectProperty<List<Double>> point = shell.workspace().errorPointProperty();
@@ -49,23 +46,6 @@ final class MapPane extends AnalysisPane<FidelityMap> {
     addPointerListener(this::click);
     point.subscribe((before, now) -> placeCuts());
     maximisedProperty().subscribe((before, now) -> placeCuts());
-    model.addViewer(showingProperty());
-    model.onChange(this::redraw);
-  }
-
-  @Override
-  Optional<String> hint() {
-    return model.hint();
-  }
-
-  @Override
-  List<RunResults.Result<FidelityMap>> known() {
-    return model.maps();
-  }
-
-  @Override
-  Supplier<Figure> figureOf(List<RunResults.Result<FidelityMap>> known) {
-    return MapFigures.of(model, known)::map;
   }
 
   private boolean hasCuts() {
@@ -82,7 +62,7 @@ final class MapPane extends AnalysisPane<FidelityMap> {
   private void placeCuts() {
     boolean wanted = maximisedProperty().get() && hasCuts();
     if (wanted && cuts == null) {
-      cuts = new CutsPane(shell, "map-cuts", model);
+      cuts = MapViewer.cuts(shell, "map-cuts", model);
       cuts.maximisedProperty().subscribe((before, on) -> maximiseCuts(on));
       cuts.minHeightProperty().bind(heightProperty().multiply(CUTS_SHARE));
       cuts.maxHeightProperty().bind(cuts.minHeightProperty());

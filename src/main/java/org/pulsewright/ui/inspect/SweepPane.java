@@ -154,7 +154,7 @@ final class SweepPane extends PlotPane {
                 "sweep-run-in", "Run the sweep in a folder", folder -> run(Optional.of(folder))),
             inFolder("sweep-open", "Open a sweep folder", model::open),
             inFolder(
-                "sweep-export",
+                "sweep-cluster",
                 "Export the sweep for a cluster",
                 folder -> request().ifPresent(asked -> model.exportForCluster(asked, folder))),
             new SeparatorMenuItem(),

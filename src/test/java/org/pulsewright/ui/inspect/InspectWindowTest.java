@@ -138,7 +138,7 @@ class InspectWindowTest extends PressingTest {
     Path cluster = scratch.resolve("cluster");
     choosers.answer(cluster);
     press("#sweep-menu");
-    press("#sweep-export");
+    press("#sweep-cluster");
     assertThat(textOf("#notice")).contains("sh submit.sh");
     assertThat(cluster.resolve(SweepFolder.SUBMIT_SCRIPT)).exists();
     assertThat(SweepFolder.plan(cluster).points()).hasSize(2);
