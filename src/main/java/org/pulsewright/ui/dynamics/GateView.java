@@ -20,7 +20,7 @@ import org.pulsewright.ui.shell.Look;
  */
 final class GateView extends CanvasPane {
   private static final double LEAST_CELL_FOR_HANDS = 10;
-  private static final double HUE_OF_POSITIVE = 205;
+  private static final double HUE_OF_POSITIVE = 210;
   private static final double INVISIBLE = 0.004;
   private static final double SHOWN_ERROR_FLOOR = 1e-12;
 

@@ -19,6 +19,7 @@ import org.pulsewright.analysis.Polyline;
 import org.pulsewright.design.Designer;
 import org.pulsewright.design.Origin;
 import org.pulsewright.design.Verified;
+import org.pulsewright.dynamics.JobSize;
 import org.pulsewright.figures.Axis;
 import org.pulsewright.figures.MapPlots;
 import org.pulsewright.figures.Mark;
@@ -43,6 +44,9 @@ public final class GalleryPictures {
   private static final int LANES_WIDTH = WIDTH - HEIGHT - GAP;
   private static final List<Double> LEVELS = List.of(0.99, 0.95);
 
+  /** Where one fidelity takes longer than this, the map leaves decoherence out. */
+  private static final double DEAR_SECONDS = 0.03;
+
   private GalleryPictures() {}
 
   public static void main(String[] args) throws IOException {
@@ -55,7 +59,9 @@ public final class GalleryPictures {
       Graphics2D graphics = image.createGraphics();
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       paintLanes(graphics, problem, best.pulse());
-      paintMap(graphics, Mapping.exact(problem, best.pulse(), region, work));
+      boolean dear = JobSize.of(problem).fidelitySeconds() > DEAR_SECONDS;
+      paintMap(
+          graphics, Mapping.exact(dear ? problem.closed() : problem, best.pulse(), region, work));
       ImageIO.write(image, "png", Path.of("assets", "gallery", id + ".png").toFile());
       System.out.println(id + ": fidelity " + Numbers.fixed(best.fidelity(), 5));
     }
