@@ -40,10 +40,8 @@ class SweepCommandTest {
             .items();
     assertThat(runs).hasSize(8);
     Json run = runs.get(3);
-    assertThat(
-            List.of(
-                run.get("duration_ns").whole(), run.get("order").whole(), run.get("seed").whole()))
-        .containsExactly(20, 1, 6);
+    assertThat(Stream.of("duration_ns", "order", "seed").map(key -> run.get(key).number()))
+        .containsExactly(20.0, 1.0, 6.0);
     Json alone =
         CommandRun.of(
                 "optimize",
