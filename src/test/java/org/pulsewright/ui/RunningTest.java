@@ -86,11 +86,9 @@ class RunningTest extends WindowTest {
     awaitIdle();
     assertThat(legend("convergence")).contains("Order 0", "Order 2").doesNotContain("Order 1");
 
-    clickOn(nameCell("Order 0"))
-        .type(KeyCode.F2)
-        .write("A")
-        .type(KeyCode.ENTER)
-        .type(KeyCode.DELETE);
+    clickOn(nameCell("Order 0")).type(KeyCode.F2).write("A").clickOn("#fold-pulse");
+    assertThat(selectedRun().name()).isEqualTo("A");
+    clickOn(nameCell("1")).type(KeyCode.UP, KeyCode.DELETE);
     assertThat(onFx(() -> workspace.runs().all().size())).isEqualTo(2);
     push(KeyCode.CONTROL, KeyCode.Z);
     awaitIdle();

@@ -40,9 +40,17 @@ final class NameCell extends TableCell<Run, String> {
     setGraphic(input);
     input.requestFocus();
     input.selectAll();
+    input
+        .focusedProperty()
+        .subscribe(
+            (before, focused) -> {
+              if (!focused && input.equals(field)) {
+                cancelEdit();
+              }
+            });
   }
 
-  /** The table ends an edit this way when the focus leaves, so here is where the name is taken. */
+  /** Every edit ends this way, so here is where the name is taken. */
   @Override
   public void cancelEdit() {
     TextField input = field;
