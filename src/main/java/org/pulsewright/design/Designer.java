@@ -141,7 +141,7 @@ public final class Designer {
     Verified best = best();
     if (stop == Stop.STALLED) {
       ledger.warn(
-          "The search could not get going: the gradient vanishes at the guess, or the controls"
+          "The search got nowhere: the gradient vanishes at the guess, or the controls"
               + " cannot reach the target. Try another seed, a larger guess_size or other controls.");
     } else if (stop == Stop.CONVERGED && best.fidelity() < POOR_FIDELITY) {
       ledger.warn(

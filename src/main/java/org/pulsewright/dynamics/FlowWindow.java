@@ -131,7 +131,7 @@ final class FlowWindow {
     load(drive, collecting);
     Arrays.fill(derivative, 0);
     for (int entry = 0; entry < pattern.count(); entry++) {
-      int transposed = matrices.index(pattern.column(entry), pattern.row(entry));
+      int transposed = matrices.transposedIndex(pattern.row(entry), pattern.column(entry));
       System.arraycopy(collected, entry * lanes, derivative, transposed, lanes);
     }
     if (joint) {
@@ -141,7 +141,7 @@ final class FlowWindow {
     for (int i = sum.firstControlled(); i < sum.count(); i++) {
       SparseMap map = sum.map(i);
       for (int entry = 0; entry < map.count(); entry++) {
-        int transposed = matrices.index(map.column(entry), map.row(entry));
+        int transposed = matrices.transposedIndex(map.row(entry), map.column(entry));
         for (int lane = 0; lane < lanes; lane++) {
           int slice = slice(collecting, lane);
           if (drive.holds(slice)) {

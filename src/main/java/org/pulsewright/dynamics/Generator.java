@@ -2,7 +2,6 @@ package org.pulsewright.dynamics;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.pulsewright.model.Problem;
 import org.pulsewright.numerics.SparseMap;
 
@@ -11,7 +10,7 @@ final class Generator {
   private final Problem problem;
   private final Space space;
   private final List<Part> parts;
-  private final Map<Part, SparseMap> maps = new IdentityHashMap<>();
+  private final IdentityHashMap<Part, SparseMap> maps = new IdentityHashMap<>();
 
   /** Measures each uncertainty's ε from a point. Kets leave decoherence out. */
   Generator(Problem problem, Space space, double[] point) {

@@ -60,7 +60,7 @@ final class KetScore {
       int count,
       double weight,
       double[][] last,
-      double[] @Nullable [] derivative) {
+      double @Nullable [][] derivative) {
     int terms = last.length;
     int from = first * length;
     int span = count * length;

@@ -18,6 +18,8 @@ public abstract sealed class Objective permits KetObjective, DensityObjective {
   /** The share of the heap that all tapes together may take. */
   private static final double TAPE_SHARE = 0.3;
 
+  private static final double ROUND_OFF = 1e-11;
+
   final Problem problem;
   final Errors errors;
   final int substeps;
@@ -66,7 +68,10 @@ public abstract sealed class Objective permits KetObjective, DensityObjective {
 
   /** The fidelity at each sample, or the one value of an expansion. */
   public final double[] each(double[] amplitudes) {
-    return run(new Drive(amplitudes, problem.grid().slices()), null);
+    double[] values = run(new Drive(amplitudes, problem.grid().slices()), null);
+    // A perfect pulse would otherwise show a fidelity a little above 1.
+    Arrays.setAll(values, i -> values[i] > 1 && values[i] < 1 + ROUND_OFF ? 1 : values[i]);
+    return values;
   }
 
   /** Returns the value, and overwrites {@code gradient} with its gradient. */
@@ -87,7 +92,7 @@ public abstract sealed class Objective permits KetObjective, DensityObjective {
    * Runs jobs on the threads, each with a gradient of its own, and adds those up in a fixed order.
    */
   static void share(int jobs, Work work, double @Nullable [] gradient, Job job) {
-    double[] @Nullable [] parts = gradient == null ? null : new double[jobs][gradient.length];
+    double[][] parts = gradient == null ? null : new double[jobs][gradient.length];
     work.forEach(jobs, index -> job.run(index, parts == null ? null : parts[index]));
     if (gradient != null && parts != null) {
       for (double[] part : parts) {

@@ -40,6 +40,11 @@ public final class LaneMatrices {
     return (row * n + column) * lanes;
   }
 
+  /** Where they begin in the transposed matrix. */
+  public int transposedIndex(int row, int column) {
+    return (column * n + row) * lanes;
+  }
+
   /**
    * out = exp(sign · G).
    *
