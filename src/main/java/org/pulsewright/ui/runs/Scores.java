@@ -10,6 +10,7 @@ import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.MapRegion;
 import org.pulsewright.analysis.Sampling;
 import org.pulsewright.design.Verified;
+import org.pulsewright.dynamics.JobSize;
 import org.pulsewright.figures.MapPlots;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -25,6 +26,9 @@ final class Scores {
 
   /** Stands for a figure that could not be computed, or that the problem does not have. */
   static final String NONE = "–";
+
+  /** Where one fidelity takes longer, the dozens behind a mean or an area are not run unasked. */
+  private static final double DEAR_SECONDS = 3;
 
   /** A figure of merit. They are computed in this order, the cheapest first. */
   enum Measure {
@@ -130,6 +134,9 @@ final class Scores {
   private Score score(Shown run, Measure measure, double level, Work work) {
     Problem problem = run.problem();
     Pulse pulse = run.pulse();
+    if (measure != Measure.FIDELITY && JobSize.of(problem).fidelitySeconds() > DEAR_SECONDS) {
+      return new Score(pulse, NONE);
+    }
     Analyses analyses = workspace.analyses();
     String text =
         switch (measure) {
