@@ -53,10 +53,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void vectorInstructionsLiveInOneClass() {
+  void vectorInstructionsLiveInTheKernelAlone() {
     noClasses()
         .that()
         .doNotHaveSimpleName("VectorKernel")
+        .and()
+        .doNotHaveSimpleName("VectorTiles")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator.vector..")

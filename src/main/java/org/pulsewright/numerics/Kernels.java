@@ -29,8 +29,8 @@ public final class Kernels {
   }
 
   /**
-   * Has the JIT compile every branch of the kernel, which takes some tenths of a second. Until then
-   * vector code runs hundreds of times slower, so a program calls this on a spare thread as it
+   * Has the JIT compile the kernel for small tensors, which takes some tenths of a second. Until
+   * then vector code runs hundreds of times slower, so a program calls this on a spare thread as it
    * starts.
    */
   public static void warmUp() {

@@ -17,7 +17,7 @@ public final class Layout {
   private static final double MOST_PADDING = 1.25;
 
   /** The least doubles worth handing to another thread. */
-  private static final int LEAST_SHARE = Integer.getInteger("ls", 1 << 14);
+  private static final int LEAST_SHARE = 1 << 14;
 
   final Kernel kernel;
   private final int threads;

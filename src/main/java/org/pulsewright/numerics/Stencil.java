@@ -88,7 +88,7 @@ public final class Stencil {
     layout.requireOwn(left, right);
     if (sums.length == 0) {
       int parts = Math.max(1, Math.min(MOST_SUMS, touched / DOUBLES_PER_SUM));
-      sums = new double[parts][plan.loads * kernel.lanes()];
+      sums = new double[parts][(plan.loads + 1) * kernel.lanes()];
     }
     if (sharers == 1) {
       correlate(scale, left, right, 0, sums.length);

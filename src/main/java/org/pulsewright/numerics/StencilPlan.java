@@ -13,10 +13,16 @@ import java.util.Map;
 final class StencilPlan {
   static final int END = Integer.MIN_VALUE;
 
+  /** The tiles take turns after so many positions, while their data is still in the cache. */
+  private static final int LONGEST_SWEEP = 128;
+
   /** For each written vector its offset, the offsets of its loads and END; then END again. */
   final int[] program;
 
-  /** The number of loads in the program. */
+  /** The same work as the program, where that is faster in tiles. */
+  final Tile[] tiles;
+
+  /** The number of loads in the program. A spare one follows them, with coefficients of zero. */
   final int loads;
 
   final boolean laneWise;
@@ -28,6 +34,7 @@ final class StencilPlan {
   /** The number of positions. The arrays repeat the last one, at weight 0, up to a full group. */
   final int positions;
 
+  private final int positionsPerRoute;
   final int[] sources;
   final int[] targets;
   final double[] weights;
@@ -67,20 +74,29 @@ final class StencilPlan {
     long[] distinct = SparseMap.sortedDistinct(keys);
     loads = distinct.length;
     int width = laneWise ? lanes : 1;
-    int[] takenBySlot = new int[loads * width];
+    int[] takenBySlot = new int[(loads + 1) * width];
     for (int i = 0; i < keys.length; i++) {
       slots[i] += Arrays.binarySearch(distinct, keys[i]) * width;
       takenBySlot[slots[i]] = taken[i];
     }
-    coefficients = new double[loads * width];
-    shuffles = new Object[laneWise ? loads : 0];
+    coefficients = new double[takenBySlot.length];
+    shuffles = new Object[laneWise ? loads + 1 : 0];
     for (int load = 0; load < shuffles.length; load++) {
       shuffles[load] =
           layout.kernel.shuffle(Arrays.copyOfRange(takenBySlot, load * lanes, (load + 1) * lanes));
     }
-    program = program(distinct, lanes);
+    int[] written = new int[loads];
+    int[] loaded = new int[loads];
+    for (int load = 0; load < loads; load++) {
+      written[load] = (int) (distinct[load] >> Integer.SIZE);
+      loaded[load] = (int) distinct[load] / lanes * lanes;
+    }
+    program = program(written, loaded);
 
     int[] within = positionsInBlock(layout, axes, laneWise);
+    positionsPerRoute = within.length;
+    int sweep = Math.min(positionsPerRoute, LONGEST_SWEEP);
+    tiles = Tile.cover(written, loaded, laneWise, sweep).toArray(Tile[]::new);
     positions = routes.count() * within.length;
     int padded = (positions + Kernel.UNROLL - 1) / Kernel.UNROLL * Kernel.UNROLL;
     sources = new int[padded];
@@ -95,16 +111,21 @@ final class StencilPlan {
     }
   }
 
-  private static int[] program(long[] loads, int lanes) {
-    int[] program = new int[3 * loads.length + 1];
+  /** Where a sweep of tiles that begins at a position ends. It keeps to one route. */
+  int sweepEnd(int from, int to) {
+    int routeEnd = Math.min(positions, (from / positionsPerRoute + 1) * positionsPerRoute);
+    return Math.min(Math.min(to, routeEnd), from + LONGEST_SWEEP);
+  }
+
+  private static int[] program(int[] written, int[] loaded) {
+    int[] program = new int[3 * loaded.length + 1];
     int at = 0;
-    for (int i = 0; i < loads.length; i++) {
-      long row = loads[i] >> Integer.SIZE;
-      if (i == 0 || row != loads[i - 1] >> Integer.SIZE) {
-        program[at++] = (int) row;
+    for (int i = 0; i < loaded.length; i++) {
+      if (i == 0 || written[i] != written[i - 1]) {
+        program[at++] = written[i];
       }
-      program[at++] = (int) loads[i] / lanes * lanes;
-      if (i + 1 == loads.length || row != loads[i + 1] >> Integer.SIZE) {
+      program[at++] = loaded[i];
+      if (i + 1 == loaded.length || written[i] != written[i + 1]) {
         program[at++] = END;
       }
     }

@@ -29,8 +29,21 @@ final class VectorKernel implements Kernel {
   @Override
   public void apply(
       StencilPlan plan, double scale, double[] in, double[] out, boolean add, int from, int to) {
-    for (int position = from; position < to; position += UNROLL) {
-      applyAt(plan, scale, in, out, add, position);
+    if (plan.tiles.length == 0) {
+      for (int position = from; position < to; position += UNROLL) {
+        applyAt(plan, scale, in, out, add, position);
+      }
+      return;
+    }
+    for (int first = from, end; (end = plan.sweepEnd(first, to)) > first; first = end) {
+      double weight = add ? scale * plan.weights[first] : 1;
+      for (Tile tile : plan.tiles) {
+        if (plan.laneWise) {
+          VectorTiles.applyStrip(plan, tile, weight, in, out, add || !tile.first(), first, end);
+        } else {
+          VectorTiles.applySquare(plan, tile, weight, in, out, add || !tile.first(), first, end);
+        }
+      }
     }
   }
 
@@ -101,8 +114,21 @@ final class VectorKernel implements Kernel {
       double[] sums,
       int from,
       int to) {
-    for (int position = from; position < to; position += UNROLL) {
-      correlateAt(plan, scale, left, right, sums, position);
+    if (plan.tiles.length == 0) {
+      for (int position = from; position < to; position += UNROLL) {
+        correlateAt(plan, scale, left, right, sums, position);
+      }
+      return;
+    }
+    for (int first = from, end; (end = plan.sweepEnd(first, to)) > first; first = end) {
+      double weight = scale * plan.weights[first];
+      for (Tile tile : plan.tiles) {
+        if (plan.laneWise) {
+          VectorTiles.correlateStrip(plan, tile, weight, left, right, sums, first, end);
+        } else {
+          VectorTiles.correlateSquare(plan, tile, weight, left, right, sums, first, end);
+        }
+      }
     }
   }
 

@@ -39,6 +39,7 @@ public record PropagationBench(
     double multiplyAdds) {
 
   private static final int SLICES = 20;
+  private static final int TURNS = 10;
 
   /** Runs for about {@code seconds} per figure, and at least twice; each time is the best run. */
   public static PropagationBench measure(int qubits, double seconds, Work work) {
@@ -48,24 +49,23 @@ public record PropagationBench(
     Work quiet = work.quiet();
     Evolution split = evolution(problem, 1, work);
     Evolution exact = evolution(problem, Objective.EXACT, work);
-    double splitSeconds = best(seconds, () -> split.propagate(pulse));
-    work.progress().accept(0.25);
-    double exactSeconds = best(seconds, () -> exact.propagate(pulse));
-    work.progress().accept(0.5);
-    double delta = distance(problem, pulse, split, exact);
-
     Objective objective =
         Objective.on(Space.DENSITY, problem, Evaluation.errors(problem), 1, quiet);
     double[] amplitudes = pulse.toArray();
     double[] gradient = new double[amplitudes.length];
-    double gradientSeconds = best(seconds, () -> objective.gradient(amplitudes, gradient));
-    work.progress().accept(1);
+    double[] times =
+        best(
+            seconds,
+            work,
+            () -> split.propagate(pulse),
+            () -> exact.propagate(pulse),
+            () -> objective.gradient(amplitudes, gradient));
     return new PropagationBench(
         qubits,
-        splitSeconds / SLICES,
-        exactSeconds / SLICES,
-        delta,
-        gradientSeconds / splitSeconds,
+        times[0] / SLICES,
+        times[1] / SLICES,
+        distance(problem, pulse, split, exact),
+        times[2] / times[0],
         split.work());
   }
 
@@ -88,7 +88,7 @@ public record PropagationBench(
     PaperCost cost = new PaperCost(problem, Score.of(problem), work);
     double[] amplitudes = pulse(problem).toArray();
     double[] gradient = new double[amplitudes.length];
-    return best(seconds, () -> cost.evaluate(amplitudes, gradient)) / (2 * SLICES);
+    return best(seconds, work.quiet(), () -> cost.evaluate(amplitudes, gradient))[0] / (2 * SLICES);
   }
 
   private static Evolution evolution(Problem problem, int substeps, Work work) {
@@ -131,13 +131,22 @@ public record PropagationBench(
     return Math.sqrt(miss / size);
   }
 
-  private static double best(double seconds, Runnable task) {
-    double best = Double.POSITIVE_INFINITY;
-    long end = System.nanoTime() + (long) (seconds * 1e9);
-    for (int run = 0; run < 2 || System.nanoTime() - end < 0; run++) {
-      long start = System.nanoTime();
-      task.run();
-      best = Math.min(best, (System.nanoTime() - start) / 1e9);
+  /** The tasks take turns, so that a busy spell of the machine does not fall on one alone. */
+  private static double[] best(double seconds, Work work, Runnable... tasks) {
+    double[] best = new double[tasks.length];
+    Arrays.fill(best, Double.POSITIVE_INFINITY);
+    double[] spent = new double[tasks.length];
+    for (int turn = 1; turn <= TURNS; turn++) {
+      for (int i = 0; i < tasks.length; i++) {
+        for (boolean owed = turn <= 2; owed || spent[i] < seconds * turn / TURNS; owed = false) {
+          long start = System.nanoTime();
+          tasks[i].run();
+          double time = (System.nanoTime() - start) / 1e9;
+          spent[i] += time;
+          best[i] = Math.min(best[i], time);
+        }
+      }
+      work.progress().accept((double) turn / TURNS);
     }
     return best;
   }

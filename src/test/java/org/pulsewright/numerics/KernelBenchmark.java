@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
     })
 public class KernelBenchmark {
   private static final int DOUBLES = 3 * 4096;
-  private static final int SMALL_DOUBLES = 1024;
+  private static final int SMALL_DOUBLES = 2048;
 
   @Param({"vector", "scalar"})
   public String kernel;
@@ -46,7 +46,7 @@ public class KernelBenchmark {
     layout = new Layout(chosen, new int[] {4, 4, 4, 4, 4, 4}, 3, 1);
     high = full(layout, 1);
     low = full(layout, 5);
-    dense = full(new Layout(chosen, new int[] {4, 4, 64}, 1, 1), 0, 1);
+    dense = full(new Layout(chosen, new int[] {4, 512}, 1, 1), 0);
     in = layout.allocate();
     out = layout.allocate();
     Arrays.fill(in, 1);
@@ -57,9 +57,9 @@ public class KernelBenchmark {
     return Stencil.of(layout, map, Routes.inPlace(layout.blocks()));
   }
 
-  /** The kernel at its best: long rows, on data in the first-level cache. */
+  /** The kernel at its best: one full tile, on data in the first-level cache. */
   @Benchmark
-  @OperationsPerInvocation(16 * SMALL_DOUBLES)
+  @OperationsPerInvocation(4 * SMALL_DOUBLES)
   public void peak() {
     dense.assign(in, out);
   }

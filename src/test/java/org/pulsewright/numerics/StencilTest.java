@@ -39,8 +39,22 @@ class StencilTest {
     "4 4 4 4 4 4 4 1, 3"
   })
   void passesMatchASumOverIndices(String shape, String touched) {
-    int[] sizes = numbers(shape);
+    assertPassesMatch(numbers(shape), numbers(touched), 1.0 / 3);
+  }
+
+  /** Rows and columns that do not fill a tile, several tiles to a row, and uneven sweeps. */
+  @ParameterizedTest
+  @CsvSource({"4 33 16, 0", "9 131 8, 0", "3 5 7 3 16, 0 3", "35 4 4, 2", "131 5 3, 1 2"})
+  void tilesMatchASumOverIndices(String shape, String touched) {
     int[] axes = numbers(touched);
+    Layout layout = new Layout(new VectorKernel(), numbers(shape), BLOCKS, 1);
+    SparseMap full = SparseMap.of(axes, layout.count(axes), (row, column) -> 1, 0);
+    assertThat(new StencilPlan(layout, full, ROUTES, false).tiles).isNotEmpty();
+    assertPassesMatch(numbers(shape), axes, 1);
+    assertPassesMatch(numbers(shape), axes, 0.8);
+  }
+
+  private static void assertPassesMatch(int[] sizes, int[] axes, double density) {
     for (Kernel kernel : List.of(new VectorKernel(), new ScalarKernel(2), new ScalarKernel(8))) {
       Layout layout = new Layout(kernel, sizes, BLOCKS, 2);
       SplittableRandom random = new SplittableRandom(5);
@@ -49,7 +63,7 @@ class StencilTest {
               axes,
               layout.count(axes),
               (row, column) ->
-                  row == column || random.nextInt(3) == 0 ? random.nextDouble(1, 2) : 0,
+                  row == column || random.nextDouble() < density ? random.nextDouble(1, 2) : 0,
               0);
       double[] in = filled(layout, random);
       double[] left = filled(layout, random);
