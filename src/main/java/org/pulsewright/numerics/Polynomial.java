@@ -8,7 +8,7 @@ package org.pulsewright.numerics;
  * <p>That is Horner's rule where nothing is carried, and else Clenshaw's.
  */
 public final class Polynomial {
-  private static final double ROUND_OFF = 2e-17;
+  private static final double ROUND_OFF = Math.ulp(1.0);
 
   /** Bounds the degree, and with it the stored terms of a gradient. */
   private static final double LONGEST_REACH = 24;
