@@ -18,6 +18,9 @@ final class Climb {
 
   private static final double LAST_RATE = 1e-4;
 
+  /** Whoever sets a time limit is ready to wait, so both rates are then so many times lower. */
+  private static final double PATIENCE = 4;
+
   /**
    * The splitting is refined when it hides more than a share of the error that it shows: at any
    * time, when a goal is in sight, when the pulse is good already, and at the end.
@@ -80,6 +83,8 @@ final class Climb {
     boolean guarded = stage.last() && problem.settings().objective() == Settings.Objective.AVERAGE;
     RunawayGuard guard = new RunawayGuard(ledger.judge());
     CheckPace pace = ledger.pace();
+    double patience = problem.settings().timeLimit().isPresent() ? PATIENCE : 1;
+    double leastRate = (stage.last() ? LAST_RATE : EARLIER_RATE) / patience;
     for (int iteration = 1;
         ledger.limit().isEmpty() && ledger.allowance().used() < stage.until();
         iteration++) {
@@ -100,7 +105,7 @@ final class Climb {
       if (guarded && iteration % GUARD_INTERVAL == 1 && guard.ranAway(pulse, estimate)) {
         return;
       }
-      if (!moved || plateau.reached(stage.last() ? LAST_RATE : EARLIER_RATE)) {
+      if (!moved || plateau.reached(leastRate)) {
         if (!stage.last() || !refineBeyond(FINAL_DRIFT)) {
           return;
         }

@@ -105,7 +105,8 @@ final class MapModel {
             style,
             uncertainties,
             workspace.errorPointProperty(),
-            workspace.runs().selectedProperty())
+            workspace.runs().selectedProperty(),
+            workspace.runs().shownProperty().map(Optional::isPresent))
         .forEach(source -> source.addListener((property, before, now) -> redraw.run()));
   }
 

@@ -25,14 +25,12 @@ final class LayoutMemory {
   private final Stage stage;
   private final Bench bench;
   private final Tabs tabs;
-
   private final Preferences preferences;
 
   LayoutMemory(Stage stage, Bench bench, Tabs tabs, Preferences preferences) {
     this.stage = stage;
     this.bench = bench;
     this.tabs = tabs;
-
     this.preferences = preferences;
   }
 
@@ -44,6 +42,9 @@ final class LayoutMemory {
     double height = Math.min(Math.max(MIN_HEIGHT, size.get(1)), screen.getHeight());
     stage.setWidth(width);
     stage.setHeight(height);
+    // Left to the window manager, a window as high as the screen can lose its status bar below it.
+    stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+    stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
     // Some X11 window managers open a JavaFX window at its least size, whatever size it asks for.
     setLeastSize(width, height);
     PauseTransition opening = new PauseTransition(OPENING);
