@@ -1,13 +1,11 @@
 package org.pulsewright.ui.shell;
 
 import java.util.List;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import javafx.util.Duration;
 import javafx.util.Subscription;
 
 /** Keeps the window's size, dividers and tab from one launch to the next. */
@@ -16,8 +14,6 @@ final class LayoutMemory {
   private static final double MIN_HEIGHT = 600;
   private static final double WIDTH = 1600;
   private static final double HEIGHT = 960;
-
-  private static final Duration OPENING = Duration.seconds(2);
 
   /** The height of the menus and the status bar. */
   private static final double BARS = 90;
@@ -45,9 +41,6 @@ final class LayoutMemory {
     // Left to the window manager, a window as high as the screen can lose its status bar below it.
     stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
     stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
-    // Some X11 window managers open a JavaFX window at its least size, whatever size it asks for.
-    setLeastSize(width, height);
-    PauseTransition opening = new PauseTransition(OPENING);
 
     stage.setMaximized(Boolean.parseBoolean(preferences.get("maximised")));
     tabs.select(preferences.get("tab"));
@@ -63,18 +56,12 @@ final class LayoutMemory {
         bench
             .layoutBoundsProperty()
             .subscribe(bounds -> Platform.runLater(() -> bench.setDividers(dividers)));
-    opening.setOnFinished(
-        event -> {
+    WindowSizes.open(
+        stage,
+        () -> {
           holding.unsubscribe();
-          setLeastSize(Math.min(MIN_WIDTH, width), Math.min(MIN_HEIGHT, height));
+          WindowSizes.setLeast(stage, Math.min(MIN_WIDTH, width), Math.min(MIN_HEIGHT, height));
         });
-    stage.show();
-    opening.play();
-  }
-
-  private void setLeastSize(double width, double height) {
-    stage.setMinWidth(width);
-    stage.setMinHeight(height);
   }
 
   void reset() {

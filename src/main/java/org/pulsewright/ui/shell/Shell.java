@@ -200,6 +200,7 @@ public final class Shell {
   /** Gives a dialog this window as its owner, and its styles. Show it with {@code show()}. */
   public <D extends Dialog<?>> D dress(D dialog) {
     dialog.initOwner(stage);
+    WindowSizes.keep(dialog, stage);
     dialog.getDialogPane().getStylesheets().setAll(scene.getStylesheets());
     look.applyScale(dialog.getDialogPane());
     return dialog;
