@@ -343,12 +343,12 @@
         </plugins>
       </build>
     </profile>
-    <!-- The JMH benchmarks among the tests: mvn -Pjmh test-compile exec:exec -->
+    <!-- The benchmarks among the tests, as docs/speed.md describes -->
     <profile>
       <id>jmh</id>
       <properties>
         <build.folder>target/jmh</build.folder>
-        <jmh.args>Benchmark</jmh.args>
+        <benchmark>org.openjdk.jmh.Main</benchmark>
       </properties>
       <build>
         <plugins>
@@ -376,7 +376,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>@jpackage/jvm.options --add-modules=jdk.incubator.vector -classpath %classpath org.openjdk.jmh.Main ${jmh.args}</commandlineArgs>
+              <commandlineArgs>@jpackage/jvm.options --add-modules=jdk.incubator.vector -classpath %classpath ${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -26,6 +26,11 @@ public final class Mapping {
   /** What an estimate may spend on kets, and on its one run with decoherence. */
   private static final double ESTIMATE_SECONDS = 0.15;
 
+  /** Beyond so many runs, which show a map's shape, it spends only what a drag would not notice. */
+  private static final double ENOUGH_RUNS = 17 * 17;
+
+  private static final double DRAG_SECONDS = 0.02;
+
   private static final int LEAST_ESTIMATE_POINTS = 9;
 
   /** An exact run takes about a step per radian, so a wider range would seem to hang. */
@@ -129,7 +134,10 @@ public final class Mapping {
 
   /** Takes the loss to decoherence as the same everywhere, and leaves it out if it is too dear. */
   private FidelityMap estimate(Work work) {
-    double budget = Math.min(ESTIMATE_SECONDS / closedSeconds, (double) us.length * vs.length);
+    double wanted = Math.max(ENOUGH_RUNS, DRAG_SECONDS / closedSeconds);
+    double budget =
+        Math.min(
+            Math.min(wanted, ESTIMATE_SECONDS / closedSeconds), (double) us.length * vs.length);
     int[] degrees = closedDegrees();
     double[][] values;
     if (CheckedFit.affordable(degrees, budget)) {

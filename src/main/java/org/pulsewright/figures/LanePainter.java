@@ -177,12 +177,14 @@ public final class LanePainter {
   private void heatMap(Mark.HeatMap map) {
     int columns = map.x().length;
     int rows = map.y().length;
-    BufferedImage image = PngSurface.blank(columns, rows);
+    int[] pixels = new int[columns * rows];
     for (int i = 0; i < columns; i++) {
       for (int j = 0; j < rows; j++) {
-        image.setRGB(i, rows - 1 - j, Palette.heat(map.shade(map.values()[i][j])));
+        pixels[(rows - 1 - j) * columns + i] = Palette.heat(map.shade(map.values()[i][j]));
       }
     }
+    BufferedImage image = PngSurface.blank(columns, rows);
+    image.getRaster().setDataElements(0, 0, columns, rows, pixels);
     // A value belongs at the centre of its pixel, so the image reaches half a step further.
     double halfX = (map.x()[1] - map.x()[0]) / 2;
     double halfY = (map.y()[1] - map.y()[0]) / 2;

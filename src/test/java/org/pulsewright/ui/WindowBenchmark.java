@@ -70,7 +70,8 @@ public final class WindowBenchmark {
         "ms",
         "");
     new WindowBenchmark(shell).measure(problem, scratch.resolve("run"));
-    System.exit(0);
+    // An orderly exit would race the renderer, which then prints a stack trace.
+    Runtime.getRuntime().halt(0);
   }
 
   private void measure(Path problem, Path folder) throws Exception {

@@ -90,6 +90,15 @@ final class MapControls {
     model.uncertaintiesProperty().subscribe(now -> follow());
   }
 
+  /** Builds the skins of the fields, which would otherwise hold up the start of a run. */
+  void rehearse() {
+    if (card.controls().isEmpty()) {
+      Entry.addTo(card, entries, List.of());
+      card.applyCss();
+      arrange();
+    }
+  }
+
   private static MenuButton axisButton(String id, String help) {
     MenuButton button = new MenuButton();
     button.setId(id);

@@ -30,7 +30,9 @@ final class MapPane extends MapViewer {
             "map-unmark", Feather.X_CIRCLE, "Clear the marked point", () -> point.set(List.of()));
     Widgets.showWhile(unmark, point.map(at -> !at.isEmpty()));
     tools().add(unmark);
-    new MapControls(this, model).install();
+    MapControls controls = new MapControls(this, model);
+    controls.install();
+    shell.afterOpening(controls::rehearse);
 
     setZooming(Zooming.RECOMPUTED);
     zoomProperty().subscribe((before, part) -> model.zoomTo(part));

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.figures.Axis;
 import org.pulsewright.figures.Box;
@@ -26,11 +27,11 @@ import org.pulsewright.ui.shell.Look;
  * painter of exported figures. All lanes share one chart, which keeps a dozen of them quick.
  */
 final class PlotChart extends XYChart {
-
   /** Set on a map that shares its vertical axis and colour bar with its neighbours. */
   static final PseudoClass SHARING = PseudoClass.getPseudoClass("sharing");
 
   private static final double BAND_OPACITY = 0.08;
+  private static final Color GRID = Color.gray(0.5, 0.14);
 
   /** In lower lanes the dashed limits would drown the curves, and the lane's band shows them. */
   private static final double LEAST_HEIGHT_FOR_RULES = 24;
@@ -60,7 +61,6 @@ final class PlotChart extends XYChart {
   private PlotChart(Look look, ScaleAxis xAxis, ScaleAxis yAxis) {
     super(xAxis, yAxis);
     this.look = look;
-
     this.xAxis = xAxis;
     this.yAxis = yAxis;
     getRenderers().setAll(List.of(new MarkRenderer()));
@@ -196,6 +196,15 @@ final class PlotChart extends XYChart {
     return Scale.fitting(lane.y(), lane.marks().stream().flatMapToDouble(Mark::extentY));
   }
 
+  /** The grid of chartfx takes a snapshot for its pen after every garbage collection. */
+  private void paintGrid(GraphicsContext canvas) {
+    canvas.setFill(GRID);
+    xAxis.majorTicks().forEach(at -> canvas.fillRect(Math.floor(at * width()), 0, 1, height()));
+    yAxis
+        .majorTicks()
+        .forEach(at -> canvas.fillRect(0, Math.floor((1 - at) * height()), width(), 1));
+  }
+
   private void paintLane(GraphicsContext canvas, int index) {
     Plot.Lane lane = plot.lanes().get(index);
     Box frame = frame(index, look.scale());
@@ -215,6 +224,7 @@ final class PlotChart extends XYChart {
     public void render() {
       GraphicsContext canvas = getCanvas().getGraphicsContext2D();
       canvas.save();
+      paintGrid(canvas);
       canvas.scale(look.scale(), look.scale());
       for (int lane = 0; lane < lanes(); lane++) {
         paintLane(canvas, lane);

@@ -5,9 +5,11 @@ import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.chartfx.ui.geometry.Side;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pulsewright.figures.Axis;
 import org.pulsewright.figures.Scale;
 
@@ -86,6 +88,11 @@ class ScaleAxis extends DefaultNumericAxis {
 
   double to(int lane) {
     return 1 - lane * pitch();
+  }
+
+  /** Where the major ticks are, from 0 to 1. */
+  Set<Double> majorTicks() {
+    return Collections.unmodifiableSet(labels.keySet());
   }
 
   @Override

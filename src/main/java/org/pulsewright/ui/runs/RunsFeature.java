@@ -35,7 +35,7 @@ public final class RunsFeature implements Feature {
     Card list = new Card("runs", "Runs");
     list.setBodyWithoutBar(table);
     shell.setCard(Slot.RUNS, list);
-    shell.afterOpening(() -> list.paintUnseen(RunsTable.sample(), () -> {}));
+    shell.afterOpening(table::rehearse);
     shell.afterOpening(() -> rehearseComparing(workspace));
     shell.statusBar().add(new RunStatus(workspace, scores));
     new RunControls(shell, actions).install();

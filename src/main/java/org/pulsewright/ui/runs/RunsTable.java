@@ -9,10 +9,10 @@ import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
@@ -69,13 +69,14 @@ final class RunsTable extends TableView<Run> {
     addEventFilter(KeyEvent.KEY_PRESSED, key -> onKey(key, actions));
   }
 
-  /** A table with one row, whose painting loads all that the first run's row needs. */
-  static TableView<String> sample() {
-    TableView<String> table = new TableView<>(FXCollections.observableArrayList(""));
-    TableColumn<String, Node> column = new TableColumn<>();
-    column.setCellValueFactory(cell -> new SimpleObjectProperty<>(new CheckBox()));
-    table.getColumns().add(column);
-    return table;
+  /** An empty table has no cells. A blank row has it build them now, and not as a run begins. */
+  void rehearse() {
+    if (getItems().isEmpty()) {
+      setItems(FXCollections.observableArrayList(new Run[1]));
+      applyCss();
+      layout();
+      setItems(runs.all());
+    }
   }
 
   void renameSelected() {
@@ -89,13 +90,13 @@ final class RunsTable extends TableView<Run> {
 
   private void addColumns(DoubleProperty level) {
     TableColumn<Run, Run> ticks = new TableColumn<>();
-    ticks.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
+    fill(ticks, SimpleObjectProperty::new);
     ticks.setCellFactory(column -> new TickCell());
     ticks.minWidthProperty().bind(look.scaleProperty().multiply(TICK_WIDTH));
     ticks.maxWidthProperty().bind(ticks.minWidthProperty());
     ticks.setEditable(false);
     add(ticks, TICK_WIDTH);
-    names.setCellValueFactory(cell -> cell.getValue().nameProperty());
+    fill(names, Run::nameProperty);
     names.setCellFactory(column -> new NameCell(runs));
     add(names, 170);
     addFigure("Order", "The Taylor order that was optimised; 0 is not robust", 66, RunText::order);
@@ -152,16 +153,22 @@ final class RunsTable extends TableView<Run> {
   private TableColumn<Run, String> computed(Function<Run, String> text) {
     TableColumn<Run, String> column = new TableColumn<>();
     column.setEditable(false);
-    column.setCellValueFactory(
-        cell -> {
-          Run run = cell.getValue();
-          return Bindings.createStringBinding(
-              () -> text.apply(run),
-              run.stateProperty(),
-              run.outOfDateProperty(),
-              scores.changes());
-        });
+    fill(
+        column,
+        run ->
+            Bindings.createStringBinding(
+                () -> text.apply(run),
+                run.stateProperty(),
+                run.outOfDateProperty(),
+                scores.changes()));
     return column;
+  }
+
+  private static <T> void fill(
+      TableColumn<Run, T> column, Function<Run, ObservableValue<T>> value) {
+    column.setCellValueFactory(
+        cell ->
+            cell.getValue() == null ? new SimpleObjectProperty<>() : value.apply(cell.getValue()));
   }
 
   private void add(TableColumn<Run, ?> column, double width) {
@@ -251,7 +258,9 @@ final class RunsTable extends TableView<Run> {
       setText(text);
       List<Run> rows = getTableView().getItems();
       Optional<Run> run =
-          empty || getIndex() >= rows.size() ? Optional.empty() : Optional.of(rows.get(getIndex()));
+          empty || getIndex() >= rows.size()
+              ? Optional.empty()
+              : Optional.ofNullable(rows.get(getIndex()));
       List<String> remarks = new ArrayList<>(run.map(RunText::warnings).orElse(List.of()));
       setGraphic(remarks.isEmpty() ? null : sign);
       boolean stale = run.filter(shown -> shown.outOfDateProperty().get()).isPresent();

@@ -118,7 +118,7 @@ public class Card extends VBox {
   }
 
   /** Lays out and paints a node once, out of sight. */
-  public final void paintUnseen(Region node, Runnable painting) {
+  protected final void paintUnseen(Region node, Runnable painting) {
     body.getChildren().add(node);
     applyCss();
     layout();

@@ -26,7 +26,9 @@ final class DesignService extends Service<Design> {
     private final Consumer<Snapshot> onSnapshot;
     private volatile boolean stopped;
     private volatile @Nullable Snapshot newest;
-    private long shownAt = System.nanoTime() - SNAPSHOT_NANOS;
+
+    /** The first plots wait a little, so that they do not share a frame with the run's new row. */
+    private long shownAt = System.nanoTime() - SNAPSHOT_NANOS / 3;
 
     Job(Problem problem, Origin origin, Consumer<Snapshot> onSnapshot) {
       this.problem = problem;
