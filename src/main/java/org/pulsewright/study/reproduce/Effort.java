@@ -24,15 +24,14 @@ record Effort(int iterations, int seconds) {
     return new Effort(0, seconds);
   }
 
-  /**
-   * A problem with these limits, to be solved by a method. The paper's side of a comparison, which
-   * is its methods and every non-robust pulse, starts from a guess over the whole amplitude range.
-   * The paper names no guess, and this one comes closest to its numbers.
-   */
+  /** A problem whose random guess spans the whole amplitude range. The paper names no guess. */
+  static ProblemSpec fromWideGuess(ProblemSpec spec) {
+    return spec.with(Section.OPTIMIZE, "guess_size", "100 %");
+  }
+
+  /** A problem with these limits, to be solved by a method. */
   ProblemSpec appliedTo(ProblemSpec spec, Settings.Method method) {
-    boolean papersSide = method != Settings.Method.AUTO || spec.resolve().settings().order() == 0;
-    return spec.with(Section.OPTIMIZE, "guess_size", papersSide ? "100 %" : "")
-        .with(Section.OPTIMIZE, "method", Keywords.of(method))
+    return spec.with(Section.OPTIMIZE, "method", Keywords.of(method))
         .with(Section.OPTIMIZE, "max_iterations", iterations == 0 ? "" : String.valueOf(iterations))
         .with(Section.OPTIMIZE, "time_limit", seconds == 0 ? "" : seconds + " s");
   }

@@ -103,7 +103,9 @@ final class GateExperiments {
     String durations = lab.size().pick("20ns:40ns:10ns", "20ns:110ns:5ns", "20ns:110ns:5ns");
     int seeds = lab.size().pick(2, 3, 10);
     Effort effort = Effort.iterations(lab.size().pick(150, 500, 3000));
-    ProblemSpec spec = effort.appliedTo(Examples.spec("toffoli-30").withOrder(0), Method.AUTO);
+    ProblemSpec spec =
+        effort.appliedTo(
+            Effort.fromWideGuess(Examples.spec("toffoli-30").withOrder(0)), Method.AUTO);
     SweepPlan plan = SweepPlan.of(spec, SweepPlan.parseDurations(durations), List.of(0), seeds);
     SweepResult sweep = Sweep.run(plan, lab.runs(), lab.afresh(), lab.work("sweep"), state -> {});
     lab.work().checkCancelled();
@@ -194,7 +196,10 @@ final class GateExperiments {
 
   private Candidate design(String id, Recipe recipe, Method method, ProblemSpec spec) {
     String name = String.join("-", id, Keywords.of(recipe), Keywords.of(method));
-    return new Candidate(recipe, method, lab.design(name, effort.appliedTo(spec, method)));
+    // Non-robust gates from a wide guess come closest to the paper's.
+    ProblemSpec guessed =
+        spec.resolve().settings().order() == 0 ? Effort.fromWideGuess(spec) : spec;
+    return new Candidate(recipe, method, lab.design(name, effort.appliedTo(guessed, method)));
   }
 
   /** Adds a plot of the pulses' CDFs on the same samples, and a row for each mean. */

@@ -60,7 +60,7 @@ final class HadamardExperiments {
   static Outcome learning(Lab lab) {
     int qubits = lab.size().pick(3, PAPER_QUBITS, PAPER_QUBITS);
     Effort effort =
-        lab.size().pick(Effort.iterations(50), Effort.seconds(30), new Effort(1000, 7200));
+        lab.size().pick(Effort.iterations(50), new Effort(1000, 60), new Effort(1000, 7200));
     ProblemSpec spec = chain(qubits);
     warmUp(lab);
     List<Row> rows = new ArrayList<>();
@@ -76,23 +76,36 @@ final class HadamardExperiments {
           new Row("final J, " + name, paper, design.best().objective(), Effort.ending(design)));
       rows.add(timeToGoal(method, design));
     }
-    ProblemSpec plain = effort.appliedTo(spec.withOrder(0), Method.AUTO);
     Problem problem = spec.resolve();
-    Named<FidelityMap> reference = map(lab, problem, "non-robust", lab.design("non-robust", plain));
+    ProblemSpec auto = effort.appliedTo(spec, Method.AUTO);
+    Named<FidelityMap> reference =
+        map(lab, problem, "non-robust", lab.design("non-robust", auto.withOrder(0)));
     List<Named<FidelityMap>> maps = new ArrayList<>(List.of(reference));
     for (Method method : List.of(Method.ST_GRAPE, Method.AUTO)) {
       Design design = Objects.requireNonNull(designs.get(method));
       Named<FidelityMap> map = map(lab, problem, "order 1, " + Keywords.of(method), design);
       maps.add(map);
-      LevelSet.DEFAULT_LEVELS.forEach(level -> rows.add(areaRatio(map, reference.value(), level)));
+      rows.addAll(areaRatios(map, reference));
     }
+    // The areas depend on the guess more than on the method.
+    ProblemSpec wide = Effort.fromWideGuess(auto);
+    Named<FidelityMap> widePlain =
+        map(
+            lab,
+            problem,
+            "non-robust, wide guess",
+            lab.design("wide-non-robust", wide.withOrder(0)));
+    Named<FidelityMap> wideRobust =
+        map(lab, problem, "order 1, auto, wide guess", lab.design("wide-auto", wide));
+    maps.addAll(List.of(widePlain, wideRobust));
+    rows.addAll(areaRatios(wideRobust, widePlain));
     List<Plot> plots = new ArrayList<>();
     plots.add(againstLogTime(RunPlots.convergence(curves, RunPlots.Against.TIME)));
     plots.addAll(MapPlots.compare(maps, MapPlots.Style.DEFAULT));
     String setup =
         "%s qubits (paper: %s). %s Maps span ±%s."
             .formatted(qubits, PAPER_QUBITS, effort.sentence(), Unit.MHZ.format(MAP_RANGE));
-    return new Outcome(new Figure(spec.name(), plots, 2), new Comparison(setup, rows));
+    return new Outcome(new Figure(spec.name(), plots, 3), new Comparison(setup, rows));
   }
 
   static Outcome scaling(Lab lab) {
@@ -170,6 +183,12 @@ final class HadamardExperiments {
             List.of(0.0, 0.0));
     Work work = lab.work("map of " + name);
     return new Named<>(name, 0, Mapping.exact(problem, design.best().pulse(), region, work));
+  }
+
+  private static List<Row> areaRatios(Named<FidelityMap> map, Named<FidelityMap> reference) {
+    return LevelSet.DEFAULT_LEVELS.stream()
+        .map(level -> areaRatio(map, reference.value(), level))
+        .toList();
   }
 
   private static Row areaRatio(Named<FidelityMap> map, FidelityMap reference, double level) {
