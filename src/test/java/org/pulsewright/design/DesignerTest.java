@@ -69,6 +69,15 @@ class DesignerTest {
   }
 
   @Test
+  void aTimeLimitMakesTheSearchMorePatient() {
+    Design quick = design(example("transmon-x", "optimize.seed=1"));
+    Design patient = design(example("transmon-x", "optimize.time_limit=3600 s"));
+    assertThat(patient.stop()).isEqualTo(Stop.CONVERGED);
+    assertThat(patient.iterations()).isGreaterThan(quick.iterations());
+    assertThat(patient.best().objective()).isGreaterThan(quick.best().objective());
+  }
+
+  @Test
   void theGoalIsMetByTheExactObjective() {
     Problem problem = example("hadamard-6", "optimize.goal=0.9925");
     Design design = design(problem);

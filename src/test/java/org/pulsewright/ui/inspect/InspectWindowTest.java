@@ -7,6 +7,7 @@ import static org.pulsewright.ui.inspect.InspectProblems.fidelity;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.analysis.MapRegion;
@@ -14,6 +15,8 @@ import org.pulsewright.figures.Mark;
 import org.pulsewright.figures.Plot;
 import org.pulsewright.figures.Series;
 import org.pulsewright.model.Numbers;
+import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.Section;
 import org.pulsewright.model.Unit;
 import org.pulsewright.study.sweep.SweepFolder;
 import org.pulsewright.ui.PressingTest;
@@ -38,6 +41,22 @@ class InspectWindowTest extends PressingTest {
             .isCloseTo(fidelity(turns, heat.x()[i], heat.y()[j], offset), within(1e-5));
       }
     }
+  }
+
+  @Test
+  void aRunWithoutUncertaintiesIsToldWhatTheMapNeeds() {
+    ProblemSpec certain =
+        InspectProblems.SPEC
+            .remove(Section.UNCERTAINTY, 2)
+            .remove(Section.UNCERTAINTY, 1)
+            .remove(Section.UNCERTAINTY, 0);
+    doFx(
+        () ->
+            workspace.runs().add("square", certain, certain.resolve(), InspectProblems.square(1)));
+    awaitIdle();
+    assertThat(from(lookup("#map")).lookup(".label").queryAllAs(Label.class))
+        .extracting(Label::getText)
+        .contains(MapModel.NO_UNCERTAINTIES);
   }
 
   @Test
