@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,7 +88,7 @@ class StencilTest {
       stencil.weigh(WEIGHTS);
       double[] out = left.clone();
       stencil.add(3, in, out);
-      assertThat(out).containsExactly(forward, within(1e-12));
+      assertThat(largestDifference(out, forward)).isLessThanOrEqualTo(1e-12);
 
       double[] collected = new double[map.count()];
       stencil.correlate(3, left, in);
@@ -98,13 +99,13 @@ class StencilTest {
       transposed.weigh(WEIGHTS);
       out = in.clone();
       transposed.add(3, left, out);
-      assertThat(out).containsExactly(backward, within(1e-12));
+      assertThat(largestDifference(out, backward)).isLessThanOrEqualTo(1e-12);
 
       Stencil everywhere = Stencil.of(layout, map, Routes.inPlace(BLOCKS));
       double[] added = layout.allocate();
       everywhere.add(1, in, added);
       everywhere.assign(in, out);
-      assertThat(out).containsExactly(added, within(1e-12));
+      assertThat(largestDifference(out, added)).isLessThanOrEqualTo(1e-12);
     }
   }
 
@@ -123,6 +124,15 @@ class StencilTest {
       kernels.get(i).multiply(n, 0.7, a, b, results[i], results[i]);
     }
     assertThat(results[0]).containsExactly(results[1], within(1e-14));
+  }
+
+  /** AssertJ would take hours to describe how two long arrays differ. */
+  private static double largestDifference(double[] first, double[] second) {
+    assertThat(first.length).isEqualTo(second.length);
+    return IntStream.range(0, first.length)
+        .mapToDouble(i -> Math.abs(first[i] - second[i]))
+        .max()
+        .orElseThrow();
   }
 
   private static int[] numbers(String text) {
