@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -23,14 +22,13 @@ final class Team {
   private final int count;
   private final IntConsumer task;
   private final Thread caller = Thread.currentThread();
-  private final AtomicIntegerArray claimed;
+  private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger finished = new AtomicInteger();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
   private Team(int count, IntConsumer task) {
     this.count = count;
     this.task = task;
-    claimed = new AtomicIntegerArray(count);
   }
 
   /** Returns when every task has ended. After a failure the rest are skipped and it is rethrown. */
@@ -47,21 +45,16 @@ final class Team {
     for (int i = 0; i < wanted; i++) {
       Helper idle = IDLE.poll();
       helpers[i] = idle == null ? Helper.started() : idle;
-      helpers[i].assign(team, i + 1);
+      helpers[i].assign(team);
     }
-    team.work(0);
+    team.work();
     await(() -> team.finished.get() == count);
     Collections.addAll(IDLE, helpers);
     team.rethrow();
   }
 
-  /** Each thread begins at a task of its own, so that it meets the same data in every fork. */
-  private void work(int first) {
-    for (int turn = 0; turn < count; turn++) {
-      int index = (first + turn) % count;
-      if (claimed.get(index) != 0 || !claimed.compareAndSet(index, 0, 1)) {
-        continue;
-      }
+  private void work() {
+    for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
       try {
         if (failure.get() == null) {
           task.accept(index);
@@ -102,7 +95,7 @@ final class Team {
   }
 
   private static final class Helper extends Thread {
-    private final AtomicReference<@Nullable Runnable> assigned = new AtomicReference<>();
+    private final AtomicReference<@Nullable Team> assigned = new AtomicReference<>();
 
     static Helper started() {
       Helper helper = new Helper();
@@ -112,8 +105,8 @@ final class Team {
       return helper;
     }
 
-    void assign(Team team, int first) {
-      assigned.set(() -> team.work(first));
+    void assign(Team team) {
+      assigned.set(team);
       LockSupport.unpark(this);
     }
 
@@ -121,7 +114,7 @@ final class Team {
     public void run() {
       while (true) {
         await(() -> assigned.get() != null);
-        Objects.requireNonNull(assigned.getAndSet(null)).run();
+        Objects.requireNonNull(assigned.getAndSet(null)).work();
       }
     }
   }
