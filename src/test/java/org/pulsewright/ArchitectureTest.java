@@ -1,6 +1,8 @@
 package org.pulsewright;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -11,8 +13,10 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
-          "model",
+          "text",
+          "concurrent",
           "numerics",
+          "model",
           "dynamics",
           "analysis",
           "design",
@@ -39,6 +43,27 @@ class ArchitectureTest {
           .resideInAnyPackage(below)
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void subPackagesFormNoCycle() {
+    slices()
+        .matching("org.pulsewright.(**)")
+        .that(describe("are not the window", slice -> !slice.getNamePart(1).startsWith("ui")))
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+  }
+
+  @Test
+  void filesAndFiguresRunNoSearch() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(tree("files"), tree("figures"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(tree("design.search"))
+        .check(CLASSES);
   }
 
   @Test

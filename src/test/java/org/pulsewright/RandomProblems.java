@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.pulsewright.files.ProblemFile;
+import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.ProblemSpec;
 
 /** Small problems of every kind that a file can describe, each fixed by a seed. */
 public final class RandomProblems {

@@ -7,12 +7,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Shaping;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.Numbers;
 
 /** The limits that a problem sets on a played waveform, and which of them a pulse breaks. */
 public final class PulseLimits {
@@ -66,7 +66,7 @@ public final class PulseLimits {
   }
 
   private static Optional<String> amplitude(Problem problem, Pulse pulse, int control) {
-    double[] lane = pulse.lane(control);
+    double[] lane = pulse.waveform(control);
     double[] lower = lower(problem, control);
     double[] upper = upper(problem, control);
     IntToDoubleFunction excess = k -> Math.max(lane[k] - upper[k], lower[k] - lane[k]);
@@ -91,8 +91,8 @@ public final class PulseLimits {
 
   private static Optional<String> bandwidth(Problem problem, Pulse pulse, int control) {
     double bandwidth = problem.shaping().bandwidth();
-    double share = Spectrum.of(pulse, control).shareBelow(bandwidth);
-    if (share >= Spectrum.REQUIRED_SHARE) {
+    double share = PulseSpectrum.of(pulse, control).shareBelow(bandwidth);
+    if (share >= PulseSpectrum.REQUIRED_SHARE) {
       return Optional.empty();
     }
     return Optional.of(

@@ -1,4 +1,4 @@
-/** Fidelity, maps, samples and trajectories of a given pulse. */
+/** Exact values and limits of a given pulse. It may use dynamics, and changes no pulse. */
 @NullMarked
 package org.pulsewright.analysis;
 

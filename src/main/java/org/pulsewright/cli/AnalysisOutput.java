@@ -4,10 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.FigureFormat;
-import org.pulsewright.files.AtomicFile;
-import org.pulsewright.model.InputException;
+import org.pulsewright.figures.render.FigureFormat;
+import org.pulsewright.figures.spec.Figure;
+import org.pulsewright.files.io.AtomicFile;
+import org.pulsewright.text.InputException;
 import picocli.CommandLine.Option;
 
 /** Where {@code map} and {@code sample} write their table and their picture. */

@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pulsewright.model.InputException;
 import org.pulsewright.model.Limits;
-import org.pulsewright.model.Lists;
-import org.pulsewright.model.Numbers;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Kernels;
-import org.pulsewright.study.Peers;
-import org.pulsewright.study.PropagationBench;
+import org.pulsewright.numerics.tensor.Kernels;
+import org.pulsewright.study.bench.Peers;
+import org.pulsewright.study.bench.PropagationBench;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Lists;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -46,19 +46,19 @@ final class BenchCommand extends Subcommand {
     Spelling.require(name, List.of("propagation"), "benchmark");
     List<Integer> sizes = option("--qubits", this::sizes);
     double seconds = option("--time", () -> Unit.S.fromInternal(Unit.Kind.TIME.parse(time)));
-    Optional<String> python = peers ? Peers.python(work()) : Optional.empty();
+    Optional<String> python = peers ? Peers.python(execution()) : Optional.empty();
     if (peers && python.isEmpty()) {
       warn("No Python with QuTiP was found, so the peers are left out.");
     }
     List<Map<String, Object>> rows = new ArrayList<>();
     Summary summary = new Summary();
     for (int size : sizes) {
-      PropagationBench own = PropagationBench.measure(size, seconds, work(size + " qubits"));
+      PropagationBench own = PropagationBench.measure(size, seconds, execution(size + " qubits"));
       Map<String, Object> row = new LinkedHashMap<>();
       describe(own, row, summary);
       if (python.isPresent()) {
         progress(size + " qubits in QuTiP and NumPy");
-        Peers.measure(python.get(), size, work())
+        Peers.measure(python.get(), size, execution())
             .ifPresentOrElse(
                 peer -> describe(own, peer, row, summary),
                 () -> warn("Python failed at " + size + " qubits, so those peers are left out."));

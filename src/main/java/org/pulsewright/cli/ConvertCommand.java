@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.files.exchange.Interview;
+import org.pulsewright.files.exchange.ImportPrompts;
 import org.pulsewright.files.exchange.PulseExport;
 import org.pulsewright.files.exchange.PulseFormat;
 import org.pulsewright.files.exchange.PulseImport;
 import org.pulsewright.files.exchange.Question;
 import org.pulsewright.files.exchange.Resampling;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -85,13 +85,13 @@ final class ConvertCommand extends Subcommand {
     PulseFormat format = option("--to", () -> PulseFormat.parseWritable(to));
     OptionalDouble scale = fullScale(format);
     Problem problem = ProblemFile.load(RunFolder.problemAt(problemPath));
-    Interview interview = answers.interview();
+    ImportPrompts interview = answers.interview();
     PulseImport imported = PulseImport.read(inputs(), problem, interview);
     Pulse pulse = resampled(imported.pulse());
     PulseExport export = PulseExport.of(format, problem, pulse, scale);
     List<Path> files = export.files(out);
     files.forEach(file -> AnalysisOutput.requireFree(file, force));
-    double fidelity = Resampling.fidelity(problem, pulse, work("Checking"));
+    double fidelity = Resampling.fidelity(problem, pulse, execution("Checking"));
 
     List<String> notes = new ArrayList<>(interview.notes());
     if (format == PulseFormat.CSV && !pulse.grid().equals(problem.grid())) {
@@ -115,7 +115,7 @@ final class ConvertCommand extends Subcommand {
     files.forEach(file -> summary.line("Wrote", file.toString()));
     summary.line("Pulse", Resampling.describe(pulse.grid())).fidelity(fidelity);
     if (resample != null) {
-      double before = Resampling.fidelity(problem, imported.pulse(), work("Checking"));
+      double before = Resampling.fidelity(problem, imported.pulse(), execution("Checking"));
       json.put("fidelity_before", before);
       summary.line(
           "Before",

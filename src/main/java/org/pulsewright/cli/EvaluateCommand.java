@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.PulseLimits;
-import org.pulsewright.dynamics.JobSize;
+import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import picocli.CommandLine.Command;
@@ -35,12 +35,13 @@ final class EvaluateCommand extends Subcommand {
     Map<String, Object> json = new LinkedHashMap<>();
     double fidelity =
         at.given()
-            ? Evaluation.fidelities(problem, pulse, new double[][] {point}, work("Fidelity"))[0]
-            : Evaluation.fidelity(problem, pulse, work("Fidelity"));
+            ? Evaluation.fidelities(problem, pulse, new double[][] {point}, execution("Fidelity"))[
+                0]
+            : Evaluation.fidelity(problem, pulse, execution("Fidelity"));
     json.put("fidelity", fidelity);
     Summary summary = new Summary().fidelity(fidelity);
     if (!at.given()) {
-      double objective = Evaluation.objective(problem, pulse, work("Objective"));
+      double objective = Evaluation.objective(problem, pulse, execution("Objective"));
       json.put("objective", objective);
       summary.objective(objective, problem.settings());
     }

@@ -2,7 +2,7 @@ package org.pulsewright.cli;
 
 import java.util.EnumMap;
 import java.util.Map;
-import org.pulsewright.files.exchange.Interview;
+import org.pulsewright.files.exchange.ImportPrompts;
 import org.pulsewright.files.exchange.Question;
 import picocli.CommandLine.Option;
 
@@ -86,7 +86,7 @@ final class ImportOptions {
     given.put(Question.FIT, text);
   }
 
-  Interview interview() {
-    return new Interview(given);
+  ImportPrompts interview() {
+    return new ImportPrompts(given);
   }
 }

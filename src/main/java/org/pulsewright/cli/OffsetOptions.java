@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.pulsewright.model.InputException;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Spelling;
 import picocli.CommandLine.Option;
 
 /** The flag {@code --at}, which moves uncertainties off zero. */

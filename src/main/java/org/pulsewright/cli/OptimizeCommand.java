@@ -9,24 +9,24 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.analysis.PulseLimits;
-import org.pulsewright.design.Design;
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.design.Origin;
-import org.pulsewright.design.Snapshot;
-import org.pulsewright.dynamics.JobSize;
-import org.pulsewright.files.FolderRun;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.PulseFile;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.files.RunResult;
+import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Snapshot;
+import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.PulseFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.ControlNames;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.study.run.FolderRun;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,7 +90,7 @@ final class OptimizeCommand extends Subcommand {
         resume && RunFolder.holdsRun(folder) ? withSettingsOfRun(file.spec()) : file.spec();
     Problem problem = settings.resolve(spec, file);
     JobSize.requireFits(problem);
-    Origin origin = origin(problem);
+    InitialGuess origin = origin(problem);
     if (resume && !Files.exists(folder.resolve(RunFolder.PULSE))) {
       note(folder + " holds no pulse to resume from, so the run starts at its beginning.");
     }
@@ -100,7 +100,7 @@ final class OptimizeCommand extends Subcommand {
             folder,
             existing(),
             origin,
-            work(),
+            execution(),
             snapshot -> progress(() -> progressLine(snapshot)));
     design.warnings().forEach(this::warn);
     Map<String, Object> json = RunResult.of(design).toJson();
@@ -136,18 +136,18 @@ final class OptimizeCommand extends Subcommand {
     return force ? FolderRun.Existing.REPLACE : FolderRun.Existing.REFUSE;
   }
 
-  private Origin origin(Problem problem) {
+  private InitialGuess origin(Problem problem) {
     if (initial == null) {
       if (!frozen.isEmpty() && !resume) {
         throw new InputException("--freeze needs --initial, the pulse whose controls are kept.");
       }
-      return new Origin(Optional.empty(), frozenControls(problem), List.of());
+      return new InitialGuess(Optional.empty(), frozenControls(problem), List.of());
     }
     Pulse guess = PulseFile.read(RunFolder.pulseAt(initial), problem);
     for (String breach : PulseLimits.broken(problem, guess)) {
       warn(breach + " The run starts from the pulse brought within its limits.");
     }
-    return new Origin(Optional.of(guess), frozenControls(problem), List.of());
+    return new InitialGuess(Optional.of(guess), frozenControls(problem), List.of());
   }
 
   private Set<Integer> frozenControls(Problem problem) {

@@ -6,21 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.pulsewright.dynamics.JobSize;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.FigureFormat;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.RunFigure;
-import org.pulsewright.figures.RunPlots;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.files.StoredRun;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Keywords;
+import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.figures.plots.RunPlots;
+import org.pulsewright.figures.render.FigureFormat;
+import org.pulsewright.figures.spec.Figure;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
-import org.pulsewright.study.SweepPlot;
+import org.pulsewright.study.run.RunFigure;
 import org.pulsewright.study.sweep.SweepFolder;
+import org.pulsewright.study.sweep.SweepPlot;
 import org.pulsewright.study.sweep.SweepResult;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Keywords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -99,7 +99,7 @@ final class PlotCommand extends Subcommand {
               runs.size(),
               new RunFigure.Subject(problem, run.pulse(), run.history())));
     }
-    Figure figure = RunFigure.of(runs, panels, axis, work("Plot"));
+    Figure figure = RunFigure.of(runs, panels, axis, execution("Plot"));
     if (figure.plots().isEmpty()) {
       throw new InputException(
           "--only: Nothing to draw. Maps and the CDF need an uncertainty, and convergence a history.");

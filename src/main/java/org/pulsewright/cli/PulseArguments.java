@@ -3,12 +3,12 @@ package org.pulsewright.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.PulseFile;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.model.InputException;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.PulseFile;
+import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.text.InputException;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of a command that looks at a given pulse: PROBLEM PULSE, or one run folder. */

@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Keywords;
 import org.pulsewright.study.reproduce.Comparison;
 import org.pulsewright.study.reproduce.Experiment;
-import org.pulsewright.study.reproduce.Lab;
+import org.pulsewright.study.reproduce.ExperimentContext;
 import org.pulsewright.study.reproduce.Size;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Keywords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -65,7 +65,9 @@ final class ReproduceCommand extends Subcommand {
     for (Experiment experiment : experiments) {
       String name = Keywords.of(experiment);
       Path folder = experiment.folderIn(out, scale);
-      Lab lab = new Lab(scale, folder, force, work(), status -> progress(name + ": " + status));
+      ExperimentContext lab =
+          new ExperimentContext(
+              scale, folder, force, execution(), status -> progress(name + ": " + status));
       Comparison comparison = experiment.run(lab);
       Map<String, Object> json = new LinkedHashMap<>(Map.of("name", name));
       json.put("folder", folder.toString());

@@ -6,24 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.analysis.ErrorBudget;
-import org.pulsewright.analysis.ErrorDistribution;
 import org.pulsewright.analysis.PulseLimits;
-import org.pulsewright.analysis.Sampling;
-import org.pulsewright.dynamics.JobSize;
-import org.pulsewright.figures.ErrorPlots;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.files.Csv;
+import org.pulsewright.analysis.budget.ErrorBudget;
+import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.figures.spec.Figure;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.files.io.Csv;
 import org.pulsewright.model.DisplayUnits;
-import org.pulsewright.model.Keywords;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.Keywords;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,13 +72,13 @@ final class SampleCommand extends Subcommand {
       warn("The problem has no uncertainty, so every sample has the same error.");
     }
 
-    ErrorDistribution errors = Sampling.run(problem, pulse, draw, work("Samples"));
+    ErrorDistribution errors = Sampling.run(problem, pulse, draw, execution("Samples"));
     Map<String, Object> json = new LinkedHashMap<>();
     Summary summary = new Summary();
     describe(errors, json, summary);
     List<Plot> plots = new ArrayList<>(List.of(ErrorPlots.cdf(Named.only(errors))));
     if (budget) {
-      ErrorBudget parts = ErrorBudget.of(draw.appliedTo(problem), pulse, work("Budget"));
+      ErrorBudget parts = ErrorBudget.of(draw.appliedTo(problem), pulse, execution("Budget"));
       describe(parts, json, summary);
       plots.add(ErrorPlots.budget(Named.only(parts)));
     }

@@ -2,15 +2,15 @@ package org.pulsewright.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.model.Fault;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Place;
+import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
 import org.pulsewright.model.Settings;
-import org.pulsewright.model.SpecException;
+import org.pulsewright.model.spec.Fault;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.SpecException;
+import org.pulsewright.text.InputException;
 import picocli.CommandLine.Option;
 
 /**

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.study.sweep.SlurmJob;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 import picocli.CommandLine.Option;
 
 /** The flags that send a sweep to a cluster. */

@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.files.Json;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -80,13 +80,14 @@ abstract class Subcommand {
   }
 
   /** Work on the chosen threads that Ctrl-C cancels, and that shows no progress by itself. */
-  final Work work() {
-    return Work.on(threads()).withCancellation(interrupted);
+  final ExecutionContext execution() {
+    return ExecutionContext.on(threads()).withCancellation(interrupted);
   }
 
   /** The same, with its progress as a percentage after a label. */
-  final Work work(String label) {
-    return work().withProgress(done -> progress(() -> label + " " + (int) (100 * done) + " %"));
+  final ExecutionContext execution(String label) {
+    return execution()
+        .withProgress(done -> progress(() -> label + " " + (int) (100 * done) + " %"));
   }
 
   final void progress(String text) {

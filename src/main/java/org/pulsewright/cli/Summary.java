@@ -1,9 +1,9 @@
 package org.pulsewright.cli;
 
-import org.pulsewright.model.Keywords;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Settings;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.text.Keywords;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** A result for the eye: a line per value, each after its label. */
 final class Summary {

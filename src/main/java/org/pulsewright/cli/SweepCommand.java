@@ -9,16 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.files.RunResult;
-import org.pulsewright.files.ShellWords;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.files.io.ShellWords;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.sweep.Slurm;
 import org.pulsewright.study.sweep.SlurmSweep;
 import org.pulsewright.study.sweep.Sweep;
@@ -27,6 +24,9 @@ import org.pulsewright.study.sweep.SweepPlan;
 import org.pulsewright.study.sweep.SweepPoint;
 import org.pulsewright.study.sweep.SweepResult;
 import org.pulsewright.study.sweep.SweepRun;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,7 +98,7 @@ final class SweepCommand extends Subcommand {
     } else if (onCluster) {
       runOnCluster(plan, folder);
     } else {
-      SweepResult result = Sweep.run(plan, folder, force, work(), this::showProgress);
+      SweepResult result = Sweep.run(plan, folder, force, execution(), this::showProgress);
       report(result, folder);
     }
   }
@@ -129,7 +129,7 @@ final class SweepCommand extends Subcommand {
     List<String> names = plan.points().stream().map(SweepPoint::name).toList();
     SweepPoint point = plan.points().get(Spelling.require(name, names, "run"));
     note("Running " + name + ".");
-    SweepRun run = Sweep.runOne(plan, folder, point, work());
+    SweepRun run = Sweep.runOne(plan, folder, point, execution());
     SweepFolder.writeSummary(folder);
     report(toJson(run), run.finished() ? "Finished." : "Stopped. The best pulse so far is kept.");
   }
@@ -149,7 +149,7 @@ final class SweepCommand extends Subcommand {
                     + "."));
     if (slurm.waits()) {
       sweep.await(
-          work(),
+          execution(),
           status ->
               progress(
                   "%s of %s runs finished, %s running, %s waiting"
@@ -158,7 +158,7 @@ final class SweepCommand extends Subcommand {
     }
     SweepResult result = collected(plan, folder);
     int unfinished = result.unfinished().size();
-    if (unfinished > 0 && slurm.waits() && !work().cancelled().getAsBoolean()) {
+    if (unfinished > 0 && slurm.waits() && !execution().cancelled().getAsBoolean()) {
       fail(
           "%s did not finish: see the logs in %s. The same command submits them again."
               .formatted(Spelling.count(unfinished, "run"), folder.resolve(SlurmSweep.LOGS)));

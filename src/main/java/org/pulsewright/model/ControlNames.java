@@ -3,6 +3,7 @@ package org.pulsewright.model;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.pulsewright.text.Spelling;
 
 /** Finds controls by name, where {@code x} covers {@code x1}, {@code x2}, … */
 public final class ControlNames {
@@ -18,7 +19,7 @@ public final class ControlNames {
   }
 
   /** The controls that a name covers, of which there must be one at least. */
-  static List<Integer> select(String name, List<Control> controls) {
+  public static List<Integer> select(String name, List<Control> controls) {
     List<String> known = controls.stream().map(Control::name).toList();
     List<Integer> covered = covered(name, known);
     if (covered.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.pulsewright.model;
 
 import java.util.List;
+import org.pulsewright.numerics.linalg.Matrix;
 
 /**
  * An operator as a sum of terms that each touch a few sites, which is what keeps propagation cheap.

@@ -36,11 +36,11 @@ public final class Pulse {
     return amplitudes[control * grid.slices() + slice];
   }
 
-  public double[] lane(int control) {
+  public double[] waveform(int control) {
     return Arrays.copyOfRange(amplitudes, control * grid.slices(), (control + 1) * grid.slices());
   }
 
-  public Pulse withLane(int control, double[] lane) {
+  public Pulse withWaveform(int control, double[] lane) {
     double[] changed = toArray();
     System.arraycopy(lane, 0, changed, control * grid.slices(), grid.slices());
     return new Pulse(grid, changed);

@@ -1,18 +1,42 @@
 package org.pulsewright.model;
 
-/** What the pulse should do: take each column of {@link #inputs} to that of {@link #outputs}. */
+import java.util.Optional;
+import org.pulsewright.numerics.linalg.Matrix;
+
+/** What the pulse should do. Kets are columns on the whole space. */
 public sealed interface Target {
-  /** Orthonormal kets on the whole space, as columns. */
+  /** The kets that the pulse acts on. */
   Matrix inputs(Sites sites);
 
-  /** What they should become, up to one common phase. */
-  Matrix outputs(Sites sites);
-
-  /** The number of columns. */
+  /** The number of those kets. */
   int kets();
 
-  /** State preparation, between normalised kets on the whole space. */
-  record State(Matrix initial, Matrix wanted) implements Target {
+  /** Handles each kind of target. A new kind adds a method, so the compiler finds every use. */
+  interface Cases<T> {
+    T isometry(Isometry target);
+
+    T expectation(Expectation target);
+  }
+
+  <T> T match(Cases<T> cases);
+
+  /** Orthonormal kets that should each become another. */
+  sealed interface Isometry extends Target {
+    /** What the inputs should become, up to one common phase and the free ones. */
+    Matrix outputs(Sites sites);
+
+    default Optional<FreePhases> freePhases() {
+      return Optional.empty();
+    }
+
+    @Override
+    default <T> T match(Cases<T> cases) {
+      return cases.isometry(this);
+    }
+  }
+
+  /** State preparation, between normalised kets. */
+  record State(Matrix initial, Matrix wanted) implements Isometry {
     @Override
     public Matrix inputs(Sites sites) {
       return initial;
@@ -30,7 +54,7 @@ public sealed interface Target {
   }
 
   /** A gate: a 2ⁿ×2ⁿ unitary on levels 0 and 1 of every site. */
-  record Gate(Matrix unitary) implements Target {
+  record Gate(Matrix unitary) implements Isometry {
     @Override
     public Matrix inputs(Sites sites) {
       return lift(Matrix.identity(kets()), sites);
@@ -54,6 +78,59 @@ public sealed interface Target {
         System.arraycopy(small, row * width, lifted, sites.computationalIndex(row) * width, width);
       }
       return Matrix.of(sites.dimension(), onQubits.columns(), lifted);
+    }
+  }
+
+  /** Any other isometry: on a chosen or dressed basis, into other states, or with free phases. */
+  record Subspace(Matrix basis, Matrix becomes, Optional<FreePhases> freePhases)
+      implements Isometry {
+    @Override
+    public Matrix inputs(Sites sites) {
+      return basis;
+    }
+
+    @Override
+    public Matrix outputs(Sites sites) {
+      return becomes;
+    }
+
+    @Override
+    public int kets() {
+      return basis.columns();
+    }
+  }
+
+  /**
+   * An observable O to be made large, from a pure or mixed start. The fidelity is (⟨O⟩ − least · tr
+   * ρ) / (greatest − least).
+   *
+   * @param ensemble the orthogonal kets √p_i |i⟩ of the initial density Σ p_i |i⟩⟨i|, with p_i > 0
+   * @param least the lowest eigenvalue of O, and {@code greatest} its highest
+   * @param ofState whether O is the projector on a wanted state, rather than the user's observable
+   */
+  record Expectation(
+      Matrix ensemble, Matrix observable, double least, double greatest, boolean ofState)
+      implements Target {
+    @Override
+    public Matrix inputs(Sites sites) {
+      return ensemble;
+    }
+
+    @Override
+    public int kets() {
+      return ensemble.columns();
+    }
+
+    /** W, with the fidelity tr(W ρ). */
+    public Matrix wanted() {
+      return observable
+          .minus(Matrix.identity(observable.rows()).times(least))
+          .times(1 / (greatest - least));
+    }
+
+    @Override
+    public <T> T match(Cases<T> cases) {
+      return cases.expectation(this);
     }
   }
 }

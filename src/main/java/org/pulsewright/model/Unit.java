@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** A unit that users write. Internal values are in ns, in rad/ns, or plain fractions. */
 public enum Unit {
@@ -84,7 +87,7 @@ public enum Unit {
     }
 
     /** The same, for a value that may be zero but not below. */
-    double parseNotNegative(String text) {
+    public double parseNotNegative(String text) {
       double value = parse(text);
       if (value < 0) {
         throw new InputException("Must not be negative, but is " + Spelling.quote(text) + ".");

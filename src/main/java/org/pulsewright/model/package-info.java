@@ -1,4 +1,4 @@
-/** The immutable, validated problem and pulse. Times are in ns and frequencies in rad/ns. */
+/** The immutable, validated problem and pulse, in ns and rad/ns. It may use text and numerics. */
 @NullMarked
 package org.pulsewright.model;
 

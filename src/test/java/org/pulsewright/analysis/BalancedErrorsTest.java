@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Specs;
-import org.pulsewright.model.Table;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
+import org.pulsewright.model.spec.Table;
 
 class BalancedErrorsTest {
   @ParameterizedTest

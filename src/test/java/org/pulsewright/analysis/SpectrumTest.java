@@ -11,16 +11,16 @@ import org.pulsewright.model.TimeGrid;
 class SpectrumTest {
   private static final double DURATION = 50;
 
-  private static Spectrum square(int slices) {
+  private static PulseSpectrum square(int slices) {
     double[] lane = new double[slices];
     Arrays.fill(lane, 0.3);
-    return Spectrum.of(new Pulse(new TimeGrid(DURATION, slices), lane), 0);
+    return PulseSpectrum.of(new Pulse(new TimeGrid(DURATION, slices), lane), 0);
   }
 
   /** The main lobe of sinc² holds (2/π)·Si(2π) of the energy, and 99 % takes 10.286 lobes. */
   @Test
   void aFinelySlicedSquarePulseHasTheSpectrumOfASinc() {
-    Spectrum spectrum = square(4000);
+    PulseSpectrum spectrum = square(4000);
     double lobe = 2 * Math.PI / DURATION;
     assertThat(spectrum.shareBelow(lobe)).isCloseTo(2 / Math.PI * 1.4181515761326284, within(1e-6));
     assertThat(spectrum.occupiedBandwidth() / lobe).isCloseTo(10.286, within(1e-3));
@@ -38,7 +38,8 @@ class SpectrumTest {
 
   @Test
   void aControlThatIsOffOccupiesNoBand() {
-    Spectrum spectrum = Spectrum.of(new Pulse(new TimeGrid(DURATION, 4), new double[4]), 0);
+    PulseSpectrum spectrum =
+        PulseSpectrum.of(new Pulse(new TimeGrid(DURATION, 4), new double[4]), 0);
     assertThat(spectrum.shareBelow(0.1)).isEqualTo(1);
     assertThat(spectrum.occupiedBandwidth()).isZero();
     assertThat(spectrum.density()).containsOnly(0);

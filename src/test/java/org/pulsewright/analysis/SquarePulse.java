@@ -1,7 +1,7 @@
 package org.pulsewright.analysis;
 
 import java.util.Random;
-import org.pulsewright.files.ProblemFile;
+import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
@@ -68,7 +68,7 @@ public final class SquarePulse {
   }
 
   /** Moderate random amplitudes, for problems that have no closed form. */
-  static Pulse random(Problem problem) {
+  public static Pulse random(Problem problem) {
     int size = problem.controls().size() * problem.grid().slices();
     double reach = 0.3 * problem.controls().get(0).limit();
     return new Pulse(problem.grid(), new Random(5).doubles(size, -reach, reach).toArray());

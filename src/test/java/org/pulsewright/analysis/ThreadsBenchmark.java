@@ -13,12 +13,17 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.pulsewright.dynamics.Objective;
-import org.pulsewright.dynamics.Space;
-import org.pulsewright.files.Examples;
+import org.pulsewright.analysis.map.FidelityMap;
+import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.analysis.map.Mapping;
+import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.objective.Objective;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.numerics.Work;
 
 /** Milliseconds for a gate's gradient, a map and 2000 samples, on one thread and on two. */
 @State(Scope.Benchmark)
@@ -44,7 +49,8 @@ public class ThreadsBenchmark {
   private Runnable gradient(String example) {
     Problem problem = Examples.spec(example).resolve();
     Objective objective =
-        Objective.on(Space.KETS, problem, Evaluation.errors(problem), 2, Work.on(threads));
+        Objective.on(
+            StateSpace.KETS, problem, Evaluation.errors(problem), 2, ExecutionContext.on(threads));
     double[] amplitudes = pulse(problem).toArray();
     double[] gradient = new double[amplitudes.length];
     return () -> objective.gradient(amplitudes, gradient);
@@ -69,11 +75,11 @@ public class ThreadsBenchmark {
   @Benchmark
   public FidelityMap map() {
     MapRegion region = MapRegion.standard(chain, MapRegion.DEFAULT_POINTS).orElseThrow();
-    return Mapping.exact(chain, pulse(chain), region, Work.on(threads));
+    return Mapping.exact(chain, pulse(chain), region, ExecutionContext.on(threads));
   }
 
   @Benchmark
   public ErrorDistribution samples() {
-    return Sampling.run(chain, pulse(chain), Sampling.Draw.DEFAULT, Work.on(threads));
+    return Sampling.run(chain, pulse(chain), Sampling.Draw.DEFAULT, ExecutionContext.on(threads));
   }
 }

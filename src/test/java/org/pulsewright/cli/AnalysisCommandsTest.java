@@ -16,12 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsewright.analysis.SquarePulse;
-import org.pulsewright.files.Json;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.files.StoredRun;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
 
 /** {@code map}, {@code sample} and {@code plot}, on a pulse whose fidelity has a closed form. */
 class AnalysisCommandsTest {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsewright.files.Json;
+import org.pulsewright.files.io.Json;
 
 class BenchCommandTest {
   @Test

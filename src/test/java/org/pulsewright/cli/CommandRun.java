@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
-import org.pulsewright.files.Json;
+import org.pulsewright.files.io.Json;
 
 /** A command that was run in this process, with what it printed. */
 public record CommandRun(int status, String out, String err) {

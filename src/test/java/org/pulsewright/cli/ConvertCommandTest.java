@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsewright.files.Json;
+import org.pulsewright.files.io.Json;
 
 class ConvertCommandTest {
   private static final Path PROBLEM = Path.of("src/test/resources/reference/gate.toml");

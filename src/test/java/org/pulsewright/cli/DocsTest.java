@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.TextFile;
-import org.pulsewright.model.Section;
+import org.pulsewright.files.io.TextFile;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.Section;
 
 /**
  * Holds the README and the manual to the product. The {@code ./pulsewright} commands in a page's

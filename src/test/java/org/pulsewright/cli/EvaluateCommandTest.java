@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.pulsewright.files.Json;
+import org.pulsewright.files.io.Json;
 
 class EvaluateCommandTest {
   private static final Path REFERENCE = Path.of("src/test/resources/reference");

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.design.Stop;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.files.RunResult;
-import org.pulsewright.files.StoredRun;
-import org.pulsewright.files.TextFile;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Stop;
+import org.pulsewright.files.io.TextFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.RunResult;
+import org.pulsewright.files.run.StoredRun;
 
 /** Real processes, ended by real signals. */
 @Timeout(180)

@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsewright.files.Examples;
-import org.pulsewright.files.TextFile;
+import org.pulsewright.files.io.TextFile;
+import org.pulsewright.files.problem.Examples;
 
 class MainTest {
   @Test

@@ -14,24 +14,24 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.design.Origin;
-import org.pulsewright.design.Snapshot;
-import org.pulsewright.files.AtomicFile;
-import org.pulsewright.files.FolderRun;
-import org.pulsewright.files.Json;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.PulseFile;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.files.SaveException;
-import org.pulsewright.files.StoredRun;
-import org.pulsewright.files.TextFile;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Snapshot;
+import org.pulsewright.files.io.AtomicFile;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.files.io.SaveException;
+import org.pulsewright.files.io.TextFile;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.PulseFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Specs;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
+import org.pulsewright.study.run.FolderRun;
 
 class OptimizeCommandTest {
   private static final ProblemSpec FLIP =
@@ -173,8 +173,8 @@ class OptimizeCommandTest {
                     brief,
                     folder,
                     FolderRun.Existing.REFUSE,
-                    Origin.RANDOM,
-                    Work.on(1),
+                    InitialGuess.RANDOM,
+                    ExecutionContext.on(1),
                     blocksTheResult))
         .isInstanceOf(SaveException.class)
         .hasMessageContaining("result.json");

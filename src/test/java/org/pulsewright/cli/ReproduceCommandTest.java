@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsewright.files.Json;
+import org.pulsewright.files.io.Json;
 
 class ReproduceCommandTest {
   @TempDir static Path folder;

@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsewright.files.Json;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.model.Specs;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.study.sweep.SweepFolder;
 
 class SweepCommandTest {

@@ -2,20 +2,22 @@ package org.pulsewright.dynamics;
 
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.pulsewright.dynamics.robustness.RobustnessModel;
+import org.pulsewright.dynamics.robustness.TaylorWeights;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Specs;
-import org.pulsewright.model.Table;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
+import org.pulsewright.model.spec.Table;
 
 /** Small problems that between them reach every kind of factor. */
-final class Models {
+public final class Models {
   private static final String BASE =
       "pulse.duration=4.5 ns & pulse.step=0.5 ns & decoherence.t1=200 ns & decoherence.t2=150 ns & uncertainty.sigma=9 MHz";
 
   private Models() {}
 
-  static Problem named(String name) {
+  public static Problem named(String name) {
     ProblemSpec base = Specs.change(Specs.PAIR, BASE);
     Table gain = Table.of(Section.UNCERTAINTY, "name", "gain", "scales", "x", "sigma", "10 %");
     Table coupling =
@@ -61,18 +63,18 @@ final class Models {
     return Table.of(Section.CONTROL, "name", "c", "operator", operator, "limit", "40 MHz");
   }
 
-  static double[] amplitudes(Problem problem) {
+  public static double[] amplitudes(Problem problem) {
     int count = problem.controls().size() * problem.grid().slices();
     return new SplittableRandom(7).doubles(count, -0.25, 0.25).toArray();
   }
 
-  static Errors expansion(Problem problem) {
-    return new Errors.Expansion(Score.of(problem));
+  public static RobustnessModel expansion(Problem problem) {
+    return new RobustnessModel.Expansion(TaylorWeights.of(problem));
   }
 
-  static Errors samples(Problem problem, int count) {
+  public static RobustnessModel samples(Problem problem, int count) {
     SplittableRandom random = new SplittableRandom(3);
-    return new Errors.Samples(
+    return new RobustnessModel.Samples(
         Stream.generate(() -> random.doubles(problem.uncertainties().size(), -0.1, 0.1).toArray())
             .limit(count)
             .toList());

@@ -11,14 +11,20 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.design.Stop;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Stop;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.RunResult;
+import org.pulsewright.files.run.SavedWork;
+import org.pulsewright.files.run.StoredRun;
+import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.Control;
-import org.pulsewright.model.InputException;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Section;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Uncertainty;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.text.InputException;
 
 /** Files in format 1 must open for good. Never change these fixtures: add new ones. */
 class FormatOneTest {
@@ -65,7 +71,7 @@ class FormatOneTest {
 
   private static void assertIsTheRun(StoredRun run) {
     assertThat(run.spec().name()).isEqualTo("Flip");
-    assertThat(run.pulse().lane(0))
+    assertThat(run.pulse().waveform(0))
         .containsExactly(new double[] {Math.PI / 50, Math.PI * 2 / 25}, within(1e-16));
     assertThat(run.history())
         .containsExactly(

@@ -11,12 +11,17 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Place;
+import org.pulsewright.files.io.TextFile;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.HistoryFile;
+import org.pulsewright.files.run.PulseFile;
+import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Specs;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
+import org.pulsewright.text.InputException;
 
 /** Damaged input must give a result or a clear input error, and never any other failure. */
 class FuzzTest {

@@ -10,6 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.model.Unit.Kind;
+import org.pulsewright.model.spec.Specs;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
 
 class UnitTest {
   @ParameterizedTest

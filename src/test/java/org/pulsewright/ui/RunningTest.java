@@ -10,14 +10,14 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.analysis.Evaluation;
-import org.pulsewright.analysis.Sampling;
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.design.Stop;
-import org.pulsewright.figures.Mark;
-import org.pulsewright.figures.Series;
-import org.pulsewright.files.RunResult;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Stop;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Series;
+import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Work;
 import org.pulsewright.ui.workspace.Run;
 
 class RunningTest extends WindowTest {
@@ -31,7 +31,8 @@ class RunningTest extends WindowTest {
     assertThat(run.problem().uncertainties()).hasSize(2);
     assertThat(result.objective()).isGreaterThan(0.995);
     assertThat(result.fidelity())
-        .isCloseTo(Evaluation.fidelity(run.problem(), run.pulse(), Work.on(1)), within(1e-12));
+        .isCloseTo(
+            Evaluation.fidelity(run.problem(), run.pulse(), ExecutionContext.on(1)), within(1e-12));
     assertThat(Double.parseDouble(text("#status-fidelity").substring(2)))
         .isCloseTo(result.fidelity(), within(1e-5));
     List<Series> curves = series("convergence");
@@ -122,7 +123,7 @@ class RunningTest extends WindowTest {
   private double meanError(Run run) {
     return workspace
         .analyses()
-        .sample(run.problem(), run.pulse(), Sampling.Draw.DEFAULT, Work.on(1))
+        .sample(run.problem(), run.pulse(), Sampling.Draw.DEFAULT, ExecutionContext.on(1))
         .mean();
   }
 

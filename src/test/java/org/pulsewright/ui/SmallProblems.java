@@ -1,11 +1,11 @@
 package org.pulsewright.ui;
 
 import java.util.Arrays;
-import org.pulsewright.files.ProblemFile;
+import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 
 /** Problems small enough to be designed within a test. */
 public final class SmallProblems {
@@ -62,6 +62,6 @@ public final class SmallProblems {
   public static Pulse constant(Problem problem, double amplitude) {
     double[] lane = new double[problem.grid().slices()];
     Arrays.fill(lane, amplitude);
-    return Pulse.zero(problem).withLane(0, lane);
+    return Pulse.zero(problem).withWaveform(0, lane);
   }
 }

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.PulseLimits;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.Numbers;
 
 /** Fits library pulses to problems. A pulse fills the whole duration, and ignores the drift. */
 public final class PulseLibrary {
@@ -36,7 +36,7 @@ public final class PulseLibrary {
   /** The sites that the problem's controls can rotate. */
   public static List<Integer> drivenSites(Problem problem) {
     return problem.sites().all().stream()
-        .filter(site -> Drive.of(problem, site).isPresent())
+        .filter(site -> QubitDrive.of(problem, site).isPresent())
         .toList();
   }
 
@@ -45,11 +45,11 @@ public final class PulseLibrary {
    *
    * @throws InputException where the controls cannot play it in any duration
    */
-  public static Fit fit(Problem problem, Recipe recipe) {
+  public static FittedPulse fit(Problem problem, Recipe recipe) {
     return new PulseLibrary(problem, recipe).fit();
   }
 
-  private Fit fit() {
+  private FittedPulse fit() {
     int slices = problem.grid().slices();
     if (slices < segments) {
       String note =
@@ -68,14 +68,14 @@ public final class PulseLibrary {
               .formatted(Numbers.rounded(Unit.PERCENT.fromInternal(synthesis.unevenness()), 2)));
     }
     return notes.isEmpty()
-        ? new Fit(Optional.of(pulse), true, remarks(), Optional.empty())
+        ? new FittedPulse(Optional.of(pulse), true, remarks(), Optional.empty())
         : misfit(Optional.of(pulse), playable, notes);
   }
 
   /** Why a pulse that fits may still disappoint. */
   private List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    if (recipe.shape() == Shape.DRAG
+    if (recipe.shape() == PulseShape.DRAG
         && recipe.sites().stream().allMatch(site -> Synthesis.anharmonicity(problem, site) == 0)) {
       remarks.add("With no anharmonic third level, DRAG is a plain Gaussian.");
     }
@@ -85,7 +85,7 @@ public final class PulseLibrary {
     return remarks;
   }
 
-  private Fit misfit(Optional<Pulse> pulse, boolean playable, List<String> reasons) {
+  private FittedPulse misfit(Optional<Pulse> pulse, boolean playable, List<String> reasons) {
     int slices = problem.grid().slices();
     OptionalInt from = playable ? OptionalInt.of(slices) : shortestPlayable(slices);
     Optional<TimeGrid> offer = from.stream().boxed().findAny().flatMap(this::nearestEven);
@@ -96,7 +96,7 @@ public final class PulseLibrary {
               ? "No duration brings it within the limits: it may need both signs of a control."
               : "No duration nearby fits this step. Try a finer one.");
     }
-    return new Fit(pulse, playable, notes, offer);
+    return new FittedPulse(pulse, playable, notes, offer);
   }
 
   /** Amplitudes and bandwidth fall as the pulse grows longer, so doubling and halving find it. */

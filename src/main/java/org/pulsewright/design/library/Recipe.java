@@ -8,7 +8,7 @@ import java.util.List;
  * @param sites the sites that are rotated, all at once; at least one
  * @param drag the β of DRAG's quadrature −β·(dΩ/dt)/α: ½ cancels the phase error and 1 the leakage
  */
-public record Recipe(Shape shape, Rotation rotation, List<Integer> sites, double drag) {
+public record Recipe(PulseShape shape, Rotation rotation, List<Integer> sites, double drag) {
   public static final double DEFAULT_DRAG = 0.5;
 
   public Recipe {
@@ -16,11 +16,11 @@ public record Recipe(Shape shape, Rotation rotation, List<Integer> sites, double
   }
 
   /** A rotation of the first site. */
-  public static Recipe of(Shape shape, Rotation rotation) {
+  public static Recipe of(PulseShape shape, Rotation rotation) {
     return new Recipe(shape, rotation, List.of(0), DEFAULT_DRAG);
   }
 
-  List<Turn> segments() {
+  List<EquatorialRotation> segments() {
     return rotation.turns().stream().flatMap(turn -> shape.segments(turn).stream()).toList();
   }
 }

@@ -3,12 +3,12 @@ package org.pulsewright.design.library;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pulsewright.analysis.BlochVector;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Matrix;
+import org.pulsewright.analysis.trajectory.BlochVector;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.Target;
+import org.pulsewright.numerics.linalg.Matrix;
+import org.pulsewright.text.InputException;
 
 /**
  * The gate exp(−i·angle/2·n·σ), in radians.
@@ -57,10 +57,11 @@ public record Rotation(double angle, double azimuth, double elevation) {
   }
 
   /** The same gate, up to a phase, as at most two turns of positive angle, in time order. */
-  List<Turn> turns() {
+  List<EquatorialRotation> turns() {
     if (Math.abs(Math.sin(elevation)) < NEGLIGIBLE) {
       boolean reversed = angle * Math.cos(elevation) < 0;
-      return withoutIdle(new Turn(Math.abs(angle), reversed ? azimuth + Math.PI : azimuth));
+      return withoutIdle(
+          new EquatorialRotation(Math.abs(angle), reversed ? azimuth + Math.PI : azimuth));
     }
     // A turn (θ, φ) and then a half turn (π, χ) make the quaternion
     // (−sin(θ/2) cos(φ − χ); cos(θ/2) cos χ, cos(θ/2) sin χ, sin(θ/2) sin(φ − χ)).
@@ -69,8 +70,8 @@ public record Rotation(double angle, double azimuth, double elevation) {
     double first = 2 * Math.atan2(Math.hypot(scalar, v.z()), Math.hypot(v.x(), v.y()));
     double halfTurnPhase = Math.atan2(v.y(), v.x());
     return withoutIdle(
-        new Turn(first, halfTurnPhase + Math.atan2(v.z(), -scalar)),
-        new Turn(Math.PI, halfTurnPhase));
+        new EquatorialRotation(first, halfTurnPhase + Math.atan2(v.z(), -scalar)),
+        new EquatorialRotation(Math.PI, halfTurnPhase));
   }
 
   private BlochVector axis() {
@@ -78,7 +79,7 @@ public record Rotation(double angle, double azimuth, double elevation) {
     return new BlochVector(flat * Math.cos(azimuth), flat * Math.sin(azimuth), Math.sin(elevation));
   }
 
-  private static List<Turn> withoutIdle(Turn... turns) {
+  private static List<EquatorialRotation> withoutIdle(EquatorialRotation... turns) {
     return Stream.of(turns).filter(turn -> turn.angle() > NEGLIGIBLE).toList();
   }
 

@@ -5,12 +5,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.model.Control;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Matrix;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Sites;
+import org.pulsewright.numerics.linalg.Matrix;
+import org.pulsewright.text.InputException;
 
 /** Turns a recipe into amplitudes that fill one problem's duration, whatever the limits say. */
 final class Synthesis {
@@ -19,9 +19,9 @@ final class Synthesis {
 
   private final Problem problem;
   private final Recipe recipe;
-  private final List<Turn> segments;
+  private final List<EquatorialRotation> segments;
   private final double[] envelope;
-  private final Layout layout;
+  private final SegmentLayout layout;
 
   /** The grid must have a slice for each segment. */
   Synthesis(Problem problem, Recipe recipe) {
@@ -29,7 +29,7 @@ final class Synthesis {
     this.recipe = recipe;
     this.segments = recipe.segments();
     this.envelope = envelope(drive(recipe.sites().get(0)).firstControl());
-    this.layout = new Layout(segments, envelope);
+    this.layout = new SegmentLayout(segments, envelope);
   }
 
   /** How far rounding to whole slices parts the segments' Rabi frequencies, as a fraction. */
@@ -43,7 +43,7 @@ final class Synthesis {
       double[] aboutX = new double[envelope.length];
       double[] aboutY = new double[envelope.length];
       double alpha = anharmonicity(problem, site);
-      double drag = recipe.shape() == Shape.DRAG && alpha != 0 ? -recipe.drag() / alpha : 0;
+      double drag = recipe.shape() == PulseShape.DRAG && alpha != 0 ? -recipe.drag() / alpha : 0;
       for (int segment = 0; segment < segments.size(); segment++) {
         fill(segment, drag, aboutX, aboutY);
       }
@@ -77,8 +77,8 @@ final class Synthesis {
         .toArray();
   }
 
-  private Drive drive(int site) {
-    return Drive.of(problem, site)
+  private QubitDrive drive(int site) {
+    return QubitDrive.of(problem, site)
         .orElseThrow(
             () ->
                 new InputException(
@@ -99,7 +99,7 @@ final class Synthesis {
       height[k] = envelope[start + k] * (recipe.shape().isSmooth() ? bell : 1);
       slope[k] = envelope[start + k] * -z * gaussian(z) * BELL_WIDTH / (length * step);
     }
-    Turn turn = segments.get(segment);
+    EquatorialRotation turn = segments.get(segment);
     double scale = turn.angle() / (DoubleStream.of(height).sum() * step);
     double cos = Math.cos(turn.phase());
     double sin = Math.sin(turn.phase());

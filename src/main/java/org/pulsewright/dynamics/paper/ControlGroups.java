@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.pulsewright.model.Matrix;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.model.Problem;
-import org.pulsewright.numerics.Eigensystem;
-import org.pulsewright.numerics.Exponential;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.numerics.linalg.Eigensystem;
+import org.pulsewright.numerics.linalg.Matrix;
+import org.pulsewright.numerics.linalg.MatrixExponential;
 
 /**
  * The middle of a split step as one matrix: U = U_1 … U_Q U_eff U_Q … U_1. Each U_q is half a step
@@ -26,45 +26,45 @@ final class ControlGroups {
   private final double[][] levels;
 
   /** R_q† R_q−1: from the basis of one group, or the standard one, into that of the next. */
-  private final List<Square> into = new ArrayList<>();
+  private final List<SquareMatrix> into = new ArrayList<>();
 
-  private final List<Square> back = new ArrayList<>();
+  private final List<SquareMatrix> back = new ArrayList<>();
 
   /** U_eff in the basis of the last group. */
-  private final Square drift;
+  private final SquareMatrix drift;
 
-  ControlGroups(Augmented system, Work work) {
+  ControlGroups(AugmentedSystem system, ExecutionContext execution) {
     Problem problem = system.problem();
     halfStep = problem.grid().step() / 2;
     List<Matrix> operators =
         problem.controls().stream().map(c -> c.operator().dense(problem.sites())).toList();
     for (int control = 0; control < operators.size(); control++) {
-      work.checkCancelled();
+      execution.checkCancelled();
       groupFor(system, operators, control).add(control);
     }
     levels = new double[operators.size()][problem.sites().dimension()];
-    Square[] scratch = system.matrices(2);
+    SquareMatrix[] scratch = system.matrices(2);
     Matrix basis = Matrix.identity(scratch[0].size());
     for (List<Integer> group : groups) {
-      work.checkCancelled();
+      execution.checkCancelled();
       Matrix next = commonBasis(group.stream().map(operators::get).toList());
       Matrix change = next.dagger().times(basis);
-      into.add(Square.of(change));
-      back.add(Square.of(change.dagger()));
+      into.add(SquareMatrix.of(change));
+      back.add(SquareMatrix.of(change.dagger()));
       basis = next;
       for (int control : group) {
-        Square diagonal = Square.of(operators.get(control));
-        diagonal.conjugateBy(Square.of(basis.dagger()), scratch);
+        SquareMatrix diagonal = SquareMatrix.of(operators.get(control));
+        diagonal.conjugateBy(SquareMatrix.of(basis.dagger()), scratch);
         Arrays.setAll(levels[control], a -> diagonal.row(a)[2 * a]);
       }
     }
-    work.checkCancelled();
-    Matrix effective = Exponential.of(system.effectiveDrift().times(0, -2 * halfStep));
-    drift = Square.of(basis.dagger().times(effective).times(basis));
+    execution.checkCancelled();
+    Matrix effective = MatrixExponential.of(system.effectiveDrift().times(0, -2 * halfStep));
+    drift = SquareMatrix.of(basis.dagger().times(effective).times(basis));
   }
 
   /** Writes U for the amplitudes of a slice. */
-  void multiply(double[] u, Square product, Square scratch) {
+  void multiply(double[] u, SquareMatrix product, SquareMatrix scratch) {
     double[][] phases = new double[groups.size()][];
     Arrays.setAll(phases, group -> phases(group, u, -1));
     product.set(into.get(0));
@@ -82,8 +82,13 @@ final class ControlGroups {
    * Adds 2 Re tr(∂U/∂u_c · G) to each slope. For a factor in the first half, that is (Δt/2)·2 Im
    * tr(H_c · GU), with GU carried forward to it. For one in the second half, UG is carried back.
    */
-  void addSlopes(double[] u, Square product, Square weight, double[] slopes, Square[] scratch) {
-    Square carried = scratch[2];
+  void addSlopes(
+      double[] u,
+      SquareMatrix product,
+      SquareMatrix weight,
+      double[] slopes,
+      SquareMatrix[] scratch) {
+    SquareMatrix carried = scratch[2];
     for (int sign = -1; sign <= 1; sign += 2) {
       scratch[0].setProduct(sign < 0 ? weight : product, sign < 0 ? product : weight);
       carried.setTwiceImaginaryPart(scratch[0]);
@@ -115,8 +120,8 @@ final class ControlGroups {
   }
 
   /** The first group with all of which a control commutes, or a new one. */
-  private List<Integer> groupFor(Augmented system, List<Matrix> operators, int control) {
-    Square own = Square.of(operators.get(control));
+  private List<Integer> groupFor(AugmentedSystem system, List<Matrix> operators, int control) {
+    SquareMatrix own = SquareMatrix.of(operators.get(control));
     for (List<Integer> group : groups) {
       if (group.stream().allMatch(other -> commute(system.controls().get(other), own))) {
         return group;
@@ -128,10 +133,10 @@ final class ControlGroups {
   }
 
   /** Hermitian matrices commute if their product is Hermitian. */
-  private static boolean commute(Sparse first, Square second) {
-    Square product = new Square(second.size());
+  private static boolean commute(SparseOperator first, SquareMatrix second) {
+    SquareMatrix product = new SquareMatrix(second.size());
     first.addProduct(1, 0, second, product);
-    Square commutator = new Square(second.size());
+    SquareMatrix commutator = new SquareMatrix(second.size());
     commutator.setTwiceImaginaryPart(product);
     return Math.sqrt(commutator.dot(commutator)) <= COMMUTING * Math.sqrt(product.dot(product));
   }

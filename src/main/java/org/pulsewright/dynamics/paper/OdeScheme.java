@@ -2,7 +2,7 @@ package org.pulsewright.dynamics.paper;
 
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.concurrent.ExecutionContext;
 
 /**
  * The paper's GRAPE: an ODE solver on the augmented system, and the gradient to first order in the
@@ -15,19 +15,19 @@ final class OdeScheme implements Scheme {
   /** States that the solver keeps for its stages, with some to spare. */
   static final int SOLVER_STATES = 32;
 
-  private final Augmented system;
-  private final Work work;
+  private final AugmentedSystem system;
+  private final ExecutionContext execution;
   private final double step;
-  private final Sparse drift;
-  private final Sparse adjointDrift;
+  private final SparseOperator drift;
+  private final SparseOperator adjointDrift;
   private double[][] amplitudes = {};
 
-  OdeScheme(Augmented system, Work work) {
+  OdeScheme(AugmentedSystem system, ExecutionContext execution) {
     this.system = system;
-    this.work = work;
+    this.execution = execution;
     step = system.problem().grid().step();
-    drift = new Sparse(system.effectiveDrift());
-    adjointDrift = new Sparse(system.effectiveDrift().dagger());
+    drift = new SparseOperator(system.effectiveDrift());
+    adjointDrift = new SparseOperator(system.effectiveDrift().dagger());
   }
 
   @Override
@@ -44,24 +44,24 @@ final class OdeScheme implements Scheme {
   private final class Solver implements Walker, FirstOrderDifferentialEquations {
     private final DormandPrince853Integrator integrator =
         new DormandPrince853Integrator(0, 1, ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE);
-    private final Square[] scratch = system.matrices(2);
-    private final Square half = new Square(scratch[0].size());
-    private final Square[] in = system.newState();
-    private final Square[] out = system.newState();
+    private final SquareMatrix[] scratch = system.matrices(2);
+    private final SquareMatrix half = new SquareMatrix(scratch[0].size());
+    private final SquareMatrix[] in = system.newState();
+    private final SquareMatrix[] out = system.newState();
     private final double[] flat = new double[2 * in.length * in[0].size() * in[0].size()];
     private final double[][] ends = new double[system.problem().grid().slices()][flat.length];
     private double[] u = {};
     private boolean adjoint;
 
     @Override
-    public void forward(int slice, Square[] state) {
+    public void forward(int slice, SquareMatrix[] state) {
       integrate(slice, false, state);
-      Square.write(state, ends[slice]);
+      SquareMatrix.write(state, ends[slice]);
     }
 
     @Override
-    public void backward(int slice, Square[] costate, double[] slopes) {
-      Square.read(ends[slice], in);
+    public void backward(int slice, SquareMatrix[] costate, double[] slopes) {
+      SquareMatrix.read(ends[slice], in);
       for (int control = 0; control < slopes.length; control++) {
         for (int term = 0; term < in.length; term++) {
           slopes[control] +=
@@ -76,13 +76,13 @@ final class OdeScheme implements Scheme {
       }
     }
 
-    private void integrate(int slice, boolean backwards, Square[] state) {
+    private void integrate(int slice, boolean backwards, SquareMatrix[] state) {
       u = amplitudes[slice];
       adjoint = backwards;
-      Square.write(state, flat);
+      SquareMatrix.write(state, flat);
       integrator.setInitialStepSize(1);
       integrator.integrate(this, 0, flat, 1, flat);
-      Square.read(flat, state);
+      SquareMatrix.read(flat, state);
     }
 
     @Override
@@ -92,8 +92,8 @@ final class OdeScheme implements Scheme {
 
     @Override
     public void computeDerivatives(double time, double[] state, double[] rate) {
-      work.checkCancelled();
-      Square.read(state, in);
+      execution.checkCancelled();
+      SquareMatrix.read(state, in);
       double turn = adjoint ? step : -step;
       for (int term = 0; term < in.length; term++) {
         half.clear();
@@ -108,7 +108,7 @@ final class OdeScheme implements Scheme {
       for (int error = 0; error < system.errors(); error++) {
         system.addError(error, step, adjoint, u, in, out, scratch);
       }
-      Square.write(out, rate);
+      SquareMatrix.write(out, rate);
     }
   }
 }

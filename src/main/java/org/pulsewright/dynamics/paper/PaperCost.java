@@ -3,15 +3,15 @@ package org.pulsewright.dynamics.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pulsewright.dynamics.Score;
-import org.pulsewright.dynamics.TrackedStates;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.cost.TrackedStates;
+import org.pulsewright.dynamics.robustness.TaylorWeights;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Uncertainty;
-import org.pulsewright.numerics.Differentiable;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.numerics.optim.Differentiable;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
 
 /**
  * 1 − J of amplitudes in the order of {@link Pulse#toArray}, with its gradient, by one of the
@@ -23,29 +23,32 @@ public final class PaperCost implements Differentiable {
 
   private static final double GIGABYTE = 1e9;
 
-  private final Score score;
-  private final Work work;
+  private final TaylorWeights score;
+  private final ExecutionContext execution;
   private final TrackedStates states;
-  private final Augmented system;
+  private final AugmentedSystem system;
   private final Scheme scheme;
   private final int slices;
   private final int threads;
   private List<Scheme.Walker> walkers = List.of();
 
   /** Uses {@code grape} where the problem's settings choose it, and else {@code st-grape}. */
-  public PaperCost(Problem problem, Score score, Work work) {
+  public PaperCost(Problem problem, TaylorWeights score, ExecutionContext execution) {
     this.score = score;
-    this.work = work.quiet();
+    this.execution = execution.quiet();
     states = TrackedStates.of(problem);
-    threads = Math.min(threadsThatFit(problem, score), Math.min(work.threads(), states.count()));
-    system = new Augmented(problem, score.terms());
+    threads =
+        Math.min(threadsThatFit(problem, score), Math.min(execution.threads(), states.count()));
+    system = new AugmentedSystem(problem, score.terms());
     scheme =
-        solvesOde(problem) ? new OdeScheme(system, this.work) : new SplitScheme(system, this.work);
+        solvesOde(problem)
+            ? new OdeScheme(system, this.execution)
+            : new SplitScheme(system, this.execution);
     slices = problem.grid().slices();
   }
 
   /** Throws an {@link InputException} unless the states of all slices fit in the heap. */
-  public static void requireFits(Problem problem, Score score) {
+  public static void requireFits(Problem problem, TaylorWeights score) {
     threadsThatFit(problem, score);
   }
 
@@ -64,7 +67,7 @@ public final class PaperCost implements Differentiable {
     walkers = List.of();
     double[] values = new double[threads];
     double[][][] slopes = new double[threads][slices][controls];
-    work.forEach(
+    execution.forEach(
         threads, share -> values[share] = walkShare(share, team.get(share), slopes[share]));
     walkers = team;
 
@@ -78,35 +81,35 @@ public final class PaperCost implements Differentiable {
   private double walkShare(int share, Scheme.Walker walker, double[][] slopes) {
     double value = 0;
     for (int tracked = share; tracked < states.count(); tracked += threads) {
-      Square[] blocks = system.newState();
-      blocks[0] = Square.of(states.initial(tracked));
+      SquareMatrix[] blocks = system.newState();
+      blocks[0] = SquareMatrix.of(states.initial(tracked));
       for (int slice = 0; slice < slices; slice++) {
-        work.checkCancelled();
+        execution.checkCancelled();
         walker.forward(slice, blocks);
       }
       value += scoreAndTurn(tracked, blocks);
       for (int slice = slices - 1; slice >= 0; slice--) {
-        work.checkCancelled();
+        execution.checkCancelled();
         walker.backward(slice, blocks, slopes[slice]);
       }
     }
     for (int slice = 0; slice < slices; slice++) {
-      work.checkCancelled();
+      execution.checkCancelled();
       walker.finish(slice, slopes[slice]);
     }
     return value;
   }
 
   /** Returns a final state's part of J, and turns its blocks into the costate O(T) = ∇J. */
-  private double scoreAndTurn(int tracked, Square[] blocks) {
-    Square wanted = Square.of(states.wanted(tracked));
+  private double scoreAndTurn(int tracked, SquareMatrix[] blocks) {
+    SquareMatrix wanted = SquareMatrix.of(states.wanted(tracked));
     double value = 0;
     for (int term = 0; term < blocks.length; term++) {
       double linear = states.weight(tracked) * score.linear(term);
       double quadratic = states.weight(tracked) * score.quadratic(term);
-      Square block = blocks[term];
+      SquareMatrix block = blocks[term];
       value += linear * wanted.dot(block) - quadratic / 2 * block.dot(block);
-      blocks[term] = new Square(block.size());
+      blocks[term] = new SquareMatrix(block.size());
       blocks[term].add(linear, wanted);
       blocks[term].add(-quadratic, block);
     }
@@ -117,12 +120,12 @@ public final class PaperCost implements Differentiable {
     return problem.settings().method() == Settings.Method.GRAPE;
   }
 
-  private static int threadsThatFit(Problem problem, Score score) {
+  private static int threadsThatFit(Problem problem, TaylorWeights score) {
     double slices = problem.grid().slices();
     double blocks = score.terms().count();
     double amplitudeErrors =
         problem.uncertainties().stream().filter(Uncertainty.Amplitude.class::isInstance).count();
-    double matrix = Square.bytes(problem.sites().dimension());
+    double matrix = SquareMatrix.bytes(problem.sites().dimension());
     double shared = matrix * (slices + 3.0 * problem.controls().size());
     double storedStates =
         solvesOde(problem)

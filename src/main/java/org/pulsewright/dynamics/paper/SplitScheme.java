@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.concurrent.ExecutionContext;
 
 /**
  * The paper's ST-GRAPE. A slice is the symmetric product of half a step of each uncertainty, half a
@@ -13,30 +13,30 @@ import org.pulsewright.numerics.Work;
  * reverse. The gradient is that of this product, exactly.
  */
 final class SplitScheme implements Scheme {
-  private final Augmented system;
-  private final Work work;
+  private final AugmentedSystem system;
+  private final ExecutionContext execution;
   private final int slices;
   private final double halfStep;
   private final ControlGroups groups;
 
   /** The middle matrix U of each slice, which all states and blocks share. */
-  private final Square[] middles;
+  private final SquareMatrix[] middles;
 
   private double[][] amplitudes = {};
 
-  SplitScheme(Augmented system, Work work) {
+  SplitScheme(AugmentedSystem system, ExecutionContext execution) {
     this.system = system;
-    this.work = work;
+    this.execution = execution;
     slices = system.problem().grid().slices();
     halfStep = system.problem().grid().step() / 2;
-    groups = new ControlGroups(system, work);
+    groups = new ControlGroups(system, execution);
     middles = system.matrices(slices);
   }
 
   @Override
   public void prepare(double[][] newAmplitudes) {
     amplitudes = newAmplitudes;
-    work.forEach(
+    execution.forEach(
         slices, slice -> groups.multiply(amplitudes[slice], middles[slice], system.matrices(1)[0]));
   }
 
@@ -47,12 +47,12 @@ final class SplitScheme implements Scheme {
 
   private final class Product implements Walker {
     private final List<Walker> factors = new ArrayList<>();
-    private final Square[] scratch = system.matrices(4);
+    private final SquareMatrix[] scratch = system.matrices(4);
 
     /** The stages of the nested evaluation of an uncertainty's exponential. */
-    private final Square[][] nest = states(system.terms().order() + 1);
+    private final SquareMatrix[][] nest = states(system.terms().order() + 1);
 
-    private final Square[][] adjointNest = states(2);
+    private final SquareMatrix[][] adjointNest = states(2);
 
     Product() {
       int errors = system.errors();
@@ -62,12 +62,12 @@ final class SplitScheme implements Scheme {
     }
 
     @Override
-    public void forward(int slice, Square[] state) {
+    public void forward(int slice, SquareMatrix[] state) {
       factors.forEach(factor -> factor.forward(slice, state));
     }
 
     @Override
-    public void backward(int slice, Square[] costate, double[] slopes) {
+    public void backward(int slice, SquareMatrix[] costate, double[] slopes) {
       for (int factor = factors.size() - 1; factor >= 0; factor--) {
         factors.get(factor).backward(slice, costate, slopes);
       }
@@ -78,28 +78,28 @@ final class SplitScheme implements Scheme {
       factors.forEach(factor -> factor.finish(slice, slopes));
     }
 
-    private Square[][] states(int count) {
-      return Stream.generate(system::newState).limit(count).toArray(Square[][]::new);
+    private SquareMatrix[][] states(int count) {
+      return Stream.generate(system::newState).limit(count).toArray(SquareMatrix[][]::new);
     }
 
     /** ρ → UρU†. */
     private final class MiddleFactor implements Walker {
-      private final Square[][] inputs = states(slices);
+      private final SquareMatrix[][] inputs = states(slices);
 
       /** G = Σ ρ U† O over blocks and states, so that δJ = 2 Re tr(δU·G). */
-      private final Square[] weights = system.matrices(slices);
+      private final SquareMatrix[] weights = system.matrices(slices);
 
       @Override
-      public void forward(int slice, Square[] state) {
-        Square.copy(state, inputs[slice]);
-        for (Square block : state) {
+      public void forward(int slice, SquareMatrix[] state) {
+        SquareMatrix.copy(state, inputs[slice]);
+        for (SquareMatrix block : state) {
           block.conjugateBy(middles[slice], scratch);
         }
       }
 
       @Override
-      public void backward(int slice, Square[] costate, double[] slopes) {
-        Square adjoint = scratch[2];
+      public void backward(int slice, SquareMatrix[] costate, double[] slopes) {
+        SquareMatrix adjoint = scratch[2];
         adjoint.setAdjoint(middles[slice]);
         for (int term = 0; term < costate.length; term++) {
           scratch[0].setProduct(adjoint, costate[term]);
@@ -118,18 +118,18 @@ final class SplitScheme implements Scheme {
     /** ρ → ρ + (Δt/2)Cρ + (Δt²/8)C²ρ. */
     private final class JumpFactor implements Walker {
       @Override
-      public void forward(int slice, Square[] state) {
+      public void forward(int slice, SquareMatrix[] state) {
         apply(false, state);
       }
 
       @Override
-      public void backward(int slice, Square[] costate, double[] slopes) {
+      public void backward(int slice, SquareMatrix[] costate, double[] slopes) {
         apply(true, costate);
       }
 
-      private void apply(boolean adjoint, Square[] state) {
-        Square inner = scratch[2];
-        for (Square block : state) {
+      private void apply(boolean adjoint, SquareMatrix[] state) {
+        SquareMatrix inner = scratch[2];
+        for (SquareMatrix block : state) {
           inner.set(block);
           system.addJumps(halfStep / 2, adjoint, block, inner, scratch);
           system.addJumps(halfStep, adjoint, inner, block, scratch);
@@ -143,7 +143,7 @@ final class SplitScheme implements Scheme {
       private final int order = system.terms().order();
 
       /** An amplitude error's exponential depends on the controls, so its gradient needs these. */
-      private final Square[][] inputs;
+      private final SquareMatrix[][] inputs;
 
       ErrorFactor(int error) {
         this.error = error;
@@ -151,26 +151,26 @@ final class SplitScheme implements Scheme {
       }
 
       @Override
-      public void forward(int slice, Square[] state) {
+      public void forward(int slice, SquareMatrix[] state) {
         if (inputs.length > 0) {
-          Square.copy(state, inputs[slice]);
+          SquareMatrix.copy(state, inputs[slice]);
         }
         fillNest(slice, state);
-        Square.copy(nest[order], state);
+        SquareMatrix.copy(nest[order], state);
       }
 
       @Override
-      public void backward(int slice, Square[] costate, double[] slopes) {
+      public void backward(int slice, SquareMatrix[] costate, double[] slopes) {
         if (inputs.length > 0) {
           fillNest(slice, inputs[slice]);
         }
-        Square.copy(costate, adjointNest[order % 2]);
+        SquareMatrix.copy(costate, adjointNest[order % 2]);
         for (int stage = order - 1; stage >= 0; stage--) {
-          Square[] outer = adjointNest[(stage + 1) % 2];
-          Square[] inner = adjointNest[stage % 2];
+          SquareMatrix[] outer = adjointNest[(stage + 1) % 2];
+          SquareMatrix[] inner = adjointNest[stage % 2];
           double factor = halfStep / (order - stage);
           system.addErrorSlopes(error, factor, outer, nest[stage], slopes);
-          Arrays.stream(inner).forEach(Square::clear);
+          Arrays.stream(inner).forEach(SquareMatrix::clear);
           system.addError(error, factor, true, amplitudes[slice], outer, inner, scratch);
           for (int term = 0; term < costate.length; term++) {
             costate[term].add(1, inner[term]);
@@ -178,9 +178,9 @@ final class SplitScheme implements Scheme {
         }
       }
 
-      private void fillNest(int slice, Square[] state) {
-        for (Square[] stage : nest) {
-          Square.copy(state, stage);
+      private void fillNest(int slice, SquareMatrix[] state) {
+        for (SquareMatrix[] stage : nest) {
+          SquareMatrix.copy(state, stage);
         }
         for (int stage = 0; stage < order; stage++) {
           double factor = halfStep / (order - stage);

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import org.pulsewright.files.TextTable;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.files.io.TextTable;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** A Bruker JCAMP shape: magnitudes in % of the peak Rabi frequency, and phases in degrees. */
 final class BrukerFile {
@@ -27,8 +27,8 @@ final class BrukerFile {
 
   /** The shape has no place for its duration and power, so they go in the line for users. */
   static String write(String title, Channel channel, Pulse pulse) {
-    double[] x = channel.rates(pulse, Axis.X);
-    double[] y = channel.rates(pulse, Axis.Y);
+    double[] x = channel.rates(pulse, DriveAxis.X);
+    double[] y = channel.rates(pulse, DriveAxis.Y);
     double peak = channel.peak(pulse);
     double[] magnitudes = new double[x.length];
     double[] phases = new double[x.length];
@@ -69,7 +69,7 @@ final class BrukerFile {
     return text.append("##END=\n").toString();
   }
 
-  static Signal read(Source source, Interview interview) {
+  static Signal read(ImportSource source, ImportPrompts interview) {
     TextTable table = TextTable.parse(pointsOnly(source), source.name());
     if (table.columns() != 2 || !table.header().isEmpty()) {
       throw source.fault(table.line(0), "A row of a shape holds an amplitude and a phase.");
@@ -114,7 +114,7 @@ final class BrukerFile {
   }
 
   /** The text with all but the points blanked, so that lines keep their numbers. */
-  private static String pointsOnly(Source source) {
+  private static String pointsOnly(ImportSource source) {
     StringBuilder points = new StringBuilder();
     boolean inside = false;
     boolean found = false;

@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pulsewright.model.Control;
-import org.pulsewright.model.Matrix;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.numerics.linalg.Matrix;
 
 /**
  * The controls that an instrument plays as one waveform. Other tools speak of Rabi rates, with H =
@@ -26,7 +26,7 @@ import org.pulsewright.model.Pulse;
  *
  * @param sites those that the drive turns, all alike; empty for a control that is no drive
  */
-record Channel(List<Integer> sites, Map<Axis, Part> parts) {
+record Channel(List<Integer> sites, Map<DriveAxis, Part> parts) {
   private static final double SAME_FACTOR = 1e-12;
 
   /**
@@ -46,7 +46,7 @@ record Channel(List<Integer> sites, Map<Axis, Part> parts) {
    *
    * @param axes those that the format holds
    */
-  static List<Channel> of(Problem problem, Set<Axis> axes) {
+  static List<Channel> of(Problem problem, Set<DriveAxis> axes) {
     List<Channel> channels = new ArrayList<>();
     for (int control = 0; control < problem.controls().size(); control++) {
       Channel single = single(problem.controls().get(control), control, axes);
@@ -76,17 +76,17 @@ record Channel(List<Integer> sites, Map<Axis, Part> parts) {
   }
 
   /** Ω along an axis in rad/ns, slice by slice. */
-  double[] rates(Pulse pulse, Axis axis) {
+  double[] rates(Pulse pulse, DriveAxis axis) {
     Part part = parts.get(axis);
     return part == null
         ? new double[pulse.grid().slices()]
-        : Arrays.stream(pulse.lane(part.control())).map(u -> u * part.gain() + 0.0).toArray();
+        : Arrays.stream(pulse.waveform(part.control())).map(u -> u * part.gain() + 0.0).toArray();
   }
 
   /** The largest √(Ω_x² + Ω_y²). */
   double peak(Pulse pulse) {
-    double[] x = rates(pulse, Axis.X);
-    double[] y = rates(pulse, Axis.Y);
+    double[] x = rates(pulse, DriveAxis.X);
+    double[] y = rates(pulse, DriveAxis.Y);
     return IntStream.range(0, x.length).mapToDouble(k -> Math.hypot(x[k], y[k])).max().orElse(0);
   }
 
@@ -97,24 +97,24 @@ record Channel(List<Integer> sites, Map<Axis, Part> parts) {
   }
 
   private Channel with(Channel other) {
-    Map<Axis, Part> both = new EnumMap<>(parts);
+    Map<DriveAxis, Part> both = new EnumMap<>(parts);
     both.putAll(other.parts);
     return new Channel(sites, both);
   }
 
-  private static Channel single(Control control, int index, Set<Axis> axes) {
-    for (Axis axis : axes) {
+  private static Channel single(Control control, int index, Set<DriveAxis> axes) {
+    for (DriveAxis axis : axes) {
       OptionalDouble multiple = multiple(control.operator(), axis);
       if (multiple.isPresent()) {
         Part part = new Part(index, control.name(), 2 * multiple.getAsDouble());
         return new Channel(control.operator().support(), Map.of(axis, part));
       }
     }
-    return new Channel(List.of(), Map.of(Axis.X, new Part(index, control.name(), 1)));
+    return new Channel(List.of(), Map.of(DriveAxis.X, new Part(index, control.name(), 1)));
   }
 
   /** The c for which an operator is c times the sum of an axis's operator over some sites. */
-  private static OptionalDouble multiple(Operator operator, Axis axis) {
+  private static OptionalDouble multiple(Operator operator, DriveAxis axis) {
     Map<List<Integer>, Matrix> bySites = new HashMap<>();
     operator.terms().forEach(term -> bySites.merge(term.sites(), term.matrix(), Matrix::plus));
     OptionalDouble common = OptionalDouble.empty();

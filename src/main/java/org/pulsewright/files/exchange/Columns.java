@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Keywords;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Keywords;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /**
  * A table whose amplitudes multiply the controls' operators as they stand, as those of QuTiP,
@@ -21,7 +21,7 @@ import org.pulsewright.model.Unit;
  * @param known the answers that the file or its format gives
  */
 record Columns(
-    Source source,
+    ImportSource source,
     Optional<double[]> times,
     List<double[]> amplitudes,
     Map<Question, String> known) {
@@ -39,11 +39,11 @@ record Columns(
 
   /** Splits a bare table. Its first column holds times if it rises or is one too many. */
   static Columns of(
-      Source source,
+      ImportSource source,
       List<double[]> columns,
       Problem problem,
       Map<Question, String> known,
-      Interview interview) {
+      ImportPrompts interview) {
     double[] first = columns.get(0);
     int controls = problem.controls().size();
     boolean named = known.containsKey(Question.CONTROLS);
@@ -66,7 +66,7 @@ record Columns(
   }
 
   /** The amplitudes in rad/ns, by index of the control. */
-  Map<Integer, Steps> lanes(Problem problem, Interview interview) {
+  Map<Integer, Steps> lanes(Problem problem, ImportPrompts interview) {
     double unit =
         interview.factor(
             Question.AMPLITUDE_UNIT,
@@ -94,7 +94,7 @@ record Columns(
   }
 
   /** Each column as a function of time in ns. */
-  List<Steps> steps(Problem problem, Interview interview) {
+  List<Steps> steps(Problem problem, ImportPrompts interview) {
     int count = amplitudes.get(0).length;
     boolean timed = times.isPresent() && count > 1 && known(Question.DURATION).isEmpty();
     double step = timed ? step(times.orElseThrow(), interview) : 0;
@@ -122,7 +122,7 @@ record Columns(
   }
 
   /** The format's custom holds, unless only the other reading gives the problem's duration. */
-  private Rows rows(double step, int count, double duration, Interview interview) {
+  private Rows rows(double step, int count, double duration, ImportPrompts interview) {
     Rows custom = Keywords.parse(known(Question.ROWS), Rows.values());
     double asSlices = step * count;
     double asPoints = step * (count - 1);
@@ -144,7 +144,7 @@ record Columns(
         .orElse(Rows.SLICES);
   }
 
-  private double step(double[] values, Interview interview) {
+  private double step(double[] values, ImportPrompts interview) {
     int last = values.length - 1;
     double step = (values[last] - values[0]) / last;
     for (int row = 1; row <= last; row++) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pulsewright.model.Control;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Lists;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Lists;
+import org.pulsewright.text.Spelling;
 
 /** A list of controls, as the answer to {@link Question#CONTROLS}. */
 final class ControlList {

@@ -3,7 +3,7 @@ package org.pulsewright.files.exchange;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.text.Spelling;
 
 /** Tells a file's format from its content, where the content leaves no doubt. */
 final class FormatDetection {
@@ -29,7 +29,7 @@ final class FormatDetection {
 
   private FormatDetection() {}
 
-  static Optional<PulseFormat> of(Source source) {
+  static Optional<PulseFormat> of(ImportSource source) {
     if (NpzFile.isNumPy(source.bytes())) {
       return Optional.of(PulseFormat.NPZ);
     }

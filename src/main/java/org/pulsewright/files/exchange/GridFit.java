@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Keywords;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Keywords;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** How an imported waveform comes onto a grid of equal slices. */
 enum GridFit {
@@ -37,7 +37,7 @@ enum GridFit {
    *
    * @param lanes by index of the control; the other controls are zero
    */
-  static Pulse pulse(Problem problem, Map<Integer, Steps> lanes, Interview interview) {
+  static Pulse pulse(Problem problem, Map<Integer, Steps> lanes, ImportPrompts interview) {
     double duration = commonDuration(lanes.values());
     TimeGrid wanted = problem.grid();
     boolean sameDuration = same(duration, wanted.duration());
@@ -72,7 +72,7 @@ enum GridFit {
     return new Pulse(grid, amplitudes);
   }
 
-  private static GridFit ask(double duration, TimeGrid wanted, Interview interview) {
+  private static GridFit ask(double duration, TimeGrid wanted, ImportPrompts interview) {
     boolean sameDuration = same(duration, wanted.duration());
     String reason =
         sameDuration

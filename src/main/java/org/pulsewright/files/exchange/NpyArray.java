@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Spelling;
 
 /** An array in NumPy's .npy layout, of real numbers or of strings, with at most two axes. */
 final class NpyArray {

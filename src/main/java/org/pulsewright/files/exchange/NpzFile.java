@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.pulsewright.files.Formats;
-import org.pulsewright.model.Keywords;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.files.io.Formats;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.Keywords;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** A NumPy archive of named arrays, which loads without pickle. */
 final class NpzFile {
@@ -44,10 +44,10 @@ final class NpzFile {
   /** A fixed date makes equal pulses give equal files. */
   private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  private final Source source;
+  private final ImportSource source;
   private final Map<String, byte[]> arrays = new LinkedHashMap<>();
 
-  private NpzFile(Source source) {
+  private NpzFile(ImportSource source) {
     this.source = source;
   }
 
@@ -84,7 +84,7 @@ final class NpzFile {
     return bytes.toByteArray();
   }
 
-  static Map<Integer, Steps> read(Source source, Problem problem, Interview interview) {
+  static Map<Integer, Steps> read(ImportSource source, Problem problem, ImportPrompts interview) {
     NpzFile file = new NpzFile(source);
     file.unpack();
     return file.columns(problem, interview).lanes(problem, interview);
@@ -115,7 +115,7 @@ final class NpzFile {
     }
   }
 
-  private Columns columns(Problem problem, Interview interview) {
+  private Columns columns(Problem problem, ImportPrompts interview) {
     if (arrays.containsKey(FORMAT) && !array(FORMAT).isText()) {
       Formats.requireKnown((long) numbers(FORMAT).get(0)[0], source.name());
     }

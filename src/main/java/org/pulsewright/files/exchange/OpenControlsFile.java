@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.pulsewright.files.Csv;
-import org.pulsewright.files.Json;
-import org.pulsewright.files.TextTable;
+import org.pulsewright.files.io.Csv;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.files.io.TextTable;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.Spelling;
 
 /** Q-CTRL's Open Controls: segments of one drive, with H = ½(Ω_x X + Ω_y Y + Δ Z) in rad/s. */
 final class OpenControlsFile {
-  static final Set<Axis> AXES = Set.of(Axis.values());
+  static final Set<DriveAxis> AXES = Set.of(DriveAxis.values());
 
   private static final String MAXIMUM = "maximum_rabi_rate";
   private static final String X = "amplitude_x";
@@ -27,18 +27,18 @@ final class OpenControlsFile {
   private static final List<String> KEYS =
       List.of(X, Y, RABI_RATE, ANGLE, DETUNING, DURATION, MAXIMUM);
 
-  private final Source source;
+  private final ImportSource source;
   private final Map<String, double[]> columns = new HashMap<>();
 
-  private OpenControlsFile(Source source) {
+  private OpenControlsFile(ImportSource source) {
     this.source = source;
   }
 
   static String write(Channel channel, Pulse pulse) {
     double peak = channel.peak(pulse);
-    double[] x = channel.rates(pulse, Axis.X);
-    double[] y = channel.rates(pulse, Axis.Y);
-    double[] z = channel.rates(pulse, Axis.Z);
+    double[] x = channel.rates(pulse, DriveAxis.X);
+    double[] y = channel.rates(pulse, DriveAxis.Y);
+    double[] z = channel.rates(pulse, DriveAxis.Z);
     double scale = peak == 0 ? 1 : peak;
     Csv csv = new Csv(X, Y, DETUNING, DURATION, MAXIMUM);
     for (int k = 0; k < x.length; k++) {
@@ -52,7 +52,7 @@ final class OpenControlsFile {
     return csv.text();
   }
 
-  static Signal read(Source source) {
+  static Signal read(ImportSource source) {
     OpenControlsFile file = new OpenControlsFile(source);
     if (source.text().stripLeading().startsWith("{")) {
       file.collect(Json.parse(source.text(), source.name()));
@@ -107,9 +107,9 @@ final class OpenControlsFile {
     return new Signal(
         source.name(),
         Map.of(
-            Axis.X, Steps.of(lengths, xy[0]).times(unit),
-            Axis.Y, Steps.of(lengths, xy[1]).times(unit),
-            Axis.Z, Steps.of(lengths, z).times(unit)));
+            DriveAxis.X, Steps.of(lengths, xy[0]).times(unit),
+            DriveAxis.Y, Steps.of(lengths, xy[1]).times(unit),
+            DriveAxis.Z, Steps.of(lengths, z).times(unit)));
   }
 
   /** A column of fractions of the maximum, in rad/s. */

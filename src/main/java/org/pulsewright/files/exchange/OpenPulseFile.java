@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** OpenQASM 3 with OpenPulse: a waveform of samples (Ω_x + iΩ_y) / full scale for each channel. */
 final class OpenPulseFile {
@@ -68,7 +68,7 @@ final class OpenPulseFile {
     return text.append("}\n\ndesigned_pulse ").append(qubits).append(";\n").toString();
   }
 
-  static List<Signal> read(Source source, Interview interview) {
+  static List<Signal> read(ImportSource source, ImportPrompts interview) {
     String code = COMMENT.matcher(Spelling.plain(source.text())).replaceAll(" ");
     Map<String, double[][]> waveforms = new LinkedHashMap<>();
     Matcher declaration = WAVEFORM.matcher(code);
@@ -105,8 +105,8 @@ final class OpenPulseFile {
   }
 
   private static String samples(Channel channel, Pulse pulse, double fullScale) {
-    double[] x = channel.rates(pulse, Axis.X);
-    double[] y = channel.rates(pulse, Axis.Y);
+    double[] x = channel.rates(pulse, DriveAxis.X);
+    double[] y = channel.rates(pulse, DriveAxis.Y);
     return IntStream.range(0, x.length)
         .mapToObj(
             k ->
@@ -119,7 +119,7 @@ final class OpenPulseFile {
   }
 
   /** The real and the imaginary parts of a list, as two arrays. */
-  private static double[][] samples(Source source, String name, String value) {
+  private static double[][] samples(ImportSource source, String name, String value) {
     Matcher list = LIST.matcher(value);
     if (!list.matches() || list.group(1).isBlank()) {
       throw source.fault(

@@ -8,13 +8,13 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pulsewright.files.AtomicFile;
-import org.pulsewright.files.PulseFile;
-import org.pulsewright.model.InputException;
+import org.pulsewright.files.io.AtomicFile;
+import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Spelling;
 
 /** A pulse in the format of another tool, ready to be looked at or saved. */
 public final class PulseExport {
@@ -105,7 +105,7 @@ public final class PulseExport {
 
   private void writeBruker() {
     List<String> peaks = new ArrayList<>();
-    for (Channel channel : channels(Axis.IN_PLANE, "File")) {
+    for (Channel channel : channels(DriveAxis.IN_PLANE, "File")) {
       add(BrukerFile.write(problem.name() + " (" + channel.label() + ")", channel, pulse));
       peaks.add(Unit.Kind.FREQUENCY.format(channel.peak(pulse)));
     }
@@ -115,7 +115,7 @@ public final class PulseExport {
   }
 
   private void writeOpenPulse(OptionalDouble wanted) {
-    List<Channel> channels = channels(Axis.IN_PLANE, "Port");
+    List<Channel> channels = channels(DriveAxis.IN_PLANE, "Port");
     double peak = channels.stream().mapToDouble(channel -> channel.peak(pulse)).max().orElse(0);
     double fullScale = wanted.orElse(peak > 0 ? peak : Unit.MHZ.toInternal(1));
     if (peak > fullScale * (1 + ROUND_OFF)) {
@@ -131,7 +131,7 @@ public final class PulseExport {
   }
 
   /** The problem's channels, with notes on which is which. */
-  private List<Channel> channels(Set<Axis> axes, String noun) {
+  private List<Channel> channels(Set<DriveAxis> axes, String noun) {
     List<Channel> channels = Channel.of(problem, axes);
     if (channels.size() > 1) {
       notes.add(

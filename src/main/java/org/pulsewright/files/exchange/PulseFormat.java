@@ -2,9 +2,9 @@ package org.pulsewright.files.exchange;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Keywords;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Keywords;
+import org.pulsewright.text.Spelling;
 
 /** A way to store a pulse. */
 public enum PulseFormat {

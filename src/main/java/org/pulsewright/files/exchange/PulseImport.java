@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.PulseLimits;
-import org.pulsewright.model.InputException;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Spelling;
 
 /**
  * A pulse read from the files of another tool.
@@ -38,7 +38,7 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
     }
     String name = Spelling.fold(String.valueOf(file.getFileName()));
     try {
-      Optional<PulseFormat> format = FormatDetection.of(Source.read(file));
+      Optional<PulseFormat> format = FormatDetection.of(ImportSource.read(file));
       return name.endsWith(".json")
           ? format.equals(Optional.of(PulseFormat.OPEN_CONTROLS))
           : format.equals(Optional.of(PulseFormat.BRUKER))
@@ -53,8 +53,9 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
    *
    * @throws InputException for bad files, and while the interview has open questions
    */
-  public static PulseImport read(List<Path> files, Problem problem, Interview interview) {
-    List<Source> sources = files.stream().flatMap(ChannelFiles::expand).map(Source::read).toList();
+  public static PulseImport read(List<Path> files, Problem problem, ImportPrompts interview) {
+    List<ImportSource> sources =
+        files.stream().flatMap(ChannelFiles::expand).map(ImportSource::read).toList();
     PulseFormat format = format(sources.get(0), interview);
     Map<Integer, Steps> lanes = lanes(format, sources, problem, interview);
     List<String> silent =
@@ -71,7 +72,7 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
         format, pulse, PulseLimits.broken(problem.withGrid(pulse.grid()), pulse));
   }
 
-  private static PulseFormat format(Source source, Interview interview) {
+  private static PulseFormat format(ImportSource source, ImportPrompts interview) {
     Optional<PulseFormat> detected = FormatDetection.of(source);
     return interview.require(
         Question.FROM,
@@ -85,9 +86,10 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
   }
 
   private static Map<Integer, Steps> lanes(
-      PulseFormat format, List<Source> sources, Problem problem, Interview interview) {
-    Set<Axis> axes = format == PulseFormat.OPEN_CONTROLS ? OpenControlsFile.AXES : Axis.IN_PLANE;
-    Function<Function<Source, Signal>, Map<Integer, Steps>> each =
+      PulseFormat format, List<ImportSource> sources, Problem problem, ImportPrompts interview) {
+    Set<DriveAxis> axes =
+        format == PulseFormat.OPEN_CONTROLS ? OpenControlsFile.AXES : DriveAxis.IN_PLANE;
+    Function<Function<ImportSource, Signal>, Map<Integer, Steps>> each =
         reader -> Signal.lanes(sources.stream().map(reader).toList(), problem, axes, interview);
     return switch (format) {
       case CSV -> TableFiles.readCsv(only(sources, format), problem);
@@ -106,7 +108,7 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
     };
   }
 
-  private static Source only(List<Source> sources, PulseFormat format) {
+  private static ImportSource only(List<ImportSource> sources, PulseFormat format) {
     if (sources.size() > 1) {
       throw new InputException(
           "In the format %s one file holds the whole pulse, but there are %s."

@@ -2,8 +2,8 @@ package org.pulsewright.files.exchange;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.pulsewright.model.Keywords;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.Keywords;
 
 /** Something that a pulse file may leave unsaid. */
 public enum Question {

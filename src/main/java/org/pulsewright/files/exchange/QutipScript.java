@@ -4,13 +4,14 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pulsewright.files.Bundled;
-import org.pulsewright.model.Matrix;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.files.io.Bundled;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Sites;
+import org.pulsewright.model.Target;
+import org.pulsewright.numerics.linalg.Matrix;
+import org.pulsewright.text.Numbers;
 
 /** A Python script that holds a problem and a pulse as data, and simulates them with QuTiP. */
 final class QutipScript {
@@ -37,7 +38,7 @@ final class QutipScript {
         list(problem.jumps().stream().map(j -> pair(Numbers.exact(j.rate()), j.operator()))));
     define.accept("KETS", Integer.toString(problem.target().kets()));
     define.accept("INPUTS", entries(problem.target().inputs(sites)));
-    define.accept("WANTED", entries(problem.target().outputs(sites)));
+    define.accept("WANTED", entries(((Target.Isometry) problem.target()).outputs(sites)));
     define.accept(
         "AMPLITUDES",
         list(IntStream.range(0, pulse.grid().slices()).mapToObj(slice -> row(pulse, slice))));

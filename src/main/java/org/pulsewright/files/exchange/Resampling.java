@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.Evaluation;
-import org.pulsewright.model.InputException;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.model.Limits;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** Brings a pulse to an instrument's sample rate. */
 public final class Resampling {
@@ -74,14 +74,14 @@ public final class Resampling {
     return new Pulse(
         grid,
         IntStream.range(0, pulse.controls())
-            .mapToObj(control -> Steps.even(duration, pulse.lane(control)).averaged(grid))
+            .mapToObj(control -> Steps.even(duration, pulse.waveform(control)).averaged(grid))
             .flatMapToDouble(Arrays::stream)
             .toArray());
   }
 
   /** The exact fidelity of a pulse on its own grid, whatever the problem's. */
-  public static double fidelity(Problem problem, Pulse pulse, Work work) {
-    return Evaluation.fidelity(problem.withGrid(pulse.grid()), pulse, work);
+  public static double fidelity(Problem problem, Pulse pulse, ExecutionContext execution) {
+    return Evaluation.fidelity(problem.withGrid(pulse.grid()), pulse, execution);
   }
 
   private static String perSecond(String frequency) {

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /**
  * What a file says of one {@link Channel}.
@@ -17,7 +17,7 @@ import org.pulsewright.model.Spelling;
  * @param source the file, or the waveform in it, for messages
  * @param rates Ω in rad/ns
  */
-record Signal(String source, Map<Axis, Steps> rates) {
+record Signal(String source, Map<DriveAxis, Steps> rates) {
   /** A part without a control may be left out if it turns a qubit by less than this, in rad. */
   private static final double NEGLIGIBLE_ANGLE = 1e-4;
 
@@ -45,13 +45,13 @@ record Signal(String source, Map<Axis, Steps> rates) {
     return new Signal(
         source,
         Map.of(
-            Axis.X, Steps.even(duration, xy[0]).times(scale),
-            Axis.Y, Steps.even(duration, xy[1]).times(scale)));
+            DriveAxis.X, Steps.even(duration, xy[0]).times(scale),
+            DriveAxis.Y, Steps.even(duration, xy[1]).times(scale)));
   }
 
   /** The amplitudes that play these signals, by index of the control. */
   static Map<Integer, Steps> lanes(
-      List<Signal> signals, Problem problem, Set<Axis> axes, Interview interview) {
+      List<Signal> signals, Problem problem, Set<DriveAxis> axes, ImportPrompts interview) {
     List<Channel> channels = Channel.of(problem, axes);
     boolean noChoice = signals.size() == 1 && channels.size() == 1;
     List<Channel> chosen = noChoice ? channels : ask(signals.size(), channels, problem, interview);
@@ -64,7 +64,7 @@ record Signal(String source, Map<Axis, Steps> rates) {
   }
 
   private static List<Channel> ask(
-      int waveforms, List<Channel> channels, Problem problem, Interview interview) {
+      int waveforms, List<Channel> channels, Problem problem, ImportPrompts interview) {
     List<Channel> drives = channels.stream().filter(Channel::isDrive).toList();
     List<Channel> obvious = waveforms == drives.size() ? drives : channels;
     return interview.require(
@@ -100,8 +100,8 @@ record Signal(String source, Map<Axis, Steps> rates) {
     return chosen;
   }
 
-  private void play(Channel channel, Map<Integer, Steps> lanes, Interview interview) {
-    for (Map.Entry<Axis, Steps> rate : new EnumMap<>(rates).entrySet()) {
+  private void play(Channel channel, Map<Integer, Steps> lanes, ImportPrompts interview) {
+    for (Map.Entry<DriveAxis, Steps> rate : new EnumMap<>(rates).entrySet()) {
       Channel.Part part = channel.parts().get(rate.getKey());
       double angle = rate.getValue().absoluteArea();
       if (part != null) {

@@ -9,16 +9,16 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.pulsewright.files.PulseFile;
-import org.pulsewright.files.TextTable;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Keywords;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.files.io.TextTable;
+import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Keywords;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** Plain tables of numbers: ours, and those of QuTiP, Krotov and Quandary. */
 final class TableFiles {
@@ -46,7 +46,7 @@ final class TableFiles {
   }
 
   static Map<Integer, Steps> readBare(
-      Source source, Columns.Rows rows, Problem problem, Interview interview) {
+      ImportSource source, Columns.Rows rows, Problem problem, ImportPrompts interview) {
     TextTable table = source.table();
     List<double[]> columns = IntStream.range(0, table.columns()).mapToObj(table::column).toList();
     Map<Question, String> known = new EnumMap<>(Map.of(Question.ROWS, Keywords.of(rows)));
@@ -79,7 +79,7 @@ final class TableFiles {
   }
 
   /** Quandary has H = 2π(p X − q Y), with p and q in GHz, at points in ns. */
-  static Signal readQuandary(Source source, Problem problem, Interview interview) {
+  static Signal readQuandary(ImportSource source, Problem problem, ImportPrompts interview) {
     TextTable table = source.table();
     if (table.columns() < QUANDARY_COLUMNS) {
       throw source.fault(
@@ -97,11 +97,12 @@ final class TableFiles {
     double rate = 2 * Unit.GHZ.toInternal(1);
     interview.note("Quandary's p and q are in GHz, and multiply X and −Y.");
     return new Signal(
-        source.name(), Map.of(Axis.X, pq.get(0).times(rate), Axis.Y, pq.get(1).times(-rate)));
+        source.name(),
+        Map.of(DriveAxis.X, pq.get(0).times(rate), DriveAxis.Y, pq.get(1).times(-rate)));
   }
 
   /** Our own CSV, which may have been made for other slices than the problem's. */
-  static Map<Integer, Steps> readCsv(Source source, Problem problem) {
+  static Map<Integer, Steps> readCsv(ImportSource source, Problem problem) {
     Pulse pulse;
     try {
       pulse = PulseFile.parse(source.text(), source.name(), problem);
@@ -111,7 +112,7 @@ final class TableFiles {
     }
     Map<Integer, Steps> lanes = new TreeMap<>();
     for (int control = 0; control < pulse.controls(); control++) {
-      lanes.put(control, Steps.even(pulse.grid().duration(), pulse.lane(control)));
+      lanes.put(control, Steps.even(pulse.grid().duration(), pulse.waveform(control)));
     }
     return lanes;
   }

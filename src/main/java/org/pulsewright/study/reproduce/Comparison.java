@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.pulsewright.files.Csv;
-import org.pulsewright.files.Formats;
-import org.pulsewright.files.Json;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.files.io.Csv;
+import org.pulsewright.files.io.Formats;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.text.Numbers;
 
 /**
  * The paper's numbers beside ours.

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pulsewright.figures.FigureFormat;
-import org.pulsewright.files.AtomicFile;
-import org.pulsewright.files.Formats;
-import org.pulsewright.files.Json;
-import org.pulsewright.model.Keywords;
+import org.pulsewright.figures.render.FigureFormat;
+import org.pulsewright.files.io.AtomicFile;
+import org.pulsewright.files.io.Formats;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.text.Keywords;
 
 /** The experiments of the paper, in its order. */
 public enum Experiment {
@@ -38,7 +38,7 @@ public enum Experiment {
   }
 
   /** Writes the figure, its data and the table, unless the lab's folder already holds them. */
-  public Comparison run(Lab lab) {
+  public Comparison run(ExperimentContext lab) {
     Path result = lab.folder().resolve(RESULT);
     if (!lab.afresh() && Files.isRegularFile(result)) {
       return Comparison.read(result);

@@ -6,29 +6,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pulsewright.analysis.ErrorDistribution;
-import org.pulsewright.analysis.Sampling;
-import org.pulsewright.design.Design;
-import org.pulsewright.figures.ErrorPlots;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.Keywords;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.design.run.Design;
+import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.figures.spec.Figure;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Settings.Method;
 import org.pulsewright.model.Uncertainty.Distribution;
 import org.pulsewright.model.Unit;
-import org.pulsewright.study.SweepPlot;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.reproduce.Comparison.Row;
 import org.pulsewright.study.sweep.Sweep;
 import org.pulsewright.study.sweep.SweepPlan;
+import org.pulsewright.study.sweep.SweepPlot;
 import org.pulsewright.study.sweep.SweepResult;
 import org.pulsewright.study.sweep.SweepRun;
+import org.pulsewright.text.Keywords;
+import org.pulsewright.text.Numbers;
 
 /** The paper's second example: the Toffoli and CCCNOT gates under four uncertainties. */
 final class GateExperiments {
@@ -87,28 +87,28 @@ final class GateExperiments {
     }
   }
 
-  private final Lab lab;
-  private final Effort effort;
+  private final ExperimentContext lab;
+  private final DesignLimits effort;
   private final int samples;
   private final List<Plot> plots = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
 
-  private GateExperiments(Lab lab, Effort effort) {
+  private GateExperiments(ExperimentContext lab, DesignLimits effort) {
     this.lab = lab;
     this.effort = effort;
     samples = lab.size().pick(100, 2000, 2000);
   }
 
-  static Outcome durations(Lab lab) {
+  static Outcome durations(ExperimentContext lab) {
     String durations = lab.size().pick("20ns:40ns:10ns", "20ns:110ns:5ns", "20ns:110ns:5ns");
     int seeds = lab.size().pick(2, 3, 10);
-    Effort effort = Effort.iterations(lab.size().pick(150, 500, 3000));
+    DesignLimits effort = DesignLimits.iterations(lab.size().pick(150, 500, 3000));
     ProblemSpec spec =
         effort.appliedTo(
-            Effort.fromWideGuess(Examples.spec("toffoli-30").withOrder(0)), Method.AUTO);
+            DesignLimits.fromWideGuess(Examples.spec("toffoli-30").withOrder(0)), Method.AUTO);
     SweepPlan plan = SweepPlan.of(spec, SweepPlan.parseDurations(durations), List.of(0), seeds);
     SweepResult sweep = Sweep.run(plan, lab.runs(), lab.afresh(), lab.work("sweep"), state -> {});
-    lab.work().checkCancelled();
+    lab.execution().checkCancelled();
 
     SweepRun best =
         Collections.max(sweep.best(), Comparator.comparingDouble(GateExperiments::fidelity));
@@ -138,10 +138,15 @@ final class GateExperiments {
         new Comparison(setup, rows));
   }
 
-  static Outcome toffoli(Lab lab) {
+  static Outcome toffoli(ExperimentContext lab) {
     GateExperiments study =
         new GateExperiments(
-            lab, lab.size().pick(Effort.iterations(150), Effort.seconds(15), Effort.seconds(300)));
+            lab,
+            lab.size()
+                .pick(
+                    DesignLimits.iterations(150),
+                    DesignLimits.seconds(15),
+                    DesignLimits.seconds(300)));
     List<Recipe> recipes =
         List.of(Recipe.NON_ROBUST, Recipe.ORDER_1, Recipe.ORDER_2, Recipe.SAMPLED);
     for (String id : List.of("toffoli-30", "toffoli-80")) {
@@ -157,10 +162,15 @@ final class GateExperiments {
     return study.outcome("Toffoli gate");
   }
 
-  static Outcome cccnot(Lab lab) {
+  static Outcome cccnot(ExperimentContext lab) {
     GateExperiments study =
         new GateExperiments(
-            lab, lab.size().pick(Effort.iterations(50), Effort.seconds(30), Effort.seconds(1800)));
+            lab,
+            lab.size()
+                .pick(
+                    DesignLimits.iterations(50),
+                    DesignLimits.seconds(30),
+                    DesignLimits.seconds(1800)));
     String id = "cccnot-100";
     List<Candidate> pulses = study.design(id, List.of(Recipe.values()));
     study.sample(id, "normal errors", pulses, Distribution.NORMAL, CCCNOT_NORMAL);
@@ -198,7 +208,7 @@ final class GateExperiments {
     String name = String.join("-", id, Keywords.of(recipe), Keywords.of(method));
     // Non-robust gates from a wide guess come closest to the paper's.
     ProblemSpec guessed =
-        spec.resolve().settings().order() == 0 ? Effort.fromWideGuess(spec) : spec;
+        spec.resolve().settings().order() == 0 ? DesignLimits.fromWideGuess(spec) : spec;
     return new Candidate(recipe, method, lab.design(name, effort.appliedTo(guessed, method)));
   }
 
@@ -225,7 +235,7 @@ final class GateExperiments {
               "± "
                   + Numbers.rounded(errors.standardError(), 1)
                   + "; "
-                  + Effort.ending(pulse.design())));
+                  + DesignLimits.ending(pulse.design())));
     }
     plots.add(ErrorPlots.cdf(curves).withTitle("Error distribution, " + label));
   }

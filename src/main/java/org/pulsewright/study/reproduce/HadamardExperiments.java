@@ -9,33 +9,33 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.pulsewright.analysis.FidelityMap;
-import org.pulsewright.analysis.LevelSet;
-import org.pulsewright.analysis.MapAxis;
-import org.pulsewright.analysis.MapRegion;
-import org.pulsewright.analysis.Mapping;
-import org.pulsewright.design.Design;
-import org.pulsewright.design.Designer;
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.design.Origin;
-import org.pulsewright.design.Stop;
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.ErrorPlots;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.MapPlots;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.RunPlots;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.Keywords;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.analysis.map.FidelityMap;
+import org.pulsewright.analysis.map.LevelSet;
+import org.pulsewright.analysis.map.MapAxis;
+import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.analysis.map.Mapping;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Stop;
+import org.pulsewright.design.search.Designer;
+import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.figures.plots.MapPlots;
+import org.pulsewright.figures.plots.RunPlots;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Figure;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
 import org.pulsewright.model.Settings.Method;
 import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.reproduce.Comparison.Row;
+import org.pulsewright.text.Keywords;
+import org.pulsewright.text.Numbers;
 
 /** The paper's first example: the Hadamard transform on a chain, by each method from one seed. */
 final class HadamardExperiments {
@@ -57,10 +57,14 @@ final class HadamardExperiments {
 
   private HadamardExperiments() {}
 
-  static Outcome learning(Lab lab) {
+  static Outcome learning(ExperimentContext lab) {
     int qubits = lab.size().pick(3, PAPER_QUBITS, PAPER_QUBITS);
-    Effort effort =
-        lab.size().pick(Effort.iterations(50), new Effort(1000, 60), new Effort(1000, 7200));
+    DesignLimits effort =
+        lab.size()
+            .pick(
+                DesignLimits.iterations(50),
+                new DesignLimits(1000, 60),
+                new DesignLimits(1000, 7200));
     ProblemSpec spec = chain(qubits);
     warmUp(lab);
     List<Row> rows = new ArrayList<>();
@@ -73,7 +77,8 @@ final class HadamardExperiments {
       curves.add(new Named<>(name, curves.size(), design.history()));
       double paper = PAPER_OBJECTIVE.getOrDefault(method, Comparison.NONE);
       rows.add(
-          new Row("final J, " + name, paper, design.best().objective(), Effort.ending(design)));
+          new Row(
+              "final J, " + name, paper, design.best().objective(), DesignLimits.ending(design)));
       rows.add(timeToGoal(method, design));
     }
     Problem problem = spec.resolve();
@@ -88,7 +93,7 @@ final class HadamardExperiments {
       rows.addAll(areaRatios(map, reference));
     }
     // The areas depend on the guess more than on the method.
-    ProblemSpec wide = Effort.fromWideGuess(auto);
+    ProblemSpec wide = DesignLimits.fromWideGuess(auto);
     Named<FidelityMap> widePlain =
         map(
             lab,
@@ -108,10 +113,14 @@ final class HadamardExperiments {
     return new Outcome(new Figure(spec.name(), plots, 3), new Comparison(setup, rows));
   }
 
-  static Outcome scaling(Lab lab) {
+  static Outcome scaling(ExperimentContext lab) {
     int most = lab.size().pick(3, PAPER_QUBITS, 8);
-    Effort effort =
-        lab.size().pick(Effort.iterations(15), new Effort(200, 6), new Effort(1000, 3600));
+    DesignLimits effort =
+        lab.size()
+            .pick(
+                DesignLimits.iterations(15),
+                new DesignLimits(200, 6),
+                new DesignLimits(1000, 3600));
     List<Row> rows = new ArrayList<>();
     Map<Method, List<Design>> designs = new LinkedHashMap<>();
     warmUp(lab);
@@ -127,7 +136,7 @@ final class HadamardExperiments {
                 ? PAPER_OBJECTIVE.getOrDefault(method, Comparison.NONE)
                 : Comparison.NONE;
         String quantity = "1 − J, " + count + " qubits, " + name;
-        rows.add(new Row(quantity, 1 - paper, error(design), Effort.ending(design)));
+        rows.add(new Row(quantity, 1 - paper, error(design), DesignLimits.ending(design)));
       }
       rows.add(
           speedUp(
@@ -148,11 +157,12 @@ final class HadamardExperiments {
   }
 
   /** Lets the JIT compile each method on a small problem, or the first one timed would pay. */
-  private static void warmUp(Lab lab) {
+  private static void warmUp(ExperimentContext lab) {
     lab.status().accept("warming up");
     for (Method method : METHODS) {
-      Problem problem = Effort.iterations(WARM_UP_ITERATIONS).appliedTo(chain(3), method).resolve();
-      Designer.run(problem, Origin.RANDOM, lab.work(), snapshot -> {});
+      Problem problem =
+          DesignLimits.iterations(WARM_UP_ITERATIONS).appliedTo(chain(3), method).resolve();
+      Designer.run(problem, InitialGuess.RANDOM, lab.execution(), snapshot -> {});
     }
   }
 
@@ -175,14 +185,15 @@ final class HadamardExperiments {
         seconds.isPresent() ? "at the first exact check above it" : "not reached");
   }
 
-  private static Named<FidelityMap> map(Lab lab, Problem problem, String name, Design design) {
+  private static Named<FidelityMap> map(
+      ExperimentContext lab, Problem problem, String name, Design design) {
     MapRegion region =
         new MapRegion(
             new MapAxis(0, -MAP_RANGE, MAP_RANGE, MAP_POINTS),
             Optional.of(new MapAxis(1, -MAP_RANGE, MAP_RANGE, MAP_POINTS)),
             List.of(0.0, 0.0));
-    Work work = lab.work("map of " + name);
-    return new Named<>(name, 0, Mapping.exact(problem, design.best().pulse(), region, work));
+    ExecutionContext execution = lab.work("map of " + name);
+    return new Named<>(name, 0, Mapping.exact(problem, design.best().pulse(), region, execution));
   }
 
   private static List<Row> areaRatios(Named<FidelityMap> map, Named<FidelityMap> reference) {

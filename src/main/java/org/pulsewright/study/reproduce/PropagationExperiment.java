@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Figure;
+import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.model.Settings;
-import org.pulsewright.numerics.Work;
-import org.pulsewright.study.PropagationBench;
+import org.pulsewright.study.bench.PropagationBench;
 import org.pulsewright.study.reproduce.Comparison.Row;
+import org.pulsewright.text.Numbers;
 
 /** The paper's benchmark of one slice, for its two propagators and for ours. */
 final class PropagationExperiment {
@@ -38,11 +38,11 @@ final class PropagationExperiment {
 
   private PropagationExperiment() {}
 
-  static Outcome run(Lab lab) {
+  static Outcome run(ExperimentContext lab) {
     int most = lab.size().pick(4, 8, 10);
     int mostDense = lab.size().pick(4, 7, 8);
     double seconds = lab.size().pick(0.02, 0.3, 1.0);
-    Work one = lab.work().withThreads(1);
+    ExecutionContext one = lab.execution().withThreads(1);
     // Thrown away, since the JIT is still compiling.
     PropagationBench.measure(FITTED_FROM, WARM_UP_SECONDS, one);
     List<PropagationBench> ours =
@@ -67,7 +67,7 @@ final class PropagationExperiment {
       deltas.put(
           name,
           counts(lab, "δ_ST " + name, most)
-              .mapToDouble(qubits -> PropagationBench.deltaSt(qubits, share, lab.work()))
+              .mapToDouble(qubits -> PropagationBench.deltaSt(qubits, share, lab.execution()))
               .toArray());
     }
     List<Plot> plots =
@@ -84,7 +84,7 @@ final class PropagationExperiment {
   }
 
   /** The numbers of qubits from 2 up, each announced as its turn comes. */
-  private static IntStream counts(Lab lab, String label, int most) {
+  private static IntStream counts(ExperimentContext lab, String label, int most) {
     return IntStream.rangeClosed(2, most)
         .peek(qubits -> lab.status().accept(label + ", " + qubits + " qubits"));
   }

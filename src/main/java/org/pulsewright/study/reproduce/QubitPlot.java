@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.Series;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.figures.spec.Series;
 
 /** Measured values against the number of qubits. */
 final class QubitPlot {

@@ -15,12 +15,12 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.pulsewright.files.AtomicFile;
-import org.pulsewright.files.ShellWords;
-import org.pulsewright.files.TextFile;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Spelling;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.files.io.AtomicFile;
+import org.pulsewright.files.io.ShellWords;
+import org.pulsewright.files.io.TextFile;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Spelling;
 
 /**
  * Runs a sweep as Slurm job arrays, a run to a task. The folder and the queue are the only record:
@@ -99,10 +99,10 @@ public final class SlurmSweep {
   }
 
   /** Waits until no run of the plan is in the queue. Cancelling leaves the tasks running. */
-  public void await(Work work, Consumer<Status> listener) {
+  public void await(ExecutionContext execution, Consumer<Status> listener) {
     long waited = 0;
     int misses = 0;
-    while (!work.cancelled().getAsBoolean()) {
+    while (!execution.cancelled().getAsBoolean()) {
       try {
         Status status = status();
         listener.accept(status);
@@ -116,7 +116,7 @@ public final class SlurmSweep {
         }
       }
       long pause = Math.min(LONGEST_POLL_MILLIS, FIRST_POLL_MILLIS + waited / WAIT_PER_POLL);
-      sleep(pause, work);
+      sleep(pause, execution);
       waited += pause;
     }
   }
@@ -181,10 +181,10 @@ public final class SlurmSweep {
     }
   }
 
-  private static void sleep(long millis, Work work) {
+  private static void sleep(long millis, ExecutionContext execution) {
     try {
       for (long slept = 0;
-          slept < millis && !work.cancelled().getAsBoolean();
+          slept < millis && !execution.cancelled().getAsBoolean();
           slept += NAP_MILLIS) {
         Thread.sleep(NAP_MILLIS);
       }

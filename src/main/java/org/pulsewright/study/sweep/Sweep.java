@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.pulsewright.design.Origin;
-import org.pulsewright.dynamics.JobSize;
-import org.pulsewright.files.FolderRun;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.model.Problem;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.study.run.FolderRun;
 
 /** Runs a sweep on this machine, a run to a core. */
 public final class Sweep {
@@ -39,7 +39,11 @@ public final class Sweep {
    * @param listener hears of the sweep at the start and after each run, on a working thread
    */
   public static SweepResult run(
-      SweepPlan plan, Path folder, boolean replace, Work work, Consumer<SweepResult> listener) {
+      SweepPlan plan,
+      Path folder,
+      boolean replace,
+      ExecutionContext execution,
+      Consumer<SweepResult> listener) {
     double largest = 0;
     for (SweepPoint kind : plan.kinds()) {
       Problem problem = plan.problemOf(kind);
@@ -48,11 +52,12 @@ public final class Sweep {
     }
     SweepFolder.prepare(plan, folder, replace);
     int fitting = (int) (HEAP_SHARE * Runtime.getRuntime().maxMemory() / largest);
-    return new Sweep(SweepResult.read(plan, folder), folder, listener).finish(fitting, work);
+    return new Sweep(SweepResult.read(plan, folder), folder, listener).finish(fitting, execution);
   }
 
   /** Makes or resumes one run of a prepared folder, as a task on a cluster does. */
-  public static SweepRun runOne(SweepPlan plan, Path folder, SweepPoint point, Work work) {
+  public static SweepRun runOne(
+      SweepPlan plan, Path folder, SweepPoint point, ExecutionContext execution) {
     SweepRun run = SweepRun.read(folder, point);
     if (run.finished()) {
       return run;
@@ -61,24 +66,27 @@ public final class Sweep {
         plan.specOf(point),
         run.folder(),
         FolderRun.Existing.RESUME,
-        Origin.RANDOM,
-        work,
+        InitialGuess.RANDOM,
+        execution,
         snapshot -> {});
     return SweepRun.read(folder, point);
   }
 
-  private SweepResult finish(int fitting, Work work) {
+  private SweepResult finish(int fitting, ExecutionContext execution) {
     // Seed by seed, so that a whole curve shows early.
     List<SweepPoint> waiting =
         state.unfinished().stream().sorted(Comparator.comparingLong(SweepPoint::seed)).toList();
-    int abreast = Math.max(1, Math.min(Math.min(work.threads(), fitting), waiting.size()));
-    Work each = work.quiet().withThreads(Math.max(1, work.threads() / abreast));
+    int abreast = Math.max(1, Math.min(Math.min(execution.threads(), fitting), waiting.size()));
+    ExecutionContext each =
+        execution.quiet().withThreads(Math.max(1, execution.threads() / abreast));
     SweepPlan plan = state.plan();
-    announce(work);
+    announce(execution);
     try {
-      work.quiet()
+      execution
+          .quiet()
           .withThreads(abreast)
-          .forEach(waiting.size(), i -> record(runOne(plan, folder, waiting.get(i), each), work));
+          .forEach(
+              waiting.size(), i -> record(runOne(plan, folder, waiting.get(i), each), execution));
     } catch (CancellationException cancelled) {
       // The runs under way have saved their best pulses, and the rest can wait.
     }
@@ -86,17 +94,17 @@ public final class Sweep {
     return state;
   }
 
-  private synchronized void record(SweepRun run, Work work) {
+  private synchronized void record(SweepRun run, ExecutionContext execution) {
     state = state.with(run);
     if (System.nanoTime() - lastSummary > SUMMARY_NANOS) {
       SweepFolder.writeSummary(folder);
       lastSummary = System.nanoTime();
     }
-    announce(work);
+    announce(execution);
   }
 
-  private void announce(Work work) {
+  private void announce(ExecutionContext execution) {
     listener.accept(state);
-    work.progress().accept((double) state.finished().size() / state.runs().size());
+    execution.progress().accept((double) state.finished().size() / state.runs().size());
   }
 }

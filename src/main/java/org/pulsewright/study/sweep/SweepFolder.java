@@ -8,13 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.pulsewright.files.AtomicFile;
-import org.pulsewright.files.Formats;
-import org.pulsewright.files.Json;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.files.io.AtomicFile;
+import org.pulsewright.files.io.Formats;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.text.InputException;
 
 /** A sweep on disk: its problem, its list of runs, a folder for each run, and a summary. */
 public final class SweepFolder {

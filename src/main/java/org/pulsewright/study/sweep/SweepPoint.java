@@ -1,8 +1,8 @@
 package org.pulsewright.study.sweep;
 
 import java.util.Comparator;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.Numbers;
 
 /**
  * What sets one run of a sweep apart from the others.

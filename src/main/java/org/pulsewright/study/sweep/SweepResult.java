@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pulsewright.files.Csv;
-import org.pulsewright.files.RunResult;
+import org.pulsewright.files.io.Csv;
+import org.pulsewright.files.run.RunResult;
 
 /**
  * A sweep as it stands.

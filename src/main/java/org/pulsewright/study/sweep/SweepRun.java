@@ -2,8 +2,8 @@ package org.pulsewright.study.sweep;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.files.RunResult;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.RunResult;
 
 /**
  * One run of a sweep as it stands on disk.

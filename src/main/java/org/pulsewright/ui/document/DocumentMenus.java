@@ -14,9 +14,9 @@ import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.files.Examples;
-import org.pulsewright.files.WorkFile;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.files.problem.Examples;
+import org.pulsewright.files.run.WorkFile;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
@@ -78,7 +78,8 @@ final class DocumentMenus {
         .background()
         .once(
             "The examples were not listed",
-            work -> Examples.ids().stream().map(id -> new Example(id, Examples.spec(id))).toList(),
+            execution ->
+                Examples.ids().stream().map(id -> new Example(id, Examples.spec(id))).toList(),
             all -> {
               examples.getItems().setAll(exampleItems(all));
               button.getItems().setAll(exampleItems(all));

@@ -14,8 +14,8 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.files.SavedWork;
-import org.pulsewright.files.WorkFile;
+import org.pulsewright.files.run.SavedWork;
+import org.pulsewright.files.run.WorkFile;
 
 /**
  * The copies of unsaved work, one for each window. A window holds a lock beside its copy, which the

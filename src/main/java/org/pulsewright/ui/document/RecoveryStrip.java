@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.shell.Widgets;
 
 /** Offers work that was left behind, without standing in the way of anything else. */

@@ -1,8 +1,8 @@
 package org.pulsewright.ui.document;
 
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.ShellWords;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.files.io.ShellWords;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.ProblemSpec;
 
 /** The shell command that does what Run does. */
 final class ShellCommand {

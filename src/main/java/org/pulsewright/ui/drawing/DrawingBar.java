@@ -12,7 +12,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import org.pulsewright.model.InputException;
+import org.pulsewright.text.InputException;
 import org.pulsewright.ui.shell.Segments;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Workspace;

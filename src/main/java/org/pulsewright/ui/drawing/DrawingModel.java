@@ -14,19 +14,19 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.design.Origin;
-import org.pulsewright.design.PulseEdits;
-import org.pulsewright.design.PulseEdits.Span;
-import org.pulsewright.design.Waveform;
-import org.pulsewright.figures.RunPlots;
+import org.pulsewright.design.constraints.PulseEdits;
+import org.pulsewright.design.constraints.PulseEdits.Span;
+import org.pulsewright.design.constraints.PulseParameterization;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.figures.plots.RunPlots;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.runs.PulsePane.Touch;
 import org.pulsewright.ui.workspace.HandEdits;
 import org.pulsewright.ui.workspace.Workspace;
@@ -106,7 +106,7 @@ final class DrawingModel {
             ? edits.scale(before, span, Numbers.parse(factor.group(1)))
             : edits.set(before, span, Unit.Kind.FREQUENCY.parse(text));
     if (!typed.equals(before)) {
-      handEdits.commit("type amplitude", Waveform.playable(problem, typed));
+      handEdits.commit("type amplitude", PulseParameterization.playable(problem, typed));
     }
   }
 
@@ -118,7 +118,7 @@ final class DrawingModel {
     }
     Span span = selection.get().get();
     double[] values =
-        Arrays.stream(pulse.get().lane(span.control()), span.first(), span.last() + 1)
+        Arrays.stream(pulse.get().waveform(span.control()), span.first(), span.last() + 1)
             .distinct()
             .toArray();
     return values.length == 1
@@ -156,7 +156,7 @@ final class DrawingModel {
               boolean current =
                   !run.outOfDateProperty().get() && workspace.draft().problem().isPresent();
               ProblemSpec spec = current ? workspace.draft().spec() : run.spec();
-              Origin origin = new Origin(Optional.of(run.pulse()), frozen, List.of());
+              InitialGuess origin = new InitialGuess(Optional.of(run.pulse()), frozen, List.of());
               workspace.optimiser().start("From " + run.name(), spec, origin);
             });
   }

@@ -3,7 +3,7 @@ package org.pulsewright.ui.drawing;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.shape.Rectangle;
-import org.pulsewright.design.PulseEdits.Span;
+import org.pulsewright.design.constraints.PulseEdits.Span;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;

@@ -1,9 +1,9 @@
 package org.pulsewright.ui.drawing;
 
 import java.util.Optional;
-import org.pulsewright.design.PulseEdits;
-import org.pulsewright.design.PulseEdits.Span;
-import org.pulsewright.design.Waveform;
+import org.pulsewright.design.constraints.PulseEdits;
+import org.pulsewright.design.constraints.PulseEdits.Span;
+import org.pulsewright.design.constraints.PulseParameterization;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.ui.runs.PulsePane.Touch;
@@ -71,7 +71,7 @@ final class Stroke {
 
   /** The pulse so far, as it can be played. */
   Pulse result() {
-    return Waveform.playable(problem, pulse);
+    return PulseParameterization.playable(problem, pulse);
   }
 
   private Pulse scaled(double factor) {

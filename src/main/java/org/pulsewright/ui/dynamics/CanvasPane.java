@@ -3,15 +3,15 @@ package org.pulsewright.ui.dynamics;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.ui.shell.Appearance;
 
 /** A canvas that fills its place, and is painted at most once a frame. */
 abstract class CanvasPane extends Region {
-  protected final Look look;
+  protected final Appearance look;
   private final Canvas canvas = new Canvas();
   private boolean stale = true;
 
-  CanvasPane(Look look) {
+  CanvasPane(Appearance look) {
     this.look = look;
     canvas.setManaged(false);
     getChildren().add(canvas);

@@ -24,9 +24,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.figures.DynamicsPlots;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.Plot;
+import org.pulsewright.figures.plots.DynamicsPlots;
+import org.pulsewright.figures.spec.Figure;
+import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Unit;
 import org.pulsewright.ui.plot.PlotPane;
@@ -60,7 +60,7 @@ final class DynamicsCard extends Card {
   private final Button error = new Button();
   private final GridPane pages = new GridPane();
   private final StackPane content;
-  private final Transport transport;
+  private final PlaybackBar transport;
 
   DynamicsCard(Shell shell, DynamicsModel model, Playback playback) {
     super("dynamics", "Dynamics");
@@ -81,7 +81,7 @@ final class DynamicsCard extends Card {
     spheres.setBody(new VBox(key, balls));
     pages.getStyleClass().add("dynamics-pages");
     pages.setMinSize(0, 0);
-    transport = new Transport(model, playback, workspace.timeCursorProperty());
+    transport = new PlaybackBar(model, playback, workspace.timeCursorProperty());
     Widgets.showWhile(transport, model.pageProperty().isNotEqualTo(Page.GATE));
     content = new StackPane(pages, errorChip());
     content.setAlignment(Pos.TOP_RIGHT);

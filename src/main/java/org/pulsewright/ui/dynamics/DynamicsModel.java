@@ -17,20 +17,20 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.pulsewright.analysis.GateComparison;
-import org.pulsewright.analysis.TermSizes;
-import org.pulsewright.figures.DynamicsPlots;
-import org.pulsewright.figures.Plot;
+import org.pulsewright.analysis.trajectory.GateComparison;
+import org.pulsewright.analysis.trajectory.TermSizes;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.figures.plots.DynamicsPlots;
+import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.model.DisplayUnits;
-import org.pulsewright.model.Matrix;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
-import org.pulsewright.model.States;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.model.expression.States;
+import org.pulsewright.numerics.linalg.Matrix;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Shown;
@@ -222,19 +222,23 @@ public final class DynamicsModel {
     List<Motion> known = motions.get();
     Question question =
         new Question(shown.get(), runs, input.get(), workspace.errorPointProperty().get());
-    ask(motionSlot, question, (work, publish) -> move(question, known, work, publish), motions);
+    ask(
+        motionSlot,
+        question,
+        (execution, publish) -> move(question, known, execution, publish),
+        motions);
     if (page.get().includes(Page.TERMS)) {
       ask(
           termSlot,
           question.alone(),
-          (work, publish) -> publish.accept(terms(question, work)),
+          (execution, publish) -> publish.accept(terms(question, execution)),
           terms);
     }
     if (page.get().includes(Page.GATE)) {
       ask(
           gateSlot,
           question.alone(),
-          (work, publish) -> publish.accept(gate(question, work)),
+          (execution, publish) -> publish.accept(gate(question, execution)),
           gate);
     }
   }
@@ -290,7 +294,10 @@ public final class DynamicsModel {
 
   /** Of the motions that are known, those of unchanged runs are used again. */
   private static void move(
-      Question question, List<Motion> known, Work work, Consumer<List<Motion>> publish) {
+      Question question,
+      List<Motion> known,
+      ExecutionContext execution,
+      Consumer<List<Motion>> publish) {
     List<Motion> paths = new ArrayList<>();
     for (Shown run : question.runs()) {
       Matrix ket = question.ket(run);
@@ -299,26 +306,26 @@ public final class DynamicsModel {
           known.stream()
               .filter(motion -> motion.answers(run, ket, point))
               .findFirst()
-              .orElseGet(() -> Motion.of(run, ket, point, work.part(0, 0.5))));
+              .orElseGet(() -> Motion.of(run, ket, point, execution.part(0, 0.5))));
     }
     Shown shown = question.shown();
     if (shown.problem().sites().dimension() > LARGEST_AT_ONCE && !shown.live()) {
       publish.accept(List.copyOf(paths));
     }
-    publish.accept(paths.stream().map(motion -> motion.withFan(work.part(0.5, 1))).toList());
+    publish.accept(paths.stream().map(motion -> motion.withFan(execution.part(0.5, 1))).toList());
   }
 
-  private static Optional<Plot> terms(Question question, Work work) {
+  private static Optional<Plot> terms(Question question, ExecutionContext execution) {
     Shown run = question.shown();
     Problem problem = run.problem();
-    return TermSizes.of(problem, run.pulse(), question.ket(run), question.point(problem), work)
+    return TermSizes.of(problem, run.pulse(), question.ket(run), question.point(problem), execution)
         .map(sizes -> DynamicsPlots.terms(problem, sizes));
   }
 
-  private static Optional<GateComparison> gate(Question question, Work work) {
+  private static Optional<GateComparison> gate(Question question, ExecutionContext execution) {
     Problem problem = question.shown().problem();
     return problem.sites().count() > MOST_GATE_QUBITS
         ? Optional.empty()
-        : GateComparison.of(problem, question.shown().pulse(), question.point(problem), work);
+        : GateComparison.of(problem, question.shown().pulse(), question.point(problem), execution);
   }
 }

@@ -8,11 +8,11 @@ import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
-import org.pulsewright.analysis.GateComparison;
-import org.pulsewright.figures.DynamicsPlots;
-import org.pulsewright.model.Matrix;
-import org.pulsewright.model.Numbers;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.analysis.trajectory.GateComparison;
+import org.pulsewright.figures.plots.DynamicsPlots;
+import org.pulsewright.numerics.linalg.Matrix;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.ui.shell.Appearance;
 
 /**
  * The achieved gate beside the target. A disc's area is an entry's size squared, its hand the
@@ -39,7 +39,7 @@ final class GateView extends CanvasPane {
     }
   }
 
-  GateView(Look look, DynamicsModel model) {
+  GateView(Appearance look, DynamicsModel model) {
     super(look);
     this.model = model;
     setId("gate-view");
@@ -77,7 +77,7 @@ final class GateView extends CanvasPane {
   }
 
   private void paint(GraphicsContext graphics, Placed at) {
-    Look.Colours colours = look.colours();
+    Appearance.Colours colours = look.colours();
     double line = look.font(1).getSize();
     double cell = at.cell();
     int size = at.matrix().rows();

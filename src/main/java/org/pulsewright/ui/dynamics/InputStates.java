@@ -3,13 +3,13 @@ package org.pulsewright.ui.dynamics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pulsewright.analysis.BlochVector;
-import org.pulsewright.figures.DynamicsPlots;
-import org.pulsewright.model.Matrix;
+import org.pulsewright.analysis.trajectory.BlochVector;
+import org.pulsewright.figures.plots.DynamicsPlots;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
-import org.pulsewright.model.States;
 import org.pulsewright.model.Target;
+import org.pulsewright.model.expression.States;
+import org.pulsewright.numerics.linalg.Matrix;
 
 /** The states that can be sent through a pulse, written as in problem files. */
 final class InputStates {
@@ -55,7 +55,8 @@ final class InputStates {
   static List<BlochVector> wanted(Problem problem, Matrix ket) {
     Sites sites = problem.sites();
     Target target = problem.target();
-    Matrix output = target.outputs(sites).times(target.inputs(sites).dagger().times(ket));
+    Matrix output =
+        ((Target.Isometry) target).outputs(sites).times(target.inputs(sites).dagger().times(ket));
     return sites.all().stream().map(site -> BlochVector.ofKet(output, sites, site)).toList();
   }
 }

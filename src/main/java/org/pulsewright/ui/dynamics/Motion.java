@@ -3,11 +3,11 @@ package org.pulsewright.ui.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.pulsewright.analysis.BlochVector;
-import org.pulsewright.analysis.Trajectory;
-import org.pulsewright.model.Matrix;
+import org.pulsewright.analysis.trajectory.BlochVector;
+import org.pulsewright.analysis.trajectory.Trajectory;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.model.Problem;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.ui.workspace.Shown;
 
 /**
@@ -29,14 +29,14 @@ public record Motion(
   static final int FAN_SIZE = 16;
 
   /** Computes all but the fan. */
-  static Motion of(Shown run, Matrix ket, double[] point, Work work) {
+  static Motion of(Shown run, Matrix ket, double[] point, ExecutionContext execution) {
     Problem problem = run.problem();
     double[] zero = new double[point.length];
-    Trajectory nominal = Trajectory.of(problem, run.pulse(), ket, zero, work);
+    Trajectory nominal = Trajectory.of(problem, run.pulse(), ket, zero, execution);
     Trajectory chosen =
         Arrays.equals(point, zero)
             ? nominal
-            : Trajectory.of(problem, run.pulse(), ket, point, work);
+            : Trajectory.of(problem, run.pulse(), ket, point, execution);
     List<Double> at = DoubleStream.of(point).boxed().toList();
     return new Motion(run, ket, at, nominal, chosen, List.of(), InputStates.wanted(problem, ket));
   }
@@ -48,11 +48,11 @@ public record Motion(
         && point.equals(DoubleStream.of(otherPoint).boxed().toList());
   }
 
-  Motion withFan(Work work) {
+  Motion withFan(ExecutionContext execution) {
     if (!fan.isEmpty()) {
       return this;
     }
-    List<Trajectory> paths = Trajectory.fan(run.problem(), run.pulse(), ket, FAN_SIZE, work);
+    List<Trajectory> paths = Trajectory.fan(run.problem(), run.pulse(), ket, FAN_SIZE, execution);
     return new Motion(run, ket, point, nominal, chosen, paths, wanted);
   }
 

@@ -12,9 +12,9 @@ import javafx.scene.paint.Stop;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
-import org.pulsewright.analysis.BlochVector;
-import org.pulsewright.analysis.Trajectory;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.analysis.trajectory.BlochVector;
+import org.pulsewright.analysis.trajectory.Trajectory;
+import org.pulsewright.ui.shell.Appearance;
 
 /** Draws one Bloch sphere with plain strokes and fills, so that it needs no graphics card. */
 final class SpherePainter {
@@ -34,7 +34,7 @@ final class SpherePainter {
   private static final BlochVector Z = new BlochVector(0, 0, 1);
 
   private final GraphicsContext canvas;
-  private final Look look;
+  private final Appearance look;
   private final Point2D centre;
   private final double radius;
   private final double weight;
@@ -42,7 +42,8 @@ final class SpherePainter {
   private final BlochVector up;
   private final BlochVector towardsEye;
 
-  SpherePainter(GraphicsContext canvas, Look look, Viewpoint view, Point2D centre, double radius) {
+  SpherePainter(
+      GraphicsContext canvas, Appearance look, Viewpoint view, Point2D centre, double radius) {
     this.canvas = canvas;
     this.look = look;
     this.centre = centre;
@@ -58,7 +59,7 @@ final class SpherePainter {
 
   /** The ball with its great circles and axes. */
   void ball() {
-    Look.Colours colours = look.colours();
+    Appearance.Colours colours = look.colours();
     boolean dark = look.darkProperty().get();
     Color lit = colours.background().interpolate(colours.accent(), dark ? 0.17 : 0.01);
     Color shaded = colours.background().interpolate(colours.accent(), dark ? 0.04 : 0.12);
@@ -86,7 +87,7 @@ final class SpherePainter {
 
   /** The names of the poles, and of the axes where there is room. */
   void names() {
-    Look.Colours colours = look.colours();
+    Appearance.Colours colours = look.colours();
     name("|0⟩", Z, colours.text());
     name("|1⟩", Z.times(-1), colours.text());
     if (radius >= LEAST_RADIUS_FOR_AXIS_NAMES * look.scale()) {
@@ -97,7 +98,7 @@ final class SpherePainter {
 
   /** A site's paths up to a frame, its vector at that frame, and a ring where it should end. */
   void motion(Motion motion, int site, int frame) {
-    Color colour = Look.series(motion.run().colour());
+    Color colour = Appearance.series(motion.run().colour());
     Color ink = look.colours().text();
     for (Trajectory sample : motion.fan()) {
       stroke(sample.path(site).subList(0, frame + 1), colour, 0.26, 1, true);

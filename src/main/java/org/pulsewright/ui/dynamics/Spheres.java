@@ -10,8 +10,8 @@ import javafx.scene.Cursor;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import org.pulsewright.model.Numbers;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.ui.shell.Appearance;
 
 /** A Bloch sphere for each qubit of each run. They turn together, by the mouse or arrow keys. */
 final class Spheres extends CanvasPane {
@@ -31,7 +31,7 @@ final class Spheres extends CanvasPane {
   private Viewpoint view = Viewpoint.STANDARD;
   private Point2D grabbed = Point2D.ZERO;
 
-  Spheres(Look look, DynamicsModel model, DoubleProperty time) {
+  Spheres(Appearance look, DynamicsModel model, DoubleProperty time) {
     super(look);
     this.model = model;
     this.time = time;

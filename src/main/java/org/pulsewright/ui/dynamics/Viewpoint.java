@@ -1,6 +1,6 @@
 package org.pulsewright.ui.dynamics;
 
-import org.pulsewright.analysis.BlochVector;
+import org.pulsewright.analysis.trajectory.BlochVector;
 
 /**
  * The direction from which spheres are seen, in an orthographic projection.

@@ -11,11 +11,11 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pulsewright.model.Limits;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.shell.Widgets;
 
 /** Under the chain: its legend, or the qubit or link in focus; and the buttons that resize it. */
-final class ChainBar extends HBox implements Part {
+final class ChainBar extends HBox implements EditorPart {
   private static final int MOST_OFFERED_LEVELS = 5;
 
   private final FlowPane legend =

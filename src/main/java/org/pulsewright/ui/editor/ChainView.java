@@ -18,13 +18,13 @@ import javafx.scene.shape.QuadCurve;
 import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Spelling;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.text.Spelling;
+import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Widgets;
 
 /** The qubits in a row with their links, each marked with the kinds of term that act on it. */
-final class ChainView extends Pane implements Part {
+final class ChainView extends Pane implements EditorPart {
   // Lengths at the usual size of text.
   private static final double HEIGHT = 76;
   private static final double AXIS = 40;
@@ -49,12 +49,12 @@ final class ChainView extends Pane implements Part {
   private record Piece(ToggleButton button, HBox above, HBox below, QuadCurve wire) {}
 
   private final EditorModel model;
-  private final Look look;
+  private final Appearance look;
   private final Map<List<Integer>, Piece> pieces = new LinkedHashMap<>();
   private final Button start = new Button("Add the first qubit", new FontIcon(Feather.PLUS));
   private int count;
 
-  ChainView(EditorModel model, Look look) {
+  ChainView(EditorModel model, Appearance look) {
     this.model = model;
     this.look = look;
     setId("chain");

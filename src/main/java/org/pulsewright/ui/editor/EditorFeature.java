@@ -1,7 +1,7 @@
 package org.pulsewright.ui.editor;
 
-import org.pulsewright.model.Place;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;

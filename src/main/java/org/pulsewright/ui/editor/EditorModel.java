@@ -9,16 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.pulsewright.model.Fault;
 import org.pulsewright.model.Limits;
-import org.pulsewright.model.Place;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Spelling;
-import org.pulsewright.model.Table;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Fault;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
+import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.workspace.Draft;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Workspace;
@@ -107,7 +107,7 @@ final class EditorModel {
     return switch (place.key()) {
       case "gate" -> Targets.gates(count);
       case "initial", "state" -> Targets.states(count);
-      default -> Caption.of(place.section(), place.key()).choices();
+      default -> FieldCaption.of(place.section(), place.key()).choices();
     };
   }
 

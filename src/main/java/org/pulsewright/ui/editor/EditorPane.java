@@ -10,9 +10,9 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.Section;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.ui.shell.Appearance;
 
 /** The side of the window: the problem's name, its chain, its folds and the size of the job. */
 final class EditorPane extends VBox {
@@ -21,7 +21,7 @@ final class EditorPane extends VBox {
   private final VBox stack = new VBox();
   private final ScrollPane scroll = new ScrollPane(stack);
 
-  EditorPane(EditorModel model, Look look) {
+  EditorPane(EditorModel model, Appearance look) {
     this.model = model;
     setId("editor");
     getStyleClass().add("editor");
@@ -42,7 +42,7 @@ final class EditorPane extends VBox {
     JobLine job = new JobLine(model, this::reveal);
     getChildren().addAll(name, chain, bar, scroll, job);
 
-    List<Part> parts = new ArrayList<>(List.of(name, chain, bar, job));
+    List<EditorPart> parts = new ArrayList<>(List.of(name, chain, bar, job));
     parts.addAll(folds);
     Runnable update = () -> parts.forEach(part -> part.update(model.view()));
     model.viewProperty().subscribe(view -> update.run());

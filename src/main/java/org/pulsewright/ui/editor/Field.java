@@ -18,12 +18,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.shell.Widgets;
 
 /** The text of one key, with its label, the values that it offers, and its fault. */
-final class Field extends VBox implements Part {
+final class Field extends VBox implements EditorPart {
   private static final int MOST_LINES = 8;
 
   private final EditorModel model;
@@ -35,7 +35,7 @@ final class Field extends VBox implements Part {
   Field(EditorModel model, Place place) {
     this.model = model;
     this.place = place;
-    Caption caption = Caption.of(place.section(), place.key());
+    FieldCaption caption = FieldCaption.of(place.section(), place.key());
     input = place.key().equals("matrix") ? area() : line();
     input.setId(idOf(place));
     input.setPromptText(caption.prompt());

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import javafx.scene.layout.VBox;
-import org.pulsewright.model.Place;
+import org.pulsewright.model.spec.Place;
 
 /** The fields of one table: those that its form asks for, in the order of a file. */
-final class FieldGroup extends VBox implements Part {
+final class FieldGroup extends VBox implements EditorPart {
   private final EditorModel model;
   private final Place table;
   private final Map<String, Field> fields = new HashMap<>();

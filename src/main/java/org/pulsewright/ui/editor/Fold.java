@@ -14,27 +14,27 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.Section;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Widgets;
 
 /** A topic of the editor under a header that opens it. Its parts are built when it first opens. */
-final class Fold extends VBox implements Part {
+final class Fold extends VBox implements EditorPart {
   private final EditorModel model;
-  private final Look look;
+  private final Appearance look;
   private final Topic topic;
   private final Consumer<Place> reveal;
   private final ToggleButton header = new ToggleButton();
   private final FontIcon chevron = new FontIcon(Feather.CHEVRON_RIGHT);
   private final Label summary = Widgets.label("", "fold-summary");
   private final VBox content = new VBox();
-  private final List<Part> parts = new ArrayList<>();
+  private final List<EditorPart> parts = new ArrayList<>();
   private List<Integer> focus = List.of();
   private boolean openWithoutFocus;
 
   /** {@code reveal} leads the user to a place of the problem. */
-  Fold(EditorModel model, Look look, Topic topic, Consumer<Place> reveal) {
+  Fold(EditorModel model, Appearance look, Topic topic, Consumer<Place> reveal) {
     this.model = model;
     this.look = look;
     this.topic = topic;
@@ -135,7 +135,7 @@ final class Fold extends VBox implements Part {
     }
   }
 
-  private <P extends Node & Part> void add(P part) {
+  private <P extends Node & EditorPart> void add(P part) {
     parts.add(part);
     content.getChildren().add(part);
   }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.pulsewright.model.Matrix;
-import org.pulsewright.model.OperatorExpression;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
 import org.pulsewright.model.Sites;
-import org.pulsewright.model.Table;
+import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
+import org.pulsewright.numerics.linalg.Matrix;
 
 /** Which fields a table shows, and how it turns into the other ways of saying the same. */
 final class Forms {

@@ -7,13 +7,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
-import org.pulsewright.model.OperatorExpression;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.SiteReference;
-import org.pulsewright.model.Spelling;
-import org.pulsewright.model.Table;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.expression.SiteReference;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
+import org.pulsewright.text.Spelling;
 
 /** The Hamiltonian as it is typeset: chunks that each stay on one line. */
 final class Formula {

@@ -10,11 +10,11 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.model.Place;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.ui.shell.Widgets;
 
 /** The typeset Hamiltonian. A click on a term leads to its fields. */
-final class FormulaView extends FlowPane implements Part {
+final class FormulaView extends FlowPane implements EditorPart {
   /** A longer sum would push the fields out of sight. */
   private static final int MOST_TERMS = 24;
 

@@ -11,7 +11,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.ui.shell.Appearance;
 
 /** A gate's matrix: colour gives each entry's phase, and its strength the entry's size. */
 final class GateGrid extends Region {
@@ -26,12 +26,12 @@ final class GateGrid extends Region {
   /** The hue of a positive number. A negative one is opposite, in orange. */
   private static final double POSITIVE_HUE = 210;
 
-  private final Look look;
+  private final Appearance look;
   private final Canvas canvas = new Canvas();
   private final StringProperty readOut = new SimpleStringProperty("");
-  private Optional<Preview> shown = Optional.empty();
+  private Optional<TargetPreview> shown = Optional.empty();
 
-  GateGrid(Look look) {
+  GateGrid(Appearance look) {
     this.look = look;
     setId("gate-grid");
     getChildren().add(canvas);
@@ -43,7 +43,7 @@ final class GateGrid extends Region {
     setOnMouseExited(mouse -> readOut.set(""));
   }
 
-  void show(Optional<Preview> gate) {
+  void show(Optional<TargetPreview> gate) {
     shown = gate;
     setVisible(gate.isPresent());
     requestLayout();
@@ -76,22 +76,22 @@ final class GateGrid extends Region {
     return text.length() * CHARACTER_WIDTH * look.font(FONT_EM).getSize();
   }
 
-  private double margin(Preview gate) {
+  private double margin(TargetPreview gate) {
     return gate.basis().size() > MOST_LABELLED_ROWS ? 0 : textWidth(gate.basis().get(0) + "  ");
   }
 
-  private double cell(Preview gate, double width) {
+  private double cell(TargetPreview gate, double width) {
     double side = Math.min(LARGEST_SIDE * look.scale(), width - margin(gate));
     return Math.max(
         1, Math.floor(Math.min(LARGEST_CELL * look.scale(), side / gate.basis().size())));
   }
 
-  private double left(Preview gate) {
+  private double left(TargetPreview gate) {
     return Math.floor(
         (getWidth() + margin(gate) - cell(gate, getWidth()) * gate.basis().size()) / 2);
   }
 
-  private void paint(Preview gate) {
+  private void paint(TargetPreview gate) {
     GraphicsContext pen = canvas.getGraphicsContext2D();
     int rows = gate.basis().size();
     double cell = cell(gate, getWidth());
@@ -127,7 +127,7 @@ final class GateGrid extends Region {
     }
   }
 
-  private void point(Preview gate, MouseEvent mouse) {
+  private void point(TargetPreview gate, MouseEvent mouse) {
     double cell = cell(gate, getWidth());
     int row = (int) Math.floor(mouse.getY() / cell);
     int column = (int) Math.floor((mouse.getX() - left(gate)) / cell);

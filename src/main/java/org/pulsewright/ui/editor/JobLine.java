@@ -6,17 +6,17 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.layout.VBox;
-import org.pulsewright.dynamics.JobSize;
-import org.pulsewright.model.Fault;
-import org.pulsewright.model.Place;
+import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.model.spec.Fault;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Draft;
 
 /** The foot of the editor: the size of the job, or else a link to what keeps it from running. */
-final class JobLine extends VBox implements Part {
+final class JobLine extends VBox implements EditorPart {
   private final EditorModel model;
   private final Label size = Widgets.label("", "job-size");
   private final Hyperlink obstacle = new Hyperlink();

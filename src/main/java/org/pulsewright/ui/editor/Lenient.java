@@ -3,11 +3,11 @@ package org.pulsewright.ui.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Lists;
-import org.pulsewright.model.Numbers;
-import org.pulsewright.model.OperatorExpression;
-import org.pulsewright.model.Table;
+import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.spec.Table;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Lists;
+import org.pulsewright.text.Numbers;
 
 /** Reads what can be read of a problem that is still being typed. The resolver reports the rest. */
 final class Lenient {

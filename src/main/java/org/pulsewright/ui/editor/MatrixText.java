@@ -3,9 +3,9 @@ package org.pulsewright.ui.editor;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.pulsewright.model.Matrices;
-import org.pulsewright.model.Matrix;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.model.expression.Matrices;
+import org.pulsewright.numerics.linalg.Matrix;
+import org.pulsewright.text.Numbers;
 
 /** Matrices and their entries as users write and read them. */
 final class MatrixText {

@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pulsewright.model.ControlNames;
 import org.pulsewright.model.Limits;
-import org.pulsewright.model.OperatorExpression;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.SiteReference;
-import org.pulsewright.model.Table;
+import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.expression.SiteReference;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
 
 /**
  * Where each table of a problem acts, as far as that can be told while the problem has faults. It

@@ -1,7 +1,7 @@
 package org.pulsewright.ui.editor;
 
 import java.util.function.Supplier;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.spec.ProblemSpec;
 
 /**
  * An entry of a menu that changes the problem: a usual term to add, or another form of a term.

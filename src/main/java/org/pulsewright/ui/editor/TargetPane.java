@@ -7,16 +7,16 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Table;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
+import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Segments;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Latest;
 
 /** The kind of target, its fields, and a preview of the state or matrix that they give. */
-final class TargetPane extends VBox implements Part {
+final class TargetPane extends VBox implements EditorPart {
   private static final String GRID_KEY = "Colour shows the phase. Point at an entry.";
 
   private final ObjectProperty<Targets.Kind> kind = new SimpleObjectProperty<>(Targets.Kind.STATE);
@@ -26,7 +26,7 @@ final class TargetPane extends VBox implements Part {
   private final Latest previewer;
   private List<Object> previewed = List.of();
 
-  TargetPane(EditorModel model, Look look) {
+  TargetPane(EditorModel model, Appearance look) {
 
     this.previewer = model.newSlot();
     this.grid = new GateGrid(look);
@@ -58,11 +58,11 @@ final class TargetPane extends VBox implements Part {
     List<Integer> levels = view.outline().levels();
     if (!previewed.equals(List.of(levels, target))) {
       previewed = List.of(levels, target);
-      previewer.request(work -> Preview.of(levels, target), this::show);
+      previewer.request(execution -> TargetPreview.of(levels, target), this::show);
     }
   }
 
-  private void show(Optional<Preview> preview) {
+  private void show(Optional<TargetPreview> preview) {
     grid.show(preview.filter(shown -> !shown.isState()));
     caption.setText(preview.map(shown -> shown.isState() ? shown.written() : GRID_KEY).orElse(""));
   }

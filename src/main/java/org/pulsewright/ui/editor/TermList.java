@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
 
 /** The tables of a repeated section that are on show. */
-final class TermList extends VBox implements Part {
+final class TermList extends VBox implements EditorPart {
   private final EditorModel model;
   private final Section section;
   private final List<TermRow> rows = new ArrayList<>();

@@ -9,12 +9,12 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.Table;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Table;
 import org.pulsewright.ui.shell.Widgets;
 
 /** One table of a repeated section, as a card with its title, its menu and its fields. */
-final class TermRow extends VBox implements Part {
+final class TermRow extends VBox implements EditorPart {
   private final EditorModel model;
   private final Place place;
   private final Label title = Widgets.label("", "term-title");

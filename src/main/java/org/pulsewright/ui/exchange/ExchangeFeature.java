@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.control.MenuItem;
 import org.pulsewright.files.exchange.PulseImport;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
@@ -40,7 +40,7 @@ public final class ExchangeFeature implements Feature {
         .background()
         .once(
             "A pulse needs a valid problem to be imported into",
-            work -> spec.resolve(),
+            execution -> spec.resolve(),
             problem ->
                 shell
                     .dress(new ImportDialog(shell, new ImportModel(workspace, spec, problem, file)))

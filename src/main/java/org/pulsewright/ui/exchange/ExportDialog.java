@@ -15,7 +15,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import org.pulsewright.files.exchange.PulseExport;
 import org.pulsewright.files.exchange.PulseFormat;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
@@ -87,7 +87,7 @@ final class ExportDialog extends PreviewDialog {
         .background()
         .once(
             NOT_EXPORTED,
-            work ->
+            execution ->
                 export.files(name).stream()
                     .filter(file -> !file.equals(name) && Files.exists(file))
                     .toList(),
@@ -129,7 +129,7 @@ final class ExportDialog extends PreviewDialog {
         .background()
         .once(
             NOT_EXPORTED,
-            work -> export.save(name),
+            execution -> export.save(name),
             files -> workspace.messages().status("Exported " + ImportDialog.names(files) + "."));
   }
 

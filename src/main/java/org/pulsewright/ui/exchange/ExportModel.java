@@ -14,13 +14,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.exchange.PulseExport;
 import org.pulsewright.files.exchange.PulseFormat;
 import org.pulsewright.files.exchange.Resampling;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Work;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Messages;
 import org.pulsewright.ui.workspace.Workspace;
@@ -36,7 +36,7 @@ final class ExportModel {
    * @param text how the first file begins
    * @param result empty while something is in the way
    */
-  record Attempt(Preview preview, String text, Optional<PulseExport> result) {}
+  record Attempt(ExchangePreview preview, String text, Optional<PulseExport> result) {}
 
   /** The fields at one moment, for the background. */
   private record Choice(PulseFormat format, String rate, String fullScale) {}
@@ -91,10 +91,10 @@ final class ExportModel {
   private void write() {
     Choice choice = new Choice(format.get(), rate.get(), fullScale.get());
     ready.set(false);
-    slot.requestStages((work, publish) -> write(choice, work, publish), this::show);
+    slot.requestStages((execution, publish) -> write(choice, execution, publish), this::show);
   }
 
-  private void write(Choice choice, Work work, Consumer<Attempt> publish) {
+  private void write(Choice choice, ExecutionContext execution, Consumer<Attempt> publish) {
     boolean resampled = !choice.rate().isBlank();
     Pulse played = resampled ? Resampling.to(Resampling.parseStep(choice.rate()), pulse) : pulse;
     OptionalDouble scale =
@@ -104,11 +104,11 @@ final class ExportModel {
     PulseExport export = PulseExport.of(choice.format(), problem, played, scale);
     String text =
         choice.format() == PulseFormat.NPZ ? "(a binary archive)" : beginning(export.text());
-    Preview preview = Preview.of(problem, played, export.notes(), List.of());
+    ExchangePreview preview = ExchangePreview.of(problem, played, export.notes(), List.of());
     publish.accept(new Attempt(preview, text, Optional.of(export)));
-    Preview checked = preview.withFidelity("Fidelity", problem, played, work);
+    ExchangePreview checked = preview.withFidelity("Fidelity", problem, played, execution);
     if (resampled) {
-      checked = checked.withFidelity("Before resampling", problem, pulse, work);
+      checked = checked.withFidelity("Before resampling", problem, pulse, execution);
     }
     publish.accept(new Attempt(checked, text, Optional.of(export)));
   }
@@ -130,6 +130,6 @@ final class ExportModel {
   }
 
   private static Attempt blocked(String obstacle) {
-    return new Attempt(Preview.blocked(obstacle), "", Optional.empty());
+    return new Attempt(ExchangePreview.blocked(obstacle), "", Optional.empty());
   }
 }

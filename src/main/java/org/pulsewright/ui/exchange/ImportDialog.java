@@ -15,10 +15,10 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
-import org.pulsewright.files.exchange.Interview;
+import org.pulsewright.files.exchange.ImportPrompts;
 import org.pulsewright.files.exchange.PulseImport;
 import org.pulsewright.files.exchange.Question;
-import org.pulsewright.model.Spelling;
+import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
@@ -83,7 +83,7 @@ final class ImportDialog extends PreviewDialog {
   private void showAttempt(ImportModel.Attempt attempt) {
     boolean first = fields.isEmpty();
     List<Node> wanted = new ArrayList<>(List.of(filesField));
-    for (Interview.Asked asked : attempt.asked()) {
+    for (ImportPrompts.Asked asked : attempt.asked()) {
       QuestionField field =
           fields.computeIfAbsent(asked.question(), question -> new QuestionField(question, model));
       field.show(asked);
@@ -97,7 +97,7 @@ final class ImportDialog extends PreviewDialog {
     }
     if (first) {
       attempt.asked().stream()
-          .filter(Interview.Asked::open)
+          .filter(ImportPrompts.Asked::open)
           .findFirst()
           .map(asked -> fields.get(asked.question()))
           .ifPresent(QuestionField::focus);

@@ -12,16 +12,16 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.pulsewright.files.exchange.Interview;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.files.exchange.ImportPrompts;
 import org.pulsewright.files.exchange.PulseImport;
 import org.pulsewright.files.exchange.Question;
-import org.pulsewright.model.InputException;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
 import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.text.InputException;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Messages;
 import org.pulsewright.ui.workspace.Workspace;
@@ -33,7 +33,8 @@ final class ImportModel {
    *
    * @param result empty while something is in the way
    */
-  record Attempt(List<Interview.Asked> asked, Preview preview, Optional<Imported> result) {}
+  record Attempt(
+      List<ImportPrompts.Asked> asked, ExchangePreview preview, Optional<Imported> result) {}
 
   /** A pulse with the problem that it fits, whose time grid may be the file's. */
   record Imported(ProblemSpec spec, Problem problem, Pulse pulse) {}
@@ -91,12 +92,17 @@ final class ImportModel {
 
   private void read() {
     List<Path> chosen = List.copyOf(files);
-    Interview interview = new Interview(answers);
+    ImportPrompts interview = new ImportPrompts(answers);
     ready.set(false);
-    slot.requestStages((work, publish) -> read(chosen, interview, work, publish), this::show);
+    slot.requestStages(
+        (execution, publish) -> read(chosen, interview, execution, publish), this::show);
   }
 
-  private void read(List<Path> chosen, Interview interview, Work work, Consumer<Attempt> publish) {
+  private void read(
+      List<Path> chosen,
+      ImportPrompts interview,
+      ExecutionContext execution,
+      Consumer<Attempt> publish) {
     PulseImport read;
     Imported imported;
     try {
@@ -104,16 +110,18 @@ final class ImportModel {
       imported = fitted(read.pulse());
     } catch (InputException obstacle) {
       String text =
-          obstacle instanceof Interview.Unanswered
+          obstacle instanceof ImportPrompts.Unanswered
               ? "Fill in the marked fields to see the pulse."
               : String.valueOf(obstacle.getMessage());
       publish.accept(blocked(interview.asked(), text));
       return;
     }
-    Preview preview =
-        Preview.of(imported.problem(), imported.pulse(), interview.notes(), read.warnings());
+    ExchangePreview preview =
+        ExchangePreview.of(
+            imported.problem(), imported.pulse(), interview.notes(), read.warnings());
     publish.accept(new Attempt(interview.asked(), preview, Optional.of(imported)));
-    Preview checked = preview.withFidelity("Fidelity", imported.problem(), imported.pulse(), work);
+    ExchangePreview checked =
+        preview.withFidelity("Fidelity", imported.problem(), imported.pulse(), execution);
     publish.accept(new Attempt(interview.asked(), checked, Optional.of(imported)));
   }
 
@@ -135,7 +143,7 @@ final class ImportModel {
     ready.set(newer.result().isPresent());
   }
 
-  private static Attempt blocked(List<Interview.Asked> asked, String obstacle) {
-    return new Attempt(asked, Preview.blocked(obstacle), Optional.empty());
+  private static Attempt blocked(List<ImportPrompts.Asked> asked, String obstacle) {
+    return new Attempt(asked, ExchangePreview.blocked(obstacle), Optional.empty());
   }
 }

@@ -78,7 +78,7 @@ class PreviewDialog extends Dialog<ButtonType> {
         });
   }
 
-  final void showPreview(Preview preview) {
+  final void showPreview(ExchangePreview preview) {
     preview.plot().ifPresentOrElse(plot::show, () -> plot.showHint(preview.facts()));
     facts.setText(preview.plot().isPresent() ? preview.facts() : "");
     remarks.getChildren().clear();

@@ -9,10 +9,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.pulsewright.files.exchange.Interview;
+import org.pulsewright.files.exchange.ImportPrompts;
 import org.pulsewright.files.exchange.PulseFormat;
 import org.pulsewright.files.exchange.Question;
-import org.pulsewright.model.Keywords;
+import org.pulsewright.text.Keywords;
 
 /** The field for one question of an import: a choice, or a text with its unit. */
 final class QuestionField {
@@ -49,7 +49,7 @@ final class QuestionField {
     input.requestFocus();
   }
 
-  void show(Interview.Asked asked) {
+  void show(ImportPrompts.Asked asked) {
     reason.setText(asked.fault().isEmpty() ? asked.reason() : asked.fault());
     showKnown.accept(asked.known());
     node.pseudoClassStateChanged(OPEN, asked.open());

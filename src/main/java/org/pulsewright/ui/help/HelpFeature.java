@@ -17,7 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
-import org.pulsewright.files.Formats;
+import org.pulsewright.files.io.Formats;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
@@ -72,7 +72,7 @@ public final class HelpFeature implements Feature {
     shell
         .workspace()
         .background()
-        .once("The icon was not loaded", work -> icon(), shell.stage().getIcons()::add);
+        .once("The icon was not loaded", execution -> icon(), shell.stage().getIcons()::add);
   }
 
   private static Image icon() {

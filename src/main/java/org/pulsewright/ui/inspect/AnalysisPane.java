@@ -11,7 +11,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.figures.Figure;
+import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
@@ -58,7 +58,7 @@ abstract class AnalysisPane<T> extends PlotPane {
       showHint(words.get());
     } else {
       Supplier<Figure> figure = figureOf(known());
-      drawing.follow(work -> figure.get(), this::show);
+      drawing.follow(execution -> figure.get(), this::show);
     }
   }
 

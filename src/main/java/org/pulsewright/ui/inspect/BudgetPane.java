@@ -2,10 +2,10 @@ package org.pulsewright.ui.inspect;
 
 import java.util.List;
 import java.util.Optional;
-import org.pulsewright.analysis.ErrorBudget;
-import org.pulsewright.figures.ErrorPlots;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.Plot;
+import org.pulsewright.analysis.budget.ErrorBudget;
+import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.model.Problem;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.workspace.Shown;
@@ -20,7 +20,7 @@ final class BudgetPane extends ErrorPane<Problem, ErrorBudget> {
         new RunResults<>(
             shell.workspace(),
             false,
-            (task, work) -> ErrorBudget.of(task.question(), task.pulse(), work)));
+            (task, execution) -> ErrorBudget.of(task.question(), task.pulse(), execution)));
   }
 
   @Override

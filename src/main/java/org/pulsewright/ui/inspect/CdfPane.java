@@ -12,15 +12,15 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
-import org.pulsewright.analysis.ErrorDistribution;
-import org.pulsewright.analysis.Sampling;
-import org.pulsewright.figures.ErrorPlots;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.model.Keywords;
+import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.model.Limits;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Uncertainty;
+import org.pulsewright.text.Keywords;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Shown;
@@ -53,7 +53,7 @@ final class CdfPane extends ErrorPane<Sampling.Draw, ErrorDistribution> {
             this::setSamples);
     Entry.addTo(this, List.of(samples), List.of(distributionChoice()));
     setZooming(Zooming.RECTANGLE);
-    ReadOut.install(this, pointer -> readOut(pointer.x()));
+    PointerLabel.install(this, pointer -> readOut(pointer.x()));
   }
 
   @Override
@@ -87,15 +87,15 @@ final class CdfPane extends ErrorPane<Sampling.Draw, ErrorDistribution> {
 
   private static RunResults.Analysis<Sampling.Draw, ErrorDistribution> sampler(
       Workspace workspace) {
-    return (task, work) -> {
+    return (task, execution) -> {
       Sampling.Draw asked = task.question();
       if (!task.quick()) {
-        return workspace.analyses().sample(task.problem(), task.pulse(), asked, work);
+        return workspace.analyses().sample(task.problem(), task.pulse(), asked, execution);
       }
       Sampling.Draw few =
           new Sampling.Draw(
               Math.min(QUICK_SAMPLES, asked.samples()), asked.seed(), asked.distribution());
-      return Sampling.run(task.problem(), task.pulse(), few, work);
+      return Sampling.run(task.problem(), task.pulse(), few, execution);
     };
   }
 

@@ -7,7 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import org.pulsewright.model.InputException;
+import org.pulsewright.text.InputException;
 import org.pulsewright.ui.shell.Card;
 import org.pulsewright.ui.shell.Widgets;
 

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.pulsewright.analysis.MapAxis;
-import org.pulsewright.analysis.MapRegion;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.analysis.map.MapAxis;
+import org.pulsewright.analysis.map.MapRegion;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.plot.Zoom;
 
 /**

@@ -14,10 +14,10 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.pulsewright.analysis.LevelSet;
-import org.pulsewright.analysis.MapAxis;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.analysis.map.LevelSet;
+import org.pulsewright.analysis.map.MapAxis;
 import org.pulsewright.model.Uncertainty;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.shell.Card;
 import org.pulsewright.ui.shell.Widgets;
 

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import org.pulsewright.analysis.FidelityMap;
-import org.pulsewright.analysis.LevelSet;
-import org.pulsewright.analysis.MapAxis;
-import org.pulsewright.analysis.MapRegion;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.MapPlots;
-import org.pulsewright.figures.Mark;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.Series;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.analysis.map.FidelityMap;
+import org.pulsewright.analysis.map.LevelSet;
+import org.pulsewright.analysis.map.MapAxis;
+import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.figures.plots.MapPlots;
+import org.pulsewright.figures.spec.Figure;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.figures.spec.Series;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.Numbers;
 
 /**
  * The figures of some maps. It holds nothing that changes, so any thread may make them.

@@ -16,17 +16,17 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
-import org.pulsewright.analysis.FidelityMap;
-import org.pulsewright.analysis.MapRegion;
-import org.pulsewright.analysis.Mapping;
-import org.pulsewright.figures.MapPlots;
-import org.pulsewright.figures.Named;
+import org.pulsewright.analysis.map.FidelityMap;
+import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.analysis.map.Mapping;
+import org.pulsewright.figures.plots.MapPlots;
+import org.pulsewright.figures.spec.Named;
 import org.pulsewright.model.DisplayUnits;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.plot.Pointer;
 import org.pulsewright.ui.plot.Zoom;
 import org.pulsewright.ui.workspace.Shown;
@@ -59,12 +59,12 @@ final class MapModel {
         new RunResults<>(
             workspace,
             true,
-            (task, work) ->
+            (task, execution) ->
                 task.quick()
-                    ? Mapping.estimate(task.problem(), task.pulse(), task.question(), work)
+                    ? Mapping.estimate(task.problem(), task.pulse(), task.question(), execution)
                     : workspace
                         .analyses()
-                        .map(task.problem(), task.pulse(), task.question(), work));
+                        .map(task.problem(), task.pulse(), task.question(), execution));
     workspace.runs().shownProperty().subscribe(shown -> follow());
     workspace.runs().comparedProperty().subscribe((before, now) -> follow());
     choice.subscribe((before, now) -> ask());

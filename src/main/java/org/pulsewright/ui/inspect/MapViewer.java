@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.pulsewright.analysis.FidelityMap;
-import org.pulsewright.figures.Figure;
+import org.pulsewright.analysis.map.FidelityMap;
+import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.ui.shell.Shell;
 
 /** A pane that shows one of the figures of the maps. */

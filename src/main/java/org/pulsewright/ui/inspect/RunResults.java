@@ -14,10 +14,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.pulsewright.figures.Named;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.figures.spec.Named;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.numerics.Work;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Messages;
 import org.pulsewright.ui.workspace.Run;
@@ -42,7 +42,7 @@ final class RunResults<Q, T> {
   /** Does a task off the JavaFX thread. */
   @FunctionalInterface
   interface Analysis<Q, T> {
-    T compute(Task<Q> task, Work work);
+    T compute(Task<Q> task, ExecutionContext execution);
   }
 
   /** A run with the newest answer for it, which is {@code provisional} until it is the full one. */
@@ -159,7 +159,7 @@ final class RunResults<Q, T> {
     boolean blank = previews && tasks.stream().noneMatch(task -> answers.containsKey(task.run()));
     Latest slot = blank ? first : moving;
     slot.<Answer<Q, T>>followStages(
-        (work, publish) -> run(tasks, work.withThreads(1), publish), this::take);
+        (execution, publish) -> run(tasks, execution.withThreads(1), publish), this::take);
   }
 
   private void analyse(List<Task<Q>> tasks) {
@@ -172,9 +172,9 @@ final class RunResults<Q, T> {
     if (!tasks.isEmpty()) {
       List<Task<Q>> early = previews ? previewsOf(tasks) : List.of();
       settled.<Answer<Q, T>>followStages(
-          (work, publish) -> {
-            run(early, work.quiet(), publish);
-            run(tasks, work, publish);
+          (execution, publish) -> {
+            run(early, execution.quiet(), publish);
+            run(tasks, execution, publish);
           },
           this::take);
     }
@@ -187,12 +187,13 @@ final class RunResults<Q, T> {
         .toList();
   }
 
-  private void run(List<Task<Q>> tasks, Work work, Consumer<Answer<Q, T>> publish) {
+  private void run(
+      List<Task<Q>> tasks, ExecutionContext execution, Consumer<Answer<Q, T>> publish) {
     double count = tasks.size();
     for (int i = 0; i < tasks.size(); i++) {
       Task<Q> task = tasks.get(i);
       publish.accept(
-          new Answer<>(task, analysis.compute(task, work.part(i / count, (i + 1) / count))));
+          new Answer<>(task, analysis.compute(task, execution.part(i / count, (i + 1) / count))));
     }
   }
 

@@ -13,27 +13,27 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.ErrorPlots;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.RunPlots;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.RunFolder;
-import org.pulsewright.files.RunResult;
-import org.pulsewright.files.StoredRun;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.figures.plots.RunPlots;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.RunResult;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Spelling;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.study.sweep.Sweep;
 import org.pulsewright.study.sweep.SweepFolder;
 import org.pulsewright.study.sweep.SweepPlan;
 import org.pulsewright.study.sweep.SweepResult;
 import org.pulsewright.study.sweep.SweepRun;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
@@ -144,9 +144,9 @@ final class SweepModel {
   void run(Request request, Optional<Path> chosen) {
     ProblemSpec spec = workspace.draft().spec();
     slot.<State>requestStages(
-        (work, publish) -> {
+        (execution, publish) -> {
           SweepPlan plan = request.plan(spec);
-          finish(plan, chosen.orElseGet(() -> folderFor(spec)), work, publish);
+          finish(plan, chosen.orElseGet(() -> folderFor(spec)), execution, publish);
         },
         this::show);
   }
@@ -158,7 +158,8 @@ final class SweepModel {
         .ifPresent(
             now ->
                 slot.<State>requestStages(
-                    (work, publish) -> finish(now.result().plan(), now.folder(), work, publish),
+                    (execution, publish) ->
+                        finish(now.result().plan(), now.folder(), execution, publish),
                     this::show));
   }
 
@@ -172,7 +173,7 @@ final class SweepModel {
         .background()
         .once(
             "The sweep could not be opened",
-            work -> {
+            execution -> {
               SweepResult result = SweepFolder.read(folder);
               return new State(result, result.plan().spec().resolve(), folder);
             },
@@ -185,7 +186,7 @@ final class SweepModel {
         .background()
         .once(
             "The sweep could not be exported",
-            work -> {
+            execution -> {
               SweepPlan plan = request.plan(spec);
               SweepFolder.exportForCluster(plan, folder);
               return plan.points().size();
@@ -208,7 +209,7 @@ final class SweepModel {
         .background()
         .once(
             "The run could not be opened",
-            work -> {
+            execution -> {
               StoredRun stored = RunFolder.read(run.folder());
               return Map.entry(stored.spec().resolve(), stored);
             },
@@ -238,10 +239,15 @@ final class SweepModel {
     state.set(Optional.of(now));
   }
 
-  private static void finish(SweepPlan plan, Path folder, Work work, Consumer<State> publish) {
+  private static void finish(
+      SweepPlan plan, Path folder, ExecutionContext execution, Consumer<State> publish) {
     Problem problem = plan.spec().resolve();
     Sweep.run(
-        plan, folder, false, work, result -> publish.accept(new State(result, problem, folder)));
+        plan,
+        folder,
+        false,
+        execution,
+        result -> publish.accept(new State(result, problem, folder)));
   }
 
   private Path folderFor(ProblemSpec spec) {

@@ -20,12 +20,12 @@ import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.model.DisplayUnits;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
 import org.pulsewright.study.sweep.SweepPlan;
 import org.pulsewright.study.sweep.SweepRun;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.plot.Pointer;
 import org.pulsewright.ui.shell.Shell;
@@ -78,7 +78,7 @@ final class SweepPane extends PlotPane {
     }
     showProgressOf(model.slot());
     setZooming(Zooming.RECTANGLE);
-    ReadOut.install(this, pointer -> nearest(pointer).map(this::describe).orElse(""));
+    PointerLabel.install(this, pointer -> nearest(pointer).map(this::describe).orElse(""));
     addPointerListener(
         pointer -> {
           if (pointer.action() == Pointer.Action.CLICKED) {

@@ -14,7 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 
@@ -25,11 +25,11 @@ final class GalleryDialog extends Dialog<ButtonType> {
   private static final double FULL_WIDTH_EM = 95;
   private static final double FULL_HEIGHT_EM = 58;
 
-  GalleryDialog(Shell shell, List<Exhibit> exhibits, Consumer<ProblemSpec> open) {
+  GalleryDialog(Shell shell, List<GalleryEntry> exhibits, Consumer<ProblemSpec> open) {
     double em = shell.look().font(1).getSize();
     TilePane tiles = new TilePane();
     tiles.getStyleClass().add("gallery");
-    for (Exhibit exhibit : exhibits) {
+    for (GalleryEntry exhibit : exhibits) {
       Button tile = tile(exhibit, PICTURE_WIDTH_EM * em);
       tile.setOnAction(
           event -> {
@@ -58,7 +58,7 @@ final class GalleryDialog extends Dialog<ButtonType> {
     getDialogPane().getStyleClass().add("gallery-dialog");
   }
 
-  private static Button tile(Exhibit exhibit, double width) {
+  private static Button tile(GalleryEntry exhibit, double width) {
     ImageView picture = new ImageView(exhibit.picture());
     picture.setFitWidth(width);
     picture.setPreserveRatio(true);

@@ -11,7 +11,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.document.DocumentFeature;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Menus;
@@ -31,7 +31,7 @@ public final class LearnFeature implements Feature {
     LessonPlayer lessons = new LessonPlayer(shell.workspace());
     player = lessons;
     shell.strips().add(new LessonStrip(lessons));
-    Spotlight spotlight = new Spotlight(shell);
+    LessonLayout spotlight = new LessonLayout(shell);
     lessons.positionProperty().subscribe((before, now) -> spotlight.follow(now));
     shell.scene().addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
 
@@ -85,7 +85,7 @@ public final class LearnFeature implements Feature {
                 shell
                     .workspace()
                     .background()
-                    .once("The lessons could not be read", work -> Lessons.all(), fill));
+                    .once("The lessons could not be read", execution -> Lessons.all(), fill));
     return menu;
   }
 
@@ -97,7 +97,7 @@ public final class LearnFeature implements Feature {
         .background()
         .once(
             "The gallery could not be read",
-            work -> Exhibit.all(),
+            execution -> GalleryEntry.all(),
             exhibits -> shell.dress(new GalleryDialog(shell, exhibits, open)).show());
   }
 

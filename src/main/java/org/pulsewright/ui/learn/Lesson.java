@@ -3,11 +3,11 @@ package org.pulsewright.ui.learn;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pulsewright.design.library.Shape;
+import org.pulsewright.design.library.PulseShape;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.dynamics.Page;
 
 /** A guided lesson. Each step says all that it needs, so steps can be taken in any order. */
@@ -17,7 +17,7 @@ record Lesson(String id, String title, List<Step> steps) {
    *
    * @param shape of a π pulse from the library; where there is none, the pulse is designed
    */
-  record Setup(String name, ProblemSpec spec, Optional<Shape> shape) {}
+  record Setup(String name, ProblemSpec spec, Optional<PulseShape> shape) {}
 
   /**
    * One step.

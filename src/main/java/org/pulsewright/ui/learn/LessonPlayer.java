@@ -10,16 +10,16 @@ import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.pulsewright.design.Origin;
-import org.pulsewright.design.Stop;
 import org.pulsewright.design.library.PulseLibrary;
+import org.pulsewright.design.library.PulseShape;
 import org.pulsewright.design.library.Recipe;
 import org.pulsewright.design.library.Rotation;
-import org.pulsewright.design.library.Shape;
-import org.pulsewright.files.StoredRun;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Stop;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
@@ -136,7 +136,7 @@ final class LessonPlayer {
       add(setup, made.get(setup));
     } else if (setup.shape().isPresent()) {
       library.request(
-          work -> fromLibrary(setup.spec(), setup.shape().get()), pulse -> add(setup, pulse));
+          execution -> fromLibrary(setup.spec(), setup.shape().get()), pulse -> add(setup, pulse));
     } else {
       waitingForOptimiser = true;
       if (workspace.optimiser().isIdle()) {
@@ -146,7 +146,7 @@ final class LessonPlayer {
             .start(
                 setup.name(),
                 setup.spec(),
-                Origin.RANDOM,
+                InitialGuess.RANDOM,
                 run -> place(setup, run),
                 run -> keep(setup, run));
       }
@@ -190,7 +190,7 @@ final class LessonPlayer {
     position.set(Optional.of(new Position(at.lesson(), at.index(), true)));
   }
 
-  private static Made fromLibrary(ProblemSpec spec, Shape shape) {
+  private static Made fromLibrary(ProblemSpec spec, PulseShape shape) {
     Problem problem = spec.resolve();
     Pulse pulse =
         PulseLibrary.fit(problem, Recipe.of(shape, Rotation.PI_ABOUT_X)).pulse().orElseThrow();

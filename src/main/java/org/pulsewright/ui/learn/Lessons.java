@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.pulsewright.design.library.Shape;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Table;
+import org.pulsewright.design.library.PulseShape;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
 import org.pulsewright.ui.dynamics.Page;
 import org.tomlj.TomlTable;
 
@@ -46,8 +46,8 @@ final class Lessons {
         spec = spec.with(section, entry.getKey(), entry.getValue());
       }
     }
-    Optional<Shape> shape =
-        Optional.ofNullable(run.getString("shape")).map(name -> Shape.valueOf(upper(name)));
+    Optional<PulseShape> shape =
+        Optional.ofNullable(run.getString("shape")).map(name -> PulseShape.valueOf(upper(name)));
     return new Lesson.Setup(Assets.paragraph(run, "name"), spec, shape);
   }
 

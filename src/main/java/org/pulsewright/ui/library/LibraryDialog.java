@@ -19,7 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
@@ -44,7 +44,7 @@ final class LibraryDialog extends Dialog<ButtonType> {
   private final Label notes = Widgets.label("", "library-notes");
   private final Label score = Widgets.label("", Styles.TEXT_BOLD);
   private final Button offer = new Button();
-  private final ObjectProperty<Optional<Preview>> preview =
+  private final ObjectProperty<Optional<LibraryPreview>> preview =
       new SimpleObjectProperty<>(Optional.empty());
 
   LibraryDialog(Shell shell, LibraryForm.Opening opening) {
@@ -61,7 +61,7 @@ final class LibraryDialog extends Dialog<ButtonType> {
     getDialogPane().getButtonTypes().addAll(COMPARE, OPTIMISE, ButtonType.CANCEL);
     act(COMPARE, "library-add", ready -> ready.addTo(workspace));
     act(OPTIMISE, "library-optimise", ready -> ready.optimiseIn(workspace));
-    offer.setOnAction(event -> preview.get().flatMap(Preview::offered).ifPresent(form::use));
+    offer.setOnAction(event -> preview.get().flatMap(LibraryPreview::offered).ifPresent(form::use));
     form.orderProperty().subscribe(this::request);
     setOnHidden(event -> slot.cancel());
   }
@@ -90,7 +90,7 @@ final class LibraryDialog extends Dialog<ButtonType> {
     return content;
   }
 
-  private void act(ButtonType type, String id, Consumer<Preview> action) {
+  private void act(ButtonType type, String id, Consumer<LibraryPreview> action) {
     Node button = getDialogPane().lookupButton(type);
     button.setId(id);
     button
@@ -99,13 +99,15 @@ final class LibraryDialog extends Dialog<ButtonType> {
     button.addEventFilter(ActionEvent.ACTION, event -> preview.get().ifPresent(action));
   }
 
-  private void request(Order order) {
+  private void request(LibraryRequest order) {
     preview.set(Optional.empty());
     description.setText(order.shape().description());
-    slot.requestStages((work, publish) -> Preview.compute(order, work, publish), this::showPreview);
+    slot.requestStages(
+        (execution, publish) -> LibraryPreview.compute(order, execution, publish),
+        this::showPreview);
   }
 
-  private void showPreview(Preview ready) {
+  private void showPreview(LibraryPreview ready) {
     preview.set(Optional.of(ready));
     plot.titleProperty().set(ready.order().name());
     ready

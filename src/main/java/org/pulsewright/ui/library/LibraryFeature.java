@@ -2,7 +2,7 @@ package org.pulsewright.ui.library;
 
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.runs.RunsFeature;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Menus;
@@ -36,7 +36,7 @@ public final class LibraryFeature implements Feature {
         .background()
         .once(
             "The library cannot serve this problem",
-            work -> LibraryForm.Opening.of(spec),
+            execution -> LibraryForm.Opening.of(spec),
             opening -> shell.dress(new LibraryDialog(shell, opening)).show());
   }
 }

@@ -18,22 +18,22 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.util.StringConverter;
 import org.pulsewright.design.library.PulseLibrary;
+import org.pulsewright.design.library.PulseShape;
 import org.pulsewright.design.library.Recipe;
 import org.pulsewright.design.library.Rotation;
-import org.pulsewright.design.library.Shape;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Numbers;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.shell.Widgets;
 
 /** The fields of the library's dialog. */
 final class LibraryForm extends GridPane {
   private static final String ALL_QUBITS = "All";
 
-  private final ListView<Shape> shapes =
-      new ListView<>(FXCollections.observableArrayList(Shape.values()));
+  private final ListView<PulseShape> shapes =
+      new ListView<>(FXCollections.observableArrayList(PulseShape.values()));
   private final TextField angle = new TextField();
   private final TextField azimuth = new TextField();
   private final TextField elevation = new TextField();
@@ -41,7 +41,7 @@ final class LibraryForm extends GridPane {
   private final TextField duration = new TextField();
   private final ChoiceBox<String> qubit = new ChoiceBox<>();
   private final List<Integer> driven;
-  private final ReadOnlyObjectWrapper<Order> order = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<LibraryRequest> order = new ReadOnlyObjectWrapper<>();
   private ProblemSpec spec;
 
   /** What the form opens with: the sites that can be driven, at least one, and their rotation. */
@@ -80,7 +80,7 @@ final class LibraryForm extends GridPane {
     qubit.getItems().add(ALL_QUBITS);
     qubit.getSelectionModel().select(opening.together() ? driven.size() : 0);
     drag.disableProperty()
-        .bind(shapes.getSelectionModel().selectedItemProperty().isNotEqualTo(Shape.DRAG));
+        .bind(shapes.getSelectionModel().selectedItemProperty().isNotEqualTo(PulseShape.DRAG));
     addField("angle", "Angle (°)", angle, "How far the qubit turns");
     addField("azimuth", "Axis (°)", azimuth, "The direction of the axis: 0 is x and 90 is y");
     addField(
@@ -99,7 +99,7 @@ final class LibraryForm extends GridPane {
     shapes.getSelectionModel().selectedItemProperty().subscribe(shape -> read());
   }
 
-  ReadOnlyObjectProperty<Order> orderProperty() {
+  ReadOnlyObjectProperty<LibraryRequest> orderProperty() {
     return order.getReadOnlyProperty();
   }
 
@@ -120,13 +120,13 @@ final class LibraryForm extends GridPane {
             new TextFieldListCell<>(
                 new StringConverter<>() {
                   @Override
-                  public String toString(Shape shape) {
+                  public String toString(PulseShape shape) {
                     return shape.title();
                   }
 
                   @Override
-                  public Shape fromString(String title) {
-                    return Shape.valueOf(title.toUpperCase(Locale.ROOT));
+                  public PulseShape fromString(String title) {
+                    return PulseShape.valueOf(title.toUpperCase(Locale.ROOT));
                   }
                 }));
     shapes.getSelectionModel().selectFirst();
@@ -154,10 +154,10 @@ final class LibraryForm extends GridPane {
 
   private void read() {
     int chosen = qubit.getSelectionModel().getSelectedIndex();
-    Shape shape =
-        Objects.requireNonNullElse(shapes.getSelectionModel().getSelectedItem(), Shape.SQUARE);
+    PulseShape shape =
+        Objects.requireNonNullElse(shapes.getSelectionModel().getSelectedItem(), PulseShape.SQUARE);
     order.set(
-        new Order(
+        new LibraryRequest(
             spec.with(Section.PULSE, "duration", duration.getText()),
             shape,
             angle.getText(),

@@ -12,21 +12,21 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import org.pulsewright.analysis.Polyline;
-import org.pulsewright.figures.Box;
-import org.pulsewright.figures.Surface;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.analysis.map.Polyline;
+import org.pulsewright.figures.render.Box;
+import org.pulsewright.figures.render.Surface;
+import org.pulsewright.ui.shell.Appearance;
 
 /** Lets the painters of exported figures draw on a chart's canvas, in the theme's colours. */
 final class CanvasSurface implements Surface {
   private static final Text RULER = new Text();
 
   private final GraphicsContext canvas;
-  private final Look.Colours colours;
+  private final Appearance.Colours colours;
   private final boolean themed;
 
   /** Lines over a heat map are not themed, since the map is the same in both themes. */
-  CanvasSurface(GraphicsContext canvas, Look.Colours colours, boolean themed) {
+  CanvasSurface(GraphicsContext canvas, Appearance.Colours colours, boolean themed) {
     this.canvas = canvas;
     this.colours = colours;
     this.themed = themed;
@@ -119,7 +119,7 @@ final class CanvasSurface implements Surface {
   }
 
   private Color colour(int rgb, double opacity) {
-    Color plain = themed ? inTheme(rgb) : Look.colour(rgb);
+    Color plain = themed ? inTheme(rgb) : Appearance.colour(rgb);
     return opacity == 1 ? plain : plain.deriveColor(0, 1, 1, opacity);
   }
 
@@ -128,7 +128,7 @@ final class CanvasSurface implements Surface {
       case INK -> colours.text();
       case FAINT_INK -> colours.muted();
       case PAPER -> colours.background();
-      default -> Look.colour(rgb);
+      default -> Appearance.colour(rgb);
     };
   }
 }

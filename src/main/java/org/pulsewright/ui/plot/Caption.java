@@ -9,11 +9,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.pulsewright.figures.Box;
-import org.pulsewright.figures.LanePainter;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.Series;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.figures.render.Box;
+import org.pulsewright.figures.render.LanePainter;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.figures.spec.Series;
+import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Widgets;
 
 /** What stands above a chart: the plot's title where a figure has several, its legend and note. */
@@ -24,14 +24,14 @@ final class Caption extends VBox {
   /** Narrower than this, a note is cut to its first clause; the tooltip has all of it. */
   private static final double NARROW = 260;
 
-  private final Look look;
+  private final Appearance look;
   private final Label title = Widgets.label("", "plot-title");
   private final Label note = Widgets.label("", "plot-note");
   private final Tooltip wholeNote = Widgets.tooltip("");
   private final FlowPane legend = new FlowPane();
   private List<?> legendKey = List.of();
 
-  Caption(Look look) {
+  Caption(Appearance look) {
     this.look = look;
     getStyleClass().add("plot-caption");
     legend.getStyleClass().add("plot-legend");

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
-import org.pulsewright.figures.Mark;
-import org.pulsewright.figures.Palette;
-import org.pulsewright.figures.Scale;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.figures.render.Palette;
+import org.pulsewright.figures.render.Scale;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.ui.shell.Appearance;
 
 /** The axis of a heat map's values, with their colours between the plot and its ticks. */
 final class ColourBar extends ScaleAxis {
@@ -44,6 +44,6 @@ final class ColourBar extends ScaleAxis {
 
   private static javafx.scene.paint.Stop shade(Mark.HeatMap map, Scale scale, double fraction) {
     return new javafx.scene.paint.Stop(
-        fraction, Look.colour(Palette.heat(map.shade(scale.value(fraction)))));
+        fraction, Appearance.colour(Palette.heat(map.shade(scale.value(fraction)))));
   }
 }

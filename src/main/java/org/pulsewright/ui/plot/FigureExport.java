@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.MenuButton;
 import org.kordamp.ikonli.feather.Feather;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.figures.FigureFormat;
+import org.pulsewright.figures.render.FigureFormat;
+import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
@@ -53,7 +53,7 @@ final class FigureExport {
         .background()
         .once(
             "The plot was not exported",
-            work -> {
+            execution -> {
               FigureFormat.save(figure, file);
               return "Exported " + file;
             },

@@ -6,9 +6,9 @@ import java.util.function.IntFunction;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
-import org.pulsewright.figures.Mark;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.ui.shell.Appearance;
 
 /**
  * Lays out a figure's charts under their captions. Maps in a row share the vertical axis at its
@@ -24,7 +24,7 @@ final class FigureView extends Region {
   /** About what the horizontal axis needs under a map. */
   private static final double AXIS_HEIGHT = 44;
 
-  private final Look look;
+  private final Appearance look;
   private final IntFunction<PlotChart> chartMaker;
   private final List<PlotChart> charts = new ArrayList<>();
   private final List<Caption> captions = new ArrayList<>();
@@ -33,7 +33,7 @@ final class FigureView extends Region {
   private boolean sharing;
 
   /** {@code chartMaker} gives the chart for the plot of an index, the first time it is needed. */
-  FigureView(Look look, IntFunction<PlotChart> chartMaker) {
+  FigureView(Appearance look, IntFunction<PlotChart> chartMaker) {
     this.look = look;
     this.chartMaker = chartMaker;
     getStyleClass().add("plot-view");

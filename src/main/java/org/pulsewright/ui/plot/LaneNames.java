@@ -2,8 +2,8 @@ package org.pulsewright.ui.plot;
 
 import io.fair_acc.chartfx.ui.geometry.Side;
 import java.util.List;
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.Scale;
+import org.pulsewright.figures.render.Scale;
+import org.pulsewright.figures.spec.Axis;
 
 /** Names stacked lanes at their right ends, where the names fit however low the lanes are. */
 final class LaneNames extends ScaleAxis {

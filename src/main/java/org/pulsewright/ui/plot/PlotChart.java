@@ -13,14 +13,14 @@ import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.Box;
-import org.pulsewright.figures.LanePainter;
-import org.pulsewright.figures.Mark;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.Scale;
-import org.pulsewright.figures.Surface;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.figures.render.Box;
+import org.pulsewright.figures.render.LanePainter;
+import org.pulsewright.figures.render.Scale;
+import org.pulsewright.figures.render.Surface;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.ui.shell.Appearance;
 
 /**
  * One plot as a chartfx chart. chartfx lays out and draws axes and grid; the marks are drawn by the
@@ -39,7 +39,7 @@ final class PlotChart extends XYChart {
   private static final Plot BLANK =
       Plot.of("", Axis.linear("", ""), Axis.linear("", ""), List.of());
 
-  private final Look look;
+  private final Appearance look;
   private final ScaleAxis xAxis;
   private final ScaleAxis yAxis;
   private @Nullable ColourBar colourBar;
@@ -53,12 +53,12 @@ final class PlotChart extends XYChart {
   private List<Scale> ys = List.of();
   private double cursorX = Double.NaN;
 
-  PlotChart(Look look, String sharedName) {
+  PlotChart(Appearance look, String sharedName) {
     this(look, new ScaleAxis(Side.BOTTOM), new ScaleAxis(Side.LEFT));
     yAxis.setSharedName(sharedName);
   }
 
-  private PlotChart(Look look, ScaleAxis xAxis, ScaleAxis yAxis) {
+  private PlotChart(Appearance look, ScaleAxis xAxis, ScaleAxis yAxis) {
     super(xAxis, yAxis);
     this.look = look;
     this.xAxis = xAxis;

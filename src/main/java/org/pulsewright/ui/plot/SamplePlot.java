@@ -1,10 +1,10 @@
 package org.pulsewright.ui.plot;
 
 import java.util.List;
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.Mark;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.Series;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.figures.spec.Series;
 
 /** A small plot with every kind of mark, which panes draw unseen to be ready for a real one. */
 final class SamplePlot {

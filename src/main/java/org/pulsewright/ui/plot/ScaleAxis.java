@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.Scale;
+import org.pulsewright.figures.render.Scale;
+import org.pulsewright.figures.spec.Axis;
 
 /**
  * A chartfx axis from 0 to 1 that is shared out among scales, the first at the top. The scales

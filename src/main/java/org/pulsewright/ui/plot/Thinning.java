@@ -1,7 +1,7 @@
 package org.pulsewright.ui.plot;
 
 import java.util.BitSet;
-import org.pulsewright.analysis.Polyline;
+import org.pulsewright.analysis.map.Polyline;
 
 /** Leaves out the points of a long line that a screen could not tell apart. */
 final class Thinning {

@@ -2,8 +2,8 @@ package org.pulsewright.ui.plot;
 
 import java.util.List;
 import java.util.Optional;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.Scale;
+import org.pulsewright.figures.render.Scale;
+import org.pulsewright.figures.spec.Plot;
 
 /** The part of a plot to look at, in the units that its axes name. */
 public record Zoom(double xMin, double xMax, double yMin, double yMax) {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.RunPlots;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.figures.plots.RunPlots;
+import org.pulsewright.figures.spec.Named;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Segments;
 import org.pulsewright.ui.shell.Shell;
@@ -59,7 +59,7 @@ final class ConvergencePane extends PlotPane {
       showHint(hint(compared));
     } else if (!histories.equals(drawn)) {
       RunPlots.Against axis = against.get();
-      builder.follow(work -> RunPlots.convergence(histories, axis), this::show);
+      builder.follow(execution -> RunPlots.convergence(histories, axis), this::show);
     }
     drawn = histories;
   }

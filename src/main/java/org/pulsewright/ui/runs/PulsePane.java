@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.RunPlots;
+import org.pulsewright.figures.plots.RunPlots;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -101,7 +101,7 @@ public final class PulsePane extends PlotPane {
       showHint("The pulse appears here, a lane for each site, between its limits.");
       return;
     }
-    builder.follow(work -> plot(problem.get(), compared), plot -> show(problem.get(), plot));
+    builder.follow(execution -> plot(problem.get(), compared), plot -> show(problem.get(), plot));
   }
 
   private void show(Problem problem, Plot plot) {

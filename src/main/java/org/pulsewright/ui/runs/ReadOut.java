@@ -1,8 +1,8 @@
 package org.pulsewright.ui.runs;
 
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.plot.Pointer;
 import org.pulsewright.ui.workspace.Messages;

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import org.pulsewright.design.Origin;
+import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.model.Problem;
 import org.pulsewright.ui.workspace.Draft;
 import org.pulsewright.ui.workspace.Messages;
@@ -45,7 +45,7 @@ final class RunActions {
   }
 
   void run() {
-    optimiser.start("", draft.spec(), Origin.RANDOM);
+    optimiser.start("", draft.spec(), InitialGuess.RANDOM);
   }
 
   boolean canStop() {
@@ -81,7 +81,7 @@ final class RunActions {
     optimiser.start(
         "Order " + problem.settings().order() + " from " + from.name(),
         draft.resolutionProperty().get().spec(),
-        Origin.from(Transfer.of(from.pulse(), from.problem(), problem)));
+        InitialGuess.from(Transfer.of(from.pulse(), from.problem(), problem)));
   }
 
   boolean canCompareOrders() {
@@ -95,7 +95,7 @@ final class RunActions {
       optimiser.start(
           "",
           draft.spec().withOrder(order),
-          Origin.RANDOM,
+          InitialGuess.RANDOM,
           run -> run.tickedProperty().set(true),
           run -> {});
     }

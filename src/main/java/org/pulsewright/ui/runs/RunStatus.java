@@ -4,7 +4,7 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.shape.Circle;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Optimiser;
 import org.pulsewright.ui.workspace.Run;
@@ -54,7 +54,7 @@ final class RunStatus extends HBox {
 
   private void show(Run run) {
     name.setText(run.name());
-    dot.setFill(Look.series(run.colour()));
+    dot.setFill(Appearance.series(run.colour()));
     String exact = scores.text(run, Scores.Measure.FIDELITY);
     fidelity.setText(exact.isEmpty() ? "" : "F " + exact);
     objective.setText(

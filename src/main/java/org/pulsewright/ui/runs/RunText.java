@@ -2,12 +2,12 @@ package org.pulsewright.ui.runs;
 
 import java.util.List;
 import java.util.Optional;
-import org.pulsewright.analysis.ErrorDistribution;
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.design.Stop;
-import org.pulsewright.figures.ErrorPlots;
-import org.pulsewright.files.RunResult;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Stop;
+import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.files.run.RunResult;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.workspace.Run;
 
 /** The words and numbers in which the window speaks of a run. */

@@ -6,7 +6,7 @@ import java.util.Objects;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Card;
 import org.pulsewright.ui.shell.Feature;
@@ -60,7 +60,8 @@ public final class RunsFeature implements Feature {
                 workspace
                     .background()
                     .latest()
-                    .request(work -> new HashSet<>(List.of(problem, spec.resolve())), same -> {}));
+                    .request(
+                        execution -> new HashSet<>(List.of(problem, spec.resolve())), same -> {}));
   }
 
   private static MenuItem[] runItems(Workspace workspace, RunActions actions, RunsTable table) {

@@ -26,9 +26,9 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.analysis.Sampling;
-import org.pulsewright.model.Numbers;
-import org.pulsewright.ui.shell.Look;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Runs;
@@ -44,13 +44,13 @@ final class RunsTable extends TableView<Run> {
 
   private static final double TICK_WIDTH = 46;
 
-  private final Look look;
+  private final Appearance look;
   private final Runs runs;
   private final Scores scores;
   private final TableColumn<Run, String> names = new TableColumn<>("Run");
   private boolean following;
 
-  RunsTable(Workspace workspace, Look look, Scores scores, RunActions actions) {
+  RunsTable(Workspace workspace, Appearance look, Scores scores, RunActions actions) {
     super(workspace.runs().all());
     this.runs = workspace.runs();
     this.scores = scores;
@@ -240,7 +240,7 @@ final class RunsTable extends TableView<Run> {
       following =
           run == null ? Subscription.EMPTY : run.tickedProperty().subscribe(tick::setSelected);
       if (run != null) {
-        dot.setFill(Look.series(run.colour()));
+        dot.setFill(Appearance.series(run.colour()));
       }
     }
   }

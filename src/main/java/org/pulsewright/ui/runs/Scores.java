@@ -7,14 +7,14 @@ import javafx.beans.Observable;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.pulsewright.analysis.Evaluation;
-import org.pulsewright.analysis.MapRegion;
-import org.pulsewright.analysis.Sampling;
-import org.pulsewright.design.Verified;
-import org.pulsewright.dynamics.JobSize;
-import org.pulsewright.figures.MapPlots;
+import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.Verified;
+import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.figures.plots.MapPlots;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.numerics.Work;
 import org.pulsewright.ui.workspace.Analyses;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
@@ -81,7 +81,8 @@ final class Scores {
       Key key = new Key(shown.run(), Measure.FIDELITY);
       double level = workspace.levelProperty().get();
       quick.follow(
-          work -> score(shown, Measure.FIDELITY, level, work), score -> scores.put(key, score));
+          execution -> score(shown, Measure.FIDELITY, level, execution),
+          score -> scores.put(key, score));
     } else {
       quick.cancel();
     }
@@ -128,10 +129,10 @@ final class Scores {
           refresh();
         };
     slow.onFailure(cause -> accept.accept(new Score(shown.pulse(), NONE)))
-        .request(work -> score(shown, key.measure(), level, work), accept);
+        .request(execution -> score(shown, key.measure(), level, execution), accept);
   }
 
-  private Score score(Shown run, Measure measure, double level, Work work) {
+  private Score score(Shown run, Measure measure, double level, ExecutionContext execution) {
     Problem problem = run.problem();
     Pulse pulse = run.pulse();
     if (measure != Measure.FIDELITY && JobSize.of(problem).fidelitySeconds() > DEAR_SECONDS) {
@@ -140,12 +141,12 @@ final class Scores {
     Analyses analyses = workspace.analyses();
     String text =
         switch (measure) {
-          case FIDELITY -> RunText.fidelity(Evaluation.fidelity(problem, pulse, work));
+          case FIDELITY -> RunText.fidelity(Evaluation.fidelity(problem, pulse, execution));
           case MEAN_ERROR ->
-              RunText.meanError(analyses.sample(problem, pulse, Sampling.Draw.DEFAULT, work));
+              RunText.meanError(analyses.sample(problem, pulse, Sampling.Draw.DEFAULT, execution));
           case AREA ->
               MapRegion.standard(problem, MapRegion.DEFAULT_POINTS)
-                  .map(region -> analyses.map(problem, pulse, region, work))
+                  .map(region -> analyses.map(problem, pulse, region, execution))
                   .map(map -> MapPlots.area(map, map.levelSet(level)))
                   .orElse(NONE);
         };

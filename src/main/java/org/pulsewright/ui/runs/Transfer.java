@@ -31,7 +31,7 @@ final class Transfer {
       if (source >= 0) {
         double[] lane = new double[grid.slices()];
         Arrays.setAll(lane, slice -> gain * pulse.at(source, (int) ((slice + 0.5) * stride)));
-        carried = carried.withLane(control, lane);
+        carried = carried.withWaveform(control, lane);
       }
     }
     return carried;

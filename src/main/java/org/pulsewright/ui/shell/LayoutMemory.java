@@ -19,11 +19,11 @@ final class LayoutMemory {
   private static final double BARS = 90;
 
   private final Stage stage;
-  private final Bench bench;
+  private final PanelGrid bench;
   private final Tabs tabs;
   private final Preferences preferences;
 
-  LayoutMemory(Stage stage, Bench bench, Tabs tabs, Preferences preferences) {
+  LayoutMemory(Stage stage, PanelGrid bench, Tabs tabs, Preferences preferences) {
     this.stage = stage;
     this.bench = bench;
     this.tabs = tabs;
@@ -71,7 +71,7 @@ final class LayoutMemory {
   }
 
   private List<Double> standardDividers() {
-    return Bench.standardDividers(stage.getWidth(), stage.getHeight() - BARS);
+    return PanelGrid.standardDividers(stage.getWidth(), stage.getHeight() - BARS);
   }
 
   private void remember() {

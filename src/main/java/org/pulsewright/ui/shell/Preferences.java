@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
-import org.pulsewright.files.AtomicFile;
-import org.pulsewright.files.SaveException;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Lists;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.files.io.AtomicFile;
+import org.pulsewright.files.io.SaveException;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Lists;
+import org.pulsewright.text.Numbers;
 
 /** What the window remembers between launches. Losing it is never worth a message. */
 public final class Preferences {

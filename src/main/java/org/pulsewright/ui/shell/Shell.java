@@ -31,14 +31,14 @@ public final class Shell {
   public record Opener(Predicate<Path> recognises, Consumer<Path> open) {}
 
   private final Workspace workspace = new Workspace();
-  private final Look look = new Look();
+  private final Appearance look = new Appearance();
   private final Menus menus;
-  private final Bench bench;
+  private final PanelGrid bench;
   private final Tabs tabs;
-  private final Frame frame;
+  private final WindowFrame frame;
   private final Scene scene;
   private final List<Opener> openers = new ArrayList<>();
-  private final Rehearsals rehearsals = new Rehearsals();
+  private final UiWarmUp rehearsals = new UiWarmUp();
   private final Stage stage;
   private final Choosers choosers;
   private final Preferences preferences;
@@ -53,9 +53,9 @@ public final class Shell {
     // The first control would load JavaFX's own theme, unless ours is already set.
     look.applyTheme(preferences);
     menus = new Menus();
-    bench = new Bench();
+    bench = new PanelGrid();
     tabs = new Tabs(card -> bench.setCard(Slot.TABS, card));
-    frame = new Frame(menus.bar(), bench, workspace.messages());
+    frame = new WindowFrame(menus.bar(), bench, workspace.messages());
     scene = new Scene(frame);
   }
 
@@ -89,14 +89,16 @@ public final class Shell {
 
   /** Writes the preferences now, so that a crash does not lose them. */
   public void savePreferences() {
-    workspace.background().once("Settings were not saved", work -> preferences.save(), saved -> {});
+    workspace
+        .background()
+        .once("Settings were not saved", execution -> preferences.save(), saved -> {});
   }
 
   public Workspace workspace() {
     return workspace;
   }
 
-  public Look look() {
+  public Appearance look() {
     return look;
   }
 

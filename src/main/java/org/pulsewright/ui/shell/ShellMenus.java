@@ -15,7 +15,7 @@ import org.pulsewright.ui.workspace.UndoHistory;
 final class ShellMenus {
   private ShellMenus() {}
 
-  static void install(Shell shell, Bench bench, LayoutMemory memory) {
+  static void install(Shell shell, PanelGrid bench, LayoutMemory memory) {
     UndoHistory history = shell.workspace().undo();
     MenuItem undo = step("Undo", "Shortcut+Z", history.undoLabelProperty(), history::undo);
     MenuItem redo = step("Redo", "Shortcut+Shift+Z", history.redoLabelProperty(), history::redo);
@@ -54,7 +54,7 @@ final class ShellMenus {
   }
 
   /** A field outside the problem editor, such as a run's name, keeps its own history of typing. */
-  private static boolean editsOwnText(KeyEvent key, Bench bench) {
+  private static boolean editsOwnText(KeyEvent key, PanelGrid bench) {
     return key.getTarget() instanceof TextInputControl field
         && (field.isUndoable() || field.isRedoable())
         && !bench.isInSide(field);
@@ -89,7 +89,7 @@ final class ShellMenus {
   }
 
   @SuppressWarnings("EnumOrdinal") // The keys 1 to 5 follow the order of the slots.
-  private static MenuItem maximise(Bench bench, Slot slot, String name) {
+  private static MenuItem maximise(PanelGrid bench, Slot slot, String name) {
     return Widgets.item(
         "maximise-" + name,
         "Maximise " + name,

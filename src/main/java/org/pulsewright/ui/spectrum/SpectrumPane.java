@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ChoiceBox;
-import org.pulsewright.figures.Named;
-import org.pulsewright.figures.SpectrumPlots;
+import org.pulsewright.figures.plots.SpectrumPlots;
+import org.pulsewright.figures.spec.Named;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -63,7 +63,7 @@ final class SpectrumPane extends PlotPane {
     List<Named<Pulse>> pulses =
         compared.size() > 1 ? compared : List.of(shown.named(shown.pulse()));
     slot.follow(
-        work -> SpectrumPlots.spectrum(problem, pulses, controls),
+        execution -> SpectrumPlots.spectrum(problem, pulses, controls),
         plot ->
             plot.ifPresentOrElse(
                 this::show, () -> showHint("This pulse is zero, so it has no spectrum.")));

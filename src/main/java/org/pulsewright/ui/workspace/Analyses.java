@@ -1,13 +1,13 @@
 package org.pulsewright.ui.workspace;
 
-import org.pulsewright.analysis.ErrorDistribution;
-import org.pulsewright.analysis.FidelityMap;
-import org.pulsewright.analysis.MapRegion;
-import org.pulsewright.analysis.Mapping;
-import org.pulsewright.analysis.Sampling;
+import org.pulsewright.analysis.map.FidelityMap;
+import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.analysis.map.Mapping;
+import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.numerics.Work;
 
 /** The dear analyses that several panels want of one pulse, each computed once. For any thread. */
 public final class Analyses {
@@ -19,14 +19,20 @@ public final class Analyses {
   Analyses() {}
 
   /** As {@link Mapping#exact}. */
-  public FidelityMap map(Problem problem, Pulse pulse, MapRegion region, Work work) {
+  public FidelityMap map(
+      Problem problem, Pulse pulse, MapRegion region, ExecutionContext execution) {
     return maps.get(
-        new Key(problem, pulse, region), work, () -> Mapping.exact(problem, pulse, region, work));
+        new Key(problem, pulse, region),
+        execution,
+        () -> Mapping.exact(problem, pulse, region, execution));
   }
 
   /** As {@link Sampling#run}. */
-  public ErrorDistribution sample(Problem problem, Pulse pulse, Sampling.Draw draw, Work work) {
+  public ErrorDistribution sample(
+      Problem problem, Pulse pulse, Sampling.Draw draw, ExecutionContext execution) {
     return distributions.get(
-        new Key(problem, pulse, draw), work, () -> Sampling.run(problem, pulse, draw, work));
+        new Key(problem, pulse, draw),
+        execution,
+        () -> Sampling.run(problem, pulse, draw, execution));
   }
 }

@@ -9,7 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.concurrent.ExecutionContext;
 
 /**
  * Runs the panels' work off the JavaFX thread. While a pulse is being optimised, all that work
@@ -75,15 +75,15 @@ public final class Background {
   }
 
   /** Runs a job on terms whose cancellation checks are also where it is made to wait. */
-  void execute(boolean yielding, BooleanSupplier cancelled, Consumer<Work> job) {
+  void execute(boolean yielding, BooleanSupplier cancelled, Consumer<ExecutionContext> job) {
     BooleanSupplier stop = () -> closed || cancelled.getAsBoolean();
     pool.execute(
         () -> {
-          Work work = Work.onAllCores().withCancellation(stop);
+          ExecutionContext execution = ExecutionContext.onAllCores().withCancellation(stop);
           if (yielding) {
-            throttle.run(work, job);
+            throttle.run(execution, job);
           } else {
-            job.accept(work);
+            job.accept(execution);
           }
         });
   }

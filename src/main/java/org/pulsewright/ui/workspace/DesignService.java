@@ -7,12 +7,12 @@ import javafx.application.Platform;
 import javafx.concurrent.Service;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.design.Design;
-import org.pulsewright.design.Designer;
-import org.pulsewright.design.Origin;
-import org.pulsewright.design.Snapshot;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Snapshot;
+import org.pulsewright.design.search.Designer;
 import org.pulsewright.model.Problem;
-import org.pulsewright.numerics.Work;
 
 /** Designs one pulse at a time on a thread of its own, and passes on a few snapshots a second. */
 final class DesignService extends Service<Design> {
@@ -22,7 +22,7 @@ final class DesignService extends Service<Design> {
   /** One optimisation. Both of its threads hold this, so a late snapshot cannot reach the next. */
   static final class Job {
     private final Problem problem;
-    private final Origin origin;
+    private final InitialGuess origin;
     private final Consumer<Snapshot> onSnapshot;
     private volatile boolean stopped;
     private volatile @Nullable Snapshot newest;
@@ -30,7 +30,7 @@ final class DesignService extends Service<Design> {
     /** The first plots wait a little, so that they do not share a frame with the run's new row. */
     private long shownAt = System.nanoTime() - SNAPSHOT_NANOS / 3;
 
-    Job(Problem problem, Origin origin, Consumer<Snapshot> onSnapshot) {
+    Job(Problem problem, InitialGuess origin, Consumer<Snapshot> onSnapshot) {
       this.problem = problem;
       this.origin = origin;
       this.onSnapshot = onSnapshot;
@@ -46,8 +46,8 @@ final class DesignService extends Service<Design> {
     }
 
     private Design run() {
-      Work work = Work.onAllCores().withCancellation(() -> stopped);
-      return Designer.run(problem, origin, work, this::hear);
+      ExecutionContext execution = ExecutionContext.onAllCores().withCancellation(() -> stopped);
+      return Designer.run(problem, origin, execution, this::hear);
     }
 
     private synchronized void hear(Snapshot snapshot) {

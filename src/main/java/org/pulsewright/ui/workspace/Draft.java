@@ -5,12 +5,12 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.dynamics.JobSize;
-import org.pulsewright.model.Fault;
-import org.pulsewright.model.InputException;
+import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.SpecException;
+import org.pulsewright.model.spec.Fault;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.SpecException;
+import org.pulsewright.text.InputException;
 
 /** The problem being edited, valid or not, and what it resolves to. */
 public final class Draft {
@@ -87,6 +87,6 @@ public final class Draft {
     spec.set(changed);
     resolver
         .onFailure(cause -> resolution.set(Resolution.blocked(changed, Messages.describe(cause))))
-        .request(work -> Resolution.of(changed), resolution::set);
+        .request(execution -> Resolution.of(changed), resolution::set);
   }
 }

@@ -3,10 +3,10 @@ package org.pulsewright.ui.workspace;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.files.StoredRun;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.ProblemSpec;
 
 /**
  * Changes the pulse on show by hand, one undo step to a gesture. A designed or given pulse is never

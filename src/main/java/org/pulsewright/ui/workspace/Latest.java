@@ -10,7 +10,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.concurrent.ExecutionContext;
 
 /**
  * A slot that runs one background job at a time, in which the latest request wins. Call it on the
@@ -22,13 +22,13 @@ public final class Latest {
   /** Work that gives one result. */
   @FunctionalInterface
   public interface Job<T> {
-    T compute(Work work) throws IOException;
+    T compute(ExecutionContext execution) throws IOException;
   }
 
   /** Work that gives ever better results, such as a coarse map and then a fine one. */
   @FunctionalInterface
   public interface StagedJob<T> {
-    void compute(Work work, Consumer<T> publish) throws IOException;
+    void compute(ExecutionContext execution, Consumer<T> publish) throws IOException;
   }
 
   private final Background background;
@@ -91,7 +91,7 @@ public final class Latest {
   }
 
   private static <T> StagedJob<T> staged(Job<T> job) {
-    return (work, publish) -> publish.accept(job.compute(work));
+    return (execution, publish) -> publish.accept(job.compute(execution));
   }
 
   private void advance() {
@@ -117,11 +117,11 @@ public final class Latest {
       this.onResult = onResult;
     }
 
-    void run(Work work) {
+    void run(ExecutionContext execution) {
       try {
-        work.checkCancelled();
+        execution.checkCancelled();
         job.compute(
-            work.withProgress(this::report), result -> deliver(() -> onResult.accept(result)));
+            execution.withProgress(this::report), result -> deliver(() -> onResult.accept(result)));
       } catch (CancellationException stopped) {
         cancelled = true;
       } catch (IOException | RuntimeException | VirtualMachineError failure) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.concurrent.ExecutionContext;
 
 /**
  * Remembers the newest few results of a dear computation. A thread that asks for one which another
@@ -21,8 +21,8 @@ final class Memo<K, V> {
   private final Map<K, V> results = new LinkedHashMap<>();
   private final Set<K> underWay = new HashSet<>();
 
-  V get(K key, Work work, Supplier<V> computation) {
-    Optional<V> known = awaitOrClaim(key, work);
+  V get(K key, ExecutionContext execution, Supplier<V> computation) {
+    Optional<V> known = awaitOrClaim(key, execution);
     if (known.isPresent()) {
       return known.get();
     }
@@ -35,7 +35,7 @@ final class Memo<K, V> {
     }
   }
 
-  private Optional<V> awaitOrClaim(K key, Work work) {
+  private Optional<V> awaitOrClaim(K key, ExecutionContext execution) {
     while (true) {
       synchronized (this) {
         V result = results.get(key);
@@ -44,7 +44,7 @@ final class Memo<K, V> {
         }
       }
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
-      work.checkCancelled();
+      execution.checkCancelled();
     }
   }
 

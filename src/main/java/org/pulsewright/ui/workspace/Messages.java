@@ -7,7 +7,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.pulsewright.model.InputException;
+import org.pulsewright.text.InputException;
 
 /** What the window has to tell: a passing note for the status bar, and a notice that stays. */
 public final class Messages {

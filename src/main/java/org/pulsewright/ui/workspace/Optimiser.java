@@ -10,15 +10,15 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.design.Design;
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.design.Origin;
-import org.pulsewright.design.Snapshot;
-import org.pulsewright.dynamics.JobSize;
-import org.pulsewright.files.StoredRun;
+import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Snapshot;
+import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.ProblemSpec;
 
 /** Starts, stops and continues runs. Requests wait their turn, as one run uses all cores. */
 public final class Optimiser {
@@ -71,7 +71,7 @@ public final class Optimiser {
   }
 
   /** Designs a pulse in a new run, which is selected when its turn comes. */
-  public void start(String name, ProblemSpec spec, Origin origin) {
+  public void start(String name, ProblemSpec spec, InitialGuess origin) {
     start(name, spec, origin, run -> {}, run -> {});
   }
 
@@ -83,7 +83,11 @@ public final class Optimiser {
    * @param onEnd hears of it when it has a result, also after Stop; not after a failure
    */
   public void start(
-      String name, ProblemSpec spec, Origin origin, Consumer<Run> onStart, Consumer<Run> onEnd) {
+      String name,
+      ProblemSpec spec,
+      InitialGuess origin,
+      Consumer<Run> onStart,
+      Consumer<Run> onEnd) {
     Consumer<Problem> begin =
         problem -> {
           Pulse guess = origin.pulse().orElseGet(() -> Pulse.zero(problem));
@@ -96,7 +100,7 @@ public final class Optimiser {
           onStart.accept(run);
           launch(run, origin);
         };
-    enqueue(new Request(() -> resolver.request(work -> checked(spec), begin), onEnd));
+    enqueue(new Request(() -> resolver.request(execution -> checked(spec), begin), onEnd));
   }
 
   /** Goes on with a designed run, on its own problem, from its best pulse. */
@@ -104,7 +108,7 @@ public final class Optimiser {
     Runnable prepare =
         () -> {
           Set<Integer> frozen = run.frozen();
-          launch(run, new Origin(Optional.of(run.stored().pulse()), frozen, run.history()));
+          launch(run, new InitialGuess(Optional.of(run.stored().pulse()), frozen, run.history()));
         };
     enqueue(new Request(prepare, ended -> {}));
   }
@@ -150,7 +154,7 @@ public final class Optimiser {
     advance();
   }
 
-  private void launch(Run run, Origin origin) {
+  private void launch(Run run, InitialGuess origin) {
     StoredRun before = run.stored();
     run.setFrozen(origin.frozen());
     run.setState(

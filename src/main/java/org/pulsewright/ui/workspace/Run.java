@@ -14,17 +14,17 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.pulsewright.design.Design;
-import org.pulsewright.design.HistoryPoint;
-import org.pulsewright.design.Verified;
-import org.pulsewright.files.RunResult;
-import org.pulsewright.files.SavedWork;
-import org.pulsewright.files.StoredRun;
-import org.pulsewright.model.Lists;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Verified;
+import org.pulsewright.files.run.RunResult;
+import org.pulsewright.files.run.SavedWork;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.text.Lists;
+import org.pulsewright.text.Numbers;
 
 /** A pulse in the list of runs, designed or given, with the problem that it was made for. */
 public final class Run {
@@ -189,9 +189,11 @@ public final class Run {
         problem.name(),
         other.sites(),
         other.drift(),
+        other.modulatedDrifts(),
         other.controls(),
         other.jumps(),
         other.uncertainties(),
+        other.noises(),
         other.target(),
         other.grid(),
         other.shaping(),

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 
 /** Names a new run after its order, and after what sets its problem apart from the first run's. */
 final class RunNames {

@@ -14,10 +14,10 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.pulsewright.files.StoredRun;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.ProblemSpec;
 
 /** The list of runs, the one on show, and those being compared. */
 public final class Runs {

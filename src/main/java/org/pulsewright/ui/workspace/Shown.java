@@ -1,6 +1,6 @@
 package org.pulsewright.ui.workspace;
 
-import org.pulsewright.figures.Named;
+import org.pulsewright.figures.spec.Named;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 

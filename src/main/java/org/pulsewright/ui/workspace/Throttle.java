@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.concurrent.ExecutionContext;
 
 /**
  * Holds background jobs to a share of one core. A job pays for the processor time that it has used
@@ -33,10 +33,10 @@ final class Throttle {
   }
 
   /** Runs a job within the share, on the calling thread. */
-  void run(Work work, Consumer<Work> job) {
-    Meter meter = new Meter(work.cancelled());
+  void run(ExecutionContext execution, Consumer<ExecutionContext> job) {
+    Meter meter = new Meter(execution.cancelled());
     meter.waitForTurn();
-    job.accept(work.withThreads(on ? 1 : work.threads()).withCancellation(meter::check));
+    job.accept(execution.withThreads(on ? 1 : execution.threads()).withCancellation(meter::check));
     meter.charge();
   }
 

@@ -9,9 +9,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.pulsewright.analysis.LevelSet;
-import org.pulsewright.files.SavedWork;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.analysis.map.LevelSet;
+import org.pulsewright.files.run.SavedWork;
+import org.pulsewright.model.spec.ProblemSpec;
 
 /**
  * Everything that the window shows and changes. Use it on the JavaFX thread; it needs no window.

@@ -15,20 +15,20 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.PulseLimits;
-import org.pulsewright.dynamics.Evolution;
-import org.pulsewright.files.Examples;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.model.InputException;
-import org.pulsewright.model.Matrix;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.objective.Evolution;
+import org.pulsewright.files.problem.Examples;
+import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.TimeGrid;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.numerics.linalg.Matrix;
+import org.pulsewright.text.InputException;
 
 class PulseLibraryTest {
-  private static final Work WORK = Work.on(1);
+  private static final ExecutionContext WORK = ExecutionContext.on(1);
   private static final String QUBIT =
       """
       format = 1
@@ -66,7 +66,7 @@ class PulseLibraryTest {
     return ProblemFile.parse(text, "test").resolve();
   }
 
-  private static Fit halfTurn(Problem problem, Shape shape) {
+  private static FittedPulse halfTurn(Problem problem, PulseShape shape) {
     return PulseLibrary.fit(problem, Recipe.of(shape, Rotation.PI_ABOUT_X));
   }
 
@@ -86,9 +86,10 @@ class PulseLibraryTest {
     "BB1, 9.244852e-6, 9.796827e-3",
     "CORPSE, 2.447174e-2, 1.036778e-5"
   })
-  void halfTurnsHaveTheirKnownErrors(Shape shape, double amplitudeError, double detuningError) {
+  void halfTurnsHaveTheirKnownErrors(
+      PulseShape shape, double amplitudeError, double detuningError) {
     Problem problem = problem();
-    Fit fit = halfTurn(problem, shape);
+    FittedPulse fit = halfTurn(problem, shape);
     Pulse pulse = fit.pulse().orElseThrow();
     double rabi = Math.hypot(pulse.at(0, 0), pulse.at(1, 0));
 
@@ -100,8 +101,8 @@ class PulseLibraryTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Shape.class)
-  void everyShapePlaysAnyRotationOnControlsOfAnyScaleAndDirection(Shape shape) {
+  @EnumSource(PulseShape.class)
+  void everyShapePlaysAnyRotationOnControlsOfAnyScaleAndDirection(PulseShape shape) {
     Problem skew = problem("0.5 X[1]", "X[1]", "0.5 Y[1]", "0.3 X[1] - 2 Y[1]");
     Random random = new Random(1);
     for (int trial = 0; trial < 20; trial++) {
@@ -114,7 +115,7 @@ class PulseLibraryTest {
 
   @ParameterizedTest
   @CsvSource({"SQUARE, 2, 0", "SK1, 4, 0", "SCROFULOUS, 4, 0", "BB1, 6, 0", "CORPSE, 4, 1"})
-  void theErrorOfAQuarterTurnIsOfAtLeastItsOrder(Shape shape, int power, int uncertainty) {
+  void theErrorOfAQuarterTurnIsOfAtLeastItsOrder(PulseShape shape, int power, int uncertainty) {
     Problem problem = problem("1 ns", "0.01 ns");
     Rotation rotation = new Rotation(PI / 2, 1, 0);
     Pulse pulse = PulseLibrary.fit(problem, Recipe.of(shape, rotation)).pulse().orElseThrow();
@@ -134,19 +135,19 @@ class PulseLibraryTest {
     double gaussian =
         1
             - Evaluation.fidelity(
-                transmon, halfTurn(transmon, Shape.GAUSSIAN).pulse().orElseThrow(), WORK);
+                transmon, halfTurn(transmon, PulseShape.GAUSSIAN).pulse().orElseThrow(), WORK);
     double drag =
         1
             - Evaluation.fidelity(
-                transmon, halfTurn(transmon, Shape.DRAG).pulse().orElseThrow(), WORK);
+                transmon, halfTurn(transmon, PulseShape.DRAG).pulse().orElseThrow(), WORK);
 
     assertThat(drag).isLessThan(gaussian / 20);
-    assertThat(halfTurn(problem(), Shape.DRAG).notes().get(0)).contains("plain Gaussian");
+    assertThat(halfTurn(problem(), PulseShape.DRAG).notes().get(0)).contains("plain Gaussian");
   }
 
   @Test
   void segmentsOffTheGridAreToldWithTheNearestDurationThatFits() {
-    Fit fit = halfTurn(problem("65 ns", "50 ns"), Shape.CORPSE);
+    FittedPulse fit = halfTurn(problem("65 ns", "50 ns"), PulseShape.CORPSE);
 
     assertThat(fit.playable()).isTrue();
     assertThat(fit.notes().get(0)).contains("do not end on slice edges");
@@ -156,7 +157,7 @@ class PulseLibraryTest {
   @Test
   void aPulseBeyondTheLimitsIsToldWithTheShortestDurationThatFits() {
     // BB1 turns through 5π, which takes 125 ns at 20 MHz, and comes in fifths.
-    Fit fit = halfTurn(problem("200 MHz", "20 MHz"), Shape.BB1);
+    FittedPulse fit = halfTurn(problem("200 MHz", "20 MHz"), PulseShape.BB1);
 
     assertThat(fit.playable()).isFalse();
     assertThat(fit.notes().get(0)).contains("20 MHz");
@@ -165,18 +166,18 @@ class PulseLibraryTest {
 
   @Test
   void tooFewSlicesGiveNoPulseButAnOffer() {
-    Fit fit = halfTurn(problem("65 ns", "2 ns"), Shape.BB1);
+    FittedPulse fit = halfTurn(problem("65 ns", "2 ns"), PulseShape.BB1);
 
     assertThat(fit.pulse()).isEmpty();
     assertThat(fit.offer()).contains(new TimeGrid(15, 15));
   }
 
   @ParameterizedTest
-  @EnumSource(Shape.class)
-  void anOfferKeepsToRampAndBandwidth(Shape shape) {
+  @EnumSource(PulseShape.class)
+  void anOfferKeepsToRampAndBandwidth(PulseShape shape) {
     Problem shaped = problem("[pulse]", "[pulse]\nramp = \"6 ns\"\nbandwidth = \"100 MHz\"");
     Problem fitting = halfTurn(shaped, shape).offer().map(shaped::withGrid).orElse(shaped);
-    Fit fit = halfTurn(fitting, shape);
+    FittedPulse fit = halfTurn(fitting, shape);
 
     assertThat(fit.offer()).isEmpty();
     assertThat(PulseLimits.broken(fitting, fit.pulse().orElseThrow())).isEmpty();
@@ -188,17 +189,18 @@ class PulseLibraryTest {
   void oneControlServesPulsesAboutOneAxisOnly() {
     Problem oneAxis = problem("0.5 Y[1]", "Z[1]");
 
-    assertThat(halfTurn(oneAxis, Shape.CORPSE).playable()).isTrue();
-    assertThatThrownBy(() -> halfTurn(oneAxis, Shape.BB1))
+    assertThat(halfTurn(oneAxis, PulseShape.CORPSE).playable()).isTrue();
+    assertThatThrownBy(() -> halfTurn(oneAxis, PulseShape.BB1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("one axis only");
   }
 
   @Test
   void aOneSidedControlCannotPlayCorpseInAnyDuration() {
-    Fit fit =
+    FittedPulse fit =
         halfTurn(
-            problem("limit = \"200 MHz\"", "min = \"0 MHz\"\nmax = \"200 MHz\""), Shape.CORPSE);
+            problem("limit = \"200 MHz\"", "min = \"0 MHz\"\nmax = \"200 MHz\""),
+            PulseShape.CORPSE);
 
     assertThat(fit.offer()).isEmpty();
     assertThat(fit.notes()).last().asString().contains("both signs");

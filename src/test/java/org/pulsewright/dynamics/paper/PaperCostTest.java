@@ -15,22 +15,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.RandomProblems;
-import org.pulsewright.dynamics.Score;
-import org.pulsewright.files.Examples;
-import org.pulsewright.files.Json;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.PulseFile;
-import org.pulsewright.files.TextFile;
-import org.pulsewright.model.InputException;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.robustness.TaylorWeights;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.files.io.TextFile;
+import org.pulsewright.files.problem.Examples;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Table;
 import org.pulsewright.model.TimeGrid;
-import org.pulsewright.numerics.Doubles;
-import org.pulsewright.numerics.FiniteDifferences;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
+import org.pulsewright.numerics.linalg.Doubles;
+import org.pulsewright.numerics.optim.FiniteDifferences;
+import org.pulsewright.text.InputException;
 
 class PaperCostTest {
   private static final Path REFERENCE = Path.of("src/test/resources/reference");
@@ -40,7 +40,7 @@ class PaperCostTest {
   }
 
   private static PaperCost cost(Problem problem, int threads) {
-    return new PaperCost(problem, Score.of(problem), Work.on(threads));
+    return new PaperCost(problem, TaylorWeights.of(problem), ExecutionContext.on(threads));
   }
 
   /** J and its gradient for the same waveform, with each slice cut into parts. */
@@ -120,8 +120,9 @@ class PaperCostTest {
     Problem problem = by("st-grape", ProblemFile.read(REFERENCE.resolve("gate.toml")).spec());
     double[] amplitudes = RandomProblems.pulse(problem, 1).toArray();
     AtomicInteger checksLeft = new AtomicInteger(Integer.MAX_VALUE);
-    Work work = Work.on(1).withCancellation(() -> checksLeft.decrementAndGet() == 0);
-    PaperCost cost = new PaperCost(problem, Score.of(problem), work);
+    ExecutionContext execution =
+        ExecutionContext.on(1).withCancellation(() -> checksLeft.decrementAndGet() == 0);
+    PaperCost cost = new PaperCost(problem, TaylorWeights.of(problem), execution);
     double[] before = new double[amplitudes.length];
     double[] after = new double[amplitudes.length];
     cost.evaluate(amplitudes, before);

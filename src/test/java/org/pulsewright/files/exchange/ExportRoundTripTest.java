@@ -17,14 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pulsewright.RandomProblems;
 import org.pulsewright.analysis.Evaluation;
-import org.pulsewright.files.ProblemFile;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Specs;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.model.spec.Specs;
 
 class ExportRoundTripTest {
   private static final String HOSTILE = "=a\"b', \\ $(x) ## $$ */ é\n##END= ];import os";
@@ -49,8 +49,8 @@ class ExportRoundTripTest {
       Pulse back = outAndBack(format, problem, pulse, "pulse" + i);
       assertThat(back.grid()).isEqualTo(pulse.grid());
       assertThat(back.toArray()).containsExactly(pulse.toArray(), within(1e-11));
-      assertThat(Evaluation.fidelity(problem, back, Work.on(1)))
-          .isCloseTo(Evaluation.fidelity(problem, pulse, Work.on(1)), within(1e-9));
+      assertThat(Evaluation.fidelity(problem, back, ExecutionContext.on(1)))
+          .isCloseTo(Evaluation.fidelity(problem, pulse, ExecutionContext.on(1)), within(1e-9));
     }
   }
 
@@ -134,7 +134,7 @@ class ExportRoundTripTest {
     for (int i = 0; i < problems.size(); i++) {
       double ours =
           Evaluation.fidelity(
-              problems.get(i), RandomProblems.pulse(problems.get(i), i), Work.on(1));
+              problems.get(i), RandomProblems.pulse(problems.get(i), i), ExecutionContext.on(1));
       assertThat(Double.parseDouble(printed.get(i).replace("fidelity = ", "")))
           .as("problem %s", i)
           .isCloseTo(ours, within(1e-6));
@@ -208,14 +208,23 @@ class ExportRoundTripTest {
     List<Control> controls = new ArrayList<>(problem.controls());
     Control first = controls.get(0);
     controls.set(
-        0, new Control(HOSTILE.replace('\n', ' '), first.operator(), first.min(), first.max()));
+        0,
+        new Control(
+            HOSTILE.replace('\n', ' '),
+            first.operator(),
+            first.min(),
+            first.max(),
+            first.modulation(),
+            false));
     return new Problem(
         HOSTILE,
         problem.sites(),
         problem.drift(),
+        problem.modulatedDrifts(),
         controls,
         problem.jumps(),
         problem.uncertainties(),
+        problem.noises(),
         problem.target(),
         problem.grid(),
         problem.shaping(),

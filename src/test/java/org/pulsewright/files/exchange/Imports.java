@@ -9,14 +9,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.pulsewright.model.Keywords;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Specs;
-import org.pulsewright.model.Table;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
+import org.pulsewright.model.spec.Table;
+import org.pulsewright.text.Keywords;
 
 /** Short ways to import in tests. */
 final class Imports {
@@ -31,7 +31,7 @@ final class Imports {
   private Imports() {}
 
   /** Takes answers such as {@code time-unit=ns & peak=3 MHz}. */
-  static Interview interview(String answers) {
+  static ImportPrompts interview(String answers) {
     Map<Question, String> given = new EnumMap<>(Question.class);
     for (String answer : answers.split(" & ", -1)) {
       if (!answer.isEmpty()) {
@@ -39,7 +39,7 @@ final class Imports {
         given.put(Keywords.parse(parts[0], Question.values()), parts[1]);
       }
     }
-    return new Interview(given);
+    return new ImportPrompts(given);
   }
 
   static Pulse read(Path file, Problem problem, String answers) {
@@ -52,7 +52,7 @@ final class Imports {
 
   /** Asserts a control's amplitudes in MHz. */
   static void assertLane(Pulse pulse, int control, double... megahertz) {
-    assertThat(Arrays.stream(pulse.lane(control)).map(Unit.MHZ::fromInternal).toArray())
+    assertThat(Arrays.stream(pulse.waveform(control)).map(Unit.MHZ::fromInternal).toArray())
         .containsExactly(megahertz, within(1e-9));
   }
 }

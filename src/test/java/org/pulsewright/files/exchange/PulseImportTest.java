@@ -21,12 +21,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.RandomProblems;
-import org.pulsewright.files.AtomicFile;
-import org.pulsewright.model.InputException;
+import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Specs;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
+import org.pulsewright.text.InputException;
 
 class PulseImportTest {
   private static final Problem QUBIT = Imports.QUBIT.resolve();
@@ -133,7 +133,7 @@ class PulseImportTest {
     String bare = "   2\t   0\t  0\n   1\t   0\t  0\n   3\t   0\t  0\n  -1\t   0\t  7\n";
     assertThat(open(bare, QUBIT, "")).containsExactly(Question.AMPLITUDE_UNIT, Question.DURATION);
     Pulse pulse = Imports.read(file(bare), QUBIT, "duration=20ns & amplitude-unit=rad/us");
-    assertThat(pulse.lane(0)).containsExactly(0.002, 0.001, 0.003, -0.001);
+    assertThat(pulse.waveform(0)).containsExactly(0.002, 0.001, 0.003, -0.001);
   }
 
   @Test
@@ -256,12 +256,12 @@ class PulseImportTest {
   }
 
   private List<Question> open(String text, Problem problem, String answers) {
-    Interview interview = Imports.interview(answers);
+    ImportPrompts interview = Imports.interview(answers);
     assertThatThrownBy(() -> PulseImport.read(List.of(file(text)), problem, interview))
-        .isInstanceOf(Interview.Unanswered.class);
+        .isInstanceOf(ImportPrompts.Unanswered.class);
     return interview.asked().stream()
-        .filter(Interview.Asked::open)
-        .map(Interview.Asked::question)
+        .filter(ImportPrompts.Asked::open)
+        .map(ImportPrompts.Asked::question)
         .toList();
   }
 

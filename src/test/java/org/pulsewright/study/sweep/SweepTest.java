@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsewright.files.AtomicFile;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.files.ShellWords;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Specs;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.files.io.AtomicFile;
+import org.pulsewright.files.io.ShellWords;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Specs;
 
 class SweepTest {
   private static final ProblemSpec SPEC = Specs.change(Specs.PAIR, "optimize.max_iterations=2");
@@ -38,7 +38,7 @@ class SweepTest {
             plan,
             folder,
             false,
-            Work.on(1).withCancellation(stop::get),
+            ExecutionContext.on(1).withCancellation(stop::get),
             state -> stop.set(!state.finished().isEmpty()));
     assertThat(result.finished()).hasSize(1);
     assertThat(SweepFolder.read(folder).runs()).isEqualTo(result.runs());

@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.pulsewright.files.ProblemFile;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.SmallProblems;
 
 @DisabledOnOs(OS.WINDOWS)

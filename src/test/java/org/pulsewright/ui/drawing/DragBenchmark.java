@@ -9,14 +9,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
-import org.pulsewright.design.Origin;
-import org.pulsewright.design.PulseEdits;
-import org.pulsewright.design.Waveform;
-import org.pulsewright.files.Examples;
+import org.pulsewright.design.constraints.PulseEdits;
+import org.pulsewright.design.constraints.PulseParameterization;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.dynamics.DynamicsFeature;
 import org.pulsewright.ui.plot.PlotPane;
@@ -88,7 +88,8 @@ public final class DragBenchmark extends WindowTest {
     Problem problem = spec.resolve();
     PulseEdits edits = new PulseEdits(problem);
     Pulse start =
-        Waveform.of(problem, Origin.RANDOM).pulse(Waveform.of(problem, Origin.RANDOM).guess(1));
+        PulseParameterization.of(problem, InitialGuess.RANDOM)
+            .pulse(PulseParameterization.of(problem, InitialGuess.RANDOM).guess(1));
     doFx(() -> workspace.handEdits().commit("draw", start));
     awaitIdle();
     List<long[]> moves = new ArrayList<>();

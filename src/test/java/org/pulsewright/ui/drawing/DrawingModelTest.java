@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.figures.RunPlots;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.InputException;
+import org.pulsewright.figures.plots.RunPlots;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.text.InputException;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.plot.Pointer.Action;
 import org.pulsewright.ui.runs.PulsePane;
@@ -58,7 +58,7 @@ class DrawingModelTest extends FxTest {
 
   private void assertLaneStarts(int control, double... megahertz) {
     assertThat(
-            DoubleStream.of(pulse().lane(control))
+            DoubleStream.of(pulse().waveform(control))
                 .limit(megahertz.length)
                 .map(u -> u / MHZ)
                 .toArray())
@@ -131,7 +131,7 @@ class DrawingModelTest extends FxTest {
     doFx(model::optimise);
     awaitIdle(workspace);
 
-    assertThat(pulse().lane(0)).isEqualTo(drawn.lane(0));
-    assertThat(pulse().lane(2)).isNotEqualTo(drawn.lane(2));
+    assertThat(pulse().waveform(0)).isEqualTo(drawn.waveform(0));
+    assertThat(pulse().waveform(2)).isNotEqualTo(drawn.waveform(2));
   }
 }

@@ -10,17 +10,17 @@ import java.util.concurrent.TimeUnit;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.analysis.Trajectory;
+import org.pulsewright.analysis.trajectory.Trajectory;
 import org.pulsewright.design.library.PulseLibrary;
+import org.pulsewright.design.library.PulseShape;
 import org.pulsewright.design.library.Recipe;
 import org.pulsewright.design.library.Rotation;
-import org.pulsewright.design.library.Shape;
-import org.pulsewright.figures.Series;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.InputException;
+import org.pulsewright.figures.spec.Series;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.text.InputException;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.workspace.Workspace;
 
@@ -32,10 +32,10 @@ class DynamicsModelTest extends FxTest {
     workspace = workspaceOn(spec);
     model = onFx(() -> new DynamicsModel(workspace));
     doFx(() -> model.activeProperty().set(true));
-    add(Shape.SQUARE);
+    add(PulseShape.SQUARE);
   }
 
-  private void add(Shape shape) {
+  private void add(PulseShape shape) {
     ProblemSpec spec = onFx(workspace.draft()::spec);
     Problem problem = spec.resolve();
     Pulse pulse =
@@ -77,7 +77,7 @@ class DynamicsModelTest extends FxTest {
     open(Examples.spec("transmon-x"));
     Motion square = motion();
 
-    add(Shape.BB1);
+    add(PulseShape.BB1);
 
     assertThat(onFx(model.motionsProperty()::get)).hasSize(2).first().isSameAs(square);
     assertThat(motion().run().name()).isEqualTo("BB1");

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.files.Examples;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.runs.PulsePane;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
+import org.pulsewright.files.problem.Examples;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.workspace.Workspace;
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.ProblemSpec;
+import org.pulsewright.files.problem.Examples;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.PressingTest;
 
 class EditorWindowTest extends PressingTest {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Table;
+import org.pulsewright.files.problem.Examples;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
 
 class FormulaTest {
   private static String formula(ProblemSpec spec) {
@@ -45,16 +45,16 @@ class FormulaTest {
 
   @Test
   void aStateIsWrittenInItsBasis() {
-    Preview state =
-        Preview.of(List.of(3, 2), Table.of(Section.TARGET, "state", "2l")).orElseThrow();
+    TargetPreview state =
+        TargetPreview.of(List.of(3, 2), Table.of(Section.TARGET, "state", "2l")).orElseThrow();
 
     assertThat(state.written()).isEqualTo("0.707|20⟩ − 0.707i|21⟩");
   }
 
   @Test
   void aGateIsReadOutBetweenItsStates() {
-    Preview gate =
-        Preview.of(List.of(3, 3), Table.of(Section.TARGET, "gate", "iswap")).orElseThrow();
+    TargetPreview gate =
+        TargetPreview.of(List.of(3, 3), Table.of(Section.TARGET, "gate", "iswap")).orElseThrow();
 
     assertThat(gate.readOut(1, 2)).isEqualTo("⟨01|U|10⟩ = i");
   }

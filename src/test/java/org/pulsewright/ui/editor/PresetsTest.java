@@ -13,13 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.Matrix;
-import org.pulsewright.model.Place;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Table;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
+import org.pulsewright.numerics.linalg.Matrix;
 
 class PresetsTest {
   private static final ProblemSpec TOFFOLI = Examples.spec("toffoli-30");
@@ -123,7 +123,7 @@ class PresetsTest {
           .isTrue();
       for (String key : section.keys()) {
         assertThat(reached).contains(section + "." + key);
-        assertThat(Caption.of(section, key).help()).as("%s %s", section, key).isNotEmpty();
+        assertThat(FieldCaption.of(section, key).help()).as("%s %s", section, key).isNotEmpty();
       }
     }
   }
@@ -133,12 +133,12 @@ class PresetsTest {
   void thePickersOfferOnlyTargetsThatFit(int sites) {
     List<Integer> levels = Collections.nCopies(sites, 2);
     for (Choice gate : Targets.gates(sites)) {
-      assertThat(Preview.of(levels, Table.of(Section.TARGET, "gate", gate.value())))
+      assertThat(TargetPreview.of(levels, Table.of(Section.TARGET, "gate", gate.value())))
           .as(gate.value())
           .isPresent();
     }
     for (Choice state : Targets.states(sites)) {
-      assertThat(Preview.of(levels, Table.of(Section.TARGET, "state", state.value())))
+      assertThat(TargetPreview.of(levels, Table.of(Section.TARGET, "state", state.value())))
           .as(state.value())
           .isPresent();
     }

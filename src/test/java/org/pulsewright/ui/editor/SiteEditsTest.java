@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.Place;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Table;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
 
 class SiteEditsTest {
   private static final ProblemSpec TOFFOLI = Examples.spec("toffoli-30");

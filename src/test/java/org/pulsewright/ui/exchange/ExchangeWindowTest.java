@@ -14,17 +14,17 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.RandomProblems;
-import org.pulsewright.figures.Mark;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.Series;
-import org.pulsewright.files.Examples;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.figures.spec.Series;
 import org.pulsewright.files.exchange.PulseFormat;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Specs;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.ui.WindowTest;
 
 class ExchangeWindowTest extends WindowTest {
@@ -73,7 +73,9 @@ class ExchangeWindowTest extends WindowTest {
     Problem problem = spec.resolve();
     double[] tone = new double[problem.grid().slices()];
     Arrays.setAll(tone, k -> 0.1 * Math.sin(Unit.MHZ.toInternal(200) * problem.grid().centre(k)));
-    doFx(() -> workspace.runs().add("tone", spec, problem, Pulse.zero(problem).withLane(1, tone)));
+    doFx(
+        () ->
+            workspace.runs().add("tone", spec, problem, Pulse.zero(problem).withWaveform(1, tone)));
     clickOn("#tab-spectrum");
     awaitIdle();
     Plot plot = figure("spectrum").plots().get(0);

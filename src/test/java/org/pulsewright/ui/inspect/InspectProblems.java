@@ -1,11 +1,11 @@
 package org.pulsewright.ui.inspect;
 
 import java.util.Arrays;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
-import org.pulsewright.model.Table;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;

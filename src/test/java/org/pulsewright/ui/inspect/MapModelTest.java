@@ -10,13 +10,13 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.analysis.FidelityMap;
-import org.pulsewright.analysis.MapAxis;
-import org.pulsewright.design.Origin;
-import org.pulsewright.figures.Figure;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
+import org.pulsewright.analysis.map.FidelityMap;
+import org.pulsewright.analysis.map.MapAxis;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
@@ -75,7 +75,7 @@ class MapModelTest extends FxTest {
               .results()
               .resultsProperty()
               .subscribe(all -> all.forEach(one -> estimates.add(one.value().estimate())));
-          workspace.optimiser().start("", InspectProblems.SPEC, Origin.RANDOM);
+          workspace.optimiser().start("", InspectProblems.SPEC, InitialGuess.RANDOM);
         });
 
     FidelityMap map = map();

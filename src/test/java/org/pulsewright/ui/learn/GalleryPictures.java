@@ -12,26 +12,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
-import org.pulsewright.analysis.FidelityMap;
-import org.pulsewright.analysis.MapRegion;
-import org.pulsewright.analysis.Mapping;
-import org.pulsewright.analysis.Polyline;
-import org.pulsewright.design.Designer;
-import org.pulsewright.design.Origin;
-import org.pulsewright.design.Verified;
-import org.pulsewright.dynamics.JobSize;
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.MapPlots;
-import org.pulsewright.figures.Mark;
-import org.pulsewright.figures.Palette;
-import org.pulsewright.figures.Plot;
-import org.pulsewright.figures.RunPlots;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.Numbers;
+import org.pulsewright.analysis.map.FidelityMap;
+import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.analysis.map.Mapping;
+import org.pulsewright.analysis.map.Polyline;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Verified;
+import org.pulsewright.design.search.Designer;
+import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.figures.plots.MapPlots;
+import org.pulsewright.figures.plots.RunPlots;
+import org.pulsewright.figures.render.Palette;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.text.Numbers;
 
 /**
  * Makes the pictures in assets/gallery: a short design of each example, and its map. Arguments: the
@@ -50,10 +50,10 @@ public final class GalleryPictures {
   private GalleryPictures() {}
 
   public static void main(String[] args) throws IOException {
-    Work work = Work.onAllCores();
+    ExecutionContext execution = ExecutionContext.onAllCores();
     for (String id : args.length > 1 ? List.of(args).subList(1, args.length) : Examples.ids()) {
       Problem problem = Examples.spec(id).with(Section.OPTIMIZE, "time_limit", args[0]).resolve();
-      Verified best = Designer.run(problem, Origin.RANDOM, work, snapshot -> {}).best();
+      Verified best = Designer.run(problem, InitialGuess.RANDOM, execution, snapshot -> {}).best();
       MapRegion region = MapRegion.standard(problem, HEIGHT).orElseThrow();
       BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB);
       Graphics2D graphics = image.createGraphics();
@@ -61,7 +61,8 @@ public final class GalleryPictures {
       paintLanes(graphics, problem, best.pulse());
       boolean dear = JobSize.of(problem).fidelitySeconds() > DEAR_SECONDS;
       paintMap(
-          graphics, Mapping.exact(dear ? problem.closed() : problem, best.pulse(), region, work));
+          graphics,
+          Mapping.exact(dear ? problem.closed() : problem, best.pulse(), region, execution));
       ImageIO.write(image, "png", Path.of("assets", "gallery", id + ".png").toFile());
       System.out.println(id + ": fidelity " + Numbers.fixed(best.fidelity(), 5));
     }
@@ -78,13 +79,13 @@ public final class GalleryPictures {
       List<Integer> controls = lanes.get(lane);
       double peak =
           controls.stream()
-              .flatMapToDouble(c -> DoubleStream.of(pulse.lane(c)))
+              .flatMapToDouble(c -> DoubleStream.of(pulse.waveform(c)))
               .map(Math::abs)
               .max()
               .orElseThrow();
       for (int control : controls) {
         graphics.setColor(new Color(Palette.colour(controls.indexOf(control))));
-        graphics.draw(curve(pulse.lane(control), middle, 0.45 * height / peak));
+        graphics.draw(curve(pulse.waveform(control), middle, 0.45 * height / peak));
       }
     }
   }

@@ -8,12 +8,12 @@ import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.files.Examples;
-import org.pulsewright.files.SavedWork;
+import org.pulsewright.files.problem.Examples;
+import org.pulsewright.files.run.SavedWork;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.workspace.Run;
 
@@ -39,9 +39,9 @@ class LearnWindowTest extends WindowTest {
 
   @Test
   void theGalleryHoldsEveryExampleAndOpensTheOneClicked() {
-    List<Exhibit> exhibits = Exhibit.all();
+    List<GalleryEntry> exhibits = GalleryEntry.all();
     assertThat(exhibits)
-        .extracting(Exhibit::id)
+        .extracting(GalleryEntry::id)
         .containsExactlyInAnyOrderElementsOf(Examples.ids());
     assertThat(exhibits)
         .allMatch(exhibit -> exhibit.picture().getWidth() > 0 && exhibit.sentence().endsWith("."));

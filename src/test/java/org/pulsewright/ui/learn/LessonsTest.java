@@ -11,25 +11,25 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.analysis.BlochVector;
-import org.pulsewright.analysis.ErrorBudget;
-import org.pulsewright.analysis.ErrorBudget.Cause;
 import org.pulsewright.analysis.Evaluation;
-import org.pulsewright.analysis.GateComparison;
-import org.pulsewright.analysis.MapRegion;
 import org.pulsewright.analysis.PulseLimits;
-import org.pulsewright.analysis.Trajectory;
-import org.pulsewright.design.HistoryPoint;
+import org.pulsewright.analysis.budget.ErrorBudget;
+import org.pulsewright.analysis.budget.ErrorBudget.Cause;
+import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.analysis.trajectory.BlochVector;
+import org.pulsewright.analysis.trajectory.GateComparison;
+import org.pulsewright.analysis.trajectory.Trajectory;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.library.PulseLibrary;
 import org.pulsewright.design.library.Recipe;
 import org.pulsewright.design.library.Rotation;
-import org.pulsewright.figures.Series;
-import org.pulsewright.model.Matrix;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.figures.spec.Series;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
-import org.pulsewright.numerics.Work;
+import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.drawing.DrawingFeature;
 import org.pulsewright.ui.dynamics.DynamicsFeature;
@@ -41,7 +41,7 @@ import org.pulsewright.ui.workspace.Run;
 
 /** Walks every step of every lesson in the window, and checks what its text claims. */
 class LessonsTest extends WindowTest {
-  private static final Work WORK = Work.on(1);
+  private static final ExecutionContext WORK = ExecutionContext.on(1);
   private static final double END = Double.NaN;
   private static final double MHZ = Unit.MHZ.toInternal(1);
 
@@ -83,7 +83,7 @@ class LessonsTest extends WindowTest {
     Pulse bell =
         PulseLibrary.fit(
                 problem,
-                Recipe.of(org.pulsewright.design.library.Shape.GAUSSIAN, Rotation.PI_ABOUT_X))
+                Recipe.of(org.pulsewright.design.library.PulseShape.GAUSSIAN, Rotation.PI_ABOUT_X))
             .pulse()
             .orElseThrow();
     assertThat(1 - Evaluation.fidelities(problem, bell, new double[][] {{0.1, 0}}, WORK)[0])
@@ -106,7 +106,8 @@ class LessonsTest extends WindowTest {
                 .map(
                     part ->
                         Math.round(
-                            Math.toDegrees(Arrays.stream(corpse.lane(0), part[0], part[1]).sum()))))
+                            Math.toDegrees(
+                                Arrays.stream(corpse.waveform(0), part[0], part[1]).sum()))))
         .containsExactly(420L, -300L, 60L);
 
     next("about as narrow");

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.files.Examples;
-import org.pulsewright.model.ProblemSpec;
-import org.pulsewright.model.Section;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.WindowTest;
 
 class LibraryWindowTest extends WindowTest {

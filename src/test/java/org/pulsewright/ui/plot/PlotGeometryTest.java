@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.analysis.Polyline;
-import org.pulsewright.figures.Axis;
-import org.pulsewright.figures.Plot;
+import org.pulsewright.analysis.map.Polyline;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Plot;
 
 class PlotGeometryTest {
   private static final Plot PLOT =

@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.SmallProblems;
 import org.pulsewright.ui.workspace.Run;
@@ -51,7 +51,7 @@ class RunFiguresTest extends FxTest {
 
     Pulse carried = Transfer.of(SmallProblems.constant(PROBLEM, 0.05), PROBLEM, shorter);
 
-    assertThat(carried.lane(0)).containsOnly(0);
-    assertThat(carried.lane(1)).hasSize(7).containsOnly(0.1);
+    assertThat(carried.waveform(0)).containsOnly(0);
+    assertThat(carried.waveform(1)).hasSize(7).containsOnly(0.1);
   }
 }

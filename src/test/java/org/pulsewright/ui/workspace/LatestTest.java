@@ -9,11 +9,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.analysis.ErrorDistribution;
-import org.pulsewright.analysis.Sampling;
+import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.numerics.Work;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.SmallProblems;
 
@@ -28,7 +28,7 @@ class LatestTest extends FxTest {
   void aRequestCancelsTheJobUnderWay() throws InterruptedException {
     doFx(() -> slot.request(this::held, results::add));
     started.await();
-    doFx(() -> slot.request(work -> "second", results::add));
+    doFx(() -> slot.request(execution -> "second", results::add));
     awaitIdle(workspace);
 
     assertThat(results).containsExactly("second");
@@ -38,8 +38,8 @@ class LatestTest extends FxTest {
   void followingLetsTheJobFinishAndSkipsToTheLatest() throws InterruptedException {
     doFx(() -> slot.follow(this::held, results::add));
     started.await();
-    doFx(() -> slot.follow(work -> "skipped", results::add));
-    doFx(() -> slot.follow(work -> "latest", results::add));
+    doFx(() -> slot.follow(execution -> "skipped", results::add));
+    doFx(() -> slot.follow(execution -> "latest", results::add));
     released.set(true);
     awaitIdle(workspace);
 
@@ -51,12 +51,12 @@ class LatestTest extends FxTest {
     doFx(
         () ->
             slot.<String>request(
-                work -> {
+                execution -> {
                   throw new OutOfMemoryError();
                 },
                 results::add));
     awaitIdle(workspace);
-    doFx(() -> slot.request(work -> "after", results::add));
+    doFx(() -> slot.request(execution -> "after", results::add));
     awaitIdle(workspace);
 
     assertThat(workspace.messages().noticeProperty().get().orElseThrow().text())
@@ -67,7 +67,7 @@ class LatestTest extends FxTest {
   @Test
   void panelsGetOneThreadWhileAPulseIsOptimised() {
     doFx(() -> workspace.background().setThrottled(true));
-    doFx(() -> slot.request(work -> work.threads() + " thread", results::add));
+    doFx(() -> slot.request(execution -> execution.threads() + " thread", results::add));
     awaitIdle(workspace);
 
     assertThat(results).containsExactly("1 thread");
@@ -80,15 +80,15 @@ class LatestTest extends FxTest {
         () ->
             workspace
                 .analyses()
-                .sample(problem, Pulse.zero(problem), Sampling.Draw.of(10), Work.on(1));
+                .sample(problem, Pulse.zero(problem), Sampling.Draw.of(10), ExecutionContext.on(1));
 
     assertThat(sample.get()).isSameAs(sample.get());
   }
 
-  private String held(Work work) {
+  private String held(ExecutionContext execution) {
     started.countDown();
     while (!released.get()) {
-      work.checkCancelled();
+      execution.checkCancelled();
       LockSupport.parkNanos(1_000_000);
     }
     return "held";

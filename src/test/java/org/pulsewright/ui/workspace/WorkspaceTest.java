@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.pulsewright.design.Origin;
-import org.pulsewright.design.Stop;
-import org.pulsewright.files.SavedWork;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Stop;
+import org.pulsewright.files.run.SavedWork;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.ProblemSpec;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Section;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.SmallProblems;
 
@@ -125,7 +125,7 @@ class WorkspaceTest extends FxTest {
   void frozenControlsStayFrozenWhenARunIsReopenedAndContinued() {
     Pulse guess = SmallProblems.constant(PROBLEM, 0.04);
     ProblemSpec brief = SPEC.with(Section.OPTIMIZE, "max_iterations", "2");
-    Origin origin = new Origin(Optional.of(guess), Set.of(1), List.of());
+    InitialGuess origin = new InitialGuess(Optional.of(guess), Set.of(1), List.of());
     doFx(() -> workspace.optimiser().start("", brief, origin));
     awaitIdle(workspace);
     Workspace.Contents reopened = Workspace.Contents.of(onFx(workspace::toSaved));
@@ -134,8 +134,8 @@ class WorkspaceTest extends FxTest {
     doFx(() -> workspace.optimiser().resume(run));
     awaitIdle(workspace);
 
-    assertThat(run.pulse().lane(0)).isNotEqualTo(guess.lane(0));
-    assertThat(run.pulse().lane(1)).containsOnly(0);
+    assertThat(run.pulse().waveform(0)).isNotEqualTo(guess.waveform(0));
+    assertThat(run.pulse().waveform(1)).containsOnly(0);
   }
 
   @Test
@@ -150,8 +150,8 @@ class WorkspaceTest extends FxTest {
 
   @Test
   void stopDropsTheRunsThatWait() {
-    doFx(() -> workspace.optimiser().start("First", SmallProblems.ENDLESS, Origin.RANDOM));
-    doFx(() -> workspace.optimiser().start("Second", SPEC, Origin.RANDOM));
+    doFx(() -> workspace.optimiser().start("First", SmallProblems.ENDLESS, InitialGuess.RANDOM));
+    doFx(() -> workspace.optimiser().start("Second", SPEC, InitialGuess.RANDOM));
     await("the first run", () -> !runs.all().isEmpty());
     doFx(workspace.optimiser()::stop);
     awaitIdle(workspace);
@@ -162,7 +162,7 @@ class WorkspaceTest extends FxTest {
 
   @Test
   void deletingTheRunUnderWayStopsIt() {
-    doFx(() -> workspace.optimiser().start("", SmallProblems.ENDLESS, Origin.RANDOM));
+    doFx(() -> workspace.optimiser().start("", SmallProblems.ENDLESS, InitialGuess.RANDOM));
     await("the run", () -> !runs.all().isEmpty());
     doFx(() -> runs.delete(runs.all().get(0)));
     awaitIdle(workspace);
@@ -175,7 +175,7 @@ class WorkspaceTest extends FxTest {
   void aJobThatIsTooLargeIsRefusedAndLosesNothing() {
     Run kept = add("Kept", 0.05);
     ProblemSpec huge = SPEC.with(Section.SYSTEM, "sites", "30");
-    doFx(() -> workspace.optimiser().start("", huge, Origin.RANDOM));
+    doFx(() -> workspace.optimiser().start("", huge, InitialGuess.RANDOM));
     awaitIdle(workspace);
 
     assertThat(workspace.messages().noticeProperty().get().orElseThrow().text())

@@ -1,0 +1,150 @@
+package org.pulsewright.analysis.budget;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.pulsewright.analysis.BalancedErrors;
+import org.pulsewright.analysis.ErrorSensitivityBound;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.analysis.budget.ErrorBudget.Cause;
+import org.pulsewright.analysis.budget.ErrorBudget.Part;
+import org.pulsewright.analysis.sampling.KetShortcut;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.objective.Evolution;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Sites;
+import org.pulsewright.model.Target;
+import org.pulsewright.model.Uncertainty;
+import org.pulsewright.numerics.linalg.Matrix;
+
+/** Works out an {@link ErrorBudget}. All parts but decoherence come from kets. */
+final class BudgetCalculation {
+  private static final int SAMPLES = 1024;
+
+  /** A normal distribution holds less than 1e-10 beyond this many σ; so does its transform. */
+  private static final double NORMAL_REACH = 6.5;
+
+  private static final int LEAST_NODES = 8;
+  private static final int MOST_NODES = 400;
+
+  /** Smaller parts are round-off, and are given as zero. */
+  private static final double ROUND_OFF = 1e-13;
+
+  /** A place in units of σ, and its weight in a mean. */
+  private record Node(double sigmas, double weight) {}
+
+  private final Problem problem;
+  private final Problem closed;
+  private final Pulse pulse;
+  private final int count;
+
+  BudgetCalculation(Problem problem, Pulse pulse) {
+    this.problem = problem;
+    this.pulse = pulse;
+    closed = problem.closed();
+    count = problem.uncertainties().size();
+  }
+
+  ErrorBudget run(ExecutionContext execution) {
+    double nominal = Evaluation.fidelity(closed, pulse, execution.quiet());
+    double[][] points = BalancedErrors.of(problem, SAMPLES);
+    double[] sampled = Evaluation.fidelities(closed, pulse, points, execution.part(0, 0.4));
+    List<Part> parts = new ArrayList<>();
+    if (!problem.jumps().isEmpty()) {
+      double[] open =
+          KetShortcut.fromClosed(problem, pulse, points, sampled, execution.part(0.4, 0.9))
+              .fidelities();
+      parts.add(part(Cause.DECOHERENCE, "decoherence", mean(sampled) - mean(open)));
+    }
+    OptionalDouble leakage = leakage(execution.quiet());
+    parts.add(part(Cause.NOMINAL, "nominal pulse", 1 - nominal - leakage.orElse(0)));
+    leakage.ifPresent(leaked -> parts.add(part(Cause.LEAKAGE, "leakage", leaked)));
+    double joint = nominal - mean(sampled);
+    for (int j = 0; j < count; j++) {
+      double alone = nominal - meanFidelityAlong(j, execution.quiet());
+      parts.add(part(Cause.UNCERTAINTY, problem.uncertainties().get(j).name(), alone));
+      joint -= alone;
+    }
+    if (count > 1) {
+      parts.add(part(Cause.JOINT, "joint effects", joint));
+    }
+    execution.progress().accept(1);
+    return new ErrorBudget(parts);
+  }
+
+  /** Absent where there is no higher level, or where the target itself uses one. */
+  private OptionalDouble leakage(ExecutionContext execution) {
+    Sites sites = problem.sites();
+    boolean qubitsOnly = sites.levels().stream().allMatch(levels -> levels == 2);
+    if (qubitsOnly || leaked(((Target.Isometry) problem.target()).outputs(sites)) > ROUND_OFF) {
+      return OptionalDouble.empty();
+    }
+    Matrix inputs = problem.target().inputs(sites);
+    return OptionalDouble.of(
+        leaked(Evolution.kets(closed, pulse, inputs, new double[count], execution)));
+  }
+
+  /** The population outside levels 0 and 1, averaged over kets. */
+  private double leaked(Matrix kets) {
+    double kept = 0;
+    for (int bits = 0; bits < 1 << problem.sites().count(); bits++) {
+      int row = problem.sites().computationalIndex(bits);
+      for (int ket = 0; ket < kets.columns(); ket++) {
+        kept += kets.re(row, ket) * kets.re(row, ket) + kets.im(row, ket) * kets.im(row, ket);
+      }
+    }
+    return 1 - kept / kets.columns();
+  }
+
+  /** The mean over one uncertainty with the others at zero, by quadrature. */
+  private double meanFidelityAlong(int j, ExecutionContext execution) {
+    Uncertainty uncertainty = problem.uncertainties().get(j);
+    double frequency = ErrorSensitivityBound.of(problem, pulse, j) * uncertainty.sigma();
+    List<Node> nodes =
+        switch (uncertainty.distribution()) {
+          case NORMAL -> normalNodes(frequency);
+          case UNIFORM -> uniformNodes(frequency);
+        };
+    double[][] points = new double[nodes.size()][count];
+    for (int k = 0; k < points.length; k++) {
+      points[k][j] = nodes.get(k).sigmas() * uncertainty.sigma();
+    }
+    double[] fidelities = Evaluation.fidelities(closed, pulse, points, execution);
+    return IntStream.range(0, points.length)
+            .mapToDouble(k -> nodes.get(k).weight() * fidelities[k])
+            .sum()
+        / nodes.stream().mapToDouble(Node::weight).sum();
+  }
+
+  /** Even steps are exact once they sample faster than the integrand's highest frequency. */
+  private static List<Node> normalNodes(double frequency) {
+    double wanted = NORMAL_REACH * (frequency + NORMAL_REACH) / (2 * Math.PI);
+    int half = (int) Math.ceil(Math.min(MOST_NODES, wanted));
+    return IntStream.rangeClosed(-half, half)
+        .mapToDouble(k -> k * NORMAL_REACH / half)
+        .mapToObj(z -> new Node(z, Math.exp(-z * z / 2)))
+        .toList();
+  }
+
+  private static List<Node> uniformNodes(double frequency) {
+    int size = (int) Math.min(MOST_NODES, LEAST_NODES + frequency * Sampling.UNIFORM_REACH);
+    GaussIntegrator rule = new GaussIntegratorFactory().legendre(size);
+    return IntStream.range(0, size)
+        .mapToObj(k -> new Node(rule.getPoint(k) * Sampling.UNIFORM_REACH, rule.getWeight(k)))
+        .toList();
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).average().orElseThrow();
+  }
+
+  private static Part part(Cause cause, String name, double error) {
+    return new Part(cause, name, Math.abs(error) < ROUND_OFF ? 0 : error);
+  }
+}

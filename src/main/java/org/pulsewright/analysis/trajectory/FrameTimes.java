@@ -1,0 +1,56 @@
+package org.pulsewright.analysis.trajectory;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.TimeGrid;
+
+/**
+ * The instants at which a pulse's dynamics are recorded: often enough for a smooth path, and not so
+ * often that a long pulse fills the memory.
+ *
+ * @param problem on the grid of {@code pulse}
+ * @param pulse the same waveform, each slice cut into equal parts
+ * @param stride every so many boundaries of that grid make a frame, as does the last
+ */
+record FrameTimes(Problem problem, Pulse pulse, int stride) {
+  private static final int MOST = 1000;
+
+  /** The fewest frames for a smooth path, times the dimension: large systems get fewer. */
+  private static final int SMOOTH_TIMES_DIMENSION = 1200;
+
+  private static final int SMOOTH = 200;
+
+  static FrameTimes of(Problem problem, Pulse pulse) {
+    int slices = pulse.grid().slices();
+    int wanted = Math.min(SMOOTH, SMOOTH_TIMES_DIMENSION / problem.sites().dimension());
+    int parts = Math.max(1, (wanted + slices - 1) / slices);
+    double[] coarse = pulse.toArray();
+    double[] fine = new double[coarse.length * parts];
+    Arrays.setAll(fine, i -> coarse[i / parts]);
+    TimeGrid grid = new TimeGrid(pulse.grid().duration(), slices * parts);
+    return new FrameTimes(
+        problem.withGrid(grid), new Pulse(grid, fine), (grid.slices() + MOST - 1) / MOST);
+  }
+
+  int count() {
+    return (pulse.grid().slices() + stride - 1) / stride + 1;
+  }
+
+  boolean isFrame(int boundary) {
+    return boundary % stride == 0 || boundary == pulse.grid().slices();
+  }
+
+  /** The frame at a boundary that is one. */
+  int at(int boundary) {
+    return (boundary + stride - 1) / stride;
+  }
+
+  double[] times() {
+    TimeGrid grid = pulse.grid();
+    return IntStream.range(0, count())
+        .mapToDouble(frame -> grid.start(Math.min(frame * stride, grid.slices())))
+        .toArray();
+  }
+}

@@ -1,0 +1,65 @@
+package org.pulsewright.concurrent;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+
+/**
+ * The terms on which long work runs: how many threads it may use, whether it should stop, and where
+ * its progress goes. Work that is cancelled throws {@link CancellationException}.
+ *
+ * @param progress takes the fraction done, from any thread
+ */
+public record ExecutionContext(int threads, BooleanSupplier cancelled, DoubleConsumer progress) {
+  /** Work on so many threads that is never cancelled and reports to nobody. */
+  public static ExecutionContext on(int threads) {
+    return new ExecutionContext(threads, () -> false, fraction -> {});
+  }
+
+  public static ExecutionContext onAllCores() {
+    return on(Runtime.getRuntime().availableProcessors());
+  }
+
+  public ExecutionContext withThreads(int count) {
+    return new ExecutionContext(count, cancelled, progress);
+  }
+
+  public ExecutionContext withCancellation(BooleanSupplier stop) {
+    return new ExecutionContext(threads, stop, progress);
+  }
+
+  public ExecutionContext withProgress(DoubleConsumer listener) {
+    return new ExecutionContext(threads, cancelled, listener);
+  }
+
+  /** The same terms, reporting to nobody. */
+  public ExecutionContext quiet() {
+    return withProgress(fraction -> {});
+  }
+
+  /** A part of this work, whose progress fills the range between two fractions of the whole. */
+  public ExecutionContext part(double from, double to) {
+    return withProgress(fraction -> progress.accept(from + fraction * (to - from)));
+  }
+
+  public void checkCancelled() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+
+  /** Runs tasks 0 … count − 1 on this work's threads, reporting progress, and waits for them. */
+  public void forEach(int count, IntConsumer task) {
+    AtomicInteger done = new AtomicInteger();
+    ParallelFor.run(
+        threads,
+        count,
+        index -> {
+          checkCancelled();
+          task.accept(index);
+          progress.accept((double) done.incrementAndGet() / count);
+        });
+  }
+}

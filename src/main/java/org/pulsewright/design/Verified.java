@@ -1,6 +1,0 @@
-package org.pulsewright.design;
-
-import org.pulsewright.model.Pulse;
-
-/** A pulse with its nominal fidelity and its objective, both from the exact dynamics. */
-public record Verified(Pulse pulse, double fidelity, double objective) {}

@@ -1,0 +1,115 @@
+package org.pulsewright.design.constraints;
+
+import java.util.function.IntToDoubleFunction;
+import org.pulsewright.analysis.PulseLimits;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.DisplayUnits;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Shaping;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+
+/**
+ * Changes that users make to a pulse by hand. Each keeps the lane that it changes within its limits
+ * and touches no other; {@link PulseParameterization#playable} then sees to the bandwidth.
+ */
+public final class PulseEdits {
+  private final Problem problem;
+
+  /** The slices of one control from {@code first} to {@code last}, both included. */
+  public record Span(int control, int first, int last) {
+    /** The slices between two, given in either order. */
+    public static Span between(int control, int one, int other) {
+      return new Span(control, Math.min(one, other), Math.max(one, other));
+    }
+
+    public boolean contains(int slice) {
+      return first <= slice && slice <= last;
+    }
+  }
+
+  public PulseEdits(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** The slice that holds a time, or the nearer end. */
+  public int sliceAt(double time) {
+    TimeGrid grid = problem.grid();
+    return (int) Math.max(0, Math.min(grid.slices() - 1, Math.floor(time / grid.step())));
+  }
+
+  public Span whole(int control) {
+    return new Span(control, 0, problem.grid().slices() - 1);
+  }
+
+  /** Draws a straight line, so that a quick stroke leaves no slice out. */
+  public Pulse draw(Pulse pulse, int control, int from, double fromValue, int to, double toValue) {
+    double slope = from == to ? 0 : (toValue - fromValue) / (to - from);
+    return change(pulse, Span.between(control, from, to), k -> toValue + slope * (k - to));
+  }
+
+  public Pulse shift(Pulse pulse, Span span, double offset) {
+    return change(pulse, span, k -> pulse.at(span.control(), k) + offset);
+  }
+
+  public Pulse scale(Pulse pulse, Span span, double factor) {
+    return change(pulse, span, k -> pulse.at(span.control(), k) * factor);
+  }
+
+  /** One pass of the filter ¼, ½, ¼. The ends reflect, so a whole lane keeps its area. */
+  public Pulse smooth(Pulse pulse, Span span) {
+    double[] u = pulse.waveform(span.control());
+    int last = u.length - 1;
+    return change(
+        pulse, span, k -> (u[Math.max(0, k - 1)] + 2 * u[k] + u[Math.min(last, k + 1)]) / 4);
+  }
+
+  /**
+   * Sets slices to a typed value, or as near as a ramp or a pair allows.
+   *
+   * @throws InputException where the value lies outside the control's range
+   */
+  public Pulse set(Pulse pulse, Span span, double value) {
+    Control control = problem.controls().get(span.control());
+    double slack = 1e-12 * control.limit();
+    if (!(value >= control.min() - slack && value <= control.max() + slack)) {
+      Unit unit = DisplayUnits.of(problem).amplitude();
+      throw new InputException(
+          "%s must lie between %s and %s, but is %s."
+              .formatted(
+                  control.name(),
+                  unit.format(control.min()),
+                  unit.format(control.max()),
+                  unit.format(value)));
+    }
+    return change(pulse, span, k -> value);
+  }
+
+  private Pulse change(Pulse pulse, Span span, IntToDoubleFunction wanted) {
+    int control = span.control();
+    double[] lower = PulseLimits.lower(problem, control);
+    double[] upper = PulseLimits.upper(problem, control);
+    double[] lane = pulse.waveform(control);
+    for (int k = span.first(); k <= span.last(); k++) {
+      double room = roomInPairs(pulse, control, k);
+      double paired = Math.max(-room, Math.min(room, wanted.applyAsDouble(k)));
+      lane[k] = Math.max(lower[k], Math.min(upper[k], paired));
+    }
+    return pulse.withWaveform(control, lane);
+  }
+
+  /** The largest magnitude that the control's partners leave it. */
+  private double roomInPairs(Pulse pulse, int control, int slice) {
+    double room = Double.POSITIVE_INFINITY;
+    for (Shaping.Pair pair : problem.shaping().pairs()) {
+      if (pair.inPhase() == control || pair.quadrature() == control) {
+        double partner = pulse.at(pair.inPhase() + pair.quadrature() - control, slice);
+        room =
+            Math.min(room, Math.sqrt(Math.max(0, pair.limit() * pair.limit() - partner * partner)));
+      }
+    }
+    return room;
+  }
+}

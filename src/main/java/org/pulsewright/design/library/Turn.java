@@ -1,9 +1,0 @@
-package org.pulsewright.design.library;
-
-/** A rotation by an angle about the axis (cos phase, sin phase, 0), which a drive can play. */
-record Turn(double angle, double phase) {
-  /** Another turn, whose phase is given relative to this one's. */
-  Turn beside(double otherAngle, double phaseShift) {
-    return new Turn(otherAngle, phase + phaseShift);
-  }
-}

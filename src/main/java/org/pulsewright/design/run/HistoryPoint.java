@@ -1,0 +1,20 @@
+package org.pulsewright.design.run;
+
+import java.util.OptionalDouble;
+
+/**
+ * One iteration of a run.
+ *
+ * @param iteration counted over all stages and starts
+ * @param start which start it belongs to, from 1
+ * @param stage what the search was doing, in a few words for users
+ * @param estimate the objective as the search saw it
+ * @param exact the exact objective, where it was checked
+ */
+public record HistoryPoint(
+    int iteration,
+    double seconds,
+    int start,
+    String stage,
+    double estimate,
+    OptionalDouble exact) {}

@@ -1,0 +1,81 @@
+package org.pulsewright.design.search;
+
+import java.util.Optional;
+import org.pulsewright.design.run.Stop;
+import org.pulsewright.model.Settings;
+
+/** The time and the iterations that a run may spend, shared evenly among its starts. */
+final class RunBudget {
+  private final Settings settings;
+  private final long began = System.nanoTime();
+  private double startFrom;
+  private double startSeconds = Double.POSITIVE_INFINITY;
+  private volatile double reserved;
+  private volatile double cap = 1;
+  private int iterations;
+
+  RunBudget(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Seconds since the run began. */
+  double seconds() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  /** Begins a start, counted from 1. It gets its share of whatever time the earlier ones left. */
+  void open(int start) {
+    startFrom = seconds();
+    double left = settings.timeLimit().orElse(Double.POSITIVE_INFINITY) - startFrom;
+    startSeconds = left / (settings.starts() - start + 1);
+    iterations = 0;
+    cap = 1;
+  }
+
+  /** Whether the run's time would still hold a search beside the closing check. */
+  boolean holdsAnotherStart() {
+    return settings.timeLimit().orElse(Double.POSITIVE_INFINITY) - seconds() > 2 * reserved;
+  }
+
+  /** Sets aside the seconds of the exact check that closes each start. */
+  void reserve(double seconds) {
+    reserved = seconds;
+  }
+
+  /** Lets the search go on until it has used this share of the start's allowance. */
+  void capAt(double share) {
+    cap = share;
+  }
+
+  void count() {
+    iterations++;
+  }
+
+  int iterations() {
+    return iterations;
+  }
+
+  /** The share of this start's time or iterations that is gone, whichever is larger. */
+  double used() {
+    int most = settings.maxIterations().orElse(Integer.MAX_VALUE);
+    return Math.max(usedTime(), most == 0 ? 1 : (double) iterations / most);
+  }
+
+  Optional<Stop> exhausted() {
+    if (outOfTime()) {
+      return Optional.of(Stop.TIME);
+    }
+    return used() >= cap ? Optional.of(Stop.ITERATIONS) : Optional.empty();
+  }
+
+  /** Any thread may ask. */
+  boolean outOfTime() {
+    return settings.timeLimit().isPresent() && usedTime() >= cap;
+  }
+
+  private double usedTime() {
+    // Where the check alone would fill the time, the search still gets half.
+    double forSearch = Math.max(startSeconds - reserved, startSeconds / 2);
+    return forSearch > 0 ? (seconds() - startFrom) / forSearch : 1;
+  }
+}

@@ -1,0 +1,178 @@
+package org.pulsewright.dynamics.propagator;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.dynamics.generator.Coefficients;
+import org.pulsewright.numerics.tensor.Kernels;
+import org.pulsewright.numerics.tensor.LaneMatrices;
+import org.pulsewright.numerics.tensor.SparseMap;
+import org.pulsewright.numerics.tensor.Stencil;
+
+/**
+ * The matrices E_k = exp(time · G_k) of a controlled flow, and their derivatives, for a window of
+ * slices at once: one to a vector lane. A joint flow is E_k E_(k−1), with E = 1 outside the pulse;
+ * its windows begin a slice early and overlap by one.
+ */
+final class ExponentialBatch {
+  private static final int NONE = -1;
+
+  private final int lanes = Kernels.lanes();
+  private final ClusterMatrix sum;
+  private final double time;
+  private final boolean joint;
+
+  /** The slices that a window serves. */
+  private final int span;
+
+  private final LaneMatrices matrices;
+  private final SparseMap pattern;
+  private final double[] norms;
+  private final double[] amplitudes = new double[lanes];
+  private final double[] generator;
+  private final double[] exponential;
+  private final double[] later;
+  private final double[] derivative;
+  private final double[] first;
+  private final double[] second;
+
+  /** The flows, and the derivatives by factors after them, by entry of the pattern and lane. */
+  private final double[] flows;
+
+  private final double[] collected;
+  private double norm;
+  private @Nullable Coefficients loadedDrive;
+  private int loaded = NONE;
+  private int chosenSlice = NONE;
+  private int collecting = NONE;
+
+  ExponentialBatch(ClusterMatrix sum, SparseMap pattern, double time, boolean joint) {
+    this.sum = sum;
+    this.pattern = pattern;
+    this.time = time;
+    this.joint = joint;
+    span = joint ? lanes - 1 : lanes;
+    matrices = new LaneMatrices(pattern.size());
+    norms = IntStream.range(0, sum.count()).mapToDouble(i -> sum.map(i).norm()).toArray();
+    generator = matrices.allocate();
+    exponential = matrices.allocate();
+    later = matrices.allocate();
+    derivative = matrices.allocate();
+    first = matrices.allocate();
+    second = matrices.allocate();
+    flows = new double[pattern.count() * lanes];
+    collected = new double[flows.length];
+  }
+
+  /** Points the passes at a slice's flow. */
+  void choose(Coefficients coefficients, int slice, StencilPair passes) {
+    load(coefficients, slice / span);
+    if (slice != chosenSlice) {
+      chosenSlice = slice;
+      passes.use(flows, slice % span, lanes);
+    }
+  }
+
+  private void load(Coefficients coefficients, int window) {
+    if (coefficients == loadedDrive && window == loaded) {
+      return;
+    }
+    loadedDrive = coefficients;
+    loaded = window;
+    chosenSlice = NONE;
+    fillGenerator(coefficients, window);
+    matrices.exponential(1, generator, norm, exponential);
+    if (joint) {
+      System.arraycopy(exponential, 1, later, 0, later.length - 1);
+      matrices.multiply(later, exponential, first);
+    }
+    for (int entry = 0; entry < pattern.count(); entry++) {
+      int place = matrices.index(pattern.row(entry), pattern.column(entry));
+      System.arraycopy(joint ? first : exponential, place, flows, entry * lanes, lanes);
+    }
+  }
+
+  /** Sets time · G for the slices of a window, and a bound on their norms. */
+  private void fillGenerator(Coefficients coefficients, int window) {
+    Arrays.fill(generator, 0);
+    norm = 0;
+    for (int i = 0; i < norms.length; i++) {
+      double largest = 0;
+      for (int lane = 0; lane < lanes; lane++) {
+        int slice = slice(window, lane);
+        amplitudes[lane] =
+            coefficients.holds(slice) ? time * coefficients.at(sum.control(i), slice) : 0;
+        largest = Math.max(largest, Math.abs(amplitudes[lane]));
+      }
+      norm += largest * norms[i];
+      SparseMap map = sum.map(i);
+      for (int entry = 0; entry < map.count(); entry++) {
+        int place = matrices.index(map.row(entry), map.column(entry));
+        for (int lane = 0; lane < lanes; lane++) {
+          generator[place + lane] += map.value(entry) * amplitudes[lane];
+        }
+      }
+    }
+  }
+
+  /** Takes what a stencil has correlated after this slice's flow. */
+  void collect(Coefficients coefficients, int slice, Stencil stencil, double[] gradient) {
+    if (slice / span != collecting) {
+      flush(coefficients, gradient);
+      Arrays.fill(collected, 0);
+      collecting = slice / span;
+    }
+    stencil.drain(collected, slice % span, lanes);
+  }
+
+  /** Adds what was collected to the gradient. */
+  void flush(Coefficients coefficients, double[] gradient) {
+    if (collecting == NONE) {
+      return;
+    }
+    load(coefficients, collecting);
+    Arrays.fill(derivative, 0);
+    for (int entry = 0; entry < pattern.count(); entry++) {
+      int transposed = matrices.transposedIndex(pattern.row(entry), pattern.column(entry));
+      System.arraycopy(collected, entry * lanes, derivative, transposed, lanes);
+    }
+    if (joint) {
+      shareAmongSlices();
+    }
+    matrices.pullBack(generator, norm, derivative);
+    for (int i = sum.firstControlled(); i < sum.count(); i++) {
+      SparseMap map = sum.map(i);
+      for (int entry = 0; entry < map.count(); entry++) {
+        int transposed = matrices.transposedIndex(map.row(entry), map.column(entry));
+        for (int lane = 0; lane < lanes; lane++) {
+          int slice = slice(collecting, lane);
+          if (coefficients.holds(slice)) {
+            gradient[coefficients.index(sum.control(i), slice)] +=
+                time * map.value(entry) * derivative[transposed + lane];
+          }
+        }
+      }
+    }
+    collecting = NONE;
+  }
+
+  /**
+   * A joint's M belongs to its later slice as it is, and to the earlier one as E⁻¹ M E, with the
+   * later slice's E. The last lane holds no joint, so its M is zero and the shifts carry nothing
+   * across.
+   */
+  private void shareAmongSlices() {
+    matrices.exponential(-1, generator, norm, first);
+    System.arraycopy(first, 1, first, 0, first.length - 1);
+    matrices.multiply(first, derivative, second);
+    matrices.multiply(second, later, first);
+    for (int i = derivative.length - 1; i > 0; i--) {
+      derivative[i] = first[i] + derivative[i - 1];
+    }
+    derivative[0] = first[0];
+  }
+
+  private int slice(int window, int lane) {
+    return window * span + lane - (joint ? 1 : 0);
+  }
+}

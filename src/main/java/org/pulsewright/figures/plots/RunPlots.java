@@ -1,0 +1,239 @@
+package org.pulsewright.figures.plots;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.figures.render.Palette;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.figures.spec.Series;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.DisplayUnits;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Unit;
+
+/** The plots of runs: their convergence, their pulses, and sweeps of them. */
+public final class RunPlots {
+  /** Limits are drawn this much inside a lane's ends, as a share of the range between them. */
+  private static final double HEADROOM = 0.08;
+
+  /** A longer history is thinned, as no picture could show all of it. */
+  private static final int MOST_POINTS = 4000;
+
+  private RunPlots() {}
+
+  /** What convergence is drawn against. */
+  public enum Against {
+    ITERATIONS,
+    TIME
+  }
+
+  /** One design of a sweep: its duration in ns and its error. */
+  public record SweepPoint(double duration, double error) {}
+
+  /** 1 − objective on a log axis: the estimate as a line and the exact checks as points. */
+  public static Plot convergence(List<Named<List<HistoryPoint>>> runs, Against against) {
+    ToDoubleFunction<HistoryPoint> progress =
+        against == Against.TIME ? HistoryPoint::seconds : HistoryPoint::iteration;
+    boolean lone = runs.size() == 1;
+    List<Series> series = new ArrayList<>();
+    for (Named<List<HistoryPoint>> run : runs) {
+      // A line per start, since a new start does not continue the one before it.
+      for (List<HistoryPoint> whole : grouped(run.value(), HistoryPoint::start)) {
+        List<HistoryPoint> start = thinned(whole, run.value().size() / MOST_POINTS + 1);
+        series.add(
+            Series.line(
+                lone ? "estimate" : run.name(),
+                run.colour(),
+                column(start, progress),
+                column(start, point -> ErrorPlots.onLogAxis(1 - point.estimate()))));
+      }
+      List<HistoryPoint> checks =
+          run.value().stream().filter(point -> point.exact().isPresent()).toList();
+      series.add(
+          Series.points(
+              lone ? "exact check" : run.name(),
+              run.colour(),
+              column(checks, progress),
+              column(checks, point -> ErrorPlots.onLogAxis(1 - point.exact().orElseThrow()))));
+    }
+    Axis x = against == Against.TIME ? Axis.linear("Time", "s") : Axis.linear("Iteration", "");
+    Plot plot =
+        Plot.of("Convergence", x.between(0, Double.NaN), Axis.log("1 − objective", ""), series);
+    return withKeys(
+        plot,
+        runs,
+        List.of(
+            Mark.Key.of("estimate", Series.Kind.LINE, Palette.NEUTRAL, Series.Dash.SOLID),
+            Mark.Key.of("exact check", Series.Kind.POINTS, Palette.NEUTRAL, Series.Dash.SOLID)));
+  }
+
+  /** The controls in each lane of {@link #pulses}: those of one site, or of one set of sites. */
+  public static List<List<Integer>> lanes(Problem problem) {
+    List<Integer> controls = IntStream.range(0, problem.controls().size()).boxed().toList();
+    return grouped(controls, control -> support(problem, control)).stream()
+        .sorted(Comparator.comparingDouble(lane -> middle(support(problem, lane.get(0)))))
+        .toList();
+  }
+
+  /** A lane per site with its limits. Colours tell controls apart for one pulse, else pulses. */
+  public static Plot pulses(Problem problem, List<Named<Pulse>> pulses) {
+    DisplayUnits units = DisplayUnits.of(problem);
+    List<String> families = problem.controls().stream().map(RunPlots::family).distinct().toList();
+    List<Plot.Lane> lanes = new ArrayList<>();
+    for (List<Integer> lane : lanes(problem)) {
+      double[] limits =
+          lane.stream()
+              .map(problem.controls()::get)
+              .flatMapToDouble(control -> DoubleStream.of(control.min(), control.max()))
+              .map(units.amplitude()::fromInternal)
+              .distinct()
+              .sorted()
+              .toArray();
+      List<Mark> marks = new ArrayList<>();
+      Arrays.stream(limits).forEach(limit -> marks.add(Mark.Rule.atY(limit, "")));
+      for (Named<Pulse> pulse : pulses) {
+        for (int control : lane) {
+          String family = family(problem.controls().get(control));
+          int index = families.indexOf(family);
+          marks.add(
+              pulses.size() == 1
+                  ? stair(family, index, pulse.value(), control, units)
+                  : stair(
+                          pulse.name() + ": " + family,
+                          pulse.colour(),
+                          pulse.value(),
+                          control,
+                          units)
+                      .dashed(Series.Dash.number(index)));
+        }
+      }
+      Axis y = Axis.linear(laneName(problem, lane.get(0)), units.amplitude().symbol());
+      lanes.add(new Plot.Lane(around(y, marks), marks));
+    }
+    double duration =
+        pulses.stream()
+            .mapToDouble(pulse -> pulse.value().grid().duration())
+            .max()
+            .orElse(problem.grid().duration());
+    Axis time = Axis.linear("Time", units.time().symbol());
+    Plot plot = new Plot("Pulse", "", time.between(0, units.time().fromInternal(duration)), lanes);
+    List<Mark.Key> dashes = new ArrayList<>();
+    for (String family : families) {
+      Series.Dash dash = Series.Dash.number(dashes.size());
+      dashes.add(Mark.Key.of(family, Series.Kind.LINE, Palette.NEUTRAL, dash));
+    }
+    return withKeys(plot, pulses, dashes);
+  }
+
+  /** Every design as a point, in the order given, and a line through the best of each duration. */
+  public static Plot sweep(Problem problem, List<Named<List<SweepPoint>>> groups) {
+    Unit unit = DisplayUnits.of(problem).time();
+    ToDoubleFunction<SweepPoint> duration = point -> unit.fromInternal(point.duration());
+    ToDoubleFunction<SweepPoint> error = point -> ErrorPlots.onLogAxis(point.error());
+    List<Series> series = new ArrayList<>();
+    for (Named<List<SweepPoint>> group : groups) {
+      List<SweepPoint> all = group.value();
+      List<SweepPoint> best =
+          grouped(all, SweepPoint::duration).stream()
+              .map(same -> Collections.min(same, Comparator.comparingDouble(error)))
+              .sorted(Comparator.comparingDouble(duration))
+              .toList();
+      series.add(
+          Series.points(group.name(), group.colour(), column(all, duration), column(all, error)));
+      series.add(
+          Series.line(group.name(), group.colour(), column(best, duration), column(best, error)));
+    }
+    return Plot.of(
+            "Error against duration",
+            Axis.linear("Duration", unit.symbol()),
+            Axis.log("Error", ""),
+            series)
+        .withNote("A point per design; the line joins the best of each duration.");
+  }
+
+  /** For several runs, a legend of their colours and then of the styles that they share. */
+  private static Plot withKeys(Plot plot, List<? extends Named<?>> runs, List<Mark.Key> styles) {
+    Stream<Mark.Key> colours = runs.stream().map(Mark.Key::of);
+    return runs.size() < 2 ? plot : plot.with(Stream.concat(colours, styles.stream()).toList());
+  }
+
+  /** Every so many points, and the last. */
+  private static List<HistoryPoint> thinned(List<HistoryPoint> points, int stride) {
+    return IntStream.range(0, points.size())
+        .filter(i -> i % stride == 0 || i == points.size() - 1)
+        .mapToObj(points::get)
+        .toList();
+  }
+
+  private static Series stair(
+      String name, int colour, Pulse pulse, int control, DisplayUnits units) {
+    double[] edges =
+        IntStream.rangeClosed(0, pulse.grid().slices())
+            .mapToDouble(slice -> units.time().fromInternal(pulse.grid().start(slice)))
+            .toArray();
+    double[] heights =
+        Arrays.stream(pulse.waveform(control)).map(units.amplitude()::fromInternal).toArray();
+    return Series.steps(name, colour, edges, heights);
+  }
+
+  /** The axis with ends just beyond the marks, which include the limits. */
+  private static Axis around(Axis y, List<Mark> marks) {
+    var extent = marks.stream().flatMapToDouble(Mark::extentY).summaryStatistics();
+    double span = extent.getMax() - extent.getMin();
+    double room = span > 0 ? HEADROOM * span : 1;
+    return y.between(extent.getMin() - room, extent.getMax() + room);
+  }
+
+  /** A control's name without its site's number, so that x1 and x2 share a legend entry. */
+  private static String family(Control control) {
+    List<Integer> sites = control.operator().support();
+    String name = control.name();
+    String number = sites.isEmpty() ? "" : String.valueOf(sites.get(0) + 1);
+    return name.endsWith(number) && !name.equals(number)
+        ? name.substring(0, name.length() - number.length())
+        : name;
+  }
+
+  private static String laneName(Problem problem, int control) {
+    List<Integer> sites = support(problem, control);
+    if (sites.size() == problem.sites().count() || sites.isEmpty()) {
+      return problem.sites().count() == 1 ? "Amplitude" : "All sites";
+    }
+    return (sites.size() == 1 ? "Site " : "Sites ")
+        + sites.stream().map(site -> String.valueOf(site + 1)).collect(Collectors.joining(","));
+  }
+
+  private static List<Integer> support(Problem problem, int control) {
+    return problem.controls().get(control).operator().support();
+  }
+
+  private static double middle(List<Integer> sites) {
+    return sites.stream().mapToInt(Integer::intValue).average().orElse(0);
+  }
+
+  /** The items of each key, with the keys in the order in which they first occur. */
+  private static <T, K> List<List<T>> grouped(List<T> items, Function<T, K> key) {
+    Map<K, List<T>> groups =
+        items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    return List.copyOf(groups.values());
+  }
+
+  private static <T> double[] column(List<T> items, ToDoubleFunction<T> value) {
+    return items.stream().mapToDouble(value).toArray();
+  }
+}

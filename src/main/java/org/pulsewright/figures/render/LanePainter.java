@@ -1,0 +1,236 @@
+package org.pulsewright.figures.render;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pulsewright.analysis.map.Polyline;
+import org.pulsewright.figures.render.Surface.Anchor;
+import org.pulsewright.figures.render.Surface.Pen;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Series;
+
+/** Draws the marks of one lane inside its frame. */
+public final class LanePainter {
+  private static final double LINE_WIDTH = 1.5;
+  private static final double POINT_RADIUS = 2.8;
+  private static final double HISTOGRAM_OPACITY = 0.28;
+  private static final double LABEL_GAP = 4;
+
+  /** A line smaller than this many widths of its label gets none, since it would be hidden. */
+  private static final double LEAST_LABELLED_SIZE = 2;
+
+  /** In a narrower frame only contours get labels. */
+  private static final double ROOMY_WIDTH = 150;
+
+  /** Digits closer than this many font sizes touch. */
+  private static final double LABEL_PITCH = 0.9;
+
+  private static final Pen RULE =
+      new Pen(Palette.colour(Palette.NEUTRAL), 1, Series.Dash.DASHED, 1);
+
+  /** Lies under dark lines, so that they show on both ends of the colour scale. */
+  private static final Pen HALO = new Pen(Surface.PAPER, 2.4, Series.Dash.SOLID, 0.55);
+
+  private final Surface surface;
+  private final Box frame;
+  private final Scale x;
+  private final Scale y;
+  private final Map<Box, String> lineLabels = new LinkedHashMap<>();
+  private final List<Box> barLabels = new ArrayList<>();
+
+  public LanePainter(Surface surface, Box frame, Scale x, Scale y) {
+    this.surface = surface;
+    this.frame = frame;
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Draws a sample of a series for the legend. */
+  public static void swatch(Surface surface, Series series, Box box) {
+    int colour = Palette.colour(series.colour());
+    switch (series.kind()) {
+      case LINE, STEP ->
+          surface.line(box.left(), box.centreY(), box.right(), box.centreY(), pen(series));
+      case POINTS -> surface.disc(box.centreX(), box.centreY(), POINT_RADIUS, colour);
+      case BARS -> surface.fill(box.outline(), colour, HISTOGRAM_OPACITY);
+    }
+  }
+
+  public double pixelX(double value) {
+    return frame.left() + x.fraction(value) * frame.width();
+  }
+
+  public double pixelY(double value) {
+    return frame.bottom() - y.fraction(value) * frame.height();
+  }
+
+  public void paint(List<Mark> marks) {
+    surface.clipped(frame, () -> marks.forEach(this::paint));
+    lineLabels.forEach(
+        (box, label) -> {
+          surface.fill(box.outline(), Surface.PAPER, 0.85);
+          surface.text(label, box.centreX(), box.centreY(), Surface.Type.SMALL, Anchor.MIDDLE);
+        });
+  }
+
+  private void paint(Mark mark) {
+    if (mark instanceof Series series) {
+      series(series);
+    } else if (mark instanceof Mark.Rule rule) {
+      rule(rule);
+    } else if (mark instanceof Mark.Bar bar) {
+      bar(bar);
+    } else if (mark instanceof Mark.HeatMap map) {
+      heatMap(map);
+    } else if (mark instanceof Mark.Contour contour) {
+      overHeat(contour.lines(), contour.label(), Series.Dash.SOLID);
+    } else if (mark instanceof Mark.Ellipse ellipse) {
+      String label = frame.width() < ROOMY_WIDTH ? "" : ellipse.label();
+      overHeat(List.of(ellipse.outline()), label, Series.Dash.DOTTED);
+    }
+  }
+
+  private void series(Series series) {
+    int[] known =
+        IntStream.range(0, series.x().length)
+            .filter(i -> Double.isFinite(series.x()[i]) && Double.isFinite(series.y()[i]))
+            .toArray();
+    if (known.length == 0) {
+      return;
+    }
+    double[] xs = Arrays.stream(known).mapToDouble(i -> pixelX(series.x()[i])).toArray();
+    double[] ys = Arrays.stream(known).mapToDouble(i -> pixelY(series.y()[i])).toArray();
+    int colour = Palette.colour(series.colour());
+    switch (series.kind()) {
+      case LINE -> surface.stroke(new Polyline(xs, ys), pen(series));
+      case STEP -> surface.stroke(stair(xs, ys), pen(series));
+      case POINTS -> {
+        for (int i = 0; i < xs.length; i++) {
+          surface.disc(xs[i], ys[i], POINT_RADIUS, colour);
+        }
+      }
+      case BARS -> {
+        for (int i = 0; i + 1 < xs.length; i++) {
+          Box bar = Box.spanning(xs[i] + 0.3, ys[i], xs[i + 1] - 0.3, pixelY(0));
+          surface.fill(bar.outline(), colour, HISTOGRAM_OPACITY);
+        }
+      }
+    }
+  }
+
+  private static Polyline stair(double[] xs, double[] ys) {
+    int corners = 2 * xs.length - 1;
+    return new Polyline(
+        IntStream.range(0, corners).mapToDouble(i -> xs[(i + 1) / 2]).toArray(),
+        IntStream.range(0, corners).mapToDouble(i -> ys[i / 2]).toArray());
+  }
+
+  private static Pen pen(Series series) {
+    return new Pen(Palette.colour(series.colour()), LINE_WIDTH, series.dash(), 1);
+  }
+
+  private void rule(Mark.Rule rule) {
+    double clearance = Surface.Type.NOTE.lineHeight() / 2;
+    if (rule.horizontal()) {
+      double at = pixelY(rule.at());
+      surface.line(frame.left(), at, frame.right(), at, RULE);
+      double labelY = at - 2 * clearance < frame.top() ? at + clearance : at - clearance;
+      note(rule.label(), frame.right(), labelY);
+    } else {
+      double at = pixelX(rule.at());
+      surface.line(at, frame.top(), at, frame.bottom(), RULE);
+      note(rule.label(), at, frame.top() + clearance);
+    }
+  }
+
+  /** Sets text to the right of a place, or to its left where there is no room. */
+  private void note(String text, double atX, double atY) {
+    if (text.isEmpty()) {
+      return;
+    }
+    if (atX + LABEL_GAP + surface.width(text, Surface.Type.NOTE) < frame.right()) {
+      surface.text(text, atX + LABEL_GAP, atY, Surface.Type.NOTE, Anchor.START);
+    } else {
+      surface.text(text, atX - LABEL_GAP, atY, Surface.Type.NOTE, Anchor.END);
+    }
+  }
+
+  private void bar(Mark.Bar bar) {
+    double half = bar.thickness() / 2;
+    Box box =
+        Box.spanning(
+            pixelX(0), pixelY(bar.y() - half), pixelX(bar.value()), pixelY(bar.y() + half));
+    surface.fill(box.outline(), Palette.colour(bar.colour()), 1);
+    double width = surface.width(bar.label(), Surface.Type.NOTE);
+    Box label =
+        Box.around(
+            box.right() + width / 2, box.centreY(), width, LABEL_PITCH * Surface.Type.NOTE.size());
+    if (barLabels.stream().noneMatch(label::overlaps)) {
+      barLabels.add(label);
+      note(bar.label(), box.right(), box.centreY());
+    }
+  }
+
+  private void heatMap(Mark.HeatMap map) {
+    int columns = map.x().length;
+    int rows = map.y().length;
+    int[] pixels = new int[columns * rows];
+    for (int i = 0; i < columns; i++) {
+      for (int j = 0; j < rows; j++) {
+        pixels[(rows - 1 - j) * columns + i] = Palette.heat(map.shade(map.values()[i][j]));
+      }
+    }
+    BufferedImage image = PngSurface.blank(columns, rows);
+    image.getRaster().setDataElements(0, 0, columns, rows, pixels);
+    // A value belongs at the centre of its pixel, so the image reaches half a step further.
+    double halfX = (map.x()[1] - map.x()[0]) / 2;
+    double halfY = (map.y()[1] - map.y()[0]) / 2;
+    surface.image(
+        image,
+        Box.spanning(
+            pixelX(map.x()[0] - halfX),
+            pixelY(map.y()[0] - halfY),
+            pixelX(map.x()[columns - 1] + halfX),
+            pixelY(map.y()[rows - 1] + halfY)));
+  }
+
+  private void overHeat(List<Polyline> lines, String label, Series.Dash dash) {
+    List<Polyline> inPixels =
+        lines.stream().map(line -> line.converted(this::pixelX, this::pixelY)).toList();
+    for (Polyline line : inPixels) {
+      surface.stroke(line, HALO);
+      surface.stroke(line, new Pen(Surface.INK, 1, dash, 1));
+    }
+    if (!label.isEmpty()) {
+      placeLabel(label, inPixels);
+    }
+  }
+
+  /** Takes the free place on the lines that lies furthest in a direction, a new one each time. */
+  private void placeLabel(String label, List<Polyline> lines) {
+    double angle = -Math.PI / 2 + 2.4 * lineLabels.size();
+    double width = surface.width(label, Surface.Type.SMALL) + LABEL_GAP;
+    double height = Surface.Type.SMALL.size() + 2;
+    lines.stream()
+        .filter(line -> Math.hypot(span(line.x()), span(line.y())) > LEAST_LABELLED_SIZE * width)
+        .flatMap(
+            line ->
+                IntStream.range(0, line.size())
+                    .mapToObj(i -> Box.around(line.x()[i], line.y()[i], width, height)))
+        .filter(box -> frame.holds(box) && lineLabels.keySet().stream().noneMatch(box::overlaps))
+        .max(
+            Comparator.comparingDouble(
+                box -> box.centreX() * Math.cos(angle) + box.centreY() * Math.sin(angle)))
+        .ifPresent(box -> lineLabels.put(box, label));
+  }
+
+  private static double span(double[] values) {
+    var range = Arrays.stream(values).summaryStatistics();
+    return range.getMax() - range.getMin();
+  }
+}

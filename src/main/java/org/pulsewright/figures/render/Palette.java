@@ -1,0 +1,49 @@
+package org.pulsewright.figures.render;
+
+/** The colours of all plots, as 0xRRGGBB. */
+public final class Palette {
+  /** The index of the grey for things that belong to no run. */
+  public static final int NEUTRAL = -1;
+
+  private static final int GREY = 0x8a8f98;
+
+  /**
+   * The hues of Okabe and Ito, which stay apart under colour blindness, brought to a lightness that
+   * stands out on both white and near-black.
+   */
+  private static final int[] SERIES = {
+    0x1f7fc4, 0xd9600a, 0x009e73, 0xc86fa1, 0xc29100, 0x45a9d6, 0x8a6fdf, 0x9a7b5c
+  };
+
+  /** Viridis (van der Walt and Smith, CC0) at eleven even steps. */
+  private static final int[] VIRIDIS = {
+    0x440154, 0x482475, 0x414487, 0x355f8d, 0x2a788e, 0x21918c, 0x22a884, 0x44bf70, 0x7ad151,
+    0xbddf26, 0xfde725
+  };
+
+  private Palette() {}
+
+  /** The colour of a series or run; indices wrap around. */
+  public static int colour(int index) {
+    return index == NEUTRAL ? GREY : SERIES[Math.floorMod(index, SERIES.length)];
+  }
+
+  /** The colour of a heat map, for a shade from 0 (dark) to 1 (bright). */
+  public static int heat(double shade) {
+    double position = Math.max(0, Math.min(1, shade)) * (VIRIDIS.length - 1);
+    int below = Math.min((int) position, VIRIDIS.length - 2);
+    double weight = position - below;
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int from = (VIRIDIS[below] >> shift) & 0xff;
+      int to = (VIRIDIS[below + 1] >> shift) & 0xff;
+      rgb |= (int) Math.round(from + weight * (to - from)) << shift;
+    }
+    return rgb;
+  }
+
+  /** A colour as CSS and SVG write it: "#1f7fc4". */
+  public static String hex(int rgb) {
+    return "#" + Integer.toHexString(0x1000000 | rgb).substring(1);
+  }
+}

@@ -1,0 +1,127 @@
+package org.pulsewright.figures.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.text.Numbers;
+
+/** An axis with both ends settled: where its values lie, and which of them get ticks. */
+public record Scale(Axis axis, double min, double max) {
+  /** The share of the data's span that is left free at each fitted end. */
+  private static final double MARGIN = 0.04;
+
+  private static final double SLACK = 1e-9;
+  private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  /** A place on the axis. A minor tick has no label. */
+  public record Tick(double value, String label) {}
+
+  /** Fits the ends that the axis leaves open to the values that it can show. */
+  public static Scale fitting(Axis axis, DoubleStream values) {
+    var data =
+        values.map(value -> straight(axis, value)).filter(Double::isFinite).summaryStatistics();
+    double low = data.getCount() == 0 ? 0 : data.getMin();
+    double high = data.getCount() == 0 ? 1 : data.getMax();
+    low = Double.isNaN(axis.min()) ? low : straight(axis, axis.min());
+    high = Double.isNaN(axis.max()) ? high : straight(axis, axis.max());
+    double margin = MARGIN * (high - low);
+    if (high - low <= 1e-13 * Math.abs(high)) {
+      double room = axis.log() || high == 0 ? 0.5 : 0.1 * Math.abs(high);
+      return new Scale(axis, bent(axis, high - room), bent(axis, high + room));
+    }
+    return new Scale(
+        axis,
+        Double.isNaN(axis.min()) ? bent(axis, low - margin) : axis.min(),
+        Double.isNaN(axis.max()) ? bent(axis, high + margin) : axis.max());
+  }
+
+  /** Where a value lies, from 0 at min to 1 at max. What a log axis cannot show lies at 0. */
+  public double fraction(double value) {
+    double low = straight(axis, min);
+    return axis.log() && value <= 0
+        ? 0
+        : (straight(axis, value) - low) / (straight(axis, max) - low);
+  }
+
+  /** The value at a fraction of the axis. */
+  public double value(double fraction) {
+    double low = straight(axis, min);
+    return bent(axis, low + fraction * (straight(axis, max) - low));
+  }
+
+  /** Ticks at round values, of which about {@code wanted} at most have labels. */
+  public List<Tick> ticks(int wanted) {
+    List<String> categories = axis.categories();
+    if (!categories.isEmpty()) {
+      return IntStream.range(0, categories.size())
+          .filter(i -> min <= i && i <= max)
+          .mapToObj(i -> new Tick(i, categories.get(i)))
+          .toList();
+    }
+    return axis.log() && max / min > 4 ? logTicks(wanted) : evenTicks(wanted);
+  }
+
+  private List<Tick> evenTicks(int wanted) {
+    double least = (max - min) / wanted;
+    double decade = Math.pow(10, Math.floor(Math.log10(least)));
+    double step =
+        DoubleStream.of(1, 2, 5, 10)
+            .map(multiple -> multiple * decade)
+            .filter(candidate -> candidate >= least * (1 - SLACK))
+            .findFirst()
+            .orElseThrow();
+    int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + SLACK));
+    boolean tiny = Math.max(Math.abs(min), Math.abs(max)) < 1e-3;
+    List<Tick> ticks = new ArrayList<>();
+    for (long i = (long) Math.ceil(min / step - SLACK); i <= max / step + SLACK; i++) {
+      double value = i * step;
+      ticks.add(new Tick(value, tiny ? shortest(value) : Numbers.fixed(value, decimals)));
+    }
+    ticks.replaceAll(tick -> new Tick(tick.value(), tick.label().replace('-', '−')));
+    return ticks.size() < 2 ? evenTicks(wanted + 1) : ticks;
+  }
+
+  private List<Tick> logTicks(int wanted) {
+    double decades = Math.log10(max / min);
+    int stride = (int) Math.ceil(decades / wanted);
+    boolean narrow = decades < 2;
+    List<Tick> ticks = new ArrayList<>();
+    for (int power = (int) Math.floor(Math.log10(min)); power <= Math.log10(max) + 1; power++) {
+      for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
+        double value = digit * Math.pow(10, power);
+        String label = "";
+        if (narrow && (digit == 1 || digit == 2 || digit == 5)) {
+          label = shortest(value);
+        } else if (digit == 1 && power % stride == 0) {
+          label = power == 0 || power == 1 ? shortest(value) : "10" + raised(power);
+        }
+        if (value >= min * (1 - SLACK) && value <= max * (1 + SLACK)) {
+          ticks.add(new Tick(value, label));
+        }
+      }
+    }
+    return ticks;
+  }
+
+  private static String shortest(double value) {
+    return Numbers.rounded(value, 10);
+  }
+
+  private static String raised(int power) {
+    StringBuilder text = new StringBuilder();
+    String.valueOf(power)
+        .chars()
+        .forEach(c -> text.append(c == '-' ? '⁻' : RAISED_DIGITS.charAt(c - '0')));
+    return text.toString();
+  }
+
+  private static double straight(Axis axis, double value) {
+    return axis.log() ? Math.log10(value) : value;
+  }
+
+  private static double bent(Axis axis, double straight) {
+    return axis.log() ? Math.pow(10, straight) : straight;
+  }
+}

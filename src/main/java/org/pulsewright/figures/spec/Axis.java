@@ -1,0 +1,38 @@
+package org.pulsewright.figures.spec;
+
+import java.util.List;
+
+/**
+ * An axis or a colour scale.
+ *
+ * @param unit empty for a pure number
+ * @param min NaN to fit the data, as for {@code max}
+ * @param categories if any, they label the positions 0, 1, 2, … in place of numbers
+ */
+public record Axis(
+    String name, String unit, boolean log, double min, double max, List<String> categories) {
+  public Axis {
+    categories = List.copyOf(categories);
+  }
+
+  public static Axis linear(String name, String unit) {
+    return new Axis(name, unit, false, Double.NaN, Double.NaN, List.of());
+  }
+
+  public static Axis log(String name, String unit) {
+    return new Axis(name, unit, true, Double.NaN, Double.NaN, List.of());
+  }
+
+  public static Axis categories(String name, List<String> labels) {
+    return new Axis(name, "", false, -0.5, labels.size() - 0.5, labels);
+  }
+
+  public Axis between(double low, double high) {
+    return new Axis(name, unit, log, low, high, categories);
+  }
+
+  /** The name with its unit, as in "Time (ns)". */
+  public String label() {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+}

@@ -1,0 +1,179 @@
+package org.pulsewright.files.io;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.pulsewright.text.InputException;
+
+/**
+ * The one way in which files are saved. The content goes to a temporary file beside the target and
+ * is renamed once it is on the disk, so a crash or a full disk leaves the old file whole.
+ */
+public final class AtomicFile {
+  private static final String TEMPORARY_PREFIX = ".pulsewright-";
+  private static final String TEMPORARY_SUFFIX = ".tmp";
+
+  /** Writes a file's content. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  /** Saves text as UTF-8. */
+  public static void write(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /**
+   * Saves bytes, making the folders above the file where they are missing.
+   *
+   * @throws SaveException with a message for users
+   */
+  public static void write(Path file, byte[] bytes) {
+    write(file, out -> out.write(bytes));
+  }
+
+  static void write(Path file, Content content) {
+    try {
+      if (isStream(file)) {
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
+      } else {
+        replace(target(file), content);
+      }
+    } catch (IOException failure) {
+      String kept = Files.isRegularFile(file) ? " The old file is unchanged." : "";
+      throw new SaveException(
+          "Could not save " + file + ": " + reason(failure) + "." + kept, failure);
+    }
+  }
+
+  /** Finds out, before long work, that its file could not be saved. */
+  public static void requireWritable(Path file) {
+    try {
+      if (!isStream(file)) {
+        probe(folderOf(target(file)));
+      }
+    } catch (IOException failure) {
+      throw new InputException("Cannot write " + file + ": " + reason(failure) + ".", failure);
+    }
+  }
+
+  /** Makes a folder, and finds out that files can be saved in it. */
+  public static void requireWritableFolder(Path folder) {
+    try {
+      probe(folder);
+    } catch (IOException failure) {
+      throw unwritableFolder(folder, failure);
+    }
+  }
+
+  public static InputException unwritableFolder(Path folder, IOException failure) {
+    return new InputException(
+        "Cannot write in the folder " + folder + ": " + reason(failure) + ".", failure);
+  }
+
+  /** Deletes what a killed process left of its saves, in a folder that nobody is writing to. */
+  public static void removeLeftovers(Path folder) throws IOException {
+    try (DirectoryStream<Path> leftovers =
+        Files.newDirectoryStream(folder, TEMPORARY_PREFIX + "*" + TEMPORARY_SUFFIX)) {
+      for (Path leftover : leftovers) {
+        Files.deleteIfExists(leftover);
+      }
+    }
+  }
+
+  /** What went wrong, in a few words and without the path. */
+  public static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "Permission denied";
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "No such file or folder";
+    }
+    if (failure instanceof FileAlreadyExistsException blocked) {
+      return blocked.getFile() + " is a file, not a folder";
+    }
+    String reason =
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    return Objects.requireNonNullElse(reason, failure.getClass().getSimpleName());
+  }
+
+  /** A device or a pipe is written to: renaming over it would destroy it. */
+  private static boolean isStream(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+  }
+
+  /** The file to replace: for a symbolic link, the one that it points to. */
+  private static Path target(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return file.toAbsolutePath();
+    }
+    if (Files.isDirectory(file)) {
+      throw new IOException("It is a folder");
+    }
+    if (!Files.isWritable(file)) {
+      throw new IOException("The file is read-only");
+    }
+    return file.toRealPath();
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    Path temporary = createTemporary(folderOf(target));
+    try {
+      // A stream, since an interrupt of this thread would close a channel in mid-save.
+      try (FileOutputStream out = new FileOutputStream(temporary.toFile())) {
+        content.writeTo(out);
+        out.getFD().sync();
+      }
+      copyPermissions(target, temporary);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view != null && Files.exists(from)) {
+      Set<PosixFilePermission> old = Files.getPosixFilePermissions(from);
+      // Some mounted disks give all files the same permissions and refuse to set any.
+      if (!old.equals(view.readAttributes().permissions())) {
+        view.setPermissions(old);
+      }
+    }
+  }
+
+  private static void probe(Path folder) throws IOException {
+    Files.delete(createTemporary(folder));
+  }
+
+  /** Not {@code createTempFile}, whose files only their owner can read. */
+  private static Path createTemporary(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return Files.createFile(folder.resolve(TEMPORARY_PREFIX + unique + TEMPORARY_SUFFIX));
+  }
+
+  private static Path folderOf(Path absolute) {
+    return Objects.requireNonNull(absolute.getParent());
+  }
+}

@@ -1,0 +1,5 @@
+/** Text, tables, JSON and atomic saving, for every format. It may use text and the model. */
+@NullMarked
+package org.pulsewright.files.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.pulsewright.files.run;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.files.io.Csv;
+import org.pulsewright.files.io.TextTable;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Spelling;
+
+/**
+ * {@code history.csv}: a row per iteration, whose exact objective is empty where it is not known.
+ */
+public final class HistoryFile {
+  private static final List<String> HEADER =
+      List.of("iteration", "seconds", "start", "stage", "estimate", "exact");
+
+  private final TextTable table;
+
+  private HistoryFile(TextTable table) {
+    this.table = table;
+  }
+
+  public static String text(List<HistoryPoint> history) {
+    Csv csv = new Csv(HEADER);
+    for (HistoryPoint point : history) {
+      csv.row(
+          point.iteration(),
+          point.seconds(),
+          point.start(),
+          point.stage(),
+          point.estimate(),
+          point.exact());
+    }
+    return csv.text();
+  }
+
+  public static List<HistoryPoint> parse(String text, String source) {
+    if (text.strip().lines().count() <= 1) {
+      return List.of();
+    }
+    TextTable table = TextTable.parse(text, source);
+    for (String name : HEADER) {
+      if (Spelling.indexOf(name, table.header()) < 0) {
+        throw new InputException(source + ": There is no column " + Spelling.quote(name) + ".");
+      }
+    }
+    return IntStream.range(0, table.rows()).mapToObj(new HistoryFile(table)::point).toList();
+  }
+
+  private HistoryPoint point(int row) {
+    return new HistoryPoint(
+        (int) number(row, "iteration"),
+        number(row, "seconds"),
+        (int) number(row, "start"),
+        cell(row, "stage"),
+        objective(row, "estimate"),
+        cell(row, "exact").isEmpty()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(objective(row, "exact")));
+  }
+
+  /** An objective that ran away must not keep its run from being read. */
+  private double objective(int row, String name) {
+    String cell = cell(row, name);
+    return List.of("NaN", "Infinity", "-Infinity").contains(cell)
+        ? Double.parseDouble(cell)
+        : number(row, name);
+  }
+
+  private double number(int row, String name) {
+    return table.number(row, Spelling.indexOf(name, table.header()));
+  }
+
+  private String cell(int row, String name) {
+    return table.cell(row, Spelling.indexOf(name, table.header()));
+  }
+}

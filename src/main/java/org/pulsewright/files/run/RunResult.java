@@ -1,0 +1,58 @@
+package org.pulsewright.files.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.Stop;
+import org.pulsewright.files.io.Json;
+
+/**
+ * How a run ended: what {@code result.json} holds. Fidelity and objective are exact.
+ *
+ * @param warnings sentences on why the result may not be what the user hoped for
+ */
+public record RunResult(
+    double fidelity,
+    double objective,
+    int iterations,
+    double seconds,
+    Stop stop,
+    List<String> warnings) {
+  public RunResult {
+    warnings = List.copyOf(warnings);
+  }
+
+  public static RunResult of(Design design) {
+    return new RunResult(
+        design.best().fidelity(),
+        design.best().objective(),
+        design.iterations(),
+        design.seconds(),
+        design.stop(),
+        design.warnings());
+  }
+
+  static RunResult fromJson(Json json) {
+
+    return new RunResult(
+        json.get("fidelity").numberOrNaN(),
+        json.get("objective").numberOrNaN(),
+        json.get("iterations").whole(),
+        json.get("seconds").number(),
+        json.get("stop").choice(Stop.values(), Stop::key),
+        json.get("warnings").items().stream().map(Json::string).toList());
+  }
+
+  /** The keys of the JSON object, in a map that the caller may add to. */
+  public Map<String, Object> toJson() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("fidelity", fidelity);
+    json.put("objective", objective);
+    json.put("iterations", iterations);
+    json.put("seconds", seconds);
+    json.put("stop", stop.key());
+    json.put("warnings", warnings);
+    return json;
+  }
+}

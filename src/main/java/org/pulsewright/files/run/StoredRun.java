@@ -1,0 +1,40 @@
+package org.pulsewright.files.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Verified;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.ProblemSpec;
+
+/**
+ * A run as it is kept on disk.
+ *
+ * @param spec the valid problem that it was made for
+ * @param result empty for a run that did not get to its end, and for a pulse that was not designed
+ */
+public record StoredRun(
+    ProblemSpec spec, Pulse pulse, List<HistoryPoint> history, Optional<RunResult> result) {
+  public StoredRun {
+    history = List.copyOf(history);
+  }
+
+  public static StoredRun of(ProblemSpec spec, Design design) {
+    return new StoredRun(
+        spec, design.best().pulse(), design.history(), Optional.of(RunResult.of(design)));
+  }
+
+  /** The design, where the run has a result. */
+  public Optional<Design> design() {
+    return result.map(
+        end ->
+            new Design(
+                new Verified(pulse, end.fidelity(), end.objective()),
+                end.iterations(),
+                end.seconds(),
+                end.stop(),
+                history,
+                end.warnings()));
+  }
+}

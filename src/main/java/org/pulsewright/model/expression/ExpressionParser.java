@@ -1,0 +1,236 @@
+package org.pulsewright.model.expression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.complex.Complex;
+import org.pulsewright.model.Limits;
+import org.pulsewright.model.expression.OperatorExpression.Factor;
+import org.pulsewright.model.expression.OperatorExpression.Product;
+import org.pulsewright.model.expression.OperatorExpression.Symbol;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
+
+/**
+ * Reads an operator by recursive descent, and multiplies it out on the way.
+ *
+ * <pre>
+ * sum     = signed, { signed }                   each after the first has a sign
+ * signed  = { "+" | "-" }, product
+ * product = power, { ["*" [sign]] power | "/" number }
+ * power   = atom, ["^" digits]
+ * atom    = number ["j"] | name "[" site "]" | name digits | "(" sum ")"
+ * </pre>
+ */
+final class ExpressionParser {
+  private static final Pattern NUMBER =
+      Pattern.compile("(\\d++,\\d++|" + Numbers.UNSIGNED + ")([jJ])?");
+  private static final Pattern FACTOR =
+      Pattern.compile("([a-zA-Z]++†?)(?:\\s*+\\[([^\\[\\]]*+)]|(\\d++)(?!\\.))?");
+  private static final Pattern EXPONENT = Pattern.compile("\\d{1,2}(?![\\d.])");
+  private static final List<String> NAMES = List.of("I", "a", "adag", "N", "X", "Y", "Z");
+  private static final char END = '\uFFFF';
+
+  private static final long MULTIPLICATIONS = 1 << 18;
+
+  private final OperationLimit budget =
+      new OperationLimit(
+          MULTIPLICATIONS, "The operator takes too long to multiply out. Use fewer parentheses.");
+  private final String text;
+  private int at;
+  private int depth;
+
+  private ExpressionParser(String text) {
+    this.text = text;
+  }
+
+  static OperatorExpression parse(String written) {
+    if (written.length() > Limits.EXPRESSION_LENGTH) {
+      throw new InputException(
+          "An operator may have %s characters, but this has %s. Shorten it, or use the index i."
+              .formatted(Limits.EXPRESSION_LENGTH, written.length()));
+    }
+    ExpressionParser parser =
+        new ExpressionParser(Spelling.plain(written).replaceAll("[·×⊗]", "*"));
+    List<Product> products = parser.sum();
+    if (parser.at < parser.text.length()) {
+      throw parser.expected("+, - or another factor");
+    }
+    return new OperatorExpression(products);
+  }
+
+  private List<Product> sum() {
+    List<Product> sum = new ArrayList<>();
+    do {
+      sum.addAll(multiply(signs(), product()));
+      requireFewProducts(sum.size());
+    } while (peek() == '+' || peek() == '-');
+    return sum;
+  }
+
+  private List<Product> signs() {
+    double sign = 1;
+    while (peek() == '+' || peek() == '-') {
+      sign = text.charAt(at++) == '-' ? -sign : sign;
+    }
+    return scalar(new Complex(sign));
+  }
+
+  private List<Product> product() {
+    boolean afterNumber = startsNumber();
+    List<Product> product = power();
+    while (true) {
+      if (accept('/')) {
+        product = multiply(product, scalar(divisor().reciprocal()));
+        afterNumber = true;
+        continue;
+      }
+      if (accept('*')) {
+        product = multiply(product, signs());
+      } else if (afterNumber && startsNumber()) {
+        throw expected("* or an operator between two numbers");
+      } else if (!startsNumber() && !Character.isLetter(peek()) && peek() != '(') {
+        return product;
+      }
+      afterNumber = startsNumber();
+      product = multiply(product, power());
+    }
+  }
+
+  private List<Product> power() {
+    List<Product> base = atom();
+    if (!accept('^')) {
+      return base;
+    }
+    int exponent = Integer.parseInt(match(EXPONENT, "a small whole exponent").group());
+    List<Product> power = scalar(Complex.ONE);
+    for (int i = 0; i < exponent; i++) {
+      power = multiply(power, base);
+    }
+    return power;
+  }
+
+  private List<Product> atom() {
+    if (startsNumber()) {
+      return scalar(number());
+    }
+    if (!accept('(')) {
+      return List.of(new Product(Complex.ONE, List.of(factor())));
+    }
+    if (++depth > Limits.NESTING) {
+      throw new InputException(
+          "Parentheses may be nested " + Limits.NESTING + " deep at most. Remove some.");
+    }
+    List<Product> inside = sum();
+    if (!accept(')')) {
+      throw expected("a closing parenthesis");
+    }
+    depth--;
+    return inside;
+  }
+
+  private Complex number() {
+    Matcher number = match(NUMBER, "a number");
+    double value = Numbers.parse(number.group(1));
+    return number.group(2) == null ? new Complex(value) : new Complex(0, value);
+  }
+
+  private Complex divisor() {
+    Complex divisor = number();
+    if (divisor.abs() == 0) {
+      throw new InputException(Spelling.quote(text) + " divides by zero.");
+    }
+    return divisor;
+  }
+
+  private Factor factor() {
+    Matcher factor = match(FACTOR, "a number or an operator such as X[1]");
+    String name = factor.group(1).replace("†", "dag");
+    Spelling.require(name, NAMES, "operator");
+    String site = factor.group(2) != null ? factor.group(2) : factor.group(3);
+    if (site == null) {
+      throw new InputException(
+          "The operator %1$s needs a site in brackets, as in %1$s[1] or %1$s[i].".formatted(name));
+    }
+    return new Factor(Symbol.valueOf(name.toUpperCase(Locale.ROOT)), SiteReference.parse(site));
+  }
+
+  private static List<Product> scalar(Complex value) {
+    return List.of(new Product(value, List.of()));
+  }
+
+  private List<Product> multiply(List<Product> left, List<Product> right) {
+    long count = (long) left.size() * right.size();
+    requireFewProducts(count);
+    budget.spend(count);
+    List<Product> products = new ArrayList<>();
+    for (Product first : left) {
+      for (Product second : right) {
+        products.add(multiply(first, second));
+      }
+    }
+    return products;
+  }
+
+  private static Product multiply(Product first, Product second) {
+    Complex coefficient = first.coefficient().multiply(second.coefficient());
+    if (coefficient.isInfinite() || coefficient.isNaN()) {
+      throw new InputException("A coefficient of the operator is too large.");
+    }
+    if (second.factors().isEmpty()) {
+      return new Product(coefficient, first.factors());
+    }
+    List<Factor> factors = new ArrayList<>(first.factors());
+    factors.addAll(second.factors());
+    if (factors.size() > Limits.FACTORS) {
+      throw new InputException(
+          "A product may have " + Limits.FACTORS + " factors at most. Remove some.");
+    }
+    return new Product(coefficient, factors);
+  }
+
+  private static void requireFewProducts(long count) {
+    if (count > Limits.PRODUCTS) {
+      throw new InputException(
+          "Multiplied out, an operator may have "
+              + Limits.PRODUCTS
+              + " products at most. Use fewer terms or parentheses.");
+    }
+  }
+
+  private char peek() {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at < text.length() ? text.charAt(at) : END;
+  }
+
+  private boolean startsNumber() {
+    return Character.isDigit(peek()) || peek() == '.';
+  }
+
+  private boolean accept(char wanted) {
+    boolean found = peek() == wanted;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  private Matcher match(Pattern pattern, String what) {
+    peek();
+    Matcher matcher = pattern.matcher(text).region(at, text.length());
+    if (!matcher.lookingAt()) {
+      throw expected(what);
+    }
+    at = matcher.end();
+    return matcher;
+  }
+
+  private InputException expected(String what) {
+    String where = at < text.length() ? "at " + Spelling.quote(text.substring(at)) : "at the end";
+    return new InputException(
+        "Expected " + what + " " + where + " in " + Spelling.quote(text) + ".");
+  }
+}

@@ -1,0 +1,95 @@
+package org.pulsewright.model.spec;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pulsewright.model.Jump;
+import org.pulsewright.model.Sites;
+import org.pulsewright.model.Unit.Kind;
+import org.pulsewright.model.expression.OperatorBuilder;
+import org.pulsewright.model.expression.OperatorExpression.Symbol;
+import org.pulsewright.model.expression.SiteReference;
+
+/** Resolves {@code [[decoherence]]} tables into jumps. */
+final class DecoherenceRules {
+  /** Keeps T2 = 2·T1 valid when the two are written in different units. */
+  private static final double ROUND_OFF = 1e-12;
+
+  /** A T1 or T2 in ns, with the table that gave it. */
+  private record Lifetime(double time, Fields source) {}
+
+  private final Sites sites;
+  private final TermRules terms;
+  private final List<Jump> written = new ArrayList<>();
+  private final Map<Integer, Lifetime> t1 = new HashMap<>();
+  private final Map<Integer, Lifetime> t2 = new HashMap<>();
+
+  DecoherenceRules(Sites sites, TermRules terms) {
+    this.sites = sites;
+    this.terms = terms;
+  }
+
+  void add(Fields fields) {
+    boolean lifetimes = fields.has("t1") || fields.has("t2");
+    boolean jump = fields.has("operator") || fields.has("matrix") || fields.has("time");
+    if (lifetimes) {
+      List<Integer> where =
+          fields
+              .optional("sites", text -> SiteReference.parseList(text, sites.count()))
+              .orElse(sites.all());
+      override(t1, fields, "t1", where);
+      override(t2, fields, "t2", where);
+    } else if (jump) {
+      terms.checkSitesApply(fields);
+    } else {
+      fields.fault("t1", "This is missing. Give t1 or t2, or an operator and its time.");
+    }
+    if (jump) {
+      double rate =
+          fields
+              .required("time", "\"30 us\"", text -> 1 / Kind.TIME.parsePositive(text))
+              .orElse(0.0);
+      for (TermRules.Copy copy : terms.copies(fields)) {
+        terms.checkPhase(fields, "time", rate * Math.pow(OperatorBuilder.size(copy.operator()), 2));
+        written.add(new Jump(copy.operator(), rate, false));
+      }
+    }
+  }
+
+  private void override(
+      Map<Integer, Lifetime> lifetimes, Fields fields, String key, List<Integer> where) {
+    Optional<Double> time = fields.optional(key, Kind.TIME::parsePositive);
+    if (time.isPresent()) {
+      terms.checkPhase(fields, key, 1 / time.get());
+      where.forEach(site -> lifetimes.put(site, new Lifetime(time.get(), fields)));
+    }
+  }
+
+  /** The jumps as written, then for each site a at the rate 1/T1 and N at 2/T2 − 1/T1. */
+  List<Jump> jumps() {
+    List<Jump> jumps = new ArrayList<>(written);
+    for (int site : sites.all()) {
+      Lifetime relaxation = t1.get(site);
+      double decay = relaxation == null ? 0 : 1 / relaxation.time();
+      if (decay > 0) {
+        jumps.add(new Jump(terms.single(Symbol.A, site), decay, false));
+      }
+      Lifetime coherence = t2.get(site);
+      double dephasing = coherence == null ? 0 : 2 / coherence.time() - decay;
+      if (dephasing > ROUND_OFF * decay) {
+        jumps.add(new Jump(terms.single(Symbol.N, site), dephasing, false));
+      } else if (coherence != null && dephasing < -ROUND_OFF * decay) {
+        coherence
+            .source()
+            .fault(
+                "t2",
+                "T2 cannot be above 2·T1, since decay alone ends coherence by then. Site %s has T1 = %s and T2 = %s."
+                    .formatted(
+                        site + 1, Kind.TIME.format(1 / decay), Kind.TIME.format(coherence.time())));
+      }
+    }
+    return jumps;
+  }
+}

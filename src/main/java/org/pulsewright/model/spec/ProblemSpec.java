@@ -1,0 +1,131 @@
+package org.pulsewright.model.spec;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.pulsewright.model.Limits;
+import org.pulsewright.model.Problem;
+import org.pulsewright.text.Lists;
+
+/**
+ * A problem as its user wrote it, valid or not: what a problem file holds and the editor changes.
+ *
+ * @param tables in the order of the file
+ */
+public record ProblemSpec(List<Table> tables) {
+  public static final ProblemSpec EMPTY = new ProblemSpec(List.of());
+
+  public ProblemSpec {
+    tables = tables.stream().filter(ProblemSpec::saysSomething).toList();
+  }
+
+  /** An empty table of a repeated section is kept, since it is a row that is being filled in. */
+  private static boolean saysSomething(Table table) {
+    return table.section().repeated() || !table.values().isEmpty() || !table.comments().isEmpty();
+  }
+
+  /**
+   * The problem in numbers.
+   *
+   * @throws SpecException with every fault
+   */
+  public Problem resolve() {
+    return Resolver.resolve(this);
+  }
+
+  /** Everything that keeps this from being resolved. */
+  public List<Fault> faults() {
+    try {
+      resolve();
+      return List.of();
+    } catch (SpecException invalid) {
+      return invalid.faults();
+    }
+  }
+
+  public String name() {
+    return get(Section.TOP, "name");
+  }
+
+  public List<Table> tables(Section section) {
+    return tables.stream().filter(table -> table.section() == section).toList();
+  }
+
+  /** A section's table, which is empty where there is none. */
+  public Table table(Section section, int index) {
+    List<Table> all = tables(section);
+    return index < all.size() ? all.get(index) : Table.of(section);
+  }
+
+  /** The value, or the empty text. */
+  public String get(Place place) {
+    return table(place.section(), place.index()).get(place.key());
+  }
+
+  public String get(Section section, String key) {
+    return get(Place.of(section, key));
+  }
+
+  /** Sets a key, or removes it if the text is blank. */
+  public ProblemSpec with(Place place, String text) {
+    return replace(place.index(), table(place.section(), place.index()).with(place.key(), text));
+  }
+
+  public ProblemSpec with(Section section, String key, String text) {
+    return with(Place.of(section, key), text);
+  }
+
+  /** Sets the Taylor order, and gives each order that has no weight yet the weight 1. */
+  public ProblemSpec withOrder(int order) {
+    ProblemSpec changed = with(Section.OPTIMIZE, "order", String.valueOf(order));
+    List<String> weights = new ArrayList<>(Lists.split(get(Section.OPTIMIZE, "weights")));
+    if (weights.isEmpty() || weights.size() >= order || order > Limits.ORDER) {
+      return changed;
+    }
+    weights.addAll(Collections.nCopies(order - weights.size(), "1"));
+    return changed.with(Section.OPTIMIZE, "weights", Lists.join(weights));
+  }
+
+  /** Adds a table after the others of its section. In a section of one, it replaces that. */
+  public ProblemSpec add(Table table) {
+    return replace(table.section().repeated() ? tables(table.section()).size() : 0, table);
+  }
+
+  /** Puts a table at an index of its section, which may be one past the last. */
+  public ProblemSpec replace(int index, Table table) {
+    List<Table> changed = new ArrayList<>(tables(table.section()));
+    if (index == changed.size()) {
+      changed.add(table);
+    } else {
+      changed.set(index, table);
+    }
+    return withTables(table.section(), changed);
+  }
+
+  public ProblemSpec remove(Section section, int index) {
+    List<Table> changed = new ArrayList<>(tables(section));
+    changed.remove(index);
+    return withTables(section, changed);
+  }
+
+  /** Replaces all tables of a section, and leaves the others in their order. */
+  public ProblemSpec withTables(Section section, List<Table> replacements) {
+    Deque<Table> waiting = new ArrayDeque<>(replacements);
+    List<Table> result = new ArrayList<>();
+    int afterOwn = -1;
+    int afterEarlier = 0;
+    for (Table table : tables) {
+      if (table.section() != section) {
+        result.add(table);
+        afterEarlier = table.section().compareTo(section) < 0 ? result.size() : afterEarlier;
+      } else if (!waiting.isEmpty()) {
+        result.add(waiting.remove());
+        afterOwn = result.size();
+      }
+    }
+    result.addAll(afterOwn < 0 ? afterEarlier : afterOwn, waiting);
+    return new ProblemSpec(result);
+  }
+}

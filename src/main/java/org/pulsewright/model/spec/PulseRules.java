@@ -1,0 +1,168 @@
+package org.pulsewright.model.spec;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.ControlNames;
+import org.pulsewright.model.Limits;
+import org.pulsewright.model.Shaping;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.Unit;
+import org.pulsewright.model.Unit.Kind;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Lists;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
+
+/** Resolves {@code [pulse]} and {@code [[pair]]}: the time grid and the shaping. */
+final class PulseRules {
+  /** Relative room for a step such as 0.1 ns, which no double holds exactly. */
+  private static final double ROUND_OFF = 1e-9;
+
+  /** In ns: a femtosecond and about ten days. */
+  private static final double SHORTEST = 1e-6;
+
+  private static final double LONGEST = 1e15;
+
+  private final List<Control> controls;
+  private final List<Shaping.Pair> pairs = new ArrayList<>();
+  private final Set<Integer> paired = new HashSet<>();
+
+  PulseRules(List<Control> controls) {
+    this.controls = controls;
+  }
+
+  static Optional<TimeGrid> grid(Fields pulse) {
+    Optional<Double> duration = pulse.required("duration", "\"40 ns\"", PulseRules::duration);
+    Optional<Integer> counted =
+        pulse.optional(
+            "slices", text -> fewSlices((double) Numbers.parseWhole(text, 1, Long.MAX_VALUE)));
+    if (!pulse.has("step") && !pulse.has("slices")) {
+      pulse.fault(
+          "step", "This is missing. Give a step such as \"0.5 ns\", or the number of slices.");
+    }
+    Optional<Double> step = pulse.optional("step", Kind.TIME::parsePositive);
+    Optional<Integer> stepped =
+        duration.isPresent() && step.isPresent()
+            ? pulse.attempt("step", () -> slices(duration.get(), step.get()))
+            : Optional.empty();
+    if (counted.isPresent() && stepped.isPresent() && !counted.equals(stepped)) {
+      pulse.fault(
+          "slices",
+          "The step gives %s slices, not %s. Give step or slices, not both."
+              .formatted(stepped.get(), counted.get()));
+    }
+    return duration.flatMap(
+        time -> stepped.or(() -> counted).map(slices -> new TimeGrid(time, slices)));
+  }
+
+  private static double duration(String text) {
+    double duration = Kind.TIME.parsePositive(text);
+    if (duration < SHORTEST || duration > LONGEST) {
+      throw new InputException(
+          "Must be from %s to %s, but is %s."
+              .formatted(
+                  Kind.TIME.format(SHORTEST), Kind.TIME.format(LONGEST), Spelling.quote(text)));
+    }
+    return duration;
+  }
+
+  private static int slices(double duration, double step) {
+    double ratio = duration / step;
+    int slices = fewSlices(Math.rint(ratio));
+    if (slices == 0 || Math.abs(ratio - slices) > ROUND_OFF * ratio) {
+      int nearest = Math.max(1, slices);
+      Unit unit = Unit.suiting(Kind.TIME, duration);
+      throw new InputException(
+          "The duration of %s is not a multiple of the step of %s. Make the duration %s, or give slices = %s instead of a step."
+              .formatted(
+                  unit.format(duration), unit.format(step), unit.exact(nearest * step), nearest));
+    }
+    return slices;
+  }
+
+  private static int fewSlices(double slices) {
+    if (slices > Limits.SLICES) {
+      throw new InputException(
+          "The pulse would have %s slices, but at most %s fit in memory. Reduce the slices with a longer step or a shorter duration."
+              .formatted(Numbers.exact(slices), Limits.SLICES));
+    }
+    return (int) slices;
+  }
+
+  void addPairs(Fields fields) {
+    double limit =
+        fields
+            .required("limit", "\"80 MHz\"", Kind.FREQUENCY::parsePositive)
+            .orElse(Double.POSITIVE_INFINITY);
+    for (Shaping.Pair pair :
+        fields
+            .required("controls", "[\"x\", \"y\"]", text -> pairs(text, limit))
+            .orElse(List.of())) {
+      Control first = controls.get(pair.inPhase());
+      Control second = controls.get(pair.quadrature());
+      double least = Math.hypot(nearestToZero(first), nearestToZero(second));
+      if (least > limit) {
+        fields.fault(
+            "limit",
+            "The min and max of %s and %s keep their magnitude at %s or more, which is above this limit."
+                .formatted(first.name(), second.name(), Kind.FREQUENCY.format(least)));
+      }
+      pairs.add(pair);
+    }
+  }
+
+  private List<Shaping.Pair> pairs(String text, double limit) {
+    List<String> names = Lists.split(text);
+    if (names.size() != 2) {
+      throw new InputException(
+          "A pair names two controls, as in [\"x\", \"y\"], but found "
+              + Spelling.quote(text)
+              + ".");
+    }
+    List<Integer> inPhase = ControlNames.select(names.get(0), controls);
+    List<Integer> quadrature = ControlNames.select(names.get(1), controls);
+    if (inPhase.size() != quadrature.size()) {
+      throw new InputException(
+          "%s covers %s and %s covers %s, so they cannot be paired one to one."
+              .formatted(
+                  names.get(0),
+                  Spelling.count(inPhase.size(), "control"),
+                  names.get(1),
+                  quadrature.size()));
+    }
+    for (int control : Stream.concat(inPhase.stream(), quadrature.stream()).toList()) {
+      if (!paired.add(control)) {
+        throw new InputException(
+            "The control " + controls.get(control).name() + " is paired twice.");
+      }
+    }
+    return IntStream.range(0, inPhase.size())
+        .mapToObj(k -> new Shaping.Pair(inPhase.get(k), quadrature.get(k), limit))
+        .toList();
+  }
+
+  private static double nearestToZero(Control control) {
+    return Math.max(control.min(), Math.min(0, control.max()));
+  }
+
+  Shaping shaping(Fields pulse, Optional<TimeGrid> grid) {
+    double ramp = pulse.optional("ramp", Kind.TIME::parseNotNegative).orElse(0.0);
+    if (grid.isPresent() && 2 * ramp > grid.get().duration() * (1 + ROUND_OFF)) {
+      pulse.fault(
+          "ramp",
+          "The rise and the fall must both fit, so the ramp may be %s at most, but is %s."
+              .formatted(Kind.TIME.format(grid.get().duration() / 2), Kind.TIME.format(ramp)));
+    }
+    return new Shaping(
+        pulse.optional("bandwidth", Kind.FREQUENCY::parsePositive).orElse(Shaping.NONE.bandwidth()),
+        ramp,
+        pairs,
+        pulse.optional("power_penalty", SettingsRules::weight).orElse(0.0));
+  }
+}

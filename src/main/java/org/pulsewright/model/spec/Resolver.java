@@ -1,0 +1,211 @@
+package org.pulsewright.model.spec;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.Jump;
+import org.pulsewright.model.Limits;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Settings;
+import org.pulsewright.model.Shaping;
+import org.pulsewright.model.Sites;
+import org.pulsewright.model.Target;
+import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.expression.Gates;
+import org.pulsewright.model.expression.States;
+import org.pulsewright.numerics.linalg.Matrix;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Lists;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
+
+/** Turns a problem as written into numbers, or finds everything that is wrong with it. */
+final class Resolver {
+  private static final String UNNAMED = "Untitled problem";
+
+  /** No more tables are read after so many faults, which bounds the time that nonsense takes. */
+  private static final int MOST_FAULTS = 20;
+
+  private final ProblemSpec spec;
+  private final List<Fault> faults = new ArrayList<>();
+
+  private Resolver(ProblemSpec spec) {
+    this.spec = spec;
+  }
+
+  static Problem resolve(ProblemSpec spec) {
+    return new Resolver(spec).problem();
+  }
+
+  private Problem problem() {
+    checkLayout();
+    Optional<Sites> system = sites(single(Section.SYSTEM));
+    Optional<TimeGrid> grid = PulseRules.grid(single(Section.PULSE));
+    Sites sites = system.orElseThrow(this::failure);
+    TermRules terms = new TermRules(sites, grid.map(TimeGrid::duration).orElse(0.0));
+
+    each(Section.DRIFT, terms::addDrift);
+    boolean controlsKnown =
+        each(Section.CONTROL, terms::addControls) && checkControls(terms.controls(), grid);
+    DecoherenceRules decoherence = new DecoherenceRules(sites, terms);
+    each(Section.DECOHERENCE, decoherence::add);
+    List<Jump> jumps = decoherence.jumps();
+    boolean uncertaintiesKnown =
+        each(Section.UNCERTAINTY, fields -> terms.addUncertainties(fields, controlsKnown))
+            && controlsKnown;
+    Optional<Target> target = target(single(Section.TARGET), sites);
+
+    PulseRules pulse = new PulseRules(terms.controls());
+    SettingsRules optimize = new SettingsRules(terms.uncertainties(), terms.weights());
+    if (controlsKnown) {
+      each(Section.PAIR, pulse::addPairs);
+    }
+    if (uncertaintiesKnown) {
+      each(Section.TERM_WEIGHT, optimize::addTermWeight);
+    }
+    Shaping shaping = pulse.shaping(single(Section.PULSE), grid);
+    Settings settings = optimize.settings(single(Section.OPTIMIZE), target);
+    if (!faults.isEmpty()) {
+      throw failure();
+    }
+    return new Problem(
+        spec.name().isEmpty() ? UNNAMED : spec.name().replaceAll("\\p{Cc}", " ").strip(),
+        sites,
+        terms.drift(),
+        List.of(),
+        terms.controls(),
+        jumps,
+        terms.uncertainties(),
+        List.of(),
+        target.orElseThrow(),
+        grid.orElseThrow(),
+        shaping,
+        settings);
+  }
+
+  private void checkLayout() {
+    if (spec.tables().size() > Limits.TABLES) {
+      Section last = spec.tables().get(Limits.TABLES).section();
+      single(last)
+          .fault("", "A problem may have " + Limits.TABLES + " tables. Use fewer, or the index i.");
+      throw failure();
+    }
+    for (Section section : Section.values()) {
+      List<Table> tables = spec.tables(section);
+      for (int index = 0; index < tables.size(); index++) {
+        Fields fields = new Fields(tables.get(index), index, faults);
+        if (index > 0 && !section.repeated()) {
+          fields.fault("", "A problem has only one such table.");
+        }
+        tables.get(index).values().keySet().stream()
+            .filter(key -> !section.keys().contains(key))
+            .limit(MOST_FAULTS)
+            .forEach(key -> fields.fault(key, section.unknownKey(key)));
+      }
+    }
+  }
+
+  private static Optional<Sites> sites(Fields system) {
+    return system
+        .required("sites", "2", text -> (int) Numbers.parseWhole(text, 1, Integer.MAX_VALUE))
+        .flatMap(count -> system.attempt("sites", () -> requireFewSites(count)))
+        .flatMap(
+            count ->
+                system.attempt(
+                    "levels",
+                    () -> levels(system.has("levels") ? system.text("levels") : "2", count)));
+  }
+
+  private static int requireFewSites(int count) {
+    if (count > Limits.SITES) {
+      throw new InputException(
+          "%s sites would not fit in memory, which at least doubles with each. Reduce them to %s or fewer."
+              .formatted(count, Limits.SITES));
+    }
+    return count;
+  }
+
+  private static Sites levels(String text, int count) {
+    List<Integer> given =
+        Lists.split(text).stream()
+            .map(item -> (int) Numbers.parseWhole(item, 2, Limits.LEVELS))
+            .toList();
+    boolean shared = given.size() == 1 && !Lists.isList(text);
+    if (!shared && given.size() != count) {
+      throw new InputException(
+          "Give one number, or a list with one per site. The system has %s, but the list has %s."
+              .formatted(Spelling.count(count, "site"), Spelling.count(given.size(), "number")));
+    }
+    List<Integer> levels = shared ? Collections.nCopies(count, given.get(0)) : given;
+    double dimension = levels.stream().mapToDouble(each -> each).reduce(1, (a, b) -> a * b);
+    if (dimension > Limits.DIMENSION) {
+      throw new InputException(
+          "The system would have %s states, but at most %s fit in memory. Reduce the sites or the levels."
+              .formatted(Numbers.rounded(dimension, 6), Limits.DIMENSION));
+    }
+    return new Sites(levels);
+  }
+
+  private boolean checkControls(List<Control> controls, Optional<TimeGrid> grid) {
+    if (controls.isEmpty()) {
+      single(Section.CONTROL)
+          .fault(
+              "",
+              "The problem has no controls, so there is no pulse to design. Add one with a name, an operator and a limit.");
+    }
+    long amplitudes = (long) controls.size() * grid.map(TimeGrid::slices).orElse(0);
+    if (amplitudes > Limits.AMPLITUDES) {
+      Fields pulse = single(Section.PULSE);
+      pulse.fault(
+          pulse.has("step") ? "step" : "slices",
+          "The pulse would have %s amplitudes, but may have %s. Reduce the slices or the controls."
+              .formatted(amplitudes, Limits.AMPLITUDES));
+    }
+    return !controls.isEmpty();
+  }
+
+  private static Optional<Target> target(Fields target, Sites sites) {
+    Optional<String> kind = target.oneOf("state", "gate", "matrix");
+    if (kind.isEmpty()) {
+      return Optional.empty();
+    }
+    if (kind.get().equals("state")) {
+      String start = target.has("initial") ? target.text("initial") : "0";
+      Optional<Matrix> initial = target.attempt("initial", () -> States.parse(start, sites));
+      Optional<Matrix> wanted = target.optional("state", text -> States.parse(text, sites));
+      return initial.flatMap(from -> wanted.map(to -> new Target.State(from, to)));
+    }
+    target.forbid(
+        "initial", "A gate acts on every state, so it takes no initial one. Remove this.");
+    return target
+        .optional("gate", text -> Gates.parse(text, sites.count()))
+        .or(() -> target.optional("matrix", text -> Gates.parseMatrix(text, sites.count())))
+        .map(Target.Gate::new);
+  }
+
+  private Fields single(Section section) {
+    return new Fields(spec.table(section, 0), 0, faults);
+  }
+
+  /** Applies a rule to every table of a section, and says whether they all passed. */
+  private boolean each(Section section, Consumer<Fields> rule) {
+    int before = faults.size();
+    List<Table> tables = spec.tables(section);
+    for (int index = 0; index < tables.size(); index++) {
+      if (faults.size() >= MOST_FAULTS) {
+        throw failure();
+      }
+      rule.accept(new Fields(tables.get(index), index, faults));
+    }
+    return faults.size() == before;
+  }
+
+  private SpecException failure() {
+    faults.sort(Comparator.comparing(fault -> fault.place().section()));
+    return new SpecException(faults);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * A problem as its user wrote it, table by table, and the rules that resolve it into a Problem. It
+ * may use the model and its expressions.
+ */
+@NullMarked
+package org.pulsewright.model.spec;
+
+import org.jspecify.annotations.NullMarked;

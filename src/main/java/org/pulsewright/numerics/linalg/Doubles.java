@@ -1,0 +1,32 @@
+package org.pulsewright.numerics.linalg;
+
+/** Loops over whole arrays of equal length. */
+public final class Doubles {
+  private Doubles() {}
+
+  public static double dot(double[] a, double[] b) {
+    // Four sums, so that each addition need not wait for the one before.
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i < a.length - 3; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return first + second + third + fourth;
+  }
+
+  /** sum += factor·term. */
+  public static void addScaled(double[] sum, double factor, double[] term) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * term[i];
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package org.pulsewright.numerics.tensor;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A sparse map laid out for a kernel: a short program that is run at many positions of an array.
+ * Each vector that it writes is a sum of loaded vectors times coefficients. Along high axes a
+ * coefficient is one number. Where the map touches the low axes, which lie within a vector, each
+ * load is shuffled and each lane has its own coefficient.
+ */
+final class StencilPlan {
+  static final int END = Integer.MIN_VALUE;
+
+  /** The tiles take turns after so many positions, while their data is still in the cache. */
+  private static final int LONGEST_SWEEP = 128;
+
+  /** For each written vector its offset, the offsets of its loads and END; then END again. */
+  final int[] program;
+
+  /** The same work as the program, where that is faster in tiles. */
+  final Tile[] tiles;
+
+  /** The number of loads in the program. A spare one follows them, with coefficients of zero. */
+  final int loads;
+
+  final boolean laneWise;
+  final double[] coefficients;
+
+  /** One {@link Kernel#shuffle} for each load, if lane-wise. */
+  final Object[] shuffles;
+
+  /** The number of positions. The arrays repeat the last one, at weight 0, up to a full group. */
+  final int positions;
+
+  private final int positionsPerRoute;
+  final int[] sources;
+  final int[] targets;
+  final double[] weights;
+
+  /** The coefficients that hold entry e of the map are slots[e · copies] and those after it. */
+  final int[] slots;
+
+  final int copies;
+
+  StencilPlan(TensorLayout layout, SparseMap map, BlockPairs routes, boolean transposed) {
+    int lanes = layout.kernel.lanes();
+    int[] axes = map.axes();
+    laneWise = axes[axes.length - 1] >= layout.firstLowAxis();
+    int[] own = layout.offsets(axes);
+    int[] low =
+        laneWise
+            ? layout.offsets(TensorLayout.others(axes, layout.firstLowAxis(), layout.axes()))
+            : new int[1];
+    copies = low.length;
+    // A key is a written vector, a loaded one, and how often that lane has loaded it before.
+    long[] keys = new long[map.count() * copies];
+    int[] taken = new int[keys.length];
+    slots = new int[keys.length];
+    Map<Long, int[]> repeats = new HashMap<>();
+    for (int i = 0; i < keys.length; i++) {
+      int row = own[map.row(i / copies)] + low[i % copies];
+      int column = own[map.column(i / copies)] + low[i % copies];
+      int written = transposed ? column : row;
+      int loaded = transposed ? row : column;
+      slots[i] = written % lanes;
+      taken[i] = loaded % lanes;
+      keys[i] = (long) (written - slots[i]) << Integer.SIZE | (loaded - taken[i]);
+      if (laneWise) {
+        keys[i] += repeats.computeIfAbsent(keys[i], key -> new int[lanes])[slots[i]]++;
+      }
+    }
+    long[] distinct = SparseMap.sortedDistinct(keys);
+    loads = distinct.length;
+    int width = laneWise ? lanes : 1;
+    int[] takenBySlot = new int[(loads + 1) * width];
+    for (int i = 0; i < keys.length; i++) {
+      slots[i] += Arrays.binarySearch(distinct, keys[i]) * width;
+      takenBySlot[slots[i]] = taken[i];
+    }
+    coefficients = new double[takenBySlot.length];
+    shuffles = new Object[laneWise ? loads + 1 : 0];
+    for (int load = 0; load < shuffles.length; load++) {
+      shuffles[load] =
+          layout.kernel.shuffle(Arrays.copyOfRange(takenBySlot, load * lanes, (load + 1) * lanes));
+    }
+    int[] written = new int[loads];
+    int[] loaded = new int[loads];
+    for (int load = 0; load < loads; load++) {
+      written[load] = (int) (distinct[load] >> Integer.SIZE);
+      loaded[load] = (int) distinct[load] / lanes * lanes;
+    }
+    program = program(written, loaded);
+
+    int[] within = positionsInBlock(layout, axes, laneWise);
+    positionsPerRoute = within.length;
+    int sweep = Math.min(positionsPerRoute, LONGEST_SWEEP);
+    tiles = Tile.cover(written, loaded, laneWise, sweep).toArray(Tile[]::new);
+    positions = routes.count() * within.length;
+    int padded = (positions + Kernel.UNROLL - 1) / Kernel.UNROLL * Kernel.UNROLL;
+    sources = new int[padded];
+    targets = new int[padded];
+    weights = new double[padded];
+    Arrays.fill(weights, 0, positions, 1);
+    for (int i = 0; i < padded; i++) {
+      int position = Math.min(i, positions - 1);
+      int route = position / within.length;
+      sources[i] = layout.start(routes.from[route]) + within[position % within.length];
+      targets[i] = layout.start(routes.to[route]) + within[position % within.length];
+    }
+  }
+
+  /** Where a sweep of tiles that begins at a position ends. It keeps to one route. */
+  int sweepEnd(int from, int to) {
+    int routeEnd = Math.min(positions, (from / positionsPerRoute + 1) * positionsPerRoute);
+    return Math.min(Math.min(to, routeEnd), from + LONGEST_SWEEP);
+  }
+
+  private static int[] program(int[] written, int[] loaded) {
+    int[] program = new int[3 * loaded.length + 1];
+    int at = 0;
+    for (int i = 0; i < loaded.length; i++) {
+      if (i == 0 || written[i] != written[i - 1]) {
+        program[at++] = written[i];
+      }
+      program[at++] = loaded[i];
+      if (i + 1 == loaded.length || written[i] != written[i + 1]) {
+        program[at++] = END;
+      }
+    }
+    program[at++] = END;
+    return Arrays.copyOf(program, at);
+  }
+
+  private static int[] positionsInBlock(TensorLayout layout, int[] axes, boolean laneWise) {
+    int[] high = layout.offsets(TensorLayout.others(axes, 0, layout.firstLowAxis()));
+    int vectors = laneWise ? 1 : layout.groupSize() / layout.kernel.lanes();
+    int[] positions = new int[high.length * vectors];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = high[i / vectors] + i % vectors * layout.kernel.lanes();
+    }
+    return positions;
+  }
+}

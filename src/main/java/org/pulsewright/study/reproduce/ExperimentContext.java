@@ -1,0 +1,48 @@
+package org.pulsewright.study.reproduce;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.study.run.FolderRun;
+
+/**
+ * Where and how an experiment runs.
+ *
+ * @param afresh whether to run again what the folder already holds
+ * @param status hears in a few words what is going on
+ */
+public record ExperimentContext(
+    Size size, Path folder, boolean afresh, ExecutionContext execution, Consumer<String> status) {
+  /** Designs a pulse in a run folder. A finished run is read back, and a cut one goes on. */
+  Design design(String name, ProblemSpec spec) {
+    Path run = runs().resolve(name);
+    boolean kept = !afresh && RunFolder.holdsRun(run);
+    if (kept && RunFolder.isFinished(run)) {
+      return RunFolder.read(run).design().orElseThrow();
+    }
+    status.accept(name);
+    Design design =
+        FolderRun.run(
+            spec,
+            run,
+            kept ? FolderRun.Existing.RESUME : FolderRun.Existing.REPLACE,
+            InitialGuess.RANDOM,
+            execution,
+            snapshot -> status.accept(name + ", iteration " + snapshot.latest().iteration()));
+    execution.checkCancelled();
+    return design;
+  }
+
+  Path runs() {
+    return folder.resolve("runs");
+  }
+
+  /** Work that reports its progress after a label. */
+  ExecutionContext work(String label) {
+    return execution.withProgress(done -> status.accept(label + " " + (int) (100 * done) + " %"));
+  }
+}

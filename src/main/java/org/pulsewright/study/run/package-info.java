@@ -1,0 +1,8 @@
+/**
+ * One run as a whole: designing it into a folder, and computing its standard figure. It may use
+ * everything but the window and the commands.
+ */
+@NullMarked
+package org.pulsewright.study.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.pulsewright.ui.editor;
-
-/** A piece of the editor that follows the problem. */
-interface Part {
-  /** Called after every edit, and again once its faults are known. */
-  void update(EditorModel.View view);
-}

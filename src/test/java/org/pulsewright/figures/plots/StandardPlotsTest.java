@@ -1,0 +1,108 @@
+package org.pulsewright.figures.plots;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.analysis.map.FidelityMap;
+import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.figures.spec.Series;
+import org.pulsewright.files.problem.Examples;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Unit;
+
+class StandardPlotsTest {
+  private static final Problem CHAIN = Examples.spec("toffoli-30").resolve();
+
+  /** A paraboloid whose set at 0.99 is a disc of this radius in MHz. */
+  private static Named<FidelityMap> disc(String name, double radius) {
+    MapRegion region = MapRegion.standard(CHAIN, 101).orElseThrow();
+    double[] steps = Arrays.stream(region.x().values()).map(Unit.MHZ::fromInternal).toArray();
+    double[][] values =
+        Arrays.stream(steps)
+            .mapToObj(
+                x ->
+                    Arrays.stream(steps)
+                        .map(y -> 1 - 0.01 * (x * x + y * y) / (radius * radius))
+                        .toArray())
+            .toArray(double[][]::new);
+    return new Named<>(name, 0, new FidelityMap(CHAIN, region, values, false, 0, 0));
+  }
+
+  @Test
+  void comparedMapsShareAScaleAndGiveAreaRatios() {
+    MapPlots.Style style = new MapPlots.Style(false, List.of(0.99));
+
+    List<Plot> plots = MapPlots.compare(List.of(disc("a", 3), disc("b", 6), disc("c", 11)), style);
+
+    assertThat(plots)
+        .extracting(plot -> plot.marks(Mark.HeatMap.class).get(0).scale())
+        .containsOnly(plots.get(0).marks(Mark.HeatMap.class).get(0).scale());
+    assertThat(plots.get(1).note().replace('\u00a0', ' ')).isEqualTo("Area: 113 MHz² (4×) at 0.99");
+    assertThat(plots.get(2).note()).contains("≥");
+    assertThat(plots.get(0).marks(Mark.Ellipse.class).get(1).radiusX()).isCloseTo(4, within(1e-9));
+  }
+
+  @Test
+  void aCutRunsThroughItsPoint() {
+    List<Plot> cuts =
+        MapPlots.cuts(List.of(disc("a", 3)), 0, Unit.MHZ.toInternal(3), MapPlots.Style.DEFAULT);
+
+    assertThat(cuts.get(0).title()).isEqualTo("Cut at eps2 = 3 MHz");
+    assertThat(cuts.get(0).marks(Series.class).get(0).y()[50]).isCloseTo(0.99, within(1e-9));
+    assertThat(cuts.get(1).marks(Series.class).get(0).y()[50]).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void aPulseGetsALanePerSiteWithItsLimits() {
+    Plot plot = RunPlots.pulses(CHAIN, Named.only(Pulse.zero(CHAIN)));
+
+    assertThat(plot.lanes())
+        .extracting(lane -> lane.y().label())
+        .containsExactly("Site 1 (MHz)", "Site 2 (MHz)", "Site 3 (MHz)");
+    assertThat(plot.legend()).extracting(Series::name).containsExactly("x", "y");
+    assertThat(plot.lanes().get(0).marks(Mark.Rule.class))
+        .extracting(rule -> Math.round(rule.at()))
+        .containsExactly(-100L, 100L);
+  }
+
+  @Test
+  void convergenceBreaksBetweenStartsAndKeepsEveryValuePositive() {
+    List<HistoryPoint> history =
+        List.of(
+            new HistoryPoint(0, 0, 1, "", 0.5, OptionalDouble.empty()),
+            new HistoryPoint(1, 1, 1, "", 1.2, OptionalDouble.of(0.75)),
+            new HistoryPoint(2, 2, 2, "", 0.5, OptionalDouble.empty()));
+
+    List<Series> series =
+        RunPlots.convergence(Named.only(history), RunPlots.Against.ITERATIONS).marks(Series.class);
+
+    assertThat(series)
+        .extracting(Series::name)
+        .containsExactly("estimate", "estimate", "exact check");
+    assertThat(series.get(0).y()[1]).isPositive();
+    assertThat(series.get(2).y()).containsExactly(0.25);
+  }
+
+  @Test
+  void aCdfRisesToOneOverAHistogramThatSumsToOne() {
+    double[] errors = {0.1, 0, 0.02, 0.02};
+    ErrorDistribution distribution =
+        new ErrorDistribution(new double[4][0], errors, OptionalDouble.empty(), 4);
+
+    List<Series> series = ErrorPlots.cdf(Named.only(distribution)).marks(Series.class);
+
+    assertThat(series.get(0).y()).containsExactly(0, 0.25, 0.5, 0.75, 1, 1);
+    double[] bins = series.get(1).y();
+    assertThat(Arrays.stream(bins, 0, bins.length - 1).sum()).isCloseTo(1, within(1e-12));
+  }
+}
