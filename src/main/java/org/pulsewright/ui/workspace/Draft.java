@@ -2,6 +2,8 @@ package org.pulsewright.ui.workspace;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +43,31 @@ public final class Draft {
     }
   }
 
+  /** A drag of one number of the problem, by a slider or a scrubbed label. It is one undo step. */
+  public final class Drag {
+    private final String label;
+
+    private Drag(String label) {
+      this.label = label;
+    }
+
+    public void moveTo(ProblemSpec changed) {
+      edit(label, changed, this);
+    }
+
+    public void end() {
+      undo.endGesture();
+      dragging.set(false);
+    }
+  }
+
   private final UndoHistory undo;
   private final Latest resolver;
   private final ReadOnlyObjectWrapper<ProblemSpec> spec =
       new ReadOnlyObjectWrapper<>(ProblemSpec.EMPTY);
   private final ReadOnlyObjectWrapper<Resolution> resolution =
       new ReadOnlyObjectWrapper<>(Resolution.blocked(ProblemSpec.EMPTY, ""));
+  private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
 
   Draft(UndoHistory undo, Background background) {
     this.undo = undo;
@@ -83,10 +104,28 @@ public final class Draft {
     }
   }
 
+  /**
+   * Begins a drag, which the caller must end.
+   *
+   * @param label what the drag does, in lower case, to follow "Undo"
+   */
+  public Drag beginDrag(String label) {
+    dragging.set(true);
+    return new Drag(label);
+  }
+
+  public ReadOnlyBooleanProperty draggingProperty() {
+    return dragging.getReadOnlyProperty();
+  }
+
   void set(ProblemSpec changed) {
     spec.set(changed);
+    // During a drag, cancelling at every move could keep any resolution from arriving.
+    if (!dragging.get()) {
+      resolver.cancel();
+    }
     resolver
         .onFailure(cause -> resolution.set(Resolution.blocked(changed, Messages.describe(cause))))
-        .request(execution -> Resolution.of(changed), resolution::set);
+        .follow(execution -> Resolution.of(changed), resolution::set);
   }
 }
