@@ -38,16 +38,16 @@ public final class DynamicsPlots {
               : Series.line("qubit " + (i + 1), i, times, trajectory.excitation(i)));
     }
     Axis population = Axis.linear(byState ? "Population" : "Population of |1⟩", "");
-    List<Plot.Lane> lanes = new ArrayList<>();
-    lanes.add(new Plot.Lane(population.between(-0.03, 1.03), curves));
+    List<Plot.Subplot> subplots = new ArrayList<>();
+    subplots.add(new Plot.Subplot(population.between(-0.03, 1.03), curves));
     if (problem.sites().dimension() > 1 << sites) {
       double[] percent =
           DoubleStream.of(trajectory.leakage()).map(Unit.PERCENT::fromInternal).toArray();
       Series leakage = Series.line("leakage", Palette.NEUTRAL, times, percent);
-      lanes.add(new Plot.Lane(Axis.linear("Leakage", "%"), List.of(leakage)));
+      subplots.add(new Plot.Subplot(Axis.linear("Leakage", "%"), List.of(leakage)));
     }
     String note = trajectory.omitsDecoherence() ? "without decoherence" : "";
-    return new Plot("Populations", note, timeAxis(problem), lanes);
+    return new Plot("Populations", note, timeAxis(problem), subplots);
   }
 
   /** The size of each Taylor term over time. Its dash tells its order. */

@@ -28,7 +28,7 @@ import org.pulsewright.model.Unit;
 
 /** The plots of runs: their convergence, their pulses, and sweeps of them. */
 public final class RunPlots {
-  /** Limits are drawn this much inside a lane's ends, as a share of the range between them. */
+  /** Limits are drawn this much inside a subplot's ends, as a share of the range between them. */
   private static final double HEADROOM = 0.08;
 
   /** A longer history is thinned, as no picture could show all of it. */
@@ -82,22 +82,22 @@ public final class RunPlots {
             Mark.Key.of("exact check", Series.Kind.POINTS, Palette.NEUTRAL, Series.Dash.SOLID)));
   }
 
-  /** The controls in each lane of {@link #pulses}: those of one site, or of one set of sites. */
-  public static List<List<Integer>> lanes(Problem problem) {
+  /** The controls in each subplot of {@link #pulses}: those of one site, or of one set of sites. */
+  public static List<List<Integer>> subplots(Problem problem) {
     List<Integer> controls = IntStream.range(0, problem.controls().size()).boxed().toList();
     return grouped(controls, control -> support(problem, control)).stream()
-        .sorted(Comparator.comparingDouble(lane -> middle(support(problem, lane.get(0)))))
+        .sorted(Comparator.comparingDouble(subplot -> middle(support(problem, subplot.get(0)))))
         .toList();
   }
 
-  /** A lane per site with its limits. Colours tell controls apart for one pulse, else pulses. */
+  /** A subplot per site with its limits. Colours tell controls apart for one pulse, else pulses. */
   public static Plot pulses(Problem problem, List<Named<Pulse>> pulses) {
     DisplayUnits units = DisplayUnits.of(problem);
     List<String> families = problem.controls().stream().map(RunPlots::family).distinct().toList();
-    List<Plot.Lane> lanes = new ArrayList<>();
-    for (List<Integer> lane : lanes(problem)) {
+    List<Plot.Subplot> subplots = new ArrayList<>();
+    for (List<Integer> subplot : subplots(problem)) {
       double[] limits =
-          lane.stream()
+          subplot.stream()
               .map(problem.controls()::get)
               .flatMapToDouble(control -> DoubleStream.of(control.min(), control.max()))
               .map(units.amplitude()::fromInternal)
@@ -107,7 +107,7 @@ public final class RunPlots {
       List<Mark> marks = new ArrayList<>();
       Arrays.stream(limits).forEach(limit -> marks.add(Mark.Rule.atY(limit, "")));
       for (Named<Pulse> pulse : pulses) {
-        for (int control : lane) {
+        for (int control : subplot) {
           String family = family(problem.controls().get(control));
           int index = families.indexOf(family);
           marks.add(
@@ -122,8 +122,8 @@ public final class RunPlots {
                       .dashed(Series.Dash.number(index)));
         }
       }
-      Axis y = Axis.linear(laneName(problem, lane.get(0)), units.amplitude().symbol());
-      lanes.add(new Plot.Lane(around(y, marks), marks));
+      Axis y = Axis.linear(subplotName(problem, subplot.get(0)), units.amplitude().symbol());
+      subplots.add(new Plot.Subplot(around(y, marks), marks));
     }
     double duration =
         pulses.stream()
@@ -131,7 +131,8 @@ public final class RunPlots {
             .max()
             .orElse(problem.grid().duration());
     Axis time = Axis.linear("Time", units.time().symbol());
-    Plot plot = new Plot("Pulse", "", time.between(0, units.time().fromInternal(duration)), lanes);
+    Plot plot =
+        new Plot("Pulse", "", time.between(0, units.time().fromInternal(duration)), subplots);
     List<Mark.Key> dashes = new ArrayList<>();
     for (String family : families) {
       Series.Dash dash = Series.Dash.number(dashes.size());
@@ -209,7 +210,7 @@ public final class RunPlots {
         : name;
   }
 
-  private static String laneName(Problem problem, int control) {
+  private static String subplotName(Problem problem, int control) {
     List<Integer> sites = support(problem, control);
     if (sites.size() == problem.sites().count() || sites.isEmpty()) {
       return problem.sites().count() == 1 ? "Amplitude" : "All sites";

@@ -11,9 +11,9 @@ final class FigurePainter {
   private static final int CELL_WIDTH = 520;
   private static final int LONE_WIDTH = 640;
   private static final int CELL_HEIGHT = 430;
-  private static final int LANE_HEIGHT = 90;
+  private static final int SUBPLOT_HEIGHT = 90;
 
-  /** What a cell needs above and below its lanes. */
+  /** What a cell needs above and below its subplots. */
   private static final int CELL_TRIM = 110;
 
   private static final int HEADING_HEIGHT = 36;
@@ -57,7 +57,7 @@ final class FigurePainter {
 
   private static int rowHeight(Figure figure, int row) {
     return plotsIn(figure, row).stream()
-        .mapToInt(plot -> CELL_TRIM + LANE_HEIGHT * plot.lanes().size())
+        .mapToInt(plot -> CELL_TRIM + SUBPLOT_HEIGHT * plot.subplots().size())
         .reduce(CELL_HEIGHT, Math::max);
   }
 }

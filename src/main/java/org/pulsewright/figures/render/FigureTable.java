@@ -28,10 +28,14 @@ final class FigureTable {
     FigureTable table = new FigureTable();
     for (Plot plot : figure.plots()) {
       String title = plot.title();
-      for (Plot.Lane lane : plot.lanes()) {
-        lane.marks(Series.class).forEach(series -> table.add(title, plot.x(), lane.y(), series));
-        lane.marks(Mark.Bar.class).forEach(bar -> table.add(title, plot, lane.y(), bar));
-        lane.marks(Mark.HeatMap.class).forEach(map -> table.add(title, plot.x(), lane.y(), map));
+      for (Plot.Subplot subplot : plot.subplots()) {
+        subplot
+            .marks(Series.class)
+            .forEach(series -> table.add(title, plot.x(), subplot.y(), series));
+        subplot.marks(Mark.Bar.class).forEach(bar -> table.add(title, plot, subplot.y(), bar));
+        subplot
+            .marks(Mark.HeatMap.class)
+            .forEach(map -> table.add(title, plot.x(), subplot.y(), map));
       }
     }
     Csv csv = new Csv(List.copyOf(table.columns));

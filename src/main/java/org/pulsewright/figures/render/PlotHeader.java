@@ -44,7 +44,7 @@ final class PlotHeader {
       double middle = y + Surface.Type.SMALL.lineHeight() / 2;
       for (Series series : entries) {
         Box swatch = Box.around(x + SWATCH_WIDTH / 2, middle, SWATCH_WIDTH, SWATCH_HEIGHT);
-        LanePainter.swatch(surface, series, swatch);
+        SubplotPainter.swatch(surface, series, swatch);
         surface.text(name(series), swatch.right() + GAP, middle, Surface.Type.SMALL, Anchor.START);
         x += entryWidth(series);
       }

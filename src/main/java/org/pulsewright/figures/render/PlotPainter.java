@@ -10,12 +10,14 @@ import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
 
-/** Lays out one plot: its title, legend, axes and colour bar, around the lanes that hold marks. */
+/**
+ * Lays out one plot: its title, legend, axes and colour bar, around the subplots that hold marks.
+ */
 final class PlotPainter {
   private static final double PADDING = 14;
   private static final double GAP = 6;
   private static final double TICK = 4;
-  private static final double LANE_GAP = 10;
+  private static final double SUBPLOT_GAP = 10;
 
   private static final double BAR_WIDTH = 13;
   private static final double WIDEST_TICK_LABEL = 150;
@@ -42,10 +44,11 @@ final class PlotPainter {
     this.plot = plot;
     x = Scale.fitting(plot.x(), plot.marks(Mark.class).stream().flatMapToDouble(Mark::extentX));
     ys =
-        plot.lanes().stream()
+        plot.subplots().stream()
             .map(
-                lane ->
-                    Scale.fitting(lane.y(), lane.marks().stream().flatMapToDouble(Mark::extentY)))
+                subplot ->
+                    Scale.fitting(
+                        subplot.y(), subplot.marks().stream().flatMapToDouble(Mark::extentY)))
             .toList();
     yTicks = (int) Math.max(3, 0.7 * cell.height() / ys.size() / PIXELS_PER_Y_TICK);
     double tickRoom = ys.stream().mapToDouble(y -> widest(y.ticks(yTicks))).max().orElse(0);
@@ -59,7 +62,7 @@ final class PlotPainter {
 
   /** Leaves this much room for the header, so that the frames in a row can line up. */
   void paint(double headerRoom) {
-    int lanes = ys.size();
+    int subplots = ys.size();
     header.paint(left, cell.top() + PADDING);
     Optional<Mark.HeatMap> heat = plot.marks(Mark.HeatMap.class).stream().findFirst();
     double right = cell.right() - PADDING - heat.map(this::colourBarRoom).orElse(GAP);
@@ -67,15 +70,16 @@ final class PlotPainter {
     double bottom = cell.bottom() - PADDING - TICK - 2 * Surface.Type.LABEL.lineHeight();
     Box all = new Box(left, top, right, bottom);
     List<Scale.Tick> xTicks = x.ticks((int) (all.width() / PIXELS_PER_X_TICK));
-    double pitch = (all.height() + LANE_GAP) / lanes;
-    for (int lane = 0; lane < lanes; lane++) {
-      Box frame = new Box(left, top + lane * pitch, right, top + (lane + 1) * pitch - LANE_GAP);
-      Scale y = ys.get(lane);
-      LanePainter painter = new LanePainter(surface, frame, x, y);
-      horizontalAxis(frame, xTicks, painter, lane == lanes - 1);
+    double pitch = (all.height() + SUBPLOT_GAP) / subplots;
+    for (int subplot = 0; subplot < subplots; subplot++) {
+      Box frame =
+          new Box(left, top + subplot * pitch, right, top + (subplot + 1) * pitch - SUBPLOT_GAP);
+      Scale y = ys.get(subplot);
+      SubplotPainter painter = new SubplotPainter(surface, frame, x, y);
+      horizontalAxis(frame, xTicks, painter, subplot == subplots - 1);
       verticalAxis(frame, y, y.ticks(yTicks), painter);
       name(y.axis(), cell.left() + PADDING + GAP, frame);
-      painter.paint(plot.lanes().get(lane).marks());
+      painter.paint(plot.subplots().get(subplot).marks());
       surface.stroke(frame.outline(), FRAME);
     }
     double nameY = cell.bottom() - PADDING - GAP;
@@ -85,9 +89,9 @@ final class PlotPainter {
   }
 
   private void horizontalAxis(
-      Box frame, List<Scale.Tick> ticks, LanePainter lane, boolean labelled) {
+      Box frame, List<Scale.Tick> ticks, SubplotPainter subplot, boolean labelled) {
     for (Scale.Tick tick : ticks) {
-      double at = lane.pixelX(tick.value());
+      double at = subplot.pixelX(tick.value());
       boolean major = !tick.label().isEmpty();
       if (major) {
         surface.line(at, frame.top(), at, frame.bottom(), GRID);
@@ -100,9 +104,9 @@ final class PlotPainter {
     }
   }
 
-  private void verticalAxis(Box frame, Scale y, List<Scale.Tick> ticks, LanePainter lane) {
+  private void verticalAxis(Box frame, Scale y, List<Scale.Tick> ticks, SubplotPainter subplot) {
     for (Scale.Tick tick : ticks) {
-      double at = lane.pixelY(tick.value());
+      double at = subplot.pixelY(tick.value());
       if (!tick.label().isEmpty() && y.axis().categories().isEmpty()) {
         surface.line(frame.left(), at, frame.right(), at, GRID);
       }
@@ -124,7 +128,7 @@ final class PlotPainter {
 
   private void name(Axis axis, double at, Box beside) {
     Surface.Type type = ys.size() > 1 ? Surface.Type.SMALL : Surface.Type.LABEL;
-    String label = surface.fitted(axis.label(), type, beside.height() + LANE_GAP);
+    String label = surface.fitted(axis.label(), type, beside.height() + SUBPLOT_GAP);
     surface.text(label, at, beside.centreY(), type, Anchor.UPRIGHT);
   }
 
@@ -133,10 +137,10 @@ final class PlotPainter {
     return 3 * GAP + BAR_WIDTH + TICK + labels + Surface.Type.LABEL.lineHeight();
   }
 
-  private void colourBar(Mark.HeatMap map, Box lanes) {
+  private void colourBar(Mark.HeatMap map, Box subplots) {
     Scale scale = scaleOf(map);
-    double left = lanes.right() + 2 * GAP;
-    Box bar = new Box(left, lanes.top(), left + BAR_WIDTH, lanes.bottom());
+    double left = subplots.right() + 2 * GAP;
+    Box bar = new Box(left, subplots.top(), left + BAR_WIDTH, subplots.bottom());
     BufferedImage shades = PngSurface.blank(1, BAR_SHADES);
     for (int row = 0; row < BAR_SHADES; row++) {
       shades.setRGB(0, row, Palette.heat(map.shade(scale.value(1 - (row + 0.5) / BAR_SHADES))));
@@ -147,7 +151,7 @@ final class PlotPainter {
       double at = bar.bottom() - scale.fraction(tick.value()) * bar.height();
       sideTick(tick, bar.right(), at, Anchor.START);
     }
-    name(map.scale(), lanes.right() + colourBarRoom(map) - GAP, bar);
+    name(map.scale(), subplots.right() + colourBarRoom(map) - GAP, bar);
   }
 
   private static Scale scaleOf(Mark.HeatMap map) {

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.pulsewright.analysis.map.Polyline;
 import org.pulsewright.figures.render.Palette;
 
-/** Something drawn in a lane. Nobody changes a mark's arrays once it is made. */
+/** Something drawn in a subplot. Nobody changes a mark's arrays once it is made. */
 @SuppressWarnings("ArrayRecordComponent")
 public sealed interface Mark
     permits Series, Mark.Key, Mark.Rule, Mark.Bar, Mark.HeatMap, Mark.Contour, Mark.Ellipse {
@@ -35,7 +35,7 @@ public sealed interface Mark
     }
   }
 
-  /** A thin dashed line across the lane, such as a limit. The label may be empty. */
+  /** A thin dashed line across the subplot, such as a limit. The label may be empty. */
   record Rule(boolean horizontal, double at, String label) implements Mark {
     public static Rule atY(double y, String label) {
       return new Rule(true, y, label);

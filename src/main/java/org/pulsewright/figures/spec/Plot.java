@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * One or more lanes, stacked from the top, over one horizontal axis. Values are in the units that
- * the axes name.
+ * One or more subplots, stacked from the top, over one horizontal axis. Values are in the units
+ * that the axes name.
  *
  * @param note a line under the title, such as "estimate"; may be empty, as may the title
  */
-public record Plot(String title, String note, Axis x, List<Lane> lanes) {
+public record Plot(String title, String note, Axis x, List<Subplot> subplots) {
   /** Marks over one vertical axis, drawn in order. */
-  public record Lane(Axis y, List<Mark> marks) {
-    public Lane {
+  public record Subplot(Axis y, List<Mark> marks) {
+    public Subplot {
       marks = List.copyOf(marks);
     }
 
@@ -26,12 +26,12 @@ public record Plot(String title, String note, Axis x, List<Lane> lanes) {
   }
 
   public Plot {
-    lanes = List.copyOf(lanes);
+    subplots = List.copyOf(subplots);
   }
 
-  /** A plot of one lane. */
+  /** A plot of one subplot. */
   public static Plot of(String title, Axis x, Axis y, List<? extends Mark> marks) {
-    return new Plot(title, "", x, List.of(new Lane(y, List.copyOf(marks))));
+    return new Plot(title, "", x, List.of(new Subplot(y, List.copyOf(marks))));
   }
 
   /** A phrase for a note, which stays on one line. */
@@ -40,25 +40,27 @@ public record Plot(String title, String note, Axis x, List<Lane> lanes) {
   }
 
   public Plot withTitle(String text) {
-    return new Plot(text, note, x, lanes);
+    return new Plot(text, note, x, subplots);
   }
 
   public Plot withNote(String text) {
-    return new Plot(title, text, x, lanes);
+    return new Plot(title, text, x, subplots);
   }
 
-  /** The same plot with more marks on top of every lane. */
+  /** The same plot with more marks on top of every subplot. */
   public Plot with(List<? extends Mark> more) {
-    List<Lane> marked = new ArrayList<>();
-    for (Lane lane : lanes) {
-      marked.add(new Lane(lane.y(), Stream.concat(lane.marks().stream(), more.stream()).toList()));
+    List<Subplot> marked = new ArrayList<>();
+    for (Subplot subplot : subplots) {
+      marked.add(
+          new Subplot(
+              subplot.y(), Stream.concat(subplot.marks().stream(), more.stream()).toList()));
     }
     return new Plot(title, note, x, marked);
   }
 
-  /** The marks of one type in all lanes. */
+  /** The marks of one type in all subplots. */
   public <M extends Mark> List<M> marks(Class<M> type) {
-    return lanes.stream().flatMap(lane -> lane.marks(type).stream()).toList();
+    return subplots.stream().flatMap(subplot -> subplot.marks(type).stream()).toList();
   }
 
   /** The first key or series of each name, leaving out those that have none. */

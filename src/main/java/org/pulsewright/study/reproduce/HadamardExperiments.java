@@ -214,7 +214,7 @@ final class HadamardExperiments {
 
   /** The methods differ in speed by orders of magnitude. */
   private static Plot againstLogTime(Plot plot) {
-    return new Plot(plot.title(), plot.note(), Axis.log("Time", "s"), plot.lanes());
+    return new Plot(plot.title(), plot.note(), Axis.log("Time", "s"), plot.subplots());
   }
 
   /** A ratio of whole times says nothing if a clock ended either run. */

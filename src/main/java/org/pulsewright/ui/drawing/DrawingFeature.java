@@ -41,7 +41,7 @@ public final class DrawingFeature implements Feature {
     item.setAccelerator(KeyCombination.keyCombination("Shortcut+P"));
     item.selectedProperty().bindBidirectional(editing);
     shell.menus().add(Menus.Group.EDIT_PULSE, item);
-    pane.emptyLanesProperty().bind(editing);
+    pane.emptySubplotsProperty().bind(editing);
     // Built at the first use, to keep the launch quick.
     editing.addListener(
         new InvalidationListener() {

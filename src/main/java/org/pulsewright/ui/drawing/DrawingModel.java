@@ -204,7 +204,7 @@ final class DrawingModel {
   /** In another lane, the control at the same place: x1 gives way to x2, and y1 to y2. */
   private int controlFor(Problem problem, List<Integer> lane) {
     int place =
-        RunPlots.lanes(problem).stream()
+        RunPlots.subplots(problem).stream()
             .mapToInt(one -> one.indexOf(control.get()))
             .max()
             .orElse(0);

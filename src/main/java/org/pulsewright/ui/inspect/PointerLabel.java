@@ -33,7 +33,8 @@ final class PointerLabel extends Label {
 
   private void follow(PlotPane pane, Pointer pointer) {
     Point2D at =
-        pane.screenToLocal(pane.toScreen(pointer.plot(), pointer.lane(), pointer.x(), pointer.y()));
+        pane.screenToLocal(
+            pane.toScreen(pointer.plot(), pointer.subplot(), pointer.x(), pointer.y()));
     applyCss();
     autosize();
     relocate(

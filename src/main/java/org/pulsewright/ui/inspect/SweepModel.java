@@ -84,7 +84,7 @@ final class SweepModel {
               groups.add(new Named<>(byOrder.size() > 1 ? "Order " + order : "", order, points)));
       Plot plot = RunPlots.sweep(problem, groups);
       Axis y = Axis.log(nominal ? "1 − fidelity" : "1 − objective", "");
-      return Plot.of(plot.title(), plot.x(), y, plot.lanes().get(0).marks())
+      return Plot.of(plot.title(), plot.x(), y, plot.subplots().get(0).marks())
           .withNote(problem.name() + ": " + tally() + ". Click a point to open it.");
     }
 

@@ -10,7 +10,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.pulsewright.figures.render.Box;
-import org.pulsewright.figures.render.LanePainter;
+import org.pulsewright.figures.render.SubplotPainter;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.figures.spec.Series;
 import org.pulsewright.ui.shell.Appearance;
@@ -74,7 +74,7 @@ final class Caption extends VBox {
     Canvas swatch = new Canvas(SWATCH_WIDTH * look.scale(), SWATCH_HEIGHT * look.scale());
     GraphicsContext canvas = swatch.getGraphicsContext2D();
     canvas.scale(look.scale(), look.scale());
-    LanePainter.swatch(
+    SubplotPainter.swatch(
         new CanvasSurface(canvas, look.colours(), true),
         series,
         new Box(0, 0, SWATCH_WIDTH, SWATCH_HEIGHT));

@@ -22,7 +22,7 @@ final class ChartGestures {
   private final PlotPane pane;
   private final Rectangle band = new Rectangle();
   private Point2D pressedAt = Point2D.ZERO;
-  private int pressedLane;
+  private int pressedSubplot;
 
   ChartGestures(PlotChart chart, int plot, PlotPane pane) {
     this.chart = chart;
@@ -36,7 +36,8 @@ final class ChartGestures {
     band.setVisible(false);
     chart.getCanvasForeground().getChildren().add(band);
     Canvas canvas = chart.getCanvas();
-    canvas.setOnMouseMoved(mouse -> tell(Pointer.Action.MOVED, chart.laneAt(mouse.getY()), mouse));
+    canvas.setOnMouseMoved(
+        mouse -> tell(Pointer.Action.MOVED, chart.subplotAt(mouse.getY()), mouse));
     canvas.setOnMouseExited(mouse -> tell(Pointer.Action.EXITED, 0, mouse));
     canvas.setOnMousePressed(primary(this::press));
     canvas.setOnMouseDragged(primary(this::drag));
@@ -54,8 +55,8 @@ final class ChartGestures {
 
   private void press(MouseEvent mouse) {
     pressedAt = new Point2D(mouse.getX(), mouse.getY());
-    pressedLane = chart.laneAt(mouse.getY());
-    tell(Pointer.Action.PRESSED, pressedLane, mouse);
+    pressedSubplot = chart.subplotAt(mouse.getY());
+    tell(Pointer.Action.PRESSED, pressedSubplot, mouse);
   }
 
   private void drag(MouseEvent mouse) {
@@ -69,18 +70,18 @@ final class ChartGestures {
       band.setHeight(Math.abs(y - pressedAt.getY()));
       band.setVisible(Math.min(band.getWidth(), band.getHeight()) >= LEAST_DRAG);
     }
-    tell(Pointer.Action.DRAGGED, pressedLane, mouse);
+    tell(Pointer.Action.DRAGGED, pressedSubplot, mouse);
   }
 
   private void release(MouseEvent mouse) {
-    tell(Pointer.Action.RELEASED, pressedLane, mouse);
+    tell(Pointer.Action.RELEASED, pressedSubplot, mouse);
     if (band.isVisible()) {
       band.setVisible(false);
       zoomTo(band.getX(), band.getY(), band.getWidth(), band.getHeight());
     } else if (mouse.getClickCount() == 2 && pane.zoomProperty().get().isPresent()) {
       pane.zoomProperty().set(Optional.empty());
     } else if (pressedAt.distance(mouse.getX(), mouse.getY()) < LEAST_DRAG) {
-      tell(Pointer.Action.CLICKED, pressedLane, mouse);
+      tell(Pointer.Action.CLICKED, pressedSubplot, mouse);
     }
   }
 
@@ -105,8 +106,8 @@ final class ChartGestures {
             chart.valueY(0, top)));
   }
 
-  private void tell(Pointer.Action action, int lane, MouseEvent mouse) {
-    int known = Math.min(lane, chart.lanes() - 1);
+  private void tell(Pointer.Action action, int subplot, MouseEvent mouse) {
+    int known = Math.min(subplot, chart.subplots() - 1);
     double x = chart.valueX(mouse.getX());
     double y = chart.valueY(known, mouse.getY());
     pane.tell(new Pointer(action, plot, known, x, y, mouse.isShiftDown()));

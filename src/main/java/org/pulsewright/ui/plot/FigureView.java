@@ -128,6 +128,6 @@ final class FigureView extends Region {
     return !maps.isEmpty()
         && !others.isEmpty()
         && maps.get(0).scale().equals(others.get(0).scale())
-        && one.lanes().get(0).y().equals(other.lanes().get(0).y());
+        && one.subplots().get(0).y().equals(other.subplots().get(0).y());
   }
 }

@@ -14,8 +14,8 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.figures.render.Box;
-import org.pulsewright.figures.render.LanePainter;
 import org.pulsewright.figures.render.Scale;
+import org.pulsewright.figures.render.SubplotPainter;
 import org.pulsewright.figures.render.Surface;
 import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Mark;
@@ -24,7 +24,7 @@ import org.pulsewright.ui.shell.Appearance;
 
 /**
  * One plot as a chartfx chart. chartfx lays out and draws axes and grid; the marks are drawn by the
- * painter of exported figures. All lanes share one chart, which keeps a dozen of them quick.
+ * painter of exported figures. All subplots share one chart, which keeps a dozen of them quick.
  */
 final class PlotChart extends XYChart {
   /** Set on a map that shares its vertical axis and colour bar with its neighbours. */
@@ -33,7 +33,9 @@ final class PlotChart extends XYChart {
   private static final double BAND_OPACITY = 0.08;
   private static final Color GRID = Color.gray(0.5, 0.14);
 
-  /** In lower lanes the dashed limits would drown the curves, and the lane's band shows them. */
+  /**
+   * In lower subplots the dashed limits would drown the curves, and the subplot's band shows them.
+   */
   private static final double LEAST_HEIGHT_FOR_RULES = 24;
 
   private static final Plot BLANK =
@@ -43,7 +45,7 @@ final class PlotChart extends XYChart {
   private final ScaleAxis xAxis;
   private final ScaleAxis yAxis;
   private @Nullable ColourBar colourBar;
-  private @Nullable LaneNames laneNames;
+  private @Nullable SubplotNames subplotNames;
   private final javafx.scene.shape.Line cursor = new javafx.scene.shape.Line();
   private Plot plot = BLANK;
   private Scale x = fitX(BLANK);
@@ -77,7 +79,7 @@ final class PlotChart extends XYChart {
   void show(Plot shown, boolean withNumbers, boolean withColourBar) {
     plot = shown;
     x = fitX(shown);
-    ys = shown.lanes().stream().map(PlotChart::fitY).toList();
+    ys = shown.subplots().stream().map(PlotChart::fitY).toList();
     xAxis.setCrowded(!withNumbers || !withColourBar);
     xAxis.show(List.of(x));
     yAxis.setBare(!withNumbers);
@@ -87,9 +89,9 @@ final class PlotChart extends XYChart {
     if (colourBar != null) {
       colourBar.show(heat.get(0));
     }
-    laneNames = sideAxis(laneNames, ys.size() > 1, LaneNames::new);
-    if (laneNames != null) {
-      laneNames.show(ys);
+    subplotNames = sideAxis(subplotNames, ys.size() > 1, SubplotNames::new);
+    if (subplotNames != null) {
+      subplotNames.show(ys);
     }
     fireInvalidated(ChartBits.ChartCanvas);
   }
@@ -150,7 +152,7 @@ final class PlotChart extends XYChart {
     cursor.setEndY(height());
   }
 
-  int laneAt(double pixelY) {
+  int subplotAt(double pixelY) {
     return (int) Math.max(0, Math.min(ys.size() - 1, pixelY / height() * ys.size()));
   }
 
@@ -158,19 +160,19 @@ final class PlotChart extends XYChart {
     return x.value(pixelX / width());
   }
 
-  double valueY(int lane, double pixelY) {
-    Box frame = frame(lane, 1);
-    return ys.get(lane).value((frame.bottom() - pixelY) / frame.height());
+  double valueY(int subplot, double pixelY) {
+    Box frame = frame(subplot, 1);
+    return ys.get(subplot).value((frame.bottom() - pixelY) / frame.height());
   }
 
-  /** Where a point of a lane lies on the canvas. */
-  Point2D pixel(int lane, double atX, double atY) {
-    Box frame = frame(lane, 1);
+  /** Where a point of a subplot lies on the canvas. */
+  Point2D pixel(int subplot, double atX, double atY) {
+    Box frame = frame(subplot, 1);
     return new Point2D(
-        x.fraction(atX) * width(), frame.bottom() - ys.get(lane).fraction(atY) * frame.height());
+        x.fraction(atX) * width(), frame.bottom() - ys.get(subplot).fraction(atY) * frame.height());
   }
 
-  int lanes() {
+  int subplots() {
     return ys.size();
   }
 
@@ -182,18 +184,18 @@ final class PlotChart extends XYChart {
     return getCanvas().getHeight();
   }
 
-  private Box frame(int lane, double scale) {
+  private Box frame(int subplot, double scale) {
     double height = height() / scale;
     return new Box(
-        0, (1 - yAxis.to(lane)) * height, width() / scale, (1 - yAxis.from(lane)) * height);
+        0, (1 - yAxis.to(subplot)) * height, width() / scale, (1 - yAxis.from(subplot)) * height);
   }
 
   static Scale fitX(Plot plot) {
     return Scale.fitting(plot.x(), plot.marks(Mark.class).stream().flatMapToDouble(Mark::extentX));
   }
 
-  static Scale fitY(Plot.Lane lane) {
-    return Scale.fitting(lane.y(), lane.marks().stream().flatMapToDouble(Mark::extentY));
+  static Scale fitY(Plot.Subplot subplot) {
+    return Scale.fitting(subplot.y(), subplot.marks().stream().flatMapToDouble(Mark::extentY));
   }
 
   /** The grid of chartfx takes a snapshot for its pen after every garbage collection. */
@@ -205,17 +207,18 @@ final class PlotChart extends XYChart {
         .forEach(at -> canvas.fillRect(0, Math.floor((1 - at) * height()), width(), 1));
   }
 
-  private void paintLane(GraphicsContext canvas, int index) {
-    Plot.Lane lane = plot.lanes().get(index);
+  private void paintSubplot(GraphicsContext canvas, int index) {
+    Plot.Subplot subplot = plot.subplots().get(index);
     Box frame = frame(index, look.scale());
     Surface surface =
-        new CanvasSurface(canvas, look.colours(), lane.marks(Mark.HeatMap.class).isEmpty());
-    if (lanes() > 1) {
+        new CanvasSurface(canvas, look.colours(), subplot.marks(Mark.HeatMap.class).isEmpty());
+    if (subplots() > 1) {
       surface.fill(frame.outline(), Surface.FAINT_INK, BAND_OPACITY);
     }
-    boolean low = lanes() > 1 && frame.height() < LEAST_HEIGHT_FOR_RULES;
-    new LanePainter(surface, frame, x, ys.get(index))
-        .paint(lane.marks().stream().filter(mark -> !(low && mark instanceof Mark.Rule)).toList());
+    boolean low = subplots() > 1 && frame.height() < LEAST_HEIGHT_FOR_RULES;
+    new SubplotPainter(surface, frame, x, ys.get(index))
+        .paint(
+            subplot.marks().stream().filter(mark -> !(low && mark instanceof Mark.Rule)).toList());
   }
 
   /** Draws the plot's immutable marks, so there are no data sets to lock. */
@@ -226,8 +229,8 @@ final class PlotChart extends XYChart {
       canvas.save();
       paintGrid(canvas);
       canvas.scale(look.scale(), look.scale());
-      for (int lane = 0; lane < lanes(); lane++) {
-        paintLane(canvas, lane);
+      for (int subplot = 0; subplot < subplots(); subplot++) {
+        paintSubplot(canvas, subplot);
       }
       canvas.restore();
       setCursorX(cursorX);

@@ -99,15 +99,15 @@ public class PlotPane extends Card {
     return zoom;
   }
 
-  /** Names the vertical axis of stacked lanes that are too low for their own names. */
+  /** Names the vertical axis of stacked subplots that are too low for their own names. */
   public final void setSharedAxisName(String name) {
     sharedName = name;
   }
 
-  /** Where a point of a lane is on the screen. */
-  public final Point2D toScreen(int plot, int lane, double x, double y) {
+  /** Where a point of a subplot is on the screen. */
+  public final Point2D toScreen(int plot, int subplot, double x, double y) {
     PlotChart chart = view.charts().get(plot);
-    return chart.getCanvas().localToScreen(chart.pixel(lane, x, y));
+    return chart.getCanvas().localToScreen(chart.pixel(subplot, x, y));
   }
 
   final void tell(Pointer pointer) {

@@ -4,9 +4,10 @@ package org.pulsewright.ui.plot;
  * Something that the pointer did over a plot, in the units that the plot's axes name.
  *
  * @param plot which plot of the figure
- * @param lane during a drag, the lane where it began, so that y may lie beyond that lane's ends
+ * @param subplot during a drag, the subplot where it began, so that y may lie beyond that subplot's
+ *     ends
  */
-public record Pointer(Action action, int plot, int lane, double x, double y, boolean shiftDown) {
+public record Pointer(Action action, int plot, int subplot, double x, double y, boolean shiftDown) {
   /** What the pointer did. Only the primary button counts. */
   public enum Action {
     MOVED,

@@ -22,7 +22,7 @@ final class SamplePlot {
             Series.points("exact check", 0, steps, steps),
             Series.steps("x", 1, steps, new double[] {0, 1}),
             Mark.Rule.atY(1, ""));
-    Plot.Lane lane = new Plot.Lane(Axis.log("Error", "").between(1e-3, 1), marks);
-    return new Plot("", "Estimate.", Axis.linear("Time", "ns"), List.of(lane, lane));
+    Plot.Subplot subplot = new Plot.Subplot(Axis.log("Error", "").between(1e-3, 1), marks);
+    return new Plot("", "Estimate.", Axis.linear("Time", "ns"), List.of(subplot, subplot));
   }
 }

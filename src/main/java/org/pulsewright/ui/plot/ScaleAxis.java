@@ -18,11 +18,11 @@ import org.pulsewright.figures.spec.Axis;
  * choose the ticks, so that the window shows the same numbers as an exported figure.
  */
 class ScaleAxis extends DefaultNumericAxis {
-  private static final double LANE_GAP = 5;
+  private static final double SUBPLOT_GAP = 5;
   private static final double X_TICK_EMS = 5.5;
   private static final double Y_TICK_EMS = 2.4;
 
-  /** In lanes of fewer font sizes than this, numbers would run into each other. */
+  /** In subplots of fewer font sizes than this, numbers would run into each other. */
   private static final double EMS_FOR_ALL_NUMBERS = 3.8;
 
   private static final double EMS_FOR_TWO_NUMBERS = 1.2;
@@ -76,18 +76,18 @@ class ScaleAxis extends DefaultNumericAxis {
     invalidateLayout.run();
   }
 
-  /** What stacked lanes have in common, which names the axis. */
+  /** What stacked subplots have in common, which names the axis. */
   void setSharedName(String name) {
     sharedName = name;
   }
 
-  /** Where a lane begins, from 0 at the bottom or left to 1. */
-  double from(int lane) {
-    return 1 - (lane + 1) * pitch() + gap();
+  /** Where a subplot begins, from 0 at the bottom or left to 1. */
+  double from(int subplot) {
+    return 1 - (subplot + 1) * pitch() + gap();
   }
 
-  double to(int lane) {
-    return 1 - lane * pitch();
+  double to(int subplot) {
+    return 1 - subplot * pitch();
   }
 
   /** Where the major ticks are, from 0 to 1. */
@@ -105,11 +105,11 @@ class ScaleAxis extends DefaultNumericAxis {
   protected void calculateMajorTickValues(AxisRange range, DoubleArrayList positions) {
     labels.clear();
     minorTicks.clear();
-    for (int lane = scales.size() - 1; lane >= 0; lane--) {
-      Scale scale = scales.get(lane);
-      for (Scale.Tick tick : ticks(lane, scale)) {
+    for (int subplot = scales.size() - 1; subplot >= 0; subplot--) {
+      Scale scale = scales.get(subplot);
+      for (Scale.Tick tick : ticks(subplot, scale)) {
         double fraction = Math.max(0, Math.min(1, scale.fraction(tick.value())));
-        double position = from(lane) + fraction * (to(lane) - from(lane));
+        double position = from(subplot) + fraction * (to(subplot) - from(subplot));
         if (tick.label().isEmpty()) {
           minorTicks.add(position);
         } else {
@@ -120,8 +120,8 @@ class ScaleAxis extends DefaultNumericAxis {
     }
   }
 
-  /** The ticks of a lane. Of low lanes, every other one shows its two outermost numbers. */
-  List<Scale.Tick> ticks(int lane, Scale scale) {
+  /** The ticks of a subplot. Of low subplots, every other one shows its two outermost numbers. */
+  List<Scale.Tick> ticks(int subplot, Scale scale) {
     double ems = getLength() * pitch() / getTickLabelFont().getSize();
     int wanted = (int) Math.max(2, ems / (getSide().isHorizontal() ? X_TICK_EMS : Y_TICK_EMS));
     if (crowded) {
@@ -133,7 +133,7 @@ class ScaleAxis extends DefaultNumericAxis {
     if (ems >= EMS_FOR_ALL_NUMBERS || scales.size() == 1 || ticks.size() < 2) {
       return ticks;
     }
-    return lane % 2 == 0 ? List.of(ticks.get(0), ticks.get(ticks.size() - 1)) : List.of();
+    return subplot % 2 == 0 ? List.of(ticks.get(0), ticks.get(ticks.size() - 1)) : List.of();
   }
 
   @Override
@@ -156,7 +156,7 @@ class ScaleAxis extends DefaultNumericAxis {
   private double gap() {
     return scales.size() < 2
         ? 0
-        : Math.min(LANE_GAP / Math.max(1, getLength()), 0.2 / scales.size());
+        : Math.min(SUBPLOT_GAP / Math.max(1, getLength()), 0.2 / scales.size());
   }
 
   private double pitch() {

@@ -17,13 +17,13 @@ public record Zoom(double xMin, double xMax, double yMin, double yMax) {
   /**
    * What lies within a plot of this part; empty if that is the whole plot.
    *
-   * @param vertically whether the height is cut too, which a stack of lanes never is
+   * @param vertically whether the height is cut too, which a stack of subplots never is
    */
   Optional<Zoom> within(Plot plot, boolean vertically) {
     Scale x = PlotChart.fitX(plot);
-    Scale y = PlotChart.fitY(plot.lanes().get(0));
+    Scale y = PlotChart.fitY(plot.subplots().get(0));
     Zoom whole = new Zoom(x.min(), x.max(), y.min(), y.max());
-    boolean cutsHeight = vertically && plot.lanes().size() == 1;
+    boolean cutsHeight = vertically && plot.subplots().size() == 1;
     Zoom cut =
         new Zoom(
             Math.max(xMin, x.min()),
@@ -35,12 +35,12 @@ public record Zoom(double xMin, double xMax, double yMin, double yMax) {
 
   /** The plot cut down to this part. */
   Plot applyTo(Plot plot) {
-    List<Plot.Lane> lanes = plot.lanes();
-    if (lanes.size() == 1) {
-      Plot.Lane only = lanes.get(0);
-      lanes = List.of(new Plot.Lane(only.y().between(yMin, yMax), only.marks()));
+    List<Plot.Subplot> subplots = plot.subplots();
+    if (subplots.size() == 1) {
+      Plot.Subplot only = subplots.get(0);
+      subplots = List.of(new Plot.Subplot(only.y().between(yMin, yMax), only.marks()));
     }
-    return new Plot(plot.title(), plot.note(), plot.x().between(xMin, xMax), lanes);
+    return new Plot(plot.title(), plot.note(), plot.x().between(xMin, xMax), subplots);
   }
 
   private static boolean apart(double low, double high) {

@@ -20,12 +20,12 @@ import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Shown;
 import org.pulsewright.ui.workspace.Workspace;
 
-/** The lanes of the pulse on show, with those of the runs that it is compared with. */
+/** The subplots of the pulse on show, with those of the runs that it is compared with. */
 public final class PulsePane extends PlotPane {
   /**
-   * The pointer over the lanes, in the code's own units.
+   * The pointer over the subplots, in the code's own units.
    *
-   * @param controls those of the lane, as indices into the problem's
+   * @param controls those of the subplot, as indices into the problem's
    * @param time in ns
    * @param amplitude in rad/ns
    */
@@ -37,7 +37,7 @@ public final class PulsePane extends PlotPane {
       boolean shiftDown) {}
 
   private final Workspace workspace;
-  private final BooleanProperty emptyLanes = new SimpleBooleanProperty();
+  private final BooleanProperty emptySubplots = new SimpleBooleanProperty();
   private final Latest builder;
   private Optional<Problem> drawn = Optional.empty();
 
@@ -52,12 +52,12 @@ public final class PulsePane extends PlotPane {
     workspace.runs().selectedProperty().subscribe((before, now) -> refresh());
     workspace.draft().resolutionProperty().subscribe((before, now) -> refresh());
     workspace.timeCursorProperty().subscribe((before, now) -> moveCursor());
-    emptyLanes.subscribe(wanted -> refresh());
+    emptySubplots.subscribe(wanted -> refresh());
   }
 
-  /** Whether lanes of zeros stand in for the hint while there is no run, to be drawn on. */
-  public BooleanProperty emptyLanesProperty() {
-    return emptyLanes;
+  /** Whether subplots of zeros stand in for the hint while there is no run, to be drawn on. */
+  public BooleanProperty emptySubplotsProperty() {
+    return emptySubplots;
   }
 
   public void addTouchListener(Consumer<Touch> listener) {
@@ -68,19 +68,20 @@ public final class PulsePane extends PlotPane {
   /** Where a time in ns and an amplitude in rad/ns of a control are on the screen. */
   public Point2D toScreen(int control, double time, double amplitude) {
     Problem problem = drawn.orElseThrow();
-    List<List<Integer>> lanes = RunPlots.lanes(problem);
-    int lane =
-        lanes.indexOf(lanes.stream().filter(in -> in.contains(control)).findFirst().orElseThrow());
+    List<List<Integer>> subplots = RunPlots.subplots(problem);
+    int subplot =
+        subplots.indexOf(
+            subplots.stream().filter(in -> in.contains(control)).findFirst().orElseThrow());
     DisplayUnits units = DisplayUnits.of(problem);
     return toScreen(
-        0, lane, units.time().fromInternal(time), units.amplitude().fromInternal(amplitude));
+        0, subplot, units.time().fromInternal(time), units.amplitude().fromInternal(amplitude));
   }
 
   private static Touch touch(Problem problem, Pointer pointer) {
     DisplayUnits units = DisplayUnits.of(problem);
     return new Touch(
         pointer.action(),
-        RunPlots.lanes(problem).get(pointer.lane()),
+        RunPlots.subplots(problem).get(pointer.subplot()),
         units.time().toInternal(pointer.x()),
         units.amplitude().toInternal(pointer.y()),
         pointer.shiftDown());
@@ -94,11 +95,11 @@ public final class PulsePane extends PlotPane {
             .selected()
             .map(Run::problem)
             .or(() -> compared.stream().findFirst().map(Shown::problem))
-            .or(() -> workspace.draft().problem().filter(any -> emptyLanes.get()));
+            .or(() -> workspace.draft().problem().filter(any -> emptySubplots.get()));
     if (problem.isEmpty()) {
       builder.cancel();
       drawn = problem;
-      showHint("The pulse appears here, a lane for each site, between its limits.");
+      showHint("The pulse appears here, a subplot for each site, between its limits.");
       return;
     }
     builder.follow(execution -> plot(problem.get(), compared), plot -> show(problem.get(), plot));
@@ -113,7 +114,7 @@ public final class PulsePane extends PlotPane {
     moveCursor();
   }
 
-  /** Only pulses for the same controls can share lanes. */
+  /** Only pulses for the same controls can share subplots. */
   static Plot plot(Problem problem, List<Shown> compared) {
     if (compared.isEmpty()) {
       return RunPlots.pulses(problem, Named.only(Pulse.zero(problem)));

@@ -27,7 +27,7 @@ final class ReadOut {
   }
 
   private static String text(Plot plot, Pointer pointer) {
-    Axis y = plot.lanes().get(pointer.lane()).y();
+    Axis y = plot.subplots().get(pointer.subplot()).y();
     return value(plot.x(), pointer.x()) + ",  " + value(y, pointer.y());
   }
 

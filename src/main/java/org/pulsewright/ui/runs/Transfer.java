@@ -29,9 +29,9 @@ final class Transfer {
     for (int control = 0; control < to.controls().size(); control++) {
       int source = known.indexOf(to.controls().get(control).name());
       if (source >= 0) {
-        double[] lane = new double[grid.slices()];
-        Arrays.setAll(lane, slice -> gain * pulse.at(source, (int) ((slice + 0.5) * stride)));
-        carried = carried.withWaveform(control, lane);
+        double[] waveform = new double[grid.slices()];
+        Arrays.setAll(waveform, slice -> gain * pulse.at(source, (int) ((slice + 0.5) * stride)));
+        carried = carried.withWaveform(control, waveform);
       }
     }
     return carried;

@@ -63,14 +63,14 @@ class StandardPlotsTest {
   }
 
   @Test
-  void aPulseGetsALanePerSiteWithItsLimits() {
+  void aPulseGetsASubplotPerSiteWithItsLimits() {
     Plot plot = RunPlots.pulses(CHAIN, Named.only(Pulse.zero(CHAIN)));
 
-    assertThat(plot.lanes())
-        .extracting(lane -> lane.y().label())
+    assertThat(plot.subplots())
+        .extracting(subplot -> subplot.y().label())
         .containsExactly("Site 1 (MHz)", "Site 2 (MHz)", "Site 3 (MHz)");
     assertThat(plot.legend()).extracting(Series::name).containsExactly("x", "y");
-    assertThat(plot.lanes().get(0).marks(Mark.Rule.class))
+    assertThat(plot.subplots().get(0).marks(Mark.Rule.class))
         .extracting(rule -> Math.round(rule.at()))
         .containsExactly(-100L, 100L);
   }

@@ -37,7 +37,7 @@ class DrawingModelTest extends FxTest {
   private void stroke(Tool tool, int site, double... points) {
     doFx(
         () -> {
-          List<Integer> lane = RunPlots.lanes(model.problem().orElseThrow()).get(site);
+          List<Integer> lane = RunPlots.subplots(model.problem().orElseThrow()).get(site);
           model.toolProperty().set(tool);
           for (int i = 0; i < points.length; i += 2) {
             model.touch(

@@ -69,7 +69,7 @@ public final class GalleryPictures {
   }
 
   private static void paintLanes(Graphics2D graphics, Problem problem, Pulse pulse) {
-    List<List<Integer>> lanes = RunPlots.lanes(problem);
+    List<List<Integer>> lanes = RunPlots.subplots(problem);
     double height = (double) HEIGHT / lanes.size();
     graphics.setStroke(new BasicStroke(2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     for (int lane = 0; lane < lanes.size(); lane++) {

@@ -14,8 +14,8 @@ import org.pulsewright.figures.render.Surface.Pen;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Series;
 
-/** Draws the marks of one lane inside its frame. */
-public final class LanePainter {
+/** Draws the marks of one subplot inside its frame. */
+public final class SubplotPainter {
   private static final double LINE_WIDTH = 1.5;
   private static final double POINT_RADIUS = 2.8;
   private static final double HISTOGRAM_OPACITY = 0.28;
@@ -43,7 +43,7 @@ public final class LanePainter {
   private final Map<Box, String> lineLabels = new LinkedHashMap<>();
   private final List<Box> barLabels = new ArrayList<>();
 
-  public LanePainter(Surface surface, Box frame, Scale x, Scale y) {
+  public SubplotPainter(Surface surface, Box frame, Scale x, Scale y) {
     this.surface = surface;
     this.frame = frame;
     this.x = x;

@@ -5,15 +5,15 @@ import java.util.List;
 import org.pulsewright.figures.render.Scale;
 import org.pulsewright.figures.spec.Axis;
 
-/** Names stacked lanes at their right ends, where the names fit however low the lanes are. */
-final class LaneNames extends ScaleAxis {
-  LaneNames() {
+/** Names stacked subplots at their right ends, where the names fit however low the subplots are. */
+final class SubplotNames extends ScaleAxis {
+  SubplotNames() {
     super(Side.RIGHT);
-    getStyleClass().add("lane-names");
+    getStyleClass().add("subplot-names");
   }
 
   @Override
-  List<Scale.Tick> ticks(int lane, Scale scale) {
+  List<Scale.Tick> ticks(int subplot, Scale scale) {
     Axis axis = scale.axis();
     return List.of(new Scale.Tick(scale.value(0.5), hasOneUnit() ? axis.name() : axis.label()));
   }
