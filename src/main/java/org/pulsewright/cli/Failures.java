@@ -1,9 +1,11 @@
 package org.pulsewright.cli;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.pulsewright.log.Log;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 import picocli.CommandLine.ParameterException;
@@ -29,6 +31,9 @@ final class Failures {
     if (thrown instanceof InputException || thrown instanceof InvalidPathException) {
       terminal.error(String.valueOf(thrown.getMessage()));
       return Main.BAD_INPUT;
+    }
+    if (!(thrown instanceof CancellationException)) {
+      Log.failure("A command failed", thrown);
     }
     terminal.error(message(thrown));
     return Main.FAILED;
@@ -64,6 +69,11 @@ final class Failures {
         ours || thrown instanceof IllegalStateException || thrown instanceof UncheckedIOException;
     return worded && thrown.getMessage() != null
         ? thrown.getMessage()
-        : "Something unexpected went wrong: " + thrown + ". Set " + DEBUG + "=1 to see where.";
+        : "Something unexpected went wrong: "
+            + thrown
+            + Log.file()
+                .filter(Files::exists)
+                .map(log -> ". Send " + log + " with a bug report.")
+                .orElse(". Set " + DEBUG + "=1 to see where.");
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.pulsewright.files.io.Formats;
+import org.pulsewright.log.Log;
 import org.pulsewright.numerics.tensor.Kernels;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
@@ -55,6 +56,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    Log.writeTo(Path.of(System.getProperty("user.home"), ".pulsewright"));
     warmUp();
     Terminal terminal = Terminal.ofProcess();
     Interruption interruption = new Interruption();

@@ -6,6 +6,7 @@ import java.util.Objects;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.log.Log;
 import org.pulsewright.ui.document.DocumentFeature;
 import org.pulsewright.ui.shell.Preferences;
 import org.pulsewright.ui.shell.Shell;
@@ -33,6 +34,7 @@ public final class PulsewrightApplication extends Application {
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
+              Log.failure("An action in the window failed", failure);
               thread.getThreadGroup().uncaughtException(thread, failure);
               shell.workspace().messages().error("That did not work", failure);
             });

@@ -24,7 +24,8 @@ final class ChildProcess {
             List.of(
                 java,
                 "--add-modules=jdk.incubator.vector",
-                "-XX:+UseParallelGC",
+                "@" + Path.of("jpackage/jvm.options").toAbsolutePath(),
+                "-Duser.home=" + folder.toAbsolutePath(),
                 "-cp",
                 classPath,
                 main.getName()));

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.files.io.SaveException;
+import org.pulsewright.log.Log;
 
 /** Saves the newest snapshot of a run every few seconds, on a thread of its own. */
 public final class Checkpoints implements Consumer<Snapshot>, AutoCloseable {
@@ -75,6 +76,7 @@ public final class Checkpoints implements Consumer<Snapshot>, AutoCloseable {
           saveRest();
           failures = 0;
         } catch (SaveException failed) {
+          Log.failure("A checkpoint was not saved", failed);
           failure = ++failures == MOST_FAILURES ? failed : null;
         }
         if (closed.await(interval.toNanos(), TimeUnit.NANOSECONDS)) {
@@ -83,6 +85,9 @@ public final class Checkpoints implements Consumer<Snapshot>, AutoCloseable {
       }
     } catch (InterruptedException stop) {
       Thread.currentThread().interrupt();
+    } catch (RuntimeException | OutOfMemoryError unexpected) {
+      Log.failure("Checkpoints stopped", unexpected);
+      failure = new SaveException("Could not save a checkpoint: " + unexpected + ".", unexpected);
     } finally {
       ended.complete(true);
     }

@@ -14,6 +14,7 @@ import javafx.util.Duration;
 import org.pulsewright.files.io.SaveException;
 import org.pulsewright.files.run.SavedWork;
 import org.pulsewright.files.run.WorkFile;
+import org.pulsewright.log.Log;
 import org.pulsewright.text.InputException;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Messages;
@@ -91,6 +92,7 @@ final class Recovery {
     try {
       store.close(workGivenUp ? Optional.empty() : unsavedWork());
     } catch (IOException | SaveException failure) {
+      Log.failure("No copy of the unsaved work was kept", failure);
       System.err.println("No copy of the unsaved work was kept: " + Messages.describe(failure));
     }
   }
@@ -159,6 +161,7 @@ final class Recovery {
       Optional<Path> origin = Optional.ofNullable(work.view().get(ORIGIN)).map(Path::of);
       return Optional.of(new Offer(copy, Workspace.Contents.of(work), origin));
     } catch (InputException unreadable) {
+      Log.failure("A recovery copy cannot be read", unreadable);
       return Optional.empty();
     }
   }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.files.run.SavedWork;
 import org.pulsewright.files.run.WorkFile;
+import org.pulsewright.log.Log;
 
 /**
  * The copies of unsaved work, one for each window. A window holds a lock beside its copy, which the
@@ -96,6 +97,7 @@ final class RecoveryStore {
     try (FileChannel channel = openLock(copy)) {
       return channel.tryLock() != null;
     } catch (IOException | OverlappingFileLockException unknown) {
+      Log.failure("The lock of " + copy + " cannot be tested", unknown);
       // Offering the work of a window that is still open does less harm than hiding lost work.
       return true;
     }

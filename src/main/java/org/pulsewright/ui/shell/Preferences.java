@@ -2,12 +2,14 @@ package org.pulsewright.ui.shell;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.io.SaveException;
+import org.pulsewright.log.Log;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Lists;
 import org.pulsewright.text.Numbers;
@@ -26,7 +28,10 @@ public final class Preferences {
     Preferences preferences = new Preferences(folder);
     try {
       preferences.values.load(new java.io.StringReader(Files.readString(preferences.file())));
-    } catch (IOException | IllegalArgumentException missingOrDamaged) {
+    } catch (NoSuchFileException firstLaunch) {
+      return preferences;
+    } catch (IOException | IllegalArgumentException damaged) {
+      Log.failure("The window's settings cannot be read", damaged);
       preferences.values.clear();
     }
     return preferences;
@@ -68,6 +73,7 @@ public final class Preferences {
       AtomicFile.write(file(), text.toString());
       return true;
     } catch (IOException | SaveException unwritable) {
+      Log.failure("The window's settings were not saved", unwritable);
       return false;
     }
   }

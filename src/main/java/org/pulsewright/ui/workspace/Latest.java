@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.log.Log;
 
 /**
  * A slot that runs one background job at a time, in which the latest request wins. Call it on the
@@ -125,6 +126,7 @@ public final class Latest {
       } catch (CancellationException stopped) {
         cancelled = true;
       } catch (IOException | RuntimeException | VirtualMachineError failure) {
+        Log.failure("A background job failed", failure);
         deliver(() -> onFailure.accept(failure));
       } finally {
         Platform.runLater(

@@ -29,7 +29,9 @@ public final class Messages {
             || cause instanceof IOException
             || cause instanceof UncheckedIOException;
     String message = cause.getMessage();
-    return forUsers && message != null ? message : "An internal error (" + cause + ")";
+    return forUsers && message != null
+        ? message
+        : "An internal error (" + cause + "). Help > Log file has the details for a bug report.";
   }
 
   public void status(String text) {

@@ -16,6 +16,7 @@ import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.files.run.StoredRun;
+import org.pulsewright.log.Log;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -198,6 +199,7 @@ public final class Optimiser {
     if (run.history().isEmpty()) {
       runs.remove(run);
     }
+    Log.failure("A run failed", cause);
     messages.error(run.name() + " failed", cause);
     job = null;
     abandonQueue();
