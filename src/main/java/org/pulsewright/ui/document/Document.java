@@ -59,7 +59,7 @@ final class Document {
 
   private List<SavedWork.Run> keptRuns = List.of();
 
-  /** {@code onUse} hears of every path that was opened or saved. */
+  /** {@code onUse} is called with every path that was opened or saved. */
   Document(Workspace workspace, Choosers choosers, Question question, Consumer<Path> onUse) {
     this.workspace = workspace;
     this.choosers = choosers;
@@ -99,7 +99,7 @@ final class Document {
     compare();
   }
 
-  /** Turns to a problem that exists elsewhere, after asking about edits that would be lost. */
+  /** Switches to a problem that exists elsewhere, after asking about edits that would be lost. */
   void load(String label, ProblemSpec spec, Runnable then) {
     Runnable proceed =
         () -> {
@@ -152,7 +152,7 @@ final class Document {
               rest.run();
             })
         .request(
-            work -> Opened.read(path, openers),
+            execution -> Opened.read(path, openers),
             opened ->
                 show(
                     path,
@@ -268,7 +268,7 @@ final class Document {
   private void write(Path path, Runnable then) {
     SavedWork work = workspace.toSaved();
     saver.follow(
-        terms -> {
+        execution -> {
           WorkFile.write(path, work);
           return path;
         },
@@ -285,7 +285,7 @@ final class Document {
         .background()
         .once(
             failure,
-            work -> {
+            execution -> {
               writing.run();
               return path;
             },

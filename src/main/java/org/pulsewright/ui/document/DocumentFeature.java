@@ -77,7 +77,7 @@ public final class DocumentFeature implements Feature {
     }
   }
 
-  /** Turns to an example, after asking about edits that would be lost; then does something. */
+  /** Switches to an example, after asking about edits that would be lost; then does something. */
   public void loadExample(ProblemSpec spec, Runnable then) {
     Objects.requireNonNull(installed).document().load("open " + spec.name(), spec, then);
   }

@@ -28,7 +28,7 @@ final class Recovery {
   private static final String ORIGIN = "file";
   private static final Duration DELAY = Duration.seconds(1);
 
-  /** A run changes all the time, and writing its history takes time from it. */
+  /** Copies are rarer during a run, since writing its history slows the search. */
   private static final Duration DELAY_IN_A_RUN = Duration.seconds(5);
 
   private final Workspace workspace;
@@ -64,7 +64,7 @@ final class Recovery {
           document.adopt(taken.contents(), taken.origin());
           Optional<SavedWork> work = unsavedWork();
           offerAfter(
-              terms -> {
+              execution -> {
                 store.keep(work);
                 RecoveryStore.discard(taken.copy());
                 return store.leftBehind();
@@ -114,7 +114,7 @@ final class Recovery {
   private void write() {
     Optional<SavedWork> work = unsavedWork();
     writer.follow(
-        terms -> {
+        execution -> {
           store.keep(work);
           return work;
         },

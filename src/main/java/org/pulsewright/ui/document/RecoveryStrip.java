@@ -11,7 +11,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.shell.Widgets;
 
-/** Offers work that was left behind, without standing in the way of anything else. */
+/** A strip, not a modal dialog, that offers to restore unsaved work after a crash. */
 final class RecoveryStrip extends HBox {
   RecoveryStrip(Recovery recovery) {
     setId("recovery");

@@ -156,8 +156,8 @@ final class DrawingModel {
               boolean current =
                   !run.outOfDateProperty().get() && workspace.draft().problem().isPresent();
               ProblemSpec spec = current ? workspace.draft().spec() : run.spec();
-              InitialGuess origin = new InitialGuess(Optional.of(run.pulse()), frozen, List.of());
-              workspace.optimiser().start("From " + run.name(), spec, origin);
+              InitialGuess guess = new InitialGuess(Optional.of(run.pulse()), frozen, List.of());
+              workspace.optimiser().start("From " + run.name(), spec, guess);
             });
   }
 
@@ -201,7 +201,7 @@ final class DrawingModel {
     previewing = false;
   }
 
-  /** In another lane, the control at the same place: x1 gives way to x2, and y1 to y2. */
+  /** The control with the same position in another lane: x2 for x1, and y2 for y1. */
   private int controlFor(Problem problem, List<Integer> lane) {
     int place =
         RunPlots.subplots(problem).stream()

@@ -8,7 +8,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.ui.runs.PulsePane.Touch;
 
-/** One drag on a lane, from the press on. It knows the pulse that the drag has made so far. */
+/** One mouse drag on the pulse plot, and the pulse that it has produced so far. */
 final class Stroke {
   /** The smoothing brush reaches this fraction of the slices to either side. */
   private static final double BRUSH = 0.03;
@@ -49,7 +49,7 @@ final class Stroke {
     return Span.between(control, pressedSlice, edits.sliceAt(touch.time()));
   }
 
-  /** Goes on to a touch. */
+  /** Extends the drag to a pointer position. */
   void extend(Tool tool, Touch touch) {
     double rise = touch.amplitude() - press.amplitude();
     int from = edits.sliceAt(last.time());
@@ -69,7 +69,7 @@ final class Stroke {
     return !pulse.equals(before);
   }
 
-  /** The pulse so far, as it can be played. */
+  /** The pulse so far, within the problem's constraints. */
   Pulse result() {
     return PulseParameterization.playable(problem, pulse);
   }

@@ -1,4 +1,7 @@
-/** Editing a pulse by hand on its lanes. */
+/**
+ * Edits a pulse by hand on the pulse plot of {@code runs}, within the constraints of {@code
+ * design.constraints}.
+ */
 @NullMarked
 package org.pulsewright.ui.drawing;
 

@@ -25,16 +25,16 @@ final class GalleryDialog extends Dialog<ButtonType> {
   private static final double FULL_WIDTH_EM = 95;
   private static final double FULL_HEIGHT_EM = 58;
 
-  GalleryDialog(Shell shell, List<GalleryEntry> exhibits, Consumer<ProblemSpec> open) {
+  GalleryDialog(Shell shell, List<GalleryEntry> entries, Consumer<ProblemSpec> open) {
     double em = shell.look().font(1).getSize();
     TilePane tiles = new TilePane();
     tiles.getStyleClass().add("gallery");
-    for (GalleryEntry exhibit : exhibits) {
-      Button tile = tile(exhibit, PICTURE_WIDTH_EM * em);
+    for (GalleryEntry entry : entries) {
+      Button tile = tile(entry, PICTURE_WIDTH_EM * em);
       tile.setOnAction(
           event -> {
             close();
-            open.accept(exhibit.spec());
+            open.accept(entry.spec());
           });
       tiles.getChildren().add(tile);
     }
@@ -58,23 +58,23 @@ final class GalleryDialog extends Dialog<ButtonType> {
     getDialogPane().getStyleClass().add("gallery-dialog");
   }
 
-  private static Button tile(GalleryEntry exhibit, double width) {
-    ImageView picture = new ImageView(exhibit.picture());
+  private static Button tile(GalleryEntry entry, double width) {
+    ImageView picture = new ImageView(entry.picture());
     picture.setFitWidth(width);
     picture.setPreserveRatio(true);
-    Text name = new Text(exhibit.spec().name());
+    Text name = new Text(entry.spec().name());
     name.getStyleClass().add("exhibit-name");
-    Text sentence = new Text(exhibit.sentence());
+    Text sentence = new Text(entry.sentence());
     sentence.getStyleClass().add("exhibit-sentence");
     name.setWrappingWidth(width);
     sentence.setWrappingWidth(width);
     VBox face = new VBox(picture, name, sentence);
     face.getStyleClass().add("exhibit-face");
     Button tile = new Button("", face);
-    tile.setId("exhibit-" + exhibit.id());
+    tile.setId("exhibit-" + entry.id());
     tile.getStyleClass().add("exhibit");
     tile.setMaxHeight(Double.MAX_VALUE);
-    tile.setAccessibleText(exhibit.spec().name() + ". " + exhibit.sentence());
+    tile.setAccessibleText(entry.spec().name() + ". " + entry.sentence());
     return tile;
   }
 }

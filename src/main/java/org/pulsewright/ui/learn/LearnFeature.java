@@ -31,8 +31,8 @@ public final class LearnFeature implements Feature {
     LessonPlayer lessons = new LessonPlayer(shell.workspace());
     player = lessons;
     shell.strips().add(new LessonStrip(lessons));
-    LessonLayout spotlight = new LessonLayout(shell);
-    lessons.positionProperty().subscribe((before, now) -> spotlight.follow(now));
+    LessonLayout layout = new LessonLayout(shell);
+    lessons.positionProperty().subscribe((before, now) -> layout.follow(now));
     shell.scene().addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
 
     CheckMenuItem presenting = new CheckMenuItem("Presentation mode");
@@ -98,7 +98,7 @@ public final class LearnFeature implements Feature {
         .once(
             "The gallery could not be read",
             execution -> GalleryEntry.all(),
-            exhibits -> shell.dress(new GalleryDialog(shell, exhibits, open)).show());
+            entries -> shell.dress(new GalleryDialog(shell, entries, open)).show());
   }
 
   /** A lesson folds the editor away, and gives it back as it was. */

@@ -11,7 +11,7 @@ import org.pulsewright.ui.shell.Shell;
 final class LessonLayout {
   private static final Lesson.View NOTHING = new Lesson.View("", Page.ALL, false, false, false);
 
-  /** In a window of fewer lines, as on a projector, a panel is too small to see in its place. */
+  /** Below this height in lines of text, as on a projector, the panel of a step is maximised. */
   private static final double LEAST_LINES_FOR_GRID = 50;
 
   private final Shell shell;

@@ -27,7 +27,7 @@ import org.pulsewright.ui.workspace.Workspace;
 /** Takes the workspace through a lesson. The user's own work is set aside, and comes back after. */
 final class LessonPlayer {
   /**
-   * Where in a lesson the player stands.
+   * The current step of a lesson.
    *
    * @param ready whether the step's runs are all there
    */
@@ -49,7 +49,7 @@ final class LessonPlayer {
   private final ReadOnlyObjectWrapper<Optional<Position>> position =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final Map<Lesson.Setup, Made> made = new HashMap<>();
-  private final Map<Lesson.Setup, Run> onBench = new HashMap<>();
+  private final Map<Lesson.Setup, Run> listed = new HashMap<>();
   private final Deque<Lesson.Setup> pending = new ArrayDeque<>();
   private boolean waitingForOptimiser;
 
@@ -97,7 +97,7 @@ final class LessonPlayer {
     library.cancel();
     waitingForOptimiser = false;
     made.clear();
-    onBench.clear();
+    listed.clear();
     position.set(Optional.empty());
   }
 
@@ -123,7 +123,7 @@ final class LessonPlayer {
     Made pulse = made.get(setup);
     return pulse != null
         && place < runs.size()
-        && runs.get(place).equals(onBench.get(setup))
+        && runs.get(place).equals(listed.get(setup))
         && runs.get(place).stored().equals(pulse.stored());
   }
 
@@ -168,7 +168,7 @@ final class LessonPlayer {
   }
 
   private void place(Lesson.Setup setup, Run run) {
-    onBench.put(setup, run);
+    listed.put(setup, run);
     run.tickedProperty().set(true);
   }
 

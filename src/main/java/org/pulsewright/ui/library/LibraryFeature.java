@@ -9,7 +9,7 @@ import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 
-/** The way to the pulse library, from the pulse's panel and the menu. */
+/** Opens the pulse library from the pulse panel and from the menu. */
 public final class LibraryFeature implements Feature {
   @Override
   public void install(Shell shell) {

@@ -107,7 +107,7 @@ final class LibraryForm extends GridPane {
     shapes.requestFocus();
   }
 
-  /** Turns to the same problem on another grid. */
+  /** Switches to the same problem on another grid. */
   void use(ProblemSpec resized) {
     spec = resized;
     duration.setText(resized.get(Section.PULSE, "duration"));

@@ -23,7 +23,7 @@ import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
 
 /**
- * A library pulse as it would be played.
+ * A library pulse fitted to the problem.
  *
  * @param score its exact fidelity and mean error in words; empty until they are known
  */
@@ -31,7 +31,7 @@ record LibraryPreview(
     LibraryRequest order, Problem problem, FittedPulse fit, Optional<Plot> plot, String score) {
   private static final int SAMPLES = 400;
 
-  /** Hands over the waveform at once, and again with its score. */
+  /** Publishes the waveform at once, and again with its fidelity and mean error. */
   static void compute(
       LibraryRequest order, ExecutionContext execution, Consumer<LibraryPreview> publish) {
     Problem problem = order.spec().resolve();

@@ -1,4 +1,7 @@
-/** The dialog that takes textbook pulses from the library. */
+/**
+ * The dialog that fits textbook pulses from {@code design.library} to the problem, and adds them to
+ * the runs.
+ */
 @NullMarked
 package org.pulsewright.ui.library;
 

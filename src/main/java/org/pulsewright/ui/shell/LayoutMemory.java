@@ -19,13 +19,13 @@ final class LayoutMemory {
   private static final double BARS = 90;
 
   private final Stage stage;
-  private final PanelGrid bench;
+  private final PanelGrid grid;
   private final Tabs tabs;
   private final Preferences preferences;
 
-  LayoutMemory(Stage stage, PanelGrid bench, Tabs tabs, Preferences preferences) {
+  LayoutMemory(Stage stage, PanelGrid grid, Tabs tabs, Preferences preferences) {
     this.stage = stage;
-    this.bench = bench;
+    this.grid = grid;
     this.tabs = tabs;
     this.preferences = preferences;
   }
@@ -49,25 +49,24 @@ final class LayoutMemory {
             .numbers("dividers", standardDividers().size())
             .filter(all -> all.stream().allMatch(at -> at > 0 && at < 1))
             .orElseGet(this::standardDividers);
-    bench.setDividers(dividers);
+    grid.setDividers(dividers);
     stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> remember());
     // Split panes move their dividers each time the opening window takes a new size.
     Subscription holding =
-        bench
-            .layoutBoundsProperty()
-            .subscribe(bounds -> Platform.runLater(() -> bench.setDividers(dividers)));
+        grid.layoutBoundsProperty()
+            .subscribe(bounds -> Platform.runLater(() -> grid.setDividers(dividers)));
     WindowSizes.open(
         stage,
         () -> {
           holding.unsubscribe();
-          WindowSizes.setLeast(stage, Math.min(MIN_WIDTH, width), Math.min(MIN_HEIGHT, height));
+          WindowSizes.setMinimum(stage, Math.min(MIN_WIDTH, width), Math.min(MIN_HEIGHT, height));
         });
   }
 
   void reset() {
-    bench.restore();
-    bench.sideShownProperty().set(true);
-    bench.setDividers(standardDividers());
+    grid.restore();
+    grid.sideShownProperty().set(true);
+    grid.setDividers(standardDividers());
   }
 
   private List<Double> standardDividers() {
@@ -80,6 +79,6 @@ final class LayoutMemory {
     }
     preferences.set("maximised", Boolean.toString(stage.isMaximized()));
     preferences.set("tab", tabs.selectedProperty().get());
-    preferences.setNumbers("dividers", bench.dividers());
+    preferences.setNumbers("dividers", grid.dividers());
   }
 }

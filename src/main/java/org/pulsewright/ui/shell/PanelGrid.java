@@ -33,7 +33,7 @@ final class PanelGrid extends StackPane {
   private @Nullable Slot maximised;
 
   PanelGrid() {
-    getStyleClass().add("bench");
+    getStyleClass().add("panel-grid");
     side.setId("side");
     side.getStyleClass().add("side");
     rows.setOrientation(Orientation.VERTICAL);

@@ -14,7 +14,9 @@ import org.pulsewright.text.InputException;
 import org.pulsewright.text.Lists;
 import org.pulsewright.text.Numbers;
 
-/** What the window remembers between launches. Losing it is never worth a message. */
+/**
+ * Settings kept between launches. A missing or damaged file gives the defaults, with no message.
+ */
 public final class Preferences {
   private final Path folder;
   private final Properties values = new Properties();

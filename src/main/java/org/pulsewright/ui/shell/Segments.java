@@ -21,7 +21,7 @@ public final class Segments<T> extends HBox {
    * Each button's id is the row's, a hyphen and its value in lower case.
    *
    * @param shown the value whose button is down
-   * @param onChoose hears of a click, and should change {@code shown}
+   * @param onChoose is called on a click, and should change {@code shown}
    */
   public Segments(
       String id,

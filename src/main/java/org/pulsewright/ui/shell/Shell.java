@@ -33,12 +33,12 @@ public final class Shell {
   private final Workspace workspace = new Workspace();
   private final Appearance look = new Appearance();
   private final Menus menus;
-  private final PanelGrid bench;
+  private final PanelGrid grid;
   private final Tabs tabs;
   private final WindowFrame frame;
   private final Scene scene;
   private final List<Opener> openers = new ArrayList<>();
-  private final UiWarmUp rehearsals = new UiWarmUp();
+  private final UiWarmUp warmUp = new UiWarmUp();
   private final Stage stage;
   private final Choosers choosers;
   private final Preferences preferences;
@@ -53,38 +53,40 @@ public final class Shell {
     // The first control would load JavaFX's own theme, unless ours is already set.
     look.applyTheme(preferences);
     menus = new Menus();
-    bench = new PanelGrid();
-    tabs = new Tabs(card -> bench.setCard(Slot.TABS, card));
-    frame = new WindowFrame(menus.bar(), bench, workspace.messages());
+    grid = new PanelGrid();
+    tabs = new Tabs(card -> grid.setCard(Slot.TABS, card));
+    frame = new WindowFrame(menus.bar(), grid, workspace.messages());
     scene = new Scene(frame);
   }
 
   /** Installs the features and shows the window as it was left. */
   public void show() {
-    LayoutMemory memory = new LayoutMemory(stage, bench, tabs, preferences);
+    LayoutMemory memory = new LayoutMemory(stage, grid, tabs, preferences);
 
     look.applyScale(frame);
     look.darkProperty().subscribe((before, now) -> savePreferences());
     addStylesheet(Shell.class, "shell.css");
-    ShellMenus.install(this, bench, memory);
+    ShellMenus.install(this, grid, memory);
     features.forEach(feature -> feature.install(this));
     menus.build();
     stage.setScene(scene);
     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> close());
     memory.showAsLeft();
-    rehearsals.start();
+    warmUp.start();
   }
 
   private void close() {
-    rehearsals.stop();
+    warmUp.stop();
     features.forEach(Feature::close);
     workspace.close();
     preferences.save();
   }
 
-  /** Does something soon after the window opens, if asked for while features are installed. */
-  public void afterOpening(Runnable rehearsal) {
-    rehearsals.add(rehearsal);
+  /**
+   * Queues a warm-up task for just after the window opens. Call it from {@link Feature#install}.
+   */
+  public void afterOpening(Runnable task) {
+    warmUp.add(task);
   }
 
   /** Writes the preferences now, so that a crash does not lose them. */
@@ -151,15 +153,15 @@ public final class Shell {
 
   /** Fills the left side. */
   public void setSide(Node content) {
-    bench.setSide(content);
+    grid.setSide(content);
   }
 
   public BooleanProperty sideShownProperty() {
-    return bench.sideShownProperty();
+    return grid.sideShownProperty();
   }
 
   public void setCard(Slot slot, Card card) {
-    bench.setCard(slot, card);
+    grid.setCard(slot, card);
   }
 
   /** Adds a tab, whose button has the id "tab-" + id. Its card is built when first shown. */
@@ -180,11 +182,11 @@ public final class Shell {
     if (id.isEmpty()) {
       return;
     }
-    bench.restore();
+    grid.restore();
     if (tabs.has(id)) {
       tabs.select(id);
     }
-    highlighted = tabs.has(id) ? bench.card(Slot.TABS).orElse(null) : scene.lookup("#" + id);
+    highlighted = tabs.has(id) ? grid.card(Slot.TABS).orElse(null) : scene.lookup("#" + id);
     if (highlighted != null) {
       highlighted.pseudoClassStateChanged(HIGHLIGHTED, true);
     }

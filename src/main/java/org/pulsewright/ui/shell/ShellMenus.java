@@ -15,7 +15,7 @@ import org.pulsewright.ui.workspace.UndoHistory;
 final class ShellMenus {
   private ShellMenus() {}
 
-  static void install(Shell shell, PanelGrid bench, LayoutMemory memory) {
+  static void install(Shell shell, PanelGrid grid, LayoutMemory memory) {
     UndoHistory history = shell.workspace().undo();
     MenuItem undo = step("Undo", "Shortcut+Z", history.undoLabelProperty(), history::undo);
     MenuItem redo = step("Redo", "Shortcut+Shift+Z", history.redoLabelProperty(), history::redo);
@@ -26,19 +26,19 @@ final class ShellMenus {
         check("dark-theme", "Dark theme", "Shortcut+D", shell.look().darkProperty()));
     menus.add(
         Menus.Group.VIEW_PANELS,
-        check("show-problem", "Problem editor", "Shortcut+0", bench.sideShownProperty()),
-        maximise(bench, Slot.CONVERGENCE, "infidelity"),
-        maximise(bench, Slot.PULSE, "pulse"),
-        maximise(bench, Slot.MAP, "map"),
-        maximise(bench, Slot.TABS, "tabs"),
-        maximise(bench, Slot.RUNS, "runs"),
+        check("show-problem", "Problem editor", "Shortcut+0", grid.sideShownProperty()),
+        maximise(grid, Slot.CONVERGENCE, "infidelity"),
+        maximise(grid, Slot.PULSE, "pulse"),
+        maximise(grid, Slot.MAP, "map"),
+        maximise(grid, Slot.TABS, "tabs"),
+        maximise(grid, Slot.RUNS, "runs"),
         Widgets.item("reset-layout", "Reset layout", memory::reset));
     shell
         .scene()
         .addEventFilter(
             KeyEvent.KEY_PRESSED,
             key -> {
-              if (!editsOwnText(key, bench)) {
+              if (!editsOwnText(key, grid)) {
                 routeUndo(key, undo, redo);
               }
             });
@@ -48,16 +48,16 @@ final class ShellMenus {
             KeyEvent.KEY_PRESSED,
             key -> {
               if (key.getCode() == KeyCode.ESCAPE) {
-                bench.restore();
+                grid.restore();
               }
             });
   }
 
   /** A field outside the problem editor, such as a run's name, keeps its own history of typing. */
-  private static boolean editsOwnText(KeyEvent key, PanelGrid bench) {
+  private static boolean editsOwnText(KeyEvent key, PanelGrid grid) {
     return key.getTarget() instanceof TextInputControl field
         && (field.isUndoable() || field.isRedoable())
-        && !bench.isInSide(field);
+        && !grid.isInSide(field);
   }
 
   /** The editor's fields would take these keys for histories of their own, beside the window's. */
@@ -89,11 +89,11 @@ final class ShellMenus {
   }
 
   @SuppressWarnings("EnumOrdinal") // The keys 1 to 5 follow the order of the slots.
-  private static MenuItem maximise(PanelGrid bench, Slot slot, String name) {
+  private static MenuItem maximise(PanelGrid grid, Slot slot, String name) {
     return Widgets.item(
         "maximise-" + name,
         "Maximise " + name,
         "Shortcut+" + (slot.ordinal() + 1),
-        () -> bench.card(slot).map(Card::maximisedProperty).ifPresent(on -> on.set(!on.get())));
+        () -> grid.card(slot).map(Card::maximisedProperty).ifPresent(on -> on.set(!on.get())));
   }
 }

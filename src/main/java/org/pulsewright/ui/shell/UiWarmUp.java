@@ -26,8 +26,8 @@ final class UiWarmUp {
         });
   }
 
-  void add(Runnable rehearsal) {
-    waiting.add(rehearsal);
+  void add(Runnable task) {
+    waiting.add(task);
   }
 
   void start() {

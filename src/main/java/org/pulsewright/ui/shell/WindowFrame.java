@@ -25,7 +25,7 @@ final class WindowFrame extends BorderPane {
   private final VBox strips = new VBox();
   private final HBox statusItems = new HBox();
 
-  WindowFrame(MenuBar menus, Node bench, Messages messages) {
+  WindowFrame(MenuBar menus, Node grid, Messages messages) {
     getStyleClass().add("frame");
     toolbar.getStyleClass().add("top-tools");
     menus.setMinWidth(USE_PREF_SIZE);
@@ -33,7 +33,7 @@ final class WindowFrame extends BorderPane {
     HBox top = new HBox(menus, toolbar);
     top.getStyleClass().add("top-bar");
     setTop(new VBox(top, notice(messages), strips));
-    setCenter(bench);
+    setCenter(grid);
     setBottom(statusBar(messages));
   }
 

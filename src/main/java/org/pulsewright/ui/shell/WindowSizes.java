@@ -14,18 +14,18 @@ final class WindowSizes {
   private WindowSizes() {}
 
   /**
-   * Shows a resizable window, which may open at its least size whatever size it asks for. So its
-   * present size is its least until it has opened, and {@code opened} then sets the true one.
+   * Shows a resizable window. X11 may open it at its minimum size, so the minimum is set to the
+   * wanted size until it has opened; {@code opened} then sets the real minimum.
    */
   static void open(Stage stage, Runnable opened) {
-    setLeast(stage, stage.getWidth(), stage.getHeight());
+    setMinimum(stage, stage.getWidth(), stage.getHeight());
     PauseTransition opening = new PauseTransition(OPENING);
     opening.setOnFinished(event -> opened.run());
     stage.show();
     opening.play();
   }
 
-  static void setLeast(Stage stage, double width, double height) {
+  static void setMinimum(Stage stage, double width, double height) {
     stage.setMinWidth(width);
     stage.setMinHeight(height);
   }
@@ -36,7 +36,8 @@ final class WindowSizes {
       return;
     }
     if (dialog.isResizable()) {
-      own.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> open(own, () -> setLeast(own, 0, 0)));
+      own.addEventHandler(
+          WindowEvent.WINDOW_SHOWN, event -> open(own, () -> setMinimum(own, 0, 0)));
     }
     if (owner.isMaximized()) {
       own.addEventHandler(

@@ -1,4 +1,7 @@
-/** The frame of the window, and the seam through which features fill it. */
+/**
+ * The window's frame: menus, the grid of panels, themes and preferences. Features fill it through
+ * {@code Shell}. Of the window, it uses only {@code workspace}.
+ */
 @NullMarked
 package org.pulsewright.ui.shell;
 

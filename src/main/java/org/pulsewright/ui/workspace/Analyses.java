@@ -9,7 +9,9 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 
-/** The dear analyses that several panels want of one pulse, each computed once. For any thread. */
+/**
+ * The expensive analyses that several panels want of one pulse, each computed once. For any thread.
+ */
 public final class Analyses {
   private record Key(Problem problem, Pulse pulse, Object request) {}
 

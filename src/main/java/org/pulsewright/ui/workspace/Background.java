@@ -74,13 +74,13 @@ public final class Background {
     }
   }
 
-  /** Runs a job on terms whose cancellation checks are also where it is made to wait. */
-  void execute(boolean yielding, BooleanSupplier cancelled, Consumer<ExecutionContext> job) {
+  /** Runs a job on a pool thread. A throttled job sleeps inside its cancellation checks. */
+  void execute(boolean throttled, BooleanSupplier cancelled, Consumer<ExecutionContext> job) {
     BooleanSupplier stop = () -> closed || cancelled.getAsBoolean();
     pool.execute(
         () -> {
           ExecutionContext execution = ExecutionContext.onAllCores().withCancellation(stop);
-          if (yielding) {
+          if (throttled) {
             throttle.run(execution, job);
           } else {
             job.accept(execution);

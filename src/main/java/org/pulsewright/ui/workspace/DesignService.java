@@ -19,10 +19,13 @@ final class DesignService extends Service<Design> {
   /** Every snapshot repaints the plots, which without a GPU takes time from the optimiser. */
   private static final long SNAPSHOT_NANOS = 250_000_000;
 
-  /** One optimisation. Both of its threads hold this, so a late snapshot cannot reach the next. */
+  /**
+   * One optimisation. Snapshots go to the job, not the service, so a late one cannot reach the next
+   * run.
+   */
   static final class Job {
     private final Problem problem;
-    private final InitialGuess origin;
+    private final InitialGuess guess;
     private final Consumer<Snapshot> onSnapshot;
     private volatile boolean stopped;
     private volatile @Nullable Snapshot newest;
@@ -30,9 +33,9 @@ final class DesignService extends Service<Design> {
     /** The first plots wait a little, so that they do not share a frame with the run's new row. */
     private long shownAt = System.nanoTime() - SNAPSHOT_NANOS / 3;
 
-    Job(Problem problem, InitialGuess origin, Consumer<Snapshot> onSnapshot) {
+    Job(Problem problem, InitialGuess guess, Consumer<Snapshot> onSnapshot) {
       this.problem = problem;
-      this.origin = origin;
+      this.guess = guess;
       this.onSnapshot = onSnapshot;
     }
 
@@ -47,10 +50,10 @@ final class DesignService extends Service<Design> {
 
     private Design run() {
       ExecutionContext execution = ExecutionContext.onAllCores().withCancellation(() -> stopped);
-      return Designer.run(problem, origin, execution, this::hear);
+      return Designer.run(problem, guess, execution, this::receive);
     }
 
-    private synchronized void hear(Snapshot snapshot) {
+    private synchronized void receive(Snapshot snapshot) {
       newest = snapshot;
       if (System.nanoTime() - shownAt >= SNAPSHOT_NANOS) {
         shownAt = System.nanoTime();

@@ -17,7 +17,7 @@ import org.pulsewright.text.InputException;
 /** The problem being edited, valid or not, and what it resolves to. */
 public final class Draft {
   /**
-   * What a spec came to.
+   * The result of resolving a spec.
    *
    * @param problem absent where the spec has faults or the job is too large
    * @param obstacle why it cannot be run, in a sentence; empty where it can

@@ -33,16 +33,16 @@ public final class Latest {
   }
 
   private final Background background;
-  private final boolean yielding;
+  private final boolean throttled;
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
   private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
   private Consumer<Throwable> onFailure;
   private @Nullable Request<?> running;
   private @Nullable Request<?> waiting;
 
-  Latest(Background background, boolean yielding) {
+  Latest(Background background, boolean throttled) {
     this.background = background;
-    this.yielding = yielding;
+    this.throttled = throttled;
     this.onFailure = cause -> background.messages().error("A computation failed", cause);
   }
 
@@ -101,7 +101,7 @@ public final class Latest {
       waiting = null;
       running = next;
       progress.set(0);
-      background.execute(yielding, () -> next.cancelled, next::run);
+      background.execute(throttled, () -> next.cancelled, next::run);
     }
     busy.set(running != null);
     background.setActive(this, running != null);

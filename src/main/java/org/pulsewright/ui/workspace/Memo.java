@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.pulsewright.concurrent.ExecutionContext;
 
 /**
- * Remembers the newest few results of a dear computation. A thread that asks for one which another
- * is computing waits for it, and takes over if that other is cancelled.
+ * Remembers the newest few results of a expensive computation. A thread that asks for one which
+ * another is computing waits for it, and takes over if that other is cancelled.
  */
 final class Memo<K, V> {
   private static final int CAPACITY = 24;

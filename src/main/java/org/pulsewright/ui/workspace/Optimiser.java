@@ -72,34 +72,34 @@ public final class Optimiser {
   }
 
   /** Designs a pulse in a new run, which is selected when its turn comes. */
-  public void start(String name, ProblemSpec spec, InitialGuess origin) {
-    start(name, spec, origin, run -> {}, run -> {});
+  public void start(String name, ProblemSpec spec, InitialGuess guess) {
+    start(name, spec, guess, run -> {}, run -> {});
   }
 
   /**
-   * As {@link #start(String, ProblemSpec, Origin)}.
+   * As {@link #start(String, ProblemSpec, InitialGuess)}.
    *
    * @param name blank to name the run after its order and what is new in its problem
-   * @param onStart hears of the run once it is in the list
-   * @param onEnd hears of it when it has a result, also after Stop; not after a failure
+   * @param onStart called once the run is in the list
+   * @param onEnd called when it has a result, also after Stop; not after a failure
    */
   public void start(
       String name,
       ProblemSpec spec,
-      InitialGuess origin,
+      InitialGuess guess,
       Consumer<Run> onStart,
       Consumer<Run> onEnd) {
     Consumer<Problem> begin =
         problem -> {
-          Pulse guess = origin.pulse().orElseGet(() -> Pulse.zero(problem));
+          Pulse initial = guess.pulse().orElseGet(() -> Pulse.zero(problem));
           Optional<ProblemSpec> first = runs.all().stream().findFirst().map(Run::spec);
           String title =
               name.isBlank() ? RunNames.of(spec, problem.settings().order(), first) : name;
-          Run run = runs.create(title, problem, unfinished(spec, guess, List.of()), false);
-          run.setState(Run.State.changing(run.stored(), guess));
+          Run run = runs.create(title, problem, unfinished(spec, initial, List.of()), false);
+          run.setState(Run.State.changing(run.stored(), initial));
           runs.insert(runs.all().size(), run);
           onStart.accept(run);
-          launch(run, origin);
+          launch(run, guess);
         };
     enqueue(new Request(() -> resolver.request(execution -> checked(spec), begin), onEnd));
   }
@@ -155,16 +155,16 @@ public final class Optimiser {
     advance();
   }
 
-  private void launch(Run run, InitialGuess origin) {
+  private void launch(Run run, InitialGuess guess) {
     StoredRun before = run.stored();
-    run.setFrozen(origin.frozen());
+    run.setFrozen(guess.frozen());
     run.setState(
         Run.State.changing(
             unfinished(run.spec(), before.pulse(), before.history()), before.pulse()));
     DesignService.Job started =
         new DesignService.Job(
             run.problem(),
-            origin,
+            guess,
             snapshot ->
                 run.setState(
                     new Run.State(

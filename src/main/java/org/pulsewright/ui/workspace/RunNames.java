@@ -13,7 +13,7 @@ final class RunNames {
   private static final int MOST_DIFFERENCES = 2;
   private static final int LONGEST_VALUE = 16;
 
-  /** The name tells of the order already, and a change of order pads the weights. */
+  /** Left out of the differences: the name has the order already, and the weights follow it. */
   private static final Set<String> ORDER_KEYS = Set.of("order", "weights");
 
   private RunNames() {}

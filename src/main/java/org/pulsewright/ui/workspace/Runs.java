@@ -39,7 +39,7 @@ public final class Runs {
   Runs(Draft draft, UndoHistory undo) {
     this.draft = draft;
     this.undo = undo;
-    draft.resolutionProperty().subscribe(now -> all.forEach(this::judge));
+    draft.resolutionProperty().subscribe(now -> all.forEach(this::markOutOfDate));
   }
 
   public ObservableList<Run> all() {
@@ -152,10 +152,10 @@ public final class Runs {
 
   void setMarksOutOfDate(boolean on) {
     marksOutOfDate = on;
-    all.forEach(this::judge);
+    all.forEach(this::markOutOfDate);
   }
 
-  private void judge(Run run) {
+  private void markOutOfDate(Run run) {
     if (marksOutOfDate) {
       draft.problem().ifPresent(run::compareWith);
     } else {
@@ -164,7 +164,7 @@ public final class Runs {
   }
 
   private void attach(int index, Run run) {
-    judge(run);
+    markOutOfDate(run);
     watched(run).forEach(property -> property.addListener(onRunChange));
     all.add(Math.min(index, all.size()), run);
   }

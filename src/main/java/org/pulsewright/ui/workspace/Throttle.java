@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.pulsewright.concurrent.ExecutionContext;
 
 /**
- * Holds background jobs to a share of one core. A job pays for the processor time that it has used
- * whenever it asks whether it was cancelled, by sleeping until all jobs are back within the share.
+ * Limits background jobs to a share of one core, as a token bucket of processor time. At each
+ * cancellation check a job's time is counted, and it sleeps until all jobs are within the share.
  */
 final class Throttle {
   private static final double SHARE = 0.15;
@@ -45,7 +45,7 @@ final class Throttle {
     return System.nanoTime() - Math.round(CREDIT_NANOS / SHARE);
   }
 
-  /** The account of one job. The helpers of one that began before the run wait, but do not pay. */
+  /** Counts the time of one job's own thread. Its worker threads sleep too, but are not counted. */
   private final class Meter {
     private final Thread owner = Thread.currentThread();
     private final BooleanSupplier cancelled;

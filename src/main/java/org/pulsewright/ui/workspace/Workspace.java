@@ -112,7 +112,9 @@ public final class Workspace {
     return level;
   }
 
-  /** Turns to another problem, as an undo step. The runs stay in the list, but none is on show. */
+  /**
+   * Switches to another problem, as an undo step. The runs stay in the list, but none is on show.
+   */
   public void load(String label, ProblemSpec spec) {
     runs.selectNone();
     draft.edit(label, spec);
@@ -127,7 +129,9 @@ public final class Workspace {
     runs.replaceAll(contents.runs(), contents.selected());
   }
 
-  /** Clears the bench for a lesson. The user's work is still what is saved and recovered. */
+  /**
+   * Empties the list of runs for a lesson. The user's work is still what is saved and recovered.
+   */
   public void setAside() {
     if (aside.get().isEmpty()) {
       aside.set(Optional.of(contents()));
@@ -135,7 +139,7 @@ public final class Workspace {
     replace(new Contents(draft.spec(), List.of(), Optional.empty()));
   }
 
-  /** Drops what is on the bench and returns to the work that was set aside, if any. */
+  /** Drops the lesson's problem and runs, and returns to the work that was set aside, if any. */
   public void bringBack() {
     aside.get().ifPresent(this::replace);
     aside.set(Optional.empty());

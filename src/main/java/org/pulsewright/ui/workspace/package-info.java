@@ -1,4 +1,7 @@
-/** The view models that all features share: the problem, the runs, undo and background work. */
+/**
+ * The view models that all features share: the problem being edited, the runs, undo, the optimiser
+ * and background work. It has no controls and uses no other package of the window.
+ */
 @NullMarked
 package org.pulsewright.ui.workspace;
 
