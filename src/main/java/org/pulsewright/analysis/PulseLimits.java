@@ -1,6 +1,8 @@
 package org.pulsewright.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -23,12 +25,12 @@ public final class PulseLimits {
 
   /** The least amplitude of a control in each slice, ramp included. */
   public static double[] lower(Problem problem, int control) {
-    return ramped(problem, problem.controls().get(control).min());
+    return ramped(problem, control, problem.controls().get(control).min());
   }
 
   /** The greatest amplitude of a control in each slice, ramp included. */
   public static double[] upper(Problem problem, int control) {
-    return ramped(problem, problem.controls().get(control).max());
+    return ramped(problem, control, problem.controls().get(control).max());
   }
 
   /** A sentence for each limit that the pulse breaks. */
@@ -36,7 +38,7 @@ public final class PulseLimits {
     List<String> sentences = new ArrayList<>();
     for (int control = 0; control < pulse.controls(); control++) {
       amplitude(problem, pulse, control).ifPresent(sentences::add);
-      bandwidth(problem, pulse, control).ifPresent(sentences::add);
+      shape(problem, pulse, control).ifPresent(sentences::add);
     }
     for (Shaping.Pair pair : problem.shaping().pairs()) {
       magnitude(problem, pulse, pair).ifPresent(sentences::add);
@@ -47,15 +49,15 @@ public final class PulseLimits {
   /** Whether a control keeps to all its limits, those that it shares with another included. */
   public static boolean keptBy(Problem problem, Pulse pulse, int control) {
     return amplitude(problem, pulse, control).isEmpty()
-        && bandwidth(problem, pulse, control).isEmpty()
+        && shape(problem, pulse, control).isEmpty()
         && problem.shaping().pairs().stream()
             .filter(pair -> pair.inPhase() == control || pair.quadrature() == control)
             .allMatch(pair -> magnitude(problem, pulse, pair).isEmpty());
   }
 
-  private static double[] ramped(Problem problem, double limit) {
+  private static double[] ramped(Problem problem, int control, double limit) {
     TimeGrid grid = problem.grid();
-    double ramp = problem.shaping().ramp();
+    double ramp = problem.controls().get(control).constant() ? 0 : problem.shaping().ramp();
     double[] limits = new double[grid.slices()];
     for (int slice = 0; slice < limits.length; slice++) {
       double fromEnd = grid.centre(Math.min(slice, limits.length - 1 - slice));
@@ -66,27 +68,45 @@ public final class PulseLimits {
   }
 
   private static Optional<String> amplitude(Problem problem, Pulse pulse, int control) {
-    double[] lane = pulse.waveform(control);
+    double[] waveform = pulse.waveform(control);
     double[] lower = lower(problem, control);
     double[] upper = upper(problem, control);
-    IntToDoubleFunction excess = k -> Math.max(lane[k] - upper[k], lower[k] - lane[k]);
+    IntToDoubleFunction excess = k -> Math.max(waveform[k] - upper[k], lower[k] - waveform[k]);
     int worst = worstSlice(pulse, excess);
     Control limited = problem.controls().get(control);
     if (excess.applyAsDouble(worst) <= TOLERANCE * limited.limit()) {
       return Optional.empty();
     }
     DisplayUnits units = DisplayUnits.of(problem);
-    boolean above = lane[worst] > upper[worst];
+    boolean above = waveform[worst] > upper[worst];
     double bound = above ? upper[worst] : lower[worst];
     return Optional.of(
         String.format(
             "%s is %s at %s, %s %s of %s.",
             limited.name(),
-            units.amplitude().format(lane[worst]),
+            units.amplitude().format(waveform[worst]),
             units.time().format(pulse.grid().start(worst)),
             above ? "above" : "below",
             bound == (above ? limited.max() : limited.min()) ? "its limit" : "the ramp's limit",
             units.amplitude().format(bound)));
+  }
+
+  private static Optional<String> shape(Problem problem, Pulse pulse, int control) {
+    return problem.controls().get(control).constant()
+        ? constancy(problem, pulse, control)
+        : bandwidth(problem, pulse, control);
+  }
+
+  private static Optional<String> constancy(Problem problem, Pulse pulse, int control) {
+    Control constant = problem.controls().get(control);
+    DoubleSummaryStatistics range = Arrays.stream(pulse.waveform(control)).summaryStatistics();
+    if (range.getMax() - range.getMin() <= TOLERANCE * constant.limit()) {
+      return Optional.empty();
+    }
+    Unit unit = DisplayUnits.of(problem).amplitude();
+    return Optional.of(
+        "%s is a constant control, but varies from %s to %s."
+            .formatted(constant.name(), unit.format(range.getMin()), unit.format(range.getMax())));
   }
 
   private static Optional<String> bandwidth(Problem problem, Pulse pulse, int control) {

@@ -20,7 +20,7 @@ final class BandLimit {
 
   private static final double BARRIER_WEIGHT = 2e-3;
 
-  /** A transform padded fourfold may place the band's edge too low by this, in radians a pulse. */
+  /** An FFT padded fourfold may place the band's edge too low by this phase over the pulse. */
   private static final double EDGE_MARGIN = Math.PI / 4;
 
   private static final double STIFFNESS_GROWTH = 4;
@@ -66,15 +66,16 @@ final class BandLimit {
   }
 
   /**
-   * A waveform in the lane near the one given, with no more than a share beyond the band, or else
-   * with as little as was found. It minimises ‖u − given‖² + stiffness·uᵀQu, ever more stiffly.
+   * A waveform within the bounds and near the one given, with no more than a share beyond the band,
+   * or else with as little as was found. It minimises ‖u − given‖² + stiffness·uᵀQu, with a growing
+   * stiffness.
    */
-  double[] smooth(ControlBounds lane, double[] given, double wantedShare) {
-    double[] target = lane.toUnits(given);
-    double[] lower = lane.toUnits(lane.lower());
-    double[] upper = lane.toUnits(lane.upper());
+  double[] smooth(ControlBounds bounds, double[] given, double wantedShare) {
+    double[] target = bounds.toUnits(given);
+    double[] lower = bounds.toUnits(bounds.lower());
+    double[] upper = bounds.toUnits(bounds.upper());
     double[] point = target;
-    double[] best = lane.clamp(given);
+    double[] best = bounds.clamp(given);
     for (double stiffness = 1;
         stiffness < MOST_STIFFNESS && share(best) > wantedShare;
         stiffness *= STIFFNESS_GROWTH) {
@@ -85,7 +86,7 @@ final class BandLimit {
       }
       point = search.point();
       if (share(point) < share(best)) {
-        best = lane.clamp(lane.fromUnits(point));
+        best = bounds.clamp(bounds.fromUnits(point));
       }
     }
     return best;

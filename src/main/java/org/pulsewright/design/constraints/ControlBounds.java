@@ -7,32 +7,35 @@ import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 
 /**
- * The amplitudes open to one control in each slice, in rad/ns.
+ * The amplitudes allowed to one control in each slice, in rad/ns.
  *
  * @param unit the amplitude that a variable of 1 stands for
+ * @param constant whether it is one number for the whole pulse, so that all slices have one range
  */
-@SuppressWarnings("ArrayRecordComponent") // Private to the shaping, and never changed or compared.
-record ControlBounds(String name, double unit, double[] lower, double[] upper) {
+@SuppressWarnings("ArrayRecordComponent") // Private to the package, and never changed or compared.
+record ControlBounds(String name, double unit, boolean constant, double[] lower, double[] upper) {
   static ControlBounds of(Problem problem, int control) {
     Control limited = problem.controls().get(control);
     return new ControlBounds(
         limited.name(),
         limited.limit() > 0 ? limited.limit() : 1,
+        limited.constant(),
         PulseLimits.lower(problem, control),
         PulseLimits.upper(problem, control));
   }
 
   ControlBounds frozenAt(double[] waveform) {
-    return new ControlBounds(name, unit, waveform, waveform);
+    return new ControlBounds(name, unit, false, waveform, waveform);
   }
 
-  /** The part of this lane within a magnitude that depends on the slice; never empty. */
+  /** These bounds, cut to a magnitude that depends on the slice. The range is never empty. */
   ControlBounds within(IntToDoubleFunction magnitude) {
+    double[] cap = map(magnitude);
+    if (constant) {
+      Arrays.fill(cap, Arrays.stream(cap).min().orElseThrow());
+    }
     return new ControlBounds(
-        name,
-        unit,
-        map(k -> clamp(k, -magnitude.applyAsDouble(k))),
-        map(k -> clamp(k, magnitude.applyAsDouble(k))));
+        name, unit, constant, map(k -> clamp(k, -cap[k])), map(k -> clamp(k, cap[k])));
   }
 
   boolean frozen() {
@@ -43,8 +46,10 @@ record ControlBounds(String name, double unit, double[] lower, double[] upper) {
     return Math.max(lower[slice], Math.min(upper[slice], amplitude));
   }
 
+  /** The nearest waveform within the bounds. */
   double[] clamp(double[] waveform) {
-    return map(k -> clamp(k, waveform[k]));
+    double[] shaped = constant ? ConstantControl.averaged(waveform) : waveform;
+    return map(k -> clamp(k, shaped[k]));
   }
 
   double[] toUnits(double[] waveform) {
@@ -55,7 +60,7 @@ record ControlBounds(String name, double unit, double[] lower, double[] upper) {
     return map(k -> variables[k] * unit);
   }
 
-  /** The open amplitude nearest zero. */
+  /** The allowed amplitude nearest zero. */
   double rest(int slice) {
     return clamp(slice, 0);
   }

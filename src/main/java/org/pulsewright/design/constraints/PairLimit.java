@@ -5,31 +5,29 @@ import java.util.function.DoubleUnaryOperator;
 import org.pulsewright.model.Shaping;
 
 /**
- * Keeps an I/Q pair within its circle by drawing it towards its point of rest. The reach ρ of a
- * point is its distance from there, as a fraction of the way to the circle. A played reach equals
- * the wanted one up to a knee, and then bends smoothly into 1, since a kink at the very place where
- * strong pulses sit would slow the search.
+ * Keeps an I/Q pair within its circle by radial saturation about its rest point, the allowed
+ * amplitudes nearest zero. The radius ρ of a point is its distance from there, as a fraction of the
+ * way to the circle. The output radius equals the input's up to a knee, and then bends smoothly
+ * into 1, since a kink just where strong pulses sit would slow the search.
  */
-final class PairLimit {
-  /** The bend spans wanted reaches from 1 − KNEE to 1 + KNEE. */
+final class PairLimit implements PulseTransform {
+  /** The bend spans input radii from 1 − KNEE to 1 + KNEE. */
   static final double KNEE = 0.1;
 
-  /** Beyond the bend nothing that is played changes, so this cost leads the search back. */
+  /** Beyond the bend the output is flat, so a quadratic penalty leads the search back. */
   private static final double RETURN_WEIGHT = 0.1;
 
-  /**
-   * That cost sets in where the played reach is 0.999, so that no point rests where all is flat.
-   */
+  /** The penalty starts at an output radius of 0.999, so that the gradient vanishes nowhere. */
   private static final double RETURN_FROM = 1 + 0.8 * KNEE;
 
   private final Shaping.Pair pair;
   private final ControlBounds inPhase;
   private final ControlBounds quadrature;
 
-  PairLimit(Shaping.Pair pair, List<ControlBounds> lanes) {
+  PairLimit(Shaping.Pair pair, List<ControlBounds> bounds) {
     this.pair = pair;
-    this.inPhase = lanes.get(pair.inPhase());
-    this.quadrature = lanes.get(pair.quadrature());
+    this.inPhase = bounds.get(pair.inPhase());
+    this.quadrature = bounds.get(pair.quadrature());
   }
 
   double limit() {
@@ -40,53 +38,50 @@ final class PairLimit {
     return control == pair.inPhase() || control == pair.quadrature();
   }
 
-  /** Turns wanted amplitudes into played ones. */
-  void play(double[][] amplitudes) {
-    rescale(amplitudes, PairLimit::played);
+  @Override
+  public double[][] apply(double[][] input) {
+    return rescaled(input, PairLimit::saturated);
   }
 
-  /** Undoes {@link #play}. */
-  void want(double[][] amplitudes) {
-    rescale(
-        amplitudes,
-        reach ->
-            reach < 1 - KNEE ? reach : 1 + KNEE - 2 * Math.sqrt(KNEE * Math.max(0, 1 - reach)));
+  @Override
+  public double[][] invert(double[][] output) {
+    return rescaled(
+        output,
+        radius ->
+            radius < 1 - KNEE ? radius : 1 + KNEE - 2 * Math.sqrt(KNEE * Math.max(0, 1 - radius)));
   }
 
   /** Moves the points outside the circle onto it, and no others. */
-  void clip(double[][] amplitudes) {
-    rescale(amplitudes, reach -> Math.min(1, reach));
+  double[][] clipped(double[][] amplitudes) {
+    return rescaled(amplitudes, radius -> Math.min(1, radius));
   }
 
-  /**
-   * Turns a gradient by played amplitudes into one by the wanted amplitudes given.
-   *
-   * @return the cost of wanting more than can be played, whose gradient it adds
-   */
-  double pullBack(double[][] wanted, double[][] gradient) {
-    double[] byI = gradient[pair.inPhase()];
-    double[] byQ = gradient[pair.quadrature()];
+  @Override
+  public double pullBack(double[][] input, double[][] cotangent) {
+    double[] byI = cotangent[pair.inPhase()];
+    double[] byQ = cotangent[pair.quadrature()];
     double weight = RETURN_WEIGHT / byI.length;
-    double cost = 0;
+    double penalty = 0;
     for (int k = 0; k < byI.length; k++) {
-      double i = wanted[pair.inPhase()][k] - inPhase.rest(k);
-      double q = wanted[pair.quadrature()][k] - quadrature.rest(k);
-      double reach = reach(k, i, q);
-      if (reach > 1 - KNEE) {
-        double shrink = played(reach) / reach;
-        double slope = Math.max(0, (1 + KNEE - reach) / (2 * KNEE));
-        double excess = Math.max(0, reach - RETURN_FROM);
-        double byReach = (byI[k] * i + byQ[k] * q) * (slope - shrink) / reach + 2 * weight * excess;
-        // The reach grows along the circle's normal at the point where the ray meets it.
-        double normalI = inPhase.rest(k) + i / reach;
-        double normalQ = quadrature.rest(k) + q / reach;
-        double along = byReach * reach / (normalI * i + normalQ * q);
+      double i = input[pair.inPhase()][k] - inPhase.rest(k);
+      double q = input[pair.quadrature()][k] - quadrature.rest(k);
+      double radius = radius(k, i, q);
+      if (radius > 1 - KNEE) {
+        double shrink = saturated(radius) / radius;
+        double slope = Math.max(0, (1 + KNEE - radius) / (2 * KNEE));
+        double excess = Math.max(0, radius - RETURN_FROM);
+        double byRadius =
+            (byI[k] * i + byQ[k] * q) * (slope - shrink) / radius + 2 * weight * excess;
+        // The radius grows along the circle's normal at the point where the ray meets it.
+        double normalI = inPhase.rest(k) + i / radius;
+        double normalQ = quadrature.rest(k) + q / radius;
+        double along = byRadius * radius / (normalI * i + normalQ * q);
         byI[k] = shrink * byI[k] + along * normalI;
         byQ[k] = shrink * byQ[k] + along * normalQ;
-        cost += weight * excess * excess;
+        penalty += weight * excess * excess;
       }
     }
-    return cost;
+    return penalty;
   }
 
   /** How much the sum of the squared amplitudes may rise above that at rest. */
@@ -96,28 +91,32 @@ final class PairLimit {
     return pair.limit() * pair.limit() - i * i - q * q;
   }
 
-  private static double played(double reach) {
-    double left = Math.max(0, 1 + KNEE - reach);
-    return reach < 1 - KNEE ? reach : 1 - left * left / (4 * KNEE);
+  private static double saturated(double radius) {
+    double left = Math.max(0, 1 + KNEE - radius);
+    return radius < 1 - KNEE ? radius : 1 - left * left / (4 * KNEE);
   }
 
-  private void rescale(double[][] amplitudes, DoubleUnaryOperator newReach) {
-    double[] first = amplitudes[pair.inPhase()];
-    double[] second = amplitudes[pair.quadrature()];
+  private double[][] rescaled(double[][] amplitudes, DoubleUnaryOperator newRadius) {
+    double[] first = amplitudes[pair.inPhase()].clone();
+    double[] second = amplitudes[pair.quadrature()].clone();
     for (int k = 0; k < first.length; k++) {
       double i = first[k] - inPhase.rest(k);
       double q = second[k] - quadrature.rest(k);
-      double reach = reach(k, i, q);
-      if (reach > 1 - KNEE) {
-        double factor = newReach.applyAsDouble(reach) / reach;
+      double radius = radius(k, i, q);
+      if (radius > 1 - KNEE) {
+        double factor = newRadius.applyAsDouble(radius) / radius;
         first[k] = inPhase.rest(k) + factor * i;
         second[k] = quadrature.rest(k) + factor * q;
       }
     }
+    double[][] output = amplitudes.clone();
+    output[pair.inPhase()] = first;
+    output[pair.quadrature()] = second;
+    return output;
   }
 
   /** Solves |rest + (i, q)/ρ| = limit. */
-  private double reach(int slice, double i, double q) {
+  private double radius(int slice, double i, double q) {
     double outward = inPhase.rest(slice) * i + quadrature.rest(slice) * q;
     double slack = slack(slice);
     return (outward + Math.sqrt(outward * outward + (i * i + q * q) * slack)) / slack;

@@ -26,18 +26,18 @@ final class PulseConstraints {
 
   private static final int BLEND_STEPS = 64;
 
-  /** Each safe waveform of a pair takes this much of its slack, which keeps them off the bend. */
-  private static final double SAFE_SLACK = 0.25;
+  /** The share of a pair's slack that each feasible waveform takes, which is below the knee. */
+  private static final double FEASIBLE_SLACK = 0.25;
 
-  private final List<ControlBounds> lanes;
+  private final List<ControlBounds> bounds;
   private final List<PairLimit> pairs = new ArrayList<>();
   private final @Nullable BandLimit band;
 
-  /** The controls to which the bandwidth applies: all that can move. */
+  /** The controls to which the bandwidth applies: all that are neither frozen nor constant. */
   private final int[] banded;
 
   /** For each of those, a strong and smooth waveform. Together they keep to all the limits. */
-  private final double[][] safe;
+  private final double[][] feasible;
 
   /**
    * @param frozen waveforms that their controls keep, by control
@@ -45,38 +45,47 @@ final class PulseConstraints {
    */
   PulseConstraints(Problem problem, Map<Integer, double[]> frozen) {
     int controls = problem.controls().size();
-    lanes = new ArrayList<>();
+    bounds = new ArrayList<>();
     for (int control = 0; control < controls; control++) {
-      ControlBounds lane = ControlBounds.of(problem, control);
+      ControlBounds range = ControlBounds.of(problem, control);
       double[] kept = frozen.get(control);
-      lanes.add(kept == null ? lane : lane.frozenAt(kept));
+      bounds.add(kept == null ? range : range.frozenAt(kept));
     }
     for (Shaping.Pair pair : problem.shaping().pairs()) {
       requireRoom(problem, pair);
       leaveRoom(pair.inPhase(), pair.quadrature(), pair.limit());
       leaveRoom(pair.quadrature(), pair.inPhase(), pair.limit());
-      if (!lanes.get(pair.inPhase()).frozen() && !lanes.get(pair.quadrature()).frozen()) {
-        pairs.add(new PairLimit(pair, lanes));
+      if (!bounds.get(pair.inPhase()).frozen() && !bounds.get(pair.quadrature()).frozen()) {
+        requireAlike(problem, pair);
+        pairs.add(new PairLimit(pair, bounds));
       }
     }
     double bandwidth = problem.shaping().bandwidth();
     boolean belowNyquist = bandwidth * problem.grid().step() < Math.PI;
     BandLimit limit = belowNyquist ? new BandLimit(bandwidth, problem.grid()) : null;
     band = limit;
-    banded = IntStream.range(0, limit == null ? 0 : controls).filter(this::moves).toArray();
-    safe = new double[controls][];
+    banded =
+        IntStream.range(0, limit == null ? 0 : controls)
+            .filter(control -> moves(control) && !bounds.get(control).constant())
+            .toArray();
+    feasible = new double[controls][];
     for (int control : banded) {
-      safe[control] = safeWaveform(problem, control);
+      feasible[control] = feasibleWaveform(problem, control);
     }
   }
 
-  List<ControlBounds> lanes() {
-    return lanes;
+  List<ControlBounds> bounds() {
+    return bounds;
   }
 
-  /** The pairs of which both controls can move. The others are part of the lanes. */
-  List<PairLimit> pairs() {
-    return pairs;
+  /** From variables to amplitudes. A pair with a frozen control is held by the bounds alone. */
+  PulseTransform transform() {
+    List<PulseTransform> steps = new ArrayList<>(List.of(new AmplitudeScale(bounds)));
+    IntStream.range(0, bounds.size())
+        .filter(control -> bounds.get(control).constant())
+        .forEach(control -> steps.add(new ConstantControl(control)));
+    steps.addAll(pairs);
+    return new TransformChain(steps);
   }
 
   /** The bandwidth's barrier, whose gradient it adds; infinite for a pulse beyond it. */
@@ -90,24 +99,24 @@ final class PulseConstraints {
 
   /** A playable pulse near the one given, which is itself where that is playable. */
   double[][] nearest(double[][] given) {
-    double[][] near = new double[given.length][];
-    Arrays.setAll(near, control -> lanes.get(control).clamp(given[control]));
-    pairs.forEach(pair -> pair.clip(near));
+    double[][] clamped = new double[given.length][];
+    Arrays.setAll(clamped, control -> bounds.get(control).clamp(given[control]));
+    double[][] near = clipped(clamped);
     for (int round = 0; round < ROUNDS && !withinBand(near); round++) {
       for (int control : banded) {
         if (!band().allows(near[control])) {
-          near[control] = band().smooth(lanes.get(control), near[control], REPAIRED_SHARE);
+          near[control] = band().smooth(bounds.get(control), near[control], REPAIRED_SHARE);
         }
       }
-      pairs.forEach(pair -> pair.clip(near));
+      near = clipped(near);
     }
-    return retreat(near).filter(this::withinBand).findFirst().orElseThrow();
+    return blends(near).filter(this::withinBand).findFirst().orElseThrow();
   }
 
-  /** Pulses on the way from the one given, which comes first, to one that is safely playable. */
-  Stream<double[][]> retreat(double[][] from) {
+  /** Pulses on the line from the one given, which comes first, to the feasible one. */
+  Stream<double[][]> blends(double[][] from) {
     return IntStream.rangeClosed(0, BLEND_STEPS)
-        .mapToObj(step -> towardsSafe(from, (double) step / BLEND_STEPS));
+        .mapToObj(step -> towardsFeasible(from, (double) step / BLEND_STEPS));
   }
 
   /** The limit of the pair that holds a control; infinite for none. */
@@ -123,7 +132,7 @@ final class PulseConstraints {
   void smooth(double[][] amplitudes) {
     for (int control : banded) {
       amplitudes[control] =
-          band().smooth(lanes.get(control), amplitudes[control], BandLimit.FREE_SHARE);
+          band().smooth(bounds.get(control), amplitudes[control], BandLimit.FREE_SHARE);
     }
   }
 
@@ -131,12 +140,20 @@ final class PulseConstraints {
    * Gives controls that are off a trace of a smooth waveform. From exactly zero, the shortest step
    * along a jagged gradient would already break the bandwidth.
    */
-  void wake(double[][] amplitudes, double fraction) {
+  void perturbZeros(double[][] amplitudes, double fraction) {
     for (int control : banded) {
       if (Arrays.stream(amplitudes[control]).allMatch(amplitude -> amplitude == 0)) {
-        Doubles.addScaled(amplitudes[control], fraction, safe[control]);
+        Doubles.addScaled(amplitudes[control], fraction, feasible[control]);
       }
     }
+  }
+
+  private double[][] clipped(double[][] amplitudes) {
+    double[][] inside = amplitudes;
+    for (PairLimit pair : pairs) {
+      inside = pair.clipped(inside);
+    }
+    return inside;
   }
 
   private BandLimit band() {
@@ -144,48 +161,49 @@ final class PulseConstraints {
   }
 
   private boolean moves(int control) {
-    return !lanes.get(control).frozen();
+    return !bounds.get(control).frozen();
   }
 
   private boolean withinBand(double[][] amplitudes) {
     return Arrays.stream(banded).allMatch(control -> band().allows(amplitudes[control]));
   }
 
-  /** Lanes and circles are convex, so they hold all along the way. */
-  private double[][] towardsSafe(double[][] from, double fraction) {
+  /** Bounds and circles are convex, so they hold all along the line. */
+  private double[][] towardsFeasible(double[][] from, double fraction) {
     double[][] blend = from.clone();
     for (int control : banded) {
-      ControlBounds lane = lanes.get(control);
+      ControlBounds range = bounds.get(control);
       blend[control] =
-          lane.clamp(
-              lane.map(k -> (1 - fraction) * from[control][k] + fraction * safe[control][k]));
+          range.clamp(
+              range.map(k -> (1 - fraction) * from[control][k] + fraction * feasible[control][k]));
     }
     return blend;
   }
 
-  private double[] safeWaveform(Problem problem, int control) {
-    ControlBounds whole = lanes.get(control);
-    ControlBounds lane = whole;
+  private double[] feasibleWaveform(Problem problem, int control) {
+    ControlBounds whole = bounds.get(control);
+    ControlBounds range = whole;
     for (PairLimit pair : pairs) {
       if (pair.holds(control)) {
-        lane =
-            lane.within(k -> Math.sqrt(whole.rest(k) * whole.rest(k) + SAFE_SLACK * pair.slack(k)));
+        range =
+            range.within(
+                k -> Math.sqrt(whole.rest(k) * whole.rest(k) + FEASIBLE_SLACK * pair.slack(k)));
       }
     }
     double[] strongest =
-        Doubles.dot(lane.upper(), lane.upper()) >= Doubles.dot(lane.lower(), lane.lower())
-            ? lane.upper()
-            : lane.lower();
-    double[] waveform = band().smooth(lane, strongest, BandLimit.FREE_SHARE);
+        Doubles.dot(range.upper(), range.upper()) >= Doubles.dot(range.lower(), range.lower())
+            ? range.upper()
+            : range.lower();
+    double[] waveform = band().smooth(range, strongest, BandLimit.FREE_SHARE);
     if (!band().allows(waveform)) {
       throw new InputException(
           String.format(
               "[pulse] bandwidth: within its limits, %s cannot keep 99 %% of its energy below %s in"
                   + " %s. Raise the bandwidth or the duration%s.",
-              lane.name(),
+              range.name(),
               Unit.Kind.FREQUENCY.format(problem.shaping().bandwidth()),
               Unit.Kind.TIME.format(problem.grid().duration()),
-              lane.rest(0) == 0 ? "" : ", or lengthen the ramp"));
+              range.rest(0) == 0 ? "" : ", or lengthen the ramp"));
     }
     return waveform;
   }
@@ -193,9 +211,9 @@ final class PulseConstraints {
   /** Beside a frozen partner, a pair's limit is a plain bound. */
   private void leaveRoom(int control, int partner, double limit) {
     if (!moves(partner)) {
-      double[] taken = lanes.get(partner).lower();
+      double[] taken = bounds.get(partner).lower();
       IntToDoubleFunction left = k -> Math.sqrt(Math.max(0, limit * limit - taken[k] * taken[k]));
-      lanes.set(control, lanes.get(control).within(left));
+      bounds.set(control, bounds.get(control).within(left));
     }
   }
 
@@ -212,6 +230,21 @@ final class PulseConstraints {
               inPhase.name(),
               quadrature.name(),
               Unit.Kind.FREQUENCY.format(least)));
+    }
+  }
+
+  /** The circle scales both controls of a slice together, so it would make a constant one vary. */
+  private static void requireAlike(Problem problem, Shaping.Pair pair) {
+    Control inPhase = problem.controls().get(pair.inPhase());
+    Control quadrature = problem.controls().get(pair.quadrature());
+    if (inPhase.constant() != quadrature.constant()) {
+      throw new InputException(
+          String.format(
+              "[[pair]] controls: %s and %s must both be constant or both vary, but only %s is"
+                  + " constant. Give each a limit of its own instead.",
+              inPhase.name(),
+              quadrature.name(),
+              (inPhase.constant() ? inPhase : quadrature).name()));
     }
   }
 

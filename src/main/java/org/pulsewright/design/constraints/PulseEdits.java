@@ -1,6 +1,8 @@
 package org.pulsewright.design.constraints;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
@@ -12,8 +14,9 @@ import org.pulsewright.model.Unit;
 import org.pulsewright.text.InputException;
 
 /**
- * Changes that users make to a pulse by hand. Each keeps the lane that it changes within its limits
- * and touches no other; {@link PulseParameterization#playable} then sees to the bandwidth.
+ * Changes that users make to a pulse by hand. Each keeps the control that it changes within its
+ * limits and touches no other; {@link PulseParameterization#playable} then sees to the bandwidth. A
+ * constant control moves as a whole.
  */
 public final class PulseEdits {
   private final Problem problem;
@@ -47,6 +50,9 @@ public final class PulseEdits {
   /** Draws a straight line, so that a quick stroke leaves no slice out. */
   public Pulse draw(Pulse pulse, int control, int from, double fromValue, int to, double toValue) {
     double slope = from == to ? 0 : (toValue - fromValue) / (to - from);
+    if (problem.controls().get(control).constant()) {
+      return change(pulse, whole(control), k -> toValue);
+    }
     return change(pulse, Span.between(control, from, to), k -> toValue + slope * (k - to));
   }
 
@@ -58,7 +64,7 @@ public final class PulseEdits {
     return change(pulse, span, k -> pulse.at(span.control(), k) * factor);
   }
 
-  /** One pass of the filter ¼, ½, ¼. The ends reflect, so a whole lane keeps its area. */
+  /** One pass of the filter ¼, ½, ¼. The ends reflect, so a whole waveform keeps its area. */
   public Pulse smooth(Pulse pulse, Span span) {
     double[] u = pulse.waveform(span.control());
     int last = u.length - 1;
@@ -91,13 +97,25 @@ public final class PulseEdits {
     int control = span.control();
     double[] lower = PulseLimits.lower(problem, control);
     double[] upper = PulseLimits.upper(problem, control);
-    double[] lane = pulse.waveform(control);
-    for (int k = span.first(); k <= span.last(); k++) {
-      double room = roomInPairs(pulse, control, k);
-      double paired = Math.max(-room, Math.min(room, wanted.applyAsDouble(k)));
-      lane[k] = Math.max(lower[k], Math.min(upper[k], paired));
+    double[] waveform = pulse.waveform(control);
+    if (problem.controls().get(control).constant()) {
+      double room =
+          IntStream.range(0, waveform.length)
+              .mapToDouble(k -> roomInPairs(pulse, control, k))
+              .min()
+              .orElseThrow();
+      Arrays.fill(waveform, clamp(wanted.applyAsDouble(span.first()), room, lower[0], upper[0]));
+    } else {
+      for (int k = span.first(); k <= span.last(); k++) {
+        waveform[k] =
+            clamp(wanted.applyAsDouble(k), roomInPairs(pulse, control, k), lower[k], upper[k]);
+      }
     }
-    return pulse.withWaveform(control, lane);
+    return pulse.withWaveform(control, waveform);
+  }
+
+  private static double clamp(double amplitude, double magnitude, double lower, double upper) {
+    return Math.max(lower, Math.min(upper, Math.max(-magnitude, Math.min(magnitude, amplitude))));
   }
 
   /** The largest magnitude that the control's partners leave it. */

@@ -17,42 +17,44 @@ import org.pulsewright.numerics.linalg.Doubles;
 import org.pulsewright.numerics.optim.Differentiable;
 
 /**
- * What stands between an optimiser and the physics: it turns variables of order 1 within plain
- * bounds into pulses that keep to all the problem's limits. There is a variable per control and
+ * Maps a minimiser's variables, of order 1 and within plain bounds, to pulses that keep to all the
+ * problem's limits, through a chain of {@link PulseTransform}s. There is a variable per control and
  * slice, in the order of {@link Pulse#toArray}.
  */
 public final class PulseParameterization {
-  /** How strongly a control that is off is woken under a bandwidth, against its limit. */
+  /** Under a bandwidth, a control that is zero throughout starts at this share of its limit. */
   private static final double TRACE = 1e-3;
 
   private final Problem problem;
-  private final PulseConstraints playable;
-  private final List<ControlBounds> lanes;
+  private final PulseConstraints constraints;
+  private final List<ControlBounds> bounds;
+  private final PulseTransform transform;
   private final int slices;
 
   private PulseParameterization(Problem problem, Map<Integer, double[]> frozen) {
     this.problem = problem;
-    this.playable = new PulseConstraints(problem, frozen);
-    this.lanes = playable.lanes();
+    this.constraints = new PulseConstraints(problem, frozen);
+    this.bounds = constraints.bounds();
+    this.transform = constraints.transform();
     this.slices = problem.grid().slices();
   }
 
   /**
-   * The waveforms open to a run.
+   * The parameterization of a run, in which frozen controls keep the guess's waveform.
    *
    * @throws InputException where no pulse keeps to the limits
    */
-  public static PulseParameterization of(Problem problem, InitialGuess origin) {
-    if (origin.frozen().isEmpty()) {
+  public static PulseParameterization of(Problem problem, InitialGuess initial) {
+    if (initial.frozen().isEmpty()) {
       return new PulseParameterization(problem, Map.of());
     }
     PulseParameterization free = new PulseParameterization(problem, Map.of());
     Pulse guess =
-        origin
+        initial
             .pulse()
             .map(pulse -> playable(problem, pulse))
             .orElseGet(() -> free.pulse(free.guess(problem.settings().seed())));
-    return keeping(problem, guess, origin.frozen()::contains);
+    return keeping(problem, guess, initial.frozen()::contains);
   }
 
   /**
@@ -63,7 +65,7 @@ public final class PulseParameterization {
   public static Pulse playable(Problem problem, Pulse pulse) {
     PulseParameterization rest =
         keeping(problem, pulse, control -> PulseLimits.keptBy(problem, pulse, control));
-    return rest.joined(rest.playable.nearest(rest.split(pulse.toArray())));
+    return rest.joined(rest.constraints.nearest(rest.split(pulse.toArray())));
   }
 
   private static PulseParameterization keeping(Problem problem, Pulse pulse, IntPredicate kept) {
@@ -75,32 +77,32 @@ public final class PulseParameterization {
   }
 
   public int size() {
-    return lanes.size() * slices;
+    return bounds.size() * slices;
   }
 
   public double[] lower() {
-    return bounds(ControlBounds::lower);
+    return variableBounds(ControlBounds::lower);
   }
 
   public double[] upper() {
-    return bounds(ControlBounds::upper);
+    return variableBounds(ControlBounds::upper);
   }
 
   /** The pulse as played. It keeps to the limits whatever the variables are. */
   public Pulse pulse(double[] variables) {
-    return joined(playable.nearest(played(variables)));
+    return joined(constraints.nearest(transform.apply(split(variables))));
   }
 
   /** The variables that play this pulse, or a near one where it breaks a limit. */
   public double[] variables(Pulse pulse) {
     double[][] amplitudes = split(pulse.toArray());
     if (problem.settings().maxIterations().orElse(1) > 0) {
-      playable.wake(amplitudes, TRACE);
+      constraints.perturbZeros(amplitudes, TRACE);
     }
     // Where a circle meets a bound, what is played differs a little, and may leave the band.
-    return playable
-        .retreat(playable.nearest(amplitudes))
-        .map(this::unplayed)
+    return constraints
+        .blends(constraints.nearest(amplitudes))
+        .map(this::inverted)
         .filter(variables -> Double.isFinite(surcharge(variables)))
         .findFirst()
         .orElseThrow();
@@ -113,16 +115,19 @@ public final class PulseParameterization {
   public double[] guess(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double size = problem.settings().guessSize();
-    double[][] amplitudes = new double[lanes.size()][slices];
-    for (int control = 0; control < lanes.size(); control++) {
-      ControlBounds lane = lanes.get(control);
+    double[][] amplitudes = new double[bounds.size()][slices];
+    for (int control = 0; control < bounds.size(); control++) {
+      ControlBounds range = bounds.get(control);
       for (int k = 0; k < slices; k++) {
         double anywhere =
-            lane.lower()[k] + random.nextDouble() * (lane.upper()[k] - lane.lower()[k]);
-        amplitudes[control][k] = lane.rest(k) + size * (anywhere - lane.rest(k));
+            range.lower()[k] + random.nextDouble() * (range.upper()[k] - range.lower()[k]);
+        amplitudes[control][k] = range.rest(k) + size * (anywhere - range.rest(k));
+      }
+      if (range.constant()) {
+        Arrays.fill(amplitudes[control], amplitudes[control][0]);
       }
     }
-    playable.smooth(amplitudes);
+    constraints.smooth(amplitudes);
     return variables(joined(amplitudes));
   }
 
@@ -133,23 +138,20 @@ public final class PulseParameterization {
    */
   public Differentiable chain(Differentiable ofAmplitudes) {
     return (variables, gradient) -> {
-      double[][] amplitudes = played(variables);
-      double[][] slopes = new double[lanes.size()][slices];
-      double cost = playable.barrier(amplitudes, slopes) + power(amplitudes, slopes);
+      double[][] input = split(variables);
+      double[][] amplitudes = transform.apply(input);
+      double[][] cotangent = new double[bounds.size()][slices];
+      double cost = constraints.barrier(amplitudes, cotangent) + power(amplitudes, cotangent);
       Arrays.fill(gradient, 0);
       if (Double.isInfinite(cost)) {
         return cost;
       }
       cost += ofAmplitudes.evaluate(flat(amplitudes), gradient);
       for (int i = 0; i < gradient.length; i += slices) {
-        Doubles.addScaled(slopes[i / slices], 1, Arrays.copyOfRange(gradient, i, i + slices));
+        Doubles.addScaled(cotangent[i / slices], 1, Arrays.copyOfRange(gradient, i, i + slices));
       }
-      double[][] wanted = wanted(variables);
-      for (PairLimit pair : playable.pairs()) {
-        cost += pair.pullBack(wanted, slopes);
-      }
-      Arrays.setAll(slopes, control -> lanes.get(control).fromUnits(slopes[control]));
-      System.arraycopy(flat(slopes), 0, gradient, 0, gradient.length);
+      cost += transform.pullBack(input, cotangent);
+      System.arraycopy(flat(cotangent), 0, gradient, 0, gradient.length);
       return cost;
     };
   }
@@ -164,59 +166,44 @@ public final class PulseParameterization {
 
   /** The power penalty of a pulse. */
   public double penalty(Pulse pulse) {
-    return power(split(pulse.toArray()), new double[lanes.size()][slices]);
+    return power(split(pulse.toArray()), new double[bounds.size()][slices]);
   }
 
   private double power(double[][] amplitudes, double[][] gradient) {
     double weight = problem.shaping().powerPenalty() / size();
     double sum = 0;
-    for (int control = 0; control < lanes.size() && weight > 0; control++) {
-      double factor = weight / (lanes.get(control).unit() * lanes.get(control).unit());
+    for (int control = 0; control < bounds.size() && weight > 0; control++) {
+      double factor = weight / (bounds.get(control).unit() * bounds.get(control).unit());
       sum += factor * Doubles.dot(amplitudes[control], amplitudes[control]);
       Doubles.addScaled(gradient[control], 2 * factor, amplitudes[control]);
     }
     return sum;
   }
 
-  private double[] unplayed(double[][] played) {
-    double[][] wanted = split(flat(played));
-    playable.pairs().forEach(pair -> pair.want(wanted));
-    Arrays.setAll(wanted, control -> lanes.get(control).toUnits(wanted[control]));
-    double[] variables = flat(wanted);
+  private double[] inverted(double[][] played) {
+    double[] variables = flat(transform.invert(played));
     double[] lower = lower();
     double[] upper = upper();
     Arrays.setAll(variables, i -> Math.max(lower[i], Math.min(upper[i], variables[i])));
     return variables;
   }
 
-  /** A bound outside a pair's circle never binds, so it makes way for the bend of that limit. */
-  private double[] bounds(Function<ControlBounds, double[]> side) {
-    double[][] bounds = new double[lanes.size()][];
-    for (int control = 0; control < bounds.length; control++) {
-      ControlBounds lane = lanes.get(control);
-      double[] own = side.apply(lane);
-      double circle = playable.circle(control);
+  /** A bound outside a pair's circle never binds, so it is widened to the end of the bend. */
+  private double[] variableBounds(Function<ControlBounds, double[]> side) {
+    double[][] sides = new double[bounds.size()][];
+    for (int control = 0; control < sides.length; control++) {
+      ControlBounds range = bounds.get(control);
+      double[] own = side.apply(range);
+      double circle = constraints.circle(control);
       double stretch = 1 + PairLimit.KNEE;
-      bounds[control] =
-          lane.toUnits(lane.map(k -> Math.abs(own[k]) >= circle ? stretch * own[k] : own[k]));
+      sides[control] =
+          range.toUnits(range.map(k -> Math.abs(own[k]) >= circle ? stretch * own[k] : own[k]));
     }
-    return flat(bounds);
-  }
-
-  private double[][] played(double[] variables) {
-    double[][] amplitudes = wanted(variables);
-    playable.pairs().forEach(pair -> pair.play(amplitudes));
-    return amplitudes;
-  }
-
-  private double[][] wanted(double[] variables) {
-    double[][] amplitudes = split(variables);
-    Arrays.setAll(amplitudes, control -> lanes.get(control).fromUnits(amplitudes[control]));
-    return amplitudes;
+    return flat(sides);
   }
 
   private double[][] split(double[] flat) {
-    double[][] rows = new double[lanes.size()][];
+    double[][] rows = new double[bounds.size()][];
     Arrays.setAll(rows, c -> Arrays.copyOfRange(flat, c * slices, (c + 1) * slices));
     return rows;
   }

@@ -63,22 +63,22 @@ class PulseParameterizationTest {
   }
 
   /** The share below the bandwidth in a plain transform of the slices, padded fourfold. */
-  private static double paddedShare(Problem problem, double[] lane) {
-    int length = 4 * lane.length;
+  private static double paddedShare(Problem problem, double[] amplitudes) {
+    int length = 4 * amplitudes.length;
     double below = 0;
     for (int bin = 0; bin <= length / 2; bin++) {
       double angle = 2 * Math.PI * bin / length;
       if (angle <= problem.shaping().bandwidth() * problem.grid().step()) {
         double re = 0;
         double im = 0;
-        for (int k = 0; k < lane.length; k++) {
-          re += lane[k] * Math.cos(angle * k);
-          im += lane[k] * Math.sin(angle * k);
+        for (int k = 0; k < amplitudes.length; k++) {
+          re += amplitudes[k] * Math.cos(angle * k);
+          im += amplitudes[k] * Math.sin(angle * k);
         }
         below += (bin == 0 ? 1 : 2) * (re * re + im * im);
       }
     }
-    return below / (length * Doubles.dot(lane, lane));
+    return below / (length * Doubles.dot(amplitudes, amplitudes));
   }
 
   private static void assertPlayable(Problem problem, Pulse pulse) {
@@ -169,12 +169,12 @@ class PulseParameterizationTest {
   void theGuessSpansItsShareOfTheRangeAboutTheAmplitudeNearestZero() {
     PulseParameterization waveform =
         PulseParameterization.of(limited(TRANSMON, 0, 10, 60).resolve(), InitialGuess.RANDOM);
-    var lane =
+    var amplitudes =
         Arrays.stream(waveform.pulse(waveform.guess(1)).waveform(0))
             .map(Unit.MHZ::fromInternal)
             .summaryStatistics();
-    assertThat(lane.getMin()).isBetween(10.0, 11.0);
-    assertThat(lane.getMax()).isBetween(19.0, 20.0);
+    assertThat(amplitudes.getMin()).isBetween(10.0, 11.0);
+    assertThat(amplitudes.getMax()).isBetween(19.0, 20.0);
   }
 
   @Test
