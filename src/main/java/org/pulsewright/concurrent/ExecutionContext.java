@@ -10,12 +10,14 @@ import java.util.function.IntConsumer;
  * The terms on which long work runs: how many threads it may use, whether it should stop, and where
  * its progress goes. Work that is cancelled throws {@link CancellationException}.
  *
+ * @param aborted a second request to stop, which also ends what is done to save a cancelled run
  * @param progress takes the fraction done, from any thread
  */
-public record ExecutionContext(int threads, BooleanSupplier cancelled, DoubleConsumer progress) {
+public record ExecutionContext(
+    int threads, BooleanSupplier cancelled, BooleanSupplier aborted, DoubleConsumer progress) {
   /** Work on so many threads that is never cancelled and reports to nobody. */
   public static ExecutionContext on(int threads) {
-    return new ExecutionContext(threads, () -> false, fraction -> {});
+    return new ExecutionContext(threads, () -> false, () -> false, fraction -> {});
   }
 
   public static ExecutionContext onAllCores() {
@@ -23,15 +25,19 @@ public record ExecutionContext(int threads, BooleanSupplier cancelled, DoubleCon
   }
 
   public ExecutionContext withThreads(int count) {
-    return new ExecutionContext(count, cancelled, progress);
+    return new ExecutionContext(count, cancelled, aborted, progress);
   }
 
   public ExecutionContext withCancellation(BooleanSupplier stop) {
-    return new ExecutionContext(threads, stop, progress);
+    return new ExecutionContext(threads, stop, aborted, progress);
+  }
+
+  public ExecutionContext withAbort(BooleanSupplier abort) {
+    return new ExecutionContext(threads, cancelled, abort, progress);
   }
 
   public ExecutionContext withProgress(DoubleConsumer listener) {
-    return new ExecutionContext(threads, cancelled, listener);
+    return new ExecutionContext(threads, cancelled, aborted, listener);
   }
 
   /** The same terms, reporting to nobody. */

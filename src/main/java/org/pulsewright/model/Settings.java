@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * The {@code [optimize]} table, with its defaults filled in.
@@ -13,6 +14,7 @@ import java.util.OptionalInt;
  * @param guessSize a random guess spans this fraction of each control's range
  * @param samples how many errors {@link Objective#SAMPLED} averages over
  * @param timeLimit in seconds
+ * @param automatic the keys that the file leaves out, and that the search may choose for itself
  */
 public record Settings(
     int order,
@@ -27,10 +29,19 @@ public record Settings(
     int samples,
     OptionalDouble goal,
     OptionalInt maxIterations,
-    OptionalDouble timeLimit) {
+    OptionalDouble timeLimit,
+    Set<Choice> automatic) {
 
   public static final double DEFAULT_GUESS_SIZE = 0.2;
   public static final int DEFAULT_SAMPLES = 64;
+
+  /** The keys that {@code auto} chooses unless they are given. */
+  public enum Choice {
+    STARTS,
+    GUESS_SIZE,
+    SAMPLES,
+    GATE_STATES
+  }
 
   /** What is maximised: the paper's J, its J̃, or the mean fidelity over samples. */
   public enum Objective {
@@ -39,7 +50,7 @@ public record Settings(
     SAMPLED
   }
 
-  /** How it is maximised: our own schedule, or one of the paper's two algorithms. */
+  /** How it is maximised: the search of docs/search.md, or one of the paper's two algorithms. */
   public enum Method {
     AUTO,
     ST_GRAPE,
@@ -86,5 +97,41 @@ public record Settings(
 
   public Settings {
     stateWeights = List.copyOf(stateWeights);
+    automatic = Set.copyOf(automatic);
+  }
+
+  public boolean isAutomatic(Choice choice) {
+    return automatic.contains(choice);
+  }
+
+  public Settings withSamples(int count) {
+    return with(gateStates, count, timeLimit);
+  }
+
+  public Settings withGateStates(GateStates states) {
+    return with(states, samples, timeLimit);
+  }
+
+  /** A caller with work to do after the search shortens the search's limit by that time. */
+  public Settings withTimeLimit(double seconds) {
+    return with(gateStates, samples, OptionalDouble.of(seconds));
+  }
+
+  private Settings with(GateStates gateStates, int samples, OptionalDouble timeLimit) {
+    return new Settings(
+        order,
+        weights,
+        objective,
+        method,
+        gateStates,
+        stateWeights,
+        seed,
+        starts,
+        guessSize,
+        samples,
+        goal,
+        maxIterations,
+        timeLimit,
+        automatic);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +12,8 @@ import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Settings.GateStates;
@@ -119,7 +122,10 @@ final class SettingsRules {
             .orElse(OptionalInt.empty()),
         fields
             .optional("time_limit", text -> OptionalDouble.of(seconds(text)))
-            .orElse(OptionalDouble.empty()));
+            .orElse(OptionalDouble.empty()),
+        Stream.of(Settings.Choice.values())
+            .filter(choice -> fields.text(choice.name().toLowerCase(Locale.ROOT)).isBlank())
+            .collect(Collectors.toSet()));
   }
 
   private static int order(String text) {

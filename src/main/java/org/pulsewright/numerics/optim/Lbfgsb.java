@@ -4,13 +4,10 @@ import java.util.Arrays;
 import org.pulsewright.numerics.linalg.Doubles;
 
 /**
- * Minimises a function within bounds, one iteration at a time: L-BFGS-B after Byrd, Lu, Nocedal and
- * Zhu (1995), with the projection step of Morales and Nocedal (2011).
- *
- * <p>It departs from them in two ways. It has no tolerances, so the caller decides when to stop.
- * And a step without curvature to go by has length 1, so the scale of the function does not matter.
+ * L-BFGS-B after Byrd, Lu, Nocedal and Zhu (1995), with the projection step of Morales and Nocedal
+ * (2011). The first trial step has length 1, so the scale of the function does not matter.
  */
-public final class Lbfgsb {
+public final class Lbfgsb implements Minimizer {
   private final double[] lower;
   private final double[] upper;
   private final BfgsMatrix curvature;
@@ -48,11 +45,7 @@ public final class Lbfgsb {
     this.value = evaluate(point, gradient);
   }
 
-  /**
-   * Moves to a lower point. An exception from the function leaves the present one as it is.
-   *
-   * @return false where no descent is left, even along the gradient
-   */
+  @Override
   public boolean step() {
     double largest = projectedGradientNorm();
     if (!(largest > 0) || Double.isInfinite(largest)) {
@@ -65,7 +58,7 @@ public final class Lbfgsb {
     return descend();
   }
 
-  /** Goes on with a slightly different function, keeping what is known of the curvature. */
+  @Override
   public void replace(Differentiable other) {
     evaluations++;
     value = other.evaluate(point, change);
@@ -73,11 +66,12 @@ public final class Lbfgsb {
     function = other;
   }
 
-  /** A copy of the lowest point so far. */
+  @Override
   public double[] point() {
     return point.clone();
   }
 
+  @Override
   public double value() {
     return value;
   }

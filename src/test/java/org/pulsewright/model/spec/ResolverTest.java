@@ -8,6 +8,7 @@ import static org.pulsewright.model.spec.Specs.PAIR;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +78,8 @@ class ResolverTest {
                 10,
                 OptionalDouble.of(0.99),
                 OptionalInt.of(0),
-                OptionalDouble.of(90)));
+                OptionalDouble.of(90),
+                Set.of()));
   }
 
   @Test
