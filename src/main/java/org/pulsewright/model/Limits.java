@@ -11,6 +11,15 @@ public final class Limits {
   /** Of the sites that one product of an operator touches, and of a matrix. */
   public static final int TERM_DIMENSION = 1 << 10;
 
+  /** Of a system whose drift, initial density or observable is held as a dense matrix. */
+  public static final int DENSE_DIMENSION = 1 << 10;
+
+  /** The number of kets that a target lists or occupies, times the dimension. */
+  public static final int TARGET_AMPLITUDES = 1 << 20;
+
+  /** Of an envelope or a measured spectrum. */
+  public static final int POINTS = 10_000;
+
   public static final int GATE_SITES = 10;
   public static final int TABLES = 1000;
   public static final int CONTROLS = 256;

@@ -35,6 +35,17 @@ public record Sites(List<Integer> levels) {
     return sites.stream().mapToInt(this::levels).reduce(1, Math::multiplyExact);
   }
 
+  /** The level of each site in the product state with this index in the whole space. */
+  public List<Integer> levelsAt(int index) {
+    Integer[] digits = new Integer[count()];
+    int rest = index;
+    for (int site = count() - 1; site >= 0; site--) {
+      digits[site] = rest % levels(site);
+      rest /= levels(site);
+    }
+    return List.of(digits);
+  }
+
   /**
    * The index in the whole space of the state whose sites hold the binary digits of {@code bits}.
    */

@@ -23,6 +23,13 @@ public final class Keywords {
     throw new InputException(Spelling.quote(text) + " is not known." + Spelling.hint(text, known));
   }
 
+  public static boolean parseFlag(String text) {
+    if (!bare(text).matches("true|false")) {
+      throw new InputException("Expected true or false, but found " + Spelling.quote(text) + ".");
+    }
+    return bare(text).equals("true");
+  }
+
   private static String bare(String text) {
     return Spelling.fold(text).replaceAll("[-_ ]", "");
   }

@@ -16,11 +16,33 @@ import org.pulsewright.text.Lists;
 final class ProblemWriter {
   /** Keys whose values stay text even where they look like numbers. */
   private static final Set<String> WORDS =
-      Set.of("name", "operator", "gate", "term", "scales", "controls");
+      Set.of(
+          "name",
+          "operator",
+          "gate",
+          "term",
+          "scales",
+          "controls",
+          "initial_density",
+          "observable",
+          "basis",
+          "becomes");
 
   private static final Set<String> STATES = Set.of("initial", "state");
+  private static final Set<String> FLAGS = Set.of("constant", "lost", "dressed");
   private static final Set<String> LISTS =
-      Set.of("weights", "state_weights", "scales", "controls", "matrix");
+      Set.of(
+          "weights",
+          "state_weights",
+          "scales",
+          "controls",
+          "matrix",
+          "basis",
+          "becomes",
+          "envelope",
+          "band",
+          "frequencies",
+          "densities");
   private static final Pattern NUMBER =
       Pattern.compile("-?(?:0|[1-9]\\d{0,17})(?:\\.\\d++)?(?:[eE][-+]?\\d{1,2})?");
 
@@ -71,6 +93,9 @@ final class ProblemWriter {
   }
 
   private static String value(Section section, String key, String value) {
+    if (FLAGS.contains(key) && value.matches("true|false")) {
+      return value;
+    }
     boolean list =
         switch (key) {
           case "sites" -> section != Section.SYSTEM;

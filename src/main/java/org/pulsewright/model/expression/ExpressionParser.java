@@ -23,15 +23,19 @@ import org.pulsewright.text.Spelling;
  * product = power, { ["*" [sign]] power | "/" number }
  * power   = atom, ["^" digits]
  * atom    = number ["j"] | name "[" site "]" | name digits | "(" sum ")"
+ * name    = letters | "|" digits "&gt;&lt;" digits "|"
  * </pre>
  */
 final class ExpressionParser {
   private static final Pattern NUMBER =
       Pattern.compile("(\\d++,\\d++|" + Numbers.UNSIGNED + ")([jJ])?");
   private static final Pattern FACTOR =
-      Pattern.compile("([a-zA-Z]++†?)(?:\\s*+\\[([^\\[\\]]*+)]|(\\d++)(?!\\.))?");
+      Pattern.compile(
+          "(?<name>[a-zA-Z]++†?|\\| *+(?<ket>\\d{1,6}) *+[>⟩] *+[<⟨] *+(?<bra>\\d{1,6}) *+\\|)"
+              + "(?:\\s*+\\[(?<site>[^\\[\\]]*+)]|(?<digits>\\d++)(?!\\.))?");
   private static final Pattern EXPONENT = Pattern.compile("\\d{1,2}(?![\\d.])");
-  private static final List<String> NAMES = List.of("I", "a", "adag", "N", "X", "Y", "Z");
+  private static final List<String> NAMES =
+      List.of("I", "a", "adag", "N", "X", "Y", "Z", "Sx", "Sy", "Sz", "Sp", "Sm");
   private static final char END = '\uFFFF';
 
   private static final long MULTIPLICATIONS = 1 << 18;
@@ -92,7 +96,7 @@ final class ExpressionParser {
         product = multiply(product, signs());
       } else if (afterNumber && startsNumber()) {
         throw expected("* or an operator between two numbers");
-      } else if (!startsNumber() && !Character.isLetter(peek()) && peek() != '(') {
+      } else if (!startsNumber() && !Character.isLetter(peek()) && peek() != '(' && peek() != '|') {
         return product;
       }
       afterNumber = startsNumber();
@@ -147,15 +151,25 @@ final class ExpressionParser {
   }
 
   private Factor factor() {
-    Matcher factor = match(FACTOR, "a number or an operator such as X[1]");
-    String name = factor.group(1).replace("†", "dag");
-    Spelling.require(name, NAMES, "operator");
-    String site = factor.group(2) != null ? factor.group(2) : factor.group(3);
+    Matcher factor = match(FACTOR, "a number or an operator such as X[1] or |1><0|[1]");
+    String name = factor.group("name").replace("†", "dag");
+    boolean ketBra = factor.group("ket") != null;
+    if (!ketBra) {
+      Spelling.require(name, NAMES, "operator");
+    }
+    String site = factor.group("site") != null ? factor.group("site") : factor.group("digits");
     if (site == null) {
       throw new InputException(
           "The operator %1$s needs a site in brackets, as in %1$s[1] or %1$s[i].".formatted(name));
     }
-    return new Factor(Symbol.valueOf(name.toUpperCase(Locale.ROOT)), SiteReference.parse(site));
+    SiteReference where = SiteReference.parse(site);
+    return ketBra
+        ? new Factor(
+            Symbol.KET_BRA,
+            where,
+            Integer.parseInt(factor.group("ket")),
+            Integer.parseInt(factor.group("bra")))
+        : new Factor(Symbol.valueOf(name.toUpperCase(Locale.ROOT)), where, 0, 0);
   }
 
   private static List<Product> scalar(Complex value) {

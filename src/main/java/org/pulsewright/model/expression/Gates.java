@@ -1,7 +1,6 @@
 package org.pulsewright.model.expression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,12 +21,6 @@ public final class Gates {
       List.of("i x y z h s t sx cnot cz swap iswap toffoli cccnot qft".split(" "));
 
   private static final Pattern STEP = Pattern.compile("([a-z]++)\\s*+(?:\\[([^\\[\\]]*+)])?");
-
-  /** On the entries of U†U − 1. It lets 0.707 stand for 1/√2. */
-  private static final double UNITARY_TOLERANCE = 1e-3;
-
-  private static final double ROUND_OFF = 1e-14;
-  private static final int POLISHING_STEPS = 8;
 
   /** Multiplications for a whole sequence: about a second. */
   private static final long OPERATIONS = 1 << 27;
@@ -82,22 +75,44 @@ public final class Gates {
           "A gate on %1$s is %2$s×%2$s, for levels 0 and 1 of each, but the matrix is %3$s×%3$s."
               .formatted(Spelling.count(sites, "site"), size, gate.rows()));
     }
-    for (int step = 0; step < POLISHING_STEPS; step++) {
-      Matrix excess = gate.dagger().times(gate).minus(Matrix.identity(size));
-      double worst = Arrays.stream(excess.toArray()).map(Math::abs).max().orElse(0);
-      if (worst > UNITARY_TOLERANCE) {
-        throw new InputException(
-            "The matrix is not unitary: U†U differs from the identity by "
-                + Numbers.rounded(worst, 2)
-                + ". Check its entries and its normalisation.");
-      }
-      if (worst < ROUND_OFF) {
-        break;
-      }
-      // A Newton–Schulz step towards the nearest unitary.
-      gate = gate.minus(gate.times(excess).times(0.5));
+    return unitary(gate);
+  }
+
+  /** The same on a basis of any size. */
+  public static Matrix parseMatrixOnBasis(String text, int states) {
+    Matrix gate = Matrices.parse(text);
+    if (gate.rows() != states) {
+      throw new InputException(
+          "The basis has %1$s, so the matrix must be %2$s×%2$s, but it is %3$s×%3$s."
+              .formatted(Spelling.count(states, "state"), states, gate.rows()));
     }
-    return gate;
+    return unitary(gate);
+  }
+
+  /** A named gate on a basis, in which a state's place in the list is read as qubits. */
+  public static Matrix parseOnBasis(String text, int states) {
+    if (states < 2 || Integer.bitCount(states) != 1) {
+      throw new InputException(
+          "A named gate acts on qubits, so its basis has 2, 4, 8, … states, but this has %s. Give the gate as a matrix."
+              .formatted(states));
+    }
+    int qubits = Integer.numberOfTrailingZeros(states);
+    try {
+      return parse(text, qubits);
+    } catch (InputException bad) {
+      throw new InputException(
+          "%s Here the %s states of the basis stand for %s."
+              .formatted(bad.getMessage(), states, Spelling.count(qubits, "site")),
+          bad);
+    }
+  }
+
+  private static Matrix unitary(Matrix gate) {
+    return Matrices.orthonormal(
+        gate,
+        worst ->
+            "The matrix is not unitary: U†U differs from the identity by %s. Check its entries and its normalisation."
+                .formatted(Numbers.rounded(worst.excess(), 2)));
   }
 
   private static void requireFewSites(int sites) {

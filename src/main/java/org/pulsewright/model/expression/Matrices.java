@@ -3,6 +3,7 @@ package org.pulsewright.model.expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
@@ -22,6 +23,15 @@ public final class Matrices {
 
   /** Far above any entry that makes sense, and far below where its square would overflow. */
   private static final double LARGEST_ENTRY = 1e100;
+
+  /** On the real and imaginary parts of the entries of U†U − 1. */
+  private static final double ORTHONORMAL_TOLERANCE = 1e-3;
+
+  private static final double ROUND_OFF = 1e-14;
+  private static final int POLISHING_STEPS = 8;
+
+  /** Two columns, and how far their inner product is from that of orthonormal ones. */
+  public record Overlap(int first, int second, double excess) {}
 
   private Matrices() {}
 
@@ -61,7 +71,7 @@ public final class Matrices {
   }
 
   /** A real, imaginary or complex number, with j or i for the imaginary unit. */
-  private static Complex parseEntry(String text) {
+  static Complex parseEntry(String text) {
     String plain = Spelling.fold(text);
     if (plain.startsWith("(") && plain.endsWith(")")) {
       plain = plain.substring(1, plain.length() - 1).strip();
@@ -85,6 +95,41 @@ public final class Matrices {
       throw new InputException(Spelling.quote(text) + " is too large.");
     }
     return entry;
+  }
+
+  /**
+   * The nearest orthonormal columns to ones that are so but for rounding, as with 0.707 for 1/√2.
+   *
+   * @param complaint words the refusal of columns that are further off
+   */
+  public static Matrix orthonormal(Matrix columns, Function<Overlap, String> complaint) {
+    Matrix polished = columns;
+    for (int step = 0; step < POLISHING_STEPS; step++) {
+      Matrix excess = polished.dagger().times(polished).minus(Matrix.identity(columns.columns()));
+      Overlap worst = largestEntry(excess);
+      if (!(worst.excess() <= ORTHONORMAL_TOLERANCE)) {
+        throw new InputException(complaint.apply(worst));
+      }
+      if (worst.excess() < ROUND_OFF) {
+        break;
+      }
+      // A Newton–Schulz step towards the polar factor.
+      polished = polished.minus(polished.times(excess).times(0.5));
+    }
+    return polished;
+  }
+
+  private static Overlap largestEntry(Matrix excess) {
+    Overlap worst = new Overlap(0, 0, 0);
+    for (int row = 0; row < excess.rows(); row++) {
+      for (int column = row; column < excess.rows(); column++) {
+        double size = Math.max(Math.abs(excess.re(row, column)), Math.abs(excess.im(row, column)));
+        if (!(size <= worst.excess())) {
+          worst = new Overlap(row, column, size);
+        }
+      }
+    }
+    return worst;
   }
 
   /** Text that {@link #parse} reads as the same matrix. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Operator;
@@ -76,7 +78,7 @@ public final class OperatorBuilder {
   }
 
   /** The same operator with every term exactly Hermitian, if their sum is. */
-  public Operator hermitian(Operator operator) {
+  public Optional<Operator> hermitian(Operator operator) {
     double tolerance = HERMITIAN_TOLERANCE * size(operator);
     List<Term> even = new ArrayList<>();
     List<Term> odd = new ArrayList<>();
@@ -88,12 +90,9 @@ public final class OperatorBuilder {
         odd.add(new Term(term.sites(), rest));
       }
     }
-    if (!odd.isEmpty() && !cancels(new Operator(odd), tolerance)) {
-      throw new InputException(
-          "This is not Hermitian, as a term of the Hamiltonian must be."
-              + " Add its conjugate, as in adag[1] a[2] + a[1] adag[2], or check its signs.");
-    }
-    return new Operator(even);
+    return odd.isEmpty() || cancels(new Operator(odd), tolerance)
+        ? Optional.of(new Operator(even))
+        : Optional.empty();
   }
 
   /** Terms on different sites can cancel, since Z + 2N is the identity. */
@@ -114,7 +113,7 @@ public final class OperatorBuilder {
       int levels = system.levels(site);
       budget.spend((long) levels * levels + OVERHEAD);
       if (factor.symbol() != Symbol.I) {
-        bySite.merge(site, local(factor.symbol(), levels), Matrix::times);
+        bySite.merge(site, local(factor, site), Matrix::times);
       }
     }
     if (bySite.isEmpty()) {
@@ -136,28 +135,46 @@ public final class OperatorBuilder {
     return new Term(sites, matrix);
   }
 
-  private static Matrix local(Symbol symbol, int levels) {
-    double[] lowering = new double[2 * levels * levels];
-    double[] counting = new double[2 * levels * levels];
-    for (int level = 1; level < levels; level++) {
-      lowering[2 * ((level - 1) * levels + level)] = Math.sqrt(level);
-      counting[2 * (level * levels + level)] = level;
-    }
-    Matrix a = Matrix.of(levels, levels, lowering);
-    Matrix n = Matrix.of(levels, levels, counting);
-    return switch (symbol) {
+  private Matrix local(Factor factor, int site) {
+    int levels = system.levels(site);
+    IntToDoubleFunction spinLadder = level -> Math.sqrt(level * (levels - level));
+    return switch (factor.symbol()) {
       case I -> Matrix.identity(levels);
-      case A -> a;
-      case ADAG -> a.dagger();
-      case N -> n;
-      case X -> a.plus(a.dagger());
-      case Y -> a.dagger().minus(a).times(0, 1);
-      case Z -> Matrix.identity(levels).minus(n.times(2));
+      case A -> lowering(levels, Math::sqrt);
+      case ADAG -> lowering(levels, Math::sqrt).dagger();
+      case N -> Matrix.diagonal(levels, level -> level);
+      case X -> plusConjugate(lowering(levels, Math::sqrt));
+      case Y -> plusConjugate(lowering(levels, Math::sqrt).times(0, -1));
+      case Z -> Matrix.diagonal(levels, level -> 1 - 2 * level);
+      // Level 0 is m = +s, so raising m lowers the level.
+      case SP -> lowering(levels, spinLadder);
+      case SM -> lowering(levels, spinLadder).dagger();
+      case SX -> plusConjugate(lowering(levels, spinLadder).times(0.5));
+      case SY -> plusConjugate(lowering(levels, spinLadder).times(0, -0.5));
+      case SZ -> Matrix.diagonal(levels, level -> (levels - 1) / 2.0 - level);
+      case KET_BRA ->
+          States.level(factor.ket(), site, system)
+              .times(States.level(factor.bra(), site, system).dagger());
     };
+  }
+
+  /** Σ element(n) |n − 1⟩⟨n|. */
+  private static Matrix lowering(int levels, IntToDoubleFunction element) {
+    double[] entries = new double[2 * levels * levels];
+    for (int level = 1; level < levels; level++) {
+      entries[2 * ((level - 1) * levels + level)] = element.applyAsDouble(level);
+    }
+    return Matrix.of(levels, levels, entries);
+  }
+
+  private static Matrix plusConjugate(Matrix matrix) {
+    return matrix.plus(matrix.dagger());
   }
 
   /** One symbol on one site. */
   public Operator single(Symbol symbol, int site) {
-    return new Operator(List.of(new Term(List.of(site), local(symbol, system.levels(site)))));
+    Factor factor =
+        new Factor(symbol, new SiteReference(SiteReference.Base.NUMBER, site + 1), 0, 0);
+    return new Operator(List.of(new Term(List.of(site), local(factor, site))));
   }
 }

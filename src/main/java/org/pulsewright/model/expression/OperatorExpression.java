@@ -16,11 +16,17 @@ public record OperatorExpression(List<Product> products) {
     N,
     X,
     Y,
-    Z
+    Z,
+    SX,
+    SY,
+    SZ,
+    SP,
+    SM,
+    KET_BRA
   }
 
-  /** A symbol at a site. */
-  public record Factor(Symbol symbol, SiteReference site) {}
+  /** A symbol at a site. The levels are those of |ket⟩⟨bra|, and 0 for every other symbol. */
+  public record Factor(Symbol symbol, SiteReference site, int ket, int bra) {}
 
   /** A coefficient times factors, in the order written. */
   public record Product(Complex coefficient, List<Factor> factors) {

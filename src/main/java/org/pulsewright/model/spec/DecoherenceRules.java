@@ -11,20 +11,24 @@ import org.pulsewright.model.Unit.Kind;
 import org.pulsewright.model.expression.OperatorBuilder;
 import org.pulsewright.model.expression.OperatorExpression.Symbol;
 import org.pulsewright.model.expression.SiteReference;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** Resolves {@code [[decoherence]]} tables into jumps. */
 final class DecoherenceRules {
   /** Keeps T2 = 2·T1 valid when the two are written in different units. */
   private static final double ROUND_OFF = 1e-12;
 
-  /** A T1 or T2 in ns, with the table that gave it. */
-  private record Lifetime(double time, Fields source) {}
+  /** A site's T1 or T2 in ns, or its thermal population, with the table that gave it. */
+  private record Setting(double value, Fields source) {}
 
   private final Sites sites;
   private final TermRules terms;
   private final List<Jump> written = new ArrayList<>();
-  private final Map<Integer, Lifetime> t1 = new HashMap<>();
-  private final Map<Integer, Lifetime> t2 = new HashMap<>();
+  private final Map<Integer, Setting> t1 = new HashMap<>();
+  private final Map<Integer, Setting> t2 = new HashMap<>();
+  private final Map<Integer, Setting> thermal = new HashMap<>();
 
   DecoherenceRules(Sites sites, TermRules terms) {
     this.sites = sites;
@@ -32,7 +36,7 @@ final class DecoherenceRules {
   }
 
   void add(Fields fields) {
-    boolean lifetimes = fields.has("t1") || fields.has("t2");
+    boolean lifetimes = fields.has("t1") || fields.has("t2") || fields.has("thermal");
     boolean jump = fields.has("operator") || fields.has("matrix") || fields.has("time");
     if (lifetimes) {
       List<Integer> where =
@@ -41,10 +45,19 @@ final class DecoherenceRules {
               .orElse(sites.all());
       override(t1, fields, "t1", where);
       override(t2, fields, "t2", where);
+      fields
+          .optional("thermal", DecoherenceRules::population)
+          .ifPresent(share -> where.forEach(site -> thermal.put(site, new Setting(share, fields))));
     } else if (jump) {
       terms.checkSitesApply(fields);
     } else {
       fields.fault("t1", "This is missing. Give t1 or t2, or an operator and its time.");
+    }
+    boolean lost = fields.flag("lost");
+    if (lost && !jump) {
+      fields.fault(
+          "lost",
+          "This applies to a jump operator and its time, not to T1 or T2. Give the operator, such as |1><1|[i].");
     }
     if (jump) {
       double rate =
@@ -53,31 +66,57 @@ final class DecoherenceRules {
               .orElse(0.0);
       for (TermRules.Copy copy : terms.copies(fields)) {
         terms.checkPhase(fields, "time", rate * Math.pow(OperatorBuilder.size(copy.operator()), 2));
-        written.add(new Jump(copy.operator(), rate, false));
+        written.add(new Jump(copy.operator(), rate, lost));
       }
     }
+  }
+
+  private static double population(String text) {
+    double share = text.contains("%") ? Kind.FRACTION.parse(text) : Numbers.parse(text);
+    if (share < 0 || share > 1) {
+      throw new InputException(
+          "A population is from 0 % to 100 %, but this is " + Spelling.quote(text) + ".");
+    }
+    return share;
   }
 
   private void override(
-      Map<Integer, Lifetime> lifetimes, Fields fields, String key, List<Integer> where) {
+      Map<Integer, Setting> lifetimes, Fields fields, String key, List<Integer> where) {
     Optional<Double> time = fields.optional(key, Kind.TIME::parsePositive);
     if (time.isPresent()) {
       terms.checkPhase(fields, key, 1 / time.get());
-      where.forEach(site -> lifetimes.put(site, new Lifetime(time.get(), fields)));
+      where.forEach(site -> lifetimes.put(site, new Setting(time.get(), fields)));
     }
   }
 
-  /** The jumps as written, then for each site a at the rate 1/T1 and N at 2/T2 − 1/T1. */
+  /**
+   * The jumps as written, then for each site a at the rate (1 − p)/T1, a† at p/T1 and N at 2/T2 −
+   * 1/T1, where p is the thermal population.
+   */
   List<Jump> jumps() {
     List<Jump> jumps = new ArrayList<>(written);
     for (int site : sites.all()) {
-      Lifetime relaxation = t1.get(site);
-      double decay = relaxation == null ? 0 : 1 / relaxation.time();
-      if (decay > 0) {
-        jumps.add(new Jump(terms.single(Symbol.A, site), decay, false));
+      Setting relaxation = t1.get(site);
+      double decay = relaxation == null ? 0 : 1 / relaxation.value();
+      Setting population = thermal.get(site);
+      double heating = population == null ? 0 : decay * population.value();
+      if (population != null && relaxation == null && !population.source().has("t1")) {
+        population
+            .source()
+            .fault(
+                "thermal",
+                "A thermal population needs T1, which site "
+                    + (site + 1)
+                    + " does not have. Give t1 too.");
       }
-      Lifetime coherence = t2.get(site);
-      double dephasing = coherence == null ? 0 : 2 / coherence.time() - decay;
+      if (decay > heating) {
+        jumps.add(new Jump(terms.single(Symbol.A, site), decay - heating, false));
+      }
+      if (heating > 0) {
+        jumps.add(new Jump(terms.single(Symbol.ADAG, site), heating, false));
+      }
+      Setting coherence = t2.get(site);
+      double dephasing = coherence == null ? 0 : 2 / coherence.value() - decay;
       if (dephasing > ROUND_OFF * decay) {
         jumps.add(new Jump(terms.single(Symbol.N, site), dephasing, false));
       } else if (coherence != null && dephasing < -ROUND_OFF * decay) {
@@ -87,7 +126,9 @@ final class DecoherenceRules {
                 "t2",
                 "T2 cannot be above 2·T1, since decay alone ends coherence by then. Site %s has T1 = %s and T2 = %s."
                     .formatted(
-                        site + 1, Kind.TIME.format(1 / decay), Kind.TIME.format(coherence.time())));
+                        site + 1,
+                        Kind.TIME.format(1 / decay),
+                        Kind.TIME.format(coherence.value())));
       }
     }
     return jumps;

@@ -50,6 +50,11 @@ final class Fields {
     return optional(key, text -> Keywords.parse(text, choices));
   }
 
+  /** A key that is true or false, and false if absent. */
+  boolean flag(String key) {
+    return optional(key, Keywords::parseFlag).orElse(false);
+  }
+
   /** Which of several keys is there, where exactly one must be. */
   Optional<String> oneOf(String... keys) {
     List<String> given = Stream.of(keys).filter(this::has).toList();

@@ -9,15 +9,13 @@ import java.util.function.Consumer;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Jump;
 import org.pulsewright.model.Limits;
+import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Shaping;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.TimeGrid;
-import org.pulsewright.model.expression.Gates;
-import org.pulsewright.model.expression.States;
-import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Lists;
 import org.pulsewright.text.Numbers;
@@ -48,19 +46,22 @@ final class Resolver {
     Sites sites = system.orElseThrow(this::failure);
     TermRules terms = new TermRules(sites, grid.map(TimeGrid::duration).orElse(0.0));
 
-    each(Section.DRIFT, terms::addDrift);
+    boolean driftKnown = each(Section.DRIFT, terms::addDrift);
     boolean controlsKnown =
         each(Section.CONTROL, terms::addControls) && checkControls(terms.controls(), grid);
     DecoherenceRules decoherence = new DecoherenceRules(sites, terms);
     each(Section.DECOHERENCE, decoherence::add);
     List<Jump> jumps = decoherence.jumps();
+    ErrorRules errors = new ErrorRules(terms, controlsKnown);
     boolean uncertaintiesKnown =
-        each(Section.UNCERTAINTY, fields -> terms.addUncertainties(fields, controlsKnown))
-            && controlsKnown;
-    Optional<Target> target = target(single(Section.TARGET), sites);
+        each(Section.UNCERTAINTY, errors::addUncertainties) && controlsKnown;
+    each(Section.NOISE, errors::addNoises);
+    Operator drift = terms.drift();
+    Optional<Target> target =
+        new TargetRules(single(Section.TARGET), sites, drift).target(driftKnown);
 
     PulseRules pulse = new PulseRules(terms.controls());
-    SettingsRules optimize = new SettingsRules(terms.uncertainties(), terms.weights());
+    SettingsRules optimize = new SettingsRules(errors.uncertainties(), errors.weights());
     if (controlsKnown) {
       each(Section.PAIR, pulse::addPairs);
     }
@@ -75,12 +76,12 @@ final class Resolver {
     return new Problem(
         spec.name().isEmpty() ? UNNAMED : spec.name().replaceAll("\\p{Cc}", " ").strip(),
         sites,
-        terms.drift(),
-        List.of(),
+        drift,
+        terms.modulatedDrifts(),
         terms.controls(),
         jumps,
-        terms.uncertainties(),
-        List.of(),
+        errors.uncertainties(),
+        errors.noises(),
         target.orElseThrow(),
         grid.orElseThrow(),
         shaping,
@@ -166,25 +167,6 @@ final class Resolver {
               .formatted(amplitudes, Limits.AMPLITUDES));
     }
     return !controls.isEmpty();
-  }
-
-  private static Optional<Target> target(Fields target, Sites sites) {
-    Optional<String> kind = target.oneOf("state", "gate", "matrix");
-    if (kind.isEmpty()) {
-      return Optional.empty();
-    }
-    if (kind.get().equals("state")) {
-      String start = target.has("initial") ? target.text("initial") : "0";
-      Optional<Matrix> initial = target.attempt("initial", () -> States.parse(start, sites));
-      Optional<Matrix> wanted = target.optional("state", text -> States.parse(text, sites));
-      return initial.flatMap(from -> wanted.map(to -> new Target.State(from, to)));
-    }
-    target.forbid(
-        "initial", "A gate acts on every state, so it takes no initial one. Remove this.");
-    return target
-        .optional("gate", text -> Gates.parse(text, sites.count()))
-        .or(() -> target.optional("matrix", text -> Gates.parseMatrix(text, sites.count())))
-        .map(Target.Gate::new);
   }
 
   private Fields single(Section section) {

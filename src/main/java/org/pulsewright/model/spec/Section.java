@@ -11,12 +11,17 @@ public enum Section {
   /** The keys above the first table. */
   TOP(false, "name"),
   SYSTEM(false, "sites levels"),
-  DRIFT(true, "operator matrix sites strength"),
-  CONTROL(true, "name operator matrix sites limit min max"),
+  DRIFT(true, "operator matrix sites strength frequency phase envelope"),
+  CONTROL(true, "name operator matrix sites limit min max constant frequency phase envelope"),
   PAIR(true, "controls limit"),
-  DECOHERENCE(true, "t1 t2 operator matrix sites time"),
+  DECOHERENCE(true, "t1 t2 thermal operator matrix sites time lost"),
   UNCERTAINTY(true, "name operator matrix scales sites sigma distribution weight"),
-  TARGET(false, "initial state gate matrix"),
+  NOISE(
+      true,
+      "name operator matrix scales sites sigma spectrum band correlation_time frequencies densities"),
+  TARGET(
+      false,
+      "initial initial_density state observable basis gate matrix becomes dressed free_phases"),
   PULSE(false, "duration step slices bandwidth ramp power_penalty"),
   OPTIMIZE(
       false,

@@ -5,25 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pulsewright.model.Control;
-import org.pulsewright.model.ControlNames;
 import org.pulsewright.model.Limits;
+import org.pulsewright.model.ModulatedDrift;
 import org.pulsewright.model.Modulation;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Operator.Term;
 import org.pulsewright.model.Sites;
-import org.pulsewright.model.Uncertainty;
-import org.pulsewright.model.Uncertainty.Distribution;
 import org.pulsewright.model.Unit.Kind;
 import org.pulsewright.model.expression.Matrices;
 import org.pulsewright.model.expression.OperatorBuilder;
 import org.pulsewright.model.expression.OperatorExpression;
 import org.pulsewright.model.expression.SiteReference;
 import org.pulsewright.text.InputException;
-import org.pulsewright.text.Lists;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
 
-/** Resolves the tables that add terms to the Hamiltonian: drifts, controls and uncertainties. */
+/** Resolves the tables that add terms to the Hamiltonian: drifts and controls. */
 final class TermRules {
   /**
    * What a table stands for at one value of the index.
@@ -37,8 +34,7 @@ final class TermRules {
   private final OperatorBuilder builder;
   private final List<Term> drift = new ArrayList<>();
   private final List<Control> controls = new ArrayList<>();
-  private final List<Uncertainty> uncertainties = new ArrayList<>();
-  private final List<Double> weights = new ArrayList<>();
+  private final List<ModulatedDrift> modulatedDrifts = new ArrayList<>();
 
   TermRules(Sites sites, double duration) {
     this.sites = sites;
@@ -46,9 +42,18 @@ final class TermRules {
     this.builder = new OperatorBuilder(sites);
   }
 
+  /** The constant drift. */
   Operator drift() {
+    return withoutZeros(drift);
+  }
+
+  List<ModulatedDrift> modulatedDrifts() {
+    return modulatedDrifts;
+  }
+
+  private static Operator withoutZeros(List<Term> terms) {
     return new Operator(
-        OperatorBuilder.sum(drift).terms().stream()
+        OperatorBuilder.sum(terms).terms().stream()
             .filter(term -> term.matrix().norm() > 0)
             .toList());
   }
@@ -57,29 +62,31 @@ final class TermRules {
     return controls;
   }
 
-  List<Uncertainty> uncertainties() {
-    return uncertainties;
-  }
-
-  /** One per uncertainty. */
-  List<Double> weights() {
-    return weights;
-  }
-
   void addDrift(Fields fields) {
     List<Copy> copies = hamiltonianCopies(fields);
     double strength = fields.required("strength", "\"30 MHz\"", Kind.FREQUENCY::parse).orElse(0.0);
+    Optional<Modulation> modulation = ModulationRules.modulation(fields, duration);
+    double peak = modulation.orElse(Modulation.NONE).peak();
+    List<Term> terms = new ArrayList<>();
     for (Copy copy : copies) {
-      checkPhase(fields, "strength", strength * OperatorBuilder.size(copy.operator()));
+      checkPhase(fields, "strength", strength * peak * OperatorBuilder.size(copy.operator()));
       for (Term term : copy.operator().terms()) {
-        drift.add(new Term(term.sites(), term.matrix().times(strength)));
+        terms.add(new Term(term.sites(), term.matrix().times(strength)));
       }
+    }
+    Operator operator = withoutZeros(terms);
+    if (modulation.isEmpty()) {
+      drift.addAll(terms);
+    } else if (!operator.terms().isEmpty()) {
+      modulatedDrifts.add(new ModulatedDrift(operator, modulation.get()));
     }
   }
 
   void addControls(Fields fields) {
     Optional<String> name = fields.required("name", "\"x\"", TermRules::name);
     List<Copy> copies = hamiltonianCopies(fields);
+    Modulation modulation = ModulationRules.modulation(fields, duration).orElse(Modulation.NONE);
+    boolean constant = fields.flag("constant");
     double min;
     double max;
     if (fields.has("limit") || !(fields.has("min") || fields.has("max"))) {
@@ -101,12 +108,11 @@ final class TermRules {
     }
     for (Copy copy : name.isPresent() ? copies : List.<Copy>of()) {
       Control control =
-          new Control(
-              name.get() + copy.suffix(), copy.operator(), min, max, Modulation.NONE, false);
+          new Control(name.get() + copy.suffix(), copy.operator(), min, max, modulation, constant);
       checkPhase(
           fields,
           fields.has("limit") ? "limit" : "max",
-          control.limit() * OperatorBuilder.size(copy.operator()));
+          control.limit() * modulation.peak() * OperatorBuilder.size(copy.operator()));
       if (admit(
           fields,
           control.name(),
@@ -118,62 +124,8 @@ final class TermRules {
     }
   }
 
-  /** Where the controls have faults of their own, their names are not looked up. */
-  void addUncertainties(Fields fields, boolean controlsKnown) {
-    Optional<String> name = fields.required("name", "\"eps1\"", TermRules::name);
-    Distribution distribution =
-        fields.choice("distribution", Distribution.values()).orElse(Distribution.NORMAL);
-    double weight = fields.optional("weight", SettingsRules::weight).orElse(1.0);
-    String kind = fields.oneOf("operator", "matrix", "scales").orElse("");
-    List<Uncertainty> found = new ArrayList<>();
-    if (kind.equals("scales")) {
-      fields.forbid("sites", "To scale the controls of some sites, name them in scales: x1, x2.");
-      double sigma = fields.required("sigma", "\"3 %\"", TermRules::relativeSigma).orElse(0.0);
-      if (controlsKnown) {
-        fields
-            .optional("scales", this::scaledControls)
-            .ifPresent(
-                scaled ->
-                    found.add(
-                        new Uncertainty.Amplitude(name.orElse(""), sigma, distribution, scaled)));
-      }
-    } else if (!kind.isEmpty()) {
-      double sigma =
-          fields.required("sigma", "\"2 MHz\"", Kind.FREQUENCY::parsePositive).orElse(0.0);
-      for (Copy copy : hamiltonianCopies(fields)) {
-        checkPhase(fields, "sigma", sigma * OperatorBuilder.size(copy.operator()));
-        found.add(
-            new Uncertainty.Additive(
-                name.orElse("") + copy.suffix(), sigma, distribution, copy.operator()));
-      }
-    }
-    for (Uncertainty uncertainty : name.isPresent() ? found : List.<Uncertainty>of()) {
-      List<String> taken = uncertainties.stream().map(Uncertainty::name).toList();
-      if (admit(fields, uncertainty.name(), taken, Limits.UNCERTAINTIES, "uncertainties")) {
-        uncertainties.add(uncertainty);
-        weights.add(weight);
-      }
-    }
-  }
-
-  private static double relativeSigma(String text) {
-    double sigma = Kind.FRACTION.parsePositive(text);
-    if (sigma > 1) {
-      throw new InputException(
-          "A relative error may be 100 % at most, but is " + Spelling.quote(text) + ".");
-    }
-    return sigma;
-  }
-
-  private List<Integer> scaledControls(String text) {
-    List<String> names = Lists.split(text);
-    if (names.isEmpty() || names.size() > Limits.CONTROLS) {
-      throw new InputException("Name the controls that this error scales, as in [\"x\", \"y\"].");
-    }
-    return ControlNames.select(names, controls);
-  }
-
-  private List<Copy> hamiltonianCopies(Fields fields) {
+  /** The copies of a table whose operator must be Hermitian. */
+  List<Copy> hamiltonianCopies(Fields fields) {
     checkSitesApply(fields);
     List<Copy> copies = copies(fields);
     return fields
@@ -181,9 +133,20 @@ final class TermRules {
             fields.has("operator") ? "operator" : "matrix",
             () ->
                 copies.stream()
-                    .map(copy -> new Copy(copy.suffix(), builder.hermitian(copy.operator())))
+                    .map(copy -> new Copy(copy.suffix(), hermitian(copy.operator())))
                     .toList())
         .orElse(List.of());
+  }
+
+  private Operator hermitian(Operator operator) {
+    return builder
+        .hermitian(operator)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "This is not Hermitian, as a term of the Hamiltonian must be."
+                        + " Add its conjugate, as in adag[1] a[2] + a[1] adag[2], or check its signs."
+                        + " If it stands for loss, give the jump operator as decoherence, with lost = true."));
   }
 
   /** Refuses a list of sites in a table that does not repeat. */
@@ -259,7 +222,7 @@ final class TermRules {
     }
   }
 
-  private static String name(String text) {
+  static String name(String text) {
     String name = text.strip();
     if (name.length() > Limits.NAME_LENGTH
         || name.chars().anyMatch(Character::isISOControl)
@@ -271,8 +234,8 @@ final class TermRules {
     return name;
   }
 
-  private static boolean admit(
-      Fields fields, String name, List<String> taken, int most, String plural) {
+  /** Whether one more name may join those taken. If not, the fault is noted. */
+  static boolean admit(Fields fields, String name, List<String> taken, int most, String plural) {
     if (taken.contains(name)) {
       fields.fault(
           "name",

@@ -1,13 +1,17 @@
 package org.pulsewright.numerics.linalg;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decompose.hessenberg.HessenbergSimilarDecomposition_ZDRM;
 
 /**
- * The eigenvalues and eigenvectors of a Hermitian matrix H = V·diag(values)·V†. Reflections and
- * phases make it real and tridiagonal, a form that Commons Math can solve.
+ * The eigenvalues and eigenvectors of a Hermitian matrix H = V·diag(values)·V†. Blocks that no
+ * entry connects, such as those of one number of excitations, are solved apart. Reflections and
+ * phases make each real and tridiagonal, a form that Commons Math can solve.
  */
 public final class Eigensystem {
   private final double[] values;
@@ -19,7 +23,69 @@ public final class Eigensystem {
   }
 
   public static Eigensystem of(Matrix hermitian) {
+    record Pair(double value, int[] rows, Matrix vectors, int column) {}
     int size = hermitian.rows();
+    List<Pair> pairs = new ArrayList<>();
+    for (int[] rows : blocks(hermitian)) {
+      Eigensystem block = ofBlock(restricted(hermitian, rows));
+      for (int column = 0; column < rows.length; column++) {
+        pairs.add(new Pair(block.values[column], rows, block.vectors, column));
+      }
+    }
+    pairs.sort(Comparator.comparingDouble(Pair::value));
+    double[] entries = new double[2 * size * size];
+    for (int column = 0; column < size; column++) {
+      Pair pair = pairs.get(column);
+      for (int i = 0; i < pair.rows.length; i++) {
+        entries[2 * (pair.rows[i] * size + column)] = pair.vectors.re(i, pair.column);
+        entries[2 * (pair.rows[i] * size + column) + 1] = pair.vectors.im(i, pair.column);
+      }
+    }
+    return new Eigensystem(
+        pairs.stream().mapToDouble(Pair::value).toArray(), Matrix.of(size, size, entries));
+  }
+
+  /** The sets of indices that entries other than zero connect. */
+  private static List<int[]> blocks(Matrix matrix) {
+    List<int[]> blocks = new ArrayList<>();
+    boolean[] seen = new boolean[matrix.rows()];
+    for (int start = 0; start < seen.length; start++) {
+      if (seen[start]) {
+        continue;
+      }
+      seen[start] = true;
+      List<Integer> block = new ArrayList<>(List.of(start));
+      for (int next = 0; next < block.size(); next++) {
+        int row = block.get(next);
+        for (int column = 0; column < seen.length; column++) {
+          if (!seen[column] && (matrix.re(row, column) != 0 || matrix.im(row, column) != 0)) {
+            seen[column] = true;
+            block.add(column);
+          }
+        }
+      }
+      blocks.add(block.stream().mapToInt(Integer::intValue).sorted().toArray());
+    }
+    return blocks;
+  }
+
+  private static Matrix restricted(Matrix matrix, int[] indices) {
+    double[] entries = new double[2 * indices.length * indices.length];
+    int at = 0;
+    for (int row : indices) {
+      for (int column : indices) {
+        entries[at++] = matrix.re(row, column);
+        entries[at++] = matrix.im(row, column);
+      }
+    }
+    return Matrix.of(indices.length, indices.length, entries);
+  }
+
+  private static Eigensystem ofBlock(Matrix hermitian) {
+    int size = hermitian.rows();
+    if (size == 1) {
+      return new Eigensystem(new double[] {hermitian.re(0, 0)}, Matrix.identity(1));
+    }
     HessenbergSimilarDecomposition_ZDRM reflections = new HessenbergSimilarDecomposition_ZDRM(size);
     reflections.decompose(new ZMatrixRMaj(size, size, true, hermitian.toArray()));
     ZMatrixRMaj tridiagonal = reflections.getH(null);

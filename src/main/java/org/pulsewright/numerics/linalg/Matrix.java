@@ -1,7 +1,9 @@
 package org.pulsewright.numerics.linalg;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -28,6 +30,23 @@ public final class Matrix {
     return new Matrix(CommonOps_ZDRM.identity(size));
   }
 
+  public static Matrix diagonal(int size, IntToDoubleFunction entry) {
+    ZMatrixRMaj diagonal = new ZMatrixRMaj(size, size);
+    for (int i = 0; i < size; i++) {
+      diagonal.setReal(i, i, entry.applyAsDouble(i));
+    }
+    return new Matrix(diagonal);
+  }
+
+  /** One or more kets side by side. */
+  public static Matrix ofColumns(List<Matrix> kets) {
+    ZMatrixRMaj joined = new ZMatrixRMaj(kets.get(0).rows(), kets.size());
+    for (int column = 0; column < kets.size(); column++) {
+      CommonOps_ZDRM.extract(kets.get(column).entries, 0, joined.numRows, 0, 1, joined, 0, column);
+    }
+    return new Matrix(joined);
+  }
+
   public int rows() {
     return entries.numRows;
   }
@@ -42,6 +61,11 @@ public final class Matrix {
 
   public double im(int row, int column) {
     return entries.getImag(row, column);
+  }
+
+  /** The modulus of an entry. */
+  public double abs(int row, int column) {
+    return Math.hypot(re(row, column), im(row, column));
   }
 
   /** A copy of the entries in the order that {@link #of} takes. */
