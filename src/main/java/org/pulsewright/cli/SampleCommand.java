@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.figures.plots.ErrorPlots;
@@ -78,7 +79,8 @@ final class SampleCommand extends Subcommand {
     describe(errors, json, summary);
     List<Plot> plots = new ArrayList<>(List.of(ErrorPlots.cdf(Named.only(errors))));
     if (budget) {
-      ErrorBudget parts = ErrorBudget.of(draw.appliedTo(problem), pulse, execution("Budget"));
+      ErrorBudget parts =
+          ErrorBudget.of(draw.appliedTo(problem), pulse, MeanError.of(errors), execution("Budget"));
       describe(parts, json, summary);
       plots.add(ErrorPlots.budget(Named.only(parts)));
     }
@@ -103,8 +105,7 @@ final class SampleCommand extends Subcommand {
     json.put("mean_error", errors.mean());
     json.put("standard_error", errors.standardError());
     summary.line(
-        "Mean error",
-        ErrorPlots.meanWithError(errors) + "  (" + Spelling.count(count, "sample") + ")");
+        "Mean error", MeanError.of(errors).text() + "  (" + Spelling.count(count, "sample") + ")");
     Map<String, Double> quantiles = new LinkedHashMap<>();
     for (double fraction : QUANTILES) {
       double error = errors.quantile(fraction);

@@ -1,6 +1,8 @@
 package org.pulsewright.analysis.budget;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -18,7 +20,9 @@ public record ErrorBudget(List<Part> parts) {
     /** What one uncertainty alone adds to the mean error. */
     UNCERTAINTY,
     /** What uncertainties do together beyond the sum of each alone; may be negative. */
-    JOINT
+    JOINT,
+    /** How far the sampled mean error lies from the sum of the other parts, by chance. */
+    SAMPLING
   }
 
   /** One share of the error, under a name for users. */
@@ -28,11 +32,24 @@ public record ErrorBudget(List<Part> parts) {
     parts = List.copyOf(parts);
   }
 
+  /** The budget of {@link MeanError#of}. */
   public static ErrorBudget of(Problem problem, Pulse pulse, ExecutionContext execution) {
-    return new BudgetCalculation(problem, pulse).run(execution);
+    MeanError mean = MeanError.of(problem, pulse, execution.part(0, 0.5));
+    return of(problem, pulse, mean, execution.part(0.5, 1));
   }
 
-  /** The mean error over the uncertainties. */
+  /** The budget of a mean error that is at hand, which becomes its total. */
+  public static ErrorBudget of(
+      Problem problem, Pulse pulse, MeanError mean, ExecutionContext execution) {
+    ErrorBudget causes = new BudgetCalculation(problem, pulse).run(execution);
+    List<Part> parts = new ArrayList<>(causes.parts);
+    if (!problem.errorCouplings().isEmpty()) {
+      parts.add(new Part(Cause.SAMPLING, "sampling", mean.mean() - causes.total()));
+    }
+    return new ErrorBudget(parts);
+  }
+
+  /** The mean error. */
   public double total() {
     return parts.stream().mapToDouble(Part::error).sum();
   }

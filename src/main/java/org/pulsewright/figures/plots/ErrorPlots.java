@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Named;
@@ -21,9 +22,6 @@ import org.pulsewright.text.Numbers;
 public final class ErrorPlots {
   /** Below this an error is round-off. */
   private static final double LEAST_ERROR = 1e-15;
-
-  /** A smaller standard error would need too many decimals. */
-  private static final double LEAST_FIXED_ERROR = 1e-6;
 
   private static final int DIGITS = 3;
   private static final int BINS = 30;
@@ -116,14 +114,7 @@ public final class ErrorPlots {
 
   /** The mean error with its standard error, as in "0.01134 ± 0.00021". */
   public static String meanWithError(ErrorDistribution distribution) {
-    double mean = distribution.mean();
-    double error = distribution.standardError();
-    if (error < LEAST_FIXED_ERROR) {
-      return Numbers.rounded(mean, DIGITS)
-          + (error < LEAST_ERROR ? "" : " ± " + Numbers.rounded(error, 1));
-    }
-    int decimals = 1 - (int) Math.floor(Math.log10(error));
-    return Numbers.fixed(mean, decimals) + " ± " + Numbers.fixed(error, decimals);
+    return MeanError.of(distribution).text();
   }
 
   private static Series stair(

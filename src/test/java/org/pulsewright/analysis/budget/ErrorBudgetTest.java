@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.analysis.SquarePulse;
 import org.pulsewright.analysis.budget.ErrorBudget.Cause;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
@@ -26,21 +27,34 @@ class ErrorBudgetTest {
         .sum();
   }
 
+  private static double ofCauses(ErrorBudget budget) {
+    return budget.total() - share(budget, Cause.SAMPLING);
+  }
+
+  @Test
+  void theTotalIsTheSampledMeanError() {
+    MeanError mean = MeanError.of(SquarePulse.problem(SquarePulse.GAIN), SquarePulse.pulse(), WORK);
+    ErrorBudget budget = ofSquarePulse(SquarePulse.GAIN);
+
+    assertThat(budget.total()).isCloseTo(mean.mean(), within(1e-15));
+    assertThat(share(budget, Cause.SAMPLING)).isCloseTo(0, within(3 * mean.standardError()));
+  }
+
   @Test
   void aNormalGainErrorCostsItsClosedForm() {
     ErrorBudget budget = ofSquarePulse(SquarePulse.GAIN);
 
     assertThat(budget.parts())
         .extracting(ErrorBudget.Part::name)
-        .containsExactly("nominal pulse", "gain");
-    assertThat(budget.total()).isCloseTo(SquarePulse.meanErrorOfGain(0.05), within(1e-9));
+        .containsExactly("nominal pulse", "gain", "sampling");
+    assertThat(ofCauses(budget)).isCloseTo(SquarePulse.meanErrorOfGain(0.05), within(1e-9));
   }
 
   @Test
   void aUniformGainErrorCostsItsClosedForm() {
     double reach = Math.PI * Math.sqrt(3) * 0.05;
 
-    assertThat(ofSquarePulse(SquarePulse.GAIN + "distribution = \"uniform\"\n").total())
+    assertThat(ofCauses(ofSquarePulse(SquarePulse.GAIN + "distribution = \"uniform\"\n")))
         .isCloseTo((1 - Math.sin(reach) / reach) / 2, within(1e-9));
   }
 
@@ -64,7 +78,7 @@ class ErrorBudgetTest {
       }
     }
 
-    assertThat(ofSquarePulse(SquarePulse.DETUNING + SquarePulse.GAIN).total())
+    assertThat(ofCauses(ofSquarePulse(SquarePulse.DETUNING + SquarePulse.GAIN)))
         .isCloseTo(1 - sum / weights, withinPercentage(0.3));
   }
 

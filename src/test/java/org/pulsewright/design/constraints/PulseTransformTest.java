@@ -20,7 +20,7 @@ class PulseTransformTest {
       List.of(bounds(0.9, -0.9), bounds(1.2, 0.2), bounds(3, -1));
 
   private final SplittableRandom random = new SplittableRandom(1);
-  private final double[] point = random.doubles(BOUNDS.size() * SLICES, -1, 1).toArray();
+  private final double[] point = random.doubles((long) BOUNDS.size() * SLICES, -1, 1).toArray();
 
   static Stream<PulseTransform> transforms() {
     List<PulseTransform> each =
