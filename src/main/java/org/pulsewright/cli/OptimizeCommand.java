@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.analysis.PulseLimits;
-import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
@@ -94,7 +93,7 @@ final class OptimizeCommand extends Subcommand {
     if (resume && !Files.exists(folder.resolve(RunFolder.PULSE))) {
       note(folder + " holds no pulse to resume from, so the run starts at its beginning.");
     }
-    Design design =
+    RunResult result =
         FolderRun.run(
             settings.applyTo(spec),
             folder,
@@ -102,10 +101,10 @@ final class OptimizeCommand extends Subcommand {
             origin,
             execution(),
             snapshot -> progress(() -> progressLine(snapshot)));
-    design.warnings().forEach(this::warn);
-    Map<String, Object> json = RunResult.of(design).toJson();
+    result.warnings().forEach(this::warn);
+    Map<String, Object> json = result.toJson();
     json.put("folder", folder.toString());
-    report(json, summary(design, problem.settings()));
+    report(json, summary(result, problem.settings()));
   }
 
   /** A resumed run keeps the settings that its flags gave it, unless flags change them again. */
@@ -170,20 +169,21 @@ final class OptimizeCommand extends Subcommand {
             snapshot.activity());
   }
 
-  private String summary(Design design, Settings used) {
+  private String summary(RunResult result, Settings used) {
     return new Summary()
-        .fidelity(design.best().fidelity())
-        .objective(design.best().objective(), used)
+        .fidelity(result.fidelity())
+        .objective(result.objective(), used)
+        .meanError(result)
         .line(
-            "Iterations", design.iterations() + " in " + Numbers.fixed(design.seconds(), 1) + " s")
-        .line("Stop", design.stop().key() + ": " + reason(design, used))
+            "Iterations", result.iterations() + " in " + Numbers.fixed(result.seconds(), 1) + " s")
+        .line("Stop", result.stop().key() + ": " + reason(result, used))
         .line("Pulse", folder.resolve(RunFolder.PULSE).toString())
         .text();
   }
 
-  private static String reason(Design design, Settings used) {
+  private static String reason(RunResult result, Settings used) {
     String reason =
-        switch (design.stop()) {
+        switch (result.stop()) {
           case GOAL -> "the exact objective met the goal";
           case CONVERGED -> "the exact objective no longer rises";
           case STALLED -> "the run could not get going";
@@ -192,8 +192,7 @@ final class OptimizeCommand extends Subcommand {
           case CANCELLED -> "go on with --resume";
           case SPLITTING_ERROR -> "the exact objective fell between two checks";
         };
-    boolean unmet =
-        used.goal().isPresent() && design.best().objective() < used.goal().getAsDouble();
+    boolean unmet = used.goal().isPresent() && result.objective() < used.goal().getAsDouble();
     return unmet
         ? reason + "; the goal of " + Numbers.exact(used.goal().getAsDouble()) + " is not met"
         : reason;

@@ -24,7 +24,6 @@ import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Numbers;
-import org.pulsewright.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -104,8 +103,7 @@ final class SampleCommand extends Subcommand {
     int count = errors.errors().length;
     json.put("mean_error", errors.mean());
     json.put("standard_error", errors.standardError());
-    summary.line(
-        "Mean error", MeanError.of(errors).text() + "  (" + Spelling.count(count, "sample") + ")");
+    summary.meanError(MeanError.of(errors));
     Map<String, Double> quantiles = new LinkedHashMap<>();
     for (double fraction : QUANTILES) {
       double error = errors.quantile(fraction);

@@ -1,11 +1,13 @@
 package org.pulsewright.cli;
 
+import org.pulsewright.analysis.sampling.MeanError;
+import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.Settings;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
 
-/** A result for the eye: a line per value, each after its label. */
+/** A result as text: a line per value, each after its label. */
 final class Summary {
   private static final int LABEL_WIDTH = 12;
   private static final int DECIMALS = 9;
@@ -32,6 +34,19 @@ final class Summary {
     String name = Keywords.of(settings.objective());
     return line(
         "Objective", Numbers.fixed(objective, DECIMALS) + "  (" + name + ", " + detail + ")");
+  }
+
+  /** Adds nothing where the problem has no random errors. */
+  Summary meanError(RunResult result) {
+    if (result.meanError().isEmpty()) {
+      return line("Mean error", "left out, since samples are slow here: run sample");
+    }
+    MeanError mean = result.meanError().get();
+    return mean.samples() == 0 ? this : meanError(mean);
+  }
+
+  Summary meanError(MeanError mean) {
+    return line("Mean error", mean.text() + "  (" + Spelling.count(mean.samples(), "sample") + ")");
   }
 
   String text() {

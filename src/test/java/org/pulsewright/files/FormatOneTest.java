@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,7 +79,7 @@ class FormatOneTest {
             new HistoryPoint(0, 0.125, 1, "search", 0.25, OptionalDouble.empty()),
             new HistoryPoint(1, 0.5, 1, "search, refined", 0.999, OptionalDouble.of(1)));
     assertThat(run.result())
-        .hasValue(new RunResult(1, 1, 1, 0.5, Stop.GOAL, List.of("A warning.")));
+        .hasValue(new RunResult(1, 1, 1, 0.5, Stop.GOAL, List.of("A warning."), Optional.empty()));
   }
 
   @Test

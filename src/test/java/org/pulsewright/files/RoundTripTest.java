@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.problem.ProblemFile;
@@ -120,7 +121,9 @@ class RoundTripTest {
       @ForAll double value,
       @ForAll Stop stop) {
     List<HistoryPoint> history = history(text, value);
-    RunResult result = new RunResult(0.9, value, 1, 0.25, stop, List.of(text));
+    RunResult result =
+        new RunResult(
+            0.9, value, 1, 0.25, stop, List.of(text), Optional.of(new MeanError(0.25, 1e-3, 500)));
     Pulse pulse = randomPulse(Specs.PAIR.resolve(), text.hashCode());
     SavedWork work =
         new SavedWork(

@@ -3,6 +3,8 @@ package org.pulsewright.files.run;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.io.Json;
@@ -11,6 +13,7 @@ import org.pulsewright.files.io.Json;
  * How a run ended: what {@code result.json} holds. Fidelity and objective are exact.
  *
  * @param warnings sentences on why the result may not be what the user hoped for
+ * @param meanError empty where it was not worked out
  */
 public record RunResult(
     double fidelity,
@@ -18,7 +21,8 @@ public record RunResult(
     int iterations,
     double seconds,
     Stop stop,
-    List<String> warnings) {
+    List<String> warnings,
+    Optional<MeanError> meanError) {
   public RunResult {
     warnings = List.copyOf(warnings);
   }
@@ -30,7 +34,12 @@ public record RunResult(
         design.iterations(),
         design.seconds(),
         design.stop(),
-        design.warnings());
+        design.warnings(),
+        Optional.empty());
+  }
+
+  public RunResult withMeanError(Optional<MeanError> other) {
+    return new RunResult(fidelity, objective, iterations, seconds, stop, warnings, other);
   }
 
   static RunResult fromJson(Json json) {
@@ -41,7 +50,14 @@ public record RunResult(
         json.get("iterations").whole(),
         json.get("seconds").number(),
         json.get("stop").choice(Stop.values(), Stop::key),
-        json.get("warnings").items().stream().map(Json::string).toList());
+        json.get("warnings").items().stream().map(Json::string).toList(),
+        json.has("mean_error")
+            ? Optional.of(
+                new MeanError(
+                    json.get("mean_error").number(),
+                    json.get("mean_error_se").number(),
+                    json.get("mean_error_samples").whole()))
+            : Optional.empty());
   }
 
   /** The keys of the JSON object, in a map that the caller may add to. */
@@ -49,6 +65,10 @@ public record RunResult(
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("fidelity", fidelity);
     json.put("objective", objective);
+    // A number that is not finite is written as null.
+    json.put("mean_error", meanError.map(MeanError::mean).orElse(Double.NaN));
+    json.put("mean_error_se", meanError.map(MeanError::standardError).orElse(Double.NaN));
+    json.put("mean_error_samples", meanError.map(MeanError::samples).orElse(0));
     json.put("iterations", iterations);
     json.put("seconds", seconds);
     json.put("stop", stop.key());

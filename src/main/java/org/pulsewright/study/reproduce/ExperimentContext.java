@@ -25,16 +25,15 @@ public record ExperimentContext(
       return RunFolder.read(run).design().orElseThrow();
     }
     status.accept(name);
-    Design design =
-        FolderRun.run(
-            spec,
-            run,
-            kept ? FolderRun.Existing.RESUME : FolderRun.Existing.REPLACE,
-            InitialGuess.RANDOM,
-            execution,
-            snapshot -> status.accept(name + ", iteration " + snapshot.latest().iteration()));
+    FolderRun.run(
+        spec,
+        run,
+        kept ? FolderRun.Existing.RESUME : FolderRun.Existing.REPLACE,
+        InitialGuess.RANDOM,
+        execution,
+        snapshot -> status.accept(name + ", iteration " + snapshot.latest().iteration()));
     execution.checkCancelled();
-    return design;
+    return RunFolder.read(run).design().orElseThrow();
   }
 
   Path runs() {

@@ -53,14 +53,14 @@ public final class FolderRun {
   }
 
   /**
-   * Runs to the end or until it is cancelled, and saves the result.
+   * Runs to the end or until it is cancelled, and saves the result with its {@link FinalChecks}.
    *
    * @param origin where the run begins, unless it resumes
    * @param listener as for {@link Designer#run}
    * @throws InputException before any work, where the job or the folder will not do
    * @throws SaveException where the result could not be saved
    */
-  public static Design run(
+  public static RunResult run(
       ProblemSpec spec,
       Path folder,
       Existing existing,
@@ -130,9 +130,11 @@ public final class FolderRun {
     Map<String, Function<Problem, Object>> parts = new LinkedHashMap<>();
     parts.put("sites", Problem::sites);
     parts.put("drift", Problem::drift);
+    parts.put("drift that depends on time", Problem::modulatedDrifts);
     parts.put("controls", Problem::controls);
     parts.put("decoherence", Problem::jumps);
     parts.put("uncertainties", Problem::uncertainties);
+    parts.put("noise", Problem::noises);
     parts.put("target", Problem::target);
     parts.put("duration or slices", Problem::grid);
     parts.put("shaping", Problem::shaping);
@@ -162,8 +164,9 @@ public final class FolderRun {
     }
   }
 
-  private Design design(
+  private RunResult design(
       InitialGuess origin, ExecutionContext execution, Consumer<Snapshot> listener) {
+    FinalChecks checks = new FinalChecks(spec, problem);
     Checkpoints checkpoints =
         Checkpoints.start(
             snapshot ->
@@ -175,18 +178,20 @@ public final class FolderRun {
             () -> execution.cancelled().getAsBoolean() || checkpoints.failure().isPresent());
     Design design;
     try (checkpoints) {
-      design = Designer.run(problem, origin, whileSaving, checkpoints.andThen(listener));
+      design =
+          Designer.run(checks.leavingTime(), origin, whileSaving, checkpoints.andThen(listener));
     } catch (RuntimeException | OutOfMemoryError failure) {
       checkpoints.saveRest();
       throw failure;
     }
     RunFolder.writeProgress(folder, problem, design.best().pulse(), design.history());
-    RunFolder.writeResult(folder, RunResult.of(design));
+    RunResult result = checks.result(design, execution);
+    RunFolder.writeResult(folder, result);
     if (design.stop() == Stop.CANCELLED && checkpoints.failure().isPresent()) {
       SaveException cause = checkpoints.failure().get();
       throw new SaveException(
           "The run was stopped, since its checkpoints kept failing. " + cause.getMessage(), cause);
     }
-    return design;
+    return result;
   }
 }

@@ -13,6 +13,8 @@ import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.search.Designer;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.study.run.FinalChecks;
 
 /** Designs one pulse at a time on a thread of its own, and passes on a few snapshots a second. */
 final class DesignService extends Service<Design> {
@@ -24,6 +26,7 @@ final class DesignService extends Service<Design> {
    * run.
    */
   static final class Job {
+    private final ProblemSpec spec;
     private final Problem problem;
     private final InitialGuess guess;
     private final Consumer<Snapshot> onSnapshot;
@@ -33,7 +36,8 @@ final class DesignService extends Service<Design> {
     /** The first plots wait a little, so that they do not share a frame with the run's new row. */
     private long shownAt = System.nanoTime() - SNAPSHOT_NANOS / 3;
 
-    Job(Problem problem, InitialGuess guess, Consumer<Snapshot> onSnapshot) {
+    Job(ProblemSpec spec, Problem problem, InitialGuess guess, Consumer<Snapshot> onSnapshot) {
+      this.spec = spec;
       this.problem = problem;
       this.guess = guess;
       this.onSnapshot = onSnapshot;
@@ -50,7 +54,8 @@ final class DesignService extends Service<Design> {
 
     private Design run() {
       ExecutionContext execution = ExecutionContext.onAllCores().withCancellation(() -> stopped);
-      return Designer.run(problem, guess, execution, this::receive);
+      Design design = Designer.run(problem, guess, execution, this::receive);
+      return new FinalChecks(spec, problem).withLevelWarnings(design, execution);
     }
 
     private synchronized void receive(Snapshot snapshot) {

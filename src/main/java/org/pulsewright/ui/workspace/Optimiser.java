@@ -163,6 +163,7 @@ public final class Optimiser {
             unfinished(run.spec(), before.pulse(), before.history()), before.pulse()));
     DesignService.Job started =
         new DesignService.Job(
+            run.spec(),
             run.problem(),
             guess,
             snapshot ->

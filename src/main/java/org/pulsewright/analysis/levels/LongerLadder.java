@@ -1,0 +1,118 @@
+package org.pulsewright.analysis.levels;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.log.Log;
+import org.pulsewright.model.Limits;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Target;
+import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.expression.OperatorExpression.Symbol;
+import org.pulsewright.model.expression.SiteReference;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Lists;
+
+/** Builds a problem again with more levels on one site, and with every error at zero. */
+final class LongerLadder {
+  /** The operators that mean the same on any number of levels. */
+  private static final Set<Symbol> LADDER =
+      EnumSet.of(Symbol.I, Symbol.A, Symbol.ADAG, Symbol.N, Symbol.X, Symbol.Y, Symbol.Z);
+
+  private static final Set<Section> DYNAMICS =
+      EnumSet.of(Section.SYSTEM, Section.DRIFT, Section.CONTROL, Section.PULSE);
+
+  private final ProblemSpec spec;
+  private final Problem problem;
+  private final int site;
+
+  LongerLadder(ProblemSpec spec, Problem problem, int site) {
+    this.spec = spec;
+    this.problem = problem;
+    this.site = site;
+  }
+
+  /** Whether the site has three or more levels, and the Hamiltonian is defined beyond them. */
+  boolean isCut() {
+    return problem.sites().levels(site) > 2
+        && Stream.of(Section.DRIFT, Section.CONTROL).allMatch(this::extendsBeyondCut);
+  }
+
+  /**
+   * The problem with half as many levels again, and at least two more; with fewer where those do
+   * not fit. It has no decoherence where that is not defined beyond the cut.
+   */
+  Optional<Problem> build() {
+    int levels = problem.sites().levels(site);
+    int wanted = Math.min(Limits.LEVELS, levels + Math.max(2, levels / 2));
+    for (int added = wanted - levels; added > 0; added /= 2) {
+      try {
+        Problem longer = withLevels(levels + added);
+        JobSize.requireFits(longer.closed());
+        return Optional.of(longer);
+      } catch (InputException tooLarge) {
+        Log.failure(
+            "Site " + (site + 1) + " cannot have " + (levels + added) + " levels", tooLarge);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Problem withLevels(int count) {
+    List<Integer> levels = new ArrayList<>(problem.sites().levels());
+    levels.set(site, count);
+    boolean open = extendsBeyondCut(Section.DECOHERENCE);
+    ProblemSpec longer =
+        new ProblemSpec(
+                spec.tables().stream()
+                    .filter(
+                        table ->
+                            DYNAMICS.contains(table.section())
+                                || (open && table.section() == Section.DECOHERENCE))
+                    .toList())
+            .with(
+                Section.SYSTEM,
+                "levels",
+                Lists.join(levels.stream().map(String::valueOf).toList()));
+    // Read again where possible, since dressed and coherent states change with the levels. A
+    // density and an observable are not: their trace and their eigenvalues would change.
+    if (problem.target() instanceof Target.Isometry) {
+      ProblemSpec asWritten = longer.add(spec.table(Section.TARGET, 0));
+      if (asWritten.faults().isEmpty()) {
+        return asWritten.resolve();
+      }
+    }
+    return longer
+        .with(Section.TARGET, "state", "0")
+        .resolve()
+        .withTarget(problem.target().match(new PaddedTarget(problem.sites(), site, count)));
+  }
+
+  private boolean extendsBeyondCut(Section section) {
+    return spec.tables(section).stream().allMatch(this::extendsBeyondCut);
+  }
+
+  private boolean extendsBeyondCut(Table table) {
+    if (!table.has("operator")) {
+      return !table.has("matrix");
+    }
+    int count = problem.sites().count();
+    OperatorExpression expression = OperatorExpression.parse(table.get("operator"));
+    List<Integer> indices =
+        table.has("sites")
+            ? SiteReference.parseList(table.get("sites"), count)
+            : expression.usesIndex() ? expression.sitesThatFit(count) : List.of(0);
+    return expression.products().stream()
+        .flatMap(product -> product.factors().stream())
+        .filter(factor -> !LADDER.contains(factor.symbol()))
+        .noneMatch(
+            factor -> indices.stream().anyMatch(i -> factor.site().resolve(i, count) == site));
+  }
+}

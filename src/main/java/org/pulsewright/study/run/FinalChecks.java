@@ -1,0 +1,144 @@
+package org.pulsewright.study.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.pulsewright.analysis.levels.LevelCheck;
+import org.pulsewright.analysis.sampling.MeanError;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.Stop;
+import org.pulsewright.design.run.Verified;
+import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.files.run.RunResult;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Settings;
+import org.pulsewright.model.spec.ProblemSpec;
+
+/**
+ * What follows a search: the check with more levels, and the mean error. They take a small share of
+ * the run, within its time limit. Make this before the search begins, which starts its clock.
+ */
+public final class FinalChecks {
+  /** The mean error may add this share to a run. */
+  private static final double MOST_SHARE = 0.2;
+
+  /** The share of a time limit that is kept for it, unless even the fewest samples need more. */
+  private static final double RESERVED_SHARE = 0.04;
+
+  /** However short the run, the mean error may have this modelled cost. */
+  private static final double LEAST_COST = 0.25;
+
+  /** Code that has not run before takes up to this many times its modelled cost. */
+  private static final double COLD_FACTOR = 4;
+
+  /** After Stop the checks get at most this long. */
+  private static final double SECONDS_AFTER_STOP = 0.4;
+
+  private final long began = System.nanoTime();
+  private final Problem problem;
+  private final LevelCheck levels;
+
+  public FinalChecks(ProblemSpec spec, Problem problem) {
+    this.problem = problem;
+    levels = new LevelCheck(spec, problem);
+  }
+
+  /** The problem to search, whose time limit leaves room for {@link #result}. */
+  public Problem leavingTime() {
+    Settings settings = problem.settings();
+    if (settings.timeLimit().isEmpty()) {
+      return problem;
+    }
+    double limit = settings.timeLimit().getAsDouble();
+    double most = limit * MOST_SHARE / (1 + MOST_SHARE);
+    double reserved = COLD_FACTOR * levels.cost();
+    if (!problem.errorCouplings().isEmpty() && MeanError.leastCost(problem) <= most) {
+      double wanted = Math.max(RESERVED_SHARE * limit, COLD_FACTOR * MeanError.leastCost(problem));
+      reserved += Math.min(wanted, 2 * COLD_FACTOR * MeanError.fullCost(problem));
+    }
+    return problem.withSettings(settings.withTimeLimit(limit - Math.min(most, reserved)));
+  }
+
+  /** The design, with a warning for each site that has too few levels. */
+  public Design withLevelWarnings(Design design, ExecutionContext execution) {
+    List<String> warnings = new ArrayList<>(design.warnings());
+    Verified best = design.best();
+    try {
+      levels
+          .run(best.pulse(), best.fidelity(), afterStop(execution))
+          .forEach(finding -> warnings.add(finding.warning()));
+    } catch (CancellationException stopped) {
+      warnings.add("The run was stopped before its pulse was checked on a longer ladder.");
+    }
+    return new Design(
+        best, design.iterations(), design.seconds(), design.stop(), design.history(), warnings);
+  }
+
+  /** Runs both checks on a design. */
+  public RunResult result(Design design, ExecutionContext execution) {
+    double searched = seconds();
+    RunResult result = RunResult.of(withLevelWarnings(design, execution.quiet()));
+    try {
+      return result.withMeanError(meanError(design, searched, afterStop(execution)));
+    } catch (CancellationException stopped) {
+      return result;
+    }
+  }
+
+  private Optional<MeanError> meanError(
+      Design design, double searched, ExecutionContext execution) {
+    Verified best = design.best();
+    if (problem.errorCouplings().isEmpty()) {
+      return Optional.of(MeanError.exact(best.fidelity()));
+    }
+    double least = MeanError.leastCost(problem);
+    double limit = problem.settings().timeLimit().orElse(Double.POSITIVE_INFINITY);
+    double cost = Math.max(LEAST_COST, MOST_SHARE * modelledCost(design));
+    boolean stopped = design.stop() == Stop.CANCELLED;
+    // With time to spare, the number of samples does not depend on the clock, so the run repeats.
+    if (!stopped && least <= cost && limit - seconds() > 2 * COLD_FACTOR * cost) {
+      return Optional.of(MeanError.atCost(problem, best.pulse(), cost, execution));
+    }
+    double share = Math.max(LEAST_COST, MOST_SHARE * searched);
+    if (least > share) {
+      return Optional.empty();
+    }
+    double left = stopped ? SECONDS_AFTER_STOP / 2 : limit - seconds();
+    if (left > COLD_FACTOR * least) {
+      Optional<MeanError> timed =
+          MeanError.within(problem, best.pulse(), Math.min(share, left), execution);
+      if (timed.isPresent()) {
+        return timed;
+      }
+    }
+    return Optional.of(MeanError.atCost(problem, best.pulse(), least, execution));
+  }
+
+  /** An iteration costs about one exact ket run for each block, and so does the closing check. */
+  private double modelledCost(Design design) {
+    JobSize size = JobSize.of(problem);
+    Settings settings = problem.settings();
+    double blocks =
+        settings.objective() == Settings.Objective.SAMPLED
+            ? settings.samples() / 4.0
+            : size.blocks();
+    return blocks
+        * (design.iterations() * JobSize.of(problem.closed()).fidelitySeconds()
+            + size.fidelitySeconds());
+  }
+
+  /** Stop ends the search, and the checks that follow it a moment later. */
+  private static ExecutionContext afterStop(ExecutionContext execution) {
+    long from = System.nanoTime();
+    return execution.withCancellation(
+        () ->
+            execution.cancelled().getAsBoolean()
+                && System.nanoTime() - from > SECONDS_AFTER_STOP * 1e9);
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+}
