@@ -243,6 +243,6 @@ final class SweepCommand extends Subcommand {
   }
 
   private static String command(Path folder) {
-    return "pulsewright sweep " + ShellWords.quote(folder.toString());
+    return "pulsewright sweep " + ShellWords.quoteForUser(folder.toString());
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -17,6 +18,8 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.pulsewright.text.InputException;
 
 /**
@@ -26,6 +29,11 @@ import org.pulsewright.text.InputException;
 public final class AtomicFile {
   private static final String TEMPORARY_PREFIX = ".pulsewright-";
   private static final String TEMPORARY_SUFFIX = ".tmp";
+  private static final long LONGEST_PAUSE_MILLIS = 512;
+
+  interface Rename {
+    void run() throws IOException;
+  }
 
   /** Writes a file's content. */
   interface Content {
@@ -143,9 +151,29 @@ public final class AtomicFile {
         out.getFD().sync();
       }
       copyPermissions(target, temporary);
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      retrying(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
     } finally {
       Files.deleteIfExists(temporary);
+    }
+  }
+
+  /**
+   * On Windows, and on its shared folders, a rename fails while a virus scanner or a reader has
+   * either file open. That seldom lasts, so the pauses double until about a second has passed.
+   */
+  static void retrying(Rename rename) throws IOException {
+    for (long pause = 1; ; pause *= 2) {
+      try {
+        rename.run();
+        return;
+      } catch (NoSuchFileException | AtomicMoveNotSupportedException lasting) {
+        throw lasting;
+      } catch (FileSystemException held) {
+        if (pause > LONGEST_PAUSE_MILLIS) {
+          throw held;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+      }
     }
   }
 

@@ -1,17 +1,21 @@
 package org.pulsewright.study.bench;
 
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.files.io.Bundled;
 import org.pulsewright.files.io.Json;
+import org.pulsewright.files.io.TextFile;
+import org.pulsewright.log.Log;
 import org.pulsewright.model.Problem;
 
 /**
@@ -44,7 +48,7 @@ public record Peers(double qutipSeconds, double numpySeconds, double deltaSt) {
                 "coupling", problem.drift().terms().get(0).matrix().re(1, 2) / 2,
                 "rate", problem.jumps().get(0).rate(),
                 "amplitudes", PropagationBench.pulse(problem).toArray()));
-    return run(python, script(), input, execution)
+    return run(python, Bundled.text(Peers.class, "peers.py"), input, execution)
         .map(output -> Json.parse(output, "the output of " + python))
         .map(
             json ->
@@ -54,33 +58,49 @@ public record Peers(double qutipSeconds, double numpySeconds, double deltaSt) {
                     json.get("delta").number()));
   }
 
-  private static String script() {
-    try (InputStream in = Objects.requireNonNull(Peers.class.getResourceAsStream("peers.py"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
+  /**
+   * The script, its input and its output go through files: Windows mangles quotes and line breaks
+   * in arguments, and a full pipe would block Python.
+   */
+  private static Optional<String> run(
+      String python, String script, String input, ExecutionContext execution) {
+    try {
+      Path folder = Files.createTempDirectory("pulsewright-peers");
+      List<Path> files = Stream.of("peers.py", "in", "out", "err").map(folder::resolve).toList();
+      try {
+        ProcessBuilder builder =
+            new ProcessBuilder(python, Files.writeString(files.get(0), script).toString())
+                .redirectInput(Files.writeString(files.get(1), input).toFile())
+                .redirectOutput(files.get(2).toFile())
+                .redirectError(files.get(3).toFile());
+        return succeeds(builder, execution)
+            ? Optional.of(TextFile.read(files.get(2)))
+            : Optional.empty();
+      } finally {
+        Stream.concat(files.stream(), Stream.of(folder)).map(Path::toFile).forEach(File::delete);
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException("Could not write a temporary file for Python.", failure);
     }
   }
 
-  private static Optional<String> run(
-      String python, String script, String input, ExecutionContext execution) {
+  private static boolean succeeds(ProcessBuilder builder, ExecutionContext execution) {
+    String python = builder.command().get(0);
     Process process;
     try {
-      process =
-          new ProcessBuilder(python, "-c", script, input)
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
+      process = builder.start();
     } catch (IOException notInstalled) {
-      return Optional.empty();
+      Log.failure(python + " did not start: " + notInstalled.getMessage());
+      return false;
     }
     try {
       while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
         execution.checkCancelled();
       }
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      return process.exitValue() == 0 ? Optional.of(output) : Optional.empty();
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
+      if (process.exitValue() != 0) {
+        Log.failure(python + " failed:\n" + TextFile.read(builder.redirectError().file().toPath()));
+      }
+      return process.exitValue() == 0;
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new CancellationException();

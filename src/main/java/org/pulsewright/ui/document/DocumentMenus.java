@@ -137,9 +137,8 @@ final class DocumentMenus {
   }
 
   private void copyCommand() {
-    String program = System.getProperty("pulsewright.launcher", "pulsewright");
     ClipboardContent content = new ClipboardContent();
-    content.putString(ShellCommand.optimize(program, workspace.draft().spec()));
+    content.putString(ShellCommand.optimize(workspace.draft().spec()));
     Clipboard.getSystemClipboard().setContent(content);
     workspace
         .messages()

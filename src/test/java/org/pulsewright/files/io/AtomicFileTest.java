@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -33,6 +35,22 @@ class AtomicFileTest {
             "Could not save " + file + ": No space left on device. The old file is unchanged.");
     assertThat(file).hasContent("old");
     assertThat(file.getParent().toFile().list()).containsExactly("work.txt");
+  }
+
+  @Test
+  void aRenameIsTriedAgainWhileTheFileIsHeldButNotForEver() throws IOException {
+    AtomicInteger attempts = new AtomicInteger();
+    AtomicFile.Rename heldForTwentyAttempts =
+        () -> {
+          if (attempts.incrementAndGet() <= 20) {
+            throw new AccessDeniedException("file");
+          }
+        };
+    assertThatThrownBy(() -> AtomicFile.retrying(heldForTwentyAttempts))
+        .isInstanceOf(AccessDeniedException.class);
+    attempts.set(17);
+    AtomicFile.retrying(heldForTwentyAttempts);
+    assertThat(attempts).hasValue(21);
   }
 
   @Test

@@ -19,6 +19,14 @@ class ShellCommandTest {
   @TempDir Path folder;
 
   @Test
+  void powerShellGetsTheProblemAsOneLiteralString() {
+    ProblemSpec spec = SmallProblems.QUBIT.with(Section.TOP, "name", "It's ‘$HOME’");
+    assertThat(ShellCommand.forPowerShell("C:\\O'Neil\\pulsewright-cli.exe", spec))
+        .contains("It''s ‘‘$HOME’’", "& 'C:\\O''Neil\\pulsewright-cli.exe' optimize $problem")
+        .doesNotContain("<<", "/dev/stdin");
+  }
+
+  @Test
   void aShellPassesOnTheProblemAsItStands() throws Exception {
     ProblemSpec spec =
         SmallProblems.QUBIT.with(Section.TOP, "name", "-PROBLEM's $(echo a) `echo b` $HOME");
@@ -26,7 +34,7 @@ class ShellCommandTest {
     assertThat(program.toFile().setExecutable(true)).isTrue();
 
     Process shell =
-        new ProcessBuilder("sh", "-c", ShellCommand.optimize(program.toString(), spec))
+        new ProcessBuilder("sh", "-c", ShellCommand.forPosixShell(program.toString(), spec))
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
