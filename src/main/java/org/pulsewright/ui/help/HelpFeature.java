@@ -1,23 +1,31 @@
 package org.pulsewright.ui.help;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
+import org.kordamp.ikonli.feather.Feather;
 import org.pulsewright.files.io.Formats;
+import org.pulsewright.log.Log;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
@@ -65,6 +73,7 @@ public final class HelpFeature implements Feature {
                 () -> show(shell, "First steps", text(FIRST_STEPS))),
             Widgets.item(
                 "shortcuts", "Shortcuts", () -> show(shell, "Shortcuts", shortcuts(shell))),
+            Widgets.item("log-file", "Log file", () -> show(shell, "Log file", logFile())),
             Widgets.item(
                 "about",
                 "About Pulsewright",
@@ -117,6 +126,28 @@ public final class HelpFeature implements Feature {
     return grid;
   }
 
+  private static Node logFile() {
+    TextField path = new TextField(Log.file().map(Path::toString).orElse("No log is kept."));
+    path.setId("log-path");
+    path.setEditable(false);
+    path.setAccessibleText("Where the log file is");
+    HBox.setHgrow(path, Priority.ALWAYS);
+    Button copy =
+        Widgets.iconButton(
+            "log-copy",
+            Feather.COPY,
+            "Copy the path",
+            () ->
+                Clipboard.getSystemClipboard()
+                    .setContent(Map.of(DataFormat.PLAIN_TEXT, path.getText())));
+    Label words =
+        text(
+            "Failures are recorded in this file, which appears with the first one. Send it with a"
+                + " bug report. It holds the names of your files, and leaves this computer only if"
+                + " you send it.");
+    return new VBox(12, words, new HBox(4, path, copy));
+  }
+
   private static Node about(Shell shell) {
     ImageView icon = new ImageView(shell.stage().getIcons().stream().findFirst().orElse(null));
     icon.setFitWidth(ABOUT_ICON_SIZE);
@@ -127,9 +158,11 @@ public final class HelpFeature implements Feature {
             """
             Designs quantum control pulses that survive wrong parameters and decoherence.
 
-            The method is that of Fan and Wu, “Robust Control of High-dimensional Quantum Systems against Coherent and Incoherent Errors”.
+            The method is that of Fan and Wu, “Robust Control of High-dimensional Quantum Systems against Coherent and Incoherent Errors” (arXiv 2506.18590).
 
-            The window is built with JavaFX, chartfx, AtlantaFX and the Feather icons.""");
+            The window is built with JavaFX, chartfx, AtlantaFX and the Feather icons.
+
+            Free to use under the MIT licence. Copyright © The Pulsewright authors.""");
     return new HBox(16, icon, new VBox(8, name, words));
   }
 }
