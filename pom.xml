@@ -9,6 +9,14 @@
   <name>Pulsewright</name>
   <description>Designs quantum control pulses that survive wrong parameters and decoherence</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+      <comments>Copyright (c) 2026 The Pulsewright authors</comments>
+    </license>
+  </licenses>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -198,6 +206,13 @@
           <exclude>screenshots/**</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -219,7 +234,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx3g -XX:+UseParallelGC</argLine>
+          <argLine>@jpackage/jvm.options --add-modules=jdk.incubator.vector -Xmx3g</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

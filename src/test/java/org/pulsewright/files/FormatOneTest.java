@@ -12,8 +12,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Stop;
+import org.pulsewright.files.io.TextFile;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
@@ -25,6 +28,9 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.study.sweep.SweepFolder;
+import org.pulsewright.study.sweep.SweepResult;
+import org.pulsewright.study.sweep.SweepRun;
 import org.pulsewright.text.InputException;
 
 /** Files in format 1 must open for good. Never change these fixtures: add new ones. */
@@ -56,6 +62,22 @@ class FormatOneTest {
   void aRunFolderOpens() {
     assertIsTheRun(RunFolder.read(FIXTURES.resolve("run")));
     assertThat(RunFolder.isFinished(FIXTURES.resolve("run"))).isTrue();
+  }
+
+  @Test
+  void aSweepFolderOpens() {
+    Path folder = FIXTURES.resolve("sweep");
+    SweepResult sweep = SweepFolder.read(folder);
+
+    assertThat(sweep.finished()).hasSize(4);
+    assertThat(sweep.summaryCsv()).isEqualTo(TextFile.read(folder.resolve(SweepFolder.SUMMARY)));
+    for (SweepRun run : sweep.runs()) {
+      StoredRun stored = RunFolder.read(run.folder());
+      Problem problem = stored.spec().resolve();
+      assertThat(problem).isEqualTo(sweep.plan().specOf(run.point()).resolve());
+      assertThat(Evaluation.objective(problem, stored.pulse(), ExecutionContext.on(1)))
+          .isCloseTo(run.result().orElseThrow().objective(), within(1e-12));
+    }
   }
 
   @Test

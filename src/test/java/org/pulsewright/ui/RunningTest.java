@@ -29,7 +29,10 @@ class RunningTest extends WindowTest {
     Run run = selectedRun();
     RunResult result = run.result().orElseThrow();
     assertThat(run.problem().uncertainties()).hasSize(2);
-    assertThat(result.objective()).isGreaterThan(0.995);
+    // Decoherence alone costs this example 0.0015, whatever the pulse.
+    assertThat(result.objective()).isGreaterThan(0.998);
+    assertThat(Evaluation.objective(run.problem().closed(), run.pulse(), ExecutionContext.on(1)))
+        .isGreaterThan(0.999);
     assertThat(result.fidelity())
         .isCloseTo(
             Evaluation.fidelity(run.problem(), run.pulse(), ExecutionContext.on(1)), within(1e-12));

@@ -77,7 +77,10 @@ class PulseLibraryTest {
 
   private static double error(Matrix wanted, Matrix u) {
     Matrix overlap = wanted.dagger().times(u);
-    return 1 - (Math.pow(overlap.trace(), 2) + Math.pow(overlap.times(0, 1).trace(), 2)) / 4;
+    // This is 1 − |tr|²/4, in a form that round-off in the norm of u does not swamp.
+    Matrix identityPart =
+        Matrix.identity(2).times(overlap.trace() / 2, -overlap.times(0, 1).trace() / 2);
+    return Math.pow(overlap.minus(identityPart).norm(), 2) / 2;
   }
 
   @ParameterizedTest
@@ -113,19 +116,30 @@ class PulseLibraryTest {
     }
   }
 
+  /**
+   * CORPSE's error is of fourth order, but for a quarter turn that term is so small that the sixth
+   * order leads down to detunings whose error is round-off. A half turn shows the fourth.
+   */
   @ParameterizedTest
-  @CsvSource({"SQUARE, 2, 0", "SK1, 4, 0", "SCROFULOUS, 4, 0", "BB1, 6, 0", "CORPSE, 4, 1"})
-  void theErrorOfAQuarterTurnIsOfAtLeastItsOrder(PulseShape shape, int power, int uncertainty) {
+  @CsvSource({
+    "SQUARE, 90, 2, 0.02, 0",
+    "SK1, 90, 4, 0.02, 0",
+    "SCROFULOUS, 90, 4, 0.02, 0",
+    "BB1, 90, 6, 0.02, 0",
+    "CORPSE, 90, 6, 0, 0.008",
+    "CORPSE, 180, 4, 0, 0.0006"
+  })
+  void theErrorGrowsWithItsOrder(
+      PulseShape shape, double degrees, int power, double amplitudeError, double detuning) {
     Problem problem = problem("1 ns", "0.01 ns");
-    Rotation rotation = new Rotation(PI / 2, 1, 0);
+    Rotation rotation = new Rotation(Math.toRadians(degrees), 1, 0);
     Pulse pulse = PulseLibrary.fit(problem, Recipe.of(shape, rotation)).pulse().orElseThrow();
-    double[] small = new double[2];
-    small[uncertainty] = uncertainty == 0 ? 0.02 : 0.008;
+    double[] small = {amplitudeError, detuning};
     double ratio =
         error(problem, pulse, rotation, 2 * small[0], 2 * small[1])
             / error(problem, pulse, rotation, small);
 
-    assertThat(Math.log(ratio) / Math.log(2)).isGreaterThan(power - 0.3);
+    assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(power, within(0.3));
   }
 
   @Test
