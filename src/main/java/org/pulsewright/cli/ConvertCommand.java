@@ -84,7 +84,7 @@ final class ConvertCommand extends Subcommand {
   void run() {
     PulseFormat format = option("--to", () -> PulseFormat.parseWritable(to));
     OptionalDouble scale = fullScale(format);
-    Problem problem = ProblemFile.load(RunFolder.problemAt(problemPath));
+    Problem problem = warnOf(ProblemFile.read(RunFolder.problemAt(problemPath))).resolve();
     ImportPrompts interview = answers.interview();
     PulseImport imported = PulseImport.read(inputs(), problem, interview);
     Pulse pulse = resampled(imported.pulse());

@@ -26,6 +26,7 @@ final class EvaluateCommand extends Subcommand {
   @Override
   void run() {
     Problem problem = in.problem();
+    warnOf(in.file());
     JobSize.requireFits(problem);
     double[] point = at.point(problem);
     Pulse pulse = in.pulse();

@@ -47,7 +47,10 @@ final class Failures {
               .filter(option -> !option.hidden())
               .map(option -> option.longestName())
               .toList();
-      message += " Did you mean " + Spelling.nearest(unmatched.getUnmatched().get(0), flags) + "?";
+      message +=
+          Spelling.nearest(unmatched.getUnmatched().get(0), flags)
+              .map(" Did you mean %s?"::formatted)
+              .orElse("");
     }
     return message
         + " See "

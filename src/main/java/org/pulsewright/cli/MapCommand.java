@@ -89,6 +89,7 @@ final class MapCommand extends Subcommand {
   @Override
   void run() {
     Problem problem = in.problem();
+    warnOf(in.file());
     JobSize.requireFits(problem);
     List<TypedAxis> axes = axes(problem);
     MapRegion region = region(problem, axes);

@@ -84,7 +84,7 @@ final class OptimizeCommand extends Subcommand {
       throw new InputException(
           "--resume keeps a run and --force replaces it. Give only one of them.");
     }
-    ProblemFile file = ProblemFile.read(RunFolder.problemAt(problemPath));
+    ProblemFile file = warnOf(ProblemFile.read(RunFolder.problemAt(problemPath)));
     ProblemSpec spec =
         resume && RunFolder.holdsRun(folder) ? withSettingsOfRun(file.spec()) : file.spec();
     Problem problem = settings.resolve(spec, file);

@@ -15,6 +15,7 @@ import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.Fault;
 import org.pulsewright.study.run.RunFigure;
 import org.pulsewright.study.sweep.SweepFolder;
 import org.pulsewright.study.sweep.SweepPlot;
@@ -92,6 +93,7 @@ final class PlotCommand extends Subcommand {
     for (Path folder : folders) {
       StoredRun run = RunFolder.read(folder);
       Problem problem = run.spec().resolve();
+      warnOf(run.spec(), Fault::toString);
       JobSize.requireFits(problem);
       runs.add(
           new Named<>(

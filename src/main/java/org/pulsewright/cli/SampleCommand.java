@@ -63,6 +63,7 @@ final class SampleCommand extends Subcommand {
   @Override
   void run() {
     Problem problem = in.problem();
+    warnOf(in.file());
     JobSize.requireFits(problem);
     Sampling.Draw draw = draw();
     Pulse pulse = in.pulse();

@@ -1,12 +1,20 @@
 package org.pulsewright.cli;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.io.Json;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.Fault;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import picocli.CommandLine.Command;
@@ -49,6 +57,7 @@ abstract class Subcommand {
   private @Nullable Terminal terminal;
   private BooleanSupplier interrupted = () -> false;
   private int status = Main.DONE;
+  private final List<String> problemWarnings = new ArrayList<>();
 
   abstract void run();
 
@@ -107,6 +116,19 @@ abstract class Subcommand {
     note("Warning: " + text);
   }
 
+  /** Prints the warnings of a problem file, and keeps them for the JSON. */
+  final ProblemFile warnOf(ProblemFile file) {
+    warnOf(file.spec(), file::describe);
+    return file;
+  }
+
+  final void warnOf(ProblemSpec spec, Function<Fault, String> wording) {
+    for (Fault warning : spec.warnings()) {
+      problemWarnings.add(wording.apply(warning));
+      warn(wording.apply(warning));
+    }
+  }
+
   /** Says what went wrong and makes the exit status 1. The command may still report. */
   final void fail(String text) {
     terminal().error(text);
@@ -115,7 +137,12 @@ abstract class Subcommand {
 
   /** Prints the result: as an object with {@code --json}, and otherwise as text. */
   final void report(Map<String, ?> object, String text) {
-    terminal().result(json ? Json.text(object) : text);
+    Map<String, Object> whole = new LinkedHashMap<>(object);
+    if (!problemWarnings.isEmpty()) {
+      List<?> own = whole.get("warnings") instanceof List<?> list ? list : List.of();
+      whole.put("warnings", Stream.concat(problemWarnings.stream(), own.stream()).toList());
+    }
+    terminal().result(json ? Json.text(whole) : text);
   }
 
   private Terminal terminal() {

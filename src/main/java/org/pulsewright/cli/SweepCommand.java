@@ -111,7 +111,7 @@ final class SweepCommand extends Subcommand {
     if (SweepFolder.holdsSweep(source) && !asked) {
       return SweepFolder.plan(source);
     }
-    ProblemFile file = ProblemFile.read(RunFolder.problemAt(source));
+    ProblemFile file = warnOf(ProblemFile.read(RunFolder.problemAt(source)));
     Problem problem = settings.resolve(file);
     return SweepPlan.of(
         settings.applyTo(file.spec()),

@@ -1,11 +1,10 @@
 package org.pulsewright.text;
 
 import java.text.Normalizer;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** Users' words: how they are tidied, quoted in messages and matched with the ones we know. */
 public final class Spelling {
@@ -70,20 +69,35 @@ public final class Spelling {
     return new InputException("There is no " + noun + " " + quote(name) + "." + hint(name, known));
   }
 
-  /** Sentences, after a space, that name the known word nearest to a wrong one, and the others. */
+  /** Sentences, each after a space, with the known word that was probably meant and all of them. */
   public static String hint(String word, List<String> known) {
-    if (known.isEmpty()) {
-      return "";
+    Optional<String> meant = nearest(word, known);
+    String question = meant.map(near -> " Did you mean " + quote(near) + "?").orElse("");
+    if (known.size() == 1 && meant.isEmpty()) {
+      return " The only choice is " + known.get(0) + ".";
     }
-    String question = " Did you mean " + quote(nearest(word, known)) + "?";
-    return known.size() == 1 ? question : question + " The choices are " + listed(known) + ".";
+    return known.size() < 2 ? question : question + " The choices are " + listed(known) + ".";
   }
 
-  /** The known word, of at least one, that is most like a wrong one. */
-  public static String nearest(String word, List<String> known) {
-    String wrong = fold(word.substring(0, Math.min(word.length(), LONGEST_QUOTE)));
-    return Collections.min(
-        known, Comparator.comparingDouble(each -> unlikeness(wrong, fold(each))));
+  /**
+   * The known word that a wrong one is a slip for, if any: they differ in a third of their letters
+   * at most, or one starts with the other.
+   */
+  public static Optional<String> nearest(String word, List<String> known) {
+    String wrong = stem(word.substring(0, Math.min(word.length(), LONGEST_QUOTE)));
+    return known.stream()
+        .filter(each -> isNear(wrong, stem(each)))
+        .min(Comparator.comparingInt(each -> distance(wrong, stem(each))));
+  }
+
+  private static String stem(String word) {
+    return fold(word).replaceFirst("^-+", "");
+  }
+
+  private static boolean isNear(String a, String b) {
+    boolean abbreviated =
+        Math.min(a.length(), b.length()) >= 3 && (a.startsWith(b) || b.startsWith(a));
+    return abbreviated || 3 * distance(a, b) <= Math.max(a.length(), b.length());
   }
 
   /** Words with commas between them, cut short if they are many. */
@@ -97,17 +111,25 @@ public final class Spelling {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** The Levenshtein distance as a share of the longer word. */
-  private static double unlikeness(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 0; i < a.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 0; j < b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
-        diagonal = row[j + 1];
-        row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
+  /** The fewest insertions, deletions, replacements and swaps of neighbours from a to b. */
+  private static int distance(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replaced = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(replaced, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[b.length()] / (1.0 + Math.max(a.length(), b.length()));
+    return cost[a.length()][b.length()];
   }
 }

@@ -7,10 +7,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.files.io.Json;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
 
 class EvaluateCommandTest {
   private static final Path REFERENCE = Path.of("src/test/resources/reference");
@@ -40,6 +46,22 @@ class EvaluateCommandTest {
     assertThat(moved.get("fidelity").number())
         .isCloseTo(expected.get("fidelity at eps1=3MHz eps2=-2MHz").number(), within(1e-9));
     assertThat(moved.has("objective")).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"evaluate", "map --points 3", "sample --samples 2"})
+  void populationsReadAsAKetAreWarnedOf(String command, @TempDir Path folder) {
+    Path file = folder.resolve("p.toml");
+    ProblemSpec spec = ProblemFile.read(REFERENCE.resolve("qudit.toml")).spec();
+    String populations = "[0.7, 0.3" + ", 0".repeat(spec.resolve().sites().dimension() - 2) + "]";
+    ProblemFile.write(
+        file, spec.add(Table.of(Section.TARGET, "initial", populations, "state", "1")));
+    Stream<Object> rest = Stream.of(file, REFERENCE.resolve("qudit.csv"), "--json");
+
+    CommandRun run = CommandRun.of(Stream.concat(Stream.of(command.split(" ")), rest).toArray());
+
+    assertThat(run.err()).contains("Warning: ", "p.toml, line ", "initial_density");
+    assertThat(run.json().get("warnings").items().get(0).string()).contains("populations");
   }
 
   @Test

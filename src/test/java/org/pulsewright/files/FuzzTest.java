@@ -1,7 +1,10 @@
 package org.pulsewright.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,16 +20,25 @@ import org.pulsewright.files.run.HistoryFile;
 import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Target;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
+import org.pulsewright.model.spec.Table;
+import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.InputException;
 
 /** Damaged input must give a result or a clear input error, and never any other failure. */
 class FuzzTest {
   /** Raise it with {@code -Dfuzz.rounds=…} for a longer run. */
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1000);
+
+  /** For one input. Both are far above what any should need, so only a runaway meets them. */
+  private static final long MOST_NANOSECONDS = 30_000_000_000L;
+
+  private static final long MOST_BYTES = 2L << 30;
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private static final Path REFERENCE = Path.of("src/test/resources/reference");
   private static final List<String> PIECES =
@@ -93,7 +105,19 @@ class FuzzTest {
           "a.b = 1",
           "x1",
           "eps",
-          "qft");
+          "qft",
+          "|",
+          ">",
+          "><",
+          "|1><0|[2]",
+          "Sp1",
+          "eigen(1)",
+          "coherent(1e99)",
+          "|1,0>",
+          "63",
+          "1e99",
+          "deg",
+          "1/f");
 
   private final SplittableRandom random = new SplittableRandom(Long.getLong("fuzz.seed", 1));
 
@@ -121,6 +145,8 @@ class FuzzTest {
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
       T input = inputs.get();
+      long time = THREADS.getCurrentThreadCpuTime();
+      long bytes = THREADS.getCurrentThreadAllocatedBytes();
       try {
         reader.accept(input);
       } catch (InputException clear) {
@@ -132,6 +158,12 @@ class FuzzTest {
       } catch (RuntimeException | StackOverflowError crash) {
         throw new AssertionError(crash + " on this input:\n" + input, crash);
       }
+      assertThat(THREADS.getCurrentThreadCpuTime() - time)
+          .as("CPU time of %s", input)
+          .isLessThan(MOST_NANOSECONDS);
+      assertThat(THREADS.getCurrentThreadAllocatedBytes() - bytes)
+          .as("allocation of %s", input)
+          .isLessThan(MOST_BYTES);
     }
     assertThat(refused)
         .as("some inputs are refused, and some are not")
@@ -145,6 +177,46 @@ class FuzzTest {
             .map(name -> TextFile.read(REFERENCE.resolve(name + ".toml")))
             .toList();
     fuzz(ROUNDS, () -> damage(any(seeds)), text -> ProblemFile.parse(text, "p").resolve());
+  }
+
+  /** Changes and adds keys in problems that use every kind of operator, target and noise. */
+  @Test
+  void generalModels() {
+    List<ProblemSpec> models =
+        Stream.of("eigen encode mixed modulated noise phases phases-all spin subspace".split(" "))
+            .map(name -> ProblemFile.read(REFERENCE.resolve("models/" + name + ".toml")).spec())
+            .map(
+                spec ->
+                    Specs.change(
+                        spec,
+                        "noise.name=n & noise.operator=Z1 & noise.sigma=1 MHz & noise.spectrum= & noise.band="
+                            + " & noise.frequencies=[1 kHz, 1 MHz, 9 MHz] & noise.densities=[5, 1e-3, 1]"))
+            .toList();
+    Supplier<ProblemSpec> inputs =
+        () -> {
+          ProblemSpec spec = any(models);
+          Table table = any(spec.tables());
+          Table donor =
+              any(
+                  models.stream()
+                      .flatMap(model -> model.tables(table.section()).stream())
+                      .toList());
+          String key = any(List.copyOf(donor.values().keySet()));
+          String value = random.nextInt(4) == 0 ? donor.get(key) : damage(donor.get(key));
+          return spec.replace(spec.tables(table.section()).indexOf(table), table.with(key, value));
+        };
+    fuzz(
+        2 * ROUNDS,
+        inputs,
+        spec -> {
+          spec.warnings();
+          Problem problem = spec.resolve();
+          Matrix kets = problem.target().inputs(problem.sites());
+          double trace = problem.target() instanceof Target.Expectation ? 1 : kets.columns();
+          assertThat(kets.norm()).isCloseTo(Math.sqrt(trace), within(1e-9));
+          assertThat(problem.noises())
+              .allMatch(noise -> Double.isFinite(noise.spectrum().density(1e-3)));
+        });
   }
 
   @Test

@@ -63,7 +63,12 @@ public record OperatorExpression(List<Product> products) {
     return new OperatorBuilder(sites).build(this, i);
   }
 
+  /** The factors of all its products. */
+  public List<Factor> factors() {
+    return products.stream().flatMap(product -> product.factors().stream()).toList();
+  }
+
   private Stream<SiteReference> references() {
-    return products.stream().flatMap(product -> product.factors().stream()).map(Factor::site);
+    return factors().stream().map(Factor::site);
   }
 }

@@ -21,6 +21,10 @@ final class Fields {
     this.faults = faults;
   }
 
+  Table table() {
+    return table;
+  }
+
   boolean has(String key) {
     return table.has(key);
   }
@@ -59,7 +63,8 @@ final class Fields {
   Optional<String> oneOf(String... keys) {
     List<String> given = Stream.of(keys).filter(this::has).toList();
     if (given.isEmpty()) {
-      fault(keys[0], "This is missing. Give " + String.join(" or ", keys) + ".");
+      String others = String.join(", ", List.of(keys).subList(0, keys.length - 1));
+      fault(keys[0], "This is missing. Give " + others + " or " + keys[keys.length - 1] + ".");
     } else if (given.size() > 1) {
       fault(given.get(1), "Give " + given.get(0) + " or " + given.get(1) + ", not both.");
     }

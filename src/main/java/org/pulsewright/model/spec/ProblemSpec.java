@@ -45,6 +45,11 @@ public record ProblemSpec(List<Table> tables) {
     }
   }
 
+  /** Values that are valid but probably not what was meant. */
+  public List<Fault> warnings() {
+    return Warnings.of(this);
+  }
+
   public String name() {
     return get(Section.TOP, "name");
   }

@@ -15,7 +15,6 @@ import org.pulsewright.model.Unit.Kind;
 import org.pulsewright.model.expression.Matrices;
 import org.pulsewright.model.expression.OperatorBuilder;
 import org.pulsewright.model.expression.OperatorExpression;
-import org.pulsewright.model.expression.SiteReference;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -176,35 +175,18 @@ final class TermRules {
   }
 
   private List<Copy> copies(OperatorExpression expression, Fields fields) {
-    if (!expression.usesIndex()) {
-      return List.of(new Copy("", builder.build(expression, 0)));
-    }
-    List<Integer> indices = expression.sitesThatFit(sites.count());
-    // A chain's couplings may stay in the file when it is cut down to one site.
-    if (indices.isEmpty() && sites.count() > 1) {
-      throw new InputException(
-          "For every i, a site of %s is out of range: the system has %s sites."
-              .formatted(Spelling.quote(fields.text("operator")), sites.count()));
-    }
+    // Without its list of sites first, so that a fault is noted at the key that causes it.
+    List<Placement> placements =
+        Placement.of(expression, fields.table().with("sites", ""), sites.count());
     if (fields.has("sites")) {
-      indices = fields.optional("sites", text -> listedSites(text, expression)).orElse(List.of());
+      placements =
+          fields
+              .attempt("sites", () -> Placement.of(expression, fields.table(), sites.count()))
+              .orElse(List.of());
     }
-    return indices.stream()
-        .map(i -> new Copy(String.valueOf(i + 1), builder.build(expression, i)))
+    return placements.stream()
+        .map(at -> new Copy(at.suffix(), builder.build(expression, at.index().orElse(0))))
         .toList();
-  }
-
-  private List<Integer> listedSites(String text, OperatorExpression expression) {
-    List<Integer> listed = SiteReference.parseList(text, sites.count());
-    List<Integer> fitting = expression.sitesThatFit(sites.count());
-    for (int i : listed) {
-      if (!fitting.contains(i)) {
-        throw new InputException(
-            "At i = %s a site of the operator is out of range: the system has %s."
-                .formatted(i + 1, Spelling.count(sites.count(), "site")));
-      }
-    }
-    return listed;
   }
 
   Operator single(OperatorExpression.Symbol symbol, int site) {

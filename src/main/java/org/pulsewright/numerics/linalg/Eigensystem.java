@@ -23,12 +23,12 @@ public final class Eigensystem {
   }
 
   public static Eigensystem of(Matrix hermitian) {
-    record Pair(double value, int[] rows, Matrix vectors, int column) {}
+    record Pair(double value, List<Integer> rows, Matrix vectors, int column) {}
     int size = hermitian.rows();
     List<Pair> pairs = new ArrayList<>();
-    for (int[] rows : blocks(hermitian)) {
+    for (List<Integer> rows : blocks(hermitian)) {
       Eigensystem block = ofBlock(restricted(hermitian, rows));
-      for (int column = 0; column < rows.length; column++) {
+      for (int column = 0; column < rows.size(); column++) {
         pairs.add(new Pair(block.values[column], rows, block.vectors, column));
       }
     }
@@ -36,9 +36,9 @@ public final class Eigensystem {
     double[] entries = new double[2 * size * size];
     for (int column = 0; column < size; column++) {
       Pair pair = pairs.get(column);
-      for (int i = 0; i < pair.rows.length; i++) {
-        entries[2 * (pair.rows[i] * size + column)] = pair.vectors.re(i, pair.column);
-        entries[2 * (pair.rows[i] * size + column) + 1] = pair.vectors.im(i, pair.column);
+      for (int i = 0; i < pair.rows.size(); i++) {
+        entries[2 * (pair.rows.get(i) * size + column)] = pair.vectors.re(i, pair.column);
+        entries[2 * (pair.rows.get(i) * size + column) + 1] = pair.vectors.im(i, pair.column);
       }
     }
     return new Eigensystem(
@@ -46,8 +46,8 @@ public final class Eigensystem {
   }
 
   /** The sets of indices that entries other than zero connect. */
-  private static List<int[]> blocks(Matrix matrix) {
-    List<int[]> blocks = new ArrayList<>();
+  private static List<List<Integer>> blocks(Matrix matrix) {
+    List<List<Integer>> blocks = new ArrayList<>();
     boolean[] seen = new boolean[matrix.rows()];
     for (int start = 0; start < seen.length; start++) {
       if (seen[start]) {
@@ -64,13 +64,13 @@ public final class Eigensystem {
           }
         }
       }
-      blocks.add(block.stream().mapToInt(Integer::intValue).sorted().toArray());
+      blocks.add(block.stream().sorted().toList());
     }
     return blocks;
   }
 
-  private static Matrix restricted(Matrix matrix, int[] indices) {
-    double[] entries = new double[2 * indices.length * indices.length];
+  private static Matrix restricted(Matrix matrix, List<Integer> indices) {
+    double[] entries = new double[2 * indices.size() * indices.size()];
     int at = 0;
     for (int row : indices) {
       for (int column : indices) {
@@ -78,7 +78,7 @@ public final class Eigensystem {
         entries[at++] = matrix.im(row, column);
       }
     }
-    return Matrix.of(indices.length, indices.length, entries);
+    return Matrix.of(indices.size(), indices.size(), entries);
   }
 
   private static Eigensystem ofBlock(Matrix hermitian) {

@@ -15,6 +15,7 @@ import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
 import org.pulsewright.model.spec.Fault;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -58,7 +59,7 @@ final class EditorModel {
 
     /** Whether a table in focus also stands for terms elsewhere on the chain. */
     boolean isShared(Table table) {
-      List<Outline.Copy> copies = outline.copies(table);
+      List<Placement> copies = outline.copies(table);
       return outline.actsOn(table, focus) && copies.size() > 1 && copies.get(0).index().isPresent();
     }
   }

@@ -8,7 +8,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -29,7 +31,9 @@ final class Forms {
           case CONTROL ->
               range ? List.of("name", operator, "min", "max") : List.of("name", operator, "limit");
           case DECOHERENCE ->
-              Outline.isLifetimes(table) ? List.of("t1", "t2", "sites") : List.of(operator, "time");
+              Placement.isLifetimes(table)
+                  ? List.of("t1", "t2", "sites")
+                  : List.of(operator, "time");
           case UNCERTAINTY -> List.of("name", operator, "sigma", "distribution");
           case TARGET -> Targets.Kind.of(table).keys();
           default -> table.section().keys();
@@ -55,7 +59,7 @@ final class Forms {
       Table written = table.with("matrix", "").with("operator", "Z[1]");
       all.add(
           new Preset("as-operator", "Replace the matrix by an operator", put.apply(() -> written)));
-    } else if (Outline.isLifetimes(table)) {
+    } else if (Placement.isLifetimes(table)) {
       Table jump =
           table.with("t1", "").with("t2", "").with("operator", table.has("t1") ? "a[i]" : "N[i]");
       String time = table.get(table.has("t1") ? "t1" : "t2");

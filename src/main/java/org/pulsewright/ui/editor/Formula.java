@@ -10,7 +10,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.pulsewright.model.Unit;
 import org.pulsewright.model.expression.OperatorExpression;
 import org.pulsewright.model.expression.SiteReference;
+import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Spelling;
@@ -139,11 +141,10 @@ final class Formula {
 
   /** The factor (1 + ε) of a control, with a Kronecker delta where only some copies have it. */
   private void amplitudeErrors(Table control) {
-    List<Outline.Copy> copies = outline.copies(control);
+    List<Placement> copies = outline.copies(control);
     List<Atom> errors = new ArrayList<>();
     for (Table error : outline.spec().tables(Section.UNCERTAINTY)) {
-      List<Outline.Copy> scaled =
-          copies.stream().filter(outline.scaledBy(error)::contains).toList();
+      List<Placement> scaled = copies.stream().filter(outline.scaledBy(error)::contains).toList();
       if (scaled.isEmpty()) {
         continue;
       }

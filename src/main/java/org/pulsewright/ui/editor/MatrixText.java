@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pulsewright.model.expression.Matrices;
+import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.Numbers;
 

@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pulsewright.model.ControlNames;
 import org.pulsewright.model.Limits;
-import org.pulsewright.model.expression.OperatorExpression;
-import org.pulsewright.model.expression.SiteReference;
+import org.pulsewright.model.spec.Lenient;
+import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -23,18 +21,9 @@ import org.pulsewright.model.spec.Table;
  * parses text but builds no matrix, so it is quick at any size.
  */
 final class Outline {
-  /**
-   * One of the terms that a table stands for.
-   *
-   * @param index the value of {@code i}, where the table repeats
-   * @param name with the site appended, where the table repeats
-   * @param sites ascending
-   */
-  record Copy(OptionalInt index, String name, List<Integer> sites) {}
-
   private final ProblemSpec spec;
   private final int count;
-  private final Map<Table, List<Copy>> copies = new HashMap<>();
+  private final Map<Table, List<Placement>> copies = new HashMap<>();
 
   Outline(ProblemSpec spec) {
     this.spec = spec;
@@ -62,8 +51,8 @@ final class Outline {
     return levels;
   }
 
-  List<Copy> copies(Table table) {
-    List<Copy> known = copies.get(table);
+  List<Placement> copies(Table table) {
+    List<Placement> known = copies.get(table);
     if (known == null) {
       known = Lenient.read(() -> expand(table)).orElse(List.of());
       copies.put(table, known);
@@ -71,7 +60,7 @@ final class Outline {
     return known;
   }
 
-  List<Copy> copies(Section section) {
+  List<Placement> copies(Section section) {
     return spec.tables(section).stream().flatMap(table -> copies(table).stream()).toList();
   }
 
@@ -94,16 +83,16 @@ final class Outline {
     spec.tables().stream()
         .filter(table -> table.has("operator"))
         .flatMap(table -> copies(table).stream())
-        .map(Copy::sites)
+        .map(Placement::sites)
         .filter(sites -> sites.size() > 1)
         .forEach(links::add);
     return List.copyOf(links);
   }
 
   /** The controls that an amplitude error scales. */
-  List<Copy> scaledBy(Table uncertainty) {
-    List<Copy> controls = copies(Section.CONTROL);
-    List<String> known = controls.stream().map(Copy::name).toList();
+  List<Placement> scaledBy(Table uncertainty) {
+    List<Placement> controls = copies(Section.CONTROL);
+    List<String> known = controls.stream().map(Placement::name).toList();
     return Lenient.items(uncertainty.get("scales")).stream()
         .flatMap(name -> ControlNames.covered(name, known).stream())
         .map(controls::get)
@@ -112,7 +101,7 @@ final class Outline {
 
   /** Where a table acts, in a word or two: "on 2", "on 1–2", "on all". */
   String reach(Table table) {
-    List<Copy> all = copies(table);
+    List<Placement> all = copies(table);
     if (all.isEmpty() || count == 1) {
       return "";
     }
@@ -122,14 +111,6 @@ final class Outline {
         : all.stream()
             .map(copy -> joined(copy.sites()))
             .collect(Collectors.joining(", ", "on ", ""));
-  }
-
-  /** Whether a table holds T1 and T2 rather than a jump operator. */
-  static boolean isLifetimes(Table table) {
-    return table.section() == Section.DECOHERENCE
-        && !table.has("operator")
-        && !table.has("matrix")
-        && !table.has("time");
   }
 
   /** Sites as users count them: "qubit 2", "qubits 1 and 2". */
@@ -153,34 +134,14 @@ final class Outline {
     return sites.stream().map(site -> Integer.toString(site + 1)).toList();
   }
 
-  private List<Copy> expand(Table table) {
-    String name = table.get("name").strip();
-    if (table.has("scales")) {
-      return scaledBy(table).stream()
-          .map(control -> new Copy(OptionalInt.empty(), name, control.sites()))
-          .distinct()
-          .toList();
-    }
-    List<Integer> all = IntStream.range(0, count).boxed().toList();
-    if (isLifetimes(table)) {
-      return repeat(table, all, List::of);
-    }
-    if (!table.has("operator")) {
-      return table.has("matrix") ? List.of(new Copy(OptionalInt.empty(), name, all)) : List.of();
-    }
-    OperatorExpression operator = OperatorExpression.parse(table.get("operator"));
-    return operator.usesIndex()
-        ? repeat(table, operator.sitesThatFit(count), i -> operator.support(i, count))
-        : List.of(new Copy(OptionalInt.empty(), name, operator.support(0, count)));
-  }
-
-  private List<Copy> repeat(
-      Table table, List<Integer> fitting, IntFunction<List<Integer>> support) {
-    List<Integer> indices =
-        table.has("sites") ? SiteReference.parseList(table.get("sites"), count) : fitting;
-    String name = table.get("name").strip();
-    return indices.stream()
-        .map(i -> new Copy(OptionalInt.of(i), name + (i + 1), support.apply(i)))
-        .toList();
+  private List<Placement> expand(Table table) {
+    return table.has("scales")
+        ? scaledBy(table).stream()
+            .map(
+                control ->
+                    new Placement(OptionalInt.empty(), table.get("name").strip(), control.sites()))
+            .distinct()
+            .toList()
+        : Placement.of(table, count);
   }
 }

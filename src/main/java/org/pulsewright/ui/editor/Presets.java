@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.ControlNames;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Lenient;
+import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -161,7 +163,7 @@ final class Presets {
     return switch (table.section()) {
       case DRIFT -> "Drift term";
       case CONTROL -> "Control";
-      case DECOHERENCE -> Outline.isLifetimes(table) ? "T1 and T2" : "Jump";
+      case DECOHERENCE -> Placement.isLifetimes(table) ? "T1 and T2" : "Jump";
       case UNCERTAINTY -> table.has("scales") ? "Amplitude error" : "Uncertainty";
       case PAIR -> "I/Q limit";
       default -> "Term weight";
@@ -244,7 +246,7 @@ final class Presets {
 
   private Table termWeight() {
     String first =
-        outline.copies(Section.UNCERTAINTY).stream().map(Outline.Copy::name).findFirst().orElse("");
+        outline.copies(Section.UNCERTAINTY).stream().map(Placement::name).findFirst().orElse("");
     return Table.of(Section.TERM_WEIGHT, "term", first, "weight", "1");
   }
 
@@ -256,12 +258,12 @@ final class Presets {
                 .map(table -> table.get("name").strip())
             : outline.copies(Section.CONTROL).stream()
                 .filter(copy -> copy.sites().equals(focus))
-                .map(Outline.Copy::name);
+                .map(Placement::name);
     return names.filter(name -> !name.isEmpty()).distinct().toList();
   }
 
   private boolean isTaken(Section section, String name) {
-    List<String> known = outline.copies(section).stream().map(Outline.Copy::name).toList();
+    List<String> known = outline.copies(section).stream().map(Placement::name).toList();
     return !ControlNames.covered(name, known).isEmpty()
         || outline.spec().tables(section).stream()
             .anyMatch(table -> table.get("name").equals(name));

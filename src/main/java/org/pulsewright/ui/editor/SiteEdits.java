@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsewright.model.expression.Gates;
+import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -87,7 +89,7 @@ final class SiteEdits {
   /** Splits a repeated table in two, so that its term on some sites can take values of its own. */
   static ProblemSpec separate(Outline outline, Place place, List<Integer> sites) {
     Table table = outline.spec().table(place.section(), place.index());
-    Map<Boolean, List<Outline.Copy>> parts =
+    Map<Boolean, List<Placement>> parts =
         outline.copies(table).stream()
             .collect(Collectors.partitioningBy(copy -> copy.sites().equals(sites)));
     List<Table> tables = new ArrayList<>(outline.spec().tables(place.section()));
@@ -97,7 +99,7 @@ final class SiteEdits {
     return outline.spec().withTables(place.section(), tables);
   }
 
-  private static Table only(Table table, List<Outline.Copy> copies, IntUnaryOperator move) {
+  private static Table only(Table table, List<Placement> copies, IntUnaryOperator move) {
     List<Integer> indices =
         copies.stream().flatMapToInt(copy -> copy.index().stream()).map(move).boxed().toList();
     return table.with("sites", Lists.join(Outline.numbers(indices)));
@@ -124,7 +126,7 @@ final class SiteEdits {
         renumber(NUMBERED_SITE, table.get("operator"), site)
             .map(text -> table.with("operator", text));
     if (table.has("sites") && !outline.copies(table).isEmpty()) {
-      List<Outline.Copy> left =
+      List<Placement> left =
           outline.copies(table).stream().filter(copy -> !copy.sites().contains(site)).toList();
       kept = kept.filter(any -> !left.isEmpty()).map(t -> only(t, left, i -> i > site ? i - 1 : i));
     }
@@ -141,7 +143,7 @@ final class SiteEdits {
 
   /** What a control is called once a site has gone, unless it goes too. */
   private static Optional<String> controlWithout(Outline outline, String name, int site) {
-    for (Outline.Copy control : outline.copies(Section.CONTROL)) {
+    for (Placement control : outline.copies(Section.CONTROL)) {
       if (control.name().equalsIgnoreCase(name)) {
         if (control.sites().contains(site)) {
           return Optional.empty();

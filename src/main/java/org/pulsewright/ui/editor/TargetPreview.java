@@ -9,6 +9,7 @@ import org.pulsewright.model.Limits;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.expression.Gates;
 import org.pulsewright.model.expression.States;
+import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.numerics.linalg.Matrix;
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -84,7 +85,7 @@ enum Topic {
   }
 
   private static String noise(Table table) {
-    return Outline.isLifetimes(table) ? given(table, "t1=T1 %s", "t2=T2 %s") : "jump";
+    return Placement.isLifetimes(table) ? given(table, "t1=T1 %s", "t2=T2 %s") : "jump";
   }
 
   private static String target(Table table) {

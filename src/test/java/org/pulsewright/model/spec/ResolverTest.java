@@ -169,13 +169,7 @@ class ResolverTest {
         "system.sites=11 & target.gate= & target.state=1 & drift.operator=Z1 Z2 Z3 Z4 Z5 Z6 Z7 Z8 Z9 Z10 Z11 | drift.operator | fewer sites"
       })
   void aMistakeIsExplainedAtItsKey(String changes, String place, String message) {
-    assertThat(Specs.change(PAIR, changes).faults())
-        .singleElement()
-        .satisfies(
-            fault -> {
-              assertThat(fault.place()).isEqualTo(Specs.place(place));
-              assertThat(fault.message()).contains(message);
-            });
+    Specs.assertFault(Specs.change(PAIR, changes), place, message);
   }
 
   @Test

@@ -41,7 +41,14 @@ public final class Specs {
     return change(PAIR, changes).resolve();
   }
 
-  static Place place(String text) {
+  /** The problem has one fault, at a place such as {@code drift.operator}, with these words. */
+  static void assertFault(ProblemSpec spec, String place, String words) {
+    List<Fault> faults = spec.faults();
+    assertThat(faults).extracting(Fault::place).as("%s", faults).containsExactly(place(place));
+    assertThat(faults.get(0).message()).contains(words);
+  }
+
+  private static Place place(String text) {
     Matcher parts = Pattern.compile("([a-z_]+)(\\d?)\\.(\\w*)").matcher(text);
     assertThat(parts.matches()).as(text).isTrue();
     int index = parts.group(2).isEmpty() ? 0 : Integer.parseInt(parts.group(2)) - 1;

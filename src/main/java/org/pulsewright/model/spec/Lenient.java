@@ -1,19 +1,18 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.model.spec;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pulsewright.model.expression.OperatorExpression;
-import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Lists;
 import org.pulsewright.text.Numbers;
 
 /** Reads what can be read of a problem that is still being typed. The resolver reports the rest. */
-final class Lenient {
+public final class Lenient {
   private Lenient() {}
 
-  static <T> Optional<T> read(Supplier<T> parser) {
+  public static <T> Optional<T> read(Supplier<T> parser) {
     try {
       return Optional.of(parser.get());
     } catch (InputException unfinished) {
@@ -21,18 +20,18 @@ final class Lenient {
     }
   }
 
-  static List<String> items(String list) {
+  public static List<String> items(String list) {
     return read(() -> Lists.split(list)).orElse(List.of());
   }
 
-  static Optional<OperatorExpression> operator(Table table) {
+  public static Optional<OperatorExpression> operator(Table table) {
     return table.has("operator")
         ? read(() -> OperatorExpression.parse(table.get("operator")))
         : Optional.empty();
   }
 
   /** A whole number from 1 up to a limit, or 0. */
-  static int count(String text, int most) {
+  public static int count(String text, int most) {
     return read(() -> (int) Numbers.parseWhole(text, 1, most)).orElse(0);
   }
 }
