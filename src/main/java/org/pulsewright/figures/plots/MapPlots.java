@@ -14,6 +14,7 @@ import org.pulsewright.analysis.map.MapAxis;
 import org.pulsewright.analysis.map.MapRegion;
 import org.pulsewright.analysis.map.Polyline;
 import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.ColourMap;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
@@ -43,6 +44,7 @@ public final class MapPlots {
    */
   public record Style(boolean logError, List<Double> levels) {
     public static final Style DEFAULT = new Style(false, LevelSet.DEFAULT_LEVELS);
+    public static final Style LOG = new Style(true, LevelSet.DEFAULT_LEVELS);
 
     public Style {
       levels = List.copyOf(levels);
@@ -140,7 +142,8 @@ public final class MapPlots {
             .map(column -> Arrays.stream(column).map(style::shown).toArray())
             .toArray(double[][]::new);
     List<Mark> marks = new ArrayList<>();
-    marks.add(new Mark.HeatMap(steps(map, x), steps(map, y), shown, scale, style.logError()));
+    ColourMap colours = style.logError() ? ColourMap.FALLING : ColourMap.RISING;
+    marks.add(new Mark.HeatMap(steps(map, x), steps(map, y), shown, scale, colours, false));
     for (double level : style.levels()) {
       List<Polyline> lines = map.levelSet(level).lines();
       marks.add(

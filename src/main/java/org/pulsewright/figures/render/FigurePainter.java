@@ -21,7 +21,7 @@ final class FigurePainter {
   private FigurePainter() {}
 
   /** Draws a figure on a new surface of the width and height that it needs. */
-  static <S extends Surface> S paint(Figure figure, BiFunction<Integer, Integer, S> surfaces) {
+  static <S extends Picture> S paint(Figure figure, BiFunction<Integer, Integer, S> surfaces) {
     int cellWidth = figure.columns() == 1 ? LONE_WIDTH : CELL_WIDTH;
     int width = cellWidth * figure.columns();
     int[] rowTops = new int[figure.rows() + 1];

@@ -1,5 +1,8 @@
 package org.pulsewright.figures.render;
 
+import org.pulsewright.figures.spec.ColourMap;
+import org.pulsewright.figures.spec.Mark;
+
 /** The colours of all plots, as 0xRRGGBB. */
 public final class Palette {
   /** The index of the grey for things that belong to no run. */
@@ -21,6 +24,11 @@ public final class Palette {
     0xbddf26, 0xfde725
   };
 
+  /**
+   * Red to blue through a light grey, which both themes and colour-blind readers can tell apart.
+   */
+  private static final int[] RED_TO_BLUE = {0xa3122a, 0xe58368, 0xf5f5f5, 0x6bacd1, 0x1c5a9c};
+
   private Palette() {}
 
   /** The colour of a series or run; indices wrap around. */
@@ -28,15 +36,22 @@ public final class Palette {
     return index == NEUTRAL ? GREY : SERIES[Math.floorMod(index, SERIES.length)];
   }
 
-  /** The colour of a heat map, for a shade from 0 (dark) to 1 (bright). */
-  public static int heat(double shade) {
-    double position = Math.max(0, Math.min(1, shade)) * (VIRIDIS.length - 1);
-    int below = Math.min((int) position, VIRIDIS.length - 2);
+  /** The colour of a cell of a heat map. */
+  public static int heat(Mark.HeatMap map, int i, int j) {
+    return heat(map.colours(), Scale.of(map).fraction(map.clamped(i, j)));
+  }
+
+  /** The colour of a heat map at a fraction of its scale. */
+  public static int heat(ColourMap colours, double fraction) {
+    int[] stops = colours == ColourMap.DIVERGING ? RED_TO_BLUE : VIRIDIS;
+    double shade = colours == ColourMap.FALLING ? 1 - fraction : fraction;
+    double position = Math.max(0, Math.min(1, shade)) * (stops.length - 1);
+    int below = Math.min((int) position, stops.length - 2);
     double weight = position - below;
     int rgb = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      int from = (VIRIDIS[below] >> shift) & 0xff;
-      int to = (VIRIDIS[below + 1] >> shift) & 0xff;
+      int from = (stops[below] >> shift) & 0xff;
+      int to = (stops[below + 1] >> shift) & 0xff;
       rgb |= (int) Math.round(from + weight * (to - from)) << shift;
     }
     return rgb;

@@ -28,7 +28,7 @@ final class PlotPainter {
   private static final Pen FRAME = Pen.solid(Surface.FAINT_INK, 0.8);
   private static final Pen GRID = Pen.solid(0xe6e8eb, 0.8);
 
-  private final Surface surface;
+  private final Picture surface;
   private final Plot plot;
   private final Scale x;
   private final List<Scale> ys;
@@ -38,18 +38,12 @@ final class PlotPainter {
   private final double left;
   private final PlotHeader header;
 
-  PlotPainter(Surface surface, Plot plot, Box cell) {
+  PlotPainter(Picture surface, Plot plot, Box cell) {
     this.cell = cell;
     this.surface = surface;
     this.plot = plot;
-    x = Scale.fitting(plot.x(), plot.marks(Mark.class).stream().flatMapToDouble(Mark::extentX));
-    ys =
-        plot.subplots().stream()
-            .map(
-                subplot ->
-                    Scale.fitting(
-                        subplot.y(), subplot.marks().stream().flatMapToDouble(Mark::extentY)))
-            .toList();
+    x = Scale.xOf(plot);
+    ys = plot.subplots().stream().map(Scale::yOf).toList();
     yTicks = (int) Math.max(3, 0.7 * cell.height() / ys.size() / PIXELS_PER_Y_TICK);
     double tickRoom = ys.stream().mapToDouble(y -> widest(y.ticks(yTicks))).max().orElse(0);
     left = cell.left() + PADDING + Surface.Type.LABEL.lineHeight() + tickRoom + GAP + TICK;
@@ -68,6 +62,10 @@ final class PlotPainter {
     double right = cell.right() - PADDING - heat.map(this::colourBarRoom).orElse(GAP);
     double top = cell.top() + PADDING + headerRoom + GAP;
     double bottom = cell.bottom() - PADDING - TICK - 2 * Surface.Type.LABEL.lineHeight();
+    if (heat.filter(Mark.HeatMap::square).isPresent()) {
+      right = Math.min(right, left + bottom - top);
+      bottom = top + right - left;
+    }
     Box all = new Box(left, top, right, bottom);
     List<Scale.Tick> xTicks = x.ticks((int) (all.width() / PIXELS_PER_X_TICK));
     double pitch = (all.height() + SUBPLOT_GAP) / subplots;
@@ -79,10 +77,11 @@ final class PlotPainter {
       horizontalAxis(frame, xTicks, painter, subplot == subplots - 1);
       verticalAxis(frame, y, y.ticks(yTicks), painter);
       name(y.axis(), cell.left() + PADDING + GAP, frame);
+      heat.ifPresent(map -> surface.clipped(frame, () -> heatMap(map, painter)));
       painter.paint(plot.subplots().get(subplot).marks());
       surface.stroke(frame.outline(), FRAME);
     }
-    double nameY = cell.bottom() - PADDING - GAP;
+    double nameY = bottom + TICK + 2 * Surface.Type.LABEL.lineHeight() - GAP;
     String name = surface.fitted(x.axis().label(), Surface.Type.LABEL, all.width());
     surface.text(name, all.centreX(), nameY, Surface.Type.LABEL, Anchor.MIDDLE);
     heat.ifPresent(map -> colourBar(map, all));
@@ -132,18 +131,41 @@ final class PlotPainter {
     surface.text(label, at, beside.centreY(), type, Anchor.UPRIGHT);
   }
 
+  private void heatMap(Mark.HeatMap map, SubplotPainter subplot) {
+    int columns = map.x().length;
+    int rows = map.y().length;
+    int[] pixels = new int[columns * rows];
+    for (int i = 0; i < columns; i++) {
+      for (int j = 0; j < rows; j++) {
+        pixels[(rows - 1 - j) * columns + i] = Palette.heat(map, i, j);
+      }
+    }
+    BufferedImage image = PngSurface.blank(columns, rows);
+    image.getRaster().setDataElements(0, 0, columns, rows, pixels);
+    // A value belongs at the centre of its pixel, so the image reaches half a step further.
+    double halfX = (map.x()[1] - map.x()[0]) / 2;
+    double halfY = (map.y()[1] - map.y()[0]) / 2;
+    surface.image(
+        image,
+        Box.spanning(
+            subplot.pixelX(map.x()[0] - halfX),
+            subplot.pixelY(map.y()[0] - halfY),
+            subplot.pixelX(map.x()[columns - 1] + halfX),
+            subplot.pixelY(map.y()[rows - 1] + halfY)));
+  }
+
   private double colourBarRoom(Mark.HeatMap map) {
-    double labels = widest(scaleOf(map).ticks(BAR_TICKS));
+    double labels = widest(Scale.of(map).ticks(BAR_TICKS));
     return 3 * GAP + BAR_WIDTH + TICK + labels + Surface.Type.LABEL.lineHeight();
   }
 
   private void colourBar(Mark.HeatMap map, Box subplots) {
-    Scale scale = scaleOf(map);
+    Scale scale = Scale.of(map);
     double left = subplots.right() + 2 * GAP;
     Box bar = new Box(left, subplots.top(), left + BAR_WIDTH, subplots.bottom());
     BufferedImage shades = PngSurface.blank(1, BAR_SHADES);
     for (int row = 0; row < BAR_SHADES; row++) {
-      shades.setRGB(0, row, Palette.heat(map.shade(scale.value(1 - (row + 0.5) / BAR_SHADES))));
+      shades.setRGB(0, row, Palette.heat(map.colours(), 1 - (row + 0.5) / BAR_SHADES));
     }
     surface.image(shades, bar);
     surface.stroke(bar.outline(), FRAME);
@@ -152,10 +174,6 @@ final class PlotPainter {
       sideTick(tick, bar.right(), at, Anchor.START);
     }
     name(map.scale(), subplots.right() + colourBarRoom(map) - GAP, bar);
-  }
-
-  private static Scale scaleOf(Mark.HeatMap map) {
-    return Scale.fitting(map.scale(), DoubleStream.empty());
   }
 
   private double widest(List<Scale.Tick> ticks) {

@@ -21,7 +21,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.pulsewright.analysis.map.Polyline;
 
 /** Draws with Java2D, at twice the nominal size so that the picture stays sharp in print. */
-final class PngSurface implements Surface {
+final class PngSurface implements Picture {
   private static final int MAGNIFICATION = 2;
 
   private final BufferedImage picture;

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.text.Numbers;
 
 /** An axis with both ends settled: where its values lie, and which of them get ticks. */
@@ -13,42 +15,57 @@ public record Scale(Axis axis, double min, double max) {
   private static final double MARGIN = 0.04;
 
   private static final double SLACK = 1e-9;
-  private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final String SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   /** A place on the axis. A minor tick has no label. */
   public record Tick(double value, String label) {}
 
   /** Fits the ends that the axis leaves open to the values that it can show. */
-  public static Scale fitting(Axis axis, DoubleStream values) {
+  private static Scale fitting(Axis axis, DoubleStream values) {
     var data =
-        values.map(value -> straight(axis, value)).filter(Double::isFinite).summaryStatistics();
+        values.map(value -> transformed(axis, value)).filter(Double::isFinite).summaryStatistics();
     double low = data.getCount() == 0 ? 0 : data.getMin();
     double high = data.getCount() == 0 ? 1 : data.getMax();
-    low = Double.isNaN(axis.min()) ? low : straight(axis, axis.min());
-    high = Double.isNaN(axis.max()) ? high : straight(axis, axis.max());
+    low = Double.isNaN(axis.min()) ? low : transformed(axis, axis.min());
+    high = Double.isNaN(axis.max()) ? high : transformed(axis, axis.max());
     double margin = MARGIN * (high - low);
     if (high - low <= 1e-13 * Math.abs(high)) {
       double room = axis.log() || high == 0 ? 0.5 : 0.1 * Math.abs(high);
-      return new Scale(axis, bent(axis, high - room), bent(axis, high + room));
+      return new Scale(axis, untransformed(axis, high - room), untransformed(axis, high + room));
     }
     return new Scale(
         axis,
-        Double.isNaN(axis.min()) ? bent(axis, low - margin) : axis.min(),
-        Double.isNaN(axis.max()) ? bent(axis, high + margin) : axis.max());
+        Double.isNaN(axis.min()) ? untransformed(axis, low - margin) : axis.min(),
+        Double.isNaN(axis.max()) ? untransformed(axis, high + margin) : axis.max());
+  }
+
+  /** The horizontal axis of a plot, fitted to its marks. */
+  public static Scale xOf(Plot plot) {
+    return fitting(plot.x(), plot.marks(Mark.class).stream().flatMapToDouble(Mark::extentX));
+  }
+
+  /** The vertical axis of a subplot, fitted to its marks. */
+  public static Scale yOf(Plot.Subplot subplot) {
+    return fitting(subplot.y(), subplot.marks().stream().flatMapToDouble(Mark::extentY));
+  }
+
+  /** The colour scale of a heat map. */
+  public static Scale of(Mark.HeatMap map) {
+    return new Scale(map.scale(), map.scale().min(), map.scale().max());
   }
 
   /** Where a value lies, from 0 at min to 1 at max. What a log axis cannot show lies at 0. */
   public double fraction(double value) {
-    double low = straight(axis, min);
+    double low = transformed(axis, min);
     return axis.log() && value <= 0
         ? 0
-        : (straight(axis, value) - low) / (straight(axis, max) - low);
+        : (transformed(axis, value) - low) / (transformed(axis, max) - low);
   }
 
   /** The value at a fraction of the axis. */
   public double value(double fraction) {
-    double low = straight(axis, min);
-    return bent(axis, low + fraction * (straight(axis, max) - low));
+    double low = transformed(axis, min);
+    return untransformed(axis, low + fraction * (transformed(axis, max) - low));
   }
 
   /** Ticks at round values, of which about {@code wanted} at most have labels. */
@@ -95,7 +112,7 @@ public record Scale(Axis axis, double min, double max) {
         if (narrow && (digit == 1 || digit == 2 || digit == 5)) {
           label = shortest(value);
         } else if (digit == 1 && power % stride == 0) {
-          label = power == 0 || power == 1 ? shortest(value) : "10" + raised(power);
+          label = power == 0 || power == 1 ? shortest(value) : "10" + superscript(power);
         }
         if (value >= min * (1 - SLACK) && value <= max * (1 + SLACK)) {
           ticks.add(new Tick(value, label));
@@ -109,19 +126,20 @@ public record Scale(Axis axis, double min, double max) {
     return Numbers.rounded(value, 10);
   }
 
-  private static String raised(int power) {
+  /** A whole number in superscript digits. */
+  public static String superscript(int power) {
     StringBuilder text = new StringBuilder();
     String.valueOf(power)
         .chars()
-        .forEach(c -> text.append(c == '-' ? '⁻' : RAISED_DIGITS.charAt(c - '0')));
+        .forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPT_DIGITS.charAt(c - '0')));
     return text.toString();
   }
 
-  private static double straight(Axis axis, double value) {
+  private static double transformed(Axis axis, double value) {
     return axis.log() ? Math.log10(value) : value;
   }
 
-  private static double bent(Axis axis, double straight) {
-    return axis.log() ? Math.pow(10, straight) : straight;
+  private static double untransformed(Axis axis, double transformed) {
+    return axis.log() ? Math.pow(10, transformed) : transformed;
   }
 }

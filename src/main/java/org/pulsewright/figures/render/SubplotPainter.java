@@ -1,12 +1,12 @@
 package org.pulsewright.figures.render;
 
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.map.Polyline;
 import org.pulsewright.figures.render.Surface.Anchor;
@@ -14,11 +14,11 @@ import org.pulsewright.figures.render.Surface.Pen;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Series;
 
-/** Draws the marks of one subplot inside its frame. */
+/** Draws the marks of one subplot inside its frame, but for a heat map, which lies under them. */
 public final class SubplotPainter {
-  private static final double LINE_WIDTH = 1.5;
-  private static final double POINT_RADIUS = 2.8;
-  private static final double HISTOGRAM_OPACITY = 0.28;
+  public static final double LINE_WIDTH = 1.5;
+  public static final double POINT_RADIUS = 2.8;
+  public static final double FILL_OPACITY = 0.28;
   private static final double LABEL_GAP = 4;
 
   /** A line smaller than this many widths of its label gets none, since it would be hidden. */
@@ -27,7 +27,7 @@ public final class SubplotPainter {
   /** In a narrower frame only contours get labels. */
   private static final double ROOMY_WIDTH = 150;
 
-  /** Digits closer than this many font sizes touch. */
+  /** The height of a note in font sizes, for keeping notes apart. */
   private static final double LABEL_PITCH = 0.9;
 
   private static final Pen RULE =
@@ -41,7 +41,7 @@ public final class SubplotPainter {
   private final Scale x;
   private final Scale y;
   private final Map<Box, String> lineLabels = new LinkedHashMap<>();
-  private final List<Box> barLabels = new ArrayList<>();
+  private final List<Box> notes = new ArrayList<>();
 
   public SubplotPainter(Surface surface, Box frame, Scale x, Scale y) {
     this.surface = surface;
@@ -57,7 +57,7 @@ public final class SubplotPainter {
       case LINE, STEP ->
           surface.line(box.left(), box.centreY(), box.right(), box.centreY(), pen(series));
       case POINTS -> surface.disc(box.centreX(), box.centreY(), POINT_RADIUS, colour);
-      case BARS -> surface.fill(box.outline(), colour, HISTOGRAM_OPACITY);
+      case BARS, AREA -> surface.fill(box.outline(), colour, FILL_OPACITY);
     }
   }
 
@@ -85,8 +85,7 @@ public final class SubplotPainter {
       rule(rule);
     } else if (mark instanceof Mark.Bar bar) {
       bar(bar);
-    } else if (mark instanceof Mark.HeatMap map) {
-      heatMap(map);
+
     } else if (mark instanceof Mark.Contour contour) {
       overHeat(contour.lines(), contour.label(), Series.Dash.SOLID);
     } else if (mark instanceof Mark.Ellipse ellipse) {
@@ -97,37 +96,31 @@ public final class SubplotPainter {
 
   private void series(Series series) {
     int[] known =
-        IntStream.range(0, series.x().length)
-            .filter(i -> Double.isFinite(series.x()[i]) && Double.isFinite(series.y()[i]))
+        IntStream.range(0, series.corners())
+            .filter(i -> Double.isFinite(series.cornerX(i) + series.cornerY(i)))
             .toArray();
     if (known.length == 0) {
       return;
     }
-    double[] xs = Arrays.stream(known).mapToDouble(i -> pixelX(series.x()[i])).toArray();
-    double[] ys = Arrays.stream(known).mapToDouble(i -> pixelY(series.y()[i])).toArray();
+    double[] xs = Arrays.stream(known).mapToDouble(i -> pixelX(series.cornerX(i))).toArray();
+    double[] ys = Arrays.stream(known).mapToDouble(i -> pixelY(series.cornerY(i))).toArray();
     int colour = Palette.colour(series.colour());
     switch (series.kind()) {
-      case LINE -> surface.stroke(new Polyline(xs, ys), pen(series));
-      case STEP -> surface.stroke(stair(xs, ys), pen(series));
+      case LINE, STEP -> surface.stroke(new Polyline(xs, ys), pen(series));
       case POINTS -> {
         for (int i = 0; i < xs.length; i++) {
           surface.disc(xs[i], ys[i], POINT_RADIUS, colour);
         }
       }
-      case BARS -> {
-        for (int i = 0; i + 1 < xs.length; i++) {
-          Box bar = Box.spanning(xs[i] + 0.3, ys[i], xs[i + 1] - 0.3, pixelY(0));
-          surface.fill(bar.outline(), colour, HISTOGRAM_OPACITY);
-        }
-      }
+      case BARS, AREA -> surface.fill(downToAxis(xs, ys), colour, FILL_OPACITY);
     }
   }
 
-  private static Polyline stair(double[] xs, double[] ys) {
-    int corners = 2 * xs.length - 1;
+  private Polyline downToAxis(double[] xs, double[] ys) {
     return new Polyline(
-        IntStream.range(0, corners).mapToDouble(i -> xs[(i + 1) / 2]).toArray(),
-        IntStream.range(0, corners).mapToDouble(i -> ys[i / 2]).toArray());
+        DoubleStream.concat(Arrays.stream(xs), DoubleStream.of(xs[xs.length - 1], xs[0])).toArray(),
+        DoubleStream.concat(Arrays.stream(ys), DoubleStream.of(frame.bottom(), frame.bottom()))
+            .toArray());
   }
 
   private static Pen pen(Series series) {
@@ -148,15 +141,24 @@ public final class SubplotPainter {
     }
   }
 
-  /** Sets text to the right of a place, or to its left where there is no room. */
+  /** Sets text to the right of a place, or else to its left, unless it would cover another note. */
   private void note(String text, double atX, double atY) {
-    if (text.isEmpty()) {
-      return;
-    }
-    if (atX + LABEL_GAP + surface.width(text, Surface.Type.NOTE) < frame.right()) {
-      surface.text(text, atX + LABEL_GAP, atY, Surface.Type.NOTE, Anchor.START);
-    } else {
-      surface.text(text, atX - LABEL_GAP, atY, Surface.Type.NOTE, Anchor.END);
+    double width = surface.width(text, Surface.Type.NOTE);
+    double side = atX + LABEL_GAP + width < frame.right() ? 1 : -1;
+    Box box =
+        Box.around(
+            atX + side * (LABEL_GAP + width / 2),
+            atY,
+            width,
+            LABEL_PITCH * Surface.Type.NOTE.size());
+    if (!text.isEmpty() && notes.stream().noneMatch(box::overlaps)) {
+      notes.add(box);
+      surface.text(
+          text,
+          atX + side * LABEL_GAP,
+          atY,
+          Surface.Type.NOTE,
+          side > 0 ? Anchor.START : Anchor.END);
     }
   }
 
@@ -166,37 +168,7 @@ public final class SubplotPainter {
         Box.spanning(
             pixelX(0), pixelY(bar.y() - half), pixelX(bar.value()), pixelY(bar.y() + half));
     surface.fill(box.outline(), Palette.colour(bar.colour()), 1);
-    double width = surface.width(bar.label(), Surface.Type.NOTE);
-    Box label =
-        Box.around(
-            box.right() + width / 2, box.centreY(), width, LABEL_PITCH * Surface.Type.NOTE.size());
-    if (barLabels.stream().noneMatch(label::overlaps)) {
-      barLabels.add(label);
-      note(bar.label(), box.right(), box.centreY());
-    }
-  }
-
-  private void heatMap(Mark.HeatMap map) {
-    int columns = map.x().length;
-    int rows = map.y().length;
-    int[] pixels = new int[columns * rows];
-    for (int i = 0; i < columns; i++) {
-      for (int j = 0; j < rows; j++) {
-        pixels[(rows - 1 - j) * columns + i] = Palette.heat(map.shade(map.values()[i][j]));
-      }
-    }
-    BufferedImage image = PngSurface.blank(columns, rows);
-    image.getRaster().setDataElements(0, 0, columns, rows, pixels);
-    // A value belongs at the centre of its pixel, so the image reaches half a step further.
-    double halfX = (map.x()[1] - map.x()[0]) / 2;
-    double halfY = (map.y()[1] - map.y()[0]) / 2;
-    surface.image(
-        image,
-        Box.spanning(
-            pixelX(map.x()[0] - halfX),
-            pixelY(map.y()[0] - halfY),
-            pixelX(map.x()[columns - 1] + halfX),
-            pixelY(map.y()[rows - 1] + halfY)));
+    note(bar.label(), box.right(), box.centreY());
   }
 
   private void overHeat(List<Polyline> lines, String label, Series.Dash dash) {

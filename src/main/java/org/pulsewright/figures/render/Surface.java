@@ -1,6 +1,5 @@
 package org.pulsewright.figures.render;
 
-import java.awt.image.BufferedImage;
 import org.pulsewright.analysis.map.Polyline;
 import org.pulsewright.figures.spec.Series;
 
@@ -52,9 +51,6 @@ public interface Surface {
   void text(String text, double x, double y, Type type, Anchor anchor);
 
   double width(String text, Type type);
-
-  /** Stretches an image smoothly over a box. */
-  void image(BufferedImage image, Box box);
 
   /** Runs drawing that leaves no trace outside a box. */
   void clipped(Box box, Runnable drawing);

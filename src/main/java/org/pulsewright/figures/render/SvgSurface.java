@@ -12,7 +12,7 @@ import org.pulsewright.figures.spec.Series;
 import org.pulsewright.text.Numbers;
 
 /** Writes SVG whose lines stay lines and whose text stays text, so that it can be edited. */
-final class SvgSurface implements Surface {
+final class SvgSurface implements Picture {
   /** The reader's font is unknown, so widths are a generous guess, in font sizes. */
   private static final double LETTER_WIDTH = 0.58;
 

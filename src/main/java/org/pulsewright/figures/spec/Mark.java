@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.pulsewright.analysis.map.Polyline;
-import org.pulsewright.figures.render.Palette;
 
 /** Something drawn in a subplot. Nobody changes a mark's arrays once it is made. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -70,22 +69,18 @@ public sealed interface Mark
   }
 
   /**
-   * Values on an even grid, coloured by {@link Palette#heat}, with a colour bar.
+   * Values on an even grid, with a colour bar.
    *
    * @param values {@code values[i][j]} is at {@code (x[i], y[j])}
    * @param scale has both of its ends set
-   * @param reversed whether low values take the bright end, so that bright always means good
+   * @param square whether the two axes must have one length, as for a phase space
    */
-  record HeatMap(double[] x, double[] y, double[][] values, Axis scale, boolean reversed)
+  record HeatMap(
+      double[] x, double[] y, double[][] values, Axis scale, ColourMap colours, boolean square)
       implements Mark {
-    /** Where a value lies on the colour scale, from 0 (dark) to 1 (bright). */
-    public double shade(double value) {
-      double clamped = Math.max(scale.min(), Math.min(scale.max(), value));
-      double fraction =
-          scale.log()
-              ? Math.log(clamped / scale.min()) / Math.log(scale.max() / scale.min())
-              : (clamped - scale.min()) / (scale.max() - scale.min());
-      return reversed ? 1 - fraction : fraction;
+    /** A value, brought within the ends of the scale. */
+    public double clamped(int i, int j) {
+      return Math.max(scale.min(), Math.min(scale.max(), values[i][j]));
     }
 
     @Override

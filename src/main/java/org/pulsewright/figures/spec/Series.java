@@ -2,13 +2,12 @@ package org.pulsewright.figures.spec;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.pulsewright.figures.render.Palette;
 
 /**
  * Data over the horizontal axis. Both arrays have one length.
  *
  * @param name in the legend, once for all series that share it; empty to stay out of it
- * @param colour an index into {@link Palette#colour}
+ * @param colour an index into the palette
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Series(String name, Kind kind, int colour, Dash dash, double[] x, double[] y)
@@ -20,8 +19,14 @@ public record Series(String name, Kind kind, int colour, Dash dash, double[] x, 
     /** y[i] holds from x[i] to x[i + 1]; the last point only ends the stair. */
     STEP,
     POINTS,
-    /** A histogram: as {@link #STEP}, but filled faintly down to zero. */
-    BARS
+    /** A histogram: as {@link #STEP}, but filled faintly down to the axis. */
+    BARS,
+    /** As {@link #LINE}, but filled faintly down to the axis. */
+    AREA;
+
+    public boolean isFilled() {
+      return this == BARS || this == AREA;
+    }
   }
 
   /** The pattern of a line. */
@@ -71,6 +76,23 @@ public record Series(String name, Kind kind, int colour, Dash dash, double[] x, 
   /** A histogram with one more edge than heights. */
   public static Series bars(String name, int colour, double[] edges, double[] heights) {
     return new Series(name, Kind.BARS, colour, Dash.SOLID, edges, lastRepeated(heights));
+  }
+
+  /** The number of corners of the line that is drawn: a stair has two to a step. */
+  public int corners() {
+    return isStair() ? Math.max(0, 2 * x.length - 1) : x.length;
+  }
+
+  public double cornerX(int corner) {
+    return x[isStair() ? (corner + 1) / 2 : corner];
+  }
+
+  public double cornerY(int corner) {
+    return y[isStair() ? corner / 2 : corner];
+  }
+
+  private boolean isStair() {
+    return kind == Kind.STEP || kind == Kind.BARS;
   }
 
   public Series dashed(Dash pattern) {

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.map.FidelityMap;
-import org.pulsewright.analysis.map.LevelSet;
 import org.pulsewright.analysis.map.MapRegion;
 import org.pulsewright.analysis.map.Mapping;
 import org.pulsewright.analysis.sampling.ErrorDistribution;
@@ -75,7 +74,7 @@ public final class RunFigure {
               histories -> RunPlots.convergence(histories, against));
       case PULSE -> runs.stream().map(this::pulse).toList();
       case MAP -> maps(MapPlots.Style.DEFAULT, execution);
-      case LOG_MAP -> maps(new MapPlots.Style(true, LevelSet.DEFAULT_LEVELS), execution);
+      case LOG_MAP -> maps(MapPlots.Style.LOG, execution);
       case BUDGET ->
           together(
               each(

@@ -53,7 +53,7 @@ final class CdfPane extends ErrorPane<Sampling.Draw, ErrorDistribution> {
             this::setSamples);
     Entry.addTo(this, List.of(samples), List.of(distributionChoice()));
     setZooming(Zooming.RECTANGLE);
-    PointerLabel.install(this, pointer -> readOut(pointer.x()));
+    setTips(pointer -> readOut(pointer.x()));
   }
 
   @Override

@@ -76,6 +76,7 @@ final class MapControls {
     log.setId("map-log");
     log.getStyleClass().add("segment");
     log.setTooltip(Widgets.tooltip("Show the infidelity on a log scale, in place of the fidelity"));
+    log.setSelected(model.styleProperty().get().logError());
     log.selectedProperty().subscribe((before, on) -> model.setLogError(on));
     ObservableValue<Boolean> any = model.uncertaintiesProperty().map(all -> !all.isEmpty());
     ObservableValue<Boolean> several = model.uncertaintiesProperty().map(all -> all.size() > 1);

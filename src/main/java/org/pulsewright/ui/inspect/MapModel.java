@@ -46,7 +46,7 @@ final class MapModel {
   private final ObjectProperty<MapChoice> choice =
       new SimpleObjectProperty<>(MapChoice.standard(List.of(), MapChoice.Reach.STANDARD));
   private final ObjectProperty<MapPlots.Style> style =
-      new SimpleObjectProperty<>(MapPlots.Style.DEFAULT);
+      new SimpleObjectProperty<>(MapPlots.Style.LOG);
   private final ReadOnlyObjectWrapper<List<Uncertainty>> uncertainties =
       new ReadOnlyObjectWrapper<>(List.of());
   private final BooleanProperty dragging = new SimpleBooleanProperty();

@@ -44,7 +44,7 @@ final class MapPane extends MapViewer {
                 zoomProperty().set(Optional.empty());
               }
             });
-    PointerLabel.install(this, model::readOut);
+    setTips(model::readOut);
     addPointerListener(this::click);
     point.subscribe((before, now) -> placeCuts());
     maximisedProperty().subscribe((before, now) -> placeCuts());

@@ -78,7 +78,7 @@ final class SweepPane extends PlotPane {
     }
     showProgressOf(model.slot());
     setZooming(Zooming.RECTANGLE);
-    PointerLabel.install(this, pointer -> nearest(pointer).map(this::describe).orElse(""));
+    setTips(pointer -> nearest(pointer).map(this::describe).orElse(""));
     addPointerListener(
         pointer -> {
           if (pointer.action() == Pointer.Action.CLICKED) {

@@ -1,10 +1,7 @@
 package org.pulsewright.ui.plot;
 
-import java.awt.image.BufferedImage;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
@@ -17,7 +14,10 @@ import org.pulsewright.figures.render.Box;
 import org.pulsewright.figures.render.Surface;
 import org.pulsewright.ui.shell.Appearance;
 
-/** Lets the painters of exported figures draw on a chart's canvas, in the theme's colours. */
+/**
+ * Lets the painter of exported figures draw, on a chart's canvas and in the theme's colours, what
+ * chartfx lacks: contours at chosen levels, labelled rules and horizontal bars.
+ */
 final class CanvasSurface implements Surface {
   private static final Text RULER = new Text();
 
@@ -41,13 +41,13 @@ final class CanvasSurface implements Surface {
 
   @Override
   public void stroke(Polyline line, Pen pen) {
-    Polyline drawn = Thinning.toPixels(line);
+
     canvas.setStroke(colour(pen.colour(), pen.opacity()));
     canvas.setLineWidth(pen.width());
     canvas.setLineDashes(pen.dash().pattern());
     canvas.setLineJoin(StrokeLineJoin.BEVEL);
     canvas.setLineCap(StrokeLineCap.BUTT);
-    canvas.strokePolyline(drawn.x(), drawn.y(), drawn.size());
+    canvas.strokePolyline(line.x(), line.y(), line.size());
   }
 
   @Override
@@ -85,17 +85,6 @@ final class CanvasSurface implements Surface {
   @Override
   public double width(String text, Type type) {
     return width(text, font(type));
-  }
-
-  @Override
-  public void image(BufferedImage image, Box box) {
-    int width = image.getWidth();
-    int height = image.getHeight();
-    int[] pixels = image.getRGB(0, 0, width, height, null, 0, width);
-    WritableImage copy = new WritableImage(width, height);
-    copy.getPixelWriter()
-        .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-    canvas.drawImage(copy, box.left(), box.top(), box.width(), box.height());
   }
 
   /** A canvas clips cheaply only to a rectangle of whole pixels. */

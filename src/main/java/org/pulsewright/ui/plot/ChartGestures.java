@@ -1,26 +1,28 @@
 package org.pulsewright.ui.plot;
 
+import io.fair_acc.chartfx.axes.AxisMode;
+import io.fair_acc.chartfx.plugins.Zoomer;
 import java.util.Optional;
-import java.util.function.Consumer;
-import javafx.event.EventHandler;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
-import javafx.scene.canvas.Canvas;
+import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
-import javafx.scene.shape.Rectangle;
+import javafx.scene.layout.HBox;
 
-/** Turns the mouse over a chart into pointer events and zooms, in the plot's own units. */
-final class ChartGestures {
-  /** A rectangle must be this many pixels wide and high to be a zoom and no slipped click. */
-  private static final double LEAST_DRAG = 6;
-
-  private static final double WHEEL_FACTOR = 1.25;
+/**
+ * The mouse over a chart. chartfx's {@link Zoomer} moves the axes, and the pane is told of the new
+ * view and of the pointer, in the plot's own units.
+ */
+final class ChartGestures extends Zoomer {
+  /** A press and a release that are further apart, in pixels, are no click. */
+  private static final double CLICK_SLOP = 6;
 
   private final PlotChart chart;
   private final int plot;
   private final PlotPane pane;
-  private final Rectangle band = new Rectangle();
   private Point2D pressedAt = Point2D.ZERO;
   private int pressedSubplot;
 
@@ -31,85 +33,85 @@ final class ChartGestures {
   }
 
   void install() {
-    band.getStyleClass().add("zoom-band");
-    band.setManaged(false);
-    band.setVisible(false);
-    chart.getCanvasForeground().getChildren().add(band);
-    Canvas canvas = chart.getCanvas();
-    canvas.setOnMouseMoved(
-        mouse -> tell(Pointer.Action.MOVED, chart.subplotAt(mouse.getY()), mouse));
-    canvas.setOnMouseExited(mouse -> tell(Pointer.Action.EXITED, 0, mouse));
-    canvas.setOnMousePressed(primary(this::press));
-    canvas.setOnMouseDragged(primary(this::drag));
-    canvas.setOnMouseReleased(primary(this::release));
-    canvas.setOnScroll(this::scroll);
+    setSliderVisible(false);
+    setAddButtonsToToolBar(false);
+    setZoomInMouseFilter(defaultZoomInMouseFilter.and(mouse -> mayZoom(mouse, pane.zoomsByDrag())));
+    setZoomScrollFilter(wheel -> mayZoom(wheel, pane.zoomsByWheel()));
+    setPanMouseFilter(
+        defaultPanMouseFilter.and(mouse -> mayZoom(mouse, pane.zoomProperty().get().isPresent())));
+    setZoomOutMouseFilter(mouse -> false);
+    setZoomOriginMouseFilter(mouse -> false);
+    chart
+        .getPlugins()
+        .addAll(this, new DataTips(mouse -> pane.tip(pointer(Pointer.Action.MOVED, mouse))));
+    // The unused slider would clamp the axis to its own range.
+    getRangeSlider().lowValueProperty().unbindBidirectional(chart.getXAxis().minProperty());
+    getRangeSlider().highValueProperty().unbindBidirectional(chart.getXAxis().maxProperty());
+
+    Node area = chart.getPlotArea();
+    area.addEventHandler(MouseEvent.ANY, this::handle);
+    area.addEventHandler(ScrollEvent.SCROLL, wheel -> report());
   }
 
-  private static EventHandler<MouseEvent> primary(Consumer<MouseEvent> handler) {
-    return mouse -> {
-      if (mouse.getButton() == MouseButton.PRIMARY) {
-        handler.accept(mouse);
-      }
-    };
+  /** The buttons are not used, and their icons need a font that is not shipped. */
+  @Override
+  public HBox getZoomInteractorBar() {
+    return new HBox();
   }
 
-  private void press(MouseEvent mouse) {
-    pressedAt = new Point2D(mouse.getX(), mouse.getY());
-    pressedSubplot = chart.subplotAt(mouse.getY());
-    tell(Pointer.Action.PRESSED, pressedSubplot, mouse);
+  /** Plugins also listen to the whole scene, whose events have other coordinates. */
+  private boolean mayZoom(Event event, boolean allowed) {
+    setAxisMode(pane.zoomsByDrag() && chart.subplots() == 1 ? AxisMode.XY : AxisMode.X);
+    return allowed && chart.getPlotArea().equals(event.getSource());
   }
 
-  private void drag(MouseEvent mouse) {
-    if (pane.zoomsByDrag()) {
-      Canvas canvas = chart.getCanvas();
-      double x = Math.max(0, Math.min(canvas.getWidth(), mouse.getX()));
-      double y = Math.max(0, Math.min(canvas.getHeight(), mouse.getY()));
-      band.setX(Math.min(x, pressedAt.getX()));
-      band.setY(Math.min(y, pressedAt.getY()));
-      band.setWidth(Math.abs(x - pressedAt.getX()));
-      band.setHeight(Math.abs(y - pressedAt.getY()));
-      band.setVisible(Math.min(band.getWidth(), band.getHeight()) >= LEAST_DRAG);
+  private void handle(MouseEvent mouse) {
+    EventType<? extends MouseEvent> type = mouse.getEventType();
+    boolean primary = mouse.getButton() == MouseButton.PRIMARY;
+    if (type == MouseEvent.MOUSE_MOVED) {
+      pane.tell(pointer(Pointer.Action.MOVED, mouse));
+    } else if (type == MouseEvent.MOUSE_EXITED) {
+      pane.tell(pointer(Pointer.Action.EXITED, mouse));
+    } else if (type == MouseEvent.MOUSE_PRESSED && primary) {
+      pressedAt = pixel(mouse);
+      pressedSubplot = chart.subplotAt(pressedAt.getY());
+      pane.tell(pointer(Pointer.Action.PRESSED, mouse));
+    } else if (type == MouseEvent.MOUSE_DRAGGED && primary) {
+      pane.tell(pointer(Pointer.Action.DRAGGED, mouse));
+    } else if (type == MouseEvent.MOUSE_RELEASED && primary) {
+      release(mouse);
+    } else if (type == MouseEvent.MOUSE_DRAGGED) {
+      report();
     }
-    tell(Pointer.Action.DRAGGED, pressedSubplot, mouse);
   }
 
   private void release(MouseEvent mouse) {
-    tell(Pointer.Action.RELEASED, pressedSubplot, mouse);
-    if (band.isVisible()) {
-      band.setVisible(false);
-      zoomTo(band.getX(), band.getY(), band.getWidth(), band.getHeight());
+    pane.tell(pointer(Pointer.Action.RELEASED, mouse));
+    if (pressedAt.distance(pixel(mouse)) >= CLICK_SLOP) {
+      report();
     } else if (mouse.getClickCount() == 2 && pane.zoomProperty().get().isPresent()) {
       pane.zoomProperty().set(Optional.empty());
-    } else if (pressedAt.distance(mouse.getX(), mouse.getY()) < LEAST_DRAG) {
-      tell(Pointer.Action.CLICKED, pressedSubplot, mouse);
+    } else {
+      pane.tell(pointer(Pointer.Action.CLICKED, mouse));
     }
   }
 
-  private void scroll(ScrollEvent wheel) {
-    if (pane.zoomsByWheel() && wheel.getDeltaY() != 0) {
-      double factor = wheel.getDeltaY() > 0 ? 1 / WHEEL_FACTOR : WHEEL_FACTOR;
-      zoomTo(
-          wheel.getX() * (1 - factor),
-          wheel.getY() * (1 - factor),
-          factor * chart.getCanvas().getWidth(),
-          factor * chart.getCanvas().getHeight());
-      wheel.consume();
-    }
+  /** The pane holds the zoom, so that it outlasts new data and applies to every plot. */
+  private void report() {
+    clear();
+    chart.movedView().ifPresent(pane::zoomTo);
   }
 
-  private void zoomTo(double left, double top, double width, double height) {
-    pane.zoomTo(
-        new Zoom(
-            chart.valueX(left),
-            chart.valueX(left + width),
-            chart.valueY(0, top + height),
-            chart.valueY(0, top)));
+  private Point2D pixel(MouseEvent mouse) {
+    return chart.getCanvas().sceneToLocal(mouse.getSceneX(), mouse.getSceneY());
   }
 
-  private void tell(Pointer.Action action, int subplot, MouseEvent mouse) {
-    int known = Math.min(subplot, chart.subplots() - 1);
-    double x = chart.valueX(mouse.getX());
-    double y = chart.valueY(known, mouse.getY());
-    pane.tell(new Pointer(action, plot, known, x, y, mouse.isShiftDown()));
+  private Pointer pointer(Pointer.Action action, MouseEvent mouse) {
+    int subplot =
+        action == Pointer.Action.MOVED
+            ? chart.subplotAt(pixel(mouse).getY())
+            : Math.min(pressedSubplot, chart.subplots() - 1);
+    Point2D at = chart.value(subplot, pixel(mouse));
+    return new Pointer(action, plot, subplot, at.getX(), at.getY(), mouse.isShiftDown());
   }
 }

@@ -74,7 +74,9 @@ final class FigureView extends Region {
 
   private void layoutRow(int from, int to, double top, double height) {
     double margins =
-        sharing ? charts.subList(0, columns).stream().mapToDouble(PlotChart::margins).sum() : 0;
+        sharing
+            ? charts.subList(0, columns).stream().mapToDouble(FigureView::sideMargins).sum()
+            : 0;
     double room = Math.max(0, getWidth() - margins) / columns;
 
     double wanted =
@@ -91,12 +93,26 @@ final class FigureView extends Region {
     double x = 0;
     for (int i = from; i < to; i++) {
       PlotChart chart = charts.get(i);
-      double width = room + (sharing ? chart.margins() : 0);
+      double width = room + (sharing ? sideMargins(chart) : 0);
       captions.get(i).pseudoClassStateChanged(PlotChart.SHARING, sharing);
-      place(captions.get(i), x + (sharing ? chart.leftMargin() : 0), y, room, captionHeight);
-      place(chart, x, y + captionHeight, width, chartHeight);
+      place(captions.get(i), x + (sharing ? chart.margins().getLeft() : 0), y, room, captionHeight);
+      double side = Math.min(width - sideMargins(chart), chartHeight - endMargins(chart));
+      if (chart.isSquare() && side > 0) {
+        double needed = side + sideMargins(chart);
+        place(chart, x + (width - needed) / 2, y + captionHeight, needed, side + endMargins(chart));
+      } else {
+        place(chart, x, y + captionHeight, width, chartHeight);
+      }
       x += width;
     }
+  }
+
+  private static double sideMargins(PlotChart chart) {
+    return chart.margins().getLeft() + chart.margins().getRight();
+  }
+
+  private static double endMargins(PlotChart chart) {
+    return chart.margins().getTop() + chart.margins().getBottom();
   }
 
   private void place(Region child, double x, double y, double width, double height) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -31,8 +32,9 @@ public class PlotPane extends Card {
   private final DoubleProperty cursorX = new SimpleDoubleProperty(Double.NaN);
   private Zooming zooming = Zooming.NONE;
   private String sharedName = "";
+  private Function<Pointer, String> tips = pointer -> "";
 
-  /** How a pane zooms. A double click, or the button that appears, zooms out again. */
+  /** How a pane zooms. The middle button then pans, and a double click zooms out again. */
   public enum Zooming {
     NONE,
     /** By the wheel, which leaves dragging to the pane's owner. */
@@ -55,8 +57,13 @@ public class PlotPane extends Card {
     addStandardTool(export);
     addStandardTool(zoomOut);
     shell.look().onChange(this::draw);
-    shell.afterOpening(this::rehearse);
-    zoom.subscribe((before, now) -> draw());
+    shell.afterOpening(this::warmUp);
+    zoom.subscribe(
+        (before, now) -> {
+          if (now.isEmpty()) {
+            draw();
+          }
+        });
     cursorX.subscribe(at -> view.charts().forEach(chart -> chart.setCursorX(at.doubleValue())));
   }
 
@@ -83,6 +90,11 @@ public class PlotPane extends Card {
 
   public final void addPointerListener(Consumer<Pointer> listener) {
     listeners.add(listener);
+  }
+
+  /** Gives the data tip for a place. Where it is empty, the tip describes the nearest point. */
+  public final void setTips(Function<Pointer, String> text) {
+    tips = text;
   }
 
   /** Where a vertical line stands over every plot; NaN for none. Moving it is cheap. */
@@ -114,6 +126,10 @@ public class PlotPane extends Card {
     listeners.forEach(listener -> listener.accept(pointer));
   }
 
+  final String tip(Pointer pointer) {
+    return tips.apply(pointer);
+  }
+
   final boolean zoomsByDrag() {
     return zooming == Zooming.RECTANGLE || zooming == Zooming.RECOMPUTED;
   }
@@ -124,10 +140,13 @@ public class PlotPane extends Card {
 
   /** Zooms, but stays within the data unless the owner computes more. */
   final void zoomTo(Zoom wanted) {
-    if (zooming == Zooming.RECOMPUTED) {
-      zoom.set(Optional.of(wanted).filter(Zoom::isResolvable));
-    } else if (wanted.isResolvable()) {
-      zoom.set(figure.get().flatMap(shown -> wanted.within(shown.plots().get(0), zoomsByDrag())));
+    if (!wanted.isResolvable()) {
+      draw();
+    } else if (zooming == Zooming.RECOMPUTED) {
+      zoom.set(Optional.of(wanted));
+    } else {
+      zoom.set(figure.get().flatMap(shown -> wanted.within(shown.plots().get(0))));
+      draw();
     }
   }
 
@@ -139,14 +158,14 @@ public class PlotPane extends Card {
     Optional<Zoom> cut = zoom.get().filter(part -> zooming != Zooming.RECOMPUTED);
     view.show(
         shown.plots().stream()
-            .map(plot -> cut.map(part -> part.applyTo(plot)).orElse(plot))
+            .map(plot -> cut.map(part -> part.applyTo(plot, zoomsByDrag())).orElse(plot))
             .toList(),
         shown.columns());
     setBody(view);
   }
 
   /** A first chart takes a noticeable time to build, which is better spent before a run. */
-  private void rehearse() {
+  private void warmUp() {
     if (showingProperty().get() && view.charts().isEmpty()) {
       view.show(List.of(SamplePlot.create()), 1);
       paintUnseen(view, view.charts().get(0)::paintNow);

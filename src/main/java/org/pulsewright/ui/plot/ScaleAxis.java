@@ -5,17 +5,16 @@ import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.chartfx.ui.geometry.Side;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.pulsewright.figures.render.Scale;
 import org.pulsewright.figures.spec.Axis;
 
 /**
- * A chartfx axis from 0 to 1 that is shared out among scales, the first at the top. The scales
- * choose the ticks, so that the window shows the same numbers as an exported figure.
+ * A chartfx axis with the ticks of an exported figure. With one scale it is in the data's units.
+ * chartfx cannot stack axes, so for several subplots it runs from 0 to 1 and is shared out among
+ * their scales, the first at the top.
  */
 class ScaleAxis extends DefaultNumericAxis {
   private static final double SUBPLOT_GAP = 5;
@@ -47,10 +46,32 @@ class ScaleAxis extends DefaultNumericAxis {
   }
 
   void show(List<Scale> shown) {
+    boolean single = shown.size() == 1;
+    setLogAxis(single && shown.get(0).axis().log());
+    set(single ? shown.get(0).min() : 0, single ? shown.get(0).max() : 1);
     if (!shown.equals(scales)) {
       scales = shown;
       relabel();
     }
+  }
+
+  /** The scale of a subplot, as far as it is in view. */
+  Scale scale(int subplot) {
+    Scale whole = scales.get(subplot);
+    return scales.size() == 1 ? new Scale(whole.axis(), getMin(), getMax()) : whole;
+  }
+
+  /** Whether a zoom has moved the ends since {@link #show}. */
+  boolean isMoved() {
+    return scales.size() == 1 && !scale(0).equals(scales.get(0));
+  }
+
+  /** Where a value of a subplot lies in this axis's own coordinate. */
+  double position(int subplot, double value) {
+    if (scales.size() == 1) {
+      return isLogAxis() && value <= 0 ? getMin() : value;
+    }
+    return from(subplot) + scales.get(subplot).fraction(value) * (to(subplot) - from(subplot));
   }
 
   /** A bare axis has neither name nor numbers, which its neighbour shows for it. */
@@ -90,11 +111,6 @@ class ScaleAxis extends DefaultNumericAxis {
     return 1 - subplot * pitch();
   }
 
-  /** Where the major ticks are, from 0 to 1. */
-  Set<Double> majorTicks() {
-    return Collections.unmodifiableSet(labels.keySet());
-  }
-
   @Override
   public String getTickMarkLabel(double position) {
     String label = labels.getOrDefault(position, "");
@@ -106,10 +122,8 @@ class ScaleAxis extends DefaultNumericAxis {
     labels.clear();
     minorTicks.clear();
     for (int subplot = scales.size() - 1; subplot >= 0; subplot--) {
-      Scale scale = scales.get(subplot);
-      for (Scale.Tick tick : ticks(subplot, scale)) {
-        double fraction = Math.max(0, Math.min(1, scale.fraction(tick.value())));
-        double position = from(subplot) + fraction * (to(subplot) - from(subplot));
+      for (Scale.Tick tick : ticks(subplot, scale(subplot))) {
+        double position = Math.max(getMin(), Math.min(getMax(), position(subplot, tick.value())));
         if (tick.label().isEmpty()) {
           minorTicks.add(position);
         } else {

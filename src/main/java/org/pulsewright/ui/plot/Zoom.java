@@ -14,29 +14,29 @@ public record Zoom(double xMin, double xMax, double yMin, double yMax) {
     return apart(xMin, xMax) && apart(yMin, yMax);
   }
 
-  /**
-   * What lies within a plot of this part; empty if that is the whole plot.
-   *
-   * @param vertically whether the height is cut too, which a stack of subplots never is
-   */
-  Optional<Zoom> within(Plot plot, boolean vertically) {
-    Scale x = PlotChart.fitX(plot);
-    Scale y = PlotChart.fitY(plot.subplots().get(0));
-    Zoom whole = new Zoom(x.min(), x.max(), y.min(), y.max());
-    boolean cutsHeight = vertically && plot.subplots().size() == 1;
-    Zoom cut =
-        new Zoom(
-            Math.max(xMin, x.min()),
-            Math.min(xMax, x.max()),
-            cutsHeight ? Math.max(yMin, y.min()) : y.min(),
-            cutsHeight ? Math.min(yMax, y.max()) : y.max());
-    return Optional.of(cut).filter(part -> part.isResolvable() && !part.equals(whole));
+  /** This part, shifted and cut to lie within a plot; empty if that is the whole plot. */
+  Optional<Zoom> within(Plot plot) {
+    Scale wholeX = Scale.xOf(plot);
+    Scale wholeY = Scale.yOf(plot.subplots().get(0));
+    Scale x = within(wholeX, xMin, xMax);
+    Scale y = within(wholeY, yMin, yMax);
+    return Optional.of(new Zoom(x.min(), x.max(), y.min(), y.max()))
+        .filter(part -> !x.equals(wholeX) || !y.equals(wholeY));
   }
 
-  /** The plot cut down to this part. */
-  Plot applyTo(Plot plot) {
+  private static Scale within(Scale whole, double min, double max) {
+    double span = whole.fraction(max) - whole.fraction(min);
+    if (span > 1 - FINEST) {
+      return whole;
+    }
+    double from = Math.max(0, Math.min(1 - span, whole.fraction(min)));
+    return new Scale(whole.axis(), whole.value(from), whole.value(from + span));
+  }
+
+  /** The plot cut down to this part. Stacked subplots keep their heights. */
+  Plot applyTo(Plot plot, boolean vertically) {
     List<Plot.Subplot> subplots = plot.subplots();
-    if (subplots.size() == 1) {
+    if (vertically && subplots.size() == 1) {
       Plot.Subplot only = subplots.get(0);
       subplots = List.of(new Plot.Subplot(only.y().between(yMin, yMax), only.marks()));
     }

@@ -27,7 +27,7 @@ final class ConvergencePane extends PlotPane {
     runs = shell.workspace().runs();
     builder = shell.workspace().background().urgent();
     setZooming(Zooming.RECTANGLE);
-    ReadOut.install(this, shell.workspace().messages());
+
     tools()
         .add(
             new Segments<>(

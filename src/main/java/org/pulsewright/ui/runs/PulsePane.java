@@ -47,7 +47,7 @@ public final class PulsePane extends PlotPane {
     builder = workspace.background().urgent();
     setSharedAxisName("Amplitude");
     setZooming(Zooming.WHEEL);
-    ReadOut.install(this, workspace.messages());
+
     workspace.runs().comparedProperty().subscribe((before, now) -> refresh());
     workspace.runs().selectedProperty().subscribe((before, now) -> refresh());
     workspace.draft().resolutionProperty().subscribe((before, now) -> refresh());

@@ -14,6 +14,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.ColourMap;
 import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
@@ -72,15 +73,18 @@ class FigureFormatTest {
     double[] steps = {0, 1, 2, 3};
     double[][] values = {{0, 0, 0, 0}, {0, 0, 0, 0}, {1, 1, 0, 0}, {1, 1, 0, 0}};
     Axis axis = Axis.linear("e", "").between(0, 3);
-    Mark map = new Mark.HeatMap(steps, steps, values, Axis.linear("F", "").between(0, 1), false);
+    Mark map =
+        new Mark.HeatMap(
+            steps, steps, values, Axis.linear("F", "").between(0, 1), ColourMap.RISING, false);
 
     byte[] png = FigureFormat.PNG.bytes(Figure.of(Plot.of("", axis, axis, List.of(map))));
 
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
     int right = image.getWidth() * 3 / 4;
     assertThat(image.getRGB(right, image.getHeight() * 3 / 4) & 0xffffff)
-        .isEqualTo(Palette.heat(1));
-    assertThat(image.getRGB(right, image.getHeight() / 6) & 0xffffff).isEqualTo(Palette.heat(0));
+        .isEqualTo(Palette.heat(ColourMap.RISING, 1));
+    assertThat(image.getRGB(right, image.getHeight() / 6) & 0xffffff)
+        .isEqualTo(Palette.heat(ColourMap.RISING, 0));
   }
 
   @Test

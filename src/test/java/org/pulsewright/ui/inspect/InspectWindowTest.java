@@ -38,7 +38,7 @@ class InspectWindowTest extends PressingTest {
     for (int i = 0; i < heat.x().length; i += 10) {
       for (int j = 0; j < heat.y().length; j += 10) {
         assertThat(heat.values()[i][j])
-            .isCloseTo(fidelity(turns, heat.x()[i], heat.y()[j], offset), within(1e-5));
+            .isCloseTo(1 - fidelity(turns, heat.x()[i], heat.y()[j], offset), within(1e-5));
       }
     }
   }
@@ -81,11 +81,11 @@ class InspectWindowTest extends PressingTest {
     double clicked = fidelity(1, Unit.MHZ.fromInternal(point.get(0)), gain, 0);
     moveBy(0, 5).moveBy(0, -5);
     awaitIdle();
-    assertThat(lookup("#map-read-out").queryLabeled().getText())
-        .contains("F = " + Numbers.fixed(clicked, 5).substring(0, 5));
+    assertThat(lookup("#map .chart-datapoint-tooltip-label").queryLabeled().getText())
+        .contains("1 − F = " + Numbers.fixed(1 - clicked, 5).substring(0, 4));
     press("#tab-cuts");
     Series cut = figure("cuts").plots().get(0).marks(Series.class).get(0);
-    assertThat(cut.y()[10]).isCloseTo(fidelity(1, cut.x()[10], gain, 0), within(1e-5));
+    assertThat(cut.y()[10]).isCloseTo(1 - fidelity(1, cut.x()[10], gain, 0), within(1e-5));
 
     drag(screen("map", -1, 6)).dropTo(screen("map", 3, -2));
     awaitIdle();
@@ -101,9 +101,9 @@ class InspectWindowTest extends PressingTest {
     assertThat(figure("map").plots().get(0).note()).startsWith("At offset = 1.5 MHz.");
 
     press("#map-log");
-    assertThat(heat(0).scale().log()).isTrue();
+    assertThat(heat(0).scale().log()).isFalse();
     assertThat(heat(0).values()[0][0])
-        .isCloseTo(1 - fidelity(1, heat(0).x()[0], heat(0).y()[0], 1.5), within(1e-5));
+        .isCloseTo(fidelity(1, heat(0).x()[0], heat(0).y()[0], 1.5), within(1e-5));
   }
 
   @Test

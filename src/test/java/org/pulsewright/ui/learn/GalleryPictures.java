@@ -25,6 +25,7 @@ import org.pulsewright.figures.plots.MapPlots;
 import org.pulsewright.figures.plots.RunPlots;
 import org.pulsewright.figures.render.Palette;
 import org.pulsewright.figures.spec.Axis;
+import org.pulsewright.figures.spec.ColourMap;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.files.problem.Examples;
@@ -104,11 +105,12 @@ public final class GalleryPictures {
     Mark.HeatMap whole = plot.marks(Mark.HeatMap.class).get(0);
     // With no colour bar to read, the best point should be the brightest.
     Axis scale = whole.scale().between(whole.scale().min(), map.max());
-    Mark.HeatMap heat = new Mark.HeatMap(whole.x(), whole.y(), whole.values(), scale, false);
+    Mark.HeatMap heat =
+        new Mark.HeatMap(whole.x(), whole.y(), whole.values(), scale, ColourMap.RISING, false);
     int left = WIDTH - HEIGHT;
     for (int i = 0; i < HEIGHT; i++) {
       for (int j = 0; j < HEIGHT; j++) {
-        graphics.setColor(new Color(Palette.heat(heat.shade(heat.values()[i][j]))));
+        graphics.setColor(new Color(Palette.heat(heat, i, j)));
         graphics.fillRect(left + i, HEIGHT - 1 - j, 1, 1);
       }
     }

@@ -28,7 +28,8 @@ class PlotGeometryTest {
 
   @Test
   void aZoomStaysWithinThePlot() {
-    assertThat(new Zoom(-5, 4, 1e-9, 0.1).within(PLOT, true)).contains(new Zoom(0, 4, 1e-4, 0.1));
-    assertThat(new Zoom(-5, 40, 1e-9, 2).within(PLOT, true)).isEmpty();
+    Zoom shifted = new Zoom(-1, 3, 1e-9, 0.1).within(PLOT).orElseThrow();
+    assertThat(shifted).isEqualTo(new Zoom(0, 4, 1e-4, 1));
+    assertThat(new Zoom(-5, 40, 1e-9, 2).within(PLOT)).isEmpty();
   }
 }
