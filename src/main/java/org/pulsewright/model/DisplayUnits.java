@@ -2,14 +2,17 @@ package org.pulsewright.model;
 
 /** The units in which a problem's times and control amplitudes read best. */
 public record DisplayUnits(Unit time, Unit amplitude) {
-  /** A 1200 ns axis reads better than a 1.2 µs one, so a larger unit takes over a little late. */
-  private static final double RELUCTANCE = 2;
+  /**
+   * A 1200 ns axis reads better than a 1.2 µs one, so a unit is used from this value on, not from
+   * 1.
+   */
+  private static final double SMALLEST_SHOWN = 2;
 
   public static DisplayUnits of(Problem problem) {
     double limit = problem.controls().stream().mapToDouble(Control::limit).max().orElse(0);
     return new DisplayUnits(
-        Unit.suiting(Unit.Kind.TIME, problem.grid().duration() / RELUCTANCE),
-        Unit.suiting(Unit.Kind.FREQUENCY, limit / RELUCTANCE));
+        Unit.suiting(Unit.Kind.TIME, problem.grid().duration() / SMALLEST_SHOWN),
+        Unit.suiting(Unit.Kind.FREQUENCY, limit / SMALLEST_SHOWN));
   }
 
   /** The unit for an uncertainty's ε, over a range of a few σ. */

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable piecewise-constant waveform in rad/ns, a lane per control in the problem's order.
+ * An immutable piecewise-constant waveform in rad/ns, with a row per control in the problem's
+ * order.
  */
 public final class Pulse {
   private final TimeGrid grid;
   private final double[] amplitudes;
 
-  /** Copies amplitudes given lane by lane: control c at slice k is entry c·slices + k. */
+  /** Copies amplitudes given control by control: control c at slice k is entry c·slices + k. */
   public Pulse(TimeGrid grid, double[] amplitudes) {
     if (amplitudes.length % grid.slices() != 0) {
       throw new IllegalArgumentException(amplitudes.length + " amplitudes do not fill " + grid);
@@ -40,9 +41,9 @@ public final class Pulse {
     return Arrays.copyOfRange(amplitudes, control * grid.slices(), (control + 1) * grid.slices());
   }
 
-  public Pulse withWaveform(int control, double[] lane) {
+  public Pulse withWaveform(int control, double[] waveform) {
     double[] changed = toArray();
-    System.arraycopy(lane, 0, changed, control * grid.slices(), grid.slices());
+    System.arraycopy(waveform, 0, changed, control * grid.slices(), grid.slices());
     return new Pulse(grid, changed);
   }
 

@@ -194,7 +194,7 @@ public enum Unit {
     return internal / size;
   }
 
-  /** An internal value for the eye: "30 MHz". */
+  /** An internal value for display: "30 MHz". */
   public String format(double internal) {
     return Numbers.rounded(fromInternal(internal), SHOWN_DIGITS) + " " + symbol;
   }

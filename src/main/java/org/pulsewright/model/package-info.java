@@ -1,4 +1,7 @@
-/** The immutable, validated problem and pulse, in ns and rad/ns. It may use text and numerics. */
+/**
+ * The validated problem and the pulse, as immutable values in ns and rad/ns. It may use text and
+ * numerics. A Problem is made from text by model.spec.
+ */
 @NullMarked
 package org.pulsewright.model;
 

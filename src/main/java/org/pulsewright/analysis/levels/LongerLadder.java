@@ -13,7 +13,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.expression.OperatorExpression;
 import org.pulsewright.model.expression.OperatorExpression.Symbol;
-import org.pulsewright.model.expression.SiteReference;
+import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -105,14 +105,12 @@ final class LongerLadder {
     }
     int count = problem.sites().count();
     OperatorExpression expression = OperatorExpression.parse(table.get("operator"));
-    List<Integer> indices =
-        table.has("sites")
-            ? SiteReference.parseList(table.get("sites"), count)
-            : expression.usesIndex() ? expression.sitesThatFit(count) : List.of(0);
-    return expression.products().stream()
-        .flatMap(product -> product.factors().stream())
+    List<Placement> placements = Placement.of(table, count);
+    return expression.factors().stream()
         .filter(factor -> !LADDER.contains(factor.symbol()))
         .noneMatch(
-            factor -> indices.stream().anyMatch(i -> factor.site().resolve(i, count) == site));
+            factor ->
+                placements.stream()
+                    .anyMatch(at -> factor.site().resolve(at.index().orElse(0), count) == site));
   }
 }

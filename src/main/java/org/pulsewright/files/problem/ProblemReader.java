@@ -40,7 +40,7 @@ final class ProblemReader {
       Pattern.compile("(?im)^[ \\t]*format[ \\t]*=[ \\t]*(\\d{1,9})[ \\t]*$");
   private static final Pattern UNQUOTED = Pattern.compile("\\s*+(\\w++)\\s*+=\\s*+([^\"'\\[{]++)");
 
-  /** A table as it is found. */
+  /** A table while it is being read. */
   private record Draft(
       Section section,
       int line,
@@ -224,7 +224,7 @@ final class ProblemReader {
       Anchor anchor = anchors.get(line);
       if (anchor != null) {
         if (anchor.key().isEmpty()) {
-          // What a blank line parts from a header belongs to the table before it.
+          // Comments that a blank line separates from a header belong to the table before it.
           attachBelow(last.table(), waiting.subList(0, waiting.lastIndexOf("") + 1));
         }
         attach(anchor, waiting, comment);

@@ -71,7 +71,7 @@ final class ProblemWriter {
         .forEach(
             (key, value) ->
                 line(key + " = " + value(table.section(), key, value), table.comment(key)));
-    // The comments of a key outlive its value.
+    // A key that was removed keeps its comments.
     table.section().keys().stream()
         .filter(key -> !table.has(key))
         .forEach(key -> line("", table.comment(key)));
@@ -86,7 +86,7 @@ final class ProblemWriter {
     }
   }
 
-  /** Whatever a comment holds, it stays one. */
+  /** Replaces line breaks, so that no part of a comment is read as TOML. */
   private static String comment(String written) {
     String oneLine = written.replaceAll("[\\p{Cntrl}&&[^\\t]]", " ");
     return oneLine.isEmpty() || oneLine.startsWith("#") ? oneLine : "# " + oneLine;

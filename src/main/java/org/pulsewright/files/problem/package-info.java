@@ -1,4 +1,7 @@
-/** Problem files in TOML, and the bundled examples. It may use io and the model. */
+/**
+ * Reads and writes problem files in TOML, with their comments and line numbers, and reads the
+ * bundled examples and tables of measured spectra. It may use files.io and the model.
+ */
 @NullMarked
 package org.pulsewright.files.problem;
 

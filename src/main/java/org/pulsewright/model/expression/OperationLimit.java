@@ -17,7 +17,7 @@ final class OperationLimit {
   void spend(long operations) {
     left -= operations;
     if (left < 0) {
-      // The small operators that follow are not to blame, so they get some room.
+      // Leave a little, so that the small operators after this one are not reported as faults too.
       left = SPARE;
       throw new InputException(complaint);
     }

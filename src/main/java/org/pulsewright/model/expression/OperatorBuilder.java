@@ -20,7 +20,7 @@ import org.pulsewright.text.InputException;
 
 /** Turns the operators of one problem into local matrices, within a bound on their total size. */
 public final class OperatorBuilder {
-  /** Relative to the operator's norm: room for entries that were rounded when written. */
+  /** Relative to the operator's norm. It allows for entries that were rounded when written. */
   private static final double HERMITIAN_TOLERANCE = 1e-9;
 
   /** Matrix entries in all: 256 MB, and about a second. */
@@ -77,7 +77,7 @@ public final class OperatorBuilder {
         .sum();
   }
 
-  /** The same operator with every term exactly Hermitian, if their sum is. */
+  /** The same operator with every term exactly Hermitian, or empty if their sum is not. */
   public Optional<Operator> hermitian(Operator operator) {
     double tolerance = HERMITIAN_TOLERANCE * size(operator);
     List<Term> even = new ArrayList<>();

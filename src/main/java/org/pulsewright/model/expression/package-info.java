@@ -1,6 +1,6 @@
 /**
- * The languages of operators, states, gates and matrices. It may use the model, and knows no tables
- * or files.
+ * Parsers for operators, states, gates and matrices, each with a bound on its work. It may use the
+ * model, and knows no tables or files.
  */
 @NullMarked
 package org.pulsewright.model.expression;

@@ -18,11 +18,11 @@ public record ProblemSpec(List<Table> tables) {
   public static final ProblemSpec EMPTY = new ProblemSpec(List.of());
 
   public ProblemSpec {
-    tables = tables.stream().filter(ProblemSpec::saysSomething).toList();
+    tables = tables.stream().filter(ProblemSpec::isKept).toList();
   }
 
   /** An empty table of a repeated section is kept, since it is a row that is being filled in. */
-  private static boolean saysSomething(Table table) {
+  private static boolean isKept(Table table) {
     return table.section().repeated() || !table.values().isEmpty() || !table.comments().isEmpty();
   }
 

@@ -21,7 +21,7 @@ import org.pulsewright.text.Spelling;
 
 /** Resolves {@code [pulse]} and {@code [[pair]]}: the time grid and the shaping. */
 final class PulseRules {
-  /** Relative room for a step such as 0.1 ns, which no double holds exactly. */
+  /** Relative tolerance for a step such as 0.1 ns, which no double holds exactly. */
   private static final double ROUND_OFF = 1e-9;
 
   /** In ns: a femtosecond and about ten days. */

@@ -20,6 +20,13 @@ import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Spelling;
+import org.pulsewright.ui.caption.Choice;
+import org.pulsewright.ui.caption.FieldCaption;
+import org.pulsewright.ui.editor.forms.Outline;
+import org.pulsewright.ui.editor.forms.Preset;
+import org.pulsewright.ui.editor.forms.Presets;
+import org.pulsewright.ui.editor.forms.SiteEdits;
+import org.pulsewright.ui.editor.forms.TargetForms;
 import org.pulsewright.ui.workspace.Draft;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Workspace;
@@ -70,7 +77,7 @@ final class EditorModel {
   private final Workspace workspace;
   private final Draft draft;
   private final ReadOnlyObjectWrapper<View> view = new ReadOnlyObjectWrapper<>();
-  private final Map<Targets.Kind, Table> earlierTargets = new EnumMap<>(Targets.Kind.class);
+  private final Map<TargetForms.Kind, Table> earlierTargets = new EnumMap<>(TargetForms.Kind.class);
   private Optional<Place> typing = Optional.empty();
 
   EditorModel(Workspace workspace) {
@@ -106,8 +113,8 @@ final class EditorModel {
   List<Choice> choices(Place place) {
     int count = Math.max(1, view().outline().count());
     return switch (place.key()) {
-      case "gate" -> Targets.gates(count);
-      case "initial", "state" -> Targets.states(count);
+      case "gate" -> TargetForms.gates(count);
+      case "initial", "state" -> TargetForms.states(count);
       default -> FieldCaption.of(place.section(), place.key()).choices();
     };
   }
@@ -208,15 +215,15 @@ final class EditorModel {
   }
 
   /** Turns to another kind of target. Turning back finds the target as it was left. */
-  void setTargetKind(Targets.Kind kind) {
+  void setTargetKind(TargetForms.Kind kind) {
     Table old = draft.spec().table(Section.TARGET, 0);
     Table earlier = earlierTargets.get(kind);
     if (!old.values().isEmpty()) {
-      earlierTargets.put(Targets.Kind.of(old), old);
+      earlierTargets.put(TargetForms.Kind.of(old), old);
     }
     draft.edit(
         "change of target",
-        earlier != null ? draft.spec().add(earlier) : Targets.turnInto(view().outline(), kind));
+        earlier != null ? draft.spec().add(earlier) : TargetForms.turnInto(view().outline(), kind));
   }
 
   private void follow(Outline outline) {

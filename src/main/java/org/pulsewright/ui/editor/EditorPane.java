@@ -37,8 +37,8 @@ final class EditorPane extends VBox {
 
     Field name = new Field(model, Place.of(Section.TOP, "name"));
     name.getStyleClass().add("problem-name");
-    ChainView chain = new ChainView(model, look);
-    ChainBar bar = new ChainBar(model);
+    SystemView chain = new SystemView(model, look);
+    SystemBar bar = new SystemBar(model);
     JobLine job = new JobLine(model, this::reveal);
     getChildren().addAll(name, chain, bar, scroll, job);
 

@@ -20,6 +20,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.ui.caption.Choice;
+import org.pulsewright.ui.caption.FieldCaption;
 import org.pulsewright.ui.shell.Widgets;
 
 /** The text of one key, with its label, the values that it offers, and its fault. */

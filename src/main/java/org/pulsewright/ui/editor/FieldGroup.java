@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import javafx.scene.layout.VBox;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.ui.editor.forms.Forms;
 
 /** The fields of one table: those that its form asks for, in the order of a file. */
 final class FieldGroup extends VBox implements EditorPart {

@@ -16,6 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.ui.editor.forms.Preset;
 import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Widgets;
 

@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.ui.editor.forms.Formula;
 import org.pulsewright.ui.shell.Widgets;
 
 /** The typeset Hamiltonian. A click on a term leads to its fields. */

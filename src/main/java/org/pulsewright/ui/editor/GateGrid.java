@@ -11,6 +11,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
+import org.pulsewright.ui.editor.forms.TargetPreview;
 import org.pulsewright.ui.shell.Appearance;
 
 /** A gate's matrix: colour gives each entry's phase, and its strength the entry's size. */

@@ -10,6 +10,8 @@ import javafx.scene.layout.VBox;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
+import org.pulsewright.ui.editor.forms.TargetForms;
+import org.pulsewright.ui.editor.forms.TargetPreview;
 import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Segments;
 import org.pulsewright.ui.shell.Widgets;
@@ -19,7 +21,8 @@ import org.pulsewright.ui.workspace.Latest;
 final class TargetPane extends VBox implements EditorPart {
   private static final String GRID_KEY = "Colour shows the phase. Point at an entry.";
 
-  private final ObjectProperty<Targets.Kind> kind = new SimpleObjectProperty<>(Targets.Kind.STATE);
+  private final ObjectProperty<TargetForms.Kind> kind =
+      new SimpleObjectProperty<>(TargetForms.Kind.STATE);
   private final FieldGroup fields;
   private final GateGrid grid;
   private final Label caption = Widgets.label("", "preview-caption");
@@ -34,8 +37,8 @@ final class TargetPane extends VBox implements EditorPart {
     Node choice =
         new Segments<>(
             "target-kind",
-            List.of(Targets.Kind.values()),
-            Targets.Kind::title,
+            List.of(TargetForms.Kind.values()),
+            TargetForms.Kind::title,
             kind,
             model::setTargetKind);
     caption.setId("target-preview");
@@ -52,7 +55,7 @@ final class TargetPane extends VBox implements EditorPart {
   public void update(EditorModel.View view) {
     Table target = view.spec().table(Section.TARGET, 0);
     if (!view.isTypedIn(Place.of(Section.TARGET, ""))) {
-      kind.set(Targets.Kind.of(target));
+      kind.set(TargetForms.Kind.of(target));
     }
     fields.update(view);
     List<Integer> levels = view.outline().levels();

@@ -11,6 +11,9 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Table;
+import org.pulsewright.ui.editor.forms.Forms;
+import org.pulsewright.ui.editor.forms.Outline;
+import org.pulsewright.ui.editor.forms.Presets;
 import org.pulsewright.ui.shell.Widgets;
 
 /** One table of a repeated section, as a card with its title, its menu and its fields. */

@@ -10,6 +10,8 @@ import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Lists;
+import org.pulsewright.ui.editor.forms.Presets;
+import org.pulsewright.ui.editor.forms.TargetForms;
 
 /** A fold of the editor, and the sections of a problem file that it holds. */
 enum Topic {
@@ -89,7 +91,7 @@ enum Topic {
   }
 
   private static String target(Table table) {
-    return switch (Targets.Kind.of(table)) {
+    return switch (TargetForms.Kind.of(table)) {
       case GATE -> table.get("gate");
       case MATRIX -> "matrix";
       case STATE ->

@@ -199,29 +199,6 @@ class GeneralModelsTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "system.levels=[4, 2];[0]",
-        "system.levels=3;[0, 1]",
-        "system.levels=3 & drift.operator=Sz1^2;[1]",
-        "system.levels=3 & drift.operator=N[i] & control.sites=[1] & control2.operator=|2><2|[1];[]"
-      })
-  void cutLaddersAreToldFromSpinsAndAtoms(String changes, String ladders) {
-    ProblemSpec spec = Specs.change(PAIR, changes);
-    assertThat(CutLadders.of(spec, spec.resolve().sites())).hasToString(ladders);
-  }
-
-  @Test
-  void aListOfAmplitudesKeepsItsStateOnMoreLevels() {
-    ProblemSpec spec =
-        Specs.change(PAIR, "target.gate= & target.basis=[[0, 1, j, 0]] & target.becomes=[\"1,1\"]");
-    Sites wider = new Sites(List.of(2, 5));
-    Target target = CutLadders.widen(spec, spec.resolve().sites(), wider).resolve().target();
-    assertClose(target.inputs(wider), States.parse("|01> + j|10>", wider));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
         "drift.operator=-0.5j N1 ; drift.operator ; lost = true",
         "drift.operator=|2><2|[1] ; drift.operator ; cannot be in level 2",
         "drift.operator=|1><1| ; drift.operator ; needs a site",

@@ -2,7 +2,9 @@ package org.pulsewright.ui.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.files.problem.Examples;
@@ -10,6 +12,7 @@ import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
+import org.pulsewright.ui.editor.forms.TargetForms;
 import org.pulsewright.ui.workspace.Workspace;
 
 class EditorModelTest extends FxTest {
@@ -37,6 +40,12 @@ class EditorModelTest extends FxTest {
           workspace.undo().undo();
           assertThat(model.view().spec()).isEqualTo(TOFFOLI);
         });
+  }
+
+  @Test
+  void everySectionIsInOneFold() {
+    assertThat(Stream.of(Topic.values()).flatMap(topic -> topic.sections().stream()))
+        .containsExactlyInAnyOrderElementsOf(EnumSet.complementOf(EnumSet.of(Section.TOP)));
   }
 
   @Test
@@ -74,13 +83,13 @@ class EditorModelTest extends FxTest {
 
   @Test
   void aGateBecomesItsOwnMatrix() {
-    doFx(() -> model.setTargetKind(Targets.Kind.MATRIX));
+    doFx(() -> model.setTargetKind(TargetForms.Kind.MATRIX));
 
     ProblemSpec spec = onFx(() -> model.view().spec());
     assertThat(spec.table(Section.TARGET, 0).values()).containsOnlyKeys("matrix");
     assertThat(spec.resolve().target()).isEqualTo(TOFFOLI.resolve().target());
 
-    doFx(() -> model.setTargetKind(Targets.Kind.GATE));
+    doFx(() -> model.setTargetKind(TargetForms.Kind.GATE));
     assertThat(onFx(() -> model.view().spec())).isEqualTo(TOFFOLI);
   }
 }

@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.editor.forms;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Lists;
 
 /** Changes to the sites of a problem, which carry its other tables along. */
-final class SiteEdits {
+public final class SiteEdits {
   /** A site given by number in an operator: the 3 of {@code X[3]} or {@code X3}. */
   private static final Pattern NUMBERED_SITE =
       Pattern.compile("(?i)((?:adag|[ianxyz])(?:\\s*\\[\\s*)?)(\\d{1,6})");
@@ -39,7 +39,7 @@ final class SiteEdits {
   private SiteEdits() {}
 
   /** Adds a site at the end, with the levels and the state of the one before it. */
-  static ProblemSpec add(Outline outline) {
+  public static ProblemSpec add(Outline outline) {
     int count = outline.count();
     List<Integer> levels = new ArrayList<>(outline.levels());
     levels.add(count == 0 ? 2 : levels.get(count - 1));
@@ -48,14 +48,14 @@ final class SiteEdits {
       spec = relabel(spec, key, count, labels -> labels + labels.charAt(count - 1));
     }
     String gate = spec.get(Section.TARGET, "gate").strip();
-    if (count > 1 && Gates.NAMES.contains(gate) && Targets.sitesOf(gate) == count) {
-      spec = spec.with(Section.TARGET, "gate", Targets.placed(gate));
+    if (count > 1 && Gates.NAMES.contains(gate) && TargetForms.sitesOf(gate) == count) {
+      spec = spec.with(Section.TARGET, "gate", TargetForms.placed(gate));
     }
     return spec;
   }
 
   /** Removes a site and the terms that name it, and renumbers the sites after it. */
-  static ProblemSpec remove(Outline outline, int site) {
+  public static ProblemSpec remove(Outline outline, int site) {
     ProblemSpec spec = outline.spec();
     for (Section section : Section.values()) {
       if (section.repeated()) {
@@ -80,14 +80,14 @@ final class SiteEdits {
   }
 
   /** Gives some sites a number of levels. */
-  static ProblemSpec withLevels(Outline outline, List<Integer> sites, int wanted) {
+  public static ProblemSpec withLevels(Outline outline, List<Integer> sites, int wanted) {
     List<Integer> levels = new ArrayList<>(outline.levels());
     sites.forEach(site -> levels.set(site, wanted));
     return withSites(outline.spec(), levels);
   }
 
   /** Splits a repeated table in two, so that its term on some sites can take values of its own. */
-  static ProblemSpec separate(Outline outline, Place place, List<Integer> sites) {
+  public static ProblemSpec separate(Outline outline, Place place, List<Integer> sites) {
     Table table = outline.spec().table(place.section(), place.index());
     Map<Boolean, List<Placement>> parts =
         outline.copies(table).stream()

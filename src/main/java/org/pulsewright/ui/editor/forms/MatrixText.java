@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.editor.forms;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.Numbers;
 
 /** Matrices and their entries as users write and read them. */
-final class MatrixText {
+public final class MatrixText {
   /** Beyond this many rows a matrix is pasted in, not edited entry by entry. */
   private static final int MOST_ROWS = 16;
 
@@ -43,7 +43,7 @@ final class MatrixText {
     return Matrix.of(matrix.rows(), matrix.columns(), parts);
   }
 
-  /** An entry for the eye: "0.707", "−i" or "0.5+0.5i". */
+  /** An entry for display: "0.707", "−i" or "0.5+0.5i". */
   static String shown(double re, double im, int digits) {
     String real = Math.abs(re) < ROUND_OFF ? "" : Numbers.rounded(re, digits);
     String imaginary = Math.abs(im) < ROUND_OFF ? "" : Numbers.rounded(im, digits) + "i";

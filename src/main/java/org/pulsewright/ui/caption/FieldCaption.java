@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.caption;
 
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.pulsewright.model.spec.Section;
  * @param prompt what an empty field shows: the default, or an example
  * @param choices values offered beside the field
  */
-record FieldCaption(String label, String prompt, String help, List<Choice> choices) {
+public record FieldCaption(String label, String prompt, String help, List<Choice> choices) {
   private static final Map<String, FieldCaption> ALL = new HashMap<>();
 
   static {
@@ -154,7 +154,7 @@ record FieldCaption(String label, String prompt, String help, List<Choice> choic
   }
 
   /** A key without words of its own is shown under its name in the file. */
-  static FieldCaption of(Section section, String key) {
+  public static FieldCaption of(Section section, String key) {
     FieldCaption general = ALL.getOrDefault(key, new FieldCaption(key, "", "", List.of()));
     return ALL.getOrDefault(section.key() + "." + key, general);
   }

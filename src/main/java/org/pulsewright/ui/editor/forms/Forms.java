@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.editor.forms;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,11 +17,11 @@ import org.pulsewright.model.spec.Table;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /** Which fields a table shows, and how it turns into the other ways of saying the same. */
-final class Forms {
+public final class Forms {
   private Forms() {}
 
   /** The keys that a table has, and those that its form asks for. */
-  static Set<String> keys(Table table) {
+  public static Set<String> keys(Table table) {
     Set<String> keys = new HashSet<>(table.values().keySet());
     String operator = table.has("matrix") ? "matrix" : table.has("scales") ? "scales" : "operator";
     boolean range = table.has("min") || table.has("max");
@@ -35,7 +35,7 @@ final class Forms {
                   ? List.of("t1", "t2", "sites")
                   : List.of(operator, "time");
           case UNCERTAINTY -> List.of("name", operator, "sigma", "distribution");
-          case TARGET -> Targets.Kind.of(table).keys();
+          case TARGET -> TargetForms.Kind.of(table).keys();
           default -> table.section().keys();
         });
     if (Lenient.operator(table).filter(OperatorExpression::usesIndex).isPresent()) {
@@ -44,12 +44,12 @@ final class Forms {
     return keys;
   }
 
-  static boolean hasAlternatives(Section section) {
+  public static boolean hasAlternatives(Section section) {
     return section.repeated() && section.keys().contains("matrix");
   }
 
   /** The other forms of the table at a place, for its menu. */
-  static List<Preset> alternatives(Outline outline, Place place) {
+  public static List<Preset> alternatives(Outline outline, Place place) {
     ProblemSpec spec = outline.spec();
     Table table = spec.table(place.section(), place.index());
     Function<Supplier<Table>, Supplier<ProblemSpec>> put =

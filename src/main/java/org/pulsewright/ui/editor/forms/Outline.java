@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.editor.forms;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,27 +20,27 @@ import org.pulsewright.model.spec.Table;
  * Where each table of a problem acts, as far as that can be told while the problem has faults. It
  * parses text but builds no matrix, so it is quick at any size.
  */
-final class Outline {
+public final class Outline {
   private final ProblemSpec spec;
   private final int count;
   private final Map<Table, List<Placement>> copies = new HashMap<>();
 
-  Outline(ProblemSpec spec) {
+  public Outline(ProblemSpec spec) {
     this.spec = spec;
     this.count = Lenient.count(spec.get(Section.SYSTEM, "sites"), Limits.SITES);
   }
 
-  ProblemSpec spec() {
+  public ProblemSpec spec() {
     return spec;
   }
 
   /** The number of sites, or 0 where that is missing or wrong. */
-  int count() {
+  public int count() {
     return count;
   }
 
   /** The levels of each site, with 2 for any that is missing or wrong. */
-  List<Integer> levels() {
+  public List<Integer> levels() {
     List<String> given = Lenient.items(spec.get(Section.SYSTEM, "levels"));
     List<Integer> levels = new ArrayList<>();
     for (int site = 0; site < count; site++) {
@@ -51,7 +51,7 @@ final class Outline {
     return levels;
   }
 
-  List<Placement> copies(Table table) {
+  public List<Placement> copies(Table table) {
     List<Placement> known = copies.get(table);
     if (known == null) {
       known = Lenient.read(() -> expand(table)).orElse(List.of());
@@ -60,22 +60,22 @@ final class Outline {
     return known;
   }
 
-  List<Placement> copies(Section section) {
+  public List<Placement> copies(Section section) {
     return spec.tables(section).stream().flatMap(table -> copies(table).stream()).toList();
   }
 
   /** Whether a table has a term on exactly these sites. */
-  boolean actsOn(Table table, List<Integer> sites) {
+  public boolean actsOn(Table table, List<Integer> sites) {
     return copies(table).stream().anyMatch(copy -> copy.sites().equals(sites));
   }
 
   /** How many terms of a section act on exactly these sites. */
-  long termsOn(Section section, List<Integer> sites) {
+  public long termsOn(Section section, List<Integer> sites) {
     return copies(section).stream().filter(copy -> copy.sites().equals(sites)).count();
   }
 
   /** Neighbours, whether coupled or not, and then every other group of sites that a term joins. */
-  List<List<Integer>> links() {
+  public List<List<Integer>> links() {
     Set<List<Integer>> links = new LinkedHashSet<>();
     for (int site = 0; site + 1 < count; site++) {
       links.add(List.of(site, site + 1));
@@ -100,7 +100,7 @@ final class Outline {
   }
 
   /** Where a table acts, in a word or two: "on 2", "on 1–2", "on all". */
-  String reach(Table table) {
+  public String reach(Table table) {
     List<Placement> all = copies(table);
     if (all.isEmpty() || count == 1) {
       return "";
@@ -114,7 +114,7 @@ final class Outline {
   }
 
   /** Sites as users count them: "qubit 2", "qubits 1 and 2". */
-  static String describe(List<Integer> sites) {
+  public static String describe(List<Integer> sites) {
     List<String> numbers = numbers(sites);
     int last = numbers.size() - 1;
     return last == 0
@@ -123,14 +123,14 @@ final class Outline {
   }
 
   /** A run of sites as "1–3", and others as "1&8". */
-  static String joined(List<Integer> sites) {
+  public static String joined(List<Integer> sites) {
     List<String> numbers = numbers(sites);
     int last = sites.size() - 1;
     boolean run = last > 0 && sites.get(last) - sites.get(0) == last;
     return run ? numbers.get(0) + "–" + numbers.get(last) : String.join("&", numbers);
   }
 
-  static List<String> numbers(List<Integer> sites) {
+  public static List<String> numbers(List<Integer> sites) {
     return sites.stream().map(site -> Integer.toString(site + 1)).toList();
   }
 

@@ -20,11 +20,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.text.Spelling;
+import org.pulsewright.ui.editor.forms.Outline;
 import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Widgets;
 
 /** The qubits in a row with their links, each marked with the kinds of term that act on it. */
-final class ChainView extends Pane implements EditorPart {
+final class SystemView extends Pane implements EditorPart {
   // Lengths at the usual size of text.
   private static final double HEIGHT = 76;
   private static final double AXIS = 40;
@@ -54,7 +55,7 @@ final class ChainView extends Pane implements EditorPart {
   private final Button start = new Button("Add the first qubit", new FontIcon(Feather.PLUS));
   private int count;
 
-  ChainView(EditorModel model, Appearance look) {
+  SystemView(EditorModel model, Appearance look) {
     this.model = model;
     this.look = look;
     setId("chain");

@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.editor.forms;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +10,10 @@ import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
+import org.pulsewright.ui.caption.Choice;
 
 /** The kinds of target, and what their pickers offer. */
-final class Targets {
+public final class TargetForms {
   /** The widest of the named gates. */
   private static final int WIDEST_GATE = 4;
 
@@ -26,7 +27,7 @@ final class Targets {
           "qft", "Fourier transform");
 
   /** How a target is given. */
-  enum Kind {
+  public enum Kind {
     STATE("State", "initial", "state"),
     GATE("Gate", "gate"),
     MATRIX("Matrix", "matrix");
@@ -41,11 +42,11 @@ final class Targets {
       this.keys = List.of(keys);
     }
 
-    static Kind of(Table target) {
+    public static Kind of(Table target) {
       return target.has("gate") ? GATE : target.has("matrix") ? MATRIX : STATE;
     }
 
-    String title() {
+    public String title() {
       return title;
     }
 
@@ -54,10 +55,10 @@ final class Targets {
     }
   }
 
-  private Targets() {}
+  private TargetForms() {}
 
   /** The problem with a target of another kind. A small gate becomes its own matrix. */
-  static ProblemSpec turnInto(Outline outline, Kind kind) {
+  public static ProblemSpec turnInto(Outline outline, Kind kind) {
     Table old = outline.spec().table(Section.TARGET, 0);
     Table target = new Table(Section.TARGET, Map.of(), old.comments());
     String gate = old.has("gate") ? old.get("gate") : "i";
@@ -74,7 +75,7 @@ final class Targets {
   }
 
   /** The named gates that fit, placed on the first sites where there are more. */
-  static List<Choice> gates(int count) {
+  public static List<Choice> gates(int count) {
     List<Choice> choices = new ArrayList<>();
     for (String name : Gates.NAMES) {
       int sites = sitesOf(name);
@@ -89,7 +90,7 @@ final class Targets {
     return choices;
   }
 
-  static List<Choice> states(int count) {
+  public static List<Choice> states(int count) {
     String each = count > 1 ? " on each qubit" : "";
     List<Choice> choices = new ArrayList<>();
     choices.add(new Choice("0", "Ground state |0⟩" + each));

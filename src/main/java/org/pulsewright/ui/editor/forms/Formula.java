@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.editor.forms;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Spelling;
 
 /** The Hamiltonian as it is typeset: chunks that each stay on one line. */
-final class Formula {
+public final class Formula {
   /** An operator of more products than this ends in an ellipsis. */
   private static final int MOST_PRODUCTS = 8;
 
@@ -30,7 +30,7 @@ final class Formula {
   private static final Pattern EPSILON = Pattern.compile("(?i)(?:eps(?:ilon)?|ε)_?(\\d*)");
 
   /** How a symbol is set. */
-  enum Face {
+  public enum Face {
     UPRIGHT,
     ITALIC,
     /** A large operator, whose subscript stands below it. */
@@ -38,12 +38,12 @@ final class Formula {
   }
 
   /** A symbol with its scripts, which may be empty. */
-  record Atom(Face face, String text, String below, String above) {
-    static Atom upright(String text) {
+  public record Atom(Face face, String text, String below, String above) {
+    public static Atom upright(String text) {
       return new Atom(Face.UPRIGHT, text, "", "");
     }
 
-    static Atom italic(String text, String below) {
+    public static Atom italic(String text, String below) {
       return new Atom(Face.ITALIC, text, below, "");
     }
 
@@ -58,7 +58,7 @@ final class Formula {
    *
    * @param chunks a line may break between these
    */
-  record Term(Place place, List<List<Atom>> chunks) {}
+  public record Term(Place place, List<List<Atom>> chunks) {}
 
   private final Outline outline;
   private final List<List<Atom>> chunks = new ArrayList<>();
@@ -68,7 +68,7 @@ final class Formula {
   }
 
   /** Drift, controls and additive errors. An operator that cannot be read is a question mark. */
-  static List<Term> of(Outline outline) {
+  public static List<Term> of(Outline outline) {
     List<Term> terms = new ArrayList<>();
     for (Section section : List.of(Section.DRIFT, Section.CONTROL, Section.UNCERTAINTY)) {
       List<Table> tables = outline.spec().tables(section);
@@ -83,7 +83,7 @@ final class Formula {
   }
 
   /** The formula on one line, for screen readers. */
-  static String plain(List<Term> terms) {
+  public static String plain(List<Term> terms) {
     return terms.stream()
         .flatMap(term -> term.chunks().stream())
         .map(chunk -> chunk.stream().map(Atom::toString).collect(Collectors.joining()))

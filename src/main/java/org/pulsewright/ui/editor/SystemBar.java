@@ -12,10 +12,11 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.ui.editor.forms.Outline;
 import org.pulsewright.ui.shell.Widgets;
 
 /** Under the chain: its legend, or the qubit or link in focus; and the buttons that resize it. */
-final class ChainBar extends HBox implements EditorPart {
+final class SystemBar extends HBox implements EditorPart {
   private static final int MOST_OFFERED_LEVELS = 5;
 
   private final FlowPane legend =
@@ -29,7 +30,7 @@ final class ChainBar extends HBox implements EditorPart {
   private final Button remove;
   private final Button add;
 
-  ChainBar(EditorModel model) {
+  SystemBar(EditorModel model) {
     getStyleClass().add("chain-bar");
     legend.getStyleClass().add("chain-legend");
     levels.setId("focus-levels");
@@ -80,7 +81,7 @@ final class ChainBar extends HBox implements EditorPart {
   }
 
   private static Label entry(Section section, String text) {
-    Label entry = new Label(text, ChainView.mark(section));
+    Label entry = new Label(text, SystemView.mark(section));
     entry.setMinWidth(USE_PREF_SIZE);
     return entry;
   }

@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.editor.forms;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Lists;
 
 /** The usual terms, written for the qubit or link in focus or else for the whole chain. */
-final class Presets {
+public final class Presets {
   private static final String XY = "X[%1$s] X[%2$s] + Y[%1$s] Y[%2$s]";
   private static final String ZZ = "Z[%1$s] Z[%2$s]";
   private static final String HEISENBERG = XY + " + " + ZZ;
@@ -38,7 +38,7 @@ final class Presets {
   private final double scale;
 
   /** The focus is one site, the sites of a link, or empty. */
-  Presets(Outline outline, List<Integer> focus) {
+  public Presets(Outline outline, List<Integer> focus) {
     this.outline = outline;
     this.focus = focus;
     // Values move by the power of ten that suits the first control, as from MHz to an NMR's kHz.
@@ -50,7 +50,7 @@ final class Presets {
             .orElse(1.0);
   }
 
-  List<Preset> of(Section section) {
+  public List<Preset> of(Section section) {
     return switch (section) {
       case DRIFT -> drifts();
       case CONTROL -> controls();
@@ -130,7 +130,7 @@ final class Presets {
   }
 
   /** What a table is, in the words of the menus where it is one of the usual terms. */
-  static String titleOf(Table table) {
+  public static String titleOf(Table table) {
     String shape = shape(table.get("operator"));
     Map<String, String> titles =
         switch (table.section()) {

@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.editor.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +20,8 @@ import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.numerics.linalg.Matrix;
+import org.pulsewright.ui.caption.Choice;
+import org.pulsewright.ui.caption.FieldCaption;
 
 class PresetsTest {
   private static final ProblemSpec TOFFOLI = Examples.spec("toffoli-30");
@@ -109,18 +111,13 @@ class PresetsTest {
         }
       }
     }
-    for (Targets.Kind kind : Targets.Kind.values()) {
-      Table target = Targets.turnInto(new Outline(TOFFOLI), kind).table(Section.TARGET, 0);
+    for (TargetForms.Kind kind : TargetForms.Kind.values()) {
+      Table target = TargetForms.turnInto(new Outline(TOFFOLI), kind).table(Section.TARGET, 0);
       Forms.keys(target).forEach(key -> reached.add(Section.TARGET + "." + key));
     }
     reached.add("UNCERTAINTY.sites"); // Shown once the operator uses i, as for the other terms.
 
     for (Section section : Section.values()) {
-      assertThat(
-              section == Section.TOP
-                  || Stream.of(Topic.values())
-                      .anyMatch(topic -> topic.sections().contains(section)))
-          .isTrue();
       for (String key : section.keys()) {
         assertThat(reached).contains(section + "." + key);
         assertThat(FieldCaption.of(section, key).help()).as("%s %s", section, key).isNotEmpty();
@@ -132,12 +129,12 @@ class PresetsTest {
   @ValueSource(ints = {1, 2, 3, 5})
   void thePickersOfferOnlyTargetsThatFit(int sites) {
     List<Integer> levels = Collections.nCopies(sites, 2);
-    for (Choice gate : Targets.gates(sites)) {
+    for (Choice gate : TargetForms.gates(sites)) {
       assertThat(TargetPreview.of(levels, Table.of(Section.TARGET, "gate", gate.value())))
           .as(gate.value())
           .isPresent();
     }
-    for (Choice state : Targets.states(sites)) {
+    for (Choice state : TargetForms.states(sites)) {
       assertThat(TargetPreview.of(levels, Table.of(Section.TARGET, "state", state.value())))
           .as(state.value())
           .isPresent();

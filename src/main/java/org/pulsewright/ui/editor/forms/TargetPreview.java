@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.editor.forms;
 
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.pulsewright.numerics.linalg.Matrix;
  * @param matrix a gate, or the wanted state as a column
  * @param basis the label of each row, such as "011"
  */
-record TargetPreview(Matrix matrix, List<String> basis) {
+public record TargetPreview(Matrix matrix, List<String> basis) {
   /** Beyond this many rows the cells of a gate would be smaller than a few pixels. */
   private static final int MOST_GATE_SITES = 6;
 
@@ -28,9 +28,9 @@ record TargetPreview(Matrix matrix, List<String> basis) {
   private static final int DIGITS = 3;
 
   /** This computes. It needs only the system and the target to be right. */
-  static Optional<TargetPreview> of(List<Integer> levels, Table target) {
+  public static Optional<TargetPreview> of(List<Integer> levels, Table target) {
     int count = levels.size();
-    if (Targets.Kind.of(target) == Targets.Kind.STATE) {
+    if (TargetForms.Kind.of(target) == TargetForms.Kind.STATE) {
       double dimension = levels.stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b);
       return count == 0 || dimension > Limits.DIMENSION
           ? Optional.empty()
@@ -48,25 +48,25 @@ record TargetPreview(Matrix matrix, List<String> basis) {
         .map(gate -> new TargetPreview(gate, basis(Collections.nCopies(count, 2))));
   }
 
-  boolean isState() {
+  public boolean isState() {
     return matrix.columns() == 1;
   }
 
-  String entry(int row, int column) {
+  public String entry(int row, int column) {
     return MatrixText.shown(matrix.re(row, column), matrix.im(row, column), DIGITS);
   }
 
-  double size(int row, int column) {
+  public double size(int row, int column) {
     return Math.hypot(matrix.re(row, column), matrix.im(row, column));
   }
 
   /** An entry with the states that it joins. */
-  String readOut(int row, int column) {
+  public String readOut(int row, int column) {
     return "⟨%s|U|%s⟩ = %s".formatted(basis.get(row), basis.get(column), entry(row, column));
   }
 
   /** A state as the sum of its first few terms. */
-  String written() {
+  public String written() {
     List<Integer> rows =
         IntStream.range(0, matrix.rows()).filter(row -> size(row, 0) > NEGLIGIBLE).boxed().toList();
     String sum =

@@ -1,4 +1,4 @@
-package org.pulsewright.ui.editor;
+package org.pulsewright.ui.editor.forms;
 
 import java.util.function.Supplier;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -8,4 +8,4 @@ import org.pulsewright.model.spec.ProblemSpec;
  *
  * @param change gives the problem as it is once the entry is chosen
  */
-record Preset(String id, String title, Supplier<ProblemSpec> change) {}
+public record Preset(String id, String title, Supplier<ProblemSpec> change) {}
