@@ -1,6 +1,9 @@
 package org.pulsewright.model;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.pulsewright.numerics.linalg.ComplexNumber;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /**
@@ -20,6 +23,37 @@ public record FreePhases(Kind kind, Matrix states, List<List<Integer>> multiples
 
   public FreePhases {
     multiples = multiples.stream().map(List::copyOf).toList();
+  }
+
+  /** W(θ). */
+  public Matrix apply(Matrix wanted, double[] theta) {
+    return scaled(wanted, m -> ComplexNumber.ofPhase(angle(m, theta)));
+  }
+
+  /** The derivative of W(θ) along a direction of θ. */
+  public Matrix derivative(Matrix wanted, double[] theta, double[] direction) {
+    return scaled(
+        wanted,
+        m ->
+            ComplexNumber.ofPhase(angle(m, theta))
+                .times(new ComplexNumber(0, angle(m, direction))));
+  }
+
+  private double angle(int state, double[] theta) {
+    return IntStream.range(0, count())
+        .mapToDouble(s -> multiples.get(state).get(s) * theta[s])
+        .sum();
+  }
+
+  private Matrix scaled(Matrix wanted, IntFunction<ComplexNumber> factor) {
+    Matrix amplitudes = states.dagger().times(wanted);
+    List<ComplexNumber> factors = IntStream.range(0, amplitudes.rows()).mapToObj(factor).toList();
+    return states.times(
+        Matrix.of(
+            amplitudes.rows(),
+            amplitudes.columns(),
+            (m, j) ->
+                factors.get(m).times(new ComplexNumber(amplitudes.re(m, j), amplitudes.im(m, j)))));
   }
 
   /** The number of phases. */

@@ -47,6 +47,11 @@ public record Problem(
     return with(List.of(), uncertainties, noises, target, grid);
   }
 
+  /** The same problem with only the decoherence that kets can hold: its loss. */
+  public Problem withoutMixing() {
+    return with(jumps.stream().filter(Jump::lost).toList(), uncertainties, noises, target, grid);
+  }
+
   public Problem withErrors(List<Uncertainty> otherUncertainties, List<Noise> otherNoises) {
     return with(jumps, otherUncertainties, otherNoises, target, grid);
   }

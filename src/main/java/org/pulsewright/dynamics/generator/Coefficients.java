@@ -1,54 +1,66 @@
 package org.pulsewright.dynamics.generator;
 
-import org.pulsewright.model.Control;
+import java.util.stream.DoubleStream;
 import org.pulsewright.model.Problem;
 
 /**
- * The amplitudes of one propagation. What is worked out from a drive holds while it is the same.
+ * The value of each coefficient of a {@link Generator} in each step. Factors cache what they derive
+ * from it by its identity, so its values must not change.
  */
 public final class Coefficients {
-  private final double[] amplitudes;
-  private final int laneLength;
+  private final double[] values;
+  private final int stride;
   private final int first;
-  private final int slices;
+  private final int steps;
 
-  /** Takes amplitudes in the order of {@link Pulse#toArray}, without copying them. */
-  public Coefficients(double[] amplitudes, int slices) {
-    this(amplitudes, slices, 0, slices);
+  /** Coefficient c in step n is entry c · steps + n. The array is not copied. */
+  Coefficients(double[] values, int steps) {
+    this(values, steps, 0, steps);
   }
 
-  private Coefficients(double[] amplitudes, int laneLength, int first, int slices) {
-    this.amplitudes = amplitudes;
-    this.laneLength = laneLength;
+  private Coefficients(double[] values, int stride, int first, int steps) {
+    this.values = values;
+    this.stride = stride;
     this.first = first;
-    this.slices = slices;
+    this.steps = steps;
   }
 
-  /** Some of the slices, counted from 0 again. They keep their places in a gradient. */
-  public Coefficients stretch(int from, int count) {
-    return new Coefficients(amplitudes, laneLength, first + from, count);
-  }
-
-  /** One slice, with every control at its limit. */
+  /** One step, with every coefficient at its largest magnitude. */
   public static Coefficients atLimits(Problem problem) {
-    return new Coefficients(problem.controls().stream().mapToDouble(Control::limit).toArray(), 1);
+    return new Coefficients(
+        DoubleStream.concat(
+                problem.controls().stream()
+                    .mapToDouble(control -> control.limit() * control.modulation().peak()),
+                problem.modulatedDrifts().stream().mapToDouble(drift -> drift.modulation().peak()))
+            .toArray(),
+        1);
   }
 
-  public int slices() {
-    return slices;
+  /** Some of the steps, counted from 0 again. They keep their places in a gradient. */
+  public Coefficients stretch(int from, int count) {
+    return new Coefficients(values, stride, first + from, count);
   }
 
-  public boolean holds(int slice) {
-    return slice >= 0 && slice < slices;
+  public int steps() {
+    return steps;
   }
 
-  /** The factor of a part with this control: 1 for {@link GeneratorTerm#NONE}. */
-  public double at(int control, int slice) {
-    return control == GeneratorTerm.NONE ? 1 : amplitudes[index(control, slice)];
+  /** The length of a gradient by these coefficients. */
+  public int size() {
+    return values.length;
   }
 
-  /** The place of an amplitude, and of its derivative in a gradient. */
-  public int index(int control, int slice) {
-    return control * laneLength + first + slice;
+  public boolean holds(int step) {
+    return step >= 0 && step < steps;
+  }
+
+  /** The value of a coefficient, which is 1 for {@link GeneratorTerm#NONE}. */
+  public double at(int coefficient, int step) {
+    return coefficient == GeneratorTerm.NONE ? 1 : values[index(coefficient, step)];
+  }
+
+  /** The place of a value, and of its derivative in a gradient. */
+  public int index(int coefficient, int step) {
+    return coefficient * stride + first + step;
   }
 }

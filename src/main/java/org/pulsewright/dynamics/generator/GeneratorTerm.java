@@ -2,7 +2,9 @@ package org.pulsewright.dynamics.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Jump;
+import org.pulsewright.model.ModulatedDrift;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
@@ -10,90 +12,112 @@ import org.pulsewright.model.Uncertainty;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /**
- * A local piece of the generator. It takes ρ to A ρ + ρ A† + Σ (L ρ R† + R ρ L†) and a ket ψ to A
- * ψ, times its control's amplitude and its uncertainty's ε, where it has them.
+ * One local operator of the generator, times a coefficient and an error. It takes a ket ψ to Aψ,
+ * and ρ to Aρ + ρA† + Σ (LρR† + RρL†).
  *
- * @param drift A, which is −iH for a piece of the Hamiltonian
- * @param jumps none for a piece of the Hamiltonian
+ * @param matrix A, which is −iH for a term of the Hamiltonian
+ * @param coefficient an index into the {@link Coefficients}, or {@link #NONE} for the factor 1
+ * @param error the index of the uncertainty or noise that multiplies it, or {@link #NONE}
  */
 public record GeneratorTerm(
-    List<Integer> sites, Matrix drift, List<Sandwich> jumps, int control, int error) {
+    Kind kind,
+    List<Integer> sites,
+    Matrix matrix,
+    List<Sandwich> jumps,
+    int coefficient,
+    int error) {
   public static final int NONE = -1;
 
-  /** L and R. */
-  record Sandwich(Matrix left, Matrix right) {}
+  /** What a term does to the state. */
+  public enum Kind {
+    HAMILTONIAN,
+    /** −½{c†c, ρ} alone, which lowers the norm and keeps a pure state pure. */
+    LOSS,
+    /** A whole Lindblad dissipator. */
+    DISSIPATOR
+  }
 
-  /** The pieces of a problem's generator, with each uncertainty's ε measured from a point. */
-  public static List<GeneratorTerm> of(Problem problem, double[] point) {
-    List<GeneratorTerm> parts = new ArrayList<>();
-    addHamiltonian(parts, problem.drift(), 1, NONE, NONE);
+  /** L and R. */
+  public record Sandwich(Matrix left, Matrix right) {}
+
+  /**
+   * Compiles a problem. Coefficient c is control c; those of the modulated drifts follow.
+   *
+   * @param point the ε of the first uncertainties, from which their terms are measured
+   */
+  public static List<GeneratorTerm> of(Problem problem, double... point) {
+    List<GeneratorTerm> terms = new ArrayList<>();
+    addHamiltonian(terms, problem.drift(), 1, NONE, NONE);
     double[] gains = new double[problem.controls().size()];
-    for (int j = 0; j < point.length; j++) {
-      Uncertainty uncertainty = problem.uncertainties().get(j);
-      if (uncertainty instanceof Uncertainty.Additive additive) {
-        addHamiltonian(parts, additive.operator(), point[j], NONE, NONE);
-        addHamiltonian(parts, additive.operator(), 1, NONE, j);
-      } else if (uncertainty instanceof Uncertainty.Amplitude amplitude) {
-        for (int control : amplitude.controls()) {
-          gains[control] += point[j];
-          addHamiltonian(parts, problem.controls().get(control).operator(), 1, control, j);
+    List<Uncertainty> errors = problem.errorCouplings();
+    for (int j = 0; j < errors.size(); j++) {
+      double offset = j < Math.min(point.length, problem.uncertainties().size()) ? point[j] : 0;
+      if (errors.get(j) instanceof Uncertainty.Additive additive) {
+        addHamiltonian(terms, additive.operator(), offset, NONE, NONE);
+        addHamiltonian(terms, additive.operator(), 1, NONE, j);
+      } else {
+        for (int control : ((Uncertainty.Amplitude) errors.get(j)).controls()) {
+          gains[control] += offset;
+          addHamiltonian(terms, problem.controls().get(control).operator(), 1, control, j);
         }
       }
     }
-    for (int control = 0; control < gains.length; control++) {
-      Operator operator = problem.controls().get(control).operator();
-      addHamiltonian(parts, operator, 1 + gains[control], control, NONE);
+    int coefficient = 0;
+    for (Control control : problem.controls()) {
+      addHamiltonian(terms, control.operator(), 1 + gains[coefficient], coefficient++, NONE);
     }
-    for (Jump jump : problem.jumps()) {
-      addJump(parts, jump, problem.sites());
+    for (ModulatedDrift drift : problem.modulatedDrifts()) {
+      addHamiltonian(terms, drift.operator(), 1, coefficient++, NONE);
     }
-    return parts;
-  }
-
-  public static List<GeneratorTerm> of(Problem problem) {
-    return of(problem, new double[problem.uncertainties().size()]);
+    problem.jumps().forEach(jump -> addJump(terms, jump, problem.sites()));
+    return terms;
   }
 
   private static void addHamiltonian(
-      List<GeneratorTerm> parts, Operator operator, double factor, int control, int error) {
+      List<GeneratorTerm> terms, Operator operator, double factor, int coefficient, int error) {
     for (Operator.Term term : operator.terms()) {
       // The trace only turns the global phase, and would make kets rotate faster.
       Matrix h = term.matrix();
       Matrix traceless = h.minus(Matrix.identity(h.rows()).times(h.trace() / h.rows()));
       if (factor * traceless.norm() != 0) {
-        parts.add(
+        terms.add(
             new GeneratorTerm(
-                term.sites(), traceless.times(0, -factor), List.of(), control, error));
+                Kind.HAMILTONIAN,
+                term.sites(),
+                traceless.times(0, -factor),
+                List.of(),
+                coefficient,
+                error));
       }
     }
   }
 
   /** The dissipator is bilinear in the jump, so a sum over sites falls into pairs of its terms. */
-  private static void addJump(List<GeneratorTerm> parts, Jump jump, Sites system) {
-    List<Operator.Term> terms = jump.operator().terms();
-    for (int a = 0; a < terms.size(); a++) {
-      for (int b = a; b < terms.size(); b++) {
-        List<Integer> sites = new Operator(List.of(terms.get(a), terms.get(b))).support();
-        Matrix left = terms.get(a).on(sites, system).times(a == b ? jump.rate() / 2 : jump.rate());
-        Matrix right = terms.get(b).on(sites, system);
-        Matrix loss = right.dagger().times(left);
-        Matrix drift = loss.plus(loss.dagger()).times(-0.5);
-        parts.add(new GeneratorTerm(sites, drift, List.of(new Sandwich(left, right)), NONE, NONE));
+  private static void addJump(List<GeneratorTerm> terms, Jump jump, Sites system) {
+    List<Operator.Term> local = jump.operator().terms();
+    for (int a = 0; a < local.size(); a++) {
+      for (int b = a; b < local.size(); b++) {
+        List<Integer> sites = new Operator(List.of(local.get(a), local.get(b))).support();
+        Matrix left = local.get(a).on(sites, system).times(a == b ? jump.rate() / 2 : jump.rate());
+        Matrix right = local.get(b).on(sites, system);
+        Matrix product = right.dagger().times(left);
+        Matrix damping = product.plus(product.dagger()).times(-0.5);
+        List<Sandwich> jumps = jump.lost() ? List.of() : List.of(new Sandwich(left, right));
+        terms.add(
+            new GeneratorTerm(
+                jump.lost() ? Kind.LOSS : Kind.DISSIPATOR, sites, damping, jumps, NONE, NONE));
       }
     }
   }
 
-  public boolean controlled() {
-    return control != NONE;
+  /** Whether it has a coefficient, and so changes from step to step. */
+  public boolean varies() {
+    return coefficient != NONE;
   }
 
-  boolean dissipative() {
-    return !jumps.isEmpty();
-  }
-
-  /** Acts on a Hermitian matrix on this part's own sites. */
+  /** Acts on a Hermitian matrix on this term's own sites. */
   public Matrix actOn(Matrix rho) {
-    Matrix half = drift.times(rho);
+    Matrix half = matrix.times(rho);
     for (Sandwich jump : jumps) {
       half = half.plus(jump.left().times(rho).times(jump.right().dagger()));
     }
@@ -105,6 +129,6 @@ public record GeneratorTerm(
         jumps.stream()
             .map(jump -> new Sandwich(jump.left().dagger(), jump.right().dagger()))
             .toList();
-    return new GeneratorTerm(sites, drift.dagger(), adjoints, control, error);
+    return new GeneratorTerm(kind, sites, matrix.dagger(), adjoints, coefficient, error);
   }
 }

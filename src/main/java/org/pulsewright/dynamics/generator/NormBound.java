@@ -7,41 +7,46 @@ import java.util.Map;
 import org.pulsewright.numerics.linalg.Doubles;
 import org.pulsewright.numerics.linalg.Matrix;
 
-/** Upper bounds on the norm of a sum of parts, cheap enough to work out for every slice. */
+/** Upper bounds on the norm of a sum of terms, cheap enough to work out for every step. */
 public final class NormBound {
   private final List<Group> groups = new ArrayList<>();
   private double decay;
 
-  public NormBound(List<GeneratorTerm> parts, StateSpace space) {
+  public NormBound(List<GeneratorTerm> terms, StateSpace space) {
     Map<List<Integer>, List<GeneratorTerm>> bySites = new LinkedHashMap<>();
-    for (GeneratorTerm part : parts) {
-      if (part.dissipative()) {
-        decay += 2 * norm(part.drift());
-        for (GeneratorTerm.Sandwich jump : part.jumps()) {
-          decay += 2 * norm(jump.left()) * norm(jump.right());
-        }
-      } else {
-        bySites.computeIfAbsent(part.sites(), sites -> new ArrayList<>()).add(part);
-      }
+    for (GeneratorTerm term : terms) {
+      double own =
+          switch (term.kind()) {
+            case HAMILTONIAN -> {
+              bySites.computeIfAbsent(term.sites(), sites -> new ArrayList<>()).add(term);
+              yield 0;
+            }
+            case LOSS, DISSIPATOR ->
+                norm(term.matrix())
+                    + term.jumps().stream()
+                        .mapToDouble(jump -> norm(jump.left()) * norm(jump.right()))
+                        .sum();
+          };
+      decay += 2 * own;
     }
     bySites.values().forEach(group -> groups.add(new Group(group, space)));
   }
 
-  /** Bounds the Hamiltonian parts. */
-  public double rotation(Coefficients coefficients, int slice) {
+  /** Bounds the Hamiltonian terms. */
+  public double rotation(Coefficients coefficients, int step) {
     double sum = 0;
     for (int i = 0; i < groups.size(); i++) {
-      sum += groups.get(i).bound(coefficients, slice);
+      sum += groups.get(i).bound(coefficients, step);
     }
     return sum;
   }
 
-  /** Bounds the Hamiltonian parts on any one set of sites. */
-  public double fastestLocalRotation(Coefficients coefficients, int slice) {
-    return groups.stream().mapToDouble(group -> group.bound(coefficients, slice)).max().orElse(0);
+  /** Bounds the Hamiltonian terms on any one set of sites. */
+  public double fastestLocalRotation(Coefficients coefficients, int step) {
+    return groups.stream().mapToDouble(group -> group.bound(coefficients, step)).max().orElse(0);
   }
 
-  /** Bounds the dissipative parts. */
+  /** Bounds the dissipative terms. */
   public double decay() {
     return decay;
   }
@@ -70,27 +75,27 @@ public final class NormBound {
   }
 
   /**
-   * Parts on the same sites, bounded both one by one and by the Frobenius norm of their sum, which
+   * Terms on the same sites, bounded both one by one and by the Frobenius norm of their sum, which
    * is exact for one qubit. A ket turns at the largest eigenvalue of H, and ρ at their spread.
    */
   private static final class Group {
-    private final int[] controls;
+    private final int[] coefficientIndices;
     private final double[] norms;
     private final double[][] overlaps;
     private final double perFrobenius;
 
-    Group(List<GeneratorTerm> parts, StateSpace space) {
-      controls = parts.stream().mapToInt(GeneratorTerm::control).toArray();
-      norms = parts.stream().mapToDouble(part -> gershgorin(part.drift(), space)).toArray();
-      List<double[]> entries = parts.stream().map(part -> part.drift().toArray()).toList();
-      overlaps = new double[parts.size()][parts.size()];
+    Group(List<GeneratorTerm> terms, StateSpace space) {
+      coefficientIndices = terms.stream().mapToInt(GeneratorTerm::coefficient).toArray();
+      norms = terms.stream().mapToDouble(term -> gershgorin(term.matrix(), space)).toArray();
+      List<double[]> entries = terms.stream().map(term -> term.matrix().toArray()).toList();
+      overlaps = new double[terms.size()][terms.size()];
       for (int a = 0; a < overlaps.length; a++) {
         for (int b = 0; b < overlaps.length; b++) {
           overlaps[a][b] = Doubles.dot(entries.get(a), entries.get(b));
         }
       }
       perFrobenius =
-          Math.sqrt(space == StateSpace.KETS ? 1 - 1.0 / parts.get(0).drift().rows() : 2);
+          Math.sqrt(space == StateSpace.KETS ? 1 - 1.0 / terms.get(0).matrix().rows() : 2);
     }
 
     private static double gershgorin(Matrix minusIH, StateSpace space) {
@@ -105,14 +110,14 @@ public final class NormBound {
       return space == StateSpace.KETS ? Math.max(high, -low) : high - low;
     }
 
-    double bound(Coefficients coefficients, int slice) {
+    double bound(Coefficients coefficients, int step) {
       double triangle = 0;
       double squared = 0;
-      for (int a = 0; a < controls.length; a++) {
-        double u = coefficients.at(controls[a], slice);
+      for (int a = 0; a < coefficientIndices.length; a++) {
+        double u = coefficients.at(coefficientIndices[a], step);
         triangle += Math.abs(u) * norms[a];
-        for (int b = 0; b < controls.length; b++) {
-          squared += u * coefficients.at(controls[b], slice) * overlaps[a][b];
+        for (int b = 0; b < coefficientIndices.length; b++) {
+          squared += u * coefficients.at(coefficientIndices[b], step) * overlaps[a][b];
         }
       }
       return Math.min(triangle, perFrobenius * Math.sqrt(Math.max(0, squared)));

@@ -10,16 +10,20 @@ import org.pulsewright.numerics.tensor.TensorLayout;
  * How states are held as real tensors. Each ends in one more axis, along which states are batched.
  */
 public enum StateSpace {
-  /** An axis for the real and the imaginary part, then one per site. It holds no decoherence. */
+  /**
+   * An axis for the real and the imaginary part, then one per site. It holds loss, but no jumps.
+   */
   KETS,
   /** An axis per site, in the coordinates of {@link HermitianBasis}. */
   DENSITY;
 
-  /** Parts on a larger Hilbert space act on density matrices by dense products. */
-  private static final int LARGEST_TABULATED = 16;
-
-  /** Changing the basis leaves entries of about this relative size in place of zeros. */
-  private static final double ROUND_OFF = 2e-15;
+  /** Whether such states can follow a term. */
+  public boolean holds(GeneratorTerm term) {
+    return switch (term.kind()) {
+      case HAMILTONIAN, LOSS -> true;
+      case DISSIPATOR -> this == DENSITY;
+    };
+  }
 
   public TensorLayout layout(Sites system, int batch, int blocks, int threads) {
     int first = this == KETS ? 1 : 0;
@@ -51,32 +55,14 @@ public enum StateSpace {
     return this == KETS ? 2 * dimension : dimension * dimension;
   }
 
-  /** Whether parts on these sites have a {@link #map}. */
-  public boolean tabulates(Sites system, List<Integer> sites) {
-    return this == KETS || size(system, sites) <= LARGEST_TABULATED * LARGEST_TABULATED;
+  /** Whether a term has a {@link #map}. Others act on density matrices by dense products. */
+  public boolean tabulates(GeneratorTerm term) {
+    return this == KETS || Liouvillian.isAffordable(term);
   }
 
-  /** A part as a real matrix. */
-  SparseMap map(GeneratorTerm part, Sites system) {
-    if (this == KETS) {
-      return ketMap(part.sites(), part.drift());
-    }
-    HermitianBasis basis = new HermitianBasis(system, part.sites());
-    double[][] columns = new double[basis.size()][];
-    double largest = 0;
-    for (int column = 0; column < columns.length; column++) {
-      double[] unit = new double[basis.size()];
-      unit[column] = 1;
-      columns[column] = basis.coordinates(part.actOn(basis.matrix(unit)));
-      for (double value : columns[column]) {
-        largest = Math.max(largest, Math.abs(value));
-      }
-    }
-    return SparseMap.of(
-        axes(part.sites()),
-        basis.size(),
-        (row, column) -> columns[column][row],
-        ROUND_OFF * largest);
+  /** A term as a real matrix. */
+  SparseMap map(GeneratorTerm term, Sites system) {
+    return this == KETS ? ketMap(term.sites(), term.matrix()) : Liouvillian.of(term, system);
   }
 
   /** A complex matrix M on kets as [[Re M, −Im M], [Im M, Re M]]. */

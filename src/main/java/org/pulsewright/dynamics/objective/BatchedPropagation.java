@@ -2,81 +2,57 @@ package org.pulsewright.dynamics.objective;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.generator.Coefficients;
-import org.pulsewright.dynamics.generator.Generator;
-import org.pulsewright.dynamics.propagator.KetBatch;
 import org.pulsewright.dynamics.propagator.PropagationContext;
 import org.pulsewright.dynamics.propagator.Propagator;
-import org.pulsewright.dynamics.propagator.TrotterSequence;
+import org.pulsewright.dynamics.propagator.StateBatch;
 import org.pulsewright.dynamics.robustness.Blocks;
-import org.pulsewright.model.Problem;
-import org.pulsewright.numerics.tensor.Kernels;
 
-/** Propagates kets in batches, which threads share. */
-final class BatchedPropagation implements KetPropagation {
-  /** Kets are batched up to about this many doubles in all blocks. */
-  private static final int BATCH_DOUBLES = 2048;
-
+/**
+ * Propagates states in batches that lie side by side in the vector lanes. Threads share the
+ * batches.
+ */
+final class BatchedPropagation implements StatePropagation {
   private final ExecutionContext execution;
+  private final Blocks blocks;
   private final Propagator[] propagators;
-  private final KetBatch[] batches;
+  private final StateBatch[] batches;
   private final double[][] last;
-  private @Nullable FirstOrderDecoherenceLoss exposure;
-  private @Nullable Coefficients driven;
 
   /**
-   * @param concurrent how many such courses run at once, and so share the memory for tapes
+   * @param context that of each batch
+   * @param propagator makes a propagator in that context
    */
   BatchedPropagation(
-      Generator generator,
-      Blocks blocks,
-      double[] inputs,
-      int substeps,
-      ExecutionContext execution,
-      int concurrent) {
+      PropagationContext context,
+      int states,
+      Supplier<Propagator> propagator,
+      ExecutionContext execution) {
     this.execution = execution;
-    Problem problem = generator.problem();
-    int kets = inputs.length / 2 / problem.sites().dimension();
-    int batch = batch(problem, kets, blocks);
-    propagators = new Propagator[(kets + batch - 1) / batch];
-    batches = new KetBatch[propagators.length];
-    last = new double[blocks.count()][inputs.length];
-    double tape = Objective.tapeBytes(batches.length * concurrent);
-    for (int index = 0; index < batches.length; index++) {
-      PropagationContext context =
-          PropagationContext.of(
-              generator, blocks, batch, Objective.within(execution, batches.length));
-      TrotterSequence schedule = TrotterSequence.of(context, substeps);
-      if (kets == 1 && !problem.jumps().isEmpty()) {
-        exposure = new FirstOrderDecoherenceLoss(context, substeps, 1.0 / blocks.rounds());
-        schedule = schedule.then(exposure);
-      }
-      propagators[index] = new Propagator(context, schedule, tape);
-      batches[index] = new KetBatch(context, index * batch, kets);
-      for (int block = 0; block < blocks.seeded(); block++) {
-        batches[index].write(inputs, propagators[index].input(), block);
-      }
-    }
-  }
-
-  /** How many of the kets lie side by side. */
-  static int batch(Problem problem, int kets, Blocks blocks) {
-    double doublesPerKet = 2.0 * problem.sites().dimension() * blocks.count();
-    int batch = Math.min(kets, Kernels.lanes());
-    while (batch < kets && 2 * batch * doublesPerKet <= BATCH_DOUBLES) {
-      batch = Math.min(kets, 2 * batch);
-    }
-    return batch;
+    blocks = context.blocks();
+    propagators =
+        Stream.generate(propagator)
+            .limit((states + context.batch() - 1) / context.batch())
+            .toArray(Propagator[]::new);
+    batches = new StateBatch[propagators.length];
+    Arrays.setAll(batches, index -> new StateBatch(context, index * context.batch()));
+    last =
+        new double[blocks.count()]
+            [states * (int) context.generator().size(context.generator().sites().all())];
   }
 
   @Override
-  public double[][] forward(Coefficients coefficients, int round, boolean forGradient) {
-    driven = coefficients;
+  public double[][] forward(
+      Coefficients coefficients, double[] initial, int round, boolean forGradient) {
     execution.forEach(
         batches.length,
         index -> {
+          for (int block = 0; block < blocks.seeded(); block++) {
+            batches[index].write(initial, propagators[index].input(), block);
+          }
           propagators[index].beginRound(round);
           double[] tensor = propagators[index].forward(coefficients, forGradient);
           for (int block = 0; block < last.length; block++) {
@@ -87,23 +63,18 @@ final class BatchedPropagation implements KetPropagation {
   }
 
   @Override
-  public double loss() {
-    return exposure == null ? 0 : exposure.loss();
-  }
-
-  @Override
-  public void backward(double[][] derivative, double[] gradient) {
-    Objective.share(
+  public void backward(Coefficients coefficients, double[][] cotangent, double[] gradient) {
+    Jobs.run(
         batches.length,
         execution,
         gradient,
         (index, part) -> {
-          double[] tensor = propagators[index].derivative();
+          double[] tensor = propagators[index].cotangent();
           Arrays.fill(tensor, 0);
-          for (int block = 0; block < derivative.length; block++) {
-            batches[index].write(derivative[block], tensor, block);
+          for (int block = 0; block < cotangent.length; block++) {
+            batches[index].write(cotangent[block], tensor, block);
           }
-          propagators[index].backward(Objects.requireNonNull(driven), Objects.requireNonNull(part));
+          propagators[index].backward(coefficients, Objects.requireNonNull(part));
         });
   }
 }

@@ -1,54 +1,68 @@
 package org.pulsewright.dynamics.objective;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.HermitianBasis;
 import org.pulsewright.dynamics.generator.StateSpace;
-import org.pulsewright.dynamics.propagator.KetBatch;
 import org.pulsewright.dynamics.propagator.PropagationContext;
 import org.pulsewright.dynamics.propagator.Propagator;
+import org.pulsewright.dynamics.propagator.StateBatch;
 import org.pulsewright.dynamics.propagator.TrotterSequence;
 import org.pulsewright.dynamics.robustness.Blocks;
 import org.pulsewright.dynamics.robustness.TaylorIndices;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Sites;
 import org.pulsewright.numerics.linalg.Matrix;
 
-/** States on their way through a pulse, for looking at the dynamics. */
+/**
+ * The states at each slice boundary of a pulse, for inspecting the dynamics. It leaves the noises
+ * out.
+ */
 public final class Evolution {
-  private final Problem problem;
+  private final Sites sites;
+  private final int slices;
   private final PropagationContext context;
   private final Propagator propagator;
+  private final StateBatch batch;
 
   private Evolution(
       Problem problem,
       StateSpace space,
+      double[] initial,
       double[] point,
       int order,
-      int batch,
       int substeps,
       ExecutionContext execution) {
-    this.problem = problem;
-    Blocks blocks =
-        new Blocks.Taylor(problem.uncertainties(), new TaylorIndices(point.length, order));
-    context = PropagationContext.of(new Generator(problem, space, point), blocks, batch, execution);
-    propagator = new Propagator(context, TrotterSequence.of(context, substeps), 0);
+    sites = problem.sites();
+    slices = problem.grid().slices();
+    Resolution resolution = Resolution.of(problem, substeps);
+    Generator generator = resolution.generator(problem, space, point);
+    int states = initial.length / (int) generator.size(sites.all());
+    context = PropagationContext.of(generator, Blocks.upTo(problem, order), states, execution);
+    propagator =
+        new Propagator(
+            context,
+            TrotterSequence.of(context, resolution.substeps(), true),
+            generator.grid().slices(),
+            0);
     propagator.beginRound(0);
+    batch = new StateBatch(context, 0);
+    batch.write(initial, propagator.input(), 0);
   }
 
-  /** Hears of the state at each boundary from 0 to the number of slices, in order. */
+  /** Receives the state at each boundary from 0 to the number of slices, in order. */
   @FunctionalInterface
   public interface Observer {
     /** The blocks are density matrices, one for each of the {@link TaylorIndices}. */
     void at(int boundary, List<Matrix> blocks);
   }
 
-  /** Hears of the kets at each boundary from 0 to the number of slices, in order. */
+  /** Receives the kets at each boundary from 0 to the number of slices, in order. */
   @FunctionalInterface
   public interface KetObserver {
     void at(int boundary, Matrix kets);
@@ -71,7 +85,7 @@ public final class Evolution {
     evolution.follow(pulse, (state, boundary) -> observer.at(boundary, evolution.blocks(state)));
   }
 
-  /** Follows the columns of {@code kets} exactly, leaving decoherence out; up to one phase. */
+  /** Follows the columns of {@code kets} exactly, up to one phase. Loss acts, and jumps do not. */
   public static void observeKets(
       Problem problem,
       Pulse pulse,
@@ -83,9 +97,7 @@ public final class Evolution {
     evolution.follow(pulse, (state, boundary) -> observer.at(boundary, evolution.columns(state)));
   }
 
-  /**
-   * What the columns of {@code kets} become at a point, leaving decoherence out; up to one phase.
-   */
+  /** The last kets that {@link #observeKets} would give. */
   public static Matrix kets(
       Problem problem, Pulse pulse, Matrix kets, double[] point, ExecutionContext execution) {
     Evolution evolution = ofKets(problem, kets, point, execution);
@@ -104,76 +116,56 @@ public final class Evolution {
       int order,
       int substeps,
       ExecutionContext execution) {
-    Evolution evolution =
-        new Evolution(problem, StateSpace.DENSITY, point, order, 1, substeps, execution);
-    double[] coordinates = evolution.basis().coordinates(initial);
-    int[] places = evolution.context.coordinates();
-    for (int i = 0; i < places.length; i++) {
-      evolution.propagator.input()[evolution.context.layout().start(0) + places[i]] =
-          coordinates[i];
-    }
-    return evolution;
+    double[] coordinates =
+        new HermitianBasis(problem.sites(), problem.sites().all()).coordinates(initial);
+    return new Evolution(
+        problem, StateSpace.DENSITY, coordinates, point, order, substeps, execution);
   }
 
   private static Evolution ofKets(
       Problem problem, Matrix kets, double[] point, ExecutionContext execution) {
-    Evolution evolution =
-        new Evolution(
-            problem, StateSpace.KETS, point, 0, kets.columns(), Objective.EXACT, execution);
-    evolution.batch().write(KetBatch.plain(kets), evolution.propagator.input(), 0);
-    return evolution;
+    return new Evolution(
+        problem, StateSpace.KETS, kets.toColumns(), point, 0, Objective.EXACT, execution);
   }
 
   /** The final state, for {@link #blocks}. It lasts until the next call. */
   public double[] propagate(Pulse pulse) {
-    return propagator.forward(drive(pulse), false);
+    return propagator.forward(context.generator().coefficientMap().apply(pulse.toArray()), false);
   }
 
   /** The Taylor terms of a state from {@link #propagate}. */
   public List<Matrix> blocks(double[] state) {
-    HermitianBasis basis = basis();
-    int[] places = context.coordinates();
-    List<Matrix> blocks = new ArrayList<>();
-    for (int block = 0; block < context.blocks().count(); block++) {
-      int start = context.layout().start(block);
-      double[] coordinates = new double[places.length];
-      Arrays.setAll(coordinates, i -> state[start + places[i]]);
-      blocks.add(basis.matrix(coordinates));
-    }
-    return blocks;
+    HermitianBasis basis = new HermitianBasis(sites, sites.all());
+    return IntStream.range(0, context.blocks().count())
+        .mapToObj(block -> basis.matrix(plain(state, block)))
+        .toList();
   }
 
-  /** The multiply-adds of one slice with every control at its limit, roughly. */
+  /** The multiply-adds of one step with every control at its limit, roughly. */
   public double multiplyAdds() {
     return propagator.multiplyAdds();
   }
 
   private void follow(Pulse pulse, ObjIntConsumer<double[]> observer) {
-    Coefficients coefficients = drive(pulse);
+    Coefficients coefficients = context.generator().coefficientMap().apply(pulse.toArray());
+    int perSlice = coefficients.steps() / slices;
     double[] state = propagator.input();
     observer.accept(state, 0);
-    for (int slice = 0; slice < coefficients.slices(); slice++) {
-      state = propagator.step(coefficients, slice, state);
-      observer.accept(state, slice + 1);
+    for (int step = 1; step <= coefficients.steps(); step++) {
+      state = propagator.step(coefficients, step - 1, state);
+      if (step % perSlice == 0) {
+        observer.accept(state, step / perSlice);
+      }
     }
   }
 
   private Matrix columns(double[] state) {
-    int dimension = problem.sites().dimension();
-    double[] kets = new double[2 * dimension * context.batch()];
-    batch().read(state, 0, kets);
-    return KetBatch.columns(kets, dimension);
+    return Matrix.ofColumns(sites.dimension(), plain(state, 0));
   }
 
-  private KetBatch batch() {
-    return new KetBatch(context, 0, context.batch());
-  }
-
-  private HermitianBasis basis() {
-    return new HermitianBasis(problem.sites(), problem.sites().all());
-  }
-
-  private Coefficients drive(Pulse pulse) {
-    return new Coefficients(pulse.toArray(), problem.grid().slices());
+  private double[] plain(double[] state, int block) {
+    double[] plain = new double[context.batch() * (int) context.generator().size(sites.all())];
+    batch.read(state, block, plain);
+    return plain;
   }
 }

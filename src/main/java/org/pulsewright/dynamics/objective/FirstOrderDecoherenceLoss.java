@@ -9,11 +9,13 @@ import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.propagator.PropagationContext;
 import org.pulsewright.dynamics.propagator.SliceFactor;
+import org.pulsewright.dynamics.propagator.TrotterSequence;
 import org.pulsewright.model.Jump;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.Target;
+import org.pulsewright.model.TimeGrid;
 import org.pulsewright.numerics.linalg.Doubles;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.numerics.tensor.BlockPairs;
@@ -22,66 +24,103 @@ import org.pulsewright.numerics.tensor.Stencil;
 import org.pulsewright.numerics.tensor.TensorLayout;
 
 /**
- * The fidelity that weak decoherence takes from a single ket, to first order in the rates: the
- * integral of Σ γ (⟨c†c⟩ − |⟨c⟩|²) along its path. As a factor it changes nothing; it looks at the
- * first block once a slice, and on the way back adds the derivative of minus that loss. Each term
- * of a jump counts as a jump of its own.
+ * The process fidelity that weak jumps take from k kets, to first order in the rates: the integral
+ * of Σ γ (⟨c†c⟩ − |⟨c⟩|²), with ⟨·⟩ the mean over the kets. Each local term of a jump counts as a
+ * jump of its own.
+ *
+ * <p>As a factor it leaves the state as it is. It measures the first block once a step, and adds
+ * the derivative of the survival probability to the cotangent. That needs all kets in one batch.
+ * Otherwise, and where the kets span the space, the loss is the constant of {@link #ofGate}.
  */
 final class FirstOrderDecoherenceLoss implements SliceFactor {
   private final TensorLayout layout;
-  private final double share;
+  private final int kets;
 
-  /** How far past the middle of a slice the ket is seen, in slices. */
+  /** A fidelity over states loses k / (k + 1) of what the process fidelity does. */
+  private final double felt;
+
+  /** How far past the middle of a step the kets are measured, in steps. */
   private final double lateness;
 
   private final Probe[] probes;
   private final double[] losses;
+  private double share;
 
   /**
-   * @param share multiplies the derivative
+   * @param overStates whether the cost is a mean over states, rather than a process fidelity
+   * @param followed the number of kets that are propagated
    */
-  FirstOrderDecoherenceLoss(PropagationContext context, int substeps, double share) {
-    this.share = share;
-    // A splitting's state lags by the half sub-step that is joined to the next slice.
-    lateness = substeps == Objective.EXACT ? 0.5 : 0.5 - 0.5 / substeps;
+  FirstOrderDecoherenceLoss(
+      Problem problem, PropagationContext context, int substeps, boolean overStates, int followed) {
     layout = context.layout();
-    Problem problem = context.generator().problem();
-    losses = new double[problem.grid().slices()];
+    kets = problem.target().kets();
+    felt = overStates && kets > 1 ? kets / (kets + 1.0) : 1;
+    // A splitting's state lags by the half sub-step that is joined to the next step.
+    lateness = substeps == TrotterSequence.UNSPLIT ? 0.5 : 0.5 - 0.5 / substeps;
+    TimeGrid grid = context.generator().grid();
+    boolean measured =
+        followed == kets && context.batch() == kets && kets < problem.sites().dimension();
+    losses = measured ? new double[grid.slices()] : new double[] {ofGate(problem)};
+    probes =
+        measured
+            ? localJumps(problem, grid.step()).entrySet().stream()
+                .map(entry -> new Probe(entry.getKey(), entry.getValue()))
+                .toArray(Probe[]::new)
+            : new Probe[0];
+  }
+
+  /** √(γ · time) c for each local term of the jumps that kets leave out, by its sites. */
+  private static Map<List<Integer>, List<Matrix>> localJumps(Problem problem, double time) {
     Map<List<Integer>, List<Matrix>> bySites = new LinkedHashMap<>();
-    for (Jump jump : problem.jumps()) {
+    for (Jump jump : problem.jumps().stream().filter(jump -> !jump.lost()).toList()) {
       for (Operator.Term term : jump.operator().terms()) {
-        Matrix scaled = term.matrix().times(Math.sqrt(jump.rate() * problem.grid().step()));
-        bySites.computeIfAbsent(term.sites(), sites -> new ArrayList<>()).add(scaled);
+        bySites
+            .computeIfAbsent(term.sites(), sites -> new ArrayList<>())
+            .add(term.matrix().times(Math.sqrt(jump.rate() * time)));
       }
     }
-    probes =
-        bySites.entrySet().stream()
-            .map(entry -> new Probe(entry.getKey(), entry.getValue()))
-            .toArray(Probe[]::new);
+    return bySites;
   }
 
   /**
-   * The same loss for a gate, were every state to stay within levels 0 and 1. It is then that of
-   * the process fidelity, T Σ γ (tr c†c / k − |tr c / k|²), and does not depend on the pulse.
+   * The loss of a gate whose states fill the space, or else stay within levels 0 and 1. It is T Σ γ
+   * (tr c†c / k − |tr c / k|²), whatever the pulse.
    */
   static double ofGate(Problem problem) {
-    double rate = 0;
-    for (Jump jump : problem.jumps()) {
-      for (Operator.Term term : jump.operator().terms()) {
-        Sites own = new Sites(term.sites().stream().map(problem.sites()::levels).toList());
-        Matrix kets = new Target.Gate(Matrix.identity(1 << own.count())).inputs(own);
-        Matrix moved = term.matrix().times(kets);
+    boolean whole = problem.target().kets() == problem.sites().dimension();
+    double loss = 0;
+    for (Map.Entry<List<Integer>, List<Matrix>> local :
+        localJumps(problem, problem.grid().duration()).entrySet()) {
+      Sites own = new Sites(local.getKey().stream().map(problem.sites()::levels).toList());
+      Matrix kets =
+          whole
+              ? Matrix.identity(own.dimension())
+              : new Target.Gate(Matrix.identity(1 << own.count())).inputs(own);
+      for (Matrix jump : local.getValue()) {
+        Matrix moved = jump.times(kets);
         Matrix within = kets.dagger().times(moved).times(1.0 / kets.columns());
-        double squaredMean = Math.pow(within.trace(), 2) + Math.pow(within.times(0, 1).trace(), 2);
-        rate += jump.rate() * (Math.pow(moved.norm(), 2) / kets.columns() - squaredMean);
+        loss +=
+            Math.pow(moved.norm(), 2) / kets.columns()
+                - Math.pow(within.trace(), 2)
+                - Math.pow(within.times(0, 1).trace(), 2);
       }
     }
-    return rate * problem.grid().duration();
+    return loss;
   }
 
-  /** The loss along the last path. */
-  double loss() {
-    return Arrays.stream(losses).sum();
+  /** Whether it must run as a factor of every step. */
+  boolean dependsOnPath() {
+    return probes.length > 0;
+  }
+
+  /** exp(−loss) along the last path. */
+  double survival() {
+    return Math.exp(-felt * Arrays.stream(losses).sum());
+  }
+
+  /** Sets the value that the survival is a factor of, before the adjoint runs. */
+  void weigh(double value) {
+    share = felt * value / kets;
   }
 
   @Override
@@ -95,31 +134,31 @@ final class FirstOrderDecoherenceLoss implements SliceFactor {
   }
 
   @Override
-  public void forward(Coefficients coefficients, int slice, double[] in, double[] out) {
+  public void forward(Coefficients coefficients, int step, double[] in, double[] out) {
     layout.scale(1, in, out);
-    losses[slice] = 0;
+    losses[step] = 0;
     for (Probe probe : probes) {
-      losses[slice] += weight(slice) * probe.measure(slice, in);
+      losses[step] += weight(step) * probe.measure(step, in);
     }
   }
 
   @Override
   public void backward(
       Coefficients coefficients,
-      int slice,
+      int step,
       double[] state,
       double[] after,
       double[] before,
       double[] gradient) {
     layout.scale(1, after, before);
     for (Probe probe : probes) {
-      probe.pullBack(slice, state, before);
+      probe.pullBack(step, state, before);
     }
   }
 
   /** The midpoint rule, with its ends corrected for the lateness. */
-  private double weight(int slice) {
-    return 1 + (slice == 0 ? lateness : 0) - (slice == losses.length - 1 ? lateness : 0);
+  private double weight(int step) {
+    return 1 + (step == 0 ? lateness : 0) - (step == losses.length - 1 ? lateness : 0);
   }
 
   /** The jumps on one set of sites, as ⟨Σ c†c⟩ − Σ ⟨Q⟩² over the Hermitian parts Q of each c. */
@@ -152,26 +191,26 @@ final class FirstOrderDecoherenceLoss implements SliceFactor {
       means = new double[losses.length * quadratures.length];
     }
 
-    double measure(int slice, double[] state) {
+    double measure(int step, double[] state) {
       Arrays.fill(entries, 0);
-      stencil.correlate(1, state, state);
+      stencil.correlate(1.0 / kets, state, state);
       stencil.drain(entries, 0, 1);
       double loss = Doubles.dot(number, entries);
       for (int i = 0; i < quadratures.length; i++) {
         double mean = Doubles.dot(quadratures[i], entries);
-        means[slice * quadratures.length + i] = mean;
+        means[step * quadratures.length + i] = mean;
         loss -= mean * mean;
       }
       return loss;
     }
 
-    void pullBack(int slice, double[] state, double[] derivative) {
+    void pullBack(int step, double[] state, double[] cotangent) {
       System.arraycopy(number, 0, entries, 0, entries.length);
       for (int i = 0; i < quadratures.length; i++) {
-        Doubles.addScaled(entries, -2 * means[slice * quadratures.length + i], quadratures[i]);
+        Doubles.addScaled(entries, -2 * means[step * quadratures.length + i], quadratures[i]);
       }
       stencil.load(entries, 0, 1);
-      stencil.add(-2 * share * weight(slice), state, derivative);
+      stencil.add(-2 * share * weight(step), state, cotangent);
     }
   }
 }

@@ -2,7 +2,9 @@ package org.pulsewright.dynamics.objective;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pulsewright.dynamics.cost.TrackedStates;
 import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.dynamics.robustness.TaylorIndices;
 import org.pulsewright.dynamics.robustness.TaylorWeights;
 import org.pulsewright.model.Problem;
@@ -10,26 +12,30 @@ import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 
 /**
- * What a problem costs, worked out at once and before anything is allocated.
+ * The memory and time that a problem needs, estimated before anything is allocated.
  *
  * @param blocks the number of Taylor terms
  * @param states the number of states that the objective follows
  * @param bytes the least memory that designing or evaluating needs
- * @param fidelitySeconds roughly what one exact fidelity takes on one thread; a count of operations
- *     in disguise, so decisions made on it repeat exactly
+ * @param fidelitySeconds the {@link RunTimeModel} of one exact fidelity
  */
 public record JobSize(double blocks, double states, double bytes, double fidelitySeconds) {
   private static final double MOST_BLOCKS = 5000;
   private static final double MOST_SECONDS = 7 * 24 * 3600;
-  private static final double MOST_PIECES = 1e7;
+
   private static final double HEAP_SHARE = 0.85;
   private static final List<String> MEMORY_UNITS = List.of("kB", "MB", "GB", "TB");
 
-  /** A propagation holds its input, two states, two terms of a series and its stencils. */
-  private static final double WORKING_TENSORS = 7;
+  /**
+   * A propagation holds its input, two states, the result, two terms of a series and its stencils.
+   */
+  private static final double WORKING_TENSORS = 8;
 
   /** Changing the basis holds a few complex matrices. */
   private static final double CONVERSION_TENSORS = 8;
+
+  /** A noise's operators, their means over cells, their convolution and their cotangents. */
+  private static final double NOISE_COPIES = 5;
 
   /** The search keeps about this many numbers for each amplitude. */
   private static final double SEARCH_COPIES = 80;
@@ -37,18 +43,33 @@ public record JobSize(double blocks, double states, double bytes, double fidelit
   public static JobSize of(Problem problem) {
     double blocks =
         TaylorIndices.count(problem.uncertainties().size(), TaylorWeights.orderOf(problem));
-    int kets = problem.target().kets();
-    StateSpace space = problem.jumps().isEmpty() ? StateSpace.KETS : StateSpace.DENSITY;
+    RobustnessModel nominal = RobustnessModel.Samples.nominal(problem);
     double seconds =
-        new RunTimeModel(problem).seconds(space, (double) kets * kets, 1, Objective.EXACT);
-    double doubles = ketDoubles(problem, blocks);
+        new RunTimeModel(problem)
+            .seconds(Objective.exactSpace(problem, nominal), nominal, Objective.EXACT);
+    double doubles = ketDoubles(problem, blocks) + noiseDoubles(problem);
     if (Objective.needsDensities(problem)) {
       double size = StateSpace.DENSITY.size(problem.sites(), problem.sites().all());
       doubles += size * (WORKING_TENSORS * blocks + CONVERSION_TENSORS);
     }
     doubles += SEARCH_COPIES * problem.controls().size() * problem.grid().slices();
     return new JobSize(
-        blocks, RunTimeModel.trackedStates(problem), Double.BYTES * doubles, seconds);
+        blocks,
+        TrackedStates.count(problem.target(), problem.settings().gateStates()),
+        Double.BYTES * doubles,
+        seconds);
+  }
+
+  /** The whole unitary with its checkpoints, and each noise's operator at every step. */
+  private static double noiseDoubles(Problem problem) {
+    if (problem.noises().isEmpty()) {
+      return 0;
+    }
+    double steps =
+        Resolution.forNoise(problem, Objective.EXACT).stepsPerSlice() * problem.grid().slices();
+    double dimension = problem.sites().dimension();
+    double operators = NOISE_COPIES * problem.noises().size() * steps * problem.target().kets();
+    return 2 * dimension * (operators + dimension * (2 * WORKING_TENSORS + 3 * Math.sqrt(steps)));
   }
 
   /** A gradient on kets, with checkpoints in place of a tape. */
@@ -60,6 +81,7 @@ public record JobSize(double blocks, double states, double bytes, double fidelit
 
   /** Throws an {@link InputException} that says what to reduce, unless the job fits in the heap. */
   public static void requireFits(Problem problem) {
+    Resolution.of(problem, Objective.EXACT).requireFewSteps(problem);
     JobSize size = of(problem);
     if (size.blocks > MOST_BLOCKS) {
       throw new InputException(
@@ -102,21 +124,7 @@ public record JobSize(double blocks, double states, double bytes, double fidelit
       remedies.add("the order (" + TaylorWeights.orderOf(problem) + ")");
     }
     remedies.add("the slices (" + problem.grid().slices() + ")");
-    String closed =
-        problem.jumps().isEmpty() ? "" : "; or remove decoherence, which squares the size";
+    String closed = problem.mixesStates() ? "; or remove decoherence, which squares the size" : "";
     return String.join(", ", remedies) + closed;
-  }
-
-  /** A pulse or an error far beyond the limits can make a slice too long to propagate. */
-  public static void requireFewPieces(double pieces, double time) {
-    if (!(pieces <= MOST_PIECES)) {
-      throw new InputException(
-          ("A slice of %s ns would take %s steps to propagate exactly, and the limit is %s. Check the"
-                  + " units of the amplitudes, the errors and the decoherence times.")
-              .formatted(
-                  Numbers.rounded(time, 4),
-                  Numbers.rounded(pieces, 2),
-                  Numbers.rounded(MOST_PIECES, 2)));
-    }
   }
 }

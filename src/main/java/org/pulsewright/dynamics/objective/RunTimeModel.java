@@ -1,7 +1,10 @@
 package org.pulsewright.dynamics.objective;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.pulsewright.dynamics.cost.TrackedStates;
+import org.pulsewright.dynamics.generator.CoefficientMap;
 import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.generator.NormBound;
@@ -9,10 +12,11 @@ import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.propagator.TrotterSequence;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Settings;
 
 /**
- * Rough seconds for propagating a problem on one thread. They are counts of operations in disguise,
- * so that decisions made on them repeat exactly.
+ * Estimates the seconds that propagating a problem takes on one thread. They come from counts of
+ * operations and not from a clock, so that decisions made on them repeat exactly.
  */
 public final class RunTimeModel {
   private static final double SECONDS_PER_PASS_AND_DOUBLE = 2.4e-10;
@@ -20,8 +24,8 @@ public final class RunTimeModel {
   /** A pass over a small tensor takes as long as one over this many more doubles. */
   private static final double PASS_OVERHEAD_DOUBLES = 400;
 
-  /** The matrix of a controlled flow takes this long for each cube of its rows. */
-  private static final double FLOW_SECONDS = 4.5e-9;
+  /** The exponential of a varying cluster takes this long for each cube of its rows. */
+  private static final double EXPONENTIAL_SECONDS = 4.5e-9;
 
   private static final double SPLIT_PASSES_PER_SUPPORT = 1.5;
   private static final double EXACT_PASSES_PER_SUPPORT = 0.6;
@@ -29,82 +33,131 @@ public final class RunTimeModel {
   /** A dense product costs about this many passes for each row of its matrix. */
   private static final double DENSE_PASSES_PER_ROW = 25;
 
-  /** A series has about this many terms, and this many more for each radian of a slice. */
+  /** A series has about this many terms, and this many more for each radian of a step. */
   private static final double LEAST_TERMS = 12;
 
   private static final double TERMS_PER_RADIAN = 2.2;
 
+  /** For each entry of a noise's toggling-frame operator: its FFTs, and each term of its sum. */
+  private static final double NOISE_FFT_SECONDS = 6e-8;
+
+  private static final double NOISE_PRODUCT_SECONDS = 1e-9;
+
   private final Problem problem;
-  private final List<GeneratorTerm> parts;
+  private final List<GeneratorTerm> terms;
+  private final Coefficients limits;
 
   public RunTimeModel(Problem problem) {
     this.problem = problem;
-    parts = GeneratorTerm.of(problem);
+    terms = GeneratorTerm.of(problem);
+    limits = Coefficients.atLimits(problem);
   }
 
   /** One value of an objective. A gradient takes three to four times as long. */
-  public double seconds(StateSpace space, RobustnessModel errors, int substeps) {
-    if (errors instanceof RobustnessModel.Expansion expansion) {
-      return seconds(space, trackedStates(problem), expansion.score().terms().count(), substeps);
+  public double seconds(StateSpace space, RobustnessModel robustness, int substeps) {
+    Resolution resolution = Resolution.of(problem, robustness, substeps);
+    boolean calibrates = Objective.freePhases(problem).isPresent();
+    double nominal =
+        calibrates
+            ? seconds(
+                space, states(space, Settings.GateStates.ALL), Resolution.of(problem, substeps))
+            : 0;
+    if (robustness instanceof RobustnessModel.Expansion expansion) {
+      double states =
+          states(space, problem.settings().gateStates()) * expansion.weights().terms().count();
+      return nominal + seconds(space, states, resolution) + noiseSeconds(substeps);
     }
-    int points = ((RobustnessModel.Samples) errors).points().size();
-    return seconds(space, Math.pow(problem.target().kets(), 2), points, substeps);
+    int points = ((RobustnessModel.Samples) robustness).points().size();
+    return nominal + seconds(space, states(space, Settings.GateStates.ALL) * points, resolution);
   }
 
-  double seconds(StateSpace space, double densities, double blocks, int substeps) {
-    double states = space == StateSpace.KETS ? problem.target().kets() : densities;
-    double doubles = space.size(problem.sites(), problem.sites().all()) * states * blocks;
-    double passes = 0;
-    for (List<Integer> sites : parts.stream().map(GeneratorTerm::sites).distinct().toList()) {
-      boolean sparse = space.tabulates(problem.sites(), sites);
-      passes += sparse ? 1 : DENSE_PASSES_PER_ROW * problem.sites().dimension(sites);
+  /** The leading-order error of the noises, which follows the whole unitary. */
+  public double noiseSeconds(int substeps) {
+    if (problem.noises().isEmpty()) {
+      return 0;
     }
-    passes *=
-        substeps == Objective.EXACT
-            ? EXACT_PASSES_PER_SUPPORT * terms(space)
-            : SPLIT_PASSES_PER_SUPPORT * substeps;
-    double perSlice = SECONDS_PER_PASS_AND_DOUBLE * passes * (doubles + PASS_OVERHEAD_DOUBLES);
-    // A splitting has one kind of controlled flow between slices, and another between sub-steps.
-    return (perSlice + Math.min(substeps, 2) * flowSeconds(space)) * problem.grid().slices();
+    Resolution resolution = Resolution.forNoise(problem, substeps);
+    double dimension = problem.sites().dimension();
+    double entries =
+        dimension
+            * problem.target().kets()
+            * problem.noises().size()
+            * resolution.stepsPerSlice()
+            * problem.grid().slices();
+    return seconds(StateSpace.KETS, dimension, resolution)
+        + entries * (NOISE_FFT_SECONDS + NOISE_PRODUCT_SECONDS * dimension);
   }
 
-  private double flowSeconds(StateSpace space) {
-    return parts.stream()
-        .filter(GeneratorTerm::controlled)
+  private double states(StateSpace space, Settings.GateStates kind) {
+    return space == StateSpace.KETS
+        ? problem.target().kets()
+        : TrackedStates.count(problem.target(), kind);
+  }
+
+  private double seconds(StateSpace space, double states, Resolution resolution) {
+    double doubles = space.size(problem.sites(), problem.sites().all()) * states;
+    Map<List<Integer>, Double> bySupport = new HashMap<>();
+    for (GeneratorTerm term : terms) {
+      bySupport.merge(
+          term.sites(),
+          space.tabulates(term) ? 1 : DENSE_PASSES_PER_ROW * term.matrix().rows(),
+          Math::max);
+    }
+    int substeps = resolution.substeps();
+    double passes =
+        bySupport.values().stream().mapToDouble(each -> each).sum()
+            * (substeps == TrotterSequence.UNSPLIT
+                ? EXACT_PASSES_PER_SUPPORT * seriesTerms(space, resolution)
+                : SPLIT_PASSES_PER_SUPPORT * substeps);
+    double perStep = SECONDS_PER_PASS_AND_DOUBLE * passes * (doubles + PASS_OVERHEAD_DOUBLES);
+    // A splitting has one kind of varying exponential between steps, and another between sub-steps.
+    return (perStep + Math.min(substeps, 2) * exponentialSeconds(space))
+        * problem.grid().slices()
+        * resolution.stepsPerSlice();
+  }
+
+  private double exponentialSeconds(StateSpace space) {
+    return terms.stream()
+        .filter(GeneratorTerm::varies)
         .map(GeneratorTerm::sites)
         .distinct()
         .mapToDouble(sites -> space.size(problem.sites(), sites))
         .filter(rows -> rows <= TrotterSequence.MOST_CONTROLLED_ROWS)
-        .map(rows -> FLOW_SECONDS * rows * rows * rows)
+        .map(rows -> EXPONENTIAL_SECONDS * rows * rows * rows)
         .sum();
   }
 
-  /** The terms of the exact series of a slice. */
-  private double terms(StateSpace space) {
+  private double seriesTerms(StateSpace space, Resolution resolution) {
     NormBound bound = nominal(space);
-    double decay = space == StateSpace.KETS ? 0 : bound.decay();
-    double rate = bound.rotation(Coefficients.atLimits(problem), 0) + decay;
-    return LEAST_TERMS + TERMS_PER_RADIAN * rate * problem.grid().step();
+    double angle = (bound.rotation(limits, 0) + bound.decay()) * problem.grid().step();
+    return LEAST_TERMS + TERMS_PER_RADIAN * angle / resolution.stepsPerSlice();
   }
 
-  /** The most that one local term can turn ρ in a slice, in radians. Splitting needs it small. */
+  /**
+   * The most that one local term or a carrier turns ρ in a slice, in radians. Sub-steps must
+   * resolve it.
+   */
   public double sliceAngle() {
     NormBound bound = nominal(StateSpace.DENSITY);
-    double rate = bound.fastestLocalRotation(Coefficients.atLimits(problem), 0) + bound.decay();
-    return rate * problem.grid().step();
+    double carrier =
+        CoefficientMap.modulations(problem).stream()
+            .mapToDouble(modulation -> Resolution.rate(modulation, problem.grid().duration()))
+            .max()
+            .orElse(0);
+    return (bound.fastestLocalRotation(limits, 0) + bound.decay() + carrier)
+        * problem.grid().step();
   }
 
-  /** About the fidelity that decoherence takes, to first order. */
+  /** About the fidelity that the jumps take, to first order. */
   public double exposure() {
     return FirstOrderDecoherenceLoss.ofGate(problem);
   }
 
-  static double trackedStates(Problem problem) {
-    return TrackedStates.count(problem.target().kets(), problem.settings().gateStates());
-  }
-
   private NormBound nominal(StateSpace space) {
     return new NormBound(
-        parts.stream().filter(part -> part.error() == GeneratorTerm.NONE).toList(), space);
+        terms.stream()
+            .filter(term -> term.error() == GeneratorTerm.NONE && space.holds(term))
+            .toList(),
+        space);
   }
 }

@@ -43,8 +43,10 @@ final class AugmentedSystem {
       Matrix local = jump.operator().on(support, sites).times(Math.sqrt(jump.rate()));
       effective.add(new Operator.Term(support, local.dagger().times(local).times(0, -0.5)));
       Matrix whole = new Operator.Term(support, local).on(sites.all(), sites);
-      jumps.add(new SparseOperator(whole));
-      adjointJumps.add(new SparseOperator(whole.dagger()));
+      if (!jump.lost()) {
+        jumps.add(new SparseOperator(whole));
+        adjointJumps.add(new SparseOperator(whole.dagger()));
+      }
     }
     effectiveDrift = new Operator(effective).dense(sites);
     raised = new int[terms.order() == 0 ? 0 : problem.uncertainties().size()][terms.count()];

@@ -1,5 +1,6 @@
 package org.pulsewright.dynamics.paper;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,10 +8,13 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.cost.TrackedStates;
 import org.pulsewright.dynamics.robustness.TaylorWeights;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.Target;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.numerics.optim.Differentiable;
 import org.pulsewright.text.InputException;
+import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Numbers;
 
 /**
@@ -47,7 +51,10 @@ public final class PaperCost implements Differentiable {
     slices = problem.grid().slices();
   }
 
-  /** Throws an {@link InputException} unless the states of all slices fit in the heap. */
+  /**
+   * Throws an {@link InputException} unless these methods hold the problem, and its states fit in
+   * the heap.
+   */
   public static void requireFits(Problem problem, TaylorWeights score) {
     threadsThatFit(problem, score);
   }
@@ -116,11 +123,30 @@ public final class PaperCost implements Differentiable {
     return value;
   }
 
+  private static void requireSupported(Problem problem) {
+    List<String> keys = new ArrayList<>();
+    if (problem.isModulated()) {
+      keys.add("a carrier frequency or an envelope");
+    }
+    if (problem.target() instanceof Target.Isometry isometry && isometry.freePhases().isPresent()) {
+      keys.add("free_phases");
+    }
+    if (!problem.noises().isEmpty()) {
+      keys.add("[[noise]]");
+    }
+    if (!keys.isEmpty()) {
+      throw new InputException(
+          "[optimize] method: the paper's method \"%s\" cannot hold %s. Use method \"auto\"."
+              .formatted(Keywords.of(problem.settings().method()), String.join(" or ", keys)));
+    }
+  }
+
   private static boolean solvesOde(Problem problem) {
     return problem.settings().method() == Settings.Method.GRAPE;
   }
 
   private static int threadsThatFit(Problem problem, TaylorWeights score) {
+    requireSupported(problem);
     double slices = problem.grid().slices();
     double blocks = score.terms().count();
     double amplitudeErrors =

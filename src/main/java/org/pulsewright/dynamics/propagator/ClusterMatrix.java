@@ -8,45 +8,45 @@ import java.util.TreeMap;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.numerics.tensor.SparseMap;
 
-/** A cluster's real matrix as a function of the amplitudes: G = G_0 + Σ u_c G_c. */
+/** A cluster's real matrix as a function of the coefficients: G = G_0 + Σ u_c G_c. */
 final class ClusterMatrix {
-  private final int[] controls;
+  private final int[] coefficientIndices;
   private final SparseMap[] maps;
 
   ClusterMatrix(TermCluster cluster, PropagationContext context) {
     int[] axes = context.generator().space().axes(cluster.sites());
     Map<Integer, List<SparseMap>> byControl = new TreeMap<>();
-    for (GeneratorTerm part : cluster.parts()) {
+    for (GeneratorTerm term : cluster.terms()) {
       byControl
-          .computeIfAbsent(part.control(), control -> new ArrayList<>())
-          .add(context.generator().map(part).on(axes, context.layout()));
+          .computeIfAbsent(term.coefficient(), coefficient -> new ArrayList<>())
+          .add(context.generator().map(term).on(axes, context.layout()));
     }
-    controls = byControl.keySet().stream().mapToInt(Integer::intValue).toArray();
+    coefficientIndices = byControl.keySet().stream().mapToInt(Integer::intValue).toArray();
     maps = byControl.values().stream().map(SparseMap::sum).toArray(SparseMap[]::new);
   }
 
-  /** The number of summands. The constant one, if there is one, is first. */
+  /** The number of matrices. The constant one, if there is one, is first. */
   int count() {
     return maps.length;
   }
 
-  int firstControlled() {
-    return controls[0] == GeneratorTerm.NONE ? 1 : 0;
+  int firstVarying() {
+    return coefficientIndices[0] == GeneratorTerm.NONE ? 1 : 0;
   }
 
-  boolean controlled() {
-    return firstControlled() < count();
+  boolean varies() {
+    return firstVarying() < count();
   }
 
-  int control(int summand) {
-    return controls[summand];
+  int coefficient(int index) {
+    return coefficientIndices[index];
   }
 
-  SparseMap map(int summand) {
-    return maps[summand];
+  SparseMap map(int index) {
+    return maps[index];
   }
 
-  /** The plain sum of the summands from one on, which has an entry wherever any of them has. */
+  /** The plain sum of the matrices from one on, which has an entry wherever any of them has. */
   SparseMap from(int first) {
     return SparseMap.sum(Arrays.asList(maps).subList(first, maps.length));
   }

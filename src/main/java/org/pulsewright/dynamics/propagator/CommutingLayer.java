@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pulsewright.dynamics.generator.Coefficients;
 
-/** The flows of clusters that share no site. They commute, so their product is exact. */
+/** The exponentials of clusters that share no site. They commute, so their product is exact. */
 final class CommutingLayer implements SliceFactor {
-  private final LocalExponential[] flows;
+  private final LocalExponential[] exponentials;
   private final Buffers scratch;
 
-  private CommutingLayer(Stream<LocalExponential> flows, Buffers scratch) {
-    this.flows = flows.toArray(LocalExponential[]::new);
+  private CommutingLayer(Stream<LocalExponential> exponentials, Buffers scratch) {
+    this.exponentials = exponentials.toArray(LocalExponential[]::new);
     this.scratch = scratch;
   }
 
@@ -21,9 +21,7 @@ final class CommutingLayer implements SliceFactor {
         clusters.stream().map(c -> new LocalExponential(c, context, time, false)), scratch);
   }
 
-  /**
-   * Controlled clusters for some time at the previous slice's amplitudes, and then at this one's.
-   */
+  /** Varying clusters for some time at the previous step's coefficients, and then at this one's. */
   static CommutingLayer joint(
       List<TermCluster> clusters, PropagationContext context, double time, Buffers scratch) {
     return new CommutingLayer(
@@ -32,48 +30,48 @@ final class CommutingLayer implements SliceFactor {
 
   @Override
   public Needs needs() {
-    return Arrays.stream(flows).anyMatch(LocalExponential::controlled)
+    return Arrays.stream(exponentials).anyMatch(LocalExponential::varies)
         ? Needs.OUTPUT
         : Needs.NOTHING;
   }
 
   @Override
   public double multiplyAdds() {
-    return Arrays.stream(flows).mapToDouble(LocalExponential::multiplyAdds).sum();
+    return Arrays.stream(exponentials).mapToDouble(LocalExponential::multiplyAdds).sum();
   }
 
   @Override
-  public void forward(Coefficients coefficients, int slice, double[] in, double[] out) {
-    apply(coefficients, slice, in, out, false);
+  public void forward(Coefficients coefficients, int step, double[] in, double[] out) {
+    apply(coefficients, step, in, out, false);
   }
 
   @Override
   public void backward(
       Coefficients coefficients,
-      int slice,
+      int step,
       double[] state,
       double[] after,
       double[] before,
       double[] gradient) {
-    for (LocalExponential flow : flows) {
-      flow.correlate(coefficients, slice, after, state, gradient);
+    for (LocalExponential exponential : exponentials) {
+      exponential.correlate(coefficients, step, after, state, gradient);
     }
-    apply(coefficients, slice, after, before, true);
+    apply(coefficients, step, after, before, true);
   }
 
   @Override
   public void finish(Coefficients coefficients, double[] gradient) {
-    for (LocalExponential flow : flows) {
-      flow.finish(coefficients, gradient);
+    for (LocalExponential exponential : exponentials) {
+      exponential.finish(coefficients, gradient);
     }
   }
 
   private void apply(
-      Coefficients coefficients, int slice, double[] in, double[] out, boolean transposed) {
+      Coefficients coefficients, int step, double[] in, double[] out, boolean transposed) {
     double[] state = in;
-    for (int left = flows.length - 1; left >= 0; left--) {
+    for (int left = exponentials.length - 1; left >= 0; left--) {
       double[] next = left % 2 == 0 ? out : scratch.get(0);
-      flows[left].apply(coefficients, slice, state, next, transposed);
+      exponentials[left].apply(coefficients, step, state, next, transposed);
       state = next;
     }
   }

@@ -8,12 +8,12 @@ import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.numerics.tensor.BlockPairs;
 import org.pulsewright.numerics.tensor.TensorLayout;
 
-/** A part on too many sites for a sparse real matrix. It acts on ρ by dense matrix products. */
+/** A term on too many sites for a sparse real matrix. It acts on ρ by dense matrix products. */
 final class DenseAction implements TermAction {
-  private final GeneratorTerm part;
+  private final GeneratorTerm term;
   private final GeneratorTerm adjoint;
   private final PropagationContext context;
-  private final BlockPairs routes;
+  private final BlockPairs pairs;
   private final HermitianBasis basis;
   private final int[] own;
   private final int[] rest;
@@ -21,22 +21,22 @@ final class DenseAction implements TermAction {
   private double amplitude = 1;
   private double derivative;
 
-  DenseAction(GeneratorTerm part, PropagationContext context, BlockPairs routes) {
-    this.part = part;
+  DenseAction(GeneratorTerm term, PropagationContext context, BlockPairs pairs) {
+    this.term = term;
     this.context = context;
-    this.routes = routes;
-    adjoint = part.adjoint();
-    basis = new HermitianBasis(context.generator().problem().sites(), part.sites());
-    int[] axes = StateSpace.DENSITY.axes(part.sites());
+    this.pairs = pairs;
+    adjoint = term.adjoint();
+    basis = new HermitianBasis(context.generator().sites(), term.sites());
+    int[] axes = StateSpace.DENSITY.axes(term.sites());
     own = context.layout().offsets(axes);
     rest = context.layout().offsets(TensorLayout.others(axes, 0, context.layout().axes()));
-    weights = new double[routes.count()];
+    weights = new double[pairs.count()];
     Arrays.fill(weights, 1);
   }
 
   @Override
-  public void choose(Coefficients coefficients, int slice) {
-    amplitude = coefficients.at(part.control(), slice);
+  public void choose(Coefficients coefficients, int step) {
+    amplitude = coefficients.at(term.coefficient(), step);
   }
 
   @Override
@@ -46,12 +46,12 @@ final class DenseAction implements TermAction {
 
   @Override
   public void add(double scale, double[] in, double[] out, boolean transposed) {
-    for (int route = 0; route < routes.count(); route++) {
-      int source = context.layout().start(transposed ? routes.to(route) : routes.from(route));
-      int target = context.layout().start(transposed ? routes.from(route) : routes.to(route));
-      double factor = scale * amplitude * weights[route];
+    for (int pair = 0; pair < pairs.count(); pair++) {
+      int source = context.layout().start(transposed ? pairs.to(pair) : pairs.from(pair));
+      int target = context.layout().start(transposed ? pairs.from(pair) : pairs.to(pair));
+      double factor = scale * amplitude * weights[pair];
       for (int offset : rest) {
-        double[] image = image(transposed ? adjoint : part, in, source + offset);
+        double[] image = image(transposed ? adjoint : term, in, source + offset);
         for (int i = 0; i < own.length; i++) {
           out[target + offset + own[i]] += factor * image[i];
         }
@@ -61,28 +61,28 @@ final class DenseAction implements TermAction {
 
   @Override
   public void correlate(double scale, double[] left, double[] right) {
-    for (int route = 0; part.controlled() && route < routes.count(); route++) {
-      int target = context.layout().start(routes.to(route));
+    for (int pair = 0; term.varies() && pair < pairs.count(); pair++) {
+      int target = context.layout().start(pairs.to(pair));
       for (int offset : rest) {
-        double[] image = image(part, right, context.layout().start(routes.from(route)) + offset);
+        double[] image = image(term, right, context.layout().start(pairs.from(pair)) + offset);
         for (int i = 0; i < own.length; i++) {
-          derivative += scale * weights[route] * left[target + offset + own[i]] * image[i];
+          derivative += scale * weights[pair] * left[target + offset + own[i]] * image[i];
         }
       }
     }
   }
 
   @Override
-  public void drain(Coefficients coefficients, int slice, double[] gradient) {
-    if (part.controlled()) {
-      gradient[coefficients.index(part.control(), slice)] += derivative;
+  public void drain(Coefficients coefficients, int step, double[] gradient) {
+    if (term.varies()) {
+      gradient[coefficients.index(term.coefficient(), step)] += derivative;
       derivative = 0;
     }
   }
 
   @Override
   public double multiplyAdds() {
-    return 4.0 * routes.count() * rest.length * own.length * part.drift().rows();
+    return 4.0 * pairs.count() * rest.length * own.length * term.matrix().rows();
   }
 
   private double[] image(GeneratorTerm acting, double[] tensor, int start) {

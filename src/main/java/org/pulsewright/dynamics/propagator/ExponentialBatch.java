@@ -10,19 +10,19 @@ import org.pulsewright.numerics.tensor.SparseMap;
 import org.pulsewright.numerics.tensor.Stencil;
 
 /**
- * The matrices E_k = exp(time · G_k) of a controlled flow, and their derivatives, for a window of
- * slices at once: one to a vector lane. A joint flow is E_k E_(k−1), with E = 1 outside the pulse;
- * its windows begin a slice early and overlap by one.
+ * The matrices E_k = exp(time · G_k) of a varying cluster and their derivatives, for a window of
+ * consecutive steps at once, one step to a vector lane. A joint exponential is E_k E_(k−1), with E
+ * = 1 outside the pulse; its windows begin a step early and overlap by one.
  */
 final class ExponentialBatch {
   private static final int NONE = -1;
 
   private final int lanes = Kernels.lanes();
-  private final ClusterMatrix sum;
+  private final ClusterMatrix matrix;
   private final double time;
   private final boolean joint;
 
-  /** The slices that a window serves. */
+  /** The steps that a window serves. */
   private final int span;
 
   private final LaneMatrices matrices;
@@ -36,50 +36,52 @@ final class ExponentialBatch {
   private final double[] first;
   private final double[] second;
 
-  /** The flows, and the derivatives by factors after them, by entry of the pattern and lane. */
-  private final double[] flows;
+  /**
+   * The exponentials, and the derivatives by factors after them, by entry of the pattern and lane.
+   */
+  private final double[] entries;
 
   private final double[] collected;
   private double norm;
-  private @Nullable Coefficients loadedDrive;
+  private @Nullable Coefficients loadedCoefficients;
   private int loaded = NONE;
-  private int chosenSlice = NONE;
+  private int chosenStep = NONE;
   private int collecting = NONE;
 
-  ExponentialBatch(ClusterMatrix sum, SparseMap pattern, double time, boolean joint) {
-    this.sum = sum;
+  ExponentialBatch(ClusterMatrix matrix, SparseMap pattern, double time, boolean joint) {
+    this.matrix = matrix;
     this.pattern = pattern;
     this.time = time;
     this.joint = joint;
     span = joint ? lanes - 1 : lanes;
     matrices = new LaneMatrices(pattern.size());
-    norms = IntStream.range(0, sum.count()).mapToDouble(i -> sum.map(i).norm()).toArray();
+    norms = IntStream.range(0, matrix.count()).mapToDouble(i -> matrix.map(i).norm()).toArray();
     generator = matrices.allocate();
     exponential = matrices.allocate();
     later = matrices.allocate();
     derivative = matrices.allocate();
     first = matrices.allocate();
     second = matrices.allocate();
-    flows = new double[pattern.count() * lanes];
-    collected = new double[flows.length];
+    entries = new double[pattern.count() * lanes];
+    collected = new double[entries.length];
   }
 
-  /** Points the passes at a slice's flow. */
-  void choose(Coefficients coefficients, int slice, StencilPair passes) {
-    load(coefficients, slice / span);
-    if (slice != chosenSlice) {
-      chosenSlice = slice;
-      passes.use(flows, slice % span, lanes);
+  /** Points the passes at a step's exponential. */
+  void choose(Coefficients coefficients, int step, StencilPair stencils) {
+    load(coefficients, step / span);
+    if (step != chosenStep) {
+      chosenStep = step;
+      stencils.use(entries, step % span, lanes);
     }
   }
 
   private void load(Coefficients coefficients, int window) {
-    if (coefficients == loadedDrive && window == loaded) {
+    if (coefficients == loadedCoefficients && window == loaded) {
       return;
     }
-    loadedDrive = coefficients;
+    loadedCoefficients = coefficients;
     loaded = window;
-    chosenSlice = NONE;
+    chosenStep = NONE;
     fillGenerator(coefficients, window);
     matrices.exponential(1, generator, norm, exponential);
     if (joint) {
@@ -88,24 +90,24 @@ final class ExponentialBatch {
     }
     for (int entry = 0; entry < pattern.count(); entry++) {
       int place = matrices.index(pattern.row(entry), pattern.column(entry));
-      System.arraycopy(joint ? first : exponential, place, flows, entry * lanes, lanes);
+      System.arraycopy(joint ? first : exponential, place, entries, entry * lanes, lanes);
     }
   }
 
-  /** Sets time · G for the slices of a window, and a bound on their norms. */
+  /** Sets time · G for the steps of a window, and a bound on their norms. */
   private void fillGenerator(Coefficients coefficients, int window) {
     Arrays.fill(generator, 0);
     norm = 0;
     for (int i = 0; i < norms.length; i++) {
       double largest = 0;
       for (int lane = 0; lane < lanes; lane++) {
-        int slice = slice(window, lane);
+        int step = step(window, lane);
         amplitudes[lane] =
-            coefficients.holds(slice) ? time * coefficients.at(sum.control(i), slice) : 0;
+            coefficients.holds(step) ? time * coefficients.at(matrix.coefficient(i), step) : 0;
         largest = Math.max(largest, Math.abs(amplitudes[lane]));
       }
       norm += largest * norms[i];
-      SparseMap map = sum.map(i);
+      SparseMap map = matrix.map(i);
       for (int entry = 0; entry < map.count(); entry++) {
         int place = matrices.index(map.row(entry), map.column(entry));
         for (int lane = 0; lane < lanes; lane++) {
@@ -115,14 +117,14 @@ final class ExponentialBatch {
     }
   }
 
-  /** Takes what a stencil has correlated after this slice's flow. */
-  void collect(Coefficients coefficients, int slice, Stencil stencil, double[] gradient) {
-    if (slice / span != collecting) {
+  /** Takes what a stencil has correlated after this step's exponential. */
+  void collect(Coefficients coefficients, int step, Stencil stencil, double[] gradient) {
+    if (step / span != collecting) {
       flush(coefficients, gradient);
       Arrays.fill(collected, 0);
-      collecting = slice / span;
+      collecting = step / span;
     }
-    stencil.drain(collected, slice % span, lanes);
+    stencil.drain(collected, step % span, lanes);
   }
 
   /** Adds what was collected to the gradient. */
@@ -137,17 +139,17 @@ final class ExponentialBatch {
       System.arraycopy(collected, entry * lanes, derivative, transposed, lanes);
     }
     if (joint) {
-      shareAmongSlices();
+      shareAmongSteps();
     }
     matrices.pullBack(generator, norm, derivative);
-    for (int i = sum.firstControlled(); i < sum.count(); i++) {
-      SparseMap map = sum.map(i);
+    for (int i = matrix.firstVarying(); i < matrix.count(); i++) {
+      SparseMap map = matrix.map(i);
       for (int entry = 0; entry < map.count(); entry++) {
         int transposed = matrices.transposedIndex(map.row(entry), map.column(entry));
         for (int lane = 0; lane < lanes; lane++) {
-          int slice = slice(collecting, lane);
-          if (coefficients.holds(slice)) {
-            gradient[coefficients.index(sum.control(i), slice)] +=
+          int step = step(collecting, lane);
+          if (coefficients.holds(step)) {
+            gradient[coefficients.index(matrix.coefficient(i), step)] +=
                 time * map.value(entry) * derivative[transposed + lane];
           }
         }
@@ -157,11 +159,11 @@ final class ExponentialBatch {
   }
 
   /**
-   * A joint's M belongs to its later slice as it is, and to the earlier one as E⁻¹ M E, with the
-   * later slice's E. The last lane holds no joint, so its M is zero and the shifts carry nothing
+   * A joint's M belongs to its later step as it is, and to the earlier one as E⁻¹ M E, with the
+   * later step's E. The last lane holds no joint, so its M is zero and the shifts carry nothing
    * across.
    */
-  private void shareAmongSlices() {
+  private void shareAmongSteps() {
     matrices.exponential(-1, generator, norm, first);
     System.arraycopy(first, 1, first, 0, first.length - 1);
     matrices.multiply(first, derivative, second);
@@ -172,7 +174,7 @@ final class ExponentialBatch {
     derivative[0] = first[0];
   }
 
-  private int slice(int window, int lane) {
+  private int step(int window, int lane) {
     return window * span + lane - (joint ? 1 : 0);
   }
 }

@@ -2,8 +2,12 @@ package org.pulsewright.dynamics.propagator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
@@ -11,9 +15,9 @@ import org.pulsewright.dynamics.generator.NormBound;
 import org.pulsewright.dynamics.robustness.Blocks;
 import org.pulsewright.numerics.tensor.BlockPairs;
 
-/** The generator A of some parts, as a sum of passes, with bounds on its norm. */
+/** Applies the sum A of some terms, in one pass per cluster, and bounds its norm. */
 final class GeneratorAction {
-  /** Parts share a pass while its matrix has at most this many rows. */
+  /** Terms share a pass while its matrix has at most this many rows. */
   private static final int MOST_ROWS = 64;
 
   /** A pass runs best with several vectors under each row, so small tensors share less. */
@@ -21,116 +25,135 @@ final class GeneratorAction {
 
   private static final int ALWAYS_ALLOWED_ROWS = 16;
 
-  private final Blocks blocks;
-  private final TermAction[] summands;
-  private final int[] summandErrors;
+  private final PropagationContext context;
+  private final TermAction[] actions;
   private final NormBound nominal;
-  private final NormBound[] errorBounds;
-  private final double[] largestWeights;
+  private final ErrorTerms[] errors;
 
-  GeneratorAction(List<GeneratorTerm> parts, PropagationContext context) {
-    blocks = context.blocks();
-    Generator generator = context.generator();
-    int uncertainties = generator.problem().uncertainties().size();
-    List<TermAction> all = new ArrayList<>();
-    List<Integer> errors = new ArrayList<>();
-    List<NormBound> bounds = new ArrayList<>();
-    for (int j = GeneratorTerm.NONE; j < uncertainties; j++) {
-      int error = j;
-      List<GeneratorTerm> own = parts.stream().filter(part -> part.error() == error).toList();
-      bounds.add(new NormBound(own, generator.space()));
-      if (!own.isEmpty()) {
-        all.addAll(summands(own, context, context.routes(error)));
-        errors.addAll(Collections.nCopies(all.size() - errors.size(), error));
-      }
-    }
-    summands = all.toArray(TermAction[]::new);
-    summandErrors = errors.stream().mapToInt(Integer::intValue).toArray();
-    nominal = bounds.remove(0);
-    errorBounds = bounds.toArray(NormBound[]::new);
-    largestWeights = new double[uncertainties];
+  GeneratorAction(List<GeneratorTerm> terms, PropagationContext context) {
+    this.context = context;
+    Map<Integer, List<GeneratorTerm>> byError =
+        new TreeMap<>(terms.stream().collect(Collectors.groupingBy(GeneratorTerm::error)));
+    List<GeneratorTerm> errorFree =
+        Objects.requireNonNullElse(byError.remove(GeneratorTerm.NONE), List.of());
+    nominal = new NormBound(errorFree, context.generator().space());
+    errors = byError.values().stream().map(ErrorTerms::new).toArray(ErrorTerms[]::new);
+    List<TermAction> all = actions(errorFree, GeneratorTerm.NONE);
+    Stream.of(errors).forEach(error -> all.addAll(error.own));
+    actions = all.toArray(TermAction[]::new);
   }
 
-  private static List<TermAction> summands(
-      List<GeneratorTerm> parts, PropagationContext context, BlockPairs routes) {
+  private List<TermAction> actions(List<GeneratorTerm> terms, int error) {
     Generator generator = context.generator();
-    List<TermAction> summands = new ArrayList<>();
-    List<GeneratorTerm> local = new ArrayList<>();
-    for (GeneratorTerm part : parts) {
-      if (generator.tabulates(part.sites())) {
-        local.add(part);
+    BlockPairs pairs = context.pairs(error);
+    List<TermAction> passes = new ArrayList<>();
+    List<GeneratorTerm> sparse = new ArrayList<>();
+    for (GeneratorTerm term : terms) {
+      if (generator.space().tabulates(term)) {
+        sparse.add(term);
       } else {
-        summands.add(new DenseAction(part, context, routes));
+        passes.add(new DenseAction(term, context, pairs));
       }
     }
-    int doubles = context.layout().size() / context.layout().blocks() * routes.count();
+    int doubles = context.layout().size() / context.layout().blocks() * pairs.count();
     int rows = Math.max(ALWAYS_ALLOWED_ROWS, Math.min(MOST_ROWS, doubles / DOUBLES_PER_ROW));
-    for (TermCluster cluster :
-        TermCluster.of(local, (small, union) -> generator.size(union) <= rows)) {
-      summands.add(new SparseAction(cluster, context, routes));
+    for (TermCluster cluster : TermCluster.of(sparse, union -> generator.size(union) <= rows)) {
+      passes.add(new SparseAction(cluster, context, pairs));
     }
-    return summands;
+    return passes;
   }
 
   void beginRound(int round) {
-    for (int i = 0; i < summands.length; i++) {
-      int error = summandErrors[i];
-      if (error != GeneratorTerm.NONE) {
-        double[] weights = blocks.weights(error, round);
-        summands[i].weigh(weights);
-        largestWeights[error] = 0;
-        for (double weight : weights) {
-          largestWeights[error] = Math.max(largestWeights[error], Math.abs(weight));
-        }
-      }
+    for (ErrorTerms error : errors) {
+      error.beginRound(round);
     }
   }
 
   /** Bounds the antisymmetric part of A. */
-  double rotation(Coefficients coefficients, int slice) {
-    double sampled = blocks instanceof Blocks.Sampled ? errors(coefficients, slice) : 0;
-    return nominal.rotation(coefficients, slice) + sampled;
+  double rotation(Coefficients coefficients, int step) {
+    double sampled = context.blocks() instanceof Blocks.Sampled ? errorNorm(coefficients, step) : 0;
+    return nominal.rotation(coefficients, step) + sampled;
   }
 
-  /** Bounds the rest: decoherence, and the one-way routes between Taylor terms. */
-  double decay(Coefficients coefficients, int slice) {
-    return nominal.decay() + (blocks instanceof Blocks.Taylor ? errors(coefficients, slice) : 0);
+  /** Bounds the rest: decoherence, and the one-way coupling between Taylor terms. */
+  double decay(Coefficients coefficients, int step) {
+    return nominal.decay()
+        + (context.blocks() instanceof Blocks.Taylor ? errorNorm(coefficients, step) : 0);
   }
 
-  private double errors(Coefficients coefficients, int slice) {
+  private double errorNorm(Coefficients coefficients, int step) {
     double sum = 0;
-    for (int j = 0; j < errorBounds.length; j++) {
-      sum += largestWeights[j] * errorBounds[j].rotation(coefficients, slice);
+    for (ErrorTerms error : errors) {
+      sum += error.largestWeight * error.bound.rotation(coefficients, step);
     }
     return sum;
   }
 
-  void choose(Coefficients coefficients, int slice) {
-    for (TermAction summand : summands) {
-      summand.choose(coefficients, slice);
+  /** Takes the coefficients and the noise of a step. */
+  void choose(Coefficients coefficients, int step) {
+    for (TermAction action : actions) {
+      action.choose(coefficients, step);
+    }
+    for (ErrorTerms error : errors) {
+      if (error.weights.length > 1) {
+        error.weigh((int) ((long) step * error.weights.length / coefficients.steps()));
+      }
     }
   }
 
   /** out += scale · A · in, or with Aᵀ. */
   void add(double scale, double[] in, double[] out, boolean transposed) {
-    for (TermAction summand : summands) {
-      summand.add(scale, in, out, transposed);
+    for (TermAction action : actions) {
+      action.add(scale, in, out, transposed);
     }
   }
 
   void correlate(double scale, double[] left, double[] right) {
-    for (TermAction summand : summands) {
-      summand.correlate(scale, left, right);
+    for (TermAction action : actions) {
+      action.correlate(scale, left, right);
     }
   }
 
-  void drain(Coefficients coefficients, int slice, double[] gradient) {
-    for (TermAction summand : summands) {
-      summand.drain(coefficients, slice, gradient);
+  void drain(Coefficients coefficients, int step, double[] gradient) {
+    for (TermAction action : actions) {
+      action.drain(coefficients, step, gradient);
     }
   }
 
   double multiplyAdds() {
-    return Arrays.stream(summands).mapToDouble(TermAction::multiplyAdds).sum();
+    return Arrays.stream(actions).mapToDouble(TermAction::multiplyAdds).sum();
+  }
+
+  /** The terms of one error, with its weights in each cell of the present round. */
+  private final class ErrorTerms {
+    private final int error;
+    private final List<TermAction> own;
+    private final NormBound bound;
+    private final double[][] weights;
+    private double largestWeight;
+
+    ErrorTerms(List<GeneratorTerm> terms) {
+      error = terms.get(0).error();
+      own = actions(terms, error);
+      bound = new NormBound(terms, context.generator().space());
+      weights = new double[context.blocks().cells(error)][];
+    }
+
+    void beginRound(int round) {
+      largestWeight = 0;
+      for (int cell = 0; cell < weights.length; cell++) {
+        weights[cell] = context.blocks().weights(error, round, cell);
+        for (double weight : weights[cell]) {
+          largestWeight = Math.max(largestWeight, Math.abs(weight));
+        }
+      }
+      weigh(0);
+    }
+
+    void weigh(int cell) {
+      for (TermAction action : own) {
+        action.weigh(weights[cell]);
+      }
+    }
   }
 }

@@ -10,20 +10,20 @@ import org.pulsewright.numerics.tensor.Stencil;
 
 /** exp(time · G) for one cluster, as a small real matrix that is applied in one pass. */
 final class LocalExponential {
-  /** Entries of a constant flow below this are zeros with round-off. */
+  /** Entries of a constant exponential below this are zeros with round-off. */
   private static final double NEGLIGIBLE = 1e-16;
 
-  private final StencilPair passes;
-  private final @Nullable ExponentialBatch window;
+  private final StencilPair stencils;
+  private final @Nullable ExponentialBatch batch;
 
   /**
-   * @param joint whether the flow of the previous slice comes first, in the same matrix
+   * @param joint whether the exponential of the previous step comes first, in the same matrix
    */
   LocalExponential(TermCluster cluster, PropagationContext context, double time, boolean joint) {
-    ClusterMatrix sum = new ClusterMatrix(cluster, context);
-    SparseMap map = sum.controlled() ? sum.from(0).closure() : constant(sum.map(0), time);
-    passes = new StencilPair(context.layout(), map, context.routes(GeneratorTerm.NONE));
-    window = sum.controlled() ? new ExponentialBatch(sum, map, time, joint) : null;
+    ClusterMatrix matrix = new ClusterMatrix(cluster, context);
+    SparseMap map = matrix.varies() ? matrix.from(0).closure() : constant(matrix.map(0), time);
+    stencils = new StencilPair(context.layout(), map, context.pairs(GeneratorTerm.NONE));
+    batch = matrix.varies() ? new ExponentialBatch(matrix, map, time, joint) : null;
   }
 
   private static SparseMap constant(SparseMap generator, double time) {
@@ -33,46 +33,48 @@ final class LocalExponential {
       entries[2 * (generator.row(entry) * n + generator.column(entry))] =
           time * generator.value(entry);
     }
-    Matrix flow = MatrixExponential.of(Matrix.of(n, n, entries));
+    Matrix exponential = MatrixExponential.of(Matrix.of(n, n, entries));
     // A stencil writes only rows that have an entry, and strong decay can empty a row.
     return SparseMap.of(
         generator.axes(),
         n,
         (row, column) ->
-            row == column && Math.abs(flow.re(row, row)) <= NEGLIGIBLE
+            row == column && Math.abs(exponential.re(row, row)) <= NEGLIGIBLE
                 ? 2 * NEGLIGIBLE
-                : flow.re(row, column),
+                : exponential.re(row, column),
         NEGLIGIBLE);
   }
 
-  boolean controlled() {
-    return window != null;
+  boolean varies() {
+    return batch != null;
   }
 
   double multiplyAdds() {
-    return passes.stencil(false).multiplyAdds();
+    return stencils.stencil(false).multiplyAdds();
   }
 
-  void apply(Coefficients coefficients, int slice, double[] in, double[] out, boolean transposed) {
-    if (window != null) {
-      window.choose(coefficients, slice, passes);
+  void apply(Coefficients coefficients, int step, double[] in, double[] out, boolean transposed) {
+    if (batch != null) {
+      batch.choose(coefficients, step, stencils);
     }
-    passes.loaded(transposed).assign(in, out);
+    stencils.loaded(transposed).assign(in, out);
   }
 
-  /** Collects the derivative by this flow, from the state and its derivative after its layer. */
+  /**
+   * Collects the derivative by this exponential, from the state and its derivative after its layer.
+   */
   void correlate(
-      Coefficients coefficients, int slice, double[] after, double[] state, double[] gradient) {
-    if (window != null) {
-      Stencil stencil = passes.stencil(false);
+      Coefficients coefficients, int step, double[] after, double[] state, double[] gradient) {
+    if (batch != null) {
+      Stencil stencil = stencils.stencil(false);
       stencil.correlate(1, after, state);
-      window.collect(coefficients, slice, stencil, gradient);
+      batch.collect(coefficients, step, stencil, gradient);
     }
   }
 
   void finish(Coefficients coefficients, double[] gradient) {
-    if (window != null) {
-      window.flush(coefficients, gradient);
+    if (batch != null) {
+      batch.flush(coefficients, gradient);
     }
   }
 }

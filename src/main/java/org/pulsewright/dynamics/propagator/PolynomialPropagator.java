@@ -6,111 +6,128 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
-import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.dynamics.robustness.Blocks;
 import org.pulsewright.numerics.tensor.LaneMatrices;
 import org.pulsewright.numerics.tensor.Polynomial;
 import org.pulsewright.numerics.tensor.TensorLayout;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
 
 /**
- * exp(time · A) for any sum of parts, as a polynomial in A. With all parts it is the exact
- * propagator of a slice. The derivative is that of the recurrence itself, so it is exact too.
+ * exp(time · A) for any sum of terms, as a Chebyshev or Taylor polynomial in A. With all terms it
+ * is the exact propagator of a step. The gradient differentiates the recurrence itself, so it is
+ * exact too.
  */
 final class PolynomialPropagator implements SliceFactor {
-  /** Norms are rounded up to so many steps an octave, so that slices share their polynomials. */
+  /** Norms are rounded up to so many steps an octave, so that steps share their polynomials. */
   private static final int STEPS_PER_OCTAVE = 8;
 
   /** Small sampled errors are cut off where the next term is this share of the first. */
   private static final double CUT_OFF = 2e-3;
 
   private static final double LARGEST_CUT_OFF_ANGLE = 0.5;
+  private static final double MOST_PIECES = 1e7;
 
   private final PropagationContext context;
   private final TensorLayout layout;
-  private final GeneratorAction sum;
+  private final GeneratorAction action;
   private final double time;
-  private final boolean controlled;
+  private final boolean varies;
   private final boolean errorsAlone;
   private final Coefficients limits;
-  private final Map<Rates, Steps> known = new HashMap<>();
-  private final Buffers terms;
+  private final Map<Rates, Series> known = new HashMap<>();
+  private final Buffers recurrence;
   private final Buffers between;
-  private @Nullable Steps shortened;
+  private @Nullable Series shortened;
 
   private record Rates(double rotation, double decay) {}
 
   /** The polynomial, to be applied so many times. */
-  private record Steps(Polynomial polynomial, int pieces) {}
+  private record Series(Polynomial polynomial, int pieces) {}
 
-  /** The factor of any parts, to round-off. */
+  /** The factor of any terms, to round-off. */
   static PolynomialPropagator exact(
-      List<GeneratorTerm> parts, PropagationContext context, double time) {
-    return new PolynomialPropagator(parts, context, time, false);
+      List<GeneratorTerm> terms, PropagationContext context, double time) {
+    return new PolynomialPropagator(terms, context, time, false);
   }
 
   /** The uncertainties' factor in a splitting, which a short series serves. */
   static PolynomialPropagator ofErrors(
-      List<GeneratorTerm> parts, PropagationContext context, double time) {
-    return new PolynomialPropagator(parts, context, time, true);
+      List<GeneratorTerm> terms, PropagationContext context, double time) {
+    return new PolynomialPropagator(terms, context, time, true);
   }
 
   private PolynomialPropagator(
-      List<GeneratorTerm> parts, PropagationContext context, double time, boolean errorsAlone) {
+      List<GeneratorTerm> terms, PropagationContext context, double time, boolean errorsAlone) {
     this.context = context;
     this.time = time;
     layout = context.layout();
-    sum = new GeneratorAction(parts, context);
-    controlled = parts.stream().anyMatch(GeneratorTerm::controlled);
+    action = new GeneratorAction(terms, context);
+    varies = terms.stream().anyMatch(GeneratorTerm::varies);
     this.errorsAlone = errorsAlone;
-    limits = Coefficients.atLimits(context.generator().problem());
-    terms = new Buffers(layout);
+    limits = context.generator().coefficientMap().limits();
+    recurrence = new Buffers(layout);
     between = new Buffers(layout);
   }
 
   @Override
   public Needs needs() {
-    return controlled ? Needs.INPUT : Needs.NOTHING;
+    return varies ? Needs.INPUT : Needs.NOTHING;
   }
 
   @Override
   public double multiplyAdds() {
     beginRound(0);
-    Steps steps = steps(limits, 0);
-    return (sum.multiplyAdds() + layout.size()) * steps.polynomial().degree() * steps.pieces();
+    Series series = series(limits, 0);
+    return (action.multiplyAdds() + layout.size()) * series.polynomial().degree() * series.pieces();
   }
 
   @Override
   public void beginRound(int round) {
-    sum.beginRound(round);
-    shortened = errorsAlone ? shortSteps() : null;
+    action.beginRound(round);
+    shortened = errorsAlone ? shortSeries() : null;
   }
 
   /** Taylor terms make A nilpotent, so its series ends; sampled errors are merely small. */
-  private @Nullable Steps shortSteps() {
+  private @Nullable Series shortSeries() {
     if (context.blocks() instanceof Blocks.Taylor taylor) {
-      return new Steps(Polynomial.taylor(time, Math.max(1, taylor.terms().order())), 1);
+      return new Series(Polynomial.taylor(time, Math.max(1, taylor.indices().order())), 1);
     }
-    double angle = time * sum.rotation(limits, 0);
+    double angle = time * action.rotation(limits, 0);
     int degree = Math.max(2, LaneMatrices.taylorTerms(angle, CUT_OFF * angle));
-    return angle > LARGEST_CUT_OFF_ANGLE ? null : new Steps(Polynomial.taylor(time, degree), 1);
+    return angle > LARGEST_CUT_OFF_ANGLE ? null : new Series(Polynomial.taylor(time, degree), 1);
   }
 
-  private Steps steps(Coefficients coefficients, int slice) {
+  private Series series(Coefficients coefficients, int step) {
     if (shortened != null) {
       return shortened;
     }
     Rates rates =
         new Rates(
-            roundUp(sum.rotation(coefficients, slice)), roundUp(sum.decay(coefficients, slice)));
-    Steps steps = known.get(rates);
-    if (steps == null) {
+            roundUp(action.rotation(coefficients, step)),
+            roundUp(action.decay(coefficients, step)));
+    Series series = known.get(rates);
+    if (series == null) {
       double pieces = Polynomial.pieces(time, rates.rotation(), rates.decay());
-      JobSize.requireFewPieces(pieces, time);
+      requireFewPieces(pieces);
       Polynomial polynomial = Polynomial.chebyshev(time / pieces, rates.rotation(), rates.decay());
-      steps = new Steps(polynomial, (int) pieces);
-      known.put(rates, steps);
+      series = new Series(polynomial, (int) pieces);
+      known.put(rates, series);
     }
-    return steps;
+    return series;
+  }
+
+  /** A pulse or an error far beyond the limits can make a step too long to propagate. */
+  private void requireFewPieces(double pieces) {
+    if (!(pieces <= MOST_PIECES)) {
+      throw new InputException(
+          ("A slice of %s ns would take %s steps to propagate exactly, and the limit is %s. Check the"
+                  + " units of the amplitudes, the errors and the decoherence times.")
+              .formatted(
+                  Numbers.rounded(time, 4),
+                  Numbers.rounded(pieces, 2),
+                  Numbers.rounded(MOST_PIECES, 2)));
+    }
   }
 
   private static double roundUp(double rate) {
@@ -119,16 +136,16 @@ final class PolynomialPropagator implements SliceFactor {
   }
 
   @Override
-  public void forward(Coefficients coefficients, int slice, double[] in, double[] out) {
-    sum.choose(coefficients, slice);
-    repeat(steps(coefficients, slice), in, out, false);
+  public void forward(Coefficients coefficients, int step, double[] in, double[] out) {
+    action.choose(coefficients, step);
+    repeat(series(coefficients, step), in, out, false);
   }
 
-  private void repeat(Steps steps, double[] in, double[] out, boolean transposed) {
+  private void repeat(Series series, double[] in, double[] out, boolean transposed) {
     double[] state = in;
-    for (int left = steps.pieces() - 1; left >= 0; left--) {
+    for (int left = series.pieces() - 1; left >= 0; left--) {
       double[] next = left % 2 == 0 ? out : between.get(0);
-      evaluate(steps.polynomial(), state, next, transposed, false);
+      evaluate(series.polynomial(), state, next, transposed, false);
       state = next;
     }
   }
@@ -140,9 +157,9 @@ final class PolynomialPropagator implements SliceFactor {
     double[] twoAbove = x;
     for (int k = polynomial.degree() - 1; k >= (keep ? 1 : 0); k--) {
       context.execution().checkCancelled();
-      double[] term = k == 0 ? out : terms.get(keep ? k : k % 2);
+      double[] term = k == 0 ? out : recurrence.get(keep ? k : k % 2);
       layout.combine(polynomial.constant(k), x, polynomial.carry(k), twoAbove, term);
-      sum.add(polynomial.slope(k), above, term, transposed);
+      action.add(polynomial.slope(k), above, term, transposed);
       twoAbove = above;
       above = term;
     }
@@ -151,27 +168,27 @@ final class PolynomialPropagator implements SliceFactor {
   @Override
   public void backward(
       Coefficients coefficients,
-      int slice,
+      int step,
       double[] state,
       double[] after,
       double[] before,
       double[] gradient) {
-    sum.choose(coefficients, slice);
-    Steps steps = steps(coefficients, slice);
-    if (!controlled) {
-      repeat(steps, after, before, true);
+    action.choose(coefficients, step);
+    Series series = series(coefficients, step);
+    if (!varies) {
+      repeat(series, after, before, true);
       return;
     }
-    for (int piece = 1; piece < steps.pieces(); piece++) {
+    for (int piece = 1; piece < series.pieces(); piece++) {
       double[] in = piece == 1 ? state : between.get(piece - 1);
-      evaluate(steps.polynomial(), in, between.get(piece), false, false);
+      evaluate(series.polynomial(), in, between.get(piece), false, false);
     }
-    for (int piece = steps.pieces() - 1; piece > 0; piece--) {
-      pullBack(steps.polynomial(), between.get(piece), after, before);
+    for (int piece = series.pieces() - 1; piece > 0; piece--) {
+      pullBack(series.polynomial(), between.get(piece), after, before);
       layout.scale(1, before, after);
     }
-    pullBack(steps.polynomial(), state, after, before);
-    sum.drain(coefficients, slice, gradient);
+    pullBack(series.polynomial(), state, after, before);
+    action.drain(coefficients, step, gradient);
   }
 
   /**
@@ -182,9 +199,9 @@ final class PolynomialPropagator implements SliceFactor {
     evaluate(polynomial, x, before, false, true);
     int degree = polynomial.degree();
     double[] current = after;
-    double[] other = terms.get(0);
+    double[] other = recurrence.get(0);
     for (int k = 0; k < degree; k++) {
-      sum.correlate(polynomial.slope(k), current, k + 1 == degree ? x : terms.get(k + 1));
+      action.correlate(polynomial.slope(k), current, k + 1 == degree ? x : recurrence.get(k + 1));
       if (k == 0) {
         layout.scale(polynomial.constant(k), current, before);
         layout.scale(0, current, other);
@@ -194,7 +211,7 @@ final class PolynomialPropagator implements SliceFactor {
           layout.scale(polynomial.carry(k - 1), other, other);
         }
       }
-      sum.add(polynomial.slope(k), current, other, true);
+      action.add(polynomial.slope(k), current, other, true);
       double[] previous = current;
       current = other;
       other = previous;

@@ -5,7 +5,6 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.robustness.Blocks;
-import org.pulsewright.model.Sites;
 import org.pulsewright.numerics.tensor.BlockPairs;
 import org.pulsewright.numerics.tensor.TensorLayout;
 
@@ -22,24 +21,18 @@ public record PropagationContext(
     ExecutionContext execution) {
   public static PropagationContext of(
       Generator generator, Blocks blocks, int batch, ExecutionContext execution) {
-    Sites system = generator.problem().sites();
     TensorLayout layout =
-        generator.space().layout(system, batch, blocks.count(), execution.threads());
+        generator.space().layout(generator.sites(), batch, blocks.count(), execution.threads());
     return new PropagationContext(generator, blocks, batch, layout, execution);
   }
 
-  /** The parts that act: all but those of uncertainties that lead nowhere. */
-  List<GeneratorTerm> parts() {
-    return generator.parts().stream().filter(part -> routes(part.error()).count() > 0).toList();
+  /** The terms that act: all but those of errors that join no blocks. */
+  List<GeneratorTerm> terms() {
+    return generator.terms().stream().filter(term -> pairs(term.error()).count() > 0).toList();
   }
 
-  /** The routes of parts with this uncertainty, or with {@link GeneratorTerm#NONE}. */
-  BlockPairs routes(int error) {
-    return error == GeneratorTerm.NONE ? BlockPairs.inPlace(blocks.count()) : blocks.routes(error);
-  }
-
-  /** Where each coordinate of a block's first state lies, from the start of the block. */
-  public int[] coordinates() {
-    return layout.offsets(generator.space().axes(generator.problem().sites().all()));
+  /** The blocks that terms with this error join, or those with {@link GeneratorTerm#NONE}. */
+  BlockPairs pairs(int error) {
+    return error == GeneratorTerm.NONE ? BlockPairs.inPlace(blocks.count()) : blocks.pairs(error);
   }
 }

@@ -8,19 +8,21 @@ import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.numerics.tensor.TensorLayout;
 
 /**
- * Takes blocks through all slices and, for a gradient, their derivative back again. The states that
- * the way back needs are kept on a tape. Where that would not fit, the way is cut into segments
- * that are run again from checkpoints. One thread at a time may call a propagator.
+ * Takes blocks forward through all steps and, for a gradient, their cotangent back again by the
+ * adjoint. The states that the adjoint needs are stored on a tape. Where that would not fit in
+ * memory, segments are run again from checkpoints. One thread at a time may call it.
  */
 public final class Propagator {
+  private static final double TAPE_SHARE = 0.3;
+
   private final PropagationContext context;
   private final TensorLayout layout;
   private final SliceFactor[] body;
   private final SliceFactor.Needs[] needs;
   private final @Nullable SliceFactor end;
   private final List<SliceFactor> distinct;
-  private final int slices;
-  private final int segmentSlices;
+  private final int steps;
+  private final int segmentSteps;
   private final double[] input;
   private final Buffers scratch;
   private final Buffers tape;
@@ -35,24 +37,30 @@ public final class Propagator {
   /**
    * @param tapeBytes what the tape may take before checkpoints replace it
    */
-  public Propagator(PropagationContext context, TrotterSequence schedule, double tapeBytes) {
+  public Propagator(
+      PropagationContext context, TrotterSequence sequence, int steps, double tapeBytes) {
     this.context = context;
     layout = context.layout();
-    body = schedule.body().toArray(SliceFactor[]::new);
-    needs = schedule.body().stream().map(SliceFactor::needs).toArray(SliceFactor.Needs[]::new);
-    end = schedule.end().orElse(null);
-    distinct = schedule.body().stream().distinct().toList();
-    slices = context.generator().problem().grid().slices();
-    double keptPerSlice = Math.max(1, IntStream.range(0, body.length).filter(this::keeps).count());
-    boolean fits = keptPerSlice * slices * Double.BYTES * layout.size() <= tapeBytes;
-    segmentSlices = fits ? slices : (int) Math.ceil(Math.sqrt(slices / keptPerSlice));
+    body = sequence.body().toArray(SliceFactor[]::new);
+    needs = sequence.body().stream().map(SliceFactor::needs).toArray(SliceFactor.Needs[]::new);
+    end = sequence.end().orElse(null);
+    distinct = sequence.body().stream().distinct().toList();
+    this.steps = steps;
+    double keptPerStep = Math.max(1, IntStream.range(0, body.length).filter(this::keeps).count());
+    boolean fits = keptPerStep * steps * Double.BYTES * layout.size() <= tapeBytes;
+    segmentSteps = fits ? steps : (int) Math.ceil(Math.sqrt(steps / keptPerStep));
     input = layout.allocate();
     scratch = new Buffers(layout);
     tape = new Buffers(layout);
     checkpoints = new Buffers(layout);
   }
 
-  /** The multiply-adds of one slice, roughly. */
+  /** What the tapes of all propagators that run at once may take together. */
+  public static double tapeBytes() {
+    return TAPE_SHARE * Runtime.getRuntime().maxMemory();
+  }
+
+  /** The multiply-adds of one step, roughly. */
   public double multiplyAdds() {
     return Arrays.stream(body).mapToDouble(SliceFactor::multiplyAdds).sum();
   }
@@ -62,8 +70,8 @@ public final class Propagator {
     return input;
   }
 
-  /** The derivative by the final blocks, for the caller to fill before {@link #backward}. */
-  public double[] derivative() {
+  /** The cotangent of the final blocks, for the caller to fill before {@link #backward}. */
+  public double[] cotangent() {
     return scratch.get(2);
   }
 
@@ -76,43 +84,45 @@ public final class Propagator {
   /** Returns the final blocks, which last until the next call. */
   public double[] forward(Coefficients coefficients, boolean forGradient) {
     if (!forGradient) {
-      return advance(coefficients, 0, slices, input, false);
+      return advance(coefficients, 0, steps, input, false);
     }
     double[] state = input;
     for (int segment = 0; segment < lastSegment(); segment++) {
       double[] reached =
-          advance(coefficients, firstSlice(segment), firstSlice(segment + 1), state, false);
+          advance(coefficients, firstStep(segment), firstStep(segment + 1), state, false);
       state = checkpoints.get(segment);
       layout.scale(1, reached, state);
     }
-    return advance(coefficients, firstSlice(lastSegment()), slices, state, true);
+    return advance(coefficients, firstStep(lastSegment()), steps, state, true);
   }
 
-  /** The blocks after one slice. Between slices they are true states only if nothing is fused. */
-  public double[] step(Coefficients coefficients, int slice, double[] state) {
-    return advance(coefficients, slice, slice + 1, state, false);
+  /**
+   * The blocks after one step. Between steps they are true states only if no half-steps are joined.
+   */
+  public double[] step(Coefficients coefficients, int step, double[] state) {
+    return advance(coefficients, step, step + 1, state, false);
   }
 
-  /** Adds to the gradient, and returns the derivative by the initial blocks. */
+  /** Adds to the gradient, and returns the cotangent of the initial blocks. */
   public double[] backward(Coefficients coefficients, double[] gradient) {
-    double[] after = derivative();
+    double[] after = cotangent();
     double[] before = scratch.get(3);
     for (int segment = lastSegment(); segment >= 0; segment--) {
-      int from = firstSlice(segment);
-      int to = firstSlice(segment + 1);
+      int from = firstStep(segment);
+      int to = firstStep(segment + 1);
       if (segment < lastSegment()) {
         advance(coefficients, from, to, segment == 0 ? input : checkpoints.get(segment - 1), true);
       }
-      if (to == slices && end != null) {
-        end.backward(coefficients, slices, last, after, before, gradient);
+      if (to == steps && end != null) {
+        end.backward(coefficients, steps, last, after, before, gradient);
         layout.scale(1, before, after);
       }
-      for (int slice = to - 1; slice >= from; slice--) {
+      for (int step = to - 1; step >= from; step--) {
         context.execution().checkCancelled();
         for (int i = body.length - 1; i >= 0; i--) {
-          int step = (slice - from) * body.length + i;
-          double[] state = taped[needs[i] == SliceFactor.Needs.OUTPUT ? step + 1 : step];
-          body[i].backward(coefficients, slice, state, after, before, gradient);
+          int index = (step - from) * body.length + i;
+          double[] state = taped[needs[i] == SliceFactor.Needs.OUTPUT ? index + 1 : index];
+          body[i].backward(coefficients, step, state, after, before, gradient);
           double[] free = after;
           after = before;
           before = free;
@@ -129,30 +139,30 @@ public final class Propagator {
       Coefficients coefficients, int from, int to, double[] start, boolean taping) {
     if (taping) {
       if (taped.length == 0) {
-        taped = new double[Math.multiplyExact(segmentSlices, body.length) + 1][];
+        taped = new double[Math.multiplyExact(segmentSteps, body.length) + 1][];
       }
       taped[0] = start;
     }
     double[] state = start;
-    int step = 0;
+    int index = 0;
     int kept = 0;
-    for (int slice = from; slice < to; slice++) {
+    for (int step = from; step < to; step++) {
       context.execution().checkCancelled();
       for (int i = 0; i < body.length; i++) {
         double[] next = taping && keeps(i) ? tape.get(kept++) : besides(state);
-        body[i].forward(coefficients, slice, state, next);
+        body[i].forward(coefficients, step, state, next);
         state = next;
         if (taping) {
-          taped[++step] = state;
+          taped[++index] = state;
         }
       }
-      context.execution().progress().accept((slice + 1.0) / slices);
+      context.execution().progress().accept((step + 1.0) / steps);
     }
-    if (to < slices || end == null) {
+    if (to < steps || end == null) {
       return state;
     }
     last = besides(state);
-    end.forward(coefficients, slices, state, last);
+    end.forward(coefficients, steps, state, last);
     return last;
   }
 
@@ -167,10 +177,10 @@ public final class Propagator {
   }
 
   private int lastSegment() {
-    return (slices - 1) / segmentSlices;
+    return (steps - 1) / segmentSteps;
   }
 
-  private int firstSlice(int segment) {
-    return Math.min(slices, segment * segmentSlices);
+  private int firstStep(int segment) {
+    return Math.min(steps, segment * segmentSteps);
   }
 }

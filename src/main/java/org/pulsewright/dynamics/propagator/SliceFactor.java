@@ -3,7 +3,10 @@ package org.pulsewright.dynamics.propagator;
 import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.robustness.Blocks;
 
-/** A linear map within a slice, with its adjoint and its derivative by the amplitudes. */
+/**
+ * One linear map in the product that propagates a step, with its adjoint and its derivative by the
+ * coefficients.
+ */
 public interface SliceFactor {
   /** The state that the derivative needs. */
   enum Needs {
@@ -21,7 +24,7 @@ public interface SliceFactor {
   default void beginRound(int round) {}
 
   /** out = factor · in, leaving {@code in} as it is. */
-  void forward(Coefficients coefficients, int slice, double[] in, double[] out);
+  void forward(Coefficients coefficients, int step, double[] in, double[] out);
 
   /**
    * before = factorᵀ · after. Adds the derivative of ⟨after, factor · in⟩ to the gradient, at the
@@ -31,7 +34,7 @@ public interface SliceFactor {
    */
   void backward(
       Coefficients coefficients,
-      int slice,
+      int step,
       double[] state,
       double[] after,
       double[] before,

@@ -7,12 +7,13 @@ import org.pulsewright.numerics.tensor.Stencil;
 import org.pulsewright.numerics.tensor.TensorLayout;
 
 /**
- * A map's stencil and, from its first use, the transpose. Values are loaded when they are needed.
+ * The stencil of a sparse map and that of its transpose. Each is built at its first use, and takes
+ * new values only when it is applied.
  */
 final class StencilPair {
   private final TensorLayout layout;
   private final SparseMap pattern;
-  private final BlockPairs routes;
+  private final BlockPairs pairs;
   private final @Nullable Stencil[] stencils = new Stencil[2];
   private final boolean[] stale = new boolean[2];
   private double[] values;
@@ -20,10 +21,10 @@ final class StencilPair {
   private int stride = 1;
   private double @Nullable [] weights;
 
-  StencilPair(TensorLayout layout, SparseMap pattern, BlockPairs routes) {
+  StencilPair(TensorLayout layout, SparseMap pattern, BlockPairs pairs) {
     this.layout = layout;
     this.pattern = pattern;
-    this.routes = routes;
+    this.pairs = pairs;
     values = pattern.values();
   }
 
@@ -61,8 +62,8 @@ final class StencilPair {
     if (stencil == null) {
       stencil =
           transposed
-              ? Stencil.transposed(layout, pattern, routes)
-              : Stencil.of(layout, pattern, routes);
+              ? Stencil.transposed(layout, pattern, pairs)
+              : Stencil.of(layout, pattern, pairs);
       if (weights != null) {
         stencil.weigh(weights);
       }

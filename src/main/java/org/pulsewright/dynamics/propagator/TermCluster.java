@@ -7,46 +7,47 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
 
-/** Parts that are applied together, in one pass over the sites that they touch. */
-record TermCluster(List<Integer> sites, List<GeneratorTerm> parts) {
+/** Terms that are applied together, in one pass over the sites that they touch. */
+record TermCluster(List<Integer> sites, List<GeneratorTerm> terms) {
   /**
-   * Gathers parts, the widest first. A part joins a cluster that holds its sites, or else one that
+   * Gathers terms, the widest first. A term joins a cluster that holds its sites, or else one that
    * may grow to hold them.
    */
-  static List<TermCluster> of(
-      List<GeneratorTerm> parts, BiPredicate<TermCluster, List<Integer>> mayGrow) {
-    List<GeneratorTerm> ordered = new ArrayList<>(parts);
+  static List<TermCluster> of(List<GeneratorTerm> terms, Predicate<List<Integer>> mayGrow) {
+    List<GeneratorTerm> ordered = new ArrayList<>(terms);
     ordered.sort(
-        Comparator.comparingInt((GeneratorTerm part) -> -part.sites().size())
-            .thenComparing(part -> part.sites().get(0)));
+        Comparator.comparingInt((GeneratorTerm term) -> -term.sites().size())
+            .thenComparing(term -> term.sites().get(0)));
     List<TermCluster> clusters = new ArrayList<>();
-    for (GeneratorTerm part : ordered) {
-      if (!absorb(clusters, part) && !grow(clusters, part, mayGrow)) {
-        clusters.add(new TermCluster(part.sites(), List.of(part)));
+    for (GeneratorTerm term : ordered) {
+      if (!absorb(clusters, term)
+          && !grow(clusters, term, (cluster, union) -> mayGrow.test(union))) {
+        clusters.add(new TermCluster(term.sites(), List.of(term)));
       }
     }
     return clusters;
   }
 
-  /** Adds a part to the first cluster that holds its sites, and says whether there was one. */
-  static boolean absorb(List<TermCluster> clusters, GeneratorTerm part) {
-    return grow(clusters, part, (cluster, union) -> union.equals(cluster.sites));
+  /** Adds a term to the first cluster that holds its sites, and says whether there was one. */
+  static boolean absorb(List<TermCluster> clusters, GeneratorTerm term) {
+    return grow(clusters, term, (cluster, union) -> union.equals(cluster.sites));
   }
 
   private static boolean grow(
       List<TermCluster> clusters,
-      GeneratorTerm part,
+      GeneratorTerm term,
       BiPredicate<TermCluster, List<Integer>> mayGrow) {
     for (int i = 0; i < clusters.size(); i++) {
       TermCluster cluster = clusters.get(i);
       Set<Integer> sorted = new TreeSet<>(cluster.sites);
-      sorted.addAll(part.sites());
+      sorted.addAll(term.sites());
       List<Integer> union = List.copyOf(sorted);
       if (mayGrow.test(cluster, union)) {
-        List<GeneratorTerm> joined = new ArrayList<>(cluster.parts);
-        joined.add(part);
+        List<GeneratorTerm> joined = new ArrayList<>(cluster.terms);
+        joined.add(term);
         clusters.set(i, new TermCluster(union, joined));
         return true;
       }

@@ -8,35 +8,41 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
-import org.pulsewright.dynamics.objective.Objective;
 
 /**
- * The factors of a slice, in order.
+ * The factors of a step, in order: a Trotter splitting, or the one unsplit exponential.
  *
- * @param end the first factor, where that is a joint between slices. It runs once more after the
- *     last
+ * @param end the first factor, where that joins two steps. It runs once more after the last step
  */
 public record TrotterSequence(List<SliceFactor> body, Optional<SliceFactor> end) {
-  /** Controlled flows with more rows cost more to exponentiate each slice than a series does. */
+  /** Varying exponentials with more rows cost more to exponentiate each step than a series does. */
   public static final int MOST_CONTROLLED_ROWS = 18;
 
   private static final int MOST_CONSTANT_ROWS = 81;
 
-  /** Neighbouring constant flows are merged up to this many rows. Beyond it they fill in. */
+  /** Neighbouring constant exponentials are merged up to this many rows. Beyond it they fill in. */
   private static final int MOST_MERGED_ROWS = 32;
 
-  /** The exact propagator for {@link Objective#EXACT}, and else a splitting. */
-  public static TrotterSequence of(PropagationContext context, int substeps) {
-    double step = context.generator().problem().grid().step();
-    List<GeneratorTerm> parts = context.parts();
-    if (substeps == Objective.EXACT || parts.isEmpty()) {
+  /** In place of a number of sub-steps: no splitting. */
+  public static final int UNSPLIT = 0;
+
+  /**
+   * The factors of one step of the generator.
+   *
+   * @param joined whether the last half-step of each step is put off and joined to the first of the
+   *     next. That is faster, and leaves the states between steps behind by that half.
+   */
+  public static TrotterSequence of(PropagationContext context, int substeps, boolean joined) {
+    double duration = context.generator().grid().step();
+    List<GeneratorTerm> terms = context.terms();
+    if (substeps == UNSPLIT || terms.isEmpty()) {
       return new TrotterSequence(
-          List.of(PolynomialPropagator.exact(parts, context, step)), Optional.empty());
+          List.of(PolynomialPropagator.exact(terms, context, duration)), Optional.empty());
     }
-    return split(parts, context, step / substeps, substeps);
+    return split(terms, context, duration / substeps, substeps, joined);
   }
 
-  /** The same, with one more factor at the end of every slice. */
+  /** The same, with one more factor at the end of every step. */
   public TrotterSequence then(SliceFactor last) {
     List<SliceFactor> longer = new ArrayList<>(body);
     longer.add(last);
@@ -49,30 +55,34 @@ public record TrotterSequence(List<SliceFactor> body, Optional<SliceFactor> end)
    * halves are joined, so A and Z are paid once a sub-step and the others twice.
    */
   private static TrotterSequence split(
-      List<GeneratorTerm> parts, PropagationContext context, double time, int substeps) {
+      List<GeneratorTerm> terms,
+      PropagationContext context,
+      double time,
+      int substeps,
+      boolean joined) {
     Generator generator = context.generator();
     List<GeneratorTerm> errors = new ArrayList<>();
     List<GeneratorTerm> wide = new ArrayList<>();
     List<GeneratorTerm> driven = new ArrayList<>();
     List<GeneratorTerm> constant = new ArrayList<>();
-    for (GeneratorTerm part : parts) {
-      int mostRows = part.controlled() ? MOST_CONTROLLED_ROWS : MOST_CONSTANT_ROWS;
-      if (part.error() != GeneratorTerm.NONE) {
-        errors.add(part);
-      } else if (generator.size(part.sites()) > mostRows) {
-        wide.add(part);
+    for (GeneratorTerm term : terms) {
+      int mostRows = term.varies() ? MOST_CONTROLLED_ROWS : MOST_CONSTANT_ROWS;
+      if (term.error() != GeneratorTerm.NONE) {
+        errors.add(term);
+      } else if (generator.size(term.sites()) > mostRows) {
+        wide.add(term);
       } else {
-        (part.controlled() ? driven : constant).add(part);
+        (term.varies() ? driven : constant).add(term);
       }
     }
-    List<TermCluster> controlled = TermCluster.of(driven, (cluster, union) -> false);
-    constant.removeIf(part -> TermCluster.absorb(controlled, part));
+    List<TermCluster> varying = TermCluster.of(driven, union -> false);
+    constant.removeIf(term -> TermCluster.absorb(varying, term));
     List<TermCluster> fixed =
-        TermCluster.of(constant, (cluster, union) -> generator.size(union) <= MOST_MERGED_ROWS);
+        TermCluster.of(constant, union -> generator.size(union) <= MOST_MERGED_ROWS);
 
     Buffers scratch = new Buffers(context.layout());
-    List<List<TermCluster>> layers = new ArrayList<>(TermCluster.layers(controlled));
-    List<TermCluster> outer = layers.isEmpty() ? List.of() : layers.remove(0);
+    List<List<TermCluster>> layers = new ArrayList<>(TermCluster.layers(varying));
+    List<TermCluster> outer = layers.isEmpty() || !joined ? List.of() : layers.remove(0);
     layers.addAll(TermCluster.layers(fixed));
     List<DoubleFunction<SliceFactor>> groups = new ArrayList<>();
     layers.forEach(layer -> groups.add(t -> CommutingLayer.of(layer, context, t, scratch)));
@@ -99,7 +109,7 @@ public record TrotterSequence(List<SliceFactor> body, Optional<SliceFactor> end)
     return new TrotterSequence(body, joint);
   }
 
-  /** B/2 … Z … B/2, with the dearest group as Z. */
+  /** B/2 … Z … B/2, with the most expensive group as Z. */
   private static List<SliceFactor> palindrome(
       List<DoubleFunction<SliceFactor>> groups, double time) {
     if (groups.isEmpty()) {

@@ -3,28 +3,39 @@ package org.pulsewright.dynamics.robustness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.numerics.tensor.BlockPairs;
 
 /**
- * The blocks that are propagated side by side, and the routes by which each uncertainty's operator
- * joins them. Among Taylor terms it leads from ρ_p to the term with one more power, at weight σ.
- * Among samples it leads from each block to itself, at weight ε; many samples take several rounds.
+ * The copies of the state that are propagated side by side, and the pairs of them that each error's
+ * operator joins. Among Taylor terms it leads from ρ_p to the term with one more power, with the
+ * weight σ. Among samples it leads from each block to itself, with the weight ε; many samples take
+ * several rounds.
  */
 public sealed interface Blocks {
   /** Samples are stacked up to about this many doubles, which stay in the fastest cache. */
   int STACK_DOUBLES = 1024;
 
-  static Blocks of(Problem problem, RobustnessModel errors, double doublesPerBlock) {
-    if (errors instanceof RobustnessModel.Expansion expansion) {
-      return new Taylor(problem.uncertainties(), expansion.score().terms());
+  static Blocks of(Problem problem, RobustnessModel robustness, double doublesPerBlock) {
+    if (robustness instanceof RobustnessModel.Samples samples) {
+      int points = samples.points().size();
+      int most = (int) Math.max(1, STACK_DOUBLES / doublesPerBlock);
+      int rounds = (points + most - 1) / most;
+      return new Sampled(
+          samples.points(),
+          (points + rounds - 1) / rounds,
+          problem.uncertainties().size(),
+          samples.cells(problem));
     }
-    List<double[]> points = ((RobustnessModel.Samples) errors).points();
-    int most = (int) Math.max(1, STACK_DOUBLES / doublesPerBlock);
-    int rounds = (points.size() + most - 1) / most;
-    return new Sampled(points, (points.size() + rounds - 1) / rounds);
+    return new Taylor(
+        problem.uncertainties(), ((RobustnessModel.Expansion) robustness).weights().terms());
+  }
+
+  /** The Taylor terms up to an order. */
+  static Blocks upTo(Problem problem, int order) {
+    return new Taylor(
+        problem.uncertainties(), new TaylorIndices(problem.uncertainties().size(), order));
   }
 
   int count();
@@ -34,21 +45,19 @@ public sealed interface Blocks {
   /** How many of the first blocks begin as the initial state. The others begin at zero. */
   int seeded();
 
-  /** How many of the first blocks count in a round. */
-  int filled(int round);
+  BlockPairs pairs(int error);
 
-  /** The entry of {@link Objective#each} that a block belongs to. */
-  int value(int round, int block);
+  /** The number of equal times in which an error's weights are constant. */
+  int cells(int error);
 
-  BlockPairs routes(int uncertainty);
+  /** The weight of each of the error's pairs. */
+  double[] weights(int error, int round, int cell);
 
-  /** The weight of each of those routes. */
-  double[] weights(int uncertainty, int round);
-
-  record Taylor(List<Uncertainty> uncertainties, TaylorIndices terms) implements Blocks {
+  /** The augmented system. It leaves the noises out. */
+  record Taylor(List<Uncertainty> uncertainties, TaylorIndices indices) implements Blocks {
     @Override
     public int count() {
-      return terms.count();
+      return indices.count();
     }
 
     @Override
@@ -62,38 +71,34 @@ public sealed interface Blocks {
     }
 
     @Override
-    public int filled(int round) {
-      return count();
-    }
-
-    @Override
-    public int value(int round, int block) {
-      return 0;
-    }
-
-    @Override
-    public BlockPairs routes(int uncertainty) {
-      int[] from = IntStream.range(0, belowTopOrder()).toArray();
+    public BlockPairs pairs(int error) {
+      int[] from = IntStream.range(0, error < uncertainties.size() ? belowTopOrder() : 0).toArray();
       return new BlockPairs(
-          from, Arrays.stream(from).map(t -> terms.raised(t, uncertainty)).toArray());
+          from, Arrays.stream(from).map(term -> indices.raised(term, error)).toArray());
     }
 
     @Override
-    public double[] weights(int uncertainty, int round) {
+    public int cells(int error) {
+      return 1;
+    }
+
+    @Override
+    public double[] weights(int error, int round, int cell) {
       double[] weights = new double[belowTopOrder()];
-      Arrays.fill(weights, uncertainties.get(uncertainty).sigma());
+      Arrays.fill(weights, uncertainties.get(error).sigma());
       return weights;
     }
 
     private int belowTopOrder() {
-      return terms.order() == 0
+      return indices.order() == 0
           ? 0
-          : (int) Math.round(TaylorIndices.count(uncertainties.size(), terms.order() - 1));
+          : (int) Math.round(TaylorIndices.count(uncertainties.size(), indices.order() - 1));
     }
   }
 
   /** Block b of a round is point round · count + b. Blocks past the last point are at zero. */
-  record Sampled(List<double[]> points, int count) implements Blocks {
+  record Sampled(List<double[]> points, int count, int uncertainties, int traceCells)
+      implements Blocks {
     @Override
     public int rounds() {
       return (points.size() + count - 1) / count;
@@ -105,28 +110,35 @@ public sealed interface Blocks {
     }
 
     @Override
-    public BlockPairs routes(int uncertainty) {
-      boolean moves = points.stream().anyMatch(point -> point[uncertainty] != 0);
-      return BlockPairs.inPlace(moves ? count : 0);
+    public BlockPairs pairs(int error) {
+      boolean acts =
+          error < uncertainties
+              ? points.stream().anyMatch(point -> point[error] != 0)
+              : traceCells > 0;
+      return BlockPairs.inPlace(acts ? count : 0);
     }
 
     @Override
-    public double[] weights(int uncertainty, int round) {
+    public int cells(int error) {
+      return error < uncertainties ? 1 : traceCells;
+    }
+
+    @Override
+    public double[] weights(int error, int round, int cell) {
+      int index =
+          error < uncertainties
+              ? error
+              : uncertainties + (error - uncertainties) * traceCells + cell;
       double[] weights = new double[count];
       for (int block = 0; block < filled(round); block++) {
-        weights[block] = points.get(value(round, block))[uncertainty];
+        weights[block] = points.get(round * count + block)[index];
       }
       return weights;
     }
 
-    @Override
+    /** How many of the first blocks have a point in a round. */
     public int filled(int round) {
       return Math.min(count, points.size() - round * count);
-    }
-
-    @Override
-    public int value(int round, int block) {
-      return round * count + block;
     }
   }
 }

@@ -4,8 +4,8 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
 
 /**
- * An objective as a function of one tracked state's final Taylor blocks: Σ linear_p · tr(W ρ_p) − ½
- * Σ quadratic_p · ‖ρ_p‖², where W is what the state should become. Blocks carry their powers of σ.
+ * The weights of an objective on the final Taylor terms: Σ linear_p · tr(W ρ_p) − ½ Σ quadratic_p ·
+ * ‖ρ_p‖², where W is the wanted state. Each ρ_p carries its powers of σ.
  */
 public final class TaylorWeights {
   private final TaylorIndices terms;
@@ -37,20 +37,25 @@ public final class TaylorWeights {
 
   /** The paper's J, up to an order no higher than that of the settings. */
   public static TaylorWeights sensitivity(Problem problem, int order) {
-    TaylorWeights score = new TaylorWeights(problem, order);
-    for (int term = 1; term < score.terms.count(); term++) {
-      score.quadratic[term] = problem.settings().weights().of(score.terms.powers(term));
+    TaylorWeights weights = new TaylorWeights(problem, order);
+    for (int term = 1; term < weights.terms.count(); term++) {
+      weights.quadratic[term] = problem.settings().weights().of(weights.terms.powers(term));
     }
-    return score;
+    return weights;
   }
 
   /** The paper's J̃ = tr(W ρ_0) + Σ σ_j² tr(W ρ_jj): the mean overlap to second order. */
   public static TaylorWeights average(Problem problem) {
-    TaylorWeights score = new TaylorWeights(problem, 2);
+    TaylorWeights weights = new TaylorWeights(problem, 2);
     for (int j = 0; j < problem.uncertainties().size(); j++) {
-      score.linear[score.terms.raised(score.terms.raised(0, j), j)] = 1;
+      weights.linear[weights.terms.raised(weights.terms.raised(0, j), j)] = 1;
     }
-    return score;
+    return weights;
+  }
+
+  /** The overlap tr(W ρ) alone. */
+  public static TaylorWeights nominal(Problem problem) {
+    return new TaylorWeights(problem, 0);
   }
 
   public TaylorIndices terms() {

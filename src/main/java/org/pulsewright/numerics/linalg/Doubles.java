@@ -23,6 +23,12 @@ public final class Doubles {
     return first + second + third + fourth;
   }
 
+  public static void scale(double[] values, double factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+    }
+  }
+
   /** sum += factor·term. */
   public static void addScaled(double[] sum, double factor, double[] term) {
     for (int i = 0; i < sum.length; i++) {

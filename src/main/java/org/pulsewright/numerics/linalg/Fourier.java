@@ -22,15 +22,19 @@ public final class Fourier {
     return parts;
   }
 
-  /** The signal with each frequency multiplied by its weight, cut back to its own length. */
-  static double[] filter(double[] signal, double[] weights) {
-    double[][] parts = transform(signal, weights.length);
-    for (int k = 0; k < weights.length; k++) {
-      parts[0][k] *= weights[k];
-      parts[1][k] *= weights[k];
+  /**
+   * Multiplies each frequency of a complex signal by a response, in place. Both are as {@link
+   * #transform} gives them.
+   */
+  public static void convolve(double[][] signal, double[][] response) {
+    FastFourierTransformer.transformInPlace(
+        signal, DftNormalization.STANDARD, TransformType.FORWARD);
+    for (int k = 0; k < signal[0].length; k++) {
+      double re = signal[0][k] * response[0][k] - signal[1][k] * response[1][k];
+      signal[1][k] = signal[0][k] * response[1][k] + signal[1][k] * response[0][k];
+      signal[0][k] = re;
     }
     FastFourierTransformer.transformInPlace(
-        parts, DftNormalization.STANDARD, TransformType.INVERSE);
-    return Arrays.copyOf(parts[0], signal.length);
+        signal, DftNormalization.STANDARD, TransformType.INVERSE);
   }
 }

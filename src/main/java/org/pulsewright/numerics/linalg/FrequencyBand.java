@@ -1,5 +1,7 @@
 package org.pulsewright.numerics.linalg;
 
+import java.util.Arrays;
+
 /**
  * Measures how much of a sampled waveform's energy lies beyond a frequency, in the spectrum that
  * endless padding with zeros gives. That energy is a quadratic form uᵀQu, where Q is the identity
@@ -7,7 +9,7 @@ package org.pulsewright.numerics.linalg;
  */
 public final class FrequencyBand {
   /** The spectrum of the circulant matrix that holds Q in its corner. */
-  private final double[] weights;
+  private final double[][] response;
 
   /** A band from zero to {@code edge}, in radians a step, for waveforms of so many steps. */
   public FrequencyBand(int steps, double edge) {
@@ -16,12 +18,19 @@ public final class FrequencyBand {
       circulant[lag] = lag == 0 ? 1 - edge / Math.PI : -Math.sin(edge * lag) / (Math.PI * lag);
       circulant[(circulant.length - lag) % circulant.length] = circulant[lag];
     }
-    weights = Fourier.transform(circulant, circulant.length)[0];
+    response =
+        new double[][] {
+          Fourier.transform(circulant, circulant.length)[0], new double[circulant.length]
+        };
   }
 
   /** Qu: half the gradient of the energy beyond the band. */
   public double[] beyond(double[] waveform) {
-    return Fourier.filter(waveform, weights);
+    double[][] signal = {
+      Arrays.copyOf(waveform, response[0].length), new double[response[0].length]
+    };
+    Fourier.convolve(signal, response);
+    return Arrays.copyOf(signal[0], waveform.length);
   }
 
   /** The share of the energy beyond the band; 0 for a waveform that is zero throughout. */

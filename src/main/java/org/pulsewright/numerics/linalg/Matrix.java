@@ -3,6 +3,7 @@ package org.pulsewright.numerics.linalg;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
@@ -20,6 +21,17 @@ public final class Matrix {
   /** Copies entries given row by row, each as its real and then its imaginary part. */
   public static Matrix of(int rows, int columns, double... interleaved) {
     return new Matrix(new ZMatrixRMaj(rows, columns, true, interleaved));
+  }
+
+  /** From its entry at each row and column. */
+  public static Matrix of(
+      int rows, int columns, BiFunction<Integer, Integer, ComplexNumber> entry) {
+    ZMatrixRMaj entries = new ZMatrixRMaj(rows, columns);
+    for (int i = 0; i < rows * columns; i++) {
+      ComplexNumber value = entry.apply(i / columns, i % columns);
+      entries.set(i / columns, i % columns, value.re(), value.im());
+    }
+    return new Matrix(entries);
   }
 
   public static Matrix zero(int rows, int columns) {
@@ -71,6 +83,18 @@ public final class Matrix {
   /** A copy of the entries in the order that {@link #of} takes. */
   public double[] toArray() {
     return entries.data.clone();
+  }
+
+  /** The entries column after column, each as its real and then its imaginary part. */
+  public double[] toColumns() {
+    return CommonOps_ZDRM.transpose(entries, null).data;
+  }
+
+  /** The inverse of {@link #toColumns}. */
+  public static Matrix ofColumns(int rows, double[] interleaved) {
+    ZMatrixRMaj transposed =
+        new ZMatrixRMaj(interleaved.length / 2 / rows, rows, true, interleaved);
+    return new Matrix(CommonOps_ZDRM.transpose(transposed, null));
   }
 
   public Matrix plus(Matrix other) {

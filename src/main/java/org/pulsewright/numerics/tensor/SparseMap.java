@@ -2,6 +2,7 @@ package org.pulsewright.numerics.tensor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** An immutable sparse real matrix that acts on some axes of a tensor. */
 public final class SparseMap {
@@ -58,6 +59,14 @@ public final class SparseMap {
     }
     return new SparseMap(
         axes.clone(), size, Arrays.copyOf(keys, count), Arrays.copyOf(values, count));
+  }
+
+  /** From its entries, each under the key row · size + column. */
+  public static SparseMap of(int[] axes, int size, Map<Long, Double> entries) {
+    long[] keys = entries.keySet().stream().mapToLong(key -> key).sorted().toArray();
+    double[] values =
+        Arrays.stream(keys).mapToDouble(key -> entries.getOrDefault(key, 0.0)).toArray();
+    return new SparseMap(axes.clone(), size, keys, values);
   }
 
   /** The sum of at least one map on the same axes. Entries that cancel keep their place. */

@@ -50,21 +50,25 @@ class PropagatorTest {
       Blocks blocks = Blocks.of(problem, Models.expansion(problem), 1);
       PropagationContext context =
           PropagationContext.of(
-              new Generator(problem, StateSpace.DENSITY), blocks, 1, ExecutionContext.on(1));
+              new Generator(problem, StateSpace.DENSITY, 2), blocks, 1, ExecutionContext.on(1));
       Propagator propagator =
-          new Propagator(context, TrotterSequence.of(context, substeps), tapeBytes);
+          new Propagator(
+              context,
+              TrotterSequence.of(context, substeps, true),
+              2 * problem.grid().slices(),
+              tapeBytes);
       SplittableRandom random = new SplittableRandom(1);
       for (int block = 0; block < blocks.count(); block++) {
-        for (int place : context.coordinates()) {
+        for (int place : context.layout().offsets(StateSpace.DENSITY.axes(problem.sites().all()))) {
           propagator.input()[context.layout().start(block) + place] = random.nextDouble(-1, 1);
-          propagator.derivative()[context.layout().start(block) + place] = random.nextDouble(-1, 1);
+          propagator.cotangent()[context.layout().start(block) + place] = random.nextDouble(-1, 1);
         }
       }
       double[] amplitudes = Models.amplitudes(problem);
-      Coefficients coefficients = new Coefficients(amplitudes, problem.grid().slices());
-      gradient = new double[amplitudes.length];
+      Coefficients coefficients = context.generator().coefficientMap().apply(amplitudes);
+      gradient = new double[coefficients.size()];
       propagator.beginRound(0);
-      forwardProduct = Doubles.dot(propagator.derivative(), propagator.forward(coefficients, true));
+      forwardProduct = Doubles.dot(propagator.cotangent(), propagator.forward(coefficients, true));
       backwardProduct =
           Doubles.dot(propagator.backward(coefficients, gradient), propagator.input());
     }

@@ -1,9 +1,8 @@
-package org.pulsewright.dynamics.cost;
-
-import org.pulsewright.dynamics.propagator.KetBatch;
+package org.pulsewright.numerics.linalg;
 
 /**
- * A complex number, and its products with stretches of plain kets as {@link KetBatch} holds them.
+ * A complex number, and its products with ranges of arrays that hold real and imaginary parts in
+ * turn.
  */
 public record ComplexNumber(double re, double im) {
   /** ⟨a, b⟩ over {@code span} doubles. */
@@ -27,19 +26,28 @@ public record ComplexNumber(double re, double im) {
     }
   }
 
-  ComplexNumber times(double factor) {
+  public ComplexNumber times(double factor) {
     return new ComplexNumber(factor * re, factor * im);
   }
 
-  ComplexNumber conjugate() {
+  /** exp(i · angle). */
+  public static ComplexNumber ofPhase(double angle) {
+    return new ComplexNumber(Math.cos(angle), Math.sin(angle));
+  }
+
+  public ComplexNumber times(ComplexNumber other) {
+    return new ComplexNumber(re * other.re - im * other.im, re * other.im + im * other.re);
+  }
+
+  public ComplexNumber conjugate() {
     return new ComplexNumber(re, -im);
   }
 
-  double squared() {
+  public double squared() {
     return re * re + im * im;
   }
 
-  double realOfProductWith(ComplexNumber other) {
+  public double realOfProductWith(ComplexNumber other) {
     return re * other.re - im * other.im;
   }
 }

@@ -1,0 +1,151 @@
+package org.pulsewright.dynamics.objective;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.generator.CoefficientMap;
+import org.pulsewright.dynamics.generator.Coefficients;
+import org.pulsewright.dynamics.generator.Generator;
+import org.pulsewright.dynamics.generator.GeneratorTerm;
+import org.pulsewright.dynamics.generator.NormBound;
+import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.noise.NoiseSensitivity;
+import org.pulsewright.dynamics.propagator.TrotterSequence;
+import org.pulsewright.dynamics.robustness.RobustnessModel;
+import org.pulsewright.model.Modulation;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
+
+/**
+ * How finely each slice is propagated.
+ *
+ * @param stepsPerSlice of the generator. It is a double so that estimates of absurd problems do not
+ *     overflow
+ * @param substeps of the Trotter splitting in each step, or {@link TrotterSequence#UNSPLIT}
+ */
+public record Resolution(double stepsPerSlice, int substeps) {
+  /**
+   * The Magnus method errs by about T h⁴ a ω Λ (Λ + ω)² / MAGNUS_DIVISOR in a fidelity, for
+   * modulated terms of norm a and frequency ω in a Hamiltonian of norm Λ.
+   */
+  private static final double MAGNUS_DIVISOR = 1e4;
+
+  /** That error, for a single value and for the many of a map or a sample. */
+  private static final double SINGLE_TOLERANCE = 3e-9;
+
+  private static final double MANY_TOLERANCE = 3e-7;
+
+  /** The angle of a step that keeps a noise's leading-order error within about 1e-4 of itself. */
+  private static final double NOISE_ANGLE = 0.25;
+
+  /** More steps would take minutes and gigabytes for one fidelity. */
+  private static final double MOST_STEPS = 2e7;
+
+  /** For an objective's sub-steps, or {@link Objective#EXACT}. */
+  static Resolution of(Problem problem, RobustnessModel robustness, int substeps) {
+    int cells = 1;
+    double tolerance = SINGLE_TOLERANCE;
+    if (robustness instanceof RobustnessModel.Samples samples) {
+      cells = Math.max(1, samples.cells(problem) / problem.grid().slices());
+      tolerance = samples.points().size() > 1 ? MANY_TOLERANCE : tolerance;
+    }
+    if (!problem.isModulated()) {
+      return new Resolution(cells, (substeps + cells - 1) / cells);
+    }
+    double magnus = substeps == Objective.EXACT ? magnusSteps(problem, tolerance) : substeps;
+    return new Resolution(2 * cells * Math.ceil(magnus / cells), TrotterSequence.UNSPLIT);
+  }
+
+  static Resolution of(Problem problem, int substeps) {
+    return of(problem, RobustnessModel.Samples.nominal(problem), substeps);
+  }
+
+  /** The steps at whose ends a noise's operator is taken into the toggling frame. */
+  static Resolution forNoise(Problem problem, int substeps) {
+    if (substeps != Objective.EXACT) {
+      return problem.isModulated() ? of(problem, substeps) : new Resolution(substeps, 1);
+    }
+    double pairs = Math.max(1, Math.ceil(new RunTimeModel(problem).sliceAngle() / NOISE_ANGLE / 2));
+    double magnus = problem.isModulated() ? magnusSteps(problem, MANY_TOLERANCE) : 1;
+    return new Resolution(2 * Math.max(pairs, magnus), TrotterSequence.UNSPLIT);
+  }
+
+  /**
+   * The leading-order effect of the noises, with an objective's sub-steps or {@link
+   * Objective#EXACT}.
+   */
+  public static NoiseSensitivity noiseSensitivity(
+      Problem problem, int substeps, ExecutionContext execution) {
+    Resolution resolution = forNoise(problem, substeps);
+    Generator generator = resolution.generator(problem.closed(), StateSpace.KETS);
+    return new NoiseSensitivity(
+        problem, generator, resolution.substeps, substeps == Objective.EXACT, execution);
+  }
+
+  Generator generator(Problem problem, StateSpace space, double... point) {
+    requireFewSteps(problem);
+    return new Generator(problem, space, (int) stepsPerSlice, point);
+  }
+
+  void requireFewSteps(Problem problem) {
+    double steps = stepsPerSlice * problem.grid().slices();
+    if (steps > MOST_STEPS) {
+      double carrier =
+          CoefficientMap.modulations(problem).stream()
+              .mapToDouble(m -> Math.abs(m.frequency()))
+              .max()
+              .orElse(0);
+      String cause =
+          carrier > 0
+              ? "The carrier frequency of " + Unit.Kind.FREQUENCY.format(carrier) + " is"
+              : "Under an envelope or a noise, the Hamiltonian is";
+      throw new InputException(
+          ("%s too fast to integrate over %s: it would take %s steps, and the limit is %s. Check the"
+                  + " units, shorten the pulse, or write the problem in a rotating frame.")
+              .formatted(
+                  cause,
+                  Unit.Kind.TIME.format(problem.grid().duration()),
+                  Numbers.rounded(steps, 2),
+                  Numbers.rounded(MOST_STEPS, 2)));
+    }
+  }
+
+  /** How fast a modulation changes: its frequency, and its envelope's steepest relative slope. */
+  static double rate(Modulation modulation, double duration) {
+    List<Double> envelope = modulation.envelope();
+    double rise =
+        IntStream.range(1, envelope.size())
+            .mapToDouble(i -> Math.abs(envelope.get(i) - envelope.get(i - 1)))
+            .max()
+            .orElse(0);
+    double slope = rise == 0 ? 0 : rise / modulation.peak() * (envelope.size() - 1) / duration;
+    return Math.abs(modulation.frequency()) + slope;
+  }
+
+  /** The Magnus steps in each slice that keep the error within a tolerance. */
+  private static double magnusSteps(Problem problem, double tolerance) {
+    List<GeneratorTerm> terms =
+        GeneratorTerm.of(problem).stream()
+            .filter(term -> term.error() == GeneratorTerm.NONE)
+            .toList();
+    Coefficients limits = Coefficients.atLimits(problem);
+    NormBound whole = new NormBound(terms, StateSpace.DENSITY);
+    double norm = whole.rotation(limits, 0) + whole.decay();
+    double duration = problem.grid().duration();
+    List<Modulation> modulations = CoefficientMap.modulations(problem);
+    double perFourthPower = 0;
+    double fastest = 0;
+    for (GeneratorTerm term : terms.stream().filter(GeneratorTerm::varies).toList()) {
+      double rate = rate(modulations.get(term.coefficient()), duration);
+      double strength = new NormBound(List.of(term), StateSpace.DENSITY).rotation(limits, 0);
+      perFourthPower +=
+          duration * strength * rate * norm * Math.pow(norm + rate, 2) / MAGNUS_DIVISOR;
+      fastest = Math.max(fastest, rate);
+    }
+    // The estimate holds only for steps that resolve the modulation.
+    double perTime = Math.max(2 * fastest, Math.pow(perFourthPower / tolerance, 0.25));
+    return Math.max(1, Math.ceil(perTime * problem.grid().step()));
+  }
+}
