@@ -1,6 +1,7 @@
 package org.pulsewright.analysis;
 
 import java.util.Arrays;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -25,7 +26,8 @@ public final class ErrorSensitivityBound {
     for (int control : ((Uncertainty.Amplitude) error).controls()) {
       double area =
           Arrays.stream(pulse.waveform(control)).map(Math::abs).sum() * pulse.grid().step();
-      sum += area * spread(problem.controls().get(control).operator());
+      Control scaled = problem.controls().get(control);
+      sum += area * scaled.modulation().peak() * spread(scaled.operator());
     }
     return sum;
   }

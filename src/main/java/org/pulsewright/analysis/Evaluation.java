@@ -1,6 +1,8 @@
 package org.pulsewright.analysis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
@@ -8,6 +10,8 @@ import org.pulsewright.dynamics.robustness.TaylorWeights;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.Target;
+import org.pulsewright.numerics.linalg.Matrix;
 
 /** The exact values of a pulse. */
 public final class Evaluation {
@@ -19,8 +23,8 @@ public final class Evaluation {
   }
 
   /**
-   * The fidelity at each point, a point being one ε per uncertainty. Without decoherence, as for
-   * {@link Problem#closed}, this runs on kets and is far cheaper.
+   * The fidelity at each point, as {@link RobustnessModel.Samples} defines one. Without jumps, as
+   * for {@link Problem#closed}, this runs on kets and is far cheaper.
    */
   public static double[] fidelities(
       Problem problem, Pulse pulse, double[][] points, ExecutionContext execution) {
@@ -29,6 +33,37 @@ public final class Evaluation {
     }
     RobustnessModel errors = new RobustnessModel.Samples(List.of(points));
     return Objective.exact(problem, errors, execution).each(pulse.toArray());
+  }
+
+  /**
+   * The free phases that are best with every error at zero, in radians; none without {@code
+   * free_phases}.
+   */
+  public static double[] phases(Problem problem, Pulse pulse, ExecutionContext execution) {
+    return Objective.bestPhases(problem, pulse, execution);
+  }
+
+  /** The problem with its free phases fixed at their {@link #phases} for this pulse. */
+  public static Problem calibrated(Problem problem, Pulse pulse, ExecutionContext execution) {
+    if (problem.target() instanceof Target.Subspace target && target.freePhases().isPresent()) {
+      Matrix wanted =
+          target.freePhases().get().apply(target.becomes(), phases(problem, pulse, execution));
+      return problem.withTarget(new Target.Subspace(target.basis(), wanted, Optional.empty()));
+    }
+    return problem;
+  }
+
+  /** ⟨O⟩ at a point, where the target is the user's observable. */
+  public static OptionalDouble expectation(
+      Problem problem, Pulse pulse, double[] point, ExecutionContext execution) {
+    if (!(problem.target() instanceof Target.Expectation target) || target.ofState()) {
+      return OptionalDouble.empty();
+    }
+    // With the eigenvalues taken as 0 and 1 the fidelity is ⟨O⟩ itself, also where the trace falls.
+    Problem unscaled =
+        problem.withTarget(
+            new Target.Expectation(target.ensemble(), target.observable(), 0, 1, false));
+    return OptionalDouble.of(fidelities(unscaled, pulse, new double[][] {point}, execution)[0]);
   }
 
   /** The objective that the problem's settings choose. */

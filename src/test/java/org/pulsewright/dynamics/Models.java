@@ -22,6 +22,30 @@ public final class Models {
     Table gain = Table.of(Section.UNCERTAINTY, "name", "gain", "scales", "x", "sigma", "10 %");
     Table coupling =
         Table.of(Section.UNCERTAINTY, "name", "g", "operator", "X[1] X[2]", "sigma", "7 MHz");
+    Table flicker =
+        Table.of(
+            Section.NOISE,
+            "name",
+            "flicker",
+            "operator",
+            "Z[1]",
+            "sigma",
+            "9 MHz",
+            "spectrum",
+            "1/f",
+            "band",
+            "[1 MHz, 300 MHz]");
+    Table jitter =
+        Table.of(
+            Section.NOISE,
+            "name",
+            "jitter",
+            "scales",
+            "x",
+            "sigma",
+            "10 %",
+            "correlation_time",
+            "2 ns");
     String state = "target.gate= & target.state=ghz & target.initial=r";
     ProblemSpec spec =
         switch (name) {
@@ -45,6 +69,44 @@ public final class Models {
               Specs.change(
                   base.add(control("X[1] Y[2] N[3]")),
                   "system.sites=3 & system.levels=[3, 2, 3] & " + state);
+          case "carrier" ->
+              Specs.change(base.add(gain), "control.frequency=300 MHz & control.phase=20 deg")
+                  .add(
+                      Table.of(
+                          Section.DRIFT,
+                          "operator",
+                          "Z[1] X[2]",
+                          "strength",
+                          "20 MHz",
+                          "envelope",
+                          "[0, 1, -0.4, 0.2, 0]"));
+          case "lost" ->
+              Specs.change(base, "system.levels=[3, 2]")
+                  .add(
+                      Table.of(
+                          Section.DECOHERENCE,
+                          "operator",
+                          "|1><2|[1]",
+                          "time",
+                          "20 ns",
+                          "lost",
+                          "true"));
+          case "encode" ->
+              Specs.change(base, "system.levels=[9, 2] & target.gate=")
+                  .with(Section.TARGET, "basis", "[\"0,0\", \"0,1\"]")
+                  .with(Section.TARGET, "becomes", "[\"|0,0> + |4,0>\", \"2,0\"]");
+          case "phases" ->
+              Specs.change(
+                  base.add(gain),
+                  "system.levels=[3, 2] & target.free_phases=z & optimize.objective=average");
+          case "all phases" ->
+              Specs.change(base, "target.free_phases=all & optimize.gate_states=d+1");
+          case "state phases" -> Specs.change(base, state + " & target.free_phases=z");
+          case "mixed" ->
+              Specs.change(
+                  base.add(gain).add(flicker),
+                  "target.gate= & target.initial_density=1 + 0.6 Z[1] & target.observable=N[2] + 0.4 Y[1] X[2] & optimize.order=2");
+          case "noise" -> Specs.change(base.add(flicker).add(jitter), "system.levels=[3, 2]");
           default -> throw new IllegalArgumentException(name);
         };
     return spec.resolve();
@@ -52,11 +114,28 @@ public final class Models {
 
   static Stream<String> names() {
     return Stream.of(
-        "gate", "halves", "d+1", "three", "average", "chain", "levels", "stiff", "coupler", "wide");
+        "gate",
+        "halves",
+        "d+1",
+        "three",
+        "average",
+        "chain",
+        "levels",
+        "stiff",
+        "coupler",
+        "wide",
+        "carrier",
+        "lost",
+        "encode",
+        "phases",
+        "all phases",
+        "state phases",
+        "mixed",
+        "noise");
   }
 
   static Stream<String> splittable() {
-    return names().filter(name -> !name.equals("stiff"));
+    return names().filter(name -> !name.equals("stiff") && !name.equals("carrier"));
   }
 
   private static Table control(String operator) {
@@ -75,7 +154,15 @@ public final class Models {
   public static RobustnessModel samples(Problem problem, int count) {
     SplittableRandom random = new SplittableRandom(3);
     return new RobustnessModel.Samples(
-        Stream.generate(() -> random.doubles(problem.uncertainties().size(), -0.1, 0.1).toArray())
+        Stream.generate(
+                () ->
+                    random
+                        .doubles(
+                            problem.uncertainties().size()
+                                + 2L * problem.noises().size() * problem.grid().slices(),
+                            -0.1,
+                            0.1)
+                        .toArray())
             .limit(count)
             .toList());
   }

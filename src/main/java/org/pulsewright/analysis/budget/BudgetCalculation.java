@@ -12,15 +12,18 @@ import org.pulsewright.analysis.ErrorSensitivityBound;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.budget.ErrorBudget.Cause;
 import org.pulsewright.analysis.budget.ErrorBudget.Part;
+import org.pulsewright.analysis.noise.NoiseErrors;
 import org.pulsewright.analysis.sampling.KetShortcut;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.objective.Evolution;
+import org.pulsewright.model.Noise;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.Uncertainty;
+import org.pulsewright.numerics.linalg.ComplexNumber;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /** Works out an {@link ErrorBudget}. All parts but decoherence come from kets. */
@@ -32,6 +35,9 @@ final class BudgetCalculation {
 
   private static final int LEAST_NODES = 8;
   private static final int MOST_NODES = 400;
+
+  /** Below this, the next order of a noise's error is a few per cent of it at most. */
+  private static final double LARGEST_LEADING_ORDER = 0.01;
 
   /** Smaller parts are round-off, and are given as zero. */
   private static final double ROUND_OFF = 1e-13;
@@ -71,35 +77,62 @@ final class BudgetCalculation {
       parts.add(part(Cause.UNCERTAINTY, problem.uncertainties().get(j).name(), alone));
       joint -= alone;
     }
-    if (count > 1) {
+    for (Noise noise : problem.noises()) {
+      double alone = errorOf(noise, nominal, execution.quiet());
+      parts.add(part(Cause.NOISE, noise.name(), alone));
+      joint -= alone;
+    }
+    if (problem.errorCouplings().size() > 1) {
       parts.add(part(Cause.JOINT, "joint effects", joint));
     }
     execution.progress().accept(1);
     return new ErrorBudget(parts);
   }
 
-  /** Absent where there is no higher level, or where the target itself uses one. */
-  private OptionalDouble leakage(ExecutionContext execution) {
-    Sites sites = problem.sites();
-    boolean qubitsOnly = sites.levels().stream().allMatch(levels -> levels == 2);
-    if (qubitsOnly || leaked(((Target.Isometry) problem.target()).outputs(sites)) > ROUND_OFF) {
-      return OptionalDouble.empty();
-    }
-    Matrix inputs = problem.target().inputs(sites);
-    return OptionalDouble.of(
-        leaked(Evolution.kets(closed, pulse, inputs, new double[count], execution)));
+  /** The leading order where that is small, and else the mean over traces. */
+  private double errorOf(Noise noise, double nominal, ExecutionContext execution) {
+    Problem alone = closed.withErrors(List.of(), List.of(noise));
+    double leading = NoiseErrors.of(alone, pulse, execution).values().iterator().next();
+    return Math.abs(leading) < LARGEST_LEADING_ORDER
+        ? leading
+        : nominal
+            - mean(
+                Evaluation.fidelities(alone, pulse, BalancedErrors.of(alone, SAMPLES), execution));
   }
 
-  /** The population outside levels 0 and 1, averaged over kets. */
-  private double leaked(Matrix kets) {
-    double kept = 0;
-    for (int bits = 0; bits < 1 << problem.sites().count(); bits++) {
-      int row = problem.sites().computationalIndex(bits);
-      for (int ket = 0; ket < kets.columns(); ket++) {
-        kept += kets.re(row, ket) * kets.re(row, ket) + kets.im(row, ket) * kets.im(row, ket);
-      }
+  /**
+   * The population that ends outside a gate's subspace or, for a state, outside levels 0 and 1.
+   * Absent where there is nothing outside, where the wanted state lies there, and for an
+   * observable.
+   */
+  private OptionalDouble leakage(ExecutionContext execution) {
+    Sites sites = problem.sites();
+    if (!(problem.target() instanceof Target.Isometry target)) {
+      return OptionalDouble.empty();
     }
-    return 1 - kept / kets.columns();
+    Matrix outputs = target.outputs(sites);
+    int allowed = target.kets() > 1 ? target.kets() : 1 << sites.count();
+    if (allowed == sites.dimension() || leaked(outputs, outputs) > ROUND_OFF) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        leaked(
+            Evolution.kets(closed, pulse, target.inputs(sites), new double[count], execution),
+            outputs));
+  }
+
+  private double leaked(Matrix kets, Matrix outputs) {
+    Matrix kept =
+        kets.columns() > 1
+            ? outputs.dagger().times(kets)
+            : Matrix.of(
+                1 << problem.sites().count(),
+                1,
+                (bits, zero) -> {
+                  int row = problem.sites().computationalIndex(bits);
+                  return new ComplexNumber(kets.re(row, 0), kets.im(row, 0));
+                });
+    return 1 - Math.pow(kept.norm(), 2) / kets.columns();
   }
 
   /** The mean over one uncertainty with the others at zero, by quadrature. */

@@ -2,6 +2,7 @@ package org.pulsewright.analysis.budget;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.model.Problem;
@@ -15,11 +16,16 @@ public record ErrorBudget(List<Part> parts) {
     DECOHERENCE,
     /** The error with every ε at zero, less the leakage. */
     NOMINAL,
-    /** The population that ends outside levels 0 and 1, with every ε at zero. */
+    /**
+     * The population that ends outside levels 0 and 1, or outside the subspace of a gate, with
+     * every ε at zero.
+     */
     LEAKAGE,
     /** What one uncertainty alone adds to the mean error. */
     UNCERTAINTY,
-    /** What uncertainties do together beyond the sum of each alone; may be negative. */
+    /** What one noise alone adds to it. */
+    NOISE,
+    /** What uncertainties and noises do together beyond the sum of each alone; may be negative. */
     JOINT,
     /** How far the sampled mean error lies from the sum of the other parts, by chance. */
     SAMPLING
@@ -41,7 +47,9 @@ public record ErrorBudget(List<Part> parts) {
   /** The budget of a mean error that is at hand, which becomes its total. */
   public static ErrorBudget of(
       Problem problem, Pulse pulse, MeanError mean, ExecutionContext execution) {
-    ErrorBudget causes = new BudgetCalculation(problem, pulse).run(execution);
+    ErrorBudget causes =
+        new BudgetCalculation(Evaluation.calibrated(problem, pulse, execution.quiet()), pulse)
+            .run(execution);
     List<Part> parts = new ArrayList<>(causes.parts);
     if (!problem.errorCouplings().isEmpty()) {
       parts.add(new Part(Cause.SAMPLING, "sampling", mean.mean() - causes.total()));

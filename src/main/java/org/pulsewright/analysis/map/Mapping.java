@@ -3,6 +3,7 @@ package org.pulsewright.analysis.map;
 import java.util.Arrays;
 import java.util.Optional;
 import org.pulsewright.analysis.ErrorSensitivityBound;
+import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.model.Problem;
@@ -47,15 +48,18 @@ public final class Mapping {
   private final double[] us;
   private final double[] vs;
 
-  private Mapping(Problem problem, Pulse pulse, MapRegion region) {
+  /**
+   * @param simulated the problem, or one that is cheaper to simulate and has the same fidelity
+   */
+  private Mapping(Problem problem, Problem simulated, Pulse pulse, MapRegion region) {
     this.problem = problem;
     this.pulse = pulse;
     this.region = region;
     region.axes().forEach(axis -> requireWithinReach(problem, pulse, axis));
-    open = new MapProbe(problem, pulse, region);
-    closed = problem.jumps().isEmpty() ? open : new MapProbe(problem.closed(), pulse, region);
+    open = new MapProbe(simulated, pulse, region);
+    closed = problem.mixesStates() ? new MapProbe(simulated.withoutMixing(), pulse, region) : open;
     openSeconds = JobSize.of(problem).fidelitySeconds();
-    closedSeconds = JobSize.of(problem.closed()).fidelitySeconds();
+    closedSeconds = JobSize.of(problem.withoutMixing()).fidelitySeconds();
     us = MapProbe.steps(region.x().points());
     vs = MapProbe.steps(region.rows());
   }
@@ -63,13 +67,15 @@ public final class Mapping {
   /** A map within 1e-5 of the exact fidelity. */
   public static FidelityMap exact(
       Problem problem, Pulse pulse, MapRegion region, ExecutionContext execution) {
-    return new Mapping(problem, pulse, region).exact(execution);
+    return new Mapping(
+            problem, Evaluation.calibrated(problem, pulse, execution.quiet()), pulse, region)
+        .exact(execution);
   }
 
   /** A quick look, for a pulse that is still changing. */
   public static FidelityMap estimate(
       Problem problem, Pulse pulse, MapRegion region, ExecutionContext execution) {
-    return new Mapping(problem, pulse, region).estimate(execution);
+    return new Mapping(problem, problem, pulse, region).estimate(execution);
   }
 
   private static void requireWithinReach(Problem problem, Pulse pulse, MapAxis axis) {
@@ -87,7 +93,7 @@ public final class Mapping {
 
   private FidelityMap exact(ExecutionContext execution) {
     double points = (double) us.length * vs.length;
-    boolean decoheres = !problem.jumps().isEmpty();
+    boolean decoheres = problem.mixesStates();
     double split = decoheres ? 0.2 : 1;
     double closedBudget = decoheres ? points * openSeconds / closedSeconds / 2 : points;
     Optional<CheckedFit> fit =

@@ -160,7 +160,7 @@ public final class KetShortcut {
     DoubleStream.Builder features = DoubleStream.builder();
     for (int term = 0; term < monomials.count(); term++) {
       double product = 1;
-      for (int j = 0; j < points[point].length; j++) {
+      for (int j = 0; j < problem.uncertainties().size(); j++) {
         product *= Math.pow(inSigmas(point, j), monomials.powers(term).get(j));
       }
       features.add(product);
@@ -191,7 +191,7 @@ public final class KetShortcut {
   }
 
   private double radiusSquared(int point) {
-    return IntStream.range(0, points[point].length)
+    return IntStream.range(0, problem.uncertainties().size())
         .mapToDouble(j -> inSigmas(point, j) * inSigmas(point, j))
         .sum();
   }

@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.SplittableRandom;
 import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.analysis.NoisySamples;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Uncertainty;
 
-/** Samples the error of a pulse over its uncertainties. */
+/** Samples the error of a pulse over its uncertainties and noises. */
 public final class Sampling {
   /** A uniform distribution of standard deviation σ reaches this many σ to each side. */
   public static final double UNIFORM_REACH = Math.sqrt(3);
@@ -45,7 +47,7 @@ public final class Sampling {
     }
   }
 
-  /** Random points, each one ε per uncertainty. */
+  /** Random points, each one ε per uncertainty and then a trace of each noise. */
   public static double[][] points(Problem problem, Draw draw) {
     Random random = new Random(draw.seed());
     List<Uncertainty> uncertainties = draw.appliedTo(problem).uncertainties();
@@ -61,6 +63,9 @@ public final class Sampling {
         point[j] = inSigmas * uncertainty.sigma();
       }
     }
+    NoisySamples noisy = new NoisySamples(problem, NoisySamples.RESULT_ANGLE, points.length);
+    SplittableRandom forTraces = new SplittableRandom(draw.seed()).split();
+    Arrays.setAll(points, i -> noisy.point(points[i], new double[0], forTraces));
     return points;
   }
 
@@ -68,12 +73,13 @@ public final class Sampling {
   public static ErrorDistribution run(
       Problem problem, Pulse pulse, Draw draw, ExecutionContext execution) {
     double[][] points = points(problem, draw);
-    if (problem.uncertainties().isEmpty()) {
+    if (problem.errorCouplings().isEmpty()) {
       double[] errors = new double[points.length];
       Arrays.fill(errors, 1 - Evaluation.fidelity(problem, pulse, execution));
       return new ErrorDistribution(points, errors, OptionalDouble.empty(), 1);
     }
-    KetShortcut.Result result = KetShortcut.fidelities(problem, pulse, points, execution);
+    Problem calibrated = Evaluation.calibrated(problem, pulse, execution.quiet());
+    KetShortcut.Result result = KetShortcut.fidelities(calibrated, pulse, points, execution);
     double[] errors = Arrays.stream(result.fidelities()).map(fidelity -> 1 - fidelity).toArray();
     return new ErrorDistribution(points, errors, result.error(), result.simulations());
   }

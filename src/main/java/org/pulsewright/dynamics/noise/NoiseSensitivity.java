@@ -114,10 +114,8 @@ public final class NoiseSensitivity {
   /**
    * The filter function F(ω) of each noise, whose error is σ² ∫ S(ω) F(ω) dω. For an observable it
    * is that of J.
-   *
-   * @param frequencies those of each noise
    */
-  public double[][] filterFunctions(double[] amplitudes, double[][] frequencies) {
+  public double[][] filterFunctions(double[] amplitudes, double[] frequencies) {
     frame.propagate(amplitudes, false);
     ErrorForm form =
         problem.target() instanceof Target.Isometry
@@ -127,9 +125,7 @@ public final class NoiseSensitivity {
     for (int noise = 0; noise < kernels.length; noise++) {
       double[][] cells = frame.cells(noise, 1);
       values[noise] =
-          Arrays.stream(frequencies[noise])
-              .map(frequency -> filter(form, cells, frequency))
-              .toArray();
+          Arrays.stream(frequencies).map(frequency -> filter(form, cells, frequency)).toArray();
     }
     return values;
   }

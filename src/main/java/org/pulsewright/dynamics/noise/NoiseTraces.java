@@ -56,10 +56,6 @@ public final class NoiseTraces {
     }
   }
 
-  public int cells() {
-    return cells;
-  }
-
   /**
    * One trace of β.
    *

@@ -28,9 +28,10 @@ import org.pulsewright.text.Numbers;
 public record Resolution(double stepsPerSlice, int substeps) {
   /**
    * The Magnus method errs by about T h⁴ a ω Λ (Λ + ω)² / MAGNUS_DIVISOR in a fidelity, for
-   * modulated terms of norm a and frequency ω in a Hamiltonian of norm Λ.
+   * modulated terms of norm a and frequency ω in a Hamiltonian of norm Λ. The divisor is fitted,
+   * with a margin of about seven.
    */
-  private static final double MAGNUS_DIVISOR = 1e4;
+  private static final double MAGNUS_DIVISOR = 1e5;
 
   /** That error, for a single value and for the many of a map or a sample. */
   private static final double SINGLE_TOLERANCE = 3e-9;
@@ -39,6 +40,8 @@ public record Resolution(double stepsPerSlice, int substeps) {
 
   /** The angle of a step that keeps a noise's leading-order error within about 1e-4 of itself. */
   private static final double NOISE_ANGLE = 0.25;
+
+  private static final double LEAST_NOISE_PAIRS = 16;
 
   /** More steps would take minutes and gigabytes for one fidelity. */
   private static final double MOST_STEPS = 2e7;
@@ -67,7 +70,10 @@ public record Resolution(double stepsPerSlice, int substeps) {
     if (substeps != Objective.EXACT) {
       return problem.isModulated() ? of(problem, substeps) : new Resolution(substeps, 1);
     }
-    double pairs = Math.max(1, Math.ceil(new RunTimeModel(problem).sliceAngle() / NOISE_ANGLE / 2));
+    double pairs =
+        Math.max(
+            Math.ceil(LEAST_NOISE_PAIRS / problem.grid().slices()),
+            Math.ceil(new RunTimeModel(problem).sliceAngle() / NOISE_ANGLE / 2));
     double magnus = problem.isModulated() ? magnusSteps(problem, MANY_TOLERANCE) : 1;
     return new Resolution(2 * Math.max(pairs, magnus), TrotterSequence.UNSPLIT);
   }

@@ -171,12 +171,10 @@ final class Simulation {
           group,
           () -> {
             TrotterSequence sequence = TrotterSequence.of(context, substeps, true);
-            boolean watched = decoherence != null && decoherence.dependsOnPath();
-            return new Propagator(
-                context,
-                watched ? sequence.then(decoherence) : sequence,
-                steps,
-                Propagator.tapeBytes() / concurrent);
+            if (decoherence != null && decoherence.dependsOnPath()) {
+              sequence = sequence.then(decoherence);
+            }
+            return new Propagator(context, sequence, steps, Propagator.tapeBytes() / concurrent);
           },
           own);
     }

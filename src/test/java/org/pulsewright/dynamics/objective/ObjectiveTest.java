@@ -67,9 +67,27 @@ class ObjectiveTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"gate", "halves", "d+1", "average", "chain", "levels", "stiff", "coupler", "wide"})
-  void ketsAgreeWithDensityMatricesWithoutDecoherence(String name) {
-    Problem problem = Models.named(name).closed();
+      strings = {
+        "gate",
+        "halves",
+        "d+1",
+        "average",
+        "chain",
+        "levels",
+        "stiff",
+        "coupler",
+        "wide",
+        "carrier",
+        "lost",
+        "encode",
+        "phases",
+        "all phases",
+        "state phases",
+        "mixed",
+        "noise"
+      })
+  void ketsAgreeWithDensityMatricesWithoutJumps(String name) {
+    Problem problem = Models.named(name).withoutMixing();
     double[] amplitudes = Models.amplitudes(problem);
     for (RobustnessModel errors : List.of(Models.expansion(problem), Models.samples(problem, 37))) {
       assertThat(
@@ -115,6 +133,32 @@ class ObjectiveTest {
       assertThat(shared).isEqualTo(alone);
       assertThat(gradients[1]).isEqualTo(gradients[0]);
     }
+  }
+
+  @Test
+  void theMagnusErrorFallsAsTheFourthPowerOfTheStep() {
+    Problem problem =
+        Specs.with("pulse.duration=4.5 ns & pulse.step=0.5 ns & control.frequency=300 MHz");
+    double[] values =
+        IntStream.of(Objective.EXACT, 2, 4)
+            .mapToDouble(
+                n ->
+                    Objective.on(StateSpace.DENSITY, problem, Models.expansion(problem), n, WORK)
+                        .value(Models.amplitudes(problem)))
+            .toArray();
+    assertThat((values[1] - values[0]) / (values[2] - values[0])).isCloseTo(16, within(2.0));
+    assertGradients(Models.named("carrier"), 1);
+  }
+
+  @Test
+  void aProjectorAsTheObservableGivesTheObjectiveOfItsState() {
+    String start = "target.gate= & target.initial=r & optimize.order=2 & ";
+    Problem state = Specs.with(start + "target.state=10");
+    Problem observable = Specs.with(start + "target.observable=3 |1><1|[1] |0><0|[2] - 1");
+    double[] amplitudes = Models.amplitudes(state);
+    assertThat(Objective.exact(observable, Models.expansion(state), WORK).value(amplitudes))
+        .isCloseTo(
+            Objective.exact(state, Models.expansion(state), WORK).value(amplitudes), within(1e-12));
   }
 
   @Test

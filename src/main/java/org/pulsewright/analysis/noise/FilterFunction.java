@@ -1,0 +1,64 @@
+package org.pulsewright.analysis.noise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.objective.Objective;
+import org.pulsewright.dynamics.objective.Resolution;
+import org.pulsewright.dynamics.objective.RunTimeModel;
+import org.pulsewright.model.Noise;
+import org.pulsewright.model.NoiseSpectrum;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.TimeGrid;
+
+/**
+ * How strongly a pulse feels one noise at each frequency. To leading order the error is σ² ∫ S(ω)
+ * F(ω) dω, with S the noise's {@link NoiseSpectrum#density}.
+ *
+ * @param frequencies ω in rad/ns, evenly spaced on a log scale
+ * @param values F(ω), in ns² for an additive noise and a pure number for one that scales controls
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record FilterFunction(Noise noise, double[] frequencies, double[] values) {
+  private static final int POINTS = 600;
+
+  /** F is flat, or rises as a power, below this many radians per pulse. */
+  private static final double SLOWEST = 0.02;
+
+  /**
+   * One for each noise, from well below one period per pulse to the fastest of the slices and the
+   * dynamics.
+   */
+  public static List<FilterFunction> of(Problem problem, Pulse pulse, ExecutionContext execution) {
+    if (problem.noises().isEmpty()) {
+      return List.of();
+    }
+    TimeGrid grid = problem.grid();
+    double lowest = SLOWEST / grid.duration();
+    double highest =
+        Math.max(
+            Math.max(Math.PI, new RunTimeModel(problem).sliceAngle()) / grid.step(),
+            1 / SLOWEST / grid.duration());
+    double[] frequencies =
+        IntStream.range(0, POINTS)
+            .mapToDouble(i -> lowest * Math.pow(highest / lowest, i / (POINTS - 1.0)))
+            .toArray();
+    double[][] values =
+        Resolution.noiseSensitivity(problem, Objective.EXACT, execution)
+            .filterFunctions(pulse.toArray(), frequencies);
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> new FilterFunction(problem.noises().get(i), frequencies, values[i]))
+        .toList();
+  }
+
+  /** σ² S(ω) at each of the frequencies. */
+  public double[] powerDensities() {
+    return Arrays.stream(frequencies)
+        .map(
+            frequency ->
+                Math.pow(noise.coupling().sigma(), 2) * noise.spectrum().density(frequency))
+        .toArray();
+  }
+}
