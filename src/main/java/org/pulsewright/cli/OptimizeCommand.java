@@ -3,6 +3,7 @@ package org.pulsewright.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
+import org.pulsewright.design.shortest.ShortestState;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.PulseFile;
@@ -21,9 +23,12 @@ import org.pulsewright.model.ControlNames;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.Unit;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.run.FolderRun;
+import org.pulsewright.study.run.ShortestFile;
+import org.pulsewright.study.run.ShortestRun;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import picocli.CommandLine.Command;
@@ -39,7 +44,8 @@ import picocli.CommandLine.Parameters;
       "stops the run and keeps the best pulse.",
       "%nExamples:",
       "  pulsewright optimize problem.toml --out run --order 2 --time-limit 60s",
-      "  pulsewright optimize problem.toml --out run --resume"
+      "  pulsewright optimize problem.toml --out run --resume",
+      "  pulsewright optimize problem.toml --out fast --shortest --goal 0.999"
     })
 final class OptimizeCommand extends Subcommand {
   private static final int PROGRESS_DECIMALS = 6;
@@ -76,6 +82,11 @@ final class OptimizeCommand extends Subcommand {
       description = "Keep these controls as they are in --initial.")
   private List<String> frozen = new ArrayList<>();
 
+  @Option(
+      names = "--shortest",
+      description = "Find the shortest duration, up to the file's, that meets the goal.")
+  private boolean shortest;
+
   @Mixin private SettingsOptions settings = new SettingsOptions();
 
   @Override
@@ -85,26 +96,67 @@ final class OptimizeCommand extends Subcommand {
           "--resume keeps a run and --force replaces it. Give only one of them.");
     }
     ProblemFile file = warnOf(ProblemFile.read(RunFolder.problemAt(problemPath)));
-    ProblemSpec spec =
-        resume && RunFolder.holdsRun(folder) ? withSettingsOfRun(file.spec()) : file.spec();
+    shortest |= resume && ShortestRun.awaits(folder, settings.resolve(file));
+    if (shortest && !frozen.isEmpty()) {
+      throw new InputException(
+          "--freeze keeps waveforms of one duration, and the search for the shortest pulse changes it. To fix a control, give it equal min and max.");
+    }
+    boolean continues = resume && (RunFolder.holdsRun(folder) || ShortestRun.holdsSearch(folder));
+    ProblemSpec spec = continues ? withSettingsOfRun(file.spec()) : file.spec();
     Problem problem = settings.resolve(spec, file);
     JobSize.requireFits(problem);
-    InitialGuess origin = origin(problem);
+    InitialGuess start = initialGuess(problem);
     if (resume && !Files.exists(folder.resolve(RunFolder.PULSE))) {
       note(folder + " holds no pulse to resume from, so the run starts at its beginning.");
+    }
+    if (shortest) {
+      findShortest(settings.applyTo(spec), start);
+      return;
     }
     RunResult result =
         FolderRun.run(
             settings.applyTo(spec),
             folder,
             existing(),
-            origin,
+            start,
             execution(),
             snapshot -> progress(() -> progressLine(snapshot)));
+    report(result, problem, Map.of(), new Summary());
+  }
+
+  private void findShortest(ProblemSpec spec, InitialGuess start) {
+    ShortestRun.Outcome found =
+        ShortestRun.run(
+            spec,
+            folder,
+            existing(),
+            start.pulse(),
+            execution(),
+            (state, snapshot) -> progress(() -> progressLine(state, snapshot)));
+    double duration = found.problem().grid().duration();
+    Map<String, Object> json = new LinkedHashMap<>(Map.of("duration_ns", duration));
+    json.putAll(ShortestFile.summary(found.state()));
+    Summary summary =
+        new Summary()
+            .line("Duration", time(duration) + "  (" + found.state().bracket().describe() + ")");
+    report(found.result(), found.problem(), json, summary);
+  }
+
+  private void report(
+      RunResult result, Problem problem, Map<String, Object> more, Summary summary) {
     result.warnings().forEach(this::warn);
     Map<String, Object> json = result.toJson();
     json.put("folder", folder.toString());
-    report(json, summary(result, problem.settings()));
+    json.putAll(more);
+    summary
+        .fidelity(result.fidelity())
+        .objective(result.objective(), problem.settings())
+        .meanError(result)
+        .line(
+            "Iterations", result.iterations() + " in " + Numbers.fixed(result.seconds(), 1) + " s")
+        .line("Stop", result.stop().key() + ": " + reason(result, problem.settings()))
+        .line("Pulse", folder.resolve(RunFolder.PULSE).toString());
+    report(json, summary.text());
   }
 
   /** A resumed run keeps the settings that its flags gave it, unless flags change them again. */
@@ -113,7 +165,8 @@ final class OptimizeCommand extends Subcommand {
     ProblemSpec spec = written;
     for (String key : Section.OPTIMIZE.keys()) {
       String kept = stored.get(Section.OPTIMIZE, key);
-      if (!STOP_RULES.contains(key)
+      boolean goalOfSearch = shortest && key.equals("goal") && !kept.isEmpty();
+      if ((goalOfSearch || !STOP_RULES.contains(key))
           && !settings.gives(key)
           && !kept.equals(spec.get(Section.OPTIMIZE, key))) {
         spec = spec.with(Section.OPTIMIZE, key, kept);
@@ -135,7 +188,7 @@ final class OptimizeCommand extends Subcommand {
     return force ? FolderRun.Existing.REPLACE : FolderRun.Existing.REFUSE;
   }
 
-  private InitialGuess origin(Problem problem) {
+  private InitialGuess initialGuess(Problem problem) {
     if (initial == null) {
       if (!frozen.isEmpty() && !resume) {
         throw new InputException("--freeze needs --initial, the pulse whose controls are kept.");
@@ -169,16 +222,17 @@ final class OptimizeCommand extends Subcommand {
             snapshot.activity());
   }
 
-  private String summary(RunResult result, Settings used) {
-    return new Summary()
-        .fidelity(result.fidelity())
-        .objective(result.objective(), used)
-        .meanError(result)
-        .line(
-            "Iterations", result.iterations() + " in " + Numbers.fixed(result.seconds(), 1) + " s")
-        .line("Stop", result.stop().key() + ": " + reason(result, used))
-        .line("Pulse", folder.resolve(RunFolder.PULSE).toString())
-        .text();
+  private static String progressLine(ShortestState state, Snapshot snapshot) {
+    return "Trying %s  iteration %s  estimate %s  %s"
+        .formatted(
+            time(snapshot.pulse().grid().duration()),
+            snapshot.latest().iteration(),
+            Numbers.fixed(snapshot.latest().estimate(), PROGRESS_DECIMALS),
+            state.bracket().upper().map(upper -> "shortest so far " + time(upper)).orElse(""));
+  }
+
+  private static String time(double duration) {
+    return Unit.Kind.TIME.format(duration);
   }
 
   private static String reason(RunResult result, Settings used) {

@@ -29,6 +29,9 @@ public final class RunFolder {
   public static final String HISTORY = "history.csv";
   public static final String RESULT = "result.json";
 
+  /** The state of a search for the shortest pulse, where the run is one. */
+  public static final String SHORTEST = "shortest.json";
+
   private RunFolder() {}
 
   /** The path itself, or a folder's problem file. */
@@ -91,7 +94,7 @@ public final class RunFolder {
   /** Saves a whole run, in place of any that the folder holds. */
   public static void write(Path folder, StoredRun run) {
     Problem problem = run.spec().resolve();
-    delete(folder, RESULT);
+    delete(folder, RESULT, SHORTEST);
     ProblemFile.write(folder.resolve(PROBLEM), run.spec());
     writeProgress(folder, problem, run.pulse(), run.history());
     run.result().ifPresent(result -> writeResult(folder, result));
@@ -99,7 +102,7 @@ public final class RunFolder {
 
   /** Removes a run's files, and nothing else that the folder holds. */
   public static void delete(Path folder) {
-    delete(folder, RESULT, PULSE, HISTORY, PROBLEM);
+    delete(folder, RESULT, SHORTEST, PULSE, HISTORY, PROBLEM);
   }
 
   public static void delete(Path folder, String... names) {

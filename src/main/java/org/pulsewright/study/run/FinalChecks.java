@@ -36,13 +36,23 @@ public final class FinalChecks {
   /** After Stop the checks get at most this long. */
   private static final double SECONDS_AFTER_STOP = 0.4;
 
-  private final long began = System.nanoTime();
+  private final long began;
   private final Problem problem;
   private final LevelCheck levels;
 
   public FinalChecks(ProblemSpec spec, Problem problem) {
+    this(spec, problem, System.nanoTime());
+  }
+
+  private FinalChecks(ProblemSpec spec, Problem problem, long began) {
+    this.began = began;
     this.problem = problem;
     levels = new LevelCheck(spec, problem);
+  }
+
+  /** The checks of a search that has changed its problem, on the same clock. */
+  FinalChecks at(ProblemSpec spec, Problem changed) {
+    return new FinalChecks(spec, changed, began);
   }
 
   /** The problem to search, whose time limit leaves room for {@link #result}. */

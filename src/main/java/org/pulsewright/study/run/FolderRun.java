@@ -2,7 +2,6 @@ package org.pulsewright.study.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,13 +12,11 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
-import org.pulsewright.design.run.Stop;
 import org.pulsewright.design.search.Designer;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.io.SaveException;
 import org.pulsewright.files.problem.ProblemFile;
-import org.pulsewright.files.run.Checkpoints;
 import org.pulsewright.files.run.FolderLock;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
@@ -32,7 +29,6 @@ import org.pulsewright.text.InputException;
  * Designs a pulse into a run folder, which holds the best pulse so far whatever happens to the run.
  */
 public final class FolderRun {
-  private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(2);
 
   /** What to do where the folder holds a run already. */
   public enum Existing {
@@ -46,16 +42,16 @@ public final class FolderRun {
   private final Problem problem;
   private final Path folder;
 
-  private FolderRun(ProblemSpec spec, Path folder) {
+  FolderRun(ProblemSpec spec, Problem problem, Path folder) {
     this.spec = spec;
-    this.problem = spec.resolve();
+    this.problem = problem;
     this.folder = folder;
   }
 
   /**
    * Runs to the end or until it is cancelled, and saves the result with its {@link FinalChecks}.
    *
-   * @param origin where the run begins, unless it resumes
+   * @param initial where the run begins, unless it resumes
    * @param listener as for {@link Designer#run}
    * @throws InputException before any work, where the job or the folder will not do
    * @throws SaveException where the result could not be saved
@@ -64,37 +60,39 @@ public final class FolderRun {
       ProblemSpec spec,
       Path folder,
       Existing existing,
-      InitialGuess origin,
+      InitialGuess initial,
       ExecutionContext execution,
       Consumer<Snapshot> listener) {
-    FolderRun run = new FolderRun(spec, folder);
+    FolderRun run = new FolderRun(spec, spec.resolve(), folder);
     JobSize.requireFits(run.problem);
     AtomicFile.requireWritableFolder(folder);
     try (FolderLock unused = FolderLock.take(folder)) {
-      return run.design(run.prepare(existing, origin), execution, listener);
+      return run.design(run.prepare(existing, initial), execution, listener);
     }
   }
 
-  private InitialGuess prepare(Existing existing, InitialGuess origin) {
+  /** Checks what the folder holds, clears it for the run, and says where that begins. */
+  InitialGuess prepare(Existing existing, InitialGuess initial) {
     if (existing == Existing.RESUME && RunFolder.holdsRun(folder)) {
       StoredRun stored = RunFolder.read(folder);
       requireSamePhysics(stored.spec().resolve());
       requireReplaceable();
-      RunFolder.delete(folder, RunFolder.RESULT);
+      RunFolder.delete(folder, RunFolder.RESULT, RunFolder.SHORTEST);
       writeProblem();
-      return new InitialGuess(Optional.of(stored.pulse()), origin.frozen(), stored.history());
+      return new InitialGuess(Optional.of(stored.pulse()), initial.frozen(), stored.history());
     }
     if (existing != Existing.REPLACE) {
       requireNothingToLose(existing);
     }
     requireReplaceable();
-    RunFolder.delete(folder, RunFolder.RESULT, RunFolder.PULSE, RunFolder.HISTORY);
+    RunFolder.delete(
+        folder, RunFolder.RESULT, RunFolder.SHORTEST, RunFolder.PULSE, RunFolder.HISTORY);
     writeProblem();
     // The guess may have been the pulse that has just been removed.
-    origin
+    initial
         .pulse()
-        .ifPresent(guess -> RunFolder.writeProgress(folder, problem, guess, origin.history()));
-    return origin;
+        .ifPresent(guess -> RunFolder.writeProgress(folder, problem, guess, initial.history()));
+    return initial;
   }
 
   private void requireNothingToLose(Existing existing) {
@@ -119,14 +117,14 @@ public final class FolderRun {
     requireSamePhysics(ProblemFile.load(file));
   }
 
-  private void requireReplaceable() {
+  void requireReplaceable() {
     Stream.of(RunFolder.RESULT, RunFolder.PULSE, RunFolder.HISTORY)
         .map(folder::resolve)
         .filter(Files::exists)
         .forEach(AtomicFile::requireWritable);
   }
 
-  private void requireSamePhysics(Problem stored) {
+  void requireSamePhysics(Problem stored) {
     Map<String, Function<Problem, Object>> parts = new LinkedHashMap<>();
     parts.put("sites", Problem::sites);
     parts.put("drift", Problem::drift);
@@ -149,7 +147,7 @@ public final class FolderRun {
   }
 
   /** A file that says the same is left alone, since it may be the user's own. */
-  private void writeProblem() {
+  void writeProblem() {
     if (!holdsThisProblem()) {
       ProblemFile.write(folder.resolve(RunFolder.PROBLEM), spec);
     }
@@ -165,33 +163,22 @@ public final class FolderRun {
   }
 
   private RunResult design(
-      InitialGuess origin, ExecutionContext execution, Consumer<Snapshot> listener) {
+      InitialGuess initial, ExecutionContext execution, Consumer<Snapshot> listener) {
     FinalChecks checks = new FinalChecks(spec, problem);
-    Checkpoints checkpoints =
-        Checkpoints.start(
+    CheckpointedSearch search =
+        new CheckpointedSearch(
             snapshot ->
                 RunFolder.writeProgress(
-                    folder, problem, snapshot.pulseToKeep(), snapshot.history()),
-            CHECKPOINT_INTERVAL);
-    ExecutionContext whileSaving =
-        execution.withCancellation(
-            () -> execution.cancelled().getAsBoolean() || checkpoints.failure().isPresent());
-    Design design;
-    try (checkpoints) {
-      design =
-          Designer.run(checks.leavingTime(), origin, whileSaving, checkpoints.andThen(listener));
-    } catch (RuntimeException | OutOfMemoryError failure) {
-      checkpoints.saveRest();
-      throw failure;
-    }
+                    folder, problem, snapshot.pulseToKeep(), snapshot.history()));
+    Design design =
+        search.run(
+            execution,
+            (saving, checkpoints) ->
+                Designer.run(checks.leavingTime(), initial, saving, checkpoints.andThen(listener)));
     RunFolder.writeProgress(folder, problem, design.best().pulse(), design.history());
     RunResult result = checks.result(design, execution);
     RunFolder.writeResult(folder, result);
-    if (design.stop() == Stop.CANCELLED && checkpoints.failure().isPresent()) {
-      SaveException cause = checkpoints.failure().get();
-      throw new SaveException(
-          "The run was stopped, since its checkpoints kept failing. " + cause.getMessage(), cause);
-    }
+    search.requireNotStoppedBySaving(design.stop());
     return result;
   }
 }

@@ -1,0 +1,37 @@
+package org.pulsewright.design.shortest;
+
+import java.util.List;
+import java.util.Optional;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Verified;
+import org.pulsewright.model.Pulse;
+
+/**
+ * All that a search for the shortest pulse needs to go on.
+ *
+ * @param best the shortest pulse that has met the goal; until one has, that of the first trial
+ * @param latest where the last trial stood, finished or not; before the first, a guess for it
+ * @param history of all trials in turn, each counted as one start
+ */
+public record ShortestState(
+    List<Trial> trials,
+    Optional<Verified> best,
+    Optional<Pulse> latest,
+    List<HistoryPoint> history) {
+  public ShortestState {
+    trials = List.copyOf(trials);
+    history = List.copyOf(history);
+  }
+
+  public static ShortestState from(Optional<Pulse> guess) {
+    return new ShortestState(List.of(), Optional.empty(), guess, List.of());
+  }
+
+  public DurationBracket bracket() {
+    return new DurationBracket(trials);
+  }
+
+  public ShortestState withLatest(Pulse pulse) {
+    return new ShortestState(trials, best, Optional.of(pulse), history);
+  }
+}
