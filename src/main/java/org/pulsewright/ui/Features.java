@@ -13,6 +13,7 @@ import org.pulsewright.ui.learn.LearnFeature;
 import org.pulsewright.ui.library.LibraryFeature;
 import org.pulsewright.ui.runs.RunsFeature;
 import org.pulsewright.ui.shell.Feature;
+import org.pulsewright.ui.shortest.ShortestFeature;
 import org.pulsewright.ui.spectrum.SpectrumFeature;
 
 /** The parts of the window, in the order in which they are installed. */
@@ -28,6 +29,7 @@ final class Features {
         new DynamicsFeature(),
         new DrawingFeature(),
         new LibraryFeature(),
+        new ShortestFeature(),
         new SpectrumFeature(),
         new ExchangeFeature(),
         new LearnFeature(),

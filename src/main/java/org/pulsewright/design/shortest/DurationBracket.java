@@ -17,8 +17,11 @@ public final class DurationBracket {
   /** Until the first miss, each duration is this share of the last. */
   private static final double DESCENT = 0.75;
 
+  /** The share after a better optimum has overturned the misses: its limit is seldom far below. */
+  private static final double NEAR_DESCENT = 0.96;
+
   /**
-   * The same while nothing has met the goal, which decoherence may allow in a narrow range only.
+   * The share while nothing has met the goal, which decoherence may allow in a narrow range only.
    */
   private static final double SCAN = 0.87;
 
@@ -81,8 +84,11 @@ public final class DurationBracket {
     }
     double upper = success.get().duration();
     if (misses.isEmpty()) {
-      boolean nearLimit = trials.stream().anyMatch(trial -> !trial.met() && trial.duration() == upper);
- return durations.between(0, upper, (nearLimit ? NEAR_DESCENT : DESCENT) * upper).map(time -> new Step(time, false));
+      boolean nearLimit =
+          trials.stream().anyMatch(trial -> !trial.met() && trial.duration() == upper);
+      return durations
+          .between(0, upper, (nearLimit ? NEAR_DESCENT : DESCENT) * upper)
+          .map(time -> new Step(time, false));
     }
     return Optional.of(upper)
         .filter(time -> time - lower() > TOLERANCE * time)

@@ -20,7 +20,8 @@ import org.pulsewright.model.spec.Section;
 /** Searches made-up curves of the error against the duration, from 20 ns down. */
 class DurationBracketTest {
   private static final double GOAL = 1 - 1e-8;
-  private static final ProblemSpec SPEC = ProblemFile.parse(SquarePulse.text(SquarePulse.GAIN), "flip.toml").spec();
+  private static final ProblemSpec SPEC =
+      ProblemFile.parse(SquarePulse.text(SquarePulse.GAIN), "flip.toml").spec();
 
   private final List<Trial> trials = new ArrayList<>();
 
@@ -53,12 +54,15 @@ class DurationBracketTest {
   @Test
   void extrapolationNeedsFewerTrialsThanTheSixOfBisection() {
     search(SPEC, step -> below(19, step, 2));
-    assertThat(trials.stream().skip(2).filter(trial -> !trial.fresh()).map(Trial::duration).distinct()).hasSizeLessThan(4);
+    assertThat(
+            trials.stream().skip(2).filter(trial -> !trial.fresh()).map(Trial::duration).distinct())
+        .hasSizeLessThan(4);
   }
 
   @Test
   void aStepIsKeptAndEndsTheSearch() {
-    ProblemSpec stepped = SPEC.with(Section.PULSE, "slices", "").with(Section.PULSE, "step", "0.1 ns");
+    ProblemSpec stepped =
+        SPEC.with(Section.PULSE, "slices", "").with(Section.PULSE, "step", "0.1 ns");
     DurationBracket found = search(stepped, step -> below(7.25, step, 2));
     assertThat(List.of(found.lower(), found.upper().orElseThrow())).containsExactly(7.2, 7.3);
   }
@@ -66,7 +70,8 @@ class DurationBracketTest {
   @Test
   void aRandomGuessOverturnsTheMissesOfALocalOptimum() {
     ToDoubleFunction<Step> errors =
-        step -> below(step.fresh() || trials.stream().skip(1).anyMatch(Trial::fresh) ? 9 : 12, step, 2);
+        step ->
+            below(step.fresh() || trials.stream().skip(1).anyMatch(Trial::fresh) ? 9 : 12, step, 2);
     assertThat(search(SPEC, errors).upper().orElseThrow()).isBetween(8.999, 9.045);
   }
 
@@ -80,6 +85,7 @@ class DurationBracketTest {
   @Test
   void stretchingAveragesTheSlicesThatEachNewOneCovers() {
     Pulse three = new Pulse(new TimeGrid(3, 3), new double[] {3, 6, 12});
-    assertThat(Durations.stretched(three, new TimeGrid(2, 2), 1.5).toArray()).containsExactly(6, 15);
+    assertThat(Durations.stretched(three, new TimeGrid(2, 2), 1.5).toArray())
+        .containsExactly(6, 15);
   }
 }
