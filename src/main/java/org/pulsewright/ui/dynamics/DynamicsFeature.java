@@ -28,8 +28,8 @@ public final class DynamicsFeature implements Feature {
     shell.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> rewind(workspace));
     workspace
         .runs()
-        .selectedProperty()
-        .map(run -> run.map(selected -> selected.problem().grid().duration()))
+        .shownProperty()
+        .map(run -> run.map(shown -> shown.problem().grid().duration()))
         .subscribe((before, now) -> rewind(workspace));
     dynamics.activeProperty().subscribe((before, now) -> player.playingProperty().set(false));
     PulsePane pulse = shell.feature(RunsFeature.class).pulsePane();

@@ -13,7 +13,7 @@ import org.pulsewright.model.Target;
 import org.pulsewright.text.InputException;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Messages;
-import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.ui.workspace.Shown;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** The state to send through a gate, chosen from a list or typed. */
@@ -37,10 +37,10 @@ final class InputChooser extends HBox {
     ObservableValue<Optional<Problem>> gate =
         workspace
             .runs()
-            .selectedProperty()
+            .shownProperty()
             .map(
                 run ->
-                    run.map(Run::problem)
+                    run.map(Shown::problem)
                         .filter(problem -> problem.target() instanceof Target.Gate));
     Widgets.showWhile(this, gate.map(Optional::isPresent));
     gate.map(problem -> problem.map(InputStates::offered).orElse(List.of())).subscribe(this::offer);

@@ -33,11 +33,7 @@ import org.pulsewright.ui.workspace.Workspace;
  */
 final class RunResults<Q, T> {
   /** What a job is to find out. Where it is {@code quick}, an estimate is wanted. */
-  record Task<Q>(Run run, Pulse pulse, Q question, boolean quick) {
-    Problem problem() {
-      return run.problem();
-    }
-  }
+  record Task<Q>(Run run, Problem problem, Pulse pulse, Q question, boolean quick) {}
 
   /** Does a task off the JavaFX thread. */
   @FunctionalInterface
@@ -99,7 +95,10 @@ final class RunResults<Q, T> {
       }
       question
           .apply(shown)
-          .map(asked -> new Task<>(shown.run(), shown.pulse(), asked, dragging || shown.live()))
+          .map(
+              asked ->
+                  new Task<>(
+                      shown.run(), shown.problem(), shown.pulse(), asked, dragging || shown.live()))
           .ifPresent(task -> tasks.put(shown, task));
     }
     wanted = tasks;
@@ -182,7 +181,7 @@ final class RunResults<Q, T> {
 
   private List<Task<Q>> previewsOf(List<Task<Q>> tasks) {
     return tasks.stream()
-        .map(task -> new Task<>(task.run(), task.pulse(), task.question(), true))
+        .map(task -> new Task<>(task.run(), task.problem(), task.pulse(), task.question(), true))
         .filter(task -> !isAnswered(task))
         .toList();
   }

@@ -18,6 +18,7 @@ import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Shown;
+import org.pulsewright.ui.workspace.Transfer;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** The subplots of the pulse on show, with those of the runs that it is compared with. */

@@ -12,6 +12,7 @@ import org.pulsewright.ui.workspace.Messages;
 import org.pulsewright.ui.workspace.Optimiser;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Runs;
+import org.pulsewright.ui.workspace.Transfer;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** What can be done with the optimiser, and when. */

@@ -21,25 +21,31 @@ public final class Draft {
    *
    * @param problem absent where the spec has faults or the job is too large
    * @param obstacle why it cannot be run, in a sentence; empty where it can
+   * @param suitsLive whether the problem is valid and small enough for live design
    */
   public record Resolution(
-      ProblemSpec spec, Optional<Problem> problem, List<Fault> faults, String obstacle) {
+      ProblemSpec spec,
+      Optional<Problem> problem,
+      List<Fault> faults,
+      String obstacle,
+      boolean suitsLive) {
     /** This computes, so call it off the JavaFX thread. */
     public static Resolution of(ProblemSpec spec) {
       try {
         Problem problem = spec.resolve();
         JobSize.requireFits(problem);
-        return new Resolution(spec, Optional.of(problem), List.of(), "");
+        return new Resolution(
+            spec, Optional.of(problem), List.of(), "", LiveSearch.isQuick(problem));
       } catch (SpecException invalid) {
         List<Fault> faults = invalid.faults();
-        return new Resolution(spec, Optional.empty(), faults, faults.get(0).toString());
+        return new Resolution(spec, Optional.empty(), faults, faults.get(0).toString(), false);
       } catch (InputException | OutOfMemoryError tooLarge) {
         return blocked(spec, Messages.describe(tooLarge));
       }
     }
 
     private static Resolution blocked(ProblemSpec spec, String obstacle) {
-      return new Resolution(spec, Optional.empty(), List.of(), obstacle);
+      return new Resolution(spec, Optional.empty(), List.of(), obstacle, false);
     }
   }
 
@@ -61,6 +67,13 @@ public final class Draft {
     }
   }
 
+  /** How the spec last changed. */
+  enum Change {
+    REPLACED,
+    EDITED,
+    DRAGGED
+  }
+
   private final UndoHistory undo;
   private final Latest resolver;
   private final ReadOnlyObjectWrapper<ProblemSpec> spec =
@@ -68,6 +81,7 @@ public final class Draft {
   private final ReadOnlyObjectWrapper<Resolution> resolution =
       new ReadOnlyObjectWrapper<>(Resolution.blocked(ProblemSpec.EMPTY, ""));
   private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
+  private Change lastChange = Change.REPLACED;
 
   Draft(UndoHistory undo, Background background) {
     this.undo = undo;
@@ -100,7 +114,7 @@ public final class Draft {
   public void edit(String label, ProblemSpec changed, @Nullable Object gesture) {
     ProblemSpec before = spec();
     if (!changed.equals(before)) {
-      undo.perform(label, gesture, () -> set(changed), () -> set(before));
+      undo.perform(label, gesture, () -> setEdited(changed), () -> setEdited(before));
     }
   }
 
@@ -118,7 +132,21 @@ public final class Draft {
     return dragging.getReadOnlyProperty();
   }
 
-  void set(ProblemSpec changed) {
+  Change lastChange() {
+    return lastChange;
+  }
+
+  /** Changes the problem with no undo step. */
+  void replace(ProblemSpec changed) {
+    set(changed, Change.REPLACED);
+  }
+
+  private void setEdited(ProblemSpec changed) {
+    set(changed, dragging.get() ? Change.DRAGGED : Change.EDITED);
+  }
+
+  private void set(ProblemSpec changed, Change how) {
+    lastChange = how;
     spec.set(changed);
     // During a drag, cancelling at every move could keep any resolution from arriving.
     if (!dragging.get()) {

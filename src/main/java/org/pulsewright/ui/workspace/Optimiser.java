@@ -93,8 +93,7 @@ public final class Optimiser {
         problem -> {
           Pulse initial = guess.pulse().orElseGet(() -> Pulse.zero(problem));
           Optional<ProblemSpec> first = runs.all().stream().findFirst().map(Run::spec);
-          String title =
-              name.isBlank() ? RunNames.of(spec, problem.settings().order(), first) : name;
+          String title = name.isBlank() ? RunNames.of(spec, problem, first) : name;
           Run run = runs.create(title, problem, unfinished(spec, initial, List.of()), false);
           run.setState(Run.State.changing(run.stored(), initial));
           runs.insert(runs.all().size(), run);

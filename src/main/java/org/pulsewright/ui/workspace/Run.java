@@ -50,13 +50,13 @@ public final class Run {
   private static final String EDITED = "edited";
   private static final String FROZEN = "frozen";
 
-  private final Problem problem;
   private final int colour;
   private final boolean handEdited;
   private final StringProperty name = new SimpleStringProperty();
   private final BooleanProperty ticked = new SimpleBooleanProperty();
   private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
   private final ReadOnlyObjectWrapper<State> state;
+  private Problem problem;
   private Set<Integer> frozen = Set.of();
 
   Run(String name, int colour, Problem problem, StoredRun stored, boolean handEdited) {
@@ -108,6 +108,7 @@ public final class Run {
     return stored().spec();
   }
 
+  /** The run of live design changes its problem, so background work must use {@link #shown}. */
   public Problem problem() {
     return problem;
   }
@@ -178,6 +179,17 @@ public final class Run {
 
   void setState(State changed) {
     state.set(changed);
+  }
+
+  /** Takes another problem together with a pulse for it. */
+  void moveTo(Problem other, State changed) {
+    problem = other;
+    state.set(changed);
+  }
+
+  /** Whether the run was made for this problem and its settings, under whatever name. */
+  boolean isFor(Problem other) {
+    return other.settings().equals(problem.settings()) && withSettingsOfRun(other).equals(problem);
   }
 
   void compareWith(Problem edited) {

@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Settings;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 
-/** Names a new run after its order, and after what sets its problem apart from the first run's. */
+/**
+ * Names a new run after its order or objective, and after what sets its problem apart from the
+ * first run's.
+ */
 final class RunNames {
   private static final int MOST_DIFFERENCES = 2;
   private static final int LONGEST_VALUE = 16;
@@ -18,8 +23,10 @@ final class RunNames {
 
   private RunNames() {}
 
-  static String of(ProblemSpec spec, int order, Optional<ProblemSpec> first) {
-    String plain = "Order " + order;
+  static String of(ProblemSpec spec, Problem problem, Optional<ProblemSpec> first) {
+    Settings settings = problem.settings();
+    boolean sampled = settings.objective() == Settings.Objective.SAMPLED;
+    String plain = sampled ? "Sampled" : "Order " + settings.order();
     if (first.isEmpty()) {
       return plain;
     }

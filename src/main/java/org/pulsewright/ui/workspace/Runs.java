@@ -35,6 +35,7 @@ public final class Runs {
   private final ChangeListener<Object> onRunChange = (property, before, now) -> publish();
 
   private boolean marksOutOfDate = true;
+  private Optional<Run> following = Optional.empty();
 
   Runs(Draft draft, UndoHistory undo) {
     this.draft = draft;
@@ -155,8 +156,14 @@ public final class Runs {
     all.forEach(this::markOutOfDate);
   }
 
+  /** The run that is about to catch up with the problem, and so is not marked out of date. */
+  void setFollowing(Optional<Run> run) {
+    following = run;
+    all.forEach(this::markOutOfDate);
+  }
+
   private void markOutOfDate(Run run) {
-    if (marksOutOfDate) {
+    if (marksOutOfDate && !following.equals(Optional.of(run))) {
       draft.problem().ifPresent(run::compareWith);
     } else {
       run.compareWith(run.problem());
@@ -178,7 +185,7 @@ public final class Runs {
     return List.of(run.nameProperty(), run.tickedProperty(), run.stateProperty());
   }
 
-  private String unusedName(String wanted) {
+  String unusedName(String wanted) {
     Set<String> taken = all.stream().map(Run::name).collect(Collectors.toSet());
     String name = wanted;
     for (int number = 2; taken.contains(name); number++) {

@@ -43,6 +43,7 @@ public final class Workspace {
   private final Analyses analyses = new Analyses();
   private final HandEdits handEdits = new HandEdits(draft, runs, undo);
   private final Optimiser optimiser = new Optimiser(runs, background, messages);
+  private final LiveDesign live = new LiveDesign(draft, runs, optimiser, background);
   private final DoubleProperty timeCursor = new SimpleDoubleProperty(Double.NaN);
   private final DoubleProperty level = new SimpleDoubleProperty(LevelSet.DEFAULT_LEVELS.get(0));
   private final ObjectProperty<List<Double>> errorPoint = new SimpleObjectProperty<>(List.of());
@@ -51,8 +52,9 @@ public final class Workspace {
 
   public Workspace() {
     // A lesson compares pulses for different problems on purpose.
+    aside.subscribe(work -> live.setSuspended(work.isPresent()));
     aside.subscribe(work -> runs.setMarksOutOfDate(work.isEmpty()));
-    runs.selectedProperty()
+    runs.shownProperty()
         .map(run -> run.map(selected -> selected.problem().uncertainties()))
         .subscribe((before, now) -> errorPoint.set(List.of()));
     runs.all()
@@ -97,6 +99,10 @@ public final class Workspace {
     return optimiser;
   }
 
+  public LiveDesign live() {
+    return live;
+  }
+
   /** The time in ns that the pulse plot marks and the dynamics show; NaN for none. */
   public DoubleProperty timeCursorProperty() {
     return timeCursor;
@@ -123,9 +129,9 @@ public final class Workspace {
   /** Replaces everything, and forgets the undo history. */
   public void replace(Contents contents) {
     optimiser.stop();
+    live.stop();
     undo.clear();
-
-    draft.set(contents.spec());
+    draft.replace(contents.spec());
     runs.replaceAll(contents.runs(), contents.selected());
   }
 

@@ -13,6 +13,7 @@ import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.SmallProblems;
 import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.ui.workspace.Transfer;
 import org.pulsewright.ui.workspace.Workspace;
 
 class RunFiguresTest extends FxTest {

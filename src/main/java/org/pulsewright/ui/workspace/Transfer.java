@@ -1,4 +1,4 @@
-package org.pulsewright.ui.runs;
+package org.pulsewright.ui.workspace;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,10 +9,10 @@ import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
 
 /** Carries a pulse over to an edited problem, as the first guess of a run. */
-final class Transfer {
+public final class Transfer {
   private Transfer() {}
 
-  static boolean isPossible(Problem from, Problem to) {
+  public static boolean isPossible(Problem from, Problem to) {
     return !Collections.disjoint(controlNames(from), controlNames(to));
   }
 
@@ -20,7 +20,7 @@ final class Transfer {
    * Controls are matched by name, and new ones are zero. On another grid the shape is stretched and
    * its area kept, so that it still turns a qubit by about the same angle.
    */
-  static Pulse of(Pulse pulse, Problem from, Problem to) {
+  public static Pulse of(Pulse pulse, Problem from, Problem to) {
     List<String> known = controlNames(from);
     TimeGrid grid = to.grid();
     double gain = pulse.grid().duration() / grid.duration();
@@ -29,15 +29,24 @@ final class Transfer {
     for (int control = 0; control < to.controls().size(); control++) {
       int source = known.indexOf(to.controls().get(control).name());
       if (source >= 0) {
+        double[] given = pulse.waveform(source);
         double[] waveform = new double[grid.slices()];
-        Arrays.setAll(waveform, slice -> gain * pulse.at(source, (int) ((slice + 0.5) * stride)));
+        Arrays.setAll(waveform, slice -> gain * interpolate(given, (slice + 0.5) * stride - 0.5));
         carried = carried.withWaveform(control, waveform);
       }
     }
     return carried;
   }
 
-  static List<String> controlNames(Problem problem) {
+  /** Linear, since repeating or dropping slices at every move of a drag would leave steps. */
+  private static double interpolate(double[] values, double position) {
+    double at = Math.max(0, Math.min(values.length - 1, position));
+    int below = (int) at;
+    int above = Math.min(below + 1, values.length - 1);
+    return values[below] + (at - below) * (values[above] - values[below]);
+  }
+
+  public static List<String> controlNames(Problem problem) {
     return problem.controls().stream().map(Control::name).toList();
   }
 }
