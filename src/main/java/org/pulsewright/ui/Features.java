@@ -11,6 +11,7 @@ import org.pulsewright.ui.help.HelpFeature;
 import org.pulsewright.ui.inspect.InspectFeature;
 import org.pulsewright.ui.learn.LearnFeature;
 import org.pulsewright.ui.library.LibraryFeature;
+import org.pulsewright.ui.live.LiveFeature;
 import org.pulsewright.ui.runs.RunsFeature;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shortest.ShortestFeature;
@@ -25,6 +26,7 @@ final class Features {
         new RunsFeature(),
         new DocumentFeature(toOpen),
         new EditorFeature(),
+        new LiveFeature(),
         new InspectFeature(),
         new DynamicsFeature(),
         new DrawingFeature(),

@@ -48,6 +48,8 @@ public abstract class WindowTest extends FxTest {
   /** Opens a window as a launch on some paths would. Close the one before it first. */
   protected void openWindow(Path... paths) {
     Preferences preferences = Preferences.load(scratch.resolve("home"));
+    // Otherwise every edit in a test would start a search.
+    preferences.set("live", "false");
     doFx(
         () -> {
           shell = new Shell(new Stage(), choosers, preferences, Features.all(List.of(paths)));

@@ -24,6 +24,7 @@ public final class Menus {
     EDIT_PULSE("_Edit"),
     EDIT_RUNS("_Edit"),
     RUN_CONTROL("_Run"),
+    RUN_LIVE("_Run"),
     RUN_MORE("_Run"),
     RUN_SHELL("_Run"),
     VIEW_LOOK("_View"),

@@ -1,13 +1,10 @@
 package org.pulsewright.ui.shell;
 
 import java.util.Locale;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.pulsewright.ui.workspace.UndoHistory;
 
@@ -23,10 +20,10 @@ final class ShellMenus {
     menus.add(Menus.Group.EDIT_UNDO, undo, redo);
     menus.add(
         Menus.Group.VIEW_LOOK,
-        check("dark-theme", "Dark theme", "Shortcut+D", shell.look().darkProperty()));
+        Widgets.check("dark-theme", "Dark theme", "Shortcut+D", shell.look().darkProperty()));
     menus.add(
         Menus.Group.VIEW_PANELS,
-        check("show-problem", "Problem editor", "Shortcut+0", grid.sideShownProperty()),
+        Widgets.check("show-problem", "Problem editor", "Shortcut+0", grid.sideShownProperty()),
         maximise(grid, Slot.CONVERGENCE, "infidelity"),
         maximise(grid, Slot.PULSE, "pulse"),
         maximise(grid, Slot.MAP, "map"),
@@ -77,14 +74,6 @@ final class ShellMenus {
     MenuItem item = Widgets.item(verb.toLowerCase(Locale.ROOT), verb, keys, action);
     item.textProperty().bind(label.map(what -> (verb + " " + what).strip()));
     item.disableProperty().bind(label.isEmpty());
-    return item;
-  }
-
-  private static MenuItem check(String id, String text, String keys, BooleanProperty state) {
-    CheckMenuItem item = new CheckMenuItem(text);
-    item.setId(id);
-    item.setAccelerator(KeyCombination.keyCombination(keys));
-    item.selectedProperty().bindBidirectional(state);
     return item;
   }
 

@@ -1,10 +1,12 @@
 package org.pulsewright.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
@@ -59,6 +61,15 @@ public final class Widgets {
   public static MenuItem item(String id, String text, String keys, Runnable action) {
     MenuItem item = item(id, text, action);
     item.setAccelerator(KeyCombination.keyCombination(keys));
+    return item;
+  }
+
+  /** A menu item with a tick that follows a property, and sets it. */
+  public static MenuItem check(String id, String text, String keys, BooleanProperty state) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.setId(id);
+    item.setAccelerator(KeyCombination.keyCombination(keys));
+    item.selectedProperty().bindBidirectional(state);
     return item;
   }
 

@@ -8,7 +8,10 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
+import javafx.application.Platform;
+import org.pulsewright.log.Log;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Sites;
 import org.pulsewright.model.spec.ProblemSpec;
 
 /**
@@ -17,11 +20,13 @@ import org.pulsewright.model.spec.ProblemSpec;
  */
 public final class LiveDesign {
   private static final String NAME = "Live";
+  private static final long WARM_UP_NANOS = 2_000_000_000;
 
   private final Draft draft;
   private final Runs runs;
   private final Optimiser optimiser;
   private final Latest slot;
+  private final Latest warmUp;
   private final BooleanProperty on = new SimpleBooleanProperty();
   private final ReadOnlyObjectWrapper<Optional<Run>> liveRun =
       new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -30,6 +35,7 @@ public final class LiveDesign {
   private Optional<Run> source = Optional.empty();
 
   private boolean suspended;
+  private Optional<Sites> warmedUpOn = Optional.empty();
 
   /** Read by the searches: each starts from {@code present}, and ends once it is not wanted. */
   private volatile Optional<Shown> present = Optional.empty();
@@ -41,6 +47,8 @@ public final class LiveDesign {
     this.runs = runs;
     this.optimiser = optimiser;
     slot = background.urgent();
+    warmUp = background.urgent().onFailure(cause -> Log.failure("Live warm-up", cause));
+    background.busyProperty().subscribe((before, busy) -> Platform.runLater(() -> warmUpIfIdle(background)));
     slot.onFailure(
         cause -> {
           stop();
@@ -93,7 +101,8 @@ public final class LiveDesign {
   }
 
   /** Ends the search. The live run stays, with the pulse on show. */
-  void stop() {
+  public void stop() {
+    warmUp.cancel();
     slot.cancel();
     wanted = null;
     liveRun
@@ -141,6 +150,31 @@ public final class LiveDesign {
     }
   }
 
+  /**
+   * Until the JIT compiler has seen a search, an iteration takes ten times as long. So each new
+   * system gets a short search whose result is dropped, once the panels have their results.
+   */
+  private void warmUpIfIdle(Background background) {
+    Draft.Resolution resolution = draft.resolutionProperty().get();
+    Optional<Sites> sites = resolution.problem().map(Problem::sites);
+    boolean idle = isActive() && !background.busyProperty().get();
+    if (idle && resolution.suitsLive() && !sites.equals(warmedUpOn)) {
+      warmedUpOn = sites;
+      warmUp.<Run.State>followStages(
+          (execution, publish) -> {
+            long end = System.nanoTime() + WARM_UP_NANOS;
+            Problem problem = resolution.problem().orElseThrow();
+            while (System.nanoTime() < end) {
+              execution.checkCancelled();
+              long next = System.nanoTime() + WARM_UP_NANOS / 8;
+              new LiveSearch(resolution.spec(), problem, publish, () -> System.nanoTime() > next)
+                  .run(present, execution);
+            }
+          },
+          dropped -> {});
+    }
+  }
+
   private void markFollowing() {
     runs.setFollowing(liveRun.get().filter(any -> slot.busyProperty().get()));
   }
@@ -174,6 +208,7 @@ public final class LiveDesign {
 
   @SuppressWarnings("ReferenceEquality") // A drag may return to an equal problem.
   private void search(Draft.Resolution resolution, boolean typed) {
+    warmUp.cancel();
     wanted = resolution;
     ProblemSpec spec = resolution.spec();
     Problem problem = resolution.problem().orElseThrow();
@@ -188,7 +223,7 @@ public final class LiveDesign {
   }
 
   private void show(Problem problem, Run.State state) {
-    if (!runs.selected().equals(liveRun.get())) {
+    if (liveRun.get().isEmpty() || !runs.selected().equals(liveRun.get())) {
       source = runs.selected();
     }
     Run run = liveRun.get().orElseGet(() -> runs.create(NAME, problem, state.stored(), false));

@@ -27,7 +27,7 @@ final class LiveSearch {
   /** The largest estimated time of one value of the objective, and of one exact fidelity. */
   private static final double QUICK_SECONDS = 0.03;
 
-  private static final String TIME_LIMIT = "3 s";
+  private static final String TIME_LIMIT = "8 s";
   private static final long FIRST_PULSE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
   private static final long LONGEST_GAP_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 

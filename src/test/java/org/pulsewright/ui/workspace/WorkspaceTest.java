@@ -142,9 +142,12 @@ class WorkspaceTest extends FxTest {
   void aRunIsNamedAfterWhatIsNewInItsProblem() {
     ProblemSpec longer = SPEC.withOrder(2).with(Section.PULSE, "duration", "80 ns");
 
-    assertThat(RunNames.of(longer, 2, Optional.empty())).isEqualTo("Order 2");
-    assertThat(RunNames.of(longer, 2, Optional.of(SPEC))).isEqualTo("Order 2, duration 80 ns");
-    assertThat(RunNames.of(SPEC.with(Section.TOP, "name", "Spin"), 1, Optional.of(SPEC)))
+    assertThat(RunNames.of(longer, longer.withOrder(2).resolve(), Optional.empty()))
+        .isEqualTo("Order 2");
+    assertThat(RunNames.of(longer, longer.withOrder(2).resolve(), Optional.of(SPEC)))
+        .isEqualTo("Order 2, duration 80 ns");
+    assertThat(
+            RunNames.of(SPEC.with(Section.TOP, "name", "Spin"), SPEC.resolve(), Optional.of(SPEC)))
         .isEqualTo("Order 1, Spin");
   }
 
