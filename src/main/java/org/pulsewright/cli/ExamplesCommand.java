@@ -3,10 +3,18 @@ package org.pulsewright.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.files.example.ExampleRuns;
+import org.pulsewright.files.example.Template;
+import org.pulsewright.files.example.Templates;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.problem.Examples;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.PulseFile;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 import picocli.CommandLine.Command;
@@ -16,7 +24,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "examples",
     description = "List the example problems, or write one out to start from.",
-    footer = {"Example:", "  pulsewright examples toffoli-30 --out toffoli.toml"})
+    footer = {
+      "Examples:",
+      "  pulsewright examples toffoli-30 --out toffoli.toml",
+      "  pulsewright examples transmon --set anharmonicity=-300MHz --out mine.toml"
+    })
 final class ExamplesCommand extends Subcommand {
   @Parameters(arity = "0..1", paramLabel = "NAME", description = "The example to print or write.")
   private @Nullable String id;
@@ -27,6 +39,15 @@ final class ExamplesCommand extends Subcommand {
       description = "Write the example to this file.")
   private @Nullable Path file;
 
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "A number of a template, such as t1=50us. The list of examples shows the keys.")
+  private Map<String, String> answers = new LinkedHashMap<>();
+
+  @Option(names = "--pulse", description = "Give the example's stored pulse, not its problem.")
+  private boolean pulse;
+
   @Option(names = "--force", description = "Replace FILE if it exists.")
   private boolean force;
 
@@ -35,21 +56,47 @@ final class ExamplesCommand extends Subcommand {
     if (id == null) {
       list();
     } else if (file == null) {
-      String text = Examples.text(id);
-      report(Map.of("problem", text), text);
+      String text = text(id);
+      report(Map.of(pulse ? "pulse" : "problem", text), text);
     } else {
       if (Files.exists(file) && !force) {
         throw new InputException(file + " exists already. Add --force to replace it.");
       }
-      String text = Examples.text(id);
+      String text = text(id);
       AtomicFile.requireWritable(file);
       AtomicFile.write(file, text);
       report(Map.of("file", file.toString()), "Wrote " + file + ".");
     }
   }
 
+  private String text(String example) {
+    String problem = Examples.text(example);
+    if (pulse && !answers.isEmpty()) {
+      throw new InputException(
+          "The stored pulse is for the example as it stands. Leave out --set.");
+    }
+    if (pulse) {
+      StoredRun run =
+          ExampleRuns.read(example)
+              .orElseThrow(() -> new InputException(example + " has no stored pulse."));
+      return PulseFile.text(run.spec().resolve(), run.pulse());
+    }
+    if (answers.isEmpty()) {
+      return problem;
+    }
+    List<String> templates = Templates.ALL.stream().map(Template::id).toList();
+    Template template =
+        Templates.find(example)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--set needs a template, which %s is not. Use %s."
+                            .formatted(example, Spelling.listed(templates))));
+    return ProblemFile.text(template.fill(answers));
+  }
+
   private void list() {
-    if (file != null) {
+    if (file != null || pulse || !answers.isEmpty()) {
       throw new InputException(
           "Name the example to write: " + Spelling.listed(Examples.ids()) + ".");
     }
@@ -59,6 +106,18 @@ final class ExamplesCommand extends Subcommand {
     StringBuilder text = new StringBuilder();
     names.forEach(
         (example, name) -> text.append(("%-" + width + "s%s%n").formatted(example, name)));
-    report(Map.of("examples", names), text.toString());
+    text.append("%nTemplates, with the numbers that --set changes:%n".formatted());
+    Map<String, Map<String, String>> templates = new LinkedHashMap<>();
+    for (Template template : Templates.ALL) {
+      Map<String, String> numbers = new LinkedHashMap<>();
+      template.fields().forEach(field -> numbers.put(field.key(), field.standard()));
+      templates.put(template.id(), numbers);
+      String settings =
+          numbers.entrySet().stream()
+              .map(number -> number.getKey() + "=" + number.getValue().replace(" ", ""))
+              .collect(Collectors.joining(" "));
+      text.append(("%-" + width + "s%s%n").formatted(template.id(), settings));
+    }
+    report(Map.of("examples", names, "templates", templates), text.toString());
   }
 }

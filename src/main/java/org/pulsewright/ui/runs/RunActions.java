@@ -8,6 +8,7 @@ import javafx.beans.binding.BooleanBinding;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.model.Problem;
 import org.pulsewright.ui.workspace.Draft;
+import org.pulsewright.ui.workspace.LiveDesign;
 import org.pulsewright.ui.workspace.Messages;
 import org.pulsewright.ui.workspace.Optimiser;
 import org.pulsewright.ui.workspace.Run;
@@ -22,6 +23,7 @@ final class RunActions {
   private final Draft draft;
   private final Runs runs;
   private final Optimiser optimiser;
+  private final LiveDesign live;
   private final Messages messages;
   private final Observable[] inputs;
 
@@ -29,10 +31,14 @@ final class RunActions {
     draft = workspace.draft();
     runs = workspace.runs();
     optimiser = workspace.optimiser();
+    live = workspace.live();
     messages = workspace.messages();
     inputs =
         new Observable[] {
-          draft.resolutionProperty(), runs.shownProperty(), optimiser.phaseProperty()
+          draft.resolutionProperty(),
+          runs.shownProperty(),
+          optimiser.phaseProperty(),
+          live.searchingProperty()
         };
   }
 
@@ -50,11 +56,12 @@ final class RunActions {
   }
 
   boolean canStop() {
-    return !optimiser.isIdle();
+    return !optimiser.isIdle() || live.searchingProperty().get();
   }
 
   void stop() {
     optimiser.stop();
+    live.stop();
   }
 
   boolean canContinue() {

@@ -2,13 +2,13 @@ package org.pulsewright.ui.workspace;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
-import javafx.application.Platform;
 import org.pulsewright.log.Log;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
@@ -48,7 +48,9 @@ public final class LiveDesign {
     this.optimiser = optimiser;
     slot = background.urgent();
     warmUp = background.urgent().onFailure(cause -> Log.failure("Live warm-up", cause));
-    background.busyProperty().subscribe((before, busy) -> Platform.runLater(() -> warmUpIfIdle(background)));
+    background
+        .busyProperty()
+        .subscribe((before, busy) -> Platform.runLater(() -> warmUpIfIdle(background)));
     slot.onFailure(
         cause -> {
           stop();
