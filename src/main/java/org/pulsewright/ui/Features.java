@@ -7,6 +7,7 @@ import org.pulsewright.ui.drawing.DrawingFeature;
 import org.pulsewright.ui.dynamics.DynamicsFeature;
 import org.pulsewright.ui.editor.EditorFeature;
 import org.pulsewright.ui.exchange.ExchangeFeature;
+import org.pulsewright.ui.gallery.GalleryFeature;
 import org.pulsewright.ui.help.HelpFeature;
 import org.pulsewright.ui.inspect.InspectFeature;
 import org.pulsewright.ui.learn.LearnFeature;
@@ -34,6 +35,7 @@ final class Features {
         new ShortestFeature(),
         new SpectrumFeature(),
         new ExchangeFeature(),
+        new GalleryFeature(),
         new LearnFeature(),
         new HelpFeature());
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -49,14 +50,25 @@ public abstract class WindowTest extends FxTest {
   protected void openWindow(Path... paths) {
     Preferences preferences = Preferences.load(scratch.resolve("home"));
     // Otherwise every edit in a test would start a search.
-    preferences.set("live", "false");
+    preferences.set("live", Boolean.toString(asLaunched()));
     doFx(
         () -> {
           shell = new Shell(new Stage(), choosers, preferences, Features.all(List.of(paths)));
           workspace = shell.workspace();
           shell.show();
+          if (!asLaunched()) {
+            workspace.replace(
+                new Workspace.Contents(workspace.draft().spec(), List.of(), Optional.empty()));
+          }
         });
     targetWindow(shell.stage());
+  }
+
+  /**
+   * Most tests begin with no runs and with Live off. A launch has the example's pulse, and Live.
+   */
+  protected boolean asLaunched() {
+    return false;
   }
 
   /** Waits until the optimiser and all background work have ended, and the window is laid out. */

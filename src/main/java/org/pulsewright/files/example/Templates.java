@@ -227,7 +227,7 @@ public final class Templates {
   private static void cavityQubit(TemplateFiller fill) {
     int photons = (int) fill.get("photons");
     double chi = Math.abs(fill.get("chi"));
-    fill.text(Section.SYSTEM, 0, "levels", (2 * photons + 8) + ", 2");
+    fill.text(Section.SYSTEM, 0, "levels", "[" + (2 * photons + 8) + ", 2]");
     fill.text(Section.TARGET, 0, "state", photons + ",0");
     fill.strength(0, -chi);
     fill.limit(0, TemplateFiller.round(FREQUENCY, 1.5 * chi));

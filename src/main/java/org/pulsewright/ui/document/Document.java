@@ -89,6 +89,11 @@ final class Document {
     markKept(workspace.toSaved());
   }
 
+  void begin(StartingPoint start) {
+    begin(start.spec());
+    start.addTo(workspace.runs());
+  }
+
   /** Shows recovered work, which counts as unsaved. */
   void adopt(Workspace.Contents contents, Optional<Path> origin) {
     workspace.bringBack();
@@ -120,6 +125,16 @@ final class Document {
     } else {
       ask("The changes to the problem are not saved.", proceed);
     }
+  }
+
+  void load(String label, StartingPoint start, Runnable then) {
+    load(
+        label,
+        start.spec(),
+        () -> {
+          start.addTo(workspace.runs());
+          then.run();
+        });
   }
 
   /** Goes ahead with something that discards the work, once it is saved or given up. */
@@ -229,7 +244,7 @@ final class Document {
             then.run();
           });
     } else if (opened instanceof Opened.ProblemOnly problem) {
-      load("open " + name, problem.spec(), then);
+      load("open " + name, problem.start(), then);
     } else if (opened instanceof Opened.OneRun run) {
       load(
           "open " + name,
@@ -305,18 +320,19 @@ final class Document {
   private void markKept(SavedWork work) {
     keptSpecs.clear();
     keptSpecs.add(work.spec());
-    keptRuns = unticked(work.runs());
+    keptRuns = worthKeeping(work.runs());
     compare();
   }
 
   private void compare() {
     SavedWork work = workspace.toSaved();
-    unsaved.set(!keptSpecs.contains(work.spec()) || !unticked(work.runs()).equals(keptRuns));
+    unsaved.set(!keptSpecs.contains(work.spec()) || !worthKeeping(work.runs()).equals(keptRuns));
   }
 
-  /** Ticks are saved, but to lose them is no reason for a question. */
-  private static List<SavedWork.Run> unticked(List<SavedWork.Run> runs) {
+  /** Ticks and the pulses of examples are saved, but to lose them is no reason for a question. */
+  private static List<SavedWork.Run> worthKeeping(List<SavedWork.Run> runs) {
     return runs.stream()
+        .filter(run -> !Run.isExample(run))
         .map(run -> new SavedWork.Run(run.name(), run.stored(), run.colour(), false, run.notes()))
         .toList();
   }

@@ -14,19 +14,18 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.workspace.Draft;
 import org.pulsewright.ui.workspace.Workspace;
 
-/** Examples, opening and saving, and the recovery of unsaved work. */
+/** Opening and saving, and the recovery of unsaved work. */
 public final class DocumentFeature implements Feature {
   /** Read on first use, which {@link #preload} brings forward. */
   private static final class FirstExample {
     /** Quick, and with two uncertainties for the map. */
-    static final ProblemSpec SPEC = Examples.spec("hadamard-3");
+    static final StartingPoint START = StartingPoint.ofExample("hadamard-3");
   }
 
   private final List<Path> toOpen;
@@ -38,8 +37,8 @@ public final class DocumentFeature implements Feature {
   }
 
   /** Reads the first example. Call it off the JavaFX thread, so that the window finds it ready. */
-  public static ProblemSpec preload() {
-    return FirstExample.SPEC;
+  public static StartingPoint preload() {
+    return FirstExample.START;
   }
 
   @Override
@@ -64,7 +63,7 @@ public final class DocumentFeature implements Feature {
     acceptDrops(shell, document);
     followTitle(shell, document);
     if (toOpen.isEmpty()) {
-      document.begin(FirstExample.SPEC);
+      document.begin(FirstExample.START);
     } else {
       // The features that open their own kinds of file are installed after this one.
       Platform.runLater(() -> document.open(toOpen, shell.openers(), () -> fillIfBlank(document)));
@@ -73,13 +72,25 @@ public final class DocumentFeature implements Feature {
 
   private static void fillIfBlank(Document document) {
     if (document.isBlank()) {
-      document.begin(FirstExample.SPEC);
+      document.begin(FirstExample.START);
     }
   }
 
-  /** Switches to an example, after asking about edits that would be lost; then does something. */
-  public void loadExample(ProblemSpec spec, Runnable then) {
-    Objects.requireNonNull(installed).document().load("open " + spec.name(), spec, then);
+  /** Switches to an example, after asking about edits that would be lost. The runs stay. */
+  public void load(StartingPoint start) {
+    Objects.requireNonNull(installed)
+        .document()
+        .load("open " + start.spec().name(), start, () -> {});
+  }
+
+  /** Replaces all work, after asking about what is unsaved; then does something. */
+  public void begin(StartingPoint start, Runnable then) {
+    Document document = Objects.requireNonNull(installed).document();
+    document.guard(
+        () -> {
+          document.begin(start);
+          then.run();
+        });
   }
 
   @Override

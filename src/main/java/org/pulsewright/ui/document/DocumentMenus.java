@@ -1,32 +1,22 @@
 package org.pulsewright.ui.document;
 
-import atlantafx.base.controls.Spacer;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
-import javafx.scene.layout.Region;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.files.problem.Examples;
 import org.pulsewright.files.run.WorkFile;
-import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Workspace;
 
-/** The File menu, the examples, and the copying of the shell command. */
+/** The File menu and the copying of the shell command. */
 final class DocumentMenus {
-  private record Example(String id, ProblemSpec spec) {}
-
   private final Shell shell;
   private final Workspace workspace;
   private final Document document;
@@ -40,20 +30,13 @@ final class DocumentMenus {
   }
 
   void install(Runnable quit) {
-    Menu examples = new Menu("Open example");
     Menus menus = shell.menus();
     menus.add(
         Menus.Group.FILE_OPEN,
-        Widgets.item(
-            "new",
-            "New",
-            "Shortcut+N",
-            () -> document.guard(() -> document.begin(ProblemSpec.EMPTY))),
         Widgets.item("open", "Open…", "Shortcut+O", this::chooseFile),
         Widgets.item(
             "open-folder", "Open run or sweep folder…", "Shortcut+Shift+O", this::chooseFolder),
-        recentMenu(),
-        examples);
+        recentMenu());
     MenuItem saveRun = Widgets.item("save-run", "Save run as folder…", document::saveRun);
     saveRun.disableProperty().bind(workspace.runs().selectedProperty().map(Optional::isEmpty));
     menus.add(
@@ -69,34 +52,6 @@ final class DocumentMenus {
     copy.disableProperty()
         .bind(workspace.draft().resolutionProperty().map(now -> !now.faults().isEmpty()));
     menus.add(Menus.Group.RUN_SHELL, copy);
-    MenuButton button = new MenuButton("Examples", new FontIcon(Feather.BOOK_OPEN));
-    button.setId("examples");
-    button.setMinWidth(Region.USE_PREF_SIZE);
-    button.setTooltip(Widgets.tooltip("Turn to another problem. Your runs stay in the list"));
-    shell.toolbar().addAll(new Spacer(), button);
-    workspace
-        .background()
-        .once(
-            "The examples were not listed",
-            execution ->
-                Examples.ids().stream().map(id -> new Example(id, Examples.spec(id))).toList(),
-            all -> {
-              examples.getItems().setAll(exampleItems(all));
-              button.getItems().setAll(exampleItems(all));
-            });
-  }
-
-  private List<MenuItem> exampleItems(List<Example> examples) {
-    return examples.stream()
-        .sorted(
-            Comparator.comparing(example -> example.spec().name(), String.CASE_INSENSITIVE_ORDER))
-        .map(
-            example ->
-                Widgets.item(
-                    "example-" + example.id(),
-                    example.spec().name(),
-                    () -> document.load("open " + example.spec().name(), example.spec(), () -> {})))
-        .toList();
   }
 
   private Menu recentMenu() {

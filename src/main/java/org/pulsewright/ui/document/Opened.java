@@ -9,7 +9,6 @@ import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.text.InputException;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.workspace.Workspace;
@@ -20,7 +19,7 @@ sealed interface Opened {
   record Work(Workspace.Contents contents) implements Opened {}
 
   /** A problem file, whose values may be wrong: the editor is where they are put right. */
-  record ProblemOnly(ProblemSpec spec) implements Opened {}
+  record ProblemOnly(StartingPoint start) implements Opened {}
 
   /** A run folder. */
   record OneRun(String name, Problem problem, StoredRun stored) implements Opened {}
@@ -50,7 +49,8 @@ sealed interface Opened {
     if (path.endsWith(RunFolder.RESULT) && folder != null) {
       return run(folder);
     }
-    return new ProblemOnly(ProblemFile.read(path).spec());
+    String stem = String.valueOf(path.getFileName()).replaceFirst("\\.toml$", "");
+    return new ProblemOnly(StartingPoint.of(ProblemFile.read(path).spec(), stem));
   }
 
   private static Opened run(Path folder) {

@@ -11,14 +11,12 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.ui.document.DocumentFeature;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 
-/** The Learn menu: the gallery, the lessons and presentation mode. */
+/** The Learn menu: the lessons and presentation mode. */
 public final class LearnFeature implements Feature {
   private static final double PRESENTATION_SCALE = 1.4;
 
@@ -41,12 +39,6 @@ public final class LearnFeature implements Feature {
     presenting
         .selectedProperty()
         .subscribe((before, on) -> shell.look().scaleProperty().set(on ? PRESENTATION_SCALE : 1));
-    shell
-        .menus()
-        .add(
-            Menus.Group.LEARN_GALLERY,
-            Widgets.item(
-                "gallery", "Gallery of examples…", "Shortcut+G", () -> openGallery(shell)));
     shell.menus().add(Menus.Group.LEARN_LESSONS, lessonMenu(shell));
     shell.menus().add(Menus.Group.LEARN_MORE, presenting);
 
@@ -87,18 +79,6 @@ public final class LearnFeature implements Feature {
                     .background()
                     .once("The lessons could not be read", execution -> Lessons.all(), fill));
     return menu;
-  }
-
-  private static void openGallery(Shell shell) {
-    Consumer<ProblemSpec> open =
-        spec -> shell.feature(DocumentFeature.class).loadExample(spec, () -> {});
-    shell
-        .workspace()
-        .background()
-        .once(
-            "The gallery could not be read",
-            execution -> GalleryEntry.all(),
-            entries -> shell.dress(new GalleryDialog(shell, entries, open)).show());
   }
 
   /** A lesson folds the editor away, and gives it back as it was. */

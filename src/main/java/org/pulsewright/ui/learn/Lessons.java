@@ -12,6 +12,7 @@ import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.ui.dynamics.Page;
+import org.pulsewright.ui.shell.Assets;
 import org.tomlj.TomlTable;
 
 /** Reads the lessons of assets/lessons, whose keys docs/teaching.md lists. */

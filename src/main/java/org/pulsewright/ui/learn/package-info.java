@@ -1,6 +1,6 @@
 /**
- * The gallery of examples, the guided lessons and presentation mode. A lesson drives the other
- * features, so this package may use them all.
+ * The guided lessons and presentation mode. A lesson drives the other features, so this package may
+ * use them all.
  */
 @NullMarked
 package org.pulsewright.ui.learn;

@@ -28,7 +28,8 @@ record Parameter(
     double unlimited) {
   /** The value as the slider shows it. */
   String text() {
-    return value >= unlimited ? "none" : kind.format(value);
+    double signed = Parameters.read(spec, places.get(0), kind).orElse(value);
+    return value >= unlimited ? "none" : kind.format(signed);
   }
 
   /** The lower end of a slider that begins at this value. */

@@ -51,6 +51,9 @@ final class RunText {
 
   /** How long the run was optimised; empty for a pulse that was given. */
   static String time(Run run) {
+    if (run.isExample()) {
+      return "";
+    }
     return run.result()
         .map(RunResult::seconds)
         .or(() -> latest(run).map(HistoryPoint::seconds))
@@ -71,7 +74,9 @@ final class RunText {
       String activity = run.stateProperty().get().activity();
       return activity.isEmpty() ? "starting" : "running: " + activity;
     }
-    return run.result().map(result -> ending(result.stop())).orElse("unfinished");
+    return run.result()
+        .map(result -> ending(result.stop()))
+        .orElse(run.isExample() ? "stored" : "unfinished");
   }
 
   static List<String> warnings(Run run) {

@@ -15,6 +15,7 @@ import javafx.scene.control.SeparatorMenuItem;
 public final class Menus {
   /** A group of items, in the menu that its name begins with. */
   public enum Group {
+    FILE_NEW("_File"),
     FILE_OPEN("_File"),
     FILE_SAVE("_File"),
     FILE_EXCHANGE("_File"),

@@ -48,6 +48,7 @@ public final class Run {
   }
 
   private static final String EDITED = "edited";
+  private static final String EXAMPLE = "example";
   private static final String FROZEN = "frozen";
 
   private final int colour;
@@ -58,6 +59,7 @@ public final class Run {
   private final ReadOnlyObjectWrapper<State> state;
   private Problem problem;
   private Set<Integer> frozen = Set.of();
+  private boolean example;
 
   Run(String name, int colour, Problem problem, StoredRun stored, boolean handEdited) {
     this.name.set(name);
@@ -73,6 +75,7 @@ public final class Run {
     boolean edited = saved.notes().containsKey(EDITED);
     Run run = new Run(saved.name(), saved.colour(), stored.spec().resolve(), stored, edited);
     run.ticked.set(saved.ticked());
+    run.example = isExample(saved);
     run.frozen =
         Lists.split(saved.notes().getOrDefault(FROZEN, "")).stream()
             .map(index -> (int) Numbers.parseWhole(index, 0, run.problem.controls().size() - 1))
@@ -80,8 +83,15 @@ public final class Run {
     return run;
   }
 
+  public static boolean isExample(SavedWork.Run saved) {
+    return saved.notes().containsKey(EXAMPLE);
+  }
+
   SavedWork.Run toSaved() {
     Map<String, String> notes = new HashMap<>();
+    if (example) {
+      notes.put(EXAMPLE, "true");
+    }
     if (handEdited) {
       notes.put(EDITED, "true");
     }
@@ -164,6 +174,11 @@ public final class Run {
     return !history().isEmpty() || result().isPresent() || (isLive() && !handEdited);
   }
 
+  /** Whether this is the pulse that came with an example, and has not been continued. */
+  public boolean isExample() {
+    return example;
+  }
+
   public boolean isHandEdited() {
     return handEdited;
   }
@@ -177,7 +192,12 @@ public final class Run {
     frozen = Set.copyOf(controls);
   }
 
+  void markAsExample() {
+    example = true;
+  }
+
   void setState(State changed) {
+    example = false;
     state.set(changed);
   }
 

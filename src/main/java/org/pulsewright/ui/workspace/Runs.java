@@ -98,6 +98,13 @@ public final class Runs {
     return run;
   }
 
+  /** Adds and selects the stored pulse of an example. */
+  public void addExample(Problem problem, StoredRun stored) {
+    Run run = create("Example", problem, stored, false);
+    run.markAsExample();
+    insert(all.size(), run);
+  }
+
   /** Deletes a run, as an undo step. */
   public void delete(Run run) {
     int index = all.indexOf(run);

@@ -119,9 +119,13 @@ public final class Workspace {
   }
 
   /**
-   * Switches to another problem, as an undo step. The runs stay in the list, but none is on show.
+   * Switches to another problem, as an undo step, with no run on show. The runs stay in the list,
+   * except for an example's pulse that is not ticked, so that browsing examples leaves no trail.
    */
   public void load(String label, ProblemSpec spec) {
+    List.copyOf(runs.all()).stream()
+        .filter(run -> run.isExample() && !run.tickedProperty().get())
+        .forEach(runs::remove);
     runs.selectNone();
     draft.edit(label, spec);
   }

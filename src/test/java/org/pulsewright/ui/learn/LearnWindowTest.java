@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.files.run.SavedWork;
@@ -35,24 +34,6 @@ class LearnWindowTest extends WindowTest {
     assertThat(onFx(() -> List.copyOf(workspace.runs().all()))).containsExactly(run);
     assertThat(onFx(workspace.draft()::spec)).isEqualTo(mine);
     assertThat(onFx(shell.sideShownProperty()::get)).isTrue();
-  }
-
-  @Test
-  void theGalleryHoldsEveryExampleAndOpensTheOneClicked() {
-    List<GalleryEntry> exhibits = GalleryEntry.all();
-    assertThat(exhibits)
-        .extracting(GalleryEntry::id)
-        .containsExactlyInAnyOrderElementsOf(Examples.ids());
-    assertThat(exhibits)
-        .allMatch(exhibit -> exhibit.picture().getWidth() > 0 && exhibit.sentence().endsWith("."));
-
-    menu("gallery");
-    await("the gallery", () -> Window.getWindows().size() == 2);
-    targetWindow(onFx(() -> Window.getWindows().get(1)));
-    awaitIdle();
-    clickOn("#exhibit-nmr-inversion");
-
-    assertThat(onFx(workspace.draft()::spec)).isEqualTo(Examples.spec("nmr-inversion"));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.pulsewright.ui.learn;
+package org.pulsewright.ui.gallery;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -17,9 +17,6 @@ import org.pulsewright.analysis.map.MapRegion;
 import org.pulsewright.analysis.map.Mapping;
 import org.pulsewright.analysis.map.Polyline;
 import org.pulsewright.concurrent.ExecutionContext;
-import org.pulsewright.design.run.InitialGuess;
-import org.pulsewright.design.run.Verified;
-import org.pulsewright.design.search.Designer;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.figures.plots.MapPlots;
 import org.pulsewright.figures.plots.RunPlots;
@@ -28,15 +25,16 @@ import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.ColourMap;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.files.example.ExampleRuns;
+import org.pulsewright.files.example.Templates;
 import org.pulsewright.files.problem.Examples;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.spec.Section;
-import org.pulsewright.text.Numbers;
 
 /**
- * Makes the pictures in assets/gallery: a short design of each example, and its map. Arguments: the
- * time limit of a design, such as 20s, and the examples, or none for all.
+ * Makes the pictures in assets/gallery: the stored pulse of each example, and its map. The
+ * arguments name the examples; with none, all are made.
  */
 public final class GalleryPictures {
   private static final int WIDTH = 640;
@@ -46,26 +44,28 @@ public final class GalleryPictures {
   private static final List<Double> LEVELS = List.of(0.99, 0.95);
 
   /** Where one fidelity takes longer than this, the map leaves decoherence out. */
-  private static final double DEAR_SECONDS = 0.03;
+  private static final double SLOW_SECONDS = 0.03;
 
   private GalleryPictures() {}
 
   public static void main(String[] args) throws IOException {
     ExecutionContext execution = ExecutionContext.onAllCores();
-    for (String id : args.length > 1 ? List.of(args).subList(1, args.length) : Examples.ids()) {
-      Problem problem = Examples.spec(id).with(Section.OPTIMIZE, "time_limit", args[0]).resolve();
-      Verified best = Designer.run(problem, InitialGuess.RANDOM, execution, snapshot -> {}).best();
+    for (String id : args.length > 0 ? List.of(args) : Examples.ids()) {
+      if (Templates.find(id).isPresent()) {
+        continue;
+      }
+      StoredRun run = ExampleRuns.read(id).orElseThrow();
+      Problem problem = run.spec().resolve();
       MapRegion region = MapRegion.standard(problem, HEIGHT).orElseThrow();
       BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB);
       Graphics2D graphics = image.createGraphics();
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      paintLanes(graphics, problem, best.pulse());
-      boolean dear = JobSize.of(problem).fidelitySeconds() > DEAR_SECONDS;
+      paintLanes(graphics, problem, run.pulse());
+      boolean slow = JobSize.of(problem).fidelitySeconds() > SLOW_SECONDS;
       paintMap(
           graphics,
-          Mapping.exact(dear ? problem.closed() : problem, best.pulse(), region, execution));
+          Mapping.exact(slow ? problem.closed() : problem, run.pulse(), region, execution));
       ImageIO.write(image, "png", Path.of("assets", "gallery", id + ".png").toFile());
-      System.out.println(id + ": fidelity " + Numbers.fixed(best.fidelity(), 5));
     }
   }
 

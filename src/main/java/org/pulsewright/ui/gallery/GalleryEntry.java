@@ -1,10 +1,11 @@
-package org.pulsewright.ui.learn;
+package org.pulsewright.ui.gallery;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import javafx.scene.image.Image;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.ui.shell.Assets;
 import org.tomlj.TomlTable;
 
 /** An example as the gallery shows it. */

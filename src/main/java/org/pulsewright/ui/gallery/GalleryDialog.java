@@ -1,4 +1,4 @@
-package org.pulsewright.ui.learn;
+package org.pulsewright.ui.gallery;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -14,7 +14,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 
@@ -25,7 +24,7 @@ final class GalleryDialog extends Dialog<ButtonType> {
   private static final double FULL_WIDTH_EM = 95;
   private static final double FULL_HEIGHT_EM = 58;
 
-  GalleryDialog(Shell shell, List<GalleryEntry> entries, Consumer<ProblemSpec> open) {
+  GalleryDialog(Shell shell, List<GalleryEntry> entries, Consumer<String> open) {
     double em = shell.look().font(1).getSize();
     TilePane tiles = new TilePane();
     tiles.getStyleClass().add("gallery");
@@ -34,7 +33,7 @@ final class GalleryDialog extends Dialog<ButtonType> {
       tile.setOnAction(
           event -> {
             close();
-            open.accept(entry.spec());
+            open.accept(entry.id());
           });
       tiles.getChildren().add(tile);
     }
@@ -43,7 +42,7 @@ final class GalleryDialog extends Dialog<ButtonType> {
     VBox.setVgrow(scroll, Priority.ALWAYS);
     Label key =
         Widgets.label(
-            "Each picture is a pulse designed here and its fidelity over two errors, bright being good. Click one to open its problem.",
+            "Each picture is a pulse designed here and its fidelity over two errors, bright being good. Click one to open it.",
             Styles.TEXT_MUTED);
     key.setWrapText(true);
     key.setMinHeight(Region.USE_PREF_SIZE);
@@ -63,16 +62,16 @@ final class GalleryDialog extends Dialog<ButtonType> {
     picture.setFitWidth(width);
     picture.setPreserveRatio(true);
     Text name = new Text(entry.spec().name());
-    name.getStyleClass().add("exhibit-name");
+    name.getStyleClass().add("tile-name");
     Text sentence = new Text(entry.sentence());
-    sentence.getStyleClass().add("exhibit-sentence");
+    sentence.getStyleClass().add("tile-sentence");
     name.setWrappingWidth(width);
     sentence.setWrappingWidth(width);
     VBox face = new VBox(picture, name, sentence);
-    face.getStyleClass().add("exhibit-face");
+    face.getStyleClass().add("tile-face");
     Button tile = new Button("", face);
-    tile.setId("exhibit-" + entry.id());
-    tile.getStyleClass().add("exhibit");
+    tile.setId("tile-" + entry.id());
+    tile.getStyleClass().add("tile");
     tile.setMaxHeight(Double.MAX_VALUE);
     tile.setAccessibleText(entry.spec().name() + ". " + entry.sentence());
     return tile;
