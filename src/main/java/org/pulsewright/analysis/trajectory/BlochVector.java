@@ -7,39 +7,17 @@ import org.pulsewright.numerics.linalg.Matrix;
 public record BlochVector(double x, double y, double z) {
   /** Of one site of a density matrix on the whole space. */
   public static BlochVector ofDensity(Matrix rho, Sites sites, int site) {
-    int stride = stride(sites, site);
-    double x = 0;
-    double y = 0;
-    double z = 0;
-    for (int block = 0; block < rho.rows(); block += stride * sites.levels(site)) {
-      for (int zero = block; zero < block + stride; zero++) {
-        int one = zero + stride;
-        x += 2 * rho.re(one, zero);
-        y += 2 * rho.im(one, zero);
-        z += rho.re(zero, zero) - rho.re(one, one);
-      }
-    }
-    return new BlochVector(x, y, z);
+    return of(PartialTrace.ofDensity(rho, sites, site, 2));
   }
 
   /** Of one site of a ket on the whole space. */
   public static BlochVector ofKet(Matrix ket, Sites sites, int site) {
-    int stride = stride(sites, site);
-    double x = 0;
-    double y = 0;
-    double z = 0;
-    for (int block = 0; block < ket.rows(); block += stride * sites.levels(site)) {
-      for (int zero = block; zero < block + stride; zero++) {
-        double a = ket.re(zero, 0);
-        double b = ket.im(zero, 0);
-        double c = ket.re(zero + stride, 0);
-        double d = ket.im(zero + stride, 0);
-        x += 2 * (a * c + b * d);
-        y += 2 * (a * d - b * c);
-        z += a * a + b * b - c * c - d * d;
-      }
-    }
-    return new BlochVector(x, y, z);
+    return of(PartialTrace.ofKets(ket, sites, site, 2));
+  }
+
+  static BlochVector of(Matrix ofSite) {
+    return new BlochVector(
+        2 * ofSite.re(1, 0), 2 * ofSite.im(1, 0), ofSite.re(0, 0) - ofSite.re(1, 1));
   }
 
   public double length() {
@@ -65,10 +43,5 @@ public record BlochVector(double x, double y, double z) {
 
   public double distanceTo(BlochVector other) {
     return plus(other.times(-1)).length();
-  }
-
-  /** How far apart the indices of a site's neighbouring levels lie. */
-  static int stride(Sites sites, int site) {
-    return sites.dimension(sites.all().subList(site + 1, sites.count()));
   }
 }

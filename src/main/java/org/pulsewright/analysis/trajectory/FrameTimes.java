@@ -10,7 +10,7 @@ import org.pulsewright.model.TimeGrid;
  * The instants at which a pulse's dynamics are recorded: often enough for a smooth path, and not so
  * often that a long pulse fills the memory.
  *
- * @param problem on the grid of {@code pulse}
+ * @param problem without noise, on the grid of {@code pulse}
  * @param pulse the same waveform, each slice cut into equal parts
  * @param stride every so many boundaries of that grid make a frame, as does the last
  */
@@ -22,6 +22,9 @@ record FrameTimes(Problem problem, Pulse pulse, int stride) {
 
   private static final int SMOOTH = 200;
 
+  /** The most entries of the sites' density matrices, over all frames. */
+  private static final int MOST_ENTRIES = 2_000_000;
+
   static FrameTimes of(Problem problem, Pulse pulse) {
     int slices = pulse.grid().slices();
     int wanted = Math.min(SMOOTH, SMOOTH_TIMES_DIMENSION / problem.sites().dimension());
@@ -30,8 +33,12 @@ record FrameTimes(Problem problem, Pulse pulse, int stride) {
     double[] fine = new double[coarse.length * parts];
     Arrays.setAll(fine, i -> coarse[i / parts]);
     TimeGrid grid = new TimeGrid(pulse.grid().duration(), slices * parts);
+    int entries = problem.sites().levels().stream().mapToInt(levels -> levels * levels).sum();
+    int most = Math.min(MOST, MOST_ENTRIES / entries);
     return new FrameTimes(
-        problem.withGrid(grid), new Pulse(grid, fine), (grid.slices() + MOST - 1) / MOST);
+        problem.withoutNoise().withGrid(grid),
+        new Pulse(grid, fine),
+        (grid.slices() + most - 1) / most);
   }
 
   int count() {

@@ -31,8 +31,8 @@ public final class TermSizes {
   }
 
   /**
-   * Follows the terms about a point, to the problem's order, and to the second where that is cheap.
-   * Empty where there is no uncertainty, or the system is too large.
+   * Follows the terms of ρ = K K† about a point, to the problem's order, and to the second where
+   * that is cheap. Empty where there is no uncertainty, or the system is too large.
    */
   public static Optional<TermSizes> of(
       Problem problem, Pulse pulse, Matrix ket, double[] point, ExecutionContext execution) {

@@ -1,6 +1,6 @@
 /**
- * States during a pulse: Bloch vectors, populations and Taylor terms. It may use sampling, analysis
- * and dynamics.
+ * States during a pulse: Bloch vectors, populations, Wigner functions, Taylor terms and the
+ * achieved gate. It may use sampling, analysis and dynamics.
  */
 @NullMarked
 package org.pulsewright.analysis.trajectory;

@@ -3,7 +3,9 @@ package org.pulsewright.ui.dynamics;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -35,12 +37,17 @@ import org.pulsewright.ui.shell.Card;
 import org.pulsewright.ui.shell.Segments;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** The dynamics panel: one page at a time where it is small, and all of them where it is large. */
 final class DynamicsCard extends Card {
   private static final PseudoClass OVERVIEW = PseudoClass.getPseudoClass("overview");
+
+  /** One to four pages can share a row evenly. */
+  private static final int COLUMNS = 12;
+
   private static final double ROOMY_WIDTH_EM = 72;
   private static final double ROOMY_HEIGHT_EM = 44;
   private static final double TALL_EM = 28;
@@ -54,6 +61,9 @@ final class DynamicsCard extends Card {
   private final Card gate = new Card("dynamics-gate", "Gate");
   private final PlotPane populations;
   private final PlotPane terms;
+  private final PlotPane levels;
+  private final PlotPane wigner;
+  private final Latest plotting;
   private final GateView gateView;
   private final Label key = Widgets.label("", "plot-note");
   private final BooleanProperty tall = new SimpleBooleanProperty();
@@ -70,6 +80,10 @@ final class DynamicsCard extends Card {
     Workspace workspace = shell.workspace();
     populations = timePlot("dynamics-populations", "Populations");
     terms = timePlot("dynamics-terms", "Taylor terms");
+    levels = timePlot("dynamics-levels", "Levels");
+    wigner = new PlotPane(shell, "dynamics-wigner", "Wigner function");
+    SitePlots sitePlots = new SitePlots(workspace, model, levels, wigner);
+    plotting = workspace.background().urgent();
     gateView = new GateView(shell.look(), model);
     Spheres balls = new Spheres(shell.look(), model, workspace.timeCursorProperty());
     VBox.setVgrow(balls, Priority.ALWAYS);
@@ -86,7 +100,8 @@ final class DynamicsCard extends Card {
     content = new StackPane(pages, errorChip());
     content.setAlignment(Pos.TOP_RIGHT);
     content.setMinSize(0, 0);
-    controls().addAll(pageChoice(), new InputChooser(model, workspace), transport);
+    controls()
+        .addAll(pageChoice(), new InputChooser(model, workspace), sitePlots.chooser(), transport);
     controls()
         .forEach(control -> control.layoutBoundsProperty().subscribe((before, now) -> measure()));
     controls().forEach(control -> control.managedProperty().subscribe((before, now) -> measure()));
@@ -95,7 +110,7 @@ final class DynamicsCard extends Card {
     model.activeProperty().bind(showingProperty());
     layoutBoundsProperty().subscribe(bounds -> measure());
     shell.look().onChange(this::measure);
-    model.hasGateProperty().subscribe((before, now) -> arrange());
+    model.pagesProperty().subscribe((before, now) -> arrange());
     model.pageProperty().subscribe(page -> arrange());
     workspace.runs().selectedProperty().subscribe(this::showRun);
     model.motionsProperty().subscribe(motions -> showMotions());
@@ -128,8 +143,9 @@ final class DynamicsCard extends Card {
     Segments<Page> choice =
         new Segments<>(
             "page", List.of(Page.values()), Page::title, model.pageProperty(), this::choose);
-    Widgets.showWhile(choice.button(Page.ALL), model.roomyProperty());
-    Widgets.showWhile(choice.button(Page.GATE), model.hasGateProperty());
+    for (Page page : Page.values()) {
+      Widgets.showWhile(choice.button(page), model.pagesProperty().map(all -> all.contains(page)));
+    }
     return choice;
   }
 
@@ -167,9 +183,9 @@ final class DynamicsCard extends Card {
     transport.setPrefWidth(Math.floor(row - taken >= LEAST_TRANSPORT_EM * em ? row - taken : row));
   }
 
-  /** The spheres of a small panel stand for the overview, which returns when there is room. */
+  /** The first page of a small panel stands for the overview, which returns when there is room. */
   private void choose(Page page) {
-    model.show(page == Page.SPHERES && !model.roomyProperty().get() ? Page.ALL : page);
+    model.show(page == model.firstPage() && !model.roomyProperty().get() ? Page.ALL : page);
   }
 
   private void showRun(Optional<Run> run) {
@@ -177,13 +193,13 @@ final class DynamicsCard extends Card {
     controls().forEach(control -> control.setDisable(run.isEmpty()));
     if (run.isEmpty()) {
       showHint(
-          "Run, draw a pulse or take one from the library, and watch here how it moves each qubit.");
+          "Run, draw a pulse or take one from the library, and watch here how it moves each site.");
       return;
     }
 
-    if (run.get().problem().sites().count() > DynamicsModel.MOST_GATE_QUBITS) {
+    if (run.get().problem().target().kets() > DynamicsModel.MOST_GATE_KETS) {
       gate.showHint(
-          "The matrices are drawn for up to " + DynamicsModel.MOST_GATE_QUBITS + " qubits.");
+          "The matrices are drawn for up to " + DynamicsModel.MOST_GATE_KETS + " states.");
     } else {
       gate.setBody(gateView);
     }
@@ -194,30 +210,42 @@ final class DynamicsCard extends Card {
   private void arrange() {
     Page page = model.pageProperty().get();
     pseudoClassStateChanged(OVERVIEW, page == Page.ALL);
-    List<Card> cards =
-        switch (page) {
-          case ALL ->
-              model.hasGateProperty().get()
-                  ? List.of(spheres, populations, terms, gate)
-                  : List.of(spheres, populations, terms);
-          case SPHERES -> List.of(spheres);
-          case POPULATIONS -> List.of(populations);
-          case TERMS -> List.of(terms);
-          case GATE -> List.of(gate);
-        };
-    // The spheres take the top, and the other pages share a row below them.
-    int below = cards.size() - 1;
-    int columns = Math.max(1, below);
+    List<Page> shown =
+        page == Page.ALL
+            ? model.pagesProperty().get().stream().filter(one -> one != Page.ALL).toList()
+            : List.of(page);
+    // Pictures of the state at the cursor take the top row, and the other pages the one below.
+    Map<Boolean, List<Page>> onTop =
+        shown.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    one -> one == page || one == Page.SPHERES || one == Page.WIGNER));
     pages.getChildren().clear();
-    pages.add(cards.get(0), 0, 0, columns, 1);
-    for (int i = 0; i < below; i++) {
-      pages.add(cards.get(i + 1), i, 1, 1, 1);
-    }
+    addRow(0, onTop.getOrDefault(true, List.of()));
+    addRow(1, onTop.getOrDefault(false, List.of()));
     ColumnConstraints column = new ColumnConstraints();
-    column.setPercentWidth(100.0 / columns);
-    pages.getColumnConstraints().setAll(Collections.nCopies(columns, column));
-    pages.getRowConstraints().setAll(below == 0 ? List.of(row(100)) : List.of(row(57), row(43)));
+    column.setPercentWidth(100.0 / COLUMNS);
+    pages.getColumnConstraints().setAll(Collections.nCopies(COLUMNS, column));
+    pages
+        .getRowConstraints()
+        .setAll(page == Page.ALL ? List.of(row(57), row(43)) : List.of(row(100)));
     showMotions();
+  }
+
+  private void addRow(int row, List<Page> inRow) {
+    for (int i = 0; i < inRow.size(); i++) {
+      Card card =
+          switch (inRow.get(i)) {
+            case ALL, SPHERES -> spheres;
+            case POPULATIONS -> populations;
+            case LEVELS -> levels;
+            case WIGNER -> wigner;
+            case TERMS -> terms;
+            case GATE -> gate;
+          };
+      int span = COLUMNS / inRow.size();
+      pages.add(card, i * span, row, span, 1);
+    }
   }
 
   private static RowConstraints row(double percent) {
@@ -229,10 +257,14 @@ final class DynamicsCard extends Card {
   private void showMotions() {
     Optional<Motion> motion = model.motion();
     motion.ifPresent(one -> key.setText(key(one)));
-    if (model.pageProperty().get().includes(Page.POPULATIONS)) {
-      motion.ifPresentOrElse(
-          one -> populations.show(DynamicsPlots.populations(one.run().problem(), one.chosen())),
-          () -> populations.showHint("Computing…"));
+    if (motion.isEmpty()) {
+      plotting.cancel();
+      populations.showHint("Computing…");
+    } else if (model.pageProperty().get().includes(Page.POPULATIONS)) {
+      plotting.follow(
+          execution ->
+              DynamicsPlots.populations(motion.get().run().problem(), motion.get().chosen()),
+          populations::show);
     }
   }
 
@@ -249,7 +281,12 @@ final class DynamicsCard extends Card {
       parts.add(
           "fan: " + motion.fan().size() + " sampled errors" + (differs ? ", no decoherence" : ""));
     }
-    parts.add("ring: target");
+    if (!motion.run().problem().noises().isEmpty()) {
+      parts.add("no noise");
+    }
+    if (!motion.wanted().isEmpty()) {
+      parts.add("ring: target");
+    }
     return String.join(" · ", parts);
   }
 

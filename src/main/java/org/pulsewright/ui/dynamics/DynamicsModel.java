@@ -8,10 +8,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -25,10 +24,8 @@ import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
-import org.pulsewright.model.Target;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
-import org.pulsewright.model.expression.States;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.workspace.Latest;
@@ -44,8 +41,8 @@ public final class DynamicsModel {
   /** Above this dimension the fan takes long enough to show the nominal path before it. */
   private static final int LARGEST_AT_ONCE = 16;
 
-  /** A gate on more qubits has more entries than a panel has room for. */
-  static final int MOST_GATE_QUBITS = 6;
+  /** A gate on more kets has more entries than a panel has room for. */
+  static final int MOST_GATE_KETS = 64;
 
   private final Workspace workspace;
   private final Latest motionSlot;
@@ -53,7 +50,8 @@ public final class DynamicsModel {
   private final Latest gateSlot;
   private final BooleanProperty active = new SimpleBooleanProperty();
   private final BooleanProperty roomy = new SimpleBooleanProperty();
-  private final ReadOnlyBooleanWrapper hasGate = new ReadOnlyBooleanWrapper();
+  private final ReadOnlyObjectWrapper<List<Page>> pages =
+      new ReadOnlyObjectWrapper<>(List.of(Page.SPHERES));
   private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(Page.SPHERES);
   private final ReadOnlyStringWrapper input = new ReadOnlyStringWrapper("");
   private final ReadOnlyObjectWrapper<List<Motion>> motions =
@@ -79,7 +77,10 @@ public final class DynamicsModel {
     }
 
     Matrix ket(Shown run) {
-      return InputStates.ket(run.problem(), input);
+      return GateComparison.isGate(shown.problem().target())
+              && GateComparison.isGate(run.problem().target())
+          ? InputStates.kets(shown.problem(), input)
+          : InputStates.kets(run.problem(), InputStates.standard(run.problem()));
     }
 
     Question alone() {
@@ -118,8 +119,9 @@ public final class DynamicsModel {
     return roomy;
   }
 
-  ReadOnlyBooleanProperty hasGateProperty() {
-    return hasGate.getReadOnlyProperty();
+  /** The pages that the run on show has, with the overview where there is room for it. */
+  ReadOnlyObjectProperty<List<Page>> pagesProperty() {
+    return pages.getReadOnlyProperty();
   }
 
   /** The state that is sent through a gate. */
@@ -133,7 +135,7 @@ public final class DynamicsModel {
    * @throws InputException where the text is no state of the run on show
    */
   public void setInput(String text) {
-    shown().ifPresent(run -> States.parse(text, run.problem().sites()));
+    shown().ifPresent(run -> InputStates.kets(run.problem(), text.strip()));
     input.set(text.strip());
     refresh();
   }
@@ -149,6 +151,10 @@ public final class DynamicsModel {
 
   public ReadOnlyObjectProperty<Optional<GateComparison>> gateProperty() {
     return gate.getReadOnlyProperty();
+  }
+
+  Page firstPage() {
+    return shown().map(run -> Page.first(run.problem())).orElse(Page.SPHERES);
   }
 
   Optional<Shown> shown() {
@@ -208,10 +214,19 @@ public final class DynamicsModel {
   private void refresh() {
     Optional<Shown> shown = shown();
     shown.ifPresent(run -> suitInput(run.problem()));
-    hasGate.set(shown.filter(run -> run.problem().target() instanceof Target.Gate).isPresent());
-    boolean impossible =
-        (wanted == Page.ALL && !roomy.get()) || (wanted == Page.GATE && !hasGate.get());
-    page.set(impossible ? Page.SPHERES : wanted);
+    List<Page> possible =
+        Stream.of(Page.values())
+            .filter(one -> one != Page.ALL || roomy.get())
+            .filter(
+                one ->
+                    shown
+                        .map(run -> one.suits(run.problem()))
+                        .orElse(one.compareTo(Page.LEVELS) < 0))
+            .toList();
+    if (!possible.equals(pages.get())) {
+      pages.set(possible);
+    }
+    page.set(possible.contains(wanted) ? wanted : firstPage());
     List<Shown> runs = shown.map(this::alongside).orElse(List.of());
     forgetOthers(shown.map(Shown::run), runs.stream().map(Shown::run).toList());
     if (shown.isEmpty() || !active.get()) {
@@ -278,7 +293,7 @@ public final class DynamicsModel {
     List<Object> key = List.of(problem.sites(), problem.target());
     if (!key.equals(inputIsFor)) {
       inputIsFor = key;
-      input.set(InputStates.telling(problem));
+      input.set(InputStates.standard(problem));
     }
   }
 
@@ -324,7 +339,7 @@ public final class DynamicsModel {
 
   private static Optional<GateComparison> gate(Question question, ExecutionContext execution) {
     Problem problem = question.shown().problem();
-    return problem.sites().count() > MOST_GATE_QUBITS
+    return problem.target().kets() > MOST_GATE_KETS
         ? Optional.empty()
         : GateComparison.of(problem, question.shown().pulse(), question.point(problem), execution);
   }

@@ -9,14 +9,13 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import org.pulsewright.analysis.trajectory.GateComparison;
-import org.pulsewright.figures.plots.DynamicsPlots;
+import org.pulsewright.analysis.trajectory.KetNames;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.shell.Appearance;
 
 /**
- * The achieved gate beside the target. A disc's area is an entry's size squared, its hand the
- * phase.
+ * The achieved gate beside the target. A disc's radius is an entry's magnitude, its hand the phase.
  */
 final class GateView extends CanvasPane {
   private static final double LEAST_CELL_FOR_HANDS = 10;
@@ -29,13 +28,10 @@ final class GateView extends CanvasPane {
   private String readOut = "";
 
   /** A matrix in its square on the canvas. */
-  private record Placed(String title, Matrix matrix, double left, double top, double side) {
+  private record Placed(
+      String title, Matrix matrix, List<String> rows, double left, double top, double side) {
     double cell() {
       return side / matrix.rows();
-    }
-
-    int qubits() {
-      return Integer.numberOfTrailingZeros(matrix.rows());
     }
   }
 
@@ -60,8 +56,10 @@ final class GateView extends CanvasPane {
     double side = Math.max(0, Math.min(getWidth() / 2 - gutter - line, getHeight() - 3.8 * line));
     double top = (getHeight() - side) / 2;
     double middle = getWidth() / 2 + gutter / 2 - line;
-    placed.add(new Placed("Target", gate.target(), middle - gutter / 2 - side, top, side));
-    placed.add(new Placed("Achieved", gate.achieved(), middle + gutter / 2, top, side));
+    placed.add(
+        new Placed("Target", gate.target(), gate.rows(), middle - gutter / 2 - side, top, side));
+    placed.add(
+        new Placed("Achieved", gate.achieved(), gate.rows(), middle + gutter / 2, top, side));
     graphics.setTextBaseline(VPos.CENTER);
     placed.forEach(matrix -> paint(graphics, matrix));
     String error =
@@ -99,9 +97,7 @@ final class GateView extends CanvasPane {
       if (cell >= 0.9 * line) {
         graphics.setFill(colours.muted());
         graphics.fillText(
-            DynamicsPlots.ket(row, at.qubits()),
-            at.left() - line / 3,
-            at.top() + (row + 0.5) * cell);
+            KetNames.ket(at.rows().get(row)), at.left() - line / 3, at.top() + (row + 0.5) * cell);
       }
       for (int column = 0; column < size; column++) {
         paintEntry(graphics, at, row, column);
@@ -133,11 +129,13 @@ final class GateView extends CanvasPane {
     for (Placed at : placed) {
       int row = (int) Math.floor((y - at.top()) / at.cell());
       int column = (int) Math.floor((x - at.left()) / at.cell());
-      if (Math.min(row, column) >= 0 && Math.max(row, column) < at.matrix().rows()) {
+      if (model.gateProperty().get().isPresent()
+          && Math.min(row, column) >= 0
+          && Math.max(row, column) < at.matrix().rows()) {
         readOut =
-            DynamicsPlots.ket(column, at.qubits())
+            KetNames.ket(model.gateProperty().get().orElseThrow().columns().get(column))
                 + " → "
-                + DynamicsPlots.ket(row, at.qubits())
+                + KetNames.ket(at.rows().get(row))
                 + ": "
                 + placed.stream()
                     .map(one -> entry(one, row, column))

@@ -8,8 +8,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.analysis.trajectory.GateComparison;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Target;
 import org.pulsewright.text.InputException;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Messages;
@@ -30,7 +30,7 @@ final class InputChooser extends HBox {
     states.setEditable(true);
     states.setTooltip(
         Widgets.tooltip(
-            "The state sent through the gate: one of 0 1 + - r l per qubit, ghz, w, or a list of amplitudes"));
+            "The state sent through the gate: one from the list, or any state as in a problem file"));
     Label label = Widgets.label("Input", Styles.TEXT_MUTED);
     label.setLabelFor(states);
     getChildren().addAll(label, states);
@@ -41,7 +41,7 @@ final class InputChooser extends HBox {
             .map(
                 run ->
                     run.map(Shown::problem)
-                        .filter(problem -> problem.target() instanceof Target.Gate));
+                        .filter(problem -> GateComparison.isGate(problem.target())));
     Widgets.showWhile(this, gate.map(Optional::isPresent));
     gate.map(problem -> problem.map(InputStates::offered).orElse(List.of())).subscribe(this::offer);
     model.inputProperty().subscribe(states::setValue);

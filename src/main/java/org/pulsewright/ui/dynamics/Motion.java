@@ -3,6 +3,7 @@ package org.pulsewright.ui.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.trajectory.BlochVector;
 import org.pulsewright.analysis.trajectory.Trajectory;
 import org.pulsewright.concurrent.ExecutionContext;
@@ -13,10 +14,11 @@ import org.pulsewright.ui.workspace.Shown;
 /**
  * How one run moves the input state.
  *
+ * @param ket the input; several columns K for a mixed state K K†
  * @param point the error clicked on the map, as an ε per uncertainty; zeros for none
  * @param chosen the path at that error
  * @param fan the paths under sampled errors; empty until they are ready
- * @param wanted where the target would leave each site
+ * @param wanted where the target would leave each site; empty where it names no such state
  */
 public record Motion(
     Shown run,
@@ -38,7 +40,9 @@ public record Motion(
             ? nominal
             : Trajectory.of(problem, run.pulse(), ket, point, execution);
     List<Double> at = DoubleStream.of(point).boxed().toList();
-    return new Motion(run, ket, at, nominal, chosen, List.of(), InputStates.wanted(problem, ket));
+    Problem calibrated = Evaluation.calibrated(problem, run.pulse(), execution.quiet());
+    return new Motion(
+        run, ket, at, nominal, chosen, List.of(), InputStates.wanted(calibrated, ket));
   }
 
   /** Whether {@link #of} would give the same paths for these. */

@@ -110,7 +110,9 @@ final class SpherePainter {
       stroke(nominal, colour, 0.9, 1.4, true);
     }
     stroke(chosen, offNominal ? ink : colour, 1, 2.4, true);
-    ring(motion.wanted().get(site), ink);
+    if (!motion.wanted().isEmpty()) {
+      ring(motion.wanted().get(site), ink);
+    }
     stroke(List.of(CENTRE, chosen.get(frame)), ink, 0.85, 1.6, false);
     for (Trajectory sample : motion.fan()) {
       dot(sample.path(site).get(frame), look.colours().background(), 3.7);

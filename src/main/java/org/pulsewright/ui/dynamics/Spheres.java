@@ -56,7 +56,7 @@ final class Spheres extends CanvasPane {
     if (motions.isEmpty()) {
       return;
     }
-    int sites = motions.get(0).wanted().size();
+    int sites = motions.get(0).run().problem().sites().count();
     int count = sites * motions.size();
     int columns = bestColumns(count, motions.size() > 1 ? sites : 1);
     double radius = radius(count, columns);
@@ -91,8 +91,8 @@ final class Spheres extends CanvasPane {
     if (comparing) {
       parts.add(motion.run().name());
     }
-    if (motion.wanted().size() > 1) {
-      parts.add((comparing ? "qubit " : "Qubit ") + (site + 1));
+    if (motion.run().problem().sites().count() > 1) {
+      parts.add((comparing ? "site " : "Site ") + (site + 1));
     }
     String name = String.join(", ", parts);
     String spread = "spread " + Numbers.fixed(motion.spread(site, time.get()), 3);

@@ -3,16 +3,22 @@ package org.pulsewright.analysis.trajectory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.assertj.core.util.DoubleComparator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.library.PulseLibrary;
 import org.pulsewright.design.library.PulseShape;
 import org.pulsewright.design.library.Recipe;
 import org.pulsewright.design.library.Rotation;
 import org.pulsewright.files.problem.Examples;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Sites;
@@ -98,7 +104,7 @@ class TrajectoryTest {
     int end = path.frames() - 1;
 
     assertThat(path.leakage()[end]).isGreaterThan(0.01);
-    assertThat(path.population(0)[end] + path.excitation(0)[end] + path.leakage()[end])
+    assertThat(path.population(0)[end] + path.population(0, 1)[end] + path.leakage()[end])
         .isCloseTo(1, within(1e-10));
   }
 
@@ -119,6 +125,34 @@ class TrajectoryTest {
         .isCloseTo(0.03 * Math.PI / Math.sqrt(2), within(1e-10));
     assertThat(sizes.finalSize(1)).isLessThan(1e-10);
     assertThat(sizes.finalSize(2)).isLessThan(1e-10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dressed", "eigen", "encode", "mixed", "modulated", "phases", "spin"})
+  void everyKindOfTargetEndsWhereItsFidelitySays(String name) {
+    Path folder = Path.of("src/test/resources/reference/models");
+    Problem problem = ProblemFile.read(folder.resolve(name + ".toml")).resolve();
+    Pulse pulse = PulseFile.read(folder.resolve(name + ".csv"), problem);
+    double[] zero = new double[problem.uncertainties().size()];
+    Trajectory path =
+        Trajectory.of(problem, pulse, problem.target().inputs(problem.sites()), zero, WORK);
+    int end = path.frames() - 1;
+
+    assertThat(path.expectation().stream().map(values -> values[end]).toList())
+        .usingElementComparator(new DoubleComparator(1e-7))
+        .isEqualTo(Evaluation.expectation(problem, pulse, zero, WORK).stream().boxed().toList());
+    assertThat(path.density(0, end).trace()).isCloseTo(1 - path.lost()[end], within(1e-10));
+    Optional<GateComparison> gate = GateComparison.of(problem.closed(), pulse, zero, WORK);
+    assertThat(gate.isPresent()).isEqualTo(GateComparison.isGate(problem.target()));
+    if (gate.isPresent()) {
+      // The average fidelity is (tr M†M + |tr T†M|²) / k(k + 1).
+      int k = problem.target().kets();
+      double average =
+          (Math.pow(gate.get().achieved().norm(), 2) + k * k * (1 - gate.get().processError()))
+              / (k * (k + 1));
+      assertThat(average)
+          .isCloseTo(Evaluation.fidelity(problem.closed(), pulse, WORK), within(1e-7));
+    }
   }
 
   @Test
