@@ -3,17 +3,19 @@ package org.pulsewright.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.files.exchange.ImportPrompts;
 import org.pulsewright.files.exchange.PulseExport;
 import org.pulsewright.files.exchange.PulseFormat;
 import org.pulsewright.files.exchange.PulseImport;
-import org.pulsewright.files.exchange.Question;
-import org.pulsewright.files.exchange.Resampling;
+import org.pulsewright.files.exchange.codec.ImportPrompts;
+import org.pulsewright.files.exchange.codec.Question;
+import org.pulsewright.files.exchange.codec.SampleScale;
+import org.pulsewright.files.exchange.waveform.Resampling;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.model.Problem;
@@ -22,6 +24,7 @@ import org.pulsewright.model.Unit;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,7 +56,8 @@ final class ConvertCommand extends Subcommand {
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
-      description = "csv, qutip, npz, open-controls, openpulse, bruker or qutip-script.")
+      completionCandidates = WritableFormats.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
   private String to = "";
 
   @Option(
@@ -78,22 +82,38 @@ final class ConvertCommand extends Subcommand {
       description = "For openpulse: the Rabi frequency of a sample of 1 (default: the peak).")
   private @Nullable String fullScale;
 
-  @picocli.CommandLine.Mixin private final ImportOptions answers = new ImportOptions();
+  @Option(
+      names = "--imaginary",
+      paramLabel = "AXIS",
+      description =
+          "What the imaginary part of an OpenPulse sample drives: plus-y (the default), or minus-y,"
+              + " as on the specification's carrier. It applies to the output if that is OpenPulse,"
+              + " and otherwise to the input.")
+  private String imaginary = "";
+
+  @Mixin private final ImportOptions answers = new ImportOptions();
+
+  static final class WritableFormats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return PulseFormat.keys(PulseFormat.writable()).iterator();
+    }
+  }
 
   @Override
   void run() {
     PulseFormat format = option("--to", () -> PulseFormat.parseWritable(to));
-    OptionalDouble scale = fullScale(format);
+    SampleScale scale = new SampleScale(fullScale(format), writtenImaginary(format));
     Problem problem = warnOf(ProblemFile.read(RunFolder.problemAt(problemPath))).resolve();
-    ImportPrompts interview = answers.interview();
-    PulseImport imported = PulseImport.read(inputs(), problem, interview);
-    Pulse pulse = resampled(imported.pulse());
-    PulseExport export = PulseExport.of(format, problem, pulse, scale);
+    ImportPrompts prompts = answers.prompts(format.hasSampleScale() ? "" : imaginary);
+    PulseImport imported = PulseImport.read(inputs(), problem, prompts);
+    Pulse pulse = resampled(problem, imported.pulse());
+    PulseExport export = PulseExport.of(format, problem, pulse, scale, execution("Checking"));
     List<Path> files = export.files(out);
     files.forEach(file -> AnalysisOutput.requireFree(file, force));
     double fidelity = Resampling.fidelity(problem, pulse, execution("Checking"));
 
-    List<String> notes = new ArrayList<>(interview.notes());
+    List<String> notes = new ArrayList<>(prompts.notes());
     if (format == PulseFormat.CSV && !pulse.grid().equals(problem.grid())) {
       notes.add(
           "To use this pulse, give the problem duration = \"%s\" and slices = %s."
@@ -101,7 +121,8 @@ final class ConvertCommand extends Subcommand {
     }
     notes.addAll(export.notes());
     List<String> warnings = new ArrayList<>(imported.warnings());
-    for (Question unused : interview.unused()) {
+    warnings.addAll(export.warnings());
+    for (Question unused : prompts.unused()) {
       warnings.add(unused.flag() + " does not apply to this input, and was not used.");
     }
     Map<String, Object> json = new LinkedHashMap<>();
@@ -111,6 +132,9 @@ final class ConvertCommand extends Subcommand {
     json.put("duration_ns", pulse.grid().duration());
     json.put("slices", pulse.grid().slices());
     json.put("fidelity", fidelity);
+    if (!export.phases().isEmpty()) {
+      json.put("phases", export.phases());
+    }
     Summary summary = new Summary().line("Read", imported.format().title());
     files.forEach(file -> summary.line("Wrote", file.toString()));
     summary.line("Pulse", Resampling.describe(pulse.grid())).fidelity(fidelity);
@@ -137,11 +161,17 @@ final class ConvertCommand extends Subcommand {
         .stream().map(RunFolder::pulseAt).toList();
   }
 
-  private Pulse resampled(Pulse pulse) {
+  private Pulse resampled(Problem problem, Pulse pulse) {
     String rate = resample;
     return rate == null
         ? pulse
-        : option("--resample", () -> Resampling.to(Resampling.parseStep(rate), pulse));
+        : option("--resample", () -> Resampling.to(Resampling.parseStep(rate), problem, pulse));
+  }
+
+  private SampleScale.Imaginary writtenImaginary(PulseFormat format) {
+    return format.hasSampleScale() && !imaginary.isEmpty()
+        ? option("--imaginary", () -> SampleScale.Imaginary.parse(imaginary))
+        : SampleScale.DEFAULT.imaginary();
   }
 
   private OptionalDouble fullScale(PulseFormat format) {
@@ -149,7 +179,7 @@ final class ConvertCommand extends Subcommand {
     if (text == null) {
       return OptionalDouble.empty();
     }
-    if (format != PulseFormat.OPENPULSE) {
+    if (!format.hasSampleScale()) {
       throw new InputException("--full-scale applies only with --to openpulse.");
     }
     return OptionalDouble.of(option("--full-scale", () -> Unit.Kind.FREQUENCY.parsePositive(text)));

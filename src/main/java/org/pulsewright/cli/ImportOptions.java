@@ -1,21 +1,30 @@
 package org.pulsewright.cli;
 
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.Map;
-import org.pulsewright.files.exchange.ImportPrompts;
-import org.pulsewright.files.exchange.Question;
+import org.pulsewright.files.exchange.PulseFormat;
+import org.pulsewright.files.exchange.codec.ImportPrompts;
+import org.pulsewright.files.exchange.codec.Question;
 import picocli.CommandLine.Option;
 
 /** A flag for each thing that a pulse file of another tool may leave unsaid. */
 final class ImportOptions {
   private final Map<Question, String> given = new EnumMap<>(Question.class);
 
+  static final class ReadableFormats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return PulseFormat.keys(PulseFormat.readable()).iterator();
+    }
+  }
+
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
+      completionCandidates = ReadableFormats.class,
       description =
-          "The input's format, where its content does not tell: csv, qutip, npz, open-controls,"
-              + " openpulse, bruker, quandary or krotov.")
+          "The input's format, where its content does not tell: ${COMPLETION-CANDIDATES}.")
   void from(String text) {
     given.put(Question.FROM, text);
   }
@@ -55,7 +64,7 @@ final class ImportOptions {
   @Option(
       names = "--peak",
       paramLabel = "FREQUENCY",
-      description = "The Rabi frequency at 100%% of a Bruker input, or at 1 of an OpenPulse input.")
+      description = "The Rabi frequency at the full scale of a shape or of OpenPulse samples.")
   void peak(String text) {
     given.put(Question.PEAK, text);
   }
@@ -63,7 +72,8 @@ final class ImportOptions {
   @Option(
       names = "--rows",
       paramLabel = "KIND",
-      description = "slices, or points that include both ends (default: as the format has it).")
+      description =
+          "slices, or points that include both ends (default: as the format has it). Points are samples of a curve or Krotov's means; give samples or means to say which.")
   void rows(String text) {
     given.put(Question.ROWS, text);
   }
@@ -86,7 +96,11 @@ final class ImportOptions {
     given.put(Question.FIT, text);
   }
 
-  ImportPrompts interview() {
+  /** Takes the answer of --imaginary, which is the command's flag since it also serves exports. */
+  ImportPrompts prompts(String imaginary) {
+    if (!imaginary.isEmpty()) {
+      given.put(Question.IMAGINARY, imaginary);
+    }
     return new ImportPrompts(given);
   }
 }

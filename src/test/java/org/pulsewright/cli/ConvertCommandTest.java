@@ -69,6 +69,29 @@ class ConvertCommandTest {
   }
 
   @Test
+  void theImaginaryFlagAppliesToAnOpenPulseOutputOrElseToTheInput() {
+    Path program = folder.resolve("x.qasm");
+    double exact =
+        convert(PULSE, "--to", "openpulse", "--imaginary", "minus-y", "--out", program)
+            .json()
+            .get("fidelity")
+            .number();
+    assertThat(program).content().contains("Re s X - Im s Y");
+    assertThat(
+            convert(program, "--to", "csv", "--out", folder.resolve("a"))
+                .json()
+                .get("fidelity")
+                .number())
+        .isCloseTo(exact, within(1e-12));
+    assertThat(
+            convert(program, "--to", "csv", "--imaginary", "plus-y", "--out", folder.resolve("b"))
+                .json()
+                .get("fidelity")
+                .number())
+        .isNotCloseTo(exact, within(1e-3));
+  }
+
+  @Test
   void nothingIsReplacedWithoutForce() throws IOException {
     Path file = Files.writeString(folder.resolve("x.qasm"), "mine");
     assertThat(convert(PULSE, "--to", "openpulse", "--out", file).status()).isEqualTo(2);

@@ -1,37 +1,64 @@
 package org.pulsewright.files.exchange;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pulsewright.files.exchange.codec.ImportSource;
+import org.pulsewright.files.exchange.codec.PulseCodec;
+import org.pulsewright.files.exchange.codec.PulseReader;
+import org.pulsewright.files.exchange.codec.PulseWriter;
+import org.pulsewright.files.exchange.numpy.NpzCodec;
+import org.pulsewright.files.exchange.openpulse.OpenPulseCodec;
+import org.pulsewright.files.exchange.script.QutipScriptCodec;
+import org.pulsewright.files.exchange.shape.BrukerCodec;
+import org.pulsewright.files.exchange.shape.SiemensCodec;
+import org.pulsewright.files.exchange.shape.VarianCodec;
+import org.pulsewright.files.exchange.table.CsvCodec;
+import org.pulsewright.files.exchange.table.KrotovCodec;
+import org.pulsewright.files.exchange.table.OpenControlsCodec;
+import org.pulsewright.files.exchange.table.QuandaryCodec;
+import org.pulsewright.files.exchange.table.QutipCodec;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Spelling;
 
-/** A way to store a pulse. */
+/** The pulse formats. A line here makes a codec known to the commands and to the window. */
 public enum PulseFormat {
-  CSV("Pulsewright CSV", "csv"),
-  QUTIP("QuTiP amplitudes", "txt"),
-  NPZ("NumPy arrays", "npz"),
-  OPEN_CONTROLS("Open Controls", "csv"),
-  OPENPULSE("OpenQASM 3 with OpenPulse", "qasm"),
-  BRUKER("Bruker shape", "pk"),
-  QUTIP_SCRIPT("Python script for QuTiP", "py"),
-  QUANDARY("Quandary controls", "dat"),
-  KROTOV("Krotov or savetxt table", "dat");
+  CSV("Pulsewright CSV", new CsvCodec()),
+  QUTIP("QuTiP amplitudes", new QutipCodec()),
+  NPZ("NumPy arrays", new NpzCodec()),
+  OPEN_CONTROLS("Open Controls", new OpenControlsCodec()),
+  OPENPULSE("OpenQASM 3 with OpenPulse", new OpenPulseCodec()),
+  BRUKER("Bruker shape", new BrukerCodec()),
+  VARIAN("Varian shape", new VarianCodec()),
+  SIEMENS("Siemens shape", new SiemensCodec()),
+  QUTIP_SCRIPT("Python script for QuTiP", new QutipScriptCodec()),
+  QUANDARY("Quandary controls", new QuandaryCodec()),
+  KROTOV("Krotov or savetxt table", new KrotovCodec());
 
   private final String title;
-  private final String extension;
 
-  PulseFormat(String title, String extension) {
+  @SuppressWarnings("ImmutableEnumChecker") // Codecs have no state.
+  private final PulseCodec codec;
+
+  PulseFormat(String title, PulseCodec codec) {
     this.title = title;
-    this.extension = extension;
+    this.codec = codec;
   }
 
   public static List<PulseFormat> readable() {
-    return Stream.of(values()).filter(format -> format != QUTIP_SCRIPT).toList();
+    return Stream.of(values()).filter(format -> format.codec instanceof PulseReader).toList();
   }
 
   public static List<PulseFormat> writable() {
-    return Stream.of(values()).filter(format -> format != QUANDARY && format != KROTOV).toList();
+    return Stream.of(values()).filter(format -> format.codec instanceof PulseWriter).toList();
+  }
+
+  public static List<String> keys(List<PulseFormat> formats) {
+    return formats.stream().map(PulseFormat::key).toList();
   }
 
   public static PulseFormat parseReadable(String text) {
@@ -47,12 +74,26 @@ public enum PulseFormat {
     if (!allowed.contains(format)) {
       throw new InputException(
           "The format %s cannot be %s. Choose from %s."
-              .formatted(
-                  format.key(),
-                  verb,
-                  Spelling.listed(allowed.stream().map(PulseFormat::key).toList())));
+              .formatted(format.key(), verb, Spelling.listed(keys(allowed))));
     }
     return format;
+  }
+
+  /**
+   * The format with the strongest evidence, and of equals the first. Binary formats are asked
+   * before the file is taken for text.
+   */
+  static Optional<PulseFormat> detect(ImportSource source) {
+    return strongest(source, false).or(() -> strongest(source, true));
+  }
+
+  private static Optional<PulseFormat> strongest(ImportSource source, boolean text) {
+    Function<PulseFormat, PulseReader.Evidence> evidence =
+        format -> format.reader().recognise(source);
+    return readable().stream()
+        .filter(format -> format.isText() == text)
+        .filter(format -> evidence.apply(format) != PulseReader.Evidence.NONE)
+        .reduce(BinaryOperator.maxBy(Comparator.comparing(evidence)));
   }
 
   /** The name in flags and JSON. */
@@ -66,6 +107,23 @@ public enum PulseFormat {
 
   /** The usual ending of a file's name, without the dot. */
   public String extension() {
-    return extension;
+    return codec.endings().get(0);
+  }
+
+  public boolean isText() {
+    return codec.isText();
+  }
+
+  /** Whether it is written with a {@link SampleScale}. */
+  public boolean hasSampleScale() {
+    return codec instanceof PulseWriter writer && writer.hasSampleScale();
+  }
+
+  PulseReader reader() {
+    return (PulseReader) codec;
+  }
+
+  PulseWriter writer() {
+    return (PulseWriter) codec;
   }
 }

@@ -40,7 +40,7 @@ public final class TextTable {
   private final NumberStyle style;
   private final int columns;
 
-  private TextTable(List<Line> lines, String source) {
+  private TextTable(List<Line> lines, String source, boolean ragged) {
     this.source = source;
     Optional<Separator> found = separator(lines);
     Separator separator = found.orElse(Separator.TAB);
@@ -65,9 +65,14 @@ public final class TextTable {
     }
     header = takeHeader(above, separator, rows.get(0).cells().size());
     above.forEach(line -> preamble.add(line.text()));
-    columns = Math.max(header.size(), rows.get(0).cells().size());
+    columns =
+        ragged
+            ? rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow()
+            : Math.max(header.size(), rows.get(0).cells().size());
     style = NumberStyle.of(rows.stream().flatMap(row -> row.cells().stream()), separator);
-    checkWidths();
+    if (!ragged) {
+      checkWidths();
+    }
   }
 
   /**
@@ -76,6 +81,15 @@ public final class TextTable {
    * @param source names the file in messages
    */
   public static TextTable parse(String text, String source) {
+    return new TextTable(lines(text), source, false);
+  }
+
+  /** As {@link #parse}, for a format in which a row may be wider than the first. */
+  public static TextTable parseRagged(String text, String source) {
+    return new TextTable(lines(text), source, true);
+  }
+
+  private static List<Line> lines(String text) {
     List<Line> lines = new ArrayList<>();
     int number = 0;
     for (Iterator<String> each = text.lines().iterator(); each.hasNext(); ) {
@@ -84,7 +98,7 @@ public final class TextTable {
         lines.add(line);
       }
     }
-    return new TextTable(lines, source);
+    return lines;
   }
 
   /** The separator that gives the most rows of numbers; none for a table of one column. */
@@ -206,6 +220,11 @@ public final class TextTable {
 
   public int columns() {
     return columns;
+  }
+
+  /** The number of cells in a row, without the empty ones at its end. */
+  public int width(int row) {
+    return rows.get(row).cells().size();
   }
 
   /** The line of the file, from 1, that a row stands on. */

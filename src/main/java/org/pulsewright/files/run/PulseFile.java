@@ -125,20 +125,20 @@ public final class PulseFile {
                             ? "The table has no header."
                             : "There is no column for the time."));
     headings.remove(time);
-    List<Heading> lanes = lanes(headings);
+    List<Heading> waveforms = waveforms(headings);
     checkTimes(values(time, Kind.TIME));
     int slices = problem.grid().slices();
-    double[] amplitudes = new double[lanes.size() * slices];
-    for (int control = 0; control < lanes.size(); control++) {
-      double[] lane = values(lanes.get(control), Kind.FREQUENCY);
-      checkPhase(lane, lanes.get(control));
-      System.arraycopy(lane, 0, amplitudes, control * slices, slices);
+    double[] amplitudes = new double[waveforms.size() * slices];
+    for (int control = 0; control < waveforms.size(); control++) {
+      double[] waveform = values(waveforms.get(control), Kind.FREQUENCY);
+      checkPhase(waveform, waveforms.get(control));
+      System.arraycopy(waveform, 0, amplitudes, control * slices, slices);
     }
     return new Pulse(problem.grid(), amplitudes);
   }
 
   /** The column of each control. Others may be there only if they have no unit, as notes do. */
-  private List<Heading> lanes(List<Heading> headings) {
+  private List<Heading> waveforms(List<Heading> headings) {
     List<String> names = problem.controls().stream().map(Control::name).toList();
     Map<Integer, Heading> byControl = new TreeMap<>();
     for (Heading heading : headings) {
@@ -202,9 +202,9 @@ public final class PulseFile {
     }
   }
 
-  private void checkPhase(double[] lane, Heading heading) {
-    for (int row = 0; row < lane.length; row++) {
-      if (Math.abs(lane[row]) * problem.grid().duration() > Limits.PHASE) {
+  private void checkPhase(double[] waveform, Heading heading) {
+    for (int row = 0; row < waveform.length; row++) {
+      if (Math.abs(waveform[row]) * problem.grid().duration() > Limits.PHASE) {
         throw new InputException(
             "%s, line %s: %s is too large an amplitude to simulate. Check the unit of %s."
                 .formatted(

@@ -149,17 +149,18 @@ public final class WorkFile {
   }
 
   private static Pulse pulse(Json json, Problem problem) {
-    List<List<Json>> lanes = json.items().stream().map(Json::items).toList();
+    List<List<Json>> waveforms = json.items().stream().map(Json::items).toList();
     int slices = problem.grid().slices();
-    if (lanes.size() != problem.controls().size()
-        || lanes.stream().anyMatch(lane -> lane.size() != slices)) {
+    if (waveforms.size() != problem.controls().size()
+        || waveforms.stream().anyMatch(waveform -> waveform.size() != slices)) {
       throw json.expected(
-          Spelling.count(problem.controls().size(), "lane")
+          Spelling.count(problem.controls().size(), "waveform")
               + " of "
               + Spelling.count(slices, "slice"));
     }
     return new Pulse(
-        problem.grid(), lanes.stream().flatMap(List::stream).mapToDouble(Json::number).toArray());
+        problem.grid(),
+        waveforms.stream().flatMap(List::stream).mapToDouble(Json::number).toArray());
   }
 
   /**

@@ -6,7 +6,7 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.figures.plots.RunPlots;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
-import org.pulsewright.files.exchange.Resampling;
+import org.pulsewright.files.exchange.waveform.Resampling;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.text.Numbers;

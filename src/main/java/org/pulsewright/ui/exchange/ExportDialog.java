@@ -15,6 +15,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import org.pulsewright.files.exchange.PulseExport;
 import org.pulsewright.files.exchange.PulseFormat;
+import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.shell.Shell;
@@ -44,7 +45,15 @@ final class ExportDialog extends PreviewDialog {
             "Full scale",
             input("export-full-scale", "the pulse's peak", model.fullScaleProperty()),
             help("The Rabi frequency that a sample of 1 drives, such as 100 MHz."));
-    Widgets.showWhile(fullScale, model.formatProperty().isEqualTo(PulseFormat.OPENPULSE));
+    ComboBox<SampleScale.Imaginary> axis =
+        new ComboBox<>(FXCollections.observableArrayList(SampleScale.Imaginary.values()));
+    axis.setId("export-imaginary");
+    axis.setConverter(Titles.of(Titles::imaginary));
+    axis.valueProperty().bindBidirectional(model.imaginaryProperty());
+    Node imaginary = field("Imaginary part", axis, help(""));
+    for (Node field : List.of(fullScale, imaginary)) {
+      Widgets.showWhile(field, model.formatProperty().map(PulseFormat::hasSampleScale));
+    }
     form()
         .addAll(
             field("Format", format, help("")),
@@ -52,7 +61,8 @@ final class ExportDialog extends PreviewDialog {
                 "Resample to",
                 input("export-rate", "the pulse's own slices", model.rateProperty()),
                 help("An instrument's rate or step, such as 2.4 GS/s or 0.25 ns.")),
-            fullScale);
+            fullScale,
+            imaginary);
     TextArea text = new TextArea();
     text.setId("export-text");
     text.setEditable(false);

@@ -17,7 +17,8 @@ import javafx.beans.value.ObservableValue;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.exchange.PulseExport;
 import org.pulsewright.files.exchange.PulseFormat;
-import org.pulsewright.files.exchange.Resampling;
+import org.pulsewright.files.exchange.codec.SampleScale;
+import org.pulsewright.files.exchange.waveform.Resampling;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
@@ -39,7 +40,8 @@ final class ExportModel {
   record Attempt(ExchangePreview preview, String text, Optional<PulseExport> result) {}
 
   /** The fields at one moment, for the background. */
-  private record Choice(PulseFormat format, String rate, String fullScale) {}
+  private record Choice(
+      PulseFormat format, String rate, String fullScale, SampleScale.Imaginary imaginary) {}
 
   private final Problem problem;
   private final Pulse pulse;
@@ -47,6 +49,8 @@ final class ExportModel {
   private final ObjectProperty<PulseFormat> format = new SimpleObjectProperty<>(PulseFormat.CSV);
   private final StringProperty rate = new SimpleStringProperty("");
   private final StringProperty fullScale = new SimpleStringProperty("");
+  private final ObjectProperty<SampleScale.Imaginary> imaginary =
+      new SimpleObjectProperty<>(SampleScale.DEFAULT.imaginary());
   private final ReadOnlyObjectWrapper<Attempt> attempt =
       new ReadOnlyObjectWrapper<>(blocked("Writing…"));
   private final ReadOnlyBooleanWrapper ready = new ReadOnlyBooleanWrapper();
@@ -56,7 +60,7 @@ final class ExportModel {
     this.pulse = pulse;
     slot = workspace.background().urgent();
     slot.onFailure(cause -> show(blocked(Messages.describe(cause))));
-    List.<ObservableValue<?>>of(format, rate, fullScale)
+    List.<ObservableValue<?>>of(format, rate, fullScale, imaginary)
         .forEach(field -> field.subscribe((before, now) -> write()));
     write();
   }
@@ -75,6 +79,10 @@ final class ExportModel {
     return fullScale;
   }
 
+  ObjectProperty<SampleScale.Imaginary> imaginaryProperty() {
+    return imaginary;
+  }
+
   ReadOnlyObjectProperty<Attempt> attemptProperty() {
     return attempt.getReadOnlyProperty();
   }
@@ -89,22 +97,29 @@ final class ExportModel {
   }
 
   private void write() {
-    Choice choice = new Choice(format.get(), rate.get(), fullScale.get());
+    Choice choice = new Choice(format.get(), rate.get(), fullScale.get(), imaginary.get());
     ready.set(false);
     slot.requestStages((execution, publish) -> write(choice, execution, publish), this::show);
   }
 
   private void write(Choice choice, ExecutionContext execution, Consumer<Attempt> publish) {
     boolean resampled = !choice.rate().isBlank();
-    Pulse played = resampled ? Resampling.to(Resampling.parseStep(choice.rate()), pulse) : pulse;
+    Pulse played =
+        resampled ? Resampling.to(Resampling.parseStep(choice.rate()), problem, pulse) : pulse;
     OptionalDouble scale =
-        choice.format() != PulseFormat.OPENPULSE || choice.fullScale().isBlank()
+        !choice.format().hasSampleScale() || choice.fullScale().isBlank()
             ? OptionalDouble.empty()
             : OptionalDouble.of(Unit.Kind.FREQUENCY.parsePositive(choice.fullScale()));
-    PulseExport export = PulseExport.of(choice.format(), problem, played, scale);
-    String text =
-        choice.format() == PulseFormat.NPZ ? "(a binary archive)" : beginning(export.text());
-    ExchangePreview preview = ExchangePreview.of(problem, played, export.notes(), List.of());
+    PulseExport export =
+        PulseExport.of(
+            choice.format(),
+            problem,
+            played,
+            new SampleScale(scale, choice.imaginary()),
+            execution);
+    String text = choice.format().isText() ? beginning(export.text()) : "(a binary archive)";
+    ExchangePreview preview =
+        ExchangePreview.of(problem, played, export.notes(), export.warnings());
     publish.accept(new Attempt(preview, text, Optional.of(export)));
     ExchangePreview checked = preview.withFidelity("Fidelity", problem, played, execution);
     if (resampled) {

@@ -15,9 +15,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
-import org.pulsewright.files.exchange.ImportPrompts;
 import org.pulsewright.files.exchange.PulseImport;
-import org.pulsewright.files.exchange.Question;
+import org.pulsewright.files.exchange.codec.ImportPrompts;
+import org.pulsewright.files.exchange.codec.Question;
 import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.shell.Shell;
@@ -45,7 +45,7 @@ final class ImportDialog extends PreviewDialog {
 
   static Optional<Path> choose(Shell shell) {
     String[] patterns =
-        PulseImport.EXTENSIONS.stream().map(ending -> "*." + ending).toArray(String[]::new);
+        PulseImport.endings().stream().map(ending -> "*." + ending).toArray(String[]::new);
     return shell
         .choosers()
         .open(
@@ -85,7 +85,7 @@ final class ImportDialog extends PreviewDialog {
     List<Node> wanted = new ArrayList<>(List.of(filesField));
     for (ImportPrompts.Asked asked : attempt.asked()) {
       QuestionField field =
-          fields.computeIfAbsent(asked.question(), question -> new QuestionField(question, model));
+          fields.computeIfAbsent(asked.question(), question -> new QuestionField(asked, model));
       field.show(asked);
       wanted.add(field.node());
     }

@@ -13,9 +13,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.pulsewright.concurrent.ExecutionContext;
-import org.pulsewright.files.exchange.ImportPrompts;
 import org.pulsewright.files.exchange.PulseImport;
-import org.pulsewright.files.exchange.Question;
+import org.pulsewright.files.exchange.codec.ImportPrompts;
+import org.pulsewright.files.exchange.codec.Question;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
@@ -92,37 +92,36 @@ final class ImportModel {
 
   private void read() {
     List<Path> chosen = List.copyOf(files);
-    ImportPrompts interview = new ImportPrompts(answers);
+    ImportPrompts prompts = new ImportPrompts(answers);
     ready.set(false);
     slot.requestStages(
-        (execution, publish) -> read(chosen, interview, execution, publish), this::show);
+        (execution, publish) -> read(chosen, prompts, execution, publish), this::show);
   }
 
   private void read(
       List<Path> chosen,
-      ImportPrompts interview,
+      ImportPrompts prompts,
       ExecutionContext execution,
       Consumer<Attempt> publish) {
     PulseImport read;
     Imported imported;
     try {
-      read = PulseImport.read(chosen, problem, interview);
+      read = PulseImport.read(chosen, problem, prompts);
       imported = fitted(read.pulse());
     } catch (InputException obstacle) {
       String text =
           obstacle instanceof ImportPrompts.Unanswered
               ? "Fill in the marked fields to see the pulse."
               : String.valueOf(obstacle.getMessage());
-      publish.accept(blocked(interview.asked(), text));
+      publish.accept(blocked(prompts.asked(), text));
       return;
     }
     ExchangePreview preview =
-        ExchangePreview.of(
-            imported.problem(), imported.pulse(), interview.notes(), read.warnings());
-    publish.accept(new Attempt(interview.asked(), preview, Optional.of(imported)));
+        ExchangePreview.of(imported.problem(), imported.pulse(), prompts.notes(), read.warnings());
+    publish.accept(new Attempt(prompts.asked(), preview, Optional.of(imported)));
     ExchangePreview checked =
         preview.withFidelity("Fidelity", imported.problem(), imported.pulse(), execution);
-    publish.accept(new Attempt(interview.asked(), checked, Optional.of(imported)));
+    publish.accept(new Attempt(prompts.asked(), checked, Optional.of(imported)));
   }
 
   private Imported fitted(Pulse pulse) {

@@ -9,9 +9,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.pulsewright.files.exchange.ImportPrompts;
 import org.pulsewright.files.exchange.PulseFormat;
-import org.pulsewright.files.exchange.Question;
+import org.pulsewright.files.exchange.codec.ImportPrompts;
+import org.pulsewright.files.exchange.codec.Question;
+import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.text.Keywords;
 
 /** The field for one question of an import: a choice, or a text with its unit. */
@@ -23,15 +24,16 @@ final class QuestionField {
   private final Region input;
   private final VBox node;
 
-  QuestionField(Question question, ImportModel model) {
-    if (question.choices().isEmpty()) {
+  QuestionField(ImportPrompts.Asked asked, ImportModel model) {
+    Question question = asked.question();
+    if (asked.choices().isEmpty()) {
       TextField text = new TextField();
       text.textProperty().subscribe((before, now) -> model.answer(question, now));
       showKnown =
           known -> text.setPromptText(known.isEmpty() ? "such as " + question.example() : known);
       input = text;
     } else {
-      ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(question.choices()));
+      ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(asked.choices()));
       box.setConverter(Titles.of(choice -> title(question, choice)));
       box.valueProperty().subscribe((before, now) -> model.answer(question, now));
       showKnown = known -> box.setPromptText(known.isEmpty() ? "Choose…" : title(question, known));
@@ -56,6 +58,10 @@ final class QuestionField {
   }
 
   private static String title(Question question, String choice) {
-    return question == Question.FROM ? PulseFormat.parseReadable(choice).title() : choice;
+    return switch (question) {
+      case FROM -> PulseFormat.parseReadable(choice).title();
+      case IMAGINARY -> Titles.imaginary(SampleScale.Imaginary.parse(choice));
+      default -> choice;
+    };
   }
 }

@@ -3,6 +3,7 @@ package org.pulsewright.ui.exchange;
 import java.util.function.Function;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.files.exchange.codec.SampleScale;
 
 /** How the choices of a box that cannot be typed in are shown. */
 final class Titles<T> extends StringConverter<T> {
@@ -14,6 +15,10 @@ final class Titles<T> extends StringConverter<T> {
 
   static <T> Titles<T> of(Function<T, String> title) {
     return new Titles<>(title);
+  }
+
+  static String imaginary(SampleScale.Imaginary axis) {
+    return axis.sign() > 0 ? "Drives +Y" : "Drives −Y";
   }
 
   @Override

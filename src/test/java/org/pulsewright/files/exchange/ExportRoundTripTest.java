@@ -18,12 +18,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pulsewright.RandomProblems;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.files.exchange.codec.SampleScale;
+import org.pulsewright.files.exchange.waveform.Resampling;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
 
 class ExportRoundTripTest {
@@ -97,12 +100,18 @@ class ExportRoundTripTest {
         .contains("duration 20 ns, peak 10 MHz", "1.000000000000E02, 3.068698976458E02");
     double twenty = Unit.MHZ.toInternal(20);
     assertThat(
-            PulseExport.of(PulseFormat.OPENPULSE, problem, pulse, OptionalDouble.of(twenty)).text())
+            PulseExport.of(
+                    PulseFormat.OPENPULSE, problem, pulse, scale(twenty), ExecutionContext.on(1))
+                .text())
         .contains("Sample rate: 50 MS/s", "Full scale: 20 MHz", "0.3 - 0.4im");
     assertThatThrownBy(
             () ->
                 PulseExport.of(
-                    PulseFormat.OPENPULSE, problem, pulse, OptionalDouble.of(twenty / 4)))
+                    PulseFormat.OPENPULSE,
+                    problem,
+                    pulse,
+                    scale(twenty / 4),
+                    ExecutionContext.on(1)))
         .hasMessageContainingAll("10 MHz", "5 MHz");
   }
 
@@ -146,6 +155,8 @@ class ExportRoundTripTest {
     Problem problem = Imports.QUBIT.resolve();
     Pulse pulse = RandomProblems.pulse(problem, 1);
     Imports.export(PulseFormat.NPZ, problem, pulse).save(folder.resolve("ours.npz"));
+    Problem free = Imports.QUBIT.with(Section.TARGET, "free_phases", "z").resolve();
+    Imports.export(PulseFormat.NPZ, free, pulse).save(folder.resolve("phases.npz"));
     List<String> printed =
         Python.run(
             folder,
@@ -155,17 +166,39 @@ class ExportRoundTripTest {
             a, t = f['amplitudes'], f['time']
             print(*f['controls'], a.shape, t.tolist(), float(f['duration']), f['amplitude_unit'])
             print(float(a[1, 2]))
+            g = np.load('phases.npz')
+            print(g['free_phases'], *g['phases'])
             np.savez_compressed('rows.npz', tlist=t.astype(int), amps=a.T.astype('>f8'))
             np.savez('named.npz', t=t, z=a[:, 2], x=a[:, 0], y=a[:, 1])
             np.save('bare.npy', np.asfortranarray(np.column_stack([t, a])))
+            edges = np.append(t, 20)
+            np.savez('edges.npz', t=edges, amps=a)
+            np.savez('uneven.npz', t=[0, 5, 10, 12, 15, 20], amps=a[[0, 1, 2, 2, 3]])
+            np.savez('unnamed.npz', t, a)
+            np.savez('reversed.npz', a.T, edges)
+            np.savez('columns.npz', t, *a.T)
+            np.savez('untimed.npz', *a.T)
+            np.savez('short.npz', t=t[:2], amps=a)
             np.savez('complex.npz', t=t, amplitudes=a * 1j)
             """);
     assertThat(printed.get(0)).isEqualTo("x y z (4, 3) [0.0, 5.0, 10.0, 15.0] 20.0 rad/ns");
     assertThat(Double.parseDouble(printed.get(1))).isEqualTo(pulse.at(2, 1));
+    assertThat(printed.get(2)).startsWith("z ");
+    assertThat(Double.parseDouble(printed.get(2).substring(2)))
+        .isEqualTo(Evaluation.phases(free, pulse, ExecutionContext.on(1))[0]);
     String units = "time-unit=ns & amplitude-unit=rad/ns";
     for (String name : List.of("rows.npz", "named.npz", "bare.npy")) {
       assertThat(Imports.read(folder.resolve(name), problem, units)).as(name).isEqualTo(pulse);
     }
+    for (String name : List.of("edges", "uneven", "unnamed", "reversed", "columns", "untimed")) {
+      String answers =
+          name.equals("untimed") ? units + " & duration=20 ns & controls=x,y,z" : units;
+      assertThat(Imports.read(folder.resolve(name + ".npz"), problem, answers).toArray())
+          .as(name)
+          .containsExactly(pulse.toArray(), within(1e-15));
+    }
+    assertThatThrownBy(() -> Imports.read(folder.resolve("short.npz"), problem, units))
+        .hasMessageContaining("the lengths are 2, 4");
     assertThatThrownBy(() -> Imports.read(folder.resolve("complex.npz"), problem, units))
         .hasMessageContaining("must hold real numbers");
   }
@@ -173,14 +206,21 @@ class ExportRoundTripTest {
   @Test
   void resamplingKeepsAreasAndPadsTheLastSample() {
     double[] megahertz = DoubleStream.of(4, 8, -2).map(Unit.MHZ::toInternal).toArray();
+    Problem problem = Imports.QUBIT.resolve();
     Pulse pulse = new Pulse(new TimeGrid(3, 3), megahertz);
-    Imports.assertLane(Resampling.to(Resampling.parseStep("2 GS/s"), pulse), 0, 4, 4, 8, 8, -2, -2);
-    Imports.assertLane(Resampling.to(Resampling.parseStep("1.5ns"), pulse), 0, 16.0 / 3, 4.0 / 3);
-    Pulse padded = Resampling.to(Resampling.parseStep("500 MSa/s"), pulse);
-    Imports.assertLane(padded, 0, 6, -1);
+    Imports.assertWaveform(
+        Resampling.to(Resampling.parseStep("2 GS/s"), problem, pulse), 0, 4, 4, 8, 8, -2, -2);
+    Imports.assertWaveform(
+        Resampling.to(Resampling.parseStep("1.5ns"), problem, pulse), 0, 16.0 / 3, 4.0 / 3);
+    Pulse padded = Resampling.to(Resampling.parseStep("500 MSa/s"), problem, pulse);
+    Imports.assertWaveform(padded, 0, 6, -1);
     assertThat(padded.grid().duration()).isCloseTo(4, within(1e-12));
-    assertThatThrownBy(() -> Resampling.to(1e-9, pulse)).hasMessageContaining("samples");
+    assertThatThrownBy(() -> Resampling.to(1e-9, problem, pulse)).hasMessageContaining("samples");
     assertThatThrownBy(() -> Resampling.parseStep("2.4")).hasMessageContaining("GS/s");
+  }
+
+  private static SampleScale scale(double fullScale) {
+    return new SampleScale(OptionalDouble.of(fullScale), SampleScale.Imaginary.PLUS_Y);
   }
 
   private Pulse outAndBack(PulseFormat format, Problem problem, Pulse pulse, String name) {

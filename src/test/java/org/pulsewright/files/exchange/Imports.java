@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.files.exchange.codec.ImportPrompts;
+import org.pulsewright.files.exchange.codec.Question;
+import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
@@ -31,7 +34,7 @@ final class Imports {
   private Imports() {}
 
   /** Takes answers such as {@code time-unit=ns & peak=3 MHz}. */
-  static ImportPrompts interview(String answers) {
+  static ImportPrompts prompts(String answers) {
     Map<Question, String> given = new EnumMap<>(Question.class);
     for (String answer : answers.split(" & ", -1)) {
       if (!answer.isEmpty()) {
@@ -43,15 +46,15 @@ final class Imports {
   }
 
   static Pulse read(Path file, Problem problem, String answers) {
-    return PulseImport.read(List.of(file), problem, interview(answers)).pulse();
+    return PulseImport.read(List.of(file), problem, prompts(answers)).pulse();
   }
 
   static PulseExport export(PulseFormat format, Problem problem, Pulse pulse) {
-    return PulseExport.of(format, problem, pulse, OptionalDouble.empty());
+    return PulseExport.of(format, problem, pulse, SampleScale.DEFAULT, ExecutionContext.on(1));
   }
 
   /** Asserts a control's amplitudes in MHz. */
-  static void assertLane(Pulse pulse, int control, double... megahertz) {
+  static void assertWaveform(Pulse pulse, int control, double... megahertz) {
     assertThat(Arrays.stream(pulse.waveform(control)).map(Unit.MHZ::fromInternal).toArray())
         .containsExactly(megahertz, within(1e-9));
   }

@@ -3,8 +3,9 @@ package org.pulsewright.files.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.pulsewright.files.exchange.Imports.assertLane;
+import static org.pulsewright.files.exchange.Imports.assertWaveform;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,12 +16,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.RandomProblems;
+import org.pulsewright.files.exchange.codec.ImportPrompts;
+import org.pulsewright.files.exchange.codec.Question;
+import org.pulsewright.files.exchange.waveform.Resampling;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -82,28 +87,28 @@ class PulseImportTest {
   @Test
   void quandaryHasPointsInGigahertzAndMinusY() {
     Pulse pulse = Imports.read(file(QUANDARY), QUBIT, "");
-    assertLane(pulse, 0, 4, 4, 2, 0);
-    assertLane(pulse, 1, -2, 2, 4, 0);
+    assertWaveform(pulse, 0, 4, 4, 2, 0);
+    assertWaveform(pulse, 1, -2, 2, 4, 0);
   }
 
   @Test
   void aFileForOneOfTwoSitesAsksWhich() {
     assertThat(open(QUANDARY, PAIR, "")).containsExactly(Question.CONTROLS);
     Pulse second = Imports.read(file(QUANDARY), PAIR, "controls=y2");
-    assertLane(second, 0, 0, 0, 0, 0);
-    assertLane(second, 1, 2, 2, 1, 0);
+    assertWaveform(second, 0, 0, 0, 0, 0);
+    assertWaveform(second, 1, 2, 2, 1, 0);
     Pulse both =
-        PulseImport.read(List.of(file(QUANDARY), file(QUANDARY)), PAIR, Imports.interview(""))
+        PulseImport.read(List.of(file(QUANDARY), file(QUANDARY)), PAIR, Imports.prompts(""))
             .pulse();
-    assertLane(both, 2, -1, 1, 2, 0);
-    assertLane(both, 3, -1, 1, 2, 0);
+    assertWaveform(both, 2, -1, 1, 2, 0);
+    assertWaveform(both, 3, -1, 1, 2, 0);
   }
 
   @Test
   void krotovAsksForAllThatItLacksAtOnce() {
     assertThat(open(KROTOV, QUBIT, ""))
         .containsExactly(Question.TIME_UNIT, Question.AMPLITUDE_UNIT, Question.CONTROLS);
-    assertLane(
+    assertWaveform(
         Imports.read(file(KROTOV), QUBIT, "time-unit=ns & amplitude-unit=MHz & controls=y"),
         1,
         1,
@@ -116,8 +121,8 @@ class PulseImportTest {
   void aHeaderThatNamesControlsPlacesTheColumns() {
     String table = "# z time x\n1 0 2\n1 10 2\n1 20 2\n";
     Pulse pulse = Imports.read(file(table), QUBIT, "time-unit=ns & amplitude-unit=MHz");
-    assertLane(pulse, 0, 2, 2, 2, 2);
-    assertLane(pulse, 2, 1, 1, 1, 1);
+    assertWaveform(pulse, 0, 2, 2, 2, 2);
+    assertWaveform(pulse, 2, 1, 1, 1, 1);
   }
 
   @Test
@@ -125,7 +130,7 @@ class PulseImportTest {
     String slices = "# t u\n0 1\n5 2\n10 3\n15 4\n";
     String answers = "time-unit=ns & amplitude-unit=MHz & controls=x";
     assertThat(open(slices, QUBIT, answers)).containsExactly(Question.ROWS);
-    assertLane(Imports.read(file(slices), QUBIT, answers + " & rows=slices"), 0, 1, 2, 3, 4);
+    assertWaveform(Imports.read(file(slices), QUBIT, answers + " & rows=slices"), 0, 1, 2, 3, 4);
   }
 
   @Test
@@ -141,8 +146,8 @@ class PulseImportTest {
     String ramp = "0\t1\t1\n5\t1\t1\n10\t1\t1\n15\t1\t1\n";
     String units = "time-unit=ns & amplitude-unit=MHz";
     assertThat(open(ramp, QUBIT, units)).containsExactly(Question.CONTROLS);
-    assertLane(Imports.read(file(ramp), QUBIT, units + " & controls=x,y"), 0, 1, 1, 1, 1);
-    assertLane(
+    assertWaveform(Imports.read(file(ramp), QUBIT, units + " & controls=x,y"), 0, 1, 1, 1, 1);
+    assertWaveform(
         Imports.read(file(ramp), QUBIT, units + " & controls=x,y,z & duration=20ns"),
         0,
         0,
@@ -155,27 +160,27 @@ class PulseImportTest {
   void brukerAsksForDurationAndPower() {
     assertThat(open(BRUKER, QUBIT, "")).containsExactly(Question.DURATION, Question.PEAK);
     Pulse pulse = Imports.read(file(BRUKER), QUBIT, "duration=20 ns & peak=20 MHz");
-    assertLane(pulse, 0, 20, 0, -5, 0);
-    assertLane(pulse, 1, 0, 10, 0, -2);
+    assertWaveform(pulse, 0, 20, 0, -5, 0);
+    assertWaveform(pulse, 1, 0, 10, 0, -2);
   }
 
   @Test
   void openPulseAsksForRateAndScale() {
     assertThat(open(OPENPULSE, QUBIT, "")).containsExactly(Question.RATE, Question.PEAK);
     Pulse pulse = Imports.read(file(OPENPULSE), QUBIT, "rate=200 MS/s & peak=20 MHz");
-    assertLane(pulse, 0, 20, 0, -5, -2);
-    assertLane(pulse, 1, 0, 10, -10, 2);
+    assertWaveform(pulse, 0, 20, 0, -5, -2);
+    assertWaveform(pulse, 1, 0, 10, -10, 2);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {OPEN_CONTROLS, OPEN_CONTROLS_JSON})
   void openControlsSegmentsAreCutIntoSlices(String text) {
     Pulse pulse = Imports.read(file(text), QUBIT, "");
-    assertLane(pulse, 0, 10, 0, 0, 0);
-    assertLane(pulse, 1, 0, 5, 5, 5);
-    assertLane(pulse, 2, 0, 1, 1, 1);
+    assertWaveform(pulse, 0, 10, 0, 0, 0);
+    assertWaveform(pulse, 1, 0, 5, 5, 5);
+    assertWaveform(pulse, 2, 0, 1, 1, 1);
     Problem byNumber = Specs.change(Imports.QUBIT, "control3.operator=N[1]").resolve();
-    assertLane(Imports.read(file(text), byNumber, ""), 2, 0, -1, -1, -1);
+    assertWaveform(Imports.read(file(text), byNumber, ""), 2, 0, -1, -1, -1);
   }
 
   @Test
@@ -189,14 +194,15 @@ class PulseImportTest {
   void anotherDurationIsKeptOrStretchedOnlyOnRequest() {
     Problem longer = Specs.change(Imports.QUBIT, "pulse.duration=40 ns").resolve();
     assertThat(open(OPEN_CONTROLS, longer, "")).containsExactly(Question.FIT);
-    assertLane(Imports.read(file(OPEN_CONTROLS), longer, "fit=keep"), 0, 10, 0, 0, 0);
-    assertLane(Imports.read(file(OPEN_CONTROLS), longer, "fit=stretch"), 0, 5, 5, 0, 0, 0, 0, 0, 0);
+    assertWaveform(Imports.read(file(OPEN_CONTROLS), longer, "fit=keep"), 0, 10, 0, 0, 0);
+    assertWaveform(
+        Imports.read(file(OPEN_CONTROLS), longer, "fit=stretch"), 0, 5, 5, 0, 0, 0, 0, 0, 0);
   }
 
   @Test
   void ourCsvOnFinerSlicesIsAveraged() {
     Pulse pulse = RandomProblems.pulse(PAIR, 1);
-    String fine = Imports.export(PulseFormat.CSV, PAIR, Resampling.to(2.5, pulse)).text();
+    String fine = Imports.export(PulseFormat.CSV, PAIR, Resampling.to(2.5, PAIR, pulse)).text();
     assertThat(Imports.read(file(fine), PAIR, "").toArray())
         .containsExactly(pulse.toArray(), within(1e-12));
   }
@@ -229,8 +235,19 @@ class PulseImportTest {
     List<byte[]> samples = new ArrayList<>();
     Stream.of(QUANDARY, KROTOV, BRUKER, OPENPULSE, OPEN_CONTROLS, OPEN_CONTROLS_JSON)
         .forEach(text -> samples.add(text.getBytes(StandardCharsets.UTF_8)));
-    samples.add(NpzFile.write(QUBIT, Pulse.zero(QUBIT)));
-    samples.add(NpyArray.write(new double[] {0, 1, 5, 2}, 2, 2));
+    for (PulseFormat format :
+        List.of(PulseFormat.NPZ, PulseFormat.OPENPULSE, PulseFormat.VARIAN, PulseFormat.SIEMENS)) {
+      List<Path> files =
+          Imports.export(format, QUBIT, RandomProblems.pulse(QUBIT, 1))
+              .save(folder.resolve("whole"));
+      samples.add(Files.readAllBytes(files.get(0)));
+    }
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(samples.get(6)))) {
+      while (!zip.getNextEntry().getName().equals("amplitudes.npy")) {
+        zip.closeEntry();
+      }
+      samples.add(zip.readAllBytes());
+    }
     String answers =
         "time-unit=ns & amplitude-unit=MHz & controls=x & duration=20ns & peak=1MHz & rate=1GHz & fit=keep";
     byte[] marks = "0919-+.,e \n\t#[]{}\";(".getBytes(StandardCharsets.UTF_8);
@@ -256,10 +273,10 @@ class PulseImportTest {
   }
 
   private List<Question> open(String text, Problem problem, String answers) {
-    ImportPrompts interview = Imports.interview(answers);
-    assertThatThrownBy(() -> PulseImport.read(List.of(file(text)), problem, interview))
+    ImportPrompts prompts = Imports.prompts(answers);
+    assertThatThrownBy(() -> PulseImport.read(List.of(file(text)), problem, prompts))
         .isInstanceOf(ImportPrompts.Unanswered.class);
-    return interview.asked().stream()
+    return prompts.asked().stream()
         .filter(ImportPrompts.Asked::open)
         .map(ImportPrompts.Asked::question)
         .toList();

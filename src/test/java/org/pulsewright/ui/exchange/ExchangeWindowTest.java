@@ -18,6 +18,7 @@ import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.figures.spec.Series;
 import org.pulsewright.files.exchange.PulseFormat;
+import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -65,6 +66,30 @@ class ExchangeWindowTest extends WindowTest {
     doFx(button("export-accept")::fire);
     awaitIdle();
     assertThat(scratch.resolve("shape-2.pk")).content().contains("##NPOINTS= 20");
+  }
+
+  @Test
+  void theSignOfOpenPulsesImaginaryPartIsChosenInBothDialogs() {
+    Problem problem = Specs.PAIR.resolve();
+    Pulse pulse = RandomProblems.pulse(problem, 1);
+    load(Specs.PAIR);
+    doFx(() -> workspace.runs().add("mine", Specs.PAIR, problem, pulse));
+    menu("export-pulse");
+    awaitIdle();
+    choose("export-format", PulseFormat.OPENPULSE);
+    choose("export-imaginary", SampleScale.Imaginary.MINUS_Y);
+    choosers.answer(scratch.resolve("x.qasm"));
+    doFx(button("export-accept")::fire);
+    awaitIdle();
+    assertThat(scratch.resolve("x.qasm")).content().contains("Re s X - Im s Y");
+
+    choosers.answer(scratch.resolve("x.qasm"));
+    menu("import-pulse");
+    awaitIdle();
+    choose("import-imaginary", "plus-y");
+    doFx(button("import-accept")::fire);
+    awaitIdle();
+    assertThat(selectedRun().pulse().at(2, 0)).isCloseTo(-pulse.at(2, 0), within(1e-12));
   }
 
   @Test

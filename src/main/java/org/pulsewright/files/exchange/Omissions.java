@@ -1,0 +1,94 @@
+package org.pulsewright.files.exchange;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pulsewright.files.exchange.codec.Export;
+import org.pulsewright.files.exchange.codec.PulseWriter;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.FreePhases;
+import org.pulsewright.model.Modulation;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Unit;
+import org.pulsewright.text.Numbers;
+
+/** Names what a pulse needs and a format cannot hold. */
+final class Omissions {
+  private static final int DIGITS = 9;
+
+  private Omissions() {}
+
+  static void report(PulseWriter writer, Export export) {
+    Consumer<String> tell = writer.accompaniesProblem() ? export::note : export::warn;
+    for (PulseWriter.Feature feature : PulseWriter.Feature.values()) {
+      if (!writer.features().contains(feature)) {
+        sentences(feature, export).forEach(tell);
+      }
+    }
+  }
+
+  private static Stream<String> sentences(PulseWriter.Feature feature, Export export) {
+    return switch (feature) {
+      case MODULATION -> modulation(export.problem());
+      case CONSTANT_CONTROLS -> constantControls(export.problem());
+      case SITE_PHASES ->
+          phases(export, FreePhases.Kind.Z, "Undo exp(i Σ θ N) after the pulse, with θ by site");
+      case STATE_PHASES ->
+          phases(export, FreePhases.Kind.ALL, "The results carry exp(iθ), with θ by basis state");
+    };
+  }
+
+  private static Stream<String> modulation(Problem problem) {
+    Stream<String> controls =
+        problem.controls().stream()
+            .filter(control -> !control.modulation().isNone())
+            .map(
+                control ->
+                    "This format does not hold %s of the control %s. Multiply its amplitudes by that."
+                        .formatted(describe(control.modulation()), control.name()));
+    Stream<String> drifts =
+        problem.modulatedDrifts().stream()
+            .map(drift -> "This format does not hold " + describe(drift.modulation()))
+            .map(start -> start + " of a drift, which starts with the pulse.")
+            .distinct();
+    return Stream.concat(controls, drifts);
+  }
+
+  private static String describe(Modulation modulation) {
+    List<String> parts = new ArrayList<>();
+    if (modulation.frequency() != 0 || modulation.phase() != 0) {
+      parts.add(
+          "the carrier (%s, phase %s rad)"
+              .formatted(
+                  Unit.Kind.FREQUENCY.format(modulation.frequency()),
+                  Numbers.rounded(modulation.phase(), DIGITS)));
+    }
+    if (!modulation.envelope().equals(Modulation.NONE.envelope())) {
+      parts.add("the envelope");
+    }
+    return String.join(" and ", parts);
+  }
+
+  private static Stream<String> constantControls(Problem problem) {
+    return problem.controls().stream()
+        .filter(Control::constant)
+        .map(
+            control ->
+                "This format does not mark %s as a constant control: its value is written in every slice."
+                    .formatted(control.name()));
+  }
+
+  private static Stream<String> phases(Export export, FreePhases.Kind kind, String advice) {
+    return export.freePhases().filter(free -> free.kind() == kind).stream()
+        .map(
+            free ->
+                "This format does not hold the free phases, which the fidelity relies on. %s: %s rad."
+                    .formatted(
+                        advice,
+                        export.phases().stream()
+                            .map(phase -> Numbers.rounded(phase, DIGITS))
+                            .collect(Collectors.joining(", "))));
+  }
+}

@@ -1,0 +1,180 @@
+package org.pulsewright.files.exchange.openpulse;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pulsewright.files.exchange.codec.Escapes;
+import org.pulsewright.files.exchange.codec.Export;
+import org.pulsewright.files.exchange.waveform.Channel;
+import org.pulsewright.files.exchange.waveform.DriveAxis;
+import org.pulsewright.files.exchange.waveform.Resampling;
+import org.pulsewright.files.exchange.waveform.Transition;
+import org.pulsewright.model.FreePhases;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
+
+/** Writes a pulse as a program. Users' names stand in comments only; every identifier is ours. */
+final class ProgramWriter {
+  private static final int DIGITS = 15;
+
+  /** A sample may pass full scale by this share, which is round-off. */
+  private static final double ROUND_OFF = 1e-12;
+
+  /** Sites on one drive can share a frame change if their phases are this close, in rad. */
+  private static final double SAME_PHASE = 1e-6;
+
+  private final Export export;
+  private final Pulse pulse;
+  private final List<Channel> channels;
+  private final int sign;
+  private final double fullScale;
+  private final StringBuilder inputs = new StringBuilder();
+  private final StringBuilder declarations = new StringBuilder();
+  private final StringBuilder body = new StringBuilder();
+  private int frames;
+
+  ProgramWriter(Export export) {
+    this.export = export;
+    pulse = export.pulse();
+    channels = export.channels(DriveAxis.IN_PLANE, "Port");
+    sign = export.scale().imaginary().sign();
+    double peak = channels.stream().mapToDouble(channel -> channel.peak(pulse)).max().orElse(0);
+    fullScale = export.scale().fullScale().orElse(peak > 0 ? peak : Unit.MHZ.toInternal(1));
+    if (peak > fullScale * (1 + ROUND_OFF)) {
+      throw new InputException(
+          "The pulse reaches a Rabi frequency of %s, above the full scale of %s."
+              .formatted(Unit.Kind.FREQUENCY.format(peak), Unit.Kind.FREQUENCY.format(fullScale)));
+    }
+  }
+
+  void write() {
+    for (Channel channel : channels) {
+      int n = addFrame("Controls: " + channel.label());
+      declarations.append("  waveform wave%s = {\n%s\n  };\n".formatted(n, samples(channel)));
+      body.append("  play(frame%1$s, wave%1$s);\n".formatted(n));
+    }
+    if (export.freePhases().filter(free -> free.kind() == FreePhases.Kind.Z).isPresent()) {
+      shiftFrames();
+    }
+    export.addFile(
+        """
+        OPENQASM 3.0;
+        defcalgrammar "openpulse";
+
+        // Problem: %s
+        // Sample rate: %s
+        // Full scale: %s
+        // A sample s drives H = pi * full scale * (Re s X %s Im s Y).
+        // %s
+        // Each port must run at the sample rate.
+
+        %s
+        cal {
+        %s}
+
+        defcal designed_pulse %s {
+        %s}
+
+        designed_pulse %8$s;
+        """
+            .formatted(
+                Escapes.asciiLine(export.problem().name()),
+                Resampling.exactRate(pulse.grid().step()),
+                Unit.suiting(Unit.Kind.FREQUENCY, fullScale).exact(fullScale),
+                sign > 0 ? "+" : "-",
+                sign > 0
+                    ? "That suits a port that emits Re[s exp(-i w t)]. For exp(+i w t), conjugate the samples and negate the phases."
+                    : "That suits a port that emits Re[s exp(+i w t)], as in the specification.",
+                inputs,
+                declarations,
+                export.problem().sites().all().stream()
+                    .map(site -> "$" + site)
+                    .collect(Collectors.joining(", ")),
+                body));
+    export.note(
+        "The ports must run at %s, and a sample of 1 must drive a Rabi frequency of %s."
+            .formatted(
+                Resampling.rate(pulse.grid().step()), Unit.Kind.FREQUENCY.format(fullScale)));
+    export.note(
+        sign > 0
+            ? "The imaginary part is written as +Y. For the specification's carrier exp(iωt), choose −Y (--imaginary minus-y)."
+            : "The imaginary part is written as −Y, as it acts on the specification's carrier exp(iωt).");
+  }
+
+  /** Returns its number. A parser finds the end of a cal block by its braces, even in comments. */
+  private int addFrame(String comment) {
+    frames++;
+    inputs.append("input float[64] frequency%s;\n".formatted(frames));
+    declarations.append(
+        """
+          // %2$s
+          extern port port%1$s;
+          frame frame%1$s = newframe(port%1$s, frequency%1$s, 0.0);
+        """
+            .formatted(frames, Escapes.asciiLine(comment).replaceAll("[{}]", "?")));
+    return frames;
+  }
+
+  /**
+   * The pulse leaves exp(i Σ θ N) behind. A later drive s a† + h.c. acts as meant if it is
+   * conjugated by that too, which turns s into s exp(iθ). A site whose levels 0 and 1 have no frame
+   * in this pulse gets one, for the drive that other gates use.
+   */
+  private void shiftFrames() {
+    List<Double> phases = export.phases();
+    body.append("  // The free phases of the target\n");
+    Set<Integer> unshifted = new TreeSet<>(export.problem().sites().all());
+    for (int n = 1; n <= channels.size(); n++) {
+      Channel channel = channels.get(n - 1);
+      double phase = channel.isDrive() ? phases.get(channel.sites().get(0)) : 0;
+      if (channel.isDrive()
+          && channel.sites().stream().allMatch(site -> same(phases.get(site), phase))) {
+        shift(n, channel.transition().order() * phase);
+        if (channel.transition().entry(0, 1, 2) != 0) {
+          unshifted.removeAll(channel.sites());
+        }
+      } else if (!isDiagonal(channel)) {
+        export.warn(
+            "No one phase shift of the frame of %s holds the free phases, so that frame is left as it is. Allow for them where it plays again."
+                .formatted(channel.label()));
+      }
+    }
+    unshifted.forEach(site -> shift(addFrame("The drive of site " + (site + 1)), phases.get(site)));
+    export.note("The calibration ends with shift_phase for the free phases.");
+  }
+
+  private void shift(int frame, double phase) {
+    body.append(
+        "  shift_phase(frame%s, %s);\n".formatted(frame, Numbers.rounded(sign * phase, DIGITS)));
+  }
+
+  private static boolean same(double phase, double other) {
+    return Math.abs(Math.IEEEremainder(phase - other, 2 * Math.PI)) < SAME_PHASE;
+  }
+
+  /** A diagonal control, such as a detuning, commutes with the phases and needs no shift. */
+  private boolean isDiagonal(Channel channel) {
+    return channel.parts().values().stream()
+        .flatMap(
+            part -> export.problem().controls().get(part.control()).operator().terms().stream())
+        .allMatch(term -> Transition.firstIn(term.matrix()).isEmpty());
+  }
+
+  private String samples(Channel channel) {
+    double[] x = channel.rates(pulse, DriveAxis.X);
+    double[] y = channel.rates(pulse, DriveAxis.Y);
+    return IntStream.range(0, x.length)
+        .mapToObj(
+            k ->
+                "    %s %s %sim"
+                    .formatted(
+                        Numbers.rounded(x[k] / fullScale, DIGITS),
+                        sign * y[k] < 0 ? "-" : "+",
+                        Numbers.rounded(Math.abs(y[k]) / fullScale, DIGITS)))
+        .collect(Collectors.joining(",\n"));
+  }
+}

@@ -1,0 +1,145 @@
+#!/usr/bin/env python3
+"""Simulates a pulse from Pulsewright with QuTiP 4 or 5, and prints its fidelity.
+
+H(t) = DRIFT + the MODULATED drifts + sum of amplitude(t) * control, in ns and rad/ns, with every uncertainty at zero.
+An operator is a list of terms (sites, {(row, column): entry}); site 0 is the leftmost.
+A modulation is None, or (frequency, phase, envelope) for the factor envelope(t) * cos(frequency * t + phase).
+CONTROLS holds (name, modulation, operator) and MODULATED holds (modulation, operator). AMPLITUDES has a row per slice.
+JUMPS holds (rate, lost, operator). What jumps by a lost one leaves the model.
+
+The pulse should take each of the KETS columns of INPUTS to that column of WANTED, after column m of PHASE_STATES
+has taken the phase PHASE_MULTIPLES[m] . PHASES. Where there is an OBSERVABLE instead, the density starts as
+INPUTS INPUTS^dagger, and the expectation is rated between the least and the greatest of its EIGENVALUES.
+"""
+import sys
+
+import numpy as np
+import qutip
+
+# DATA
+
+DIMENSION = int(np.prod(LEVELS))
+STEP = DURATION / len(AMPLITUDES)
+LARGEST_FOR_SUPEROPERATORS = 16
+
+
+def matrix(entries, rows, columns):
+    result = np.zeros((rows, columns), dtype=complex)
+    for place, entry in entries.items():
+        result[place] = entry
+    return result
+
+
+def operator(terms, factor=1.0):
+    total = qutip.qzero(LEVELS)
+    for sites, entries in terms:
+        levels = [LEVELS[site] for site in sites]
+        size = int(np.prod(levels))
+        local = qutip.Qobj(factor * matrix(entries, size, size), dims=[levels, levels])
+        others = [site for site in range(len(LEVELS)) if site not in sites]
+        whole = qutip.tensor([local] + [qutip.qeye(LEVELS[site]) for site in others])
+        order = np.argsort(sites + others).tolist()
+        total = total + (whole if order == sorted(order) else whole.permute(order))
+    return total
+
+
+def coefficient(modulation, amplitude):
+    frequency, phase, envelope = modulation
+    knots = np.linspace(0, len(AMPLITUDES), len(envelope))
+    return lambda t, args: amplitude * np.interp(t, knots, envelope) * np.cos(frequency * STEP * t + phase)
+
+
+def hamiltonians():
+    """For each slice, the constant part of H - (i/2) sum of rate * c^dagger c, and the parts that vary.
+
+    Time counts in slices, so that no entry is small enough to be tidied away.
+    """
+    drift = operator(DRIFT, STEP)
+    for rate, _, terms in JUMPS:
+        c = operator(terms, np.sqrt(rate * STEP))
+        drift = drift - 0.5j * c.dag() * c
+    modulated = [[operator(terms, STEP), coefficient(modulation, 1.0)] for modulation, terms in MODULATED]
+    controls = [(modulation, operator(terms)) for _, modulation, terms in CONTROLS]
+    for row in AMPLITUDES:
+        driven = [(STEP * amplitude, *control) for amplitude, control in zip(row, controls)]
+        yield (sum((u * h for u, modulation, h in driven if not modulation), drift),
+               modulated + [[h, coefficient(modulation, u)] for u, modulation, h in driven if modulation])
+
+
+def liouvillians(jumps):
+    def commutator(h):
+        return -1j * (qutip.spre(h) - qutip.spost(h.dag()))
+
+    recycling = [qutip.sprepost(c, c.dag()) for c in jumps]
+    for constant, varying in hamiltonians():
+        yield sum(recycling, commutator(constant)), [[commutator(h), f] for h, f in varying]
+
+
+def integrate(solver, generators, state):
+    options = {"atol": 1e-13, "rtol": 1e-12, "nsteps": 10**8, "normalize_output": False}
+    if int(qutip.__version__.split(".")[0]) < 5:
+        options = qutip.Options(**options)
+    for k, (constant, varying) in enumerate(generators):
+        state = solver([constant] + varying if varying else constant, state, [k, k + 1], options=options).states[-1]
+    return state.full()
+
+
+def evolution(inputs):
+    """Returns the function that takes a matrix m to what the density inputs m inputs^dagger becomes."""
+    jumps = [operator(terms, np.sqrt(rate * STEP)) for rate, lost, terms in JUMPS if not lost]
+    varies = MODULATED or any(modulation for _, modulation, _ in CONTROLS)
+    if not jumps:
+        kets = inputs
+        if varies:
+            columns = [qutip.Qobj(ket[:, None], dims=[LEVELS, [1] * len(LEVELS)]) for ket in inputs.T]
+            kets = np.hstack([integrate(qutip.sesolve, hamiltonians(), ket) for ket in columns])
+        else:
+            for h, _ in hamiltonians():
+                kets = (-1j * h).expm().full() @ kets
+        return lambda m: kets @ m @ kets.conj().T
+
+    def start(m):
+        return qutip.Qobj(inputs @ m @ inputs.conj().T, dims=[LEVELS, LEVELS])
+
+    if varies or DIMENSION > LARGEST_FOR_SUPEROPERATORS:
+        return lambda m: integrate(qutip.mesolve, liouvillians(jumps), start(m))
+    process = qutip.to_super(qutip.qeye(LEVELS))
+    for liouvillian, _ in liouvillians(jumps):
+        process = liouvillian.expm() * process
+    return lambda m: qutip.vector_to_operator(process * qutip.operator_to_vector(start(m))).full()
+
+
+def average_fidelity(final):
+    """The state fidelity, or the average gate fidelity with leakage and loss as errors."""
+    wanted = matrix(WANTED, DIMENSION, KETS)
+    if PHASES:
+        states = matrix(PHASE_STATES, DIMENSION, len(PHASE_MULTIPLES))
+        wanted = states * np.exp(1j * np.dot(PHASE_MULTIPLES, PHASES)) @ (states.conj().T @ wanted)
+    total = 0.0
+    for i in range(KETS):
+        for j in range(i, KETS):
+            seen = wanted.conj().T @ final(matrix({(i, j): 1}, KETS, KETS)) @ wanted
+            # The pair (j, i) gives the complex conjugate of (i, j).
+            total += (seen[i, i] + np.trace(seen)).real if i == j else 2 * seen[i, j].real
+    return total / (KETS * (KETS + 1))
+
+
+def results():
+    final = evolution(matrix(INPUTS, DIMENSION, KETS))
+    if OBSERVABLE is None:
+        return {"fidelity": average_fidelity(final)}
+    density = final(np.eye(KETS))
+    expectation = np.trace(matrix(OBSERVABLE, DIMENSION, DIMENSION) @ density).real
+    least, greatest = EIGENVALUES
+    return {"expectation": expectation, "fidelity": (expectation - least * np.trace(density).real) / (greatest - least)}
+
+
+def fidelity():
+    return results()["fidelity"]
+
+
+if __name__ == "__main__":
+    if NOISES_LEFT_OUT:
+        print(f"This leaves out the problem's [[noise]]: {ascii(NOISES_LEFT_OUT)}", file=sys.stderr)
+    for name, value in results().items():
+        print(f"{name} = {value:.12f}")
