@@ -25,8 +25,7 @@ import org.pulsewright.ui.workspace.Workspace;
 
 /**
  * Times the real window on the 6-qubit example: its launch, the longest stall of the JavaFX thread,
- * Stop, and the optimiser's speed against the same run in a shell. It needs a display. An argument
- * limits the iterations, to no fewer than 200.
+ * Stop, and the optimiser's speed against the same run in a shell. Then it times live design on two small examples. It needs a display. A number as the argument limits the iterations, to no fewer than 200; "live" skips the 6-qubit part.
  */
 public final class WindowBenchmark {
   private static final String EXAMPLE = "hadamard-6";
@@ -50,7 +49,8 @@ public final class WindowBenchmark {
     new Thread(Kernels::warmUp).start();
     Path scratch = Files.createTempDirectory("pulsewright-benchmark");
     Path problem = scratch.resolve("problem.toml");
-    String iterations = arguments.length > 0 ? arguments[0] : "";
+    boolean liveOnly = List.of(arguments).contains("live");
+    String iterations = arguments.length > 0 && !liveOnly ? arguments[0] : "";
     ProblemFile.write(
         problem, Examples.spec(EXAMPLE).with(Section.OPTIMIZE, "max_iterations", iterations));
     Preferences preferences = Preferences.load(scratch);
@@ -62,14 +62,18 @@ public final class WindowBenchmark {
                     new Stage(),
                     new ScriptedChoosers(),
                     preferences,
-                    Features.all(List.of(problem))));
+                    Features.all(liveOnly ? List.of() : List.of(problem))));
     FxTest.doFx(shell::show);
     report(
         "Launch to first window",
         (double) ManagementFactory.getRuntimeMXBean().getUptime(),
         "ms",
         "");
-    new WindowBenchmark(shell).measure(problem, scratch.resolve("run"));
+    if (!liveOnly) {
+      new WindowBenchmark(shell).measure(problem, scratch.resolve("run"));
+    }
+    new LiveLatency(shell).measure("hadamard-3");
+    new LiveLatency(shell).measure("transmon-x");
     // An orderly exit would race the renderer, which then prints a stack trace.
     Runtime.getRuntime().halt(0);
   }
@@ -142,7 +146,7 @@ public final class WindowBenchmark {
     return result.iterations() / result.seconds();
   }
 
-  private static void report(String what, double value, String unit, String remark) {
-    System.out.printf(Locale.ROOT, "%-32s %8.1f %-3s %s%n", what, value, unit, remark);
+  static void report(String what, double value, String unit, String remark) {
+    System.out.printf(Locale.ROOT, "%-36s %8.1f %-3s %s%n", what, value, unit, remark);
   }
 }
