@@ -36,23 +36,20 @@ final class LiveLatency {
     FxTest.doFx(() -> shell.feature(DocumentFeature.class).load(start));
     settle();
     List<Double> pulse = new ArrayList<>();
-    List<Double> map = new ArrayList<>();
     for (int move = 0; move < MOVES; move++) {
       String slider = SLIDERS.get(move % SLIDERS.size());
       double step = move / SLIDERS.size() % 2 == 0 ? STEP : -STEP;
       long moved = System.nanoTime();
-      List<CompletableFuture<Long>> drawn =
+      CompletableFuture<Long> drawn =
           FxTest.onFx(
               () -> {
                 move(slider, step);
-                return List.of(nextPicture("pulse"), nextPicture("map"));
+                return nextPicture("pulse");
               });
-      pulse.add((drawn.get(0).get(1, TimeUnit.MINUTES) - moved) / 1e6);
-      map.add((drawn.get(1).get(1, TimeUnit.MINUTES) - moved) / 1e6);
+      pulse.add((drawn.get(1, TimeUnit.MINUTES) - moved) / 1e6);
       Thread.sleep(BETWEEN_MOVES_MILLIS);
     }
     report(example + ", move to pulse", pulse, "at most 200");
-    report(example + ", move to map", map, "");
     drag(example);
     FxTest.doFx(workspace.live()::stop);
     // A kept run holds the edited problem, so the next example opens without a question.
@@ -62,8 +59,9 @@ final class LiveLatency {
   /** A steady drag of the duration, as fast as a mouse reports. */
   private void drag(String example) throws InterruptedException {
     int[] pictures = {0};
-    Subscription counting =
-        FxTest.onFx(() -> pane("pulse").figureProperty().subscribe((before, now) -> pictures[0]++));
+    Subscription counting = count("pulse", pictures);
+    int[] maps = {0};
+    Subscription countingMaps = count("map", maps);
     long began = System.nanoTime();
     long longest = 0;
     for (int move = 0; move < DRAG_MOVES; move++) {
@@ -73,11 +71,16 @@ final class LiveLatency {
       longest = Math.max(longest, System.nanoTime() - asked);
       Thread.sleep(DRAG_MOVE_MILLIS);
     }
-    double rate = FxTest.onFx(() -> pictures[0]) * 1e9 / (System.nanoTime() - began);
-    FxTest.doFx(counting::unsubscribe);
-    WindowBenchmark.report(example + ", pulses in a drag", rate, "/s", "");
+    FxTest.doFx(counting.and(countingMaps)::unsubscribe);
+    double seconds = (System.nanoTime() - began) / 1e9;
+    WindowBenchmark.report(example + ", pulses in a drag", pictures[0] / seconds, "/s", "");
+    WindowBenchmark.report(example + ", maps in it", maps[0] / seconds, "/s", "");
     WindowBenchmark.report(example + ", longest stall in it", longest / 1e6, "ms", "at most 100");
     FxTest.await("the last move", this::showsLiveResult);
+  }
+
+  private Subscription count(String id, int[] counter) {
+    return FxTest.onFx(() -> pane(id).figureProperty().subscribe((before, now) -> counter[0]++));
   }
 
   private void move(String id, double step) {

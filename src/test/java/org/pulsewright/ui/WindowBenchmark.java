@@ -25,7 +25,9 @@ import org.pulsewright.ui.workspace.Workspace;
 
 /**
  * Times the real window on the 6-qubit example: its launch, the longest stall of the JavaFX thread,
- * Stop, and the optimiser's speed against the same run in a shell. Then it times live design on two small examples. It needs a display. A number as the argument limits the iterations, to no fewer than 200; "live" skips the 6-qubit part.
+ * Stop, and the optimiser's speed against the same run in a shell. Then it times live design on two
+ * small examples. It needs a display. A number as the argument limits the iterations, to no fewer
+ * than 200; "live" skips the 6-qubit part.
  */
 public final class WindowBenchmark {
   private static final String EXAMPLE = "hadamard-6";

@@ -35,7 +35,7 @@ public final class Draft {
         Problem problem = spec.resolve();
         JobSize.requireFits(problem);
         return new Resolution(
-            spec, Optional.of(problem), List.of(), "", LiveSearch.isQuick(problem));
+            spec, Optional.of(problem), List.of(), "", new LiveSearch(spec, problem).isQuick());
       } catch (SpecException invalid) {
         List<Fault> faults = invalid.faults();
         return new Resolution(spec, Optional.empty(), faults, faults.get(0).toString(), false);

@@ -1,18 +1,21 @@
 package org.pulsewright.ui.workspace;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.log.Log;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
-import org.pulsewright.model.spec.ProblemSpec;
 
 /**
  * Re-optimises the pulse on show whenever the problem is edited. The results go into one temporary
@@ -21,13 +24,20 @@ import org.pulsewright.model.spec.ProblemSpec;
 public final class LiveDesign {
   private static final String NAME = "Live";
   private static final long WARM_UP_NANOS = 2_000_000_000;
+  private static final long WARM_UP_SEARCH_NANOS = 100_000_000;
 
   private final Draft draft;
   private final Runs runs;
   private final Optimiser optimiser;
-  private final Latest slot;
+  private final Background background;
+  private final Latest previews;
+
+  /** A slot of its own, so that the next preview never waits for an exact check. */
+  private final Latest refinements;
+
   private final Latest warmUp;
   private final BooleanProperty on = new SimpleBooleanProperty();
+  private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
   private final ReadOnlyObjectWrapper<Optional<Run>> liveRun =
       new ReadOnlyObjectWrapper<>(Optional.empty());
 
@@ -37,42 +47,37 @@ public final class LiveDesign {
   private boolean suspended;
   private Optional<Sites> warmedUpOn = Optional.empty();
 
-  /** Read by the searches: each starts from {@code present}, and ends once it is not wanted. */
+  /** Read by the previews: each starts from {@code present}, and ends once it is not wanted. */
   private volatile Optional<Shown> present = Optional.empty();
 
-  private volatile Draft.@Nullable Resolution wanted;
+  private volatile @Nullable LiveSearch wanted;
 
   LiveDesign(Draft draft, Runs runs, Optimiser optimiser, Background background) {
     this.draft = draft;
     this.runs = runs;
     this.optimiser = optimiser;
-    slot = background.urgent();
-    warmUp = background.urgent().onFailure(cause -> Log.failure("Live warm-up", cause));
-    background
-        .busyProperty()
-        .subscribe((before, busy) -> Platform.runLater(() -> warmUpIfIdle(background)));
-    slot.onFailure(
+    this.background = background;
+    Consumer<Throwable> fail =
         cause -> {
           stop();
           background.messages().error("Live design failed", cause);
-        });
+        };
+    previews = background.urgent().onFailure(fail);
+    refinements = background.urgent().onFailure(fail);
+    warmUp = background.urgent().onFailure(cause -> Log.failure("Live warm-up", cause));
+
     on.subscribe((before, now) -> toggle(now));
-    // The live run is always a step behind a drag, which is no reason for a flickering mark.
-    slot.busyProperty().subscribe((before, busy) -> markFollowing());
-    liveRun.subscribe((before, now) -> markFollowing());
     draft.resolutionProperty().subscribe((before, now) -> followEdit(now));
+    previews.busyProperty().subscribe((before, busy) -> refineIfPreviewed());
+    background.busyProperty().subscribe((before, busy) -> Platform.runLater(this::warmUpIfIdle));
     runs.shownProperty().subscribe(shown -> present = shown);
     runs.selectedProperty().subscribe((before, now) -> followSelection(now));
     runs.all().subscribe(() -> liveRun.set(liveRun.get().filter(runs.all()::contains)));
     optimiser.phaseProperty().subscribe((before, now) -> stop());
-    optimiser
-        .currentProperty()
-        .subscribe(
-            continued -> {
-              if (continued.equals(liveRun.get())) {
-                keep();
-              }
-            });
+    optimiser.currentProperty().subscribe((before, now) -> keepIfContinued(now));
+    // The live run is always a step behind a drag, which is no reason for a flickering mark.
+    searching.subscribe((before, now) -> runs.setFollowing(liveRun.get().filter(any -> now)));
+    liveRun.subscribe((before, now) -> runs.setFollowing(now.filter(any -> searching.get())));
   }
 
   /** The Live switch. Turning it off discards a result that was not kept. */
@@ -86,27 +91,19 @@ public final class LiveDesign {
   }
 
   public ReadOnlyBooleanProperty searchingProperty() {
-    return slot.busyProperty();
+    return searching.getReadOnlyProperty();
   }
 
   /** Makes the live run an ordinary one, named after what sets it apart from where it began. */
   public void keep() {
-    liveRun
-        .get()
-        .ifPresent(
-            run -> {
-              stop();
-              liveRun.set(Optional.empty());
-              String name = RunNames.of(run.spec(), run.problem(), source.map(Run::spec));
-              run.nameProperty().set(runs.unusedName(name));
-            });
+    stop();
+    liveRun.get().ifPresent(this::release);
   }
 
   /** Ends the search. The live run stays, with the pulse on show. */
   public void stop() {
-    warmUp.cancel();
-    slot.cancel();
-    wanted = null;
+    Stream.of(previews, refinements, warmUp).forEach(Latest::cancel);
+    want(null);
     liveRun
         .get()
         .filter(Run::isLive)
@@ -121,18 +118,19 @@ public final class LiveDesign {
   private void toggle(boolean now) {
     Draft.Resolution resolution = draft.resolutionProperty().get();
     if (!now) {
-      discard(source);
-    } else if (isActive() && resolution.suitsLive() && !isShown(resolution)) {
-      search(resolution, false);
+      discard(source.filter(any -> runs.selected().equals(liveRun.get())));
+    } else if (isActive() && resolution.suitsLive()) {
+      Problem problem = resolution.problem().orElseThrow();
+      if (runs.selected().filter(run -> run.isFor(problem)).isEmpty()) {
+        preview(searchOf(resolution), false);
+      }
     }
   }
 
   private void followEdit(Draft.Resolution resolution) {
-    if (!isActive() || draft.lastChange() == Draft.Change.REPLACED) {
-      return;
-    }
-    boolean dragged = draft.lastChange() == Draft.Change.DRAGGED;
-    if (!dragged && runs.selected().isEmpty()) {
+    Draft.Change change = draft.lastChange();
+    boolean dragged = change == Draft.Change.DRAGGED;
+    if (!isActive() || change == Draft.Change.REPLACED || (!dragged && runs.selected().isEmpty())) {
       return;
     }
     // Undo leads back to a problem that has a run already.
@@ -140,7 +138,7 @@ public final class LiveDesign {
     if (known.isPresent()) {
       discard(known);
     } else if (resolution.suitsLive()) {
-      search(resolution, !dragged);
+      preview(searchOf(resolution), !dragged);
     } else {
       stop();
     }
@@ -152,42 +150,23 @@ public final class LiveDesign {
     }
   }
 
-  /**
-   * Until the JIT compiler has seen a search, an iteration takes ten times as long. So each new
-   * system gets a short search whose result is dropped, once the panels have their results.
-   */
-  private void warmUpIfIdle(Background background) {
-    Draft.Resolution resolution = draft.resolutionProperty().get();
-    Optional<Sites> sites = resolution.problem().map(Problem::sites);
-    boolean idle = isActive() && !background.busyProperty().get();
-    if (idle && resolution.suitsLive() && !sites.equals(warmedUpOn)) {
-      warmedUpOn = sites;
-      warmUp.<Run.State>followStages(
-          (execution, publish) -> {
-            long end = System.nanoTime() + WARM_UP_NANOS;
-            Problem problem = resolution.problem().orElseThrow();
-            while (System.nanoTime() < end) {
-              execution.checkCancelled();
-              long next = System.nanoTime() + WARM_UP_NANOS / 8;
-              new LiveSearch(resolution.spec(), problem, publish, () -> System.nanoTime() > next)
-                  .run(present, execution);
-            }
-          },
-          dropped -> {});
+  private void keepIfContinued(Optional<Run> optimised) {
+    // The phase has changed just before, so the search has stopped already.
+    if (optimised.isPresent() && optimised.equals(liveRun.get())) {
+      release(optimised.get());
     }
   }
 
-  private void markFollowing() {
-    runs.setFollowing(liveRun.get().filter(any -> slot.busyProperty().get()));
+  private void release(Run run) {
+    liveRun.set(Optional.empty());
+    if (run.name().startsWith(NAME)) {
+      String name = RunNames.of(run.spec(), run.problem(), source.map(Run::spec));
+      run.nameProperty().set(runs.unusedName(name));
+    }
   }
 
   private boolean isActive() {
     return on.get() && !suspended && optimiser.isIdle();
-  }
-
-  private boolean isShown(Draft.Resolution resolution) {
-    Problem problem = resolution.problem().orElseThrow();
-    return runs.selected().filter(run -> run.isFor(problem)).isPresent();
   }
 
   private Optional<Run> runFor(Problem problem) {
@@ -198,41 +177,84 @@ public final class LiveDesign {
         .findFirst();
   }
 
-  /** Drops the live run. If that was on show, or none exists, another run takes its place. */
-  private void discard(Optional<Run> instead) {
+  private void discard(Optional<Run> toShow) {
     stop();
     Optional<Run> dropped = liveRun.get();
-    if (on.get() || runs.selected().equals(dropped)) {
-      instead.filter(runs.all()::contains).ifPresent(runs::select);
-    }
+    toShow.filter(runs.all()::contains).ifPresent(runs::select);
     dropped.ifPresent(runs::remove);
   }
 
+  private static LiveSearch searchOf(Draft.Resolution resolution) {
+    return new LiveSearch(resolution.spec(), resolution.problem().orElseThrow());
+  }
+
+  private void want(@Nullable LiveSearch search) {
+    wanted = search;
+    searching.set(search != null);
+  }
+
   @SuppressWarnings("ReferenceEquality") // A drag may return to an equal problem.
-  private void search(Draft.Resolution resolution, boolean typed) {
+  private void preview(LiveSearch search, boolean typed) {
     warmUp.cancel();
-    wanted = resolution;
-    ProblemSpec spec = resolution.spec();
-    Problem problem = resolution.problem().orElseThrow();
-    slot.<Run.State>followStages(
+    refinements.cancel();
+    want(search);
+    BooleanSupplier superseded = () -> wanted != search;
+    previews.<Run.State>followStages(
         (execution, publish) -> {
-          LiveSearch search = new LiveSearch(spec, problem, publish, () -> wanted != resolution);
-          if (!typed || search.awaitPause(execution)) {
-            search.run(present, execution);
+          if (!typed || LiveSearch.awaitPause(execution, superseded)) {
+            search.preview(present, execution, superseded, publish);
           }
         },
-        state -> show(problem, state));
+        state -> show(search.problem(), state));
+  }
+
+  private void refineIfPreviewed() {
+    LiveSearch search = wanted;
+    if (search == null || previews.busyProperty().get() || liveRun.get().isEmpty()) {
+      return;
+    }
+    StoredRun preview = liveRun.get().get().stored();
+    refinements.<Run.State>requestStages(
+        (execution, publish) -> search.refine(preview, execution, publish),
+        state -> {
+          show(search.problem(), state);
+          if (state.live().isEmpty()) {
+            want(null);
+          }
+        });
   }
 
   private void show(Problem problem, Run.State state) {
-    if (liveRun.get().isEmpty() || !runs.selected().equals(liveRun.get())) {
-      source = runs.selected();
-    }
     Run run = liveRun.get().orElseGet(() -> runs.create(NAME, problem, state.stored(), false));
     run.moveTo(problem, state);
     if (!runs.selected().equals(Optional.of(run))) {
+      source = runs.selected();
       liveRun.set(Optional.of(run));
       runs.insert(runs.all().size(), run);
+    }
+  }
+
+  /**
+   * Until the JIT compiler has seen a search, an iteration takes ten times as long. So each new
+   * system gets some previews whose results are dropped, once the panels have their results.
+   */
+  private void warmUpIfIdle() {
+    Draft.Resolution resolution = draft.resolutionProperty().get();
+    Optional<Sites> sites = resolution.problem().map(Problem::sites);
+    boolean idle = isActive() && !background.busyProperty().get();
+    if (idle && resolution.suitsLive() && !sites.equals(warmedUpOn)) {
+      warmedUpOn = sites;
+      warmUp.<Run.State>followStages(
+          (execution, publish) -> {
+            long end = System.nanoTime() + WARM_UP_NANOS;
+            while (System.nanoTime() < end) {
+              execution.checkCancelled();
+              long next = System.nanoTime() + WARM_UP_SEARCH_NANOS;
+              searchOf(resolution)
+                  .preview(present, execution, () -> System.nanoTime() > next, publish);
+            }
+          },
+          dropped -> {});
     }
   }
 }

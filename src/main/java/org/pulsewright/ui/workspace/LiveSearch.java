@@ -1,6 +1,8 @@
 package org.pulsewright.ui.workspace;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -8,6 +10,7 @@ import java.util.function.Consumer;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.search.Designer;
@@ -16,19 +19,30 @@ import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.dynamics.objective.RunTimeModel;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 
 /**
- * The short search of live design for one value of the problem. When the problem moves on, it ends
- * as soon as it has published one improved pulse, so a steady drag still gives a steady stream.
+ * The two searches of live design for one value of the problem. Both run off the JavaFX thread.
+ *
+ * <p>A search begins and ends with an exact check, which on density matrices can take as long as
+ * fifty iterations. So the <em>preview</em> leaves weak decoherence out and takes few samples, and
+ * none of its figures counts as exact. The <em>refinement</em> then searches on the whole problem.
  */
-final class LiveSearch {
-  /** The largest estimated time of one value of the objective, and of one exact fidelity. */
-  private static final double QUICK_SECONDS = 0.03;
+record LiveSearch(ProblemSpec spec, Problem problem) {
+  /** The largest estimated times of one value of the preview, and of one exact fidelity. */
+  private static final double QUICK_VALUE_SECONDS = 0.003;
 
-  private static final String TIME_LIMIT = "8 s";
-  private static final long FIRST_PULSE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+  private static final double QUICK_FIDELITY_SECONDS = 0.1;
+
+  /** Decoherence that costs more fidelity than this shapes the pulse, and stays in the preview. */
+  private static final double WEAK_DECOHERENCE = 0.15;
+
+  private static final String PREVIEW_SAMPLES = "8";
+  private static final String REFINEMENT_TIME = "8 s";
+  private static final long PREVIEW_NANOS = TimeUnit.MILLISECONDS.toNanos(600);
+  private static final long FIRST_PULSE_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
   private static final long LONGEST_GAP_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   /** "4 ns" on the way to typing "45 ns" must not get to ruin the pulse. */
@@ -36,75 +50,124 @@ final class LiveSearch {
 
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
-  private final ProblemSpec spec;
-  private final Problem problem;
-  private final Consumer<Run.State> publish;
-  private final BooleanSupplier superseded;
-  private long gap = FIRST_PULSE_NANOS;
-  private long publishedAt = System.nanoTime();
-  private volatile boolean published;
-
-  LiveSearch(
-      ProblemSpec spec, Problem problem, Consumer<Run.State> publish, BooleanSupplier superseded) {
-    this.spec = spec;
-    this.problem = problem;
-    this.publish = publish;
-    this.superseded = superseded;
-  }
-
-  /** Whether a search makes visible progress within a fraction of a second. */
-  static boolean isQuick(Problem problem) {
-    return JobSize.of(problem).fidelitySeconds() <= QUICK_SECONDS
-        && new RunTimeModel(problem).seconds(StateSpace.KETS, Evaluation.errors(problem), 1)
-            <= QUICK_SECONDS;
+  /** Whether a preview makes visible progress within a fraction of a second. */
+  boolean isQuick() {
+    if (JobSize.of(problem).fidelitySeconds() > QUICK_FIDELITY_SECONDS) {
+      return false;
+    }
+    Problem light = previewProblem();
+    return new RunTimeModel(light).seconds(StateSpace.KETS, Evaluation.errors(light), 1)
+        <= QUICK_VALUE_SECONDS;
   }
 
   /** Waits for a pause in typing. Returns false if the problem changed again meanwhile. */
-  boolean awaitPause(ExecutionContext execution) {
-    while (System.nanoTime() - publishedAt < TYPING_PAUSE_NANOS && !superseded.getAsBoolean()) {
+  static boolean awaitPause(ExecutionContext execution, BooleanSupplier superseded) {
+    long end = System.nanoTime() + TYPING_PAUSE_NANOS;
+    while (System.nanoTime() < end && !superseded.getAsBoolean()) {
       execution.checkCancelled();
       LockSupport.parkNanos(POLL_NANOS);
     }
     return !superseded.getAsBoolean();
   }
 
-  /** Searches from the pulse on show, or from a random guess where that does not fit. */
-  void run(Optional<Shown> present, ExecutionContext execution) {
-    publishedAt = System.nanoTime();
+  /**
+   * Searches briefly from the pulse on show, or from a random guess where that does not fit. Once
+   * superseded it ends as soon as it has published a pulse, so that a steady drag gives a steady
+   * stream of them.
+   */
+  void preview(
+      Optional<Shown> present,
+      ExecutionContext execution,
+      BooleanSupplier superseded,
+      Consumer<Run.State> publish) {
+    long end = System.nanoTime() + PREVIEW_NANOS;
+    Pacer pacer =
+        new Pacer(FIRST_PULSE_NANOS, now -> publish.accept(estimated(now.pulse(), now.history())));
     InitialGuess guess =
         present
             .filter(shown -> Transfer.isPossible(shown.problem(), problem))
             .map(shown -> InitialGuess.from(Transfer.of(shown.pulse(), shown.problem(), problem)))
             .orElse(InitialGuess.RANDOM);
-    Problem brief =
-        spec.with(Section.OPTIMIZE, "time_limit", TIME_LIMIT)
-            .with(Section.OPTIMIZE, "starts", "1")
-            .resolve();
-    // One core is left to the panels that follow the pulse.
-    ExecutionContext search =
-        execution
-            .withThreads(Math.max(1, execution.threads() - 1))
-            .withCancellation(
-                () ->
-                    execution.cancelled().getAsBoolean()
-                        || (published && superseded.getAsBoolean()));
-    Design design = Designer.run(brief, guess, search, this::receive);
-    if (!published || !superseded.getAsBoolean()) {
-      publish.accept(Run.State.settled(StoredRun.of(spec, design)));
+    BooleanSupplier done =
+        () ->
+            execution.cancelled().getAsBoolean()
+                || (pacer.published && (superseded.getAsBoolean() || System.nanoTime() > end));
+    Design design =
+        Designer.run(previewProblem(), guess, share(execution).withCancellation(done), pacer);
+    if (!pacer.published || !superseded.getAsBoolean()) {
+      publish.accept(estimated(design.best().pulse(), design.history()));
     }
   }
 
-  private synchronized void receive(Snapshot snapshot) {
-    long now = System.nanoTime();
-    if (snapshot.latest().iteration() > 0 && now - publishedAt >= gap) {
-      publishedAt = now;
-      gap = Math.min(2 * gap, LONGEST_GAP_NANOS);
-      published = true;
-      StoredRun stored =
-          new StoredRun(spec, snapshot.pulse(), snapshot.history(), Optional.empty());
-      publish.accept(
-          new Run.State(
-              stored, Optional.of(snapshot.pulse()), snapshot.best(), snapshot.activity()));
+  /**
+   * Searches on the whole problem from a preview. The last state published is settled and exact.
+   */
+  void refine(StoredRun preview, ExecutionContext execution, Consumer<Run.State> publish) {
+    Pacer pacer =
+        new Pacer(
+            LONGEST_GAP_NANOS, now -> publish.accept(Run.State.searching(spec, now.pulse(), now)));
+    Problem limited = oneStart().with(Section.OPTIMIZE, "time_limit", REFINEMENT_TIME).resolve();
+    InitialGuess guess = InitialGuess.continuing(preview.pulse(), preview.history());
+    Design design = Designer.run(limited, guess, share(execution), pacer);
+    publish.accept(Run.State.settled(StoredRun.of(spec, design)));
+  }
+
+  private Problem previewProblem() {
+    Problem fewer =
+        oneStart()
+            .with(Section.OPTIMIZE, "samples", PREVIEW_SAMPLES)
+            .with(Section.OPTIMIZE, "goal", "")
+            .resolve();
+    return new RunTimeModel(problem).exposure() > WEAK_DECOHERENCE ? fewer : fewer.closed();
+  }
+
+  private ProblemSpec oneStart() {
+    return spec.with(Section.OPTIMIZE, "starts", "1");
+  }
+
+  /** One core is left to the panels that follow the pulse. */
+  private static ExecutionContext share(ExecutionContext execution) {
+    return execution.withThreads(Math.max(1, execution.threads() - 1));
+  }
+
+  private Run.State estimated(Pulse pulse, List<HistoryPoint> history) {
+    List<HistoryPoint> estimates =
+        history.stream()
+            .map(
+                at ->
+                    new HistoryPoint(
+                        at.iteration(),
+                        at.seconds(),
+                        1,
+                        "preview",
+                        at.estimate(),
+                        OptionalDouble.empty()))
+            .toList();
+    StoredRun stored = new StoredRun(spec, pulse, estimates, Optional.empty());
+    return new Run.State(stored, Optional.of(pulse), Optional.empty(), "preview");
+  }
+
+  /** Passes on snapshots after the first iteration, at gaps that grow up to the longest. */
+  private static final class Pacer implements Consumer<Snapshot> {
+    private final Consumer<Snapshot> target;
+    private long gap;
+    private long last = System.nanoTime();
+    private volatile boolean published;
+
+    Pacer(long firstGap, Consumer<Snapshot> target) {
+      this.gap = firstGap;
+      this.target = target;
+    }
+
+    @Override
+    public synchronized void accept(Snapshot snapshot) {
+      long now = System.nanoTime();
+      if (snapshot.latest().iteration() > 0 && now - last >= gap) {
+        last = now;
+        gap = Math.min(3 * gap, LONGEST_GAP_NANOS);
+        published = true;
+        target.accept(snapshot);
+      }
     }
   }
 }

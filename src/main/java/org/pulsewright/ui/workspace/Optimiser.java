@@ -166,12 +166,7 @@ public final class Optimiser {
             run.problem(),
             guess,
             snapshot ->
-                run.setState(
-                    new Run.State(
-                        kept(run, snapshot),
-                        Optional.of(snapshot.pulse()),
-                        snapshot.best(),
-                        snapshot.activity())));
+                run.setState(Run.State.searching(run.spec(), snapshot.pulseToKeep(), snapshot)));
     job = started;
     current.set(Optional.of(run));
     service.setOnSucceeded(event -> succeed(run, service.getValue()));

@@ -16,6 +16,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.run.Verified;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.files.run.SavedWork;
@@ -40,6 +41,11 @@ public final class Run {
       StoredRun stored, Optional<Pulse> live, Optional<Verified> best, String activity) {
     static State settled(StoredRun stored) {
       return new State(stored, Optional.empty(), stored.design().map(Design::best), "");
+    }
+
+    static State searching(ProblemSpec spec, Pulse toKeep, Snapshot snapshot) {
+      StoredRun stored = new StoredRun(spec, toKeep, snapshot.history(), Optional.empty());
+      return new State(stored, Optional.of(snapshot.pulse()), snapshot.best(), snapshot.activity());
     }
 
     static State changing(StoredRun stored, Pulse live) {
