@@ -6,6 +6,7 @@ import java.util.Map;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import picocli.CommandLine.Command;
@@ -34,11 +35,8 @@ final class EvaluateCommand extends Subcommand {
     warnings.forEach(this::warn);
 
     Map<String, Object> json = new LinkedHashMap<>();
-    double fidelity =
-        at.given()
-            ? Evaluation.fidelities(problem, pulse, new double[][] {point}, execution("Fidelity"))[
-                0]
-            : Evaluation.fidelity(problem, pulse, execution("Fidelity"));
+    double[][] points = {point};
+    double fidelity = Evaluation.fidelities(problem, pulse, points, execution("Fidelity"))[0];
     json.put("fidelity", fidelity);
     Summary summary = new Summary().fidelity(fidelity);
     if (!at.given()) {
@@ -46,6 +44,9 @@ final class EvaluateCommand extends Subcommand {
       json.put("objective", objective);
       summary.objective(objective, problem.settings());
     }
+    PulseDetails details = PulseDetails.of(problem, pulse, point, execution("Details"));
+    json.putAll(details.toJson());
+    summary.details(details);
     json.put("warnings", warnings);
     report(json, summary.text());
   }

@@ -18,6 +18,7 @@ import org.pulsewright.figures.plots.MapPlots;
 import org.pulsewright.figures.plots.MapUnits;
 import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.model.DisplayUnits;
+import org.pulsewright.model.Noise;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Uncertainty;
@@ -114,6 +115,9 @@ final class MapCommand extends Subcommand {
     String runs = Spelling.count(map.simulations(), "exact run");
     String check = ", interpolated; off by " + Numbers.rounded(map.error(), 1) + " where checked";
     summary.line("Method", runs + (map.error() > 0 ? check : ""));
+    if (!problem.noises().isEmpty()) {
+      summary.line("Noise", "left out of the map; sample includes it");
+    }
     output.write(() -> units.csv(map), () -> Figure.of(MapPlots.map(map, style)), summary);
 
     Map<String, Object> json = new LinkedHashMap<>();
@@ -124,6 +128,7 @@ final class MapCommand extends Subcommand {
     json.put("max_fidelity", map.max());
     json.put("interpolation_error", map.error());
     json.put("simulations", map.simulations());
+    json.put("noise_left_out", problem.noises().stream().map(Noise::name).toList());
     report(json, summary.text());
   }
 

@@ -152,6 +152,7 @@ final class OptimizeCommand extends Subcommand {
         .fidelity(result.fidelity())
         .objective(result.objective(), problem.settings())
         .meanError(result)
+        .details(result.details())
         .line(
             "Iterations", result.iterations() + " in " + Numbers.fixed(result.seconds(), 1) + " s")
         .line("Stop", result.stop().key() + ": " + reason(result, problem.settings()))

@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "sample",
-    description = "Sample the error of a pulse over its uncertainties.",
+    description = "Sample the error of a pulse over its uncertainties and noise.",
     footer = {
       "Examples:",
       "  pulsewright sample problem.toml pulse.csv --samples 2000 --out errors.csv",
@@ -69,8 +69,8 @@ final class SampleCommand extends Subcommand {
     Pulse pulse = in.pulse();
     output.check();
     PulseLimits.broken(problem, pulse).forEach(this::warn);
-    if (problem.uncertainties().isEmpty()) {
-      warn("The problem has no uncertainty, so every sample has the same error.");
+    if (problem.errorCouplings().isEmpty()) {
+      warn("The problem has no uncertainty and no noise, so every sample has the same error.");
     }
 
     ErrorDistribution errors = Sampling.run(problem, pulse, draw, execution("Samples"));

@@ -1,6 +1,8 @@
 package org.pulsewright.cli;
 
+import java.util.stream.Collectors;
 import org.pulsewright.analysis.sampling.MeanError;
+import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.Settings;
 import org.pulsewright.text.Keywords;
@@ -11,6 +13,7 @@ import org.pulsewright.text.Spelling;
 final class Summary {
   private static final int LABEL_WIDTH = 12;
   private static final int DECIMALS = 9;
+  private static final int PHASE_DECIMALS = 6;
   private static final int ERROR_DIGITS = 3;
 
   private final StringBuilder text = new StringBuilder();
@@ -47,6 +50,25 @@ final class Summary {
 
   Summary meanError(MeanError mean) {
     return line("Mean error", mean.text() + "  (" + Spelling.count(mean.samples(), "sample") + ")");
+  }
+
+  Summary details(PulseDetails details) {
+    details.expectation().ifPresent(value -> line("Expectation", Numbers.fixed(value, DECIMALS)));
+    if (!details.phases().isEmpty()) {
+      line(
+          "Phases",
+          details.phases().stream()
+              .map(phase -> Numbers.fixed(phase, PHASE_DECIMALS))
+              .collect(Collectors.joining(", ", "", " rad")));
+    }
+    details
+        .noiseErrors()
+        .forEach(
+            (name, error) ->
+                line(
+                    "Noise error",
+                    Numbers.rounded(error, ERROR_DIGITS) + "  (" + name + ", leading order)"));
+    return this;
   }
 
   String text() {

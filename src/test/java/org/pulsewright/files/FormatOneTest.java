@@ -18,6 +18,7 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.io.TextFile;
 import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.files.run.SavedWork;
@@ -101,7 +102,16 @@ class FormatOneTest {
             new HistoryPoint(0, 0.125, 1, "search", 0.25, OptionalDouble.empty()),
             new HistoryPoint(1, 0.5, 1, "search, refined", 0.999, OptionalDouble.of(1)));
     assertThat(run.result())
-        .hasValue(new RunResult(1, 1, 1, 0.5, Stop.GOAL, List.of("A warning."), Optional.empty()));
+        .hasValue(
+            new RunResult(
+                1,
+                1,
+                1,
+                0.5,
+                Stop.GOAL,
+                List.of("A warning."),
+                Optional.empty(),
+                PulseDetails.NONE));
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.HistoryFile;
+import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.files.run.SavedWork;
@@ -123,7 +124,14 @@ class RoundTripTest {
     List<HistoryPoint> history = history(text, value);
     RunResult result =
         new RunResult(
-            0.9, value, 1, 0.25, stop, List.of(text), Optional.of(new MeanError(0.25, 1e-3, 500)));
+            0.9,
+            value,
+            1,
+            0.25,
+            stop,
+            List.of(text),
+            Optional.of(new MeanError(0.25, 1e-3, 500)),
+            new PulseDetails(OptionalDouble.of(-2), List.of(0.5, 3.0), Map.of("flux", 1e-4)));
     Pulse pulse = randomPulse(Specs.PAIR.resolve(), text.hashCode());
     SavedWork work =
         new SavedWork(

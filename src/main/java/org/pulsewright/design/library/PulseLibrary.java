@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.PulseLimits;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
 import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** Fits library pulses to problems. A pulse fills the whole duration, and ignores the drift. */
 public final class PulseLibrary {
@@ -38,6 +40,21 @@ public final class PulseLibrary {
     return problem.sites().all().stream()
         .filter(site -> QubitDrive.of(problem, site).isPresent())
         .toList();
+  }
+
+  /** Why a problem has no {@link #drivenSites}, for users. */
+  public static String whyUndriven(Problem problem) {
+    List<String> unfit =
+        problem.controls().stream()
+            .filter(control -> !QubitDrive.isPlain(control))
+            .map(Control::name)
+            .toList();
+    return "No control rotates a single qubit. "
+        + (unfit.isEmpty()
+            ? "Add an X and a Y control."
+            : "Library pulses cannot use a control that is constant or has a frequency or an envelope: "
+                + Spelling.listed(unfit)
+                + ".");
   }
 
   /**
@@ -72,7 +89,7 @@ public final class PulseLibrary {
         : misfit(Optional.of(pulse), playable, notes);
   }
 
-  /** Why a pulse that fits may still disappoint. */
+  /** What the pulse ignores, although it fits. */
   private List<String> remarks() {
     List<String> remarks = new ArrayList<>();
     if (recipe.shape() == PulseShape.DRAG
@@ -81,6 +98,10 @@ public final class PulseLibrary {
     }
     if (problem.drift().terms().stream().anyMatch(term -> term.sites().size() > 1)) {
       remarks.add("The couplings act during the pulse, which is made for a qubit on its own.");
+    }
+    if (!problem.modulatedDrifts().isEmpty()) {
+      remarks.add(
+          "The drift that depends on time acts during the pulse, which does not allow for it.");
     }
     return remarks;
   }
@@ -99,7 +120,7 @@ public final class PulseLibrary {
     return new FittedPulse(pulse, playable, notes, offer);
   }
 
-  /** Amplitudes and bandwidth fall as the pulse grows longer, so doubling and halving find it. */
+  /** Amplitudes and bandwidth fall as the pulse grows longer, so bisection finds it. */
   private OptionalInt shortestPlayable(int tooFew) {
     int low = tooFew;
     int high = 2 * tooFew;

@@ -60,7 +60,7 @@ final class QubitDrive {
     return axes.get(0).control();
   }
 
-  /** The pulse with this drive's lanes set to play Rabi frequencies about x and y, in rad/ns. */
+  /** The pulse with this drive's controls set to play Rabi frequencies about x and y, in rad/ns. */
   Pulse play(Pulse pulse, double[] aboutX, double[] aboutY) {
     Axis a = axes.get(0);
     int slices = aboutX.length;
@@ -89,6 +89,11 @@ final class QubitDrive {
     return pulse.withWaveform(a.control(), first).withWaveform(b.control(), second);
   }
 
+  /** Whether the waveform alone sets the control's term, as the library's shapes assume. */
+  static boolean isPlain(Control control) {
+    return !control.constant() && control.modulation().isNone();
+  }
+
   private static boolean isAlong(Axis axis, double x, double y) {
     return Math.abs(axis.cross(x, y)) <= 1e-12 * axis.length() * Math.hypot(x, y);
   }
@@ -98,6 +103,7 @@ final class QubitDrive {
     List<Operator.Term> touching =
         control.operator().terms().stream().filter(term -> term.sites().contains(site)).toList();
     if (control.min() == control.max()
+        || !isPlain(control)
         || touching.stream().anyMatch(term -> term.sites().size() > 1)) {
       return Optional.empty();
     }

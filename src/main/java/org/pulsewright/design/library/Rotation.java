@@ -35,13 +35,33 @@ public record Rotation(double angle, double azimuth, double elevation) {
   /** The rotation that a problem asks of a site, where its target is one for that site alone. */
   public static Optional<Rotation> wantedBy(Problem problem, int site) {
     Sites sites = problem.sites();
-    if (problem.target() instanceof Target.State state) {
-      return between(
-          BlochVector.ofKet(state.initial(), sites, site),
-          BlochVector.ofKet(state.wanted(), sites, site));
+    if (!(problem.target() instanceof Target.Isometry target)) {
+      return Optional.empty();
     }
-    return factorOn(((Target.Gate) problem.target()).unitary(), sites.count() - 1 - site)
+
+    if (target.kets() == 1) {
+      return between(
+          BlochVector.ofKet(target.inputs(sites), sites, site),
+          BlochVector.ofKet(target.outputs(sites), sites, site));
+    }
+    return onQubits(target, sites)
+        .flatMap(gate -> factorOn(gate, sites.count() - 1 - site))
         .map(Rotation::of);
+  }
+
+  /** The target as a unitary on levels 0 and 1 of every site, where it is one. */
+  private static Optional<Matrix> onQubits(Target.Isometry target, Sites sites) {
+    if (target instanceof Target.Gate gate) {
+      return Optional.of(gate.unitary());
+    }
+    if (target.kets() != 1 << sites.count()) {
+      return Optional.empty();
+    }
+    Matrix project = new Target.Gate(Matrix.identity(target.kets())).inputs(sites).dagger();
+    Matrix gate =
+        project.times(target.outputs(sites)).times(project.times(target.inputs(sites)).dagger());
+    return Optional.of(gate)
+        .filter(block -> target.kets() - block.norm() * block.norm() < Math.sqrt(NEGLIGIBLE));
   }
 
   /** Whether both are the same rotation, but for round-off. */

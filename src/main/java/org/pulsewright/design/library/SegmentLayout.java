@@ -47,7 +47,7 @@ final class SegmentLayout {
     return bounds[segment + 1];
   }
 
-  /** By what fraction the fastest segment outruns the slowest: 0 on a grid that fits. */
+  /** The largest Rabi frequency of a segment over the smallest, less 1: 0 on a grid that fits. */
   double unevenness() {
     double[] rates =
         IntStream.range(0, segments.size())

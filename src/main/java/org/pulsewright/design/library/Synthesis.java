@@ -32,7 +32,7 @@ final class Synthesis {
     this.layout = new SegmentLayout(segments, envelope);
   }
 
-  /** How far rounding to whole slices parts the segments' Rabi frequencies, as a fraction. */
+  /** The relative spread of the segments' Rabi frequencies that rounding to slices causes. */
   double unevenness() {
     return recipe.shape().isSmooth() ? 0 : layout.unevenness();
   }

@@ -1,4 +1,7 @@
-/** Textbook pulses for one-qubit rotations, fitted to a problem's controls, grid and limits. */
+/**
+ * Textbook pulses for one-qubit rotations, fitted to a problem's controls, grid and limits. It may
+ * use the model and analysis, and runs no search.
+ */
 @NullMarked
 package org.pulsewright.design.library;
 

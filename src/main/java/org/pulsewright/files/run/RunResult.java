@@ -22,7 +22,8 @@ public record RunResult(
     double seconds,
     Stop stop,
     List<String> warnings,
-    Optional<MeanError> meanError) {
+    Optional<MeanError> meanError,
+    PulseDetails details) {
   public RunResult {
     warnings = List.copyOf(warnings);
   }
@@ -35,11 +36,17 @@ public record RunResult(
         design.seconds(),
         design.stop(),
         design.warnings(),
-        Optional.empty());
+        Optional.empty(),
+        PulseDetails.NONE);
   }
 
   public RunResult withMeanError(Optional<MeanError> other) {
-    return new RunResult(fidelity, objective, iterations, seconds, stop, warnings, other);
+    return new RunResult(fidelity, objective, iterations, seconds, stop, warnings, other, details);
+  }
+
+  public RunResult withDetails(PulseDetails other) {
+    return new RunResult(
+        fidelity, objective, iterations, seconds, stop, warnings, meanError, other);
   }
 
   static RunResult fromJson(Json json) {
@@ -57,7 +64,8 @@ public record RunResult(
                     json.get("mean_error").number(),
                     json.get("mean_error_se").number(),
                     json.get("mean_error_samples").whole()))
-            : Optional.empty());
+            : Optional.empty(),
+        PulseDetails.fromJson(json));
   }
 
   /** The keys of the JSON object, in a map that the caller may add to. */
@@ -69,6 +77,7 @@ public record RunResult(
     json.put("mean_error", meanError.map(MeanError::mean).orElse(Double.NaN));
     json.put("mean_error_se", meanError.map(MeanError::standardError).orElse(Double.NaN));
     json.put("mean_error_samples", meanError.map(MeanError::samples).orElse(0));
+    json.putAll(details.toJson());
     json.put("iterations", iterations);
     json.put("seconds", seconds);
     json.put("stop", stop.key());

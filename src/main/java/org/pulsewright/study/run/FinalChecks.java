@@ -11,14 +11,17 @@ import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.design.run.Verified;
 import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.Target;
 import org.pulsewright.model.spec.ProblemSpec;
 
 /**
- * What follows a search: the check with more levels, and the mean error. They take a small share of
- * the run, within its time limit. Make this before the search begins, which starts its clock.
+ * What follows a search: the check with more levels, the {@link PulseDetails} and the mean error.
+ * They take a small share of the run, within its time limit. Make this before the search begins,
+ * which starts its clock.
  */
 public final class FinalChecks {
   /** The mean error may add this share to a run. */
@@ -63,7 +66,7 @@ public final class FinalChecks {
     }
     double limit = settings.timeLimit().getAsDouble();
     double most = limit * MOST_SHARE / (1 + MOST_SHARE);
-    double reserved = COLD_FACTOR * levels.cost();
+    double reserved = COLD_FACTOR * (levels.cost() + detailsCost());
     if (!problem.errorCouplings().isEmpty() && MeanError.leastCost(problem) <= most) {
       double wanted = Math.max(RESERVED_SHARE * limit, COLD_FACTOR * MeanError.leastCost(problem));
       reserved += Math.min(wanted, 2 * COLD_FACTOR * MeanError.fullCost(problem));
@@ -86,11 +89,16 @@ public final class FinalChecks {
         best, design.iterations(), design.seconds(), design.stop(), design.history(), warnings);
   }
 
-  /** Runs both checks on a design. */
+  /** Runs all the checks on a design. */
   public RunResult result(Design design, ExecutionContext execution) {
     double searched = seconds();
     RunResult result = RunResult.of(withLevelWarnings(design, execution.quiet()));
     try {
+      double[] nominal = new double[problem.uncertainties().size()];
+      result =
+          result.withDetails(
+              PulseDetails.of(
+                  problem, design.best().pulse(), nominal, afterStop(execution.quiet())));
       return result.withMeanError(meanError(design, searched, afterStop(execution)));
     } catch (CancellationException stopped) {
       return result;
@@ -124,6 +132,18 @@ public final class FinalChecks {
       }
     }
     return Optional.of(MeanError.atCost(problem, best.pulse(), least, execution));
+  }
+
+  /** A noise's error follows the whole unitary, and an observable takes one more fidelity. */
+  private double detailsCost() {
+    double unitary =
+        JobSize.of(problem.closed()).fidelitySeconds()
+            * problem.sites().dimension()
+            / problem.target().kets();
+    return (problem.noises().isEmpty() ? 0 : unitary)
+        + (problem.target() instanceof Target.Expectation
+            ? JobSize.of(problem).fidelitySeconds()
+            : 0);
   }
 
   /** An iteration costs about one exact ket run for each block, and so does the closing check. */

@@ -83,7 +83,9 @@ public final class RunFigure {
                   execution),
               ErrorPlots::budget);
       case CDF ->
-          together(each(RunFigure::uncertain, RunFigure::sample, execution), ErrorPlots::cdf);
+          together(
+              each(run -> !run.problem().errorCouplings().isEmpty(), RunFigure::sample, execution),
+              ErrorPlots::cdf);
     };
   }
 

@@ -51,7 +51,7 @@ final class LibraryForm extends GridPane {
       Problem problem = spec.resolve();
       List<Integer> driven = PulseLibrary.drivenSites(problem);
       if (driven.isEmpty()) {
-        throw new InputException("No control rotates a single qubit. Add an X and a Y control.");
+        throw new InputException(PulseLibrary.whyUndriven(problem));
       }
       Optional<Rotation> wanted =
           Rotation.wantedBy(problem, driven.get(0)).filter(turn -> turn.angle() > 0);

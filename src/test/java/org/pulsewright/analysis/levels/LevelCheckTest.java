@@ -49,13 +49,32 @@ class LevelCheckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"state = \"02\"", "state = [0, 0, 1, 0, 0, 0]"})
+  @ValueSource(
+      strings = {
+        "state = \"02\"",
+        "state = [0, 0, 1, 0, 0, 0]",
+        "observable = \"|2><2|[2]\"",
+        "initial_density = \"|0><0|[2]\"\nobservable = \"|2><2|[2]\"",
+        "basis = [\"00\"]\nbecomes = [\"02\"]\nfree_phases = \"z\""
+      })
   void aPulseThatReflectsFromTheCutIsFound(String target) {
     LevelCheck.Finding finding = check(3, "X[2]", target).get(0);
 
     assertThat(finding.fidelity()).isCloseTo(8.0 / 9, within(1e-9));
     assertThat(finding.fidelityWithMore()).isCloseTo(onFiveLevels(), within(1e-9));
     assertThat(finding.warning()).contains("Site 2", "0.888889 with 3 levels", "with 5");
+  }
+
+  @Test
+  void ketBrasAndSpinsAreNoLadder() {
+    assertThat(check(3, "X[2] + 0.01 |2><2|[2]", "state = \"02\"")).isEmpty();
+    assertThat(check(3, "2 Sx[2]", "state = \"02\"")).isEmpty();
+    assertThat(check(3, "X[2] |0><0|[1]", "state = \"02\"")).hasSize(1);
+  }
+
+  @Test
+  void anObservableOfAnotherSiteGoesOnIgnoringTheLadder() {
+    assertThat(check(3, "X[2]", "observable = \"Z[1]\"")).isEmpty();
   }
 
   @Test

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.search.Designer;
 import org.pulsewright.files.problem.ProblemFile;
-import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
@@ -30,6 +28,7 @@ class ConstantControlTest {
       name = "detuning"
       operator = "0.5 Z[1]"
       limit = "20 MHz"
+      constant = true
       [[control]]
       name = "x"
       operator = "0.5 X[1]"
@@ -46,23 +45,7 @@ class ConstantControlTest {
       """;
 
   private static Problem resolved(String text) {
-    Problem p = ProblemFile.parse(text, "test").resolve();
-    Control c = p.controls().get(0);
-    return new Problem(
-        p.name(),
-        p.sites(),
-        p.drift(),
-        p.modulatedDrifts(),
-        List.of(
-            new Control(c.name(), c.operator(), c.min(), c.max(), c.modulation(), true),
-            p.controls().get(1)),
-        p.jumps(),
-        p.uncertainties(),
-        p.noises(),
-        p.target(),
-        p.grid(),
-        p.shaping(),
-        p.settings());
+    return ProblemFile.parse(text, "test").resolve();
   }
 
   private final Problem problem = resolved(QUBIT);

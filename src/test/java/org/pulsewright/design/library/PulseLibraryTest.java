@@ -231,7 +231,20 @@ class PulseLibraryTest {
   }
 
   @Test
-  void onlyAProductTargetSuggestsARotation() {
+  void freePhasesKeepTheRotationAndAnObservableHasNone() {
+    Problem free = problem("gate = \"x\"", "gate = \"sx\"\nfree_phases = \"z\"");
+    assertThat(Rotation.wantedBy(free, 0).orElseThrow().angle()).isCloseTo(PI / 2, within(1e-12));
+    assertThat(Rotation.wantedBy(problem("gate = \"x\"", "observable = \"X[1]\""), 0)).isEmpty();
+  }
+
+  @Test
+  void controlsWithACarrierAreRefusedByName() {
+    Problem carried = problem("limit =", "frequency = \"1 GHz\"\nlimit =");
+    assertThat(PulseLibrary.drivenSites(carried)).isEmpty();
+    assertThat(PulseLibrary.whyUndriven(carried)).contains("frequency", "x");
+  }
+
+  @Test void onlyAProductTargetSuggestsARotation() {
     Rotation toPlus = Rotation.wantedBy(Examples.spec("hadamard-6").resolve(), 3).orElseThrow();
     Problem second = problem("sites = 1", "sites = 2", "gate = \"x\"", "gate = \"y[1]; sx[2]\"");
 

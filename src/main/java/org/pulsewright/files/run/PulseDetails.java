@@ -1,0 +1,64 @@
+package org.pulsewright.files.run;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.analysis.noise.NoiseErrors;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+
+/**
+ * The figures of a pulse that only some problems have.
+ *
+ * @param expectation ⟨O⟩, where the target is an observable
+ * @param phases the best free phases in radians, where there are any
+ * @param noiseErrors the leading-order error of each noise, by name
+ */
+public record PulseDetails(
+    OptionalDouble expectation, List<Double> phases, Map<String, Double> noiseErrors) {
+  public static final PulseDetails NONE =
+      new PulseDetails(OptionalDouble.empty(), List.of(), Map.of());
+
+  /** ⟨O⟩ is taken at a point, one ε per uncertainty, and the others with every error at zero. */
+  public static PulseDetails of(
+      Problem problem, Pulse pulse, double[] point, ExecutionContext execution) {
+    return new PulseDetails(
+        Evaluation.expectation(problem, pulse, point, execution),
+        Arrays.stream(Evaluation.phases(problem, pulse, execution)).boxed().toList(),
+        NoiseErrors.of(problem, pulse, execution));
+  }
+
+  static PulseDetails fromJson(Json json) {
+    Map<String, Double> noiseErrors = new LinkedHashMap<>();
+    if (json.has("noise_error")) {
+      Json byName = json.get("noise_error");
+      byName.keys().forEach(name -> noiseErrors.put(name, byName.get(name).numberOrNaN()));
+    }
+    return new PulseDetails(
+        json.has("expectation")
+            ? OptionalDouble.of(json.get("expectation").number())
+            : OptionalDouble.empty(),
+        json.has("phases")
+            ? json.get("phases").items().stream().map(Json::numberOrNaN).toList()
+            : List.of(),
+        noiseErrors);
+  }
+
+  /** A key for each figure that the problem has. */
+  public Map<String, Object> toJson() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    expectation.ifPresent(value -> json.put("expectation", value));
+    if (!phases.isEmpty()) {
+      json.put("phases", phases);
+    }
+    if (!noiseErrors.isEmpty()) {
+      json.put("noise_error", noiseErrors);
+    }
+    return json;
+  }
+}
