@@ -11,7 +11,7 @@ import org.pulsewright.text.Spelling;
 
 /** A result as text: a line per value, each after its label. */
 final class Summary {
-  private static final int LABEL_WIDTH = 12;
+  static final int LABEL_WIDTH = 12;
   private static final int DECIMALS = 9;
   private static final int PHASE_DECIMALS = 6;
   private static final int ERROR_DIGITS = 3;

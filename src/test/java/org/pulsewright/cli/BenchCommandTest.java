@@ -22,8 +22,24 @@ class BenchCommandTest {
     }
   }
 
+  @Test
+  void designsReachTheirErrorOnEverySeed() {
+    Json row =
+        CommandRun.of("bench", "design", "--qubits", 2, "--seeds", 2, "--json")
+            .json()
+            .get("designs")
+            .items()
+            .get(0);
+    assertThat(row.get("auto_reached").whole()).isEqualTo(2);
+  }
+
   @ParameterizedTest
-  @CsvSource({"propagation, 16, memory", "propagation, six, --qubits", "speed, 2, benchmark"})
+  @CsvSource({
+    "propagation, 16, memory",
+    "propagation, six, --qubits",
+    "speed, 2, benchmark",
+    "design, 6, --qubits"
+  })
   void refusesBadInput(String name, String qubits, String cause) {
     CommandRun run = CommandRun.of("bench", name, "--qubits", qubits);
     assertThat(run.status()).isEqualTo(2);

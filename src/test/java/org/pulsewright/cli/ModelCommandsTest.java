@@ -45,13 +45,28 @@ class ModelCommandsTest {
     assertThat(json.has("noise_error")).isEqualTo(expected.has("noise_error"));
     assertThat(json.has("expectation")).isEqualTo(expected.has("expectation"));
     if (expected.has("expectation")) {
-      assertThat(json.get("expectation").number()).isCloseTo(expected.get("expectation").number(), within(1e-9));
+      assertThat(json.get("expectation").number())
+          .isCloseTo(expected.get("expectation").number(), within(1e-9));
     }
-    for (String noise : json.has("noise_error") ? expected.get("noise_error").keys() : List.<String>of()) {
+    for (String noise :
+        json.has("noise_error") ? expected.get("noise_error").keys() : List.<String>of()) {
       assertThat(json.get("noise_error").get(noise).number())
           .isCloseTo(expected.get("noise_error").get(noise).number(), withinPercentage(0.1));
     }
-    Json map = CommandRun.of("map", folder, "--x", "eps1", "--range", "3MHz:3.000001MHz", "--at", "eps2=-2MHz", "--points", 2, "--json").json();
+    Json map =
+        CommandRun.of(
+                "map",
+                folder,
+                "--x",
+                "eps1",
+                "--range",
+                "3MHz:3.000001MHz",
+                "--at",
+                "eps2=-2MHz",
+                "--points",
+                2,
+                "--json")
+            .json();
     assertThat(map.get("min_fidelity").number())
         .isCloseTo(expected.get("fidelity at eps1=3MHz eps2=-2MHz").number(), within(1e-6));
     assertThat(map.get("noise_left_out").items().isEmpty()).isNotEqualTo(json.has("noise_error"));
@@ -60,14 +75,22 @@ class ModelCommandsTest {
   @Test
   void optimizeReportsTheMeanErrorOfSampleAndKeepsItsDetails() throws IOException {
     copy("phases");
-    Json result = CommandRun.of("optimize", folder, "-o", folder, "--resume", "--max-iterations", 0, "--json").json();
-    Json sampled = CommandRun.of("sample", folder, "--samples", result.get("mean_error_samples").whole(), "--json").json();
+    Json result =
+        CommandRun.of("optimize", folder, "-o", folder, "--resume", "--max-iterations", 0, "--json")
+            .json();
+    Json sampled =
+        CommandRun.of(
+                "sample", folder, "--samples", result.get("mean_error_samples").whole(), "--json")
+            .json();
     Json stored = Json.read(folder.resolve("result.json"));
 
     assertThat(result.get("mean_error").number())
         .isEqualTo(stored.get("mean_error").number())
-        .isCloseTo(sampled.get("mean_error").number(), within(result.get("mean_error_se").number()));
-    assertThat(stored.get("phases").items()).hasSameSizeAs(result.get("phases").items()).isNotEmpty();
+        .isCloseTo(
+            sampled.get("mean_error").number(), within(result.get("mean_error_se").number()));
+    assertThat(stored.get("phases").items())
+        .hasSameSizeAs(result.get("phases").items())
+        .isNotEmpty();
   }
 
   @Test
@@ -77,6 +100,7 @@ class ModelCommandsTest {
     Path louder = folder.resolve("louder.toml");
     ProblemFile.write(louder, spec.with(new Place(Section.NOISE, 0, "sigma"), "7 MHz"));
 
-    assertThat(CommandRun.of("optimize", louder, "-o", folder, "--resume").err()).contains("differs from this one in the noise");
+    assertThat(CommandRun.of("optimize", louder, "-o", folder, "--resume").err())
+        .contains("differs from this one in the noise");
   }
 }

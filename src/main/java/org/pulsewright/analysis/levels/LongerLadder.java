@@ -23,8 +23,12 @@ import org.pulsewright.text.Lists;
 /** Builds a problem again with more levels on one site, and with every error at zero. */
 final class LongerLadder {
   /** The operators that mean the same on any number of levels. */
-  private static final Set<Symbol> LADDER =
+  private static final EnumSet<Symbol> LADDER =
       EnumSet.of(Symbol.I, Symbol.A, Symbol.ADAG, Symbol.N, Symbol.X, Symbol.Y, Symbol.Z);
+
+  /** These change on the old levels too. A ket-bra does not, so an observable may hold one. */
+  private static final Set<Symbol> SPINS =
+      EnumSet.of(Symbol.SX, Symbol.SY, Symbol.SZ, Symbol.SP, Symbol.SM);
 
   private static final Set<Section> DYNAMICS =
       EnumSet.of(Section.SYSTEM, Section.DRIFT, Section.CONTROL, Section.PULSE);
@@ -42,7 +46,9 @@ final class LongerLadder {
   /** Whether the site has three or more levels, and the Hamiltonian is defined beyond them. */
   boolean isCut() {
     return problem.sites().levels(site) > 2
-        && Stream.of(Section.DRIFT, Section.CONTROL).allMatch(this::extendsBeyondCut);
+        && Stream.of(Section.DRIFT, Section.CONTROL).allMatch(this::extendsBeyondCut)
+        && (observable().isEmpty()
+            || !uses(Table.of(Section.TARGET, "operator", observable()), SPINS));
   }
 
   /**
@@ -82,17 +88,26 @@ final class LongerLadder {
                 "levels",
                 Lists.join(levels.stream().map(String::valueOf).toList()));
     // Read again where possible, since dressed and coherent states change with the levels. A
-    // density and an observable are not: their trace and their eigenvalues would change.
+    // density is not: it would fill the new levels of a site that it does not name.
     if (problem.target() instanceof Target.Isometry) {
       ProblemSpec asWritten = longer.add(spec.table(Section.TARGET, 0));
       if (asWritten.faults().isEmpty()) {
         return asWritten.resolve();
       }
     }
-    return longer
-        .with(Section.TARGET, "state", "0")
-        .resolve()
-        .withTarget(problem.target().match(new PaddedTarget(problem.sites(), site, count)));
+    Problem rebuilt =
+        longer
+            .add(
+                observable().isEmpty()
+                    ? Table.of(Section.TARGET, "state", "0")
+                    : Table.of(Section.TARGET, "observable", observable()))
+            .resolve();
+    return rebuilt.withTarget(
+        problem.target().match(new PaddedTarget(problem.sites(), site, rebuilt)));
+  }
+
+  private String observable() {
+    return spec.get(Section.TARGET, "observable");
   }
 
   private boolean extendsBeyondCut(Section section) {
@@ -100,15 +115,19 @@ final class LongerLadder {
   }
 
   private boolean extendsBeyondCut(Table table) {
-    if (!table.has("operator")) {
-      return !table.has("matrix");
-    }
+    return table.has("operator")
+        ? !uses(table, EnumSet.complementOf(LADDER))
+        : !table.has("matrix");
+  }
+
+  /** Whether a table's operator applies one of the symbols to this site. */
+  private boolean uses(Table table, Set<Symbol> symbols) {
     int count = problem.sites().count();
     OperatorExpression expression = OperatorExpression.parse(table.get("operator"));
     List<Placement> placements = Placement.of(table, count);
     return expression.factors().stream()
-        .filter(factor -> !LADDER.contains(factor.symbol()))
-        .noneMatch(
+        .filter(factor -> symbols.contains(factor.symbol()))
+        .anyMatch(
             factor ->
                 placements.stream()
                     .anyMatch(at -> factor.site().resolve(at.index().orElse(0), count) == site));

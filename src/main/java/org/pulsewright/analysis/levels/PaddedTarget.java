@@ -1,25 +1,28 @@
 package org.pulsewright.analysis.levels;
 
 import org.pulsewright.model.FreePhases;
+import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.Target;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /** Carries a target in numbers over to a system in which one site has more levels. */
 final class PaddedTarget implements Target.Cases<Target> {
-  private static final double ROUND_OFF = 1e-12;
 
   private final Sites sites;
+  private final Target longer;
   private final int levels;
   private final int moreLevels;
 
   /** How far apart in the whole space two neighbouring levels of the site lie. */
   private final int stride;
 
-  PaddedTarget(Sites sites, int site, int moreLevels) {
+  /** The longer problem gives the sites and, if it has one, the observable. */
+  PaddedTarget(Sites sites, int site, Problem longer) {
     this.sites = sites;
     this.levels = sites.levels(site);
-    this.moreLevels = moreLevels;
+    this.moreLevels = longer.sites().levels(site);
+    this.longer = longer.target();
     stride = sites.dimension(sites.all().subList(site + 1, sites.count()));
   }
 
@@ -33,14 +36,15 @@ final class PaddedTarget implements Target.Cases<Target> {
             .map(free -> new FreePhases(free.kind(), padded(free.states()), free.multiples())));
   }
 
-  /** An observable that ignores the site goes on doing so. Under any other, new levels earn 0. */
+  /** The eigenvalues that scale the fidelity stay those of the cut observable. */
   @Override
   public Target expectation(Target.Expectation target) {
-    Matrix wanted = target.wanted();
-    boolean ignoresSite =
-        repeated(wanted, levels).minus(wanted).norm() <= ROUND_OFF * wanted.norm();
-    Matrix longer = ignoresSite ? repeated(wanted, moreLevels) : padded(padded(wanted).dagger());
-    return new Target.Expectation(padded(target.ensemble()), longer, 0, 1, target.ofState());
+    Matrix observable =
+        longer instanceof Target.Expectation rebuilt
+            ? rebuilt.observable()
+            : padded(padded(target.observable()).dagger());
+    return new Target.Expectation(
+        padded(target.ensemble()), observable, target.least(), target.greatest(), target.ofState());
   }
 
   /** The kets with zero amplitude on the new levels. */
@@ -54,26 +58,5 @@ final class PaddedTarget implements Target.Cases<Target> {
           given, outer * levels * block, entries, outer * moreLevels * block, levels * block);
     }
     return Matrix.of(rows, kets.columns(), entries);
-  }
-
-  /** The operator's block on level 0 of the site, times the identity on so many levels of it. */
-  private Matrix repeated(Matrix operator, int count) {
-    int size = operator.rows() / levels * count;
-    double[] entries = new double[2 * size * size];
-    for (int r = 0; r < size; r++) {
-      for (int c = 0; c < size; c++) {
-        if (r / stride % count == c / stride % count) {
-          int row = atLevelZero(r, count);
-          int column = atLevelZero(c, count);
-          entries[2 * (r * size + c)] = operator.re(row, column);
-          entries[2 * (r * size + c) + 1] = operator.im(row, column);
-        }
-      }
-    }
-    return Matrix.of(size, size, entries);
-  }
-
-  private int atLevelZero(int index, int count) {
-    return index / (stride * count) * levels * stride + index % stride;
   }
 }

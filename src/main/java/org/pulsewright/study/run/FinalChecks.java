@@ -31,7 +31,10 @@ public final class FinalChecks {
   private static final double RESERVED_SHARE = 0.04;
 
   /** However short the run, the mean error may have this modelled cost. */
-  private static final double LEAST_COST = 0.25;
+  private static final double LEAST_COST = 0.05;
+
+  /** Where all the samples cost less than this, they are all taken. */
+  private static final double CHEAP_COST = 0.2;
 
   /** Code that has not run before takes up to this many times its modelled cost. */
   private static final double COLD_FACTOR = 4;
@@ -113,7 +116,11 @@ public final class FinalChecks {
     }
     double least = MeanError.leastCost(problem);
     double limit = problem.settings().timeLimit().orElse(Double.POSITIVE_INFINITY);
-    double cost = Math.max(LEAST_COST, MOST_SHARE * modelledCost(design));
+    double full = MeanError.fullCost(problem);
+    double cost =
+        full < CHEAP_COST
+            ? full
+            : Math.min(full, Math.max(LEAST_COST, MOST_SHARE * modelledCost(design)));
     boolean stopped = design.stop() == Stop.CANCELLED;
     // With time to spare, the number of samples does not depend on the clock, so the run repeats.
     if (!stopped && least <= cost && limit - seconds() > 2 * COLD_FACTOR * cost) {
@@ -146,7 +153,7 @@ public final class FinalChecks {
             : 0);
   }
 
-  /** An iteration costs about one exact ket run for each block, and so does the closing check. */
+  /** For each block, an iteration costs about two exact ket runs, and the closing check one. */
   private double modelledCost(Design design) {
     JobSize size = JobSize.of(problem);
     Settings settings = problem.settings();
@@ -155,7 +162,7 @@ public final class FinalChecks {
             ? settings.samples() / 4.0
             : size.blocks();
     return blocks
-        * (design.iterations() * JobSize.of(problem.closed()).fidelitySeconds()
+        * (2.0 * design.iterations() * JobSize.of(problem.closed()).fidelitySeconds()
             + size.fidelitySeconds());
   }
 

@@ -244,7 +244,8 @@ class PulseLibraryTest {
     assertThat(PulseLibrary.whyUndriven(carried)).contains("frequency", "x");
   }
 
-  @Test void onlyAProductTargetSuggestsARotation() {
+  @Test
+  void onlyAProductTargetSuggestsARotation() {
     Rotation toPlus = Rotation.wantedBy(Examples.spec("hadamard-6").resolve(), 3).orElseThrow();
     Problem second = problem("sites = 1", "sites = 2", "gate = \"x\"", "gate = \"y[1]; sx[2]\"");
 

@@ -1,8 +1,9 @@
-"""Times one slice of the propagation benchmark in QuTiP and in NumPy.
+"""Times one slice of the propagation benchmark in QuTiP, in SciPy and in NumPy.
 
 Standard input is a JSON object with the chain and its pulse, in ns and rad/ns. States are the Taylor
 blocks of order 1, each a density matrix flattened row by row. Matrices are built off the clock.
 """
+import itertools
 import json
 import sys
 import timeit
@@ -44,9 +45,12 @@ initial = np.zeros((3, d * d), complex)
 initial[0] = 1 / d
 
 
+def hamiltonian(amplitudes):
+    return effective + sum(amplitudes[q, s] * at(s, PAULI[q]) for q in (0, 1) for s in range(sites))
+
+
 def augmented(amplitudes):
-    controls = sum(amplitudes[q, s] * at(s, PAULI[q]) for q in (0, 1) for s in range(sites))
-    lindblad = two_sided(effective + controls) + gain
+    lindblad = two_sided(hamiltonian(amplitudes)) + gain
     whole = sparse.bmat([[lindblad, None], [errors, sparse.block_diag([lindblad] * 2)]], "csr")
     whole.eliminate_zeros()
     return qutip.Qobj(1j * whole)
@@ -64,6 +68,36 @@ def with_qutip():
     for generator in generators:
         vector = qutip.sesolve(generator, vector, [0, step], options=options).states[1]
     final["qutip"] = vector.full().reshape(3, -1)
+
+
+left_actions = [sparse.csr_matrix(-1j * step * hamiltonian(amplitudes)) for amplitudes in drive]
+left_errors = [-1j * step * at(s, PAULI[0]) for s in (0, sites - 1)]
+step_gain = sparse.csr_matrix(step * gain.real)
+
+
+def derivative(left_action, blocks):
+    """One step times the generator. Blocks are Hermitian, so one product gives both sides."""
+    for index, block in enumerate(blocks):
+        left = left_action @ block
+        if index > 0:
+            left += left_errors[index - 1] @ blocks[0]
+        left += left.conj().T
+        left += (step_gain @ block.ravel()).reshape(d, d)
+        yield left
+
+
+def with_scipy():
+    blocks = initial.reshape(3, d, d).copy()
+    for left_action in left_actions:
+        terms = list(blocks.copy())
+        for order in itertools.count(1):
+            terms = list(derivative(left_action, terms))
+            for block, term in zip(blocks, terms):
+                term *= 1 / order
+                block += term
+            if np.vdot(terms[0], terms[0]).real < 1e-30:
+                break
+    final["scipy"] = blocks.reshape(3, -1)
 
 
 drift_step = linalg.expm(-1j * step * effective.toarray())
@@ -106,6 +140,12 @@ def seconds_per_slice(run):
     return min([first, *again]) / len(drive)
 
 
-result = {"qutip": seconds_per_slice(with_qutip), "numpy": seconds_per_slice(with_numpy)}
-result["delta"] = linalg.norm(final["numpy"] - final["qutip"]) / linalg.norm(final["qutip"])
-print(json.dumps(result))
+def distance(name):
+    return linalg.norm(final[name] - final["scipy"]) / linalg.norm(final["scipy"])
+
+
+runs = {"qutip": with_qutip, "scipy": with_scipy, "numpy": with_numpy}
+result = {name: seconds_per_slice(run) for name, run in runs.items()}
+if distance("qutip") > 1e-3:
+    sys.exit(f"The series and QuTiP differ by {distance('qutip')}.")
+print(json.dumps({**result, "delta": distance("numpy")}))
