@@ -29,7 +29,7 @@ final class ProblemWriter {
           "becomes");
 
   private static final Set<String> STATES = Set.of("initial", "state");
-  private static final Set<String> FLAGS = Set.of("constant", "lost", "dressed");
+
   private static final Set<String> LISTS =
       Set.of(
           "weights",
@@ -93,7 +93,7 @@ final class ProblemWriter {
   }
 
   private static String value(Section section, String key, String value) {
-    if (FLAGS.contains(key) && value.matches("true|false")) {
+    if (Section.isFlag(key) && value.matches("true|false")) {
       return value;
     }
     boolean list =

@@ -58,6 +58,22 @@ public record OperatorExpression(List<Product> products) {
     return references().map(site -> site.resolve(i, count)).distinct().sorted().toList();
   }
 
+  /** For each product, the sites on which it is not the identity. No set is listed twice. */
+  public List<List<Integer>> productSupports(int i, int count) {
+    return products.stream()
+        .map(
+            product ->
+                product.factors().stream()
+                    .filter(factor -> factor.symbol() != Symbol.I)
+                    .map(factor -> factor.site().resolve(i, count))
+                    .distinct()
+                    .sorted()
+                    .toList())
+        .filter(sites -> !sites.isEmpty())
+        .distinct()
+        .toList();
+  }
+
   /** Its local matrices at one value of {@code i}. */
   public Operator build(int i, Sites sites) {
     return new OperatorBuilder(sites).build(this, i);

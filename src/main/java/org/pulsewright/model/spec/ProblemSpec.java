@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Target;
 import org.pulsewright.text.Lists;
 
 /**
@@ -43,6 +45,11 @@ public record ProblemSpec(List<Table> tables) {
     } catch (SpecException invalid) {
       return invalid.faults();
     }
+  }
+
+  /** The target in numbers, if it can be resolved, whatever faults the other tables have. */
+  public Optional<Target> target() {
+    return Lenient.read(() -> Resolver.target(this)).flatMap(target -> target);
   }
 
   /** Values that are valid but probably not what was meant. */

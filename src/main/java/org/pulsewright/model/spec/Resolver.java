@@ -39,6 +39,19 @@ final class Resolver {
     return new Resolver(spec).problem();
   }
 
+  /** The target alone, which needs only the system and, for some states, the drift. */
+  static Optional<Target> target(ProblemSpec spec) {
+    Resolver resolver = new Resolver(spec);
+    return sites(resolver.single(Section.SYSTEM))
+        .flatMap(
+            sites -> {
+              TermRules terms = new TermRules(sites, 0);
+              boolean driftKnown = resolver.each(Section.DRIFT, terms::addDrift);
+              return new TargetRules(resolver.single(Section.TARGET), sites, terms.drift())
+                  .target(driftKnown);
+            });
+  }
+
   private Problem problem() {
     checkLayout();
     Optional<Sites> system = sites(single(Section.SYSTEM));

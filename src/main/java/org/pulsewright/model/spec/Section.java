@@ -3,6 +3,7 @@ package org.pulsewright.model.spec;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pulsewright.text.Spelling;
 
@@ -44,6 +45,11 @@ public enum Section {
 
   public List<String> keys() {
     return List.of(keys.split(" "));
+  }
+
+  /** Whether a key is true or false. */
+  public static boolean isFlag(String key) {
+    return Set.of("constant", "lost", "dressed").contains(key);
   }
 
   /** The table's name in a file. */

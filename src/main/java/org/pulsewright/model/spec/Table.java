@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.pulsewright.text.Keywords;
 
 /**
  * One table of a problem, with every value as the text that the user wrote. A blank value is the
@@ -51,10 +52,21 @@ public record Table(Section section, Map<String, String> values, Map<String, Com
     return values.containsKey(key);
   }
 
+  /** Whether a key holds {@code true}. */
+  public boolean isOn(String key) {
+    return Lenient.read(() -> Keywords.parseFlag(get(key))).orElse(false);
+  }
+
   /** Sets a key, or removes it if the text is blank. */
   public Table with(String key, String text) {
     Map<String, String> changed = new LinkedHashMap<>(values);
     changed.put(key, text);
+    return new Table(section, changed, comments);
+  }
+
+  public Table without(String... keys) {
+    Map<String, String> changed = new LinkedHashMap<>(values);
+    changed.keySet().removeAll(List.of(keys));
     return new Table(section, changed, comments);
   }
 

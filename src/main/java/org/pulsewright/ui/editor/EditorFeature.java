@@ -11,7 +11,7 @@ import org.pulsewright.ui.shell.Widgets;
 public final class EditorFeature implements Feature {
   @Override
   public void install(Shell shell) {
-    EditorModel model = new EditorModel(shell.workspace());
+    EditorModel model = new EditorModel(shell.workspace(), shell.choosers());
     EditorPane pane = new EditorPane(model, shell.look());
     shell.addStylesheet(EditorFeature.class, "editor.css");
     shell.setSide(pane);

@@ -9,11 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.pulsewright.files.problem.SpectrumTable;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
 import org.pulsewright.model.spec.Fault;
+import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -22,11 +24,15 @@ import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.caption.Choice;
 import org.pulsewright.ui.caption.FieldCaption;
+import org.pulsewright.ui.caption.FieldNames;
+import org.pulsewright.ui.editor.forms.NumberDrag;
 import org.pulsewright.ui.editor.forms.Outline;
 import org.pulsewright.ui.editor.forms.Preset;
 import org.pulsewright.ui.editor.forms.Presets;
 import org.pulsewright.ui.editor.forms.SiteEdits;
 import org.pulsewright.ui.editor.forms.TargetForms;
+import org.pulsewright.ui.editor.forms.UsualTerms;
+import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.workspace.Draft;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Workspace;
@@ -72,16 +78,27 @@ final class EditorModel {
   }
 
   /** A problem holds one key of each of these pairs, so typing one drops the other. */
-  private static final Map<String, String> REPLACES = Map.of("step", "slices", "slices", "step");
+  private static final Map<String, String> REPLACES =
+      Map.of(
+          "step",
+          "slices",
+          "slices",
+          "step",
+          "initial",
+          "initial_density",
+          "initial_density",
+          "initial");
 
   private final Workspace workspace;
+  private final Choosers choosers;
   private final Draft draft;
   private final ReadOnlyObjectWrapper<View> view = new ReadOnlyObjectWrapper<>();
   private final Map<TargetForms.Kind, Table> earlierTargets = new EnumMap<>(TargetForms.Kind.class);
   private Optional<Place> typing = Optional.empty();
 
-  EditorModel(Workspace workspace) {
+  EditorModel(Workspace workspace, Choosers choosers) {
     this.workspace = workspace;
+    this.choosers = choosers;
     this.draft = workspace.draft();
     view.set(new View(new Outline(draft.spec()), List.of(), typing));
     draft.specProperty().subscribe((before, spec) -> follow(new Outline(spec)));
@@ -102,9 +119,18 @@ final class EditorModel {
 
   /** The messages of the faults whose places pass a test, a line to each. */
   String faults(Predicate<Place> where) {
-    return resolutionProperty().get().faults().stream()
+    return messages(resolutionProperty().get().faults(), where);
+  }
+
+  /** The same for warnings. */
+  String warnings(Predicate<Place> where) {
+    return messages(resolutionProperty().get().warnings(), where);
+  }
+
+  private static String messages(List<Fault> faults, Predicate<Place> where) {
+    return faults.stream()
         .filter(fault -> where.test(fault.place()))
-        .map(Fault::message)
+        .map(fault -> FieldNames.inWords(fault.message()))
         .distinct()
         .collect(Collectors.joining("\n"));
   }
@@ -112,8 +138,11 @@ final class EditorModel {
   /** The values that a field offers. */
   List<Choice> choices(Place place) {
     int count = Math.max(1, view().outline().count());
+    int states = Lenient.items(view().spec().get(Section.TARGET, "basis")).size();
     return switch (place.key()) {
-      case "gate" -> TargetForms.gates(count);
+      case "gate" ->
+          TargetForms.gates(
+              states < 2 ? count : Integer.numberOfTrailingZeros(Integer.highestOneBit(states)));
       case "initial", "state" -> TargetForms.states(count);
       default -> FieldCaption.of(place.section(), place.key()).choices();
     };
@@ -136,13 +165,8 @@ final class EditorModel {
 
   /** Takes a field's text. Typing on in one field is one undo step, until {@link #leaveField}. */
   void type(Place place, String text) {
-    ProblemSpec spec = draft.spec().with(place, text);
-    String rival = REPLACES.get(place.key());
-    if (rival != null && !text.isBlank()) {
-      spec = spec.with(place.section(), rival, "");
-    }
     typing = Optional.of(place);
-    draft.edit(labelOf(place), spec, place);
+    draft.edit(labelOf(place), with(draft.spec(), place, text), place);
     typing = Optional.empty();
   }
 
@@ -151,10 +175,89 @@ final class EditorModel {
   }
 
   void choose(Place place, String value) {
-    ProblemSpec spec = draft.spec();
-    boolean order = place.key().equals("order");
-    draft.edit(
-        labelOf(place), order ? spec.withOrder(Integer.parseInt(value)) : spec.with(place, value));
+    draft.edit(labelOf(place), chosen(draft.spec(), place, value));
+  }
+
+  /** A drag of one number, which is one undo step. The caller must end it. */
+  final class Drag {
+    private final ProblemSpec before = draft.spec();
+    private final Place place;
+    private final NumberDrag number;
+    private final Draft.Drag gesture;
+
+    private Drag(Place place, NumberDrag number) {
+      this.place = place;
+      this.number = number;
+      this.gesture = draft.beginDrag(labelOf(place));
+    }
+
+    /** Moves to a distance in pixels from where the drag began. */
+    void moveTo(double pixels) {
+      gesture.moveTo(chosen(before, place, number.at(pixels)));
+    }
+
+    void end() {
+      gesture.end();
+    }
+  }
+
+  boolean isDraggable(Place place) {
+    return number(place).isPresent();
+  }
+
+  /** Empty where the field holds no number. */
+  Optional<Drag> beginDrag(Place place) {
+    return number(place).map(number -> new Drag(place, number));
+  }
+
+  private Optional<NumberDrag> number(Place place) {
+    String fallback =
+        derived(place).orElse(FieldCaption.of(place.section(), place.key()).defaultValue());
+    return NumberDrag.of(draft.spec(), place, fallback);
+  }
+
+  /** Adds a coupling between two sites that have none, and narrows the editor to them. */
+  void couple(int one, int other) {
+    List<Integer> pair = List.of(Math.min(one, other), Math.max(one, other));
+    if (!view().outline().couplings().contains(pair)) {
+      add(new Presets(view().outline(), pair).coupling());
+    }
+    focusOn(pair);
+  }
+
+  /**
+   * Asks for a table of a measured spectrum, reads it in the background and gives it to a noise.
+   */
+  void loadSpectrum(Place noise) {
+    choosers
+        .open(
+            "Load a measured spectrum",
+            Choosers.Filter.of("Tables", "*.csv", "*.tsv", "*.txt", "*.dat"),
+            Choosers.Filter.of("All files", "*"))
+        .ifPresent(
+            file -> {
+              Table asked = draft.spec().table(Section.NOISE, noise.index());
+              workspace
+                  .background()
+                  .once(
+                      "Could not load the spectrum",
+                      execution -> SpectrumTable.read(file),
+                      spectrum -> setSpectrum(asked, spectrum));
+            });
+  }
+
+  /** The noise is looked up again, since the problem may have changed while the file was read. */
+  private void setSpectrum(Table noise, SpectrumTable spectrum) {
+    int index = draft.spec().tables(Section.NOISE).indexOf(noise);
+    if (index < 0) {
+      workspace.messages().warn("The noise changed while its spectrum was read. Load it again.");
+      return;
+    }
+    draft.edit("load spectrum", draft.spec().replace(index, spectrum.into(noise)));
+    workspace.messages().status("Loaded a spectrum of " + spectrum.points().size() + " points.");
+    if (!spectrum.notes().isEmpty()) {
+      workspace.messages().warn(String.join(" ", spectrum.notes()));
+    }
   }
 
   void focusOn(List<Integer> sites) {
@@ -174,7 +277,7 @@ final class EditorModel {
   }
 
   void remove(Place table) {
-    String title = Presets.titleOf(draft.spec().table(table.section(), table.index()));
+    String title = UsualTerms.titleOf(draft.spec().table(table.section(), table.index()));
     draft.edit("remove " + title, draft.spec().remove(table.section(), table.index()));
   }
 
@@ -234,6 +337,19 @@ final class EditorModel {
       earlierTargets.clear();
     }
     view.set(new View(outline, stays && sameProblem ? focus : List.of(), typing));
+  }
+
+  private static ProblemSpec with(ProblemSpec spec, Place place, String text) {
+    String rival = REPLACES.get(place.key());
+    return (rival == null || text.isBlank() ? spec : spec.with(place.section(), rival, ""))
+        .with(place, text);
+  }
+
+  /** Unlike typing, choosing an order also gives the new orders their weights. */
+  private static ProblemSpec chosen(ProblemSpec spec, Place place, String value) {
+    return place.key().equals("order") && value.matches("\\d{1,2}")
+        ? spec.withOrder(Integer.parseInt(value))
+        : with(spec, place, value);
   }
 
   private static String labelOf(Place place) {

@@ -14,7 +14,7 @@ import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.shell.Appearance;
 
-/** The side of the window: the problem's name, its chain, its folds and the size of the job. */
+/** The side of the window: the problem's name, its drawing, its folds and the size of the job. */
 final class EditorPane extends VBox {
   private final EditorModel model;
   private final List<Fold> folds = new ArrayList<>();

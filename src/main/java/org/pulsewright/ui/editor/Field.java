@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javafx.scene.control.Label;
+import javafx.css.PseudoClass;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
@@ -24,14 +24,17 @@ import org.pulsewright.ui.caption.Choice;
 import org.pulsewright.ui.caption.FieldCaption;
 import org.pulsewright.ui.shell.Widgets;
 
-/** The text of one key, with its label, the values that it offers, and its fault. */
+/** The text of one key, with its label, the values that it offers, and its fault or warning. */
 final class Field extends VBox implements EditorPart {
   private static final int MOST_LINES = 8;
+  private static final PseudoClass EMPTY = PseudoClass.getPseudoClass("blank");
 
   private final EditorModel model;
   private final Place place;
   private final TextInputControl input;
   private final FaultLabel fault = new FaultLabel();
+  private final FaultLabel warning = new FaultLabel();
+  private final ScrubLabel label;
   private boolean following;
 
   Field(EditorModel model, Place place) {
@@ -48,14 +51,21 @@ final class Field extends VBox implements EditorPart {
     HBox.setHgrow(input, Priority.ALWAYS);
     HBox line = new HBox(input);
     line.getStyleClass().add("field-line");
+    label =
+        new ScrubLabel(
+            model,
+            place,
+            caption.label(),
+            input,
+            input instanceof TextField && !(input instanceof CustomTextField));
     if (!spansTheRow()) {
-      Label label = Widgets.label(caption.label(), "field-label");
-      label.setLabelFor(input);
       line.getChildren().add(0, label);
     }
     fault.setId(idOf(place) + "-fault");
     getStyleClass().add("field");
-    getChildren().addAll(line, fault);
+    warning.setId(idOf(place) + "-warning");
+    warning.getStyleClass().add("caution");
+    getChildren().addAll(line, fault, warning);
   }
 
   /** The id of a key's input, such as {@code control-2-limit} or {@code pulse-step}. */
@@ -73,7 +83,10 @@ final class Field extends VBox implements EditorPart {
       input.setText(value);
       following = false;
     }
-    model.derived(place).ifPresent(input::setPromptText);
+    model.derived(place).ifPresent(derived -> input.setPromptText("comes to " + derived));
+    input.pseudoClassStateChanged(EMPTY, input.getText().isEmpty());
+    label.update();
+    warning.setText(model.warnings(place::equals));
     fault.setText(model.faults(place::equals));
     input.pseudoClassStateChanged(Styles.STATE_DANGER, fault.isVisible());
   }

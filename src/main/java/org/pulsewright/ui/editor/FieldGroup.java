@@ -4,15 +4,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.editor.forms.Forms;
 
 /** The fields of one table: those that its form asks for, in the order of a file. */
 final class FieldGroup extends VBox implements EditorPart {
   private final EditorModel model;
   private final Place table;
-  private final Map<String, Field> fields = new HashMap<>();
+  private final Map<String, Node> fields = new HashMap<>();
   private final Set<String> shown = new HashSet<>();
   private final FaultLabel fault = new FaultLabel();
 
@@ -33,14 +35,15 @@ final class FieldGroup extends VBox implements EditorPart {
       // Otherwise typing keeps the form, or a field that is emptied would vanish under the caret.
       shown.add("sites");
     }
+
     int position = 0;
     for (String key : table.section().keys()) {
       if (shown.contains(key)) {
-        Field field = fields.computeIfAbsent(key, this::field);
+        Node field = fields.computeIfAbsent(key, this::field);
         if (field.getParent() == null) {
           getChildren().add(position, field);
         }
-        field.update(view);
+        ((EditorPart) field).update(view);
         position++;
       } else {
         getChildren().remove(fields.get(key));
@@ -49,7 +52,8 @@ final class FieldGroup extends VBox implements EditorPart {
     fault.setText(model.faults(at -> at.table().equals(table) && !shown.contains(at.key())));
   }
 
-  private Field field(String key) {
-    return new Field(model, new Place(table.section(), table.index(), key));
+  private Node field(String key) {
+    Place place = new Place(table.section(), table.index(), key);
+    return Section.isFlag(key) ? new FlagField(model, place) : new Field(model, place);
   }
 }

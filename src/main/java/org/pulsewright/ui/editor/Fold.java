@@ -90,7 +90,11 @@ final class Fold extends VBox implements EditorPart {
       refocus(view);
     }
     String faults = model.faults(at -> topic.sections().contains(at.section()));
+    boolean warned =
+        faults.isEmpty()
+            && !model.warnings(at -> topic.sections().contains(at.section())).isEmpty();
     summary.setText(faults.isEmpty() ? topic.summary(view) : "needs attention");
+    summary.pseudoClassStateChanged(Styles.STATE_WARNING, warned);
     header.getTooltip().setText(faults.isEmpty() ? topic.help() : faults);
     summary.pseudoClassStateChanged(Styles.STATE_DANGER, !faults.isEmpty());
     fill();
@@ -102,7 +106,7 @@ final class Fold extends VBox implements EditorPart {
       openWithoutFocus = header.isSelected();
     }
     focus = view.focus();
-    setVisible(focus.isEmpty() || topic.isOnTheChain());
+    setVisible(focus.isEmpty() || topic.actsOnSites());
     boolean holdsTerms =
         topic.repeated().filter(section -> !view.tables(section).isEmpty()).isPresent();
     header.setSelected(focus.isEmpty() ? openWithoutFocus : isVisible() && holdsTerms);

@@ -30,7 +30,7 @@ final class GateGrid extends Region {
   private final Appearance look;
   private final Canvas canvas = new Canvas();
   private final StringProperty readOut = new SimpleStringProperty("");
-  private Optional<TargetPreview> shown = Optional.empty();
+  private Optional<TargetPreview.Gate> shown = Optional.empty();
 
   GateGrid(Appearance look) {
     this.look = look;
@@ -44,7 +44,7 @@ final class GateGrid extends Region {
     setOnMouseExited(mouse -> readOut.set(""));
   }
 
-  void show(Optional<TargetPreview> gate) {
+  void show(Optional<TargetPreview.Gate> gate) {
     shown = gate;
     setVisible(gate.isPresent());
     requestLayout();
@@ -77,22 +77,24 @@ final class GateGrid extends Region {
     return text.length() * CHARACTER_WIDTH * look.font(FONT_EM).getSize();
   }
 
-  private double margin(TargetPreview gate) {
-    return gate.basis().size() > MOST_LABELLED_ROWS ? 0 : textWidth(gate.basis().get(0) + "  ");
+  private double margin(TargetPreview.Gate gate) {
+    return gate.basis().size() > MOST_LABELLED_ROWS
+        ? 0
+        : gate.basis().stream().mapToDouble(label -> textWidth(label + "  ")).max().orElse(0);
   }
 
-  private double cell(TargetPreview gate, double width) {
+  private double cell(TargetPreview.Gate gate, double width) {
     double side = Math.min(LARGEST_SIDE * look.scale(), width - margin(gate));
     return Math.max(
         1, Math.floor(Math.min(LARGEST_CELL * look.scale(), side / gate.basis().size())));
   }
 
-  private double left(TargetPreview gate) {
+  private double left(TargetPreview.Gate gate) {
     return Math.floor(
         (getWidth() + margin(gate) - cell(gate, getWidth()) * gate.basis().size()) / 2);
   }
 
-  private void paint(TargetPreview gate) {
+  private void paint(TargetPreview.Gate gate) {
     GraphicsContext pen = canvas.getGraphicsContext2D();
     int rows = gate.basis().size();
     double cell = cell(gate, getWidth());
@@ -100,7 +102,7 @@ final class GateGrid extends Region {
     double gap = rows > MOST_LABELLED_ROWS ? 0 : 1;
     double largest = 0;
     for (int at = 0; at < rows * rows; at++) {
-      largest = Math.max(largest, gate.size(at / rows, at % rows));
+      largest = Math.max(largest, gate.matrix().abs(at / rows, at % rows));
     }
     pen.setFont(look.font(FONT_EM));
     pen.setTextBaseline(VPos.CENTER);
@@ -112,7 +114,7 @@ final class GateGrid extends Region {
         pen.fillText(gate.basis().get(row), left - margin(gate) / 2, middle);
       }
       for (int column = 0; column < rows; column++) {
-        double strength = gate.size(row, column) / largest;
+        double strength = gate.matrix().abs(row, column) / largest;
         double phase = Math.atan2(gate.matrix().im(row, column), gate.matrix().re(row, column));
         Color full = Color.hsb(POSITIVE_HUE + Math.toDegrees(phase), 0.75, 0.72);
         pen.setFill(look.colours().grid().interpolate(full, strength));
@@ -128,7 +130,7 @@ final class GateGrid extends Region {
     }
   }
 
-  private void point(TargetPreview gate, MouseEvent mouse) {
+  private void point(TargetPreview.Gate gate, MouseEvent mouse) {
     double cell = cell(gate, getWidth());
     int row = (int) Math.floor(mouse.getY() / cell);
     int column = (int) Math.floor((mouse.getX() - left(gate)) / cell);

@@ -1,7 +1,9 @@
 package org.pulsewright.ui.editor;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -33,7 +35,9 @@ final class JobLine extends VBox implements EditorPart {
     obstacle.setOnAction(
         event ->
             reveal.accept(
-                model.resolutionProperty().get().faults().stream()
+                Stream.concat(
+                        model.resolutionProperty().get().faults().stream(),
+                        model.resolutionProperty().get().warnings().stream())
                     .map(Fault::place)
                     .findFirst()
                     .orElse(Place.of(Section.OPTIMIZE, "order"))));
@@ -62,9 +66,14 @@ final class JobLine extends VBox implements EditorPart {
     Draft.Resolution resolution = model.resolutionProperty().get();
     size.setText(resolution.problem().map(JobLine::describe).orElse(""));
     List<Fault> faults = resolution.faults();
+    boolean warned = resolution.obstacle().isEmpty() && !resolution.warnings().isEmpty();
+    obstacle.pseudoClassStateChanged(Styles.STATE_WARNING, warned);
     obstacle.setText(
-        faults.isEmpty()
-            ? resolution.obstacle()
-            : Spelling.count(faults.size(), "thing") + " to fix before Run\nShow the first");
+        warned
+            ? Spelling.count(resolution.warnings().size(), "value")
+                + " may not be what you mean. Show"
+            : faults.isEmpty()
+                ? resolution.obstacle()
+                : Spelling.count(faults.size(), "thing") + " to fix before Run\nShow the first");
   }
 }

@@ -3,10 +3,12 @@ package org.pulsewright.ui.editor;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -15,17 +17,21 @@ import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.editor.forms.Outline;
 import org.pulsewright.ui.shell.Widgets;
 
-/** Under the chain: its legend, or the qubit or link in focus; and the buttons that resize it. */
+/**
+ * Under the drawing: its legend or the selected qubit or link, and buttons to add or remove a site.
+ */
 final class SystemBar extends HBox implements EditorPart {
   private static final int MOST_OFFERED_LEVELS = 5;
 
   private final FlowPane legend =
       new FlowPane(
           entry(Section.CONTROL, "control"),
-          entry(Section.DECOHERENCE, "noise"),
-          entry(Section.UNCERTAINTY, "uncertain"));
+          entry(Section.DECOHERENCE, "decay"),
+          entry(Section.UNCERTAINTY, "error"),
+          entry(Section.NOISE, "noise"));
   private final Label title = Widgets.label("", "term-title");
   private final MenuButton levels = new MenuButton();
+  private final MenuButton couple;
   private final HBox focused;
   private final Button remove;
   private final Button add;
@@ -50,11 +56,13 @@ final class SystemBar extends HBox implements EditorPart {
             Feather.ARROW_LEFT,
             "Back to the whole problem (Esc)",
             () -> model.focusOn(List.of()));
-    focused = new HBox(back, title, levels);
+    couple =
+        LazyMenu.button("couple", Feather.LINK, "Couple to another qubit", () -> partners(model));
+    focused = new HBox(back, title, levels, couple);
     focused.getStyleClass().add("chain-focus");
     remove = Widgets.iconButton("remove-qubit", Feather.MINUS_CIRCLE, "", model::removeSite);
     add = Widgets.iconButton("add-qubit", Feather.PLUS_CIRCLE, "Add a qubit", model::addSite);
-    for (Node optional : List.of(legend, focused, levels)) {
+    for (Node optional : List.of(legend, focused, levels, couple)) {
       optional.managedProperty().bind(optional.visibleProperty());
     }
     getChildren().addAll(legend, focused, new Spacer(), remove, add);
@@ -67,6 +75,7 @@ final class SystemBar extends HBox implements EditorPart {
     legend.setVisible(focus.isEmpty());
     focused.setVisible(!focus.isEmpty());
     levels.setVisible(focus.size() == 1);
+    couple.setVisible(focus.size() == 1 && count > 1);
     if (focus.size() == 1) {
       title.setText("Qubit " + (focus.get(0) + 1));
       levels.setText(view.outline().levels().get(focus.get(0)) + " levels");
@@ -80,8 +89,21 @@ final class SystemBar extends HBox implements EditorPart {
     add.setDisable(count >= Limits.SITES);
   }
 
+  private static List<MenuItem> partners(EditorModel model) {
+    int site = model.view().focus().get(0);
+    return IntStream.range(0, model.view().outline().count())
+        .filter(other -> other != site)
+        .mapToObj(
+            other ->
+                Widgets.item(
+                    "couple-" + (other + 1),
+                    "Couple to " + Outline.describe(List.of(other)),
+                    () -> model.couple(site, other)))
+        .toList();
+  }
+
   private static Label entry(Section section, String text) {
-    Label entry = new Label(text, SystemView.mark(section));
+    Label entry = new Label(text, SystemPiece.mark(section));
     entry.setMinWidth(USE_PREF_SIZE);
     return entry;
   }

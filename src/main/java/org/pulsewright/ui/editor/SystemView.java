@@ -2,213 +2,247 @@ package org.pulsewright.ui.editor;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import javafx.scene.shape.QuadCurve;
-import javafx.scene.text.Text;
+import javafx.scene.shape.Line;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.model.spec.Section;
-import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.editor.forms.Outline;
+import org.pulsewright.ui.editor.forms.SiteLayout;
 import org.pulsewright.ui.shell.Appearance;
-import org.pulsewright.ui.shell.Widgets;
 
-/** The qubits in a row with their links, each marked with the kinds of term that act on it. */
+/**
+ * The sites and the links that the terms make between them. A click selects one, and a drag from
+ * one site to another couples them.
+ */
 final class SystemView extends Pane implements EditorPart {
-  // Lengths at the usual size of text.
-  private static final double HEIGHT = 76;
-  private static final double AXIS = 40;
+  // Lengths in pixels at the usual size of text.
+  private static final double ROW_HEIGHT = 76;
+  private static final double GRAPH_HEIGHT = 156;
+  private static final double ROW_AXIS = 40;
+  private static final double MARGIN = 26;
   private static final double WIDEST_PITCH = 84;
   private static final double LARGEST_RADIUS = 15;
   private static final double MARK_GAP = 9;
   private static final double ARC_RISE = 37;
 
-  /** The share of the pitch that a qubit's radius may take. */
+  /** The share of the distance between neighbours that a site's radius may take. */
   private static final double RADIUS_SHARE = 0.3;
 
-  /** The sections that leave a mark, with the words for them. */
-  private static final Map<Section, String> NOUNS =
-      new EnumMap<>(
-          Map.of(
-              Section.DRIFT, "drift term",
-              Section.CONTROL, "control",
-              Section.DECOHERENCE, "noise source",
-              Section.UNCERTAINTY, "uncertain parameter"));
-
-  /** A qubit or a link: the button that selects it, and the marks above and below it. */
-  private record Piece(ToggleButton button, HBox above, HBox below, QuadCurve wire) {}
+  /** With more links than this, their buttons show only when pointed at. */
+  private static final int CROWD = 21;
 
   private final EditorModel model;
   private final Appearance look;
-  private final Map<List<Integer>, Piece> pieces = new LinkedHashMap<>();
+  private final Map<List<Integer>, SystemPiece> pieces = new LinkedHashMap<>();
   private final Button start = new Button("Add the first qubit", new FontIcon(Feather.PLUS));
-  private int count;
+  private final Line rubberBand = new Line();
+  private List<List<Integer>> couplings = List.of();
+  private SiteLayout layout = new SiteLayout(List.of());
+  private List<Point2D> centres = List.of();
+  private double radius;
 
   SystemView(EditorModel model, Appearance look) {
     this.model = model;
     this.look = look;
     setId("chain");
     getStyleClass().add("chain");
-    prefHeightProperty().bind(look.scaleProperty().multiply(HEIGHT));
+    look.scaleProperty().subscribe((before, now) -> requestLayout());
     setMinHeight(USE_PREF_SIZE);
     setPrefWidth(0);
     setMinWidth(0);
     start.setId("first-qubit");
     start.setOnAction(event -> model.addSite());
+    rubberBand.getStyleClass().add("rubber-band");
+    rubberBand.setVisible(false);
+    rubberBand.setManaged(false);
+    rubberBand.setMouseTransparent(true);
     getChildren().add(start);
     setOnMouseClicked(
         click -> {
-          if (equals(click.getTarget())) {
+          if (equals(click.getTarget()) && click.isStillSincePress()) {
             model.focusOn(List.of());
           }
         });
   }
 
-  /** The sign of a section on the chain and in its legend. */
-  static Node mark(Section section) {
-    Node mark =
-        switch (section) {
-          case CONTROL -> new FontIcon(Feather.ACTIVITY);
-          case DECOHERENCE -> new FontIcon(Feather.ZAP);
-          default -> new Text("ε");
-        };
-    mark.getStyleClass().addAll("chain-mark", section.key() + "-mark");
-    return mark;
-  }
-
   @Override
   public void update(EditorModel.View view) {
     Outline outline = view.outline();
-    count = outline.count();
     start.setVisible(!outline.spec().table(Section.SYSTEM, 0).has("sites"));
+    if (outline.count() != layout.points().size() || !outline.couplings().equals(couplings)) {
+      couplings = outline.couplings();
+      layout = SiteLayout.of(outline.count(), couplings);
+    }
     List<List<Integer>> wanted = new ArrayList<>(outline.links());
-    IntStream.range(0, count).forEach(site -> wanted.add(List.of(site)));
+    pseudoClassStateChanged(PseudoClass.getPseudoClass("crowded"), wanted.size() > CROWD);
+    IntStream.range(0, outline.count()).forEach(site -> wanted.add(List.of(site)));
     wanted.sort(
         Comparator.comparing((List<Integer> sites) -> sites.get(0)).thenComparing(List::size));
     if (!wanted.equals(List.copyOf(pieces.keySet()))) {
       rebuild(wanted);
     }
-    pieces.forEach((sites, piece) -> dress(view, sites, piece));
+    pieces.forEach((sites, piece) -> piece.update(view, couplings.contains(sites), layout.isRow()));
     requestLayout();
   }
 
   private void rebuild(List<List<Integer>> wanted) {
     pieces.clear();
-    getChildren().setAll(start);
+    getChildren().setAll(rubberBand, start);
     for (List<Integer> sites : wanted) {
-      boolean qubit = sites.size() == 1;
-      ToggleButton button = new ToggleButton(qubit ? Integer.toString(sites.get(0) + 1) : "");
-      button.getStyleClass().setAll(qubit ? "qubit" : "link");
-      button.setId((qubit ? "qubit-" : "link-") + String.join("-", Outline.numbers(sites)));
-      button.setTooltip(Widgets.tooltip(""));
-      button.setOnAction(event -> model.focusOn(button.isSelected() ? sites : List.of()));
-      Piece piece = new Piece(button, marks(), marks(), new QuadCurve());
-      piece.wire().getStyleClass().add("wire");
-      piece.wire().setVisible(!qubit);
-      piece.wire().setOnMouseClicked(click -> button.fire());
+      SystemPiece piece = new SystemPiece(model, sites);
       pieces.put(sites, piece);
       getChildren().add(0, piece.wire());
-      getChildren().addAll(button, piece.above(), piece.below());
+      getChildren().addAll(piece.button(), piece.above(), piece.below());
+      if (sites.size() == 1) {
+        piece
+            .button()
+            .addEventHandler(MouseEvent.MOUSE_DRAGGED, mouse -> pull(sites.get(0), mouse));
+        piece
+            .button()
+            .addEventHandler(MouseEvent.MOUSE_RELEASED, mouse -> drop(sites.get(0), mouse));
+      }
     }
   }
 
-  private static HBox marks() {
-    HBox marks = new HBox();
-    marks.getStyleClass().add("chain-marks");
-    marks.setMouseTransparent(true);
-    return marks;
+  private void pull(int from, MouseEvent mouse) {
+    OptionalInt over = siteAt(mouse);
+    Point2D end =
+        over.isPresent()
+            ? centres.get(over.getAsInt())
+            : sceneToLocal(mouse.getSceneX(), mouse.getSceneY());
+    rubberBand.setStartX(centres.get(from).getX());
+    rubberBand.setStartY(centres.get(from).getY());
+    rubberBand.setEndX(Math.max(0, Math.min(getWidth(), end.getX())));
+    rubberBand.setEndY(Math.max(0, Math.min(getHeight(), end.getY())));
+    rubberBand.setVisible(mouse.getButton() == MouseButton.PRIMARY);
   }
 
-  private static void dress(EditorModel.View view, List<Integer> sites, Piece piece) {
-    Outline outline = view.outline();
-    List<String> facts = new ArrayList<>();
-    int levels = sites.size() == 1 ? outline.levels().get(sites.get(0)) : 2;
-    if (levels > 2) {
-      facts.add(levels + " levels");
+  private void drop(int from, MouseEvent mouse) {
+    OptionalInt over = siteAt(mouse);
+    if (rubberBand.isVisible() && over.isPresent() && over.getAsInt() != from) {
+      model.couple(from, over.getAsInt());
     }
-    piece.above().getChildren().clear();
-    piece.below().getChildren().clear();
-    NOUNS.forEach(
-        (section, noun) -> {
-          long terms = outline.termsOn(section, sites);
-          if (terms > 0) {
-            facts.add(Spelling.count(terms, noun));
-          }
-          if (terms > 0 && section != Section.DRIFT) {
-            // Below a link, the marks would run into those of its qubits.
-            boolean above = section == Section.CONTROL || sites.size() > 1;
-            (above ? piece.above() : piece.below()).getChildren().add(mark(section));
-          }
-        });
-    boolean coupled =
-        outline.termsOn(Section.DRIFT, sites) + outline.termsOn(Section.CONTROL, sites) > 0;
-    boolean selected = view.focus().equals(sites);
-    for (Node node : List.of(piece.wire(), piece.button())) {
-      node.pseudoClassStateChanged(PseudoClass.getPseudoClass("coupled"), coupled);
-      node.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), selected);
-      node.pseudoClassStateChanged(PseudoClass.getPseudoClass("qudit"), levels > 2);
-    }
-    piece.button().setSelected(selected);
-    String help =
-        "Edit %s: %s."
-            .formatted(
-                Outline.describe(sites),
-                facts.isEmpty() ? "no terms yet" : String.join(", ", facts));
-    piece.button().getTooltip().setText(help);
-    piece.button().setAccessibleText(help);
+    rubberBand.setVisible(false);
+  }
+
+  private OptionalInt siteAt(MouseEvent mouse) {
+    Point2D at = sceneToLocal(mouse.getSceneX(), mouse.getSceneY());
+    return IntStream.range(0, centres.size())
+        .filter(site -> centres.get(site).distance(at) < 1.5 * radius)
+        .findFirst();
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return look.scale() * (layout.isRow() ? ROW_HEIGHT : GRAPH_HEIGHT);
   }
 
   @Override
   protected void layoutChildren() {
     double scale = look.scale();
-    double room = getWidth() - getInsets().getLeft() - getInsets().getRight();
-    double pitch = Math.min(WIDEST_PITCH * scale, room / Math.max(1, count));
-    double radius = Math.min(LARGEST_RADIUS * scale, RADIUS_SHARE * pitch);
-    double first = (getWidth() - pitch * (count - 1)) / 2;
-    double axis = AXIS * scale;
-    centre(start, getWidth() / 2, axis);
+    placeSites(scale);
+    centre(start, new Point2D(getWidth() / 2, getHeight() / 2));
+    List<Point2D> taken = new ArrayList<>(centres);
     pieces.forEach(
         (sites, piece) -> {
-          double left = first + pitch * sites.get(0);
-          double right = first + pitch * sites.get(sites.size() - 1);
-          double middle = (left + right) / 2;
-          int span = sites.get(sites.size() - 1) - sites.get(0);
-          // Longer arcs rise higher, so that no two of one middle coincide.
-          double rise = span > 1 ? ARC_RISE * scale * (1 - 0.4 / span) : 0;
-          double size = span == 0 ? 2 * radius : Math.min(pitch - 2 * radius, radius);
-          piece.button().resizeRelocate(middle - size / 2, axis - rise - size / 2, size, size);
-          if (span == 0) {
-            piece
-                .button()
-                .setStyle(
-                    "-fx-font-size: " + Math.round(Math.min(12 * scale, 1.2 * radius)) + "px;");
+          boolean isSite = sites.size() == 1;
+          List<Point2D> ends = sites.stream().map(centres::get).toList();
+          Point2D at =
+              isSite ? ends.get(0) : layout.isRow() ? onArc(sites, scale) : clearSpot(ends, taken);
+          taken.add(at);
+          piece.place(at, isSite ? 2 * radius : radius, ends);
+          double gap = (isSite ? radius : radius / 2) + MARK_GAP * scale;
+          if (layout.isRow()) {
+            boolean raised = at.getY() < ends.get(0).getY();
+            centre(piece.above(), raised ? at.add(gap, 0) : at.subtract(0, gap));
+            centre(piece.below(), at.add(0, gap));
+          } else {
+            Point2D away = freeDirection(at, isSite ? neighbours(sites.get(0)) : ends);
+            double halfWidth = Math.max(0, piece.above().prefWidth(-1) / 2 - MARK_GAP * scale / 2);
+            centre(piece.above(), at.add(away.getX() * (gap + halfWidth), away.getY() * gap));
           }
-          piece.wire().setStartX(left);
-          piece.wire().setEndX(right);
-          piece.wire().setControlX(middle);
-          piece.wire().setStartY(axis);
-          piece.wire().setEndY(axis);
-          piece.wire().setControlY(axis - 2 * rise);
-          double gap = size / 2 + MARK_GAP * scale;
-          centre(
-              piece.above(), span > 1 ? middle + gap : middle, span > 1 ? axis - rise : axis - gap);
-          centre(piece.below(), middle, axis + gap);
         });
   }
 
-  private static void centre(Region node, double x, double y) {
+  /** A graph is stretched sideways by up to half, since there is more width than height. */
+  private void placeSites(double scale) {
+    double room = getWidth() - getInsets().getLeft() - getInsets().getRight();
+    double across =
+        Math.min(WIDEST_PITCH * scale, room / (layout.width() + (layout.isRow() ? 1 : 1.5)));
+    double down =
+        layout.isRow()
+            ? across
+            : Math.min(across, (getHeight() - 2 * MARGIN * scale) / layout.height());
+    double pitch = Math.min(across, 1.5 * down);
+    double axis = layout.isRow() ? ROW_AXIS * scale : getHeight() / 2;
+    radius = Math.min(LARGEST_RADIUS * scale, RADIUS_SHARE * (down + pitch) / 2);
+    centres =
+        layout.points().stream()
+            .map(at -> new Point2D(getWidth() / 2 + pitch * at.x(), axis + down * at.y()))
+            .toList();
+  }
+
+  /**
+   * In a row, a link of neighbours is straight, and longer ones rise higher so as not to coincide.
+   */
+  private Point2D onArc(List<Integer> sites, double scale) {
+    var places =
+        sites.stream().mapToDouble(site -> layout.points().get(site).x()).summaryStatistics();
+    var xs = sites.stream().mapToDouble(site -> centres.get(site).getX()).summaryStatistics();
+    double span = places.getMax() - places.getMin();
+    double rise = span > 1.5 ? ARC_RISE * scale * (1 - 0.5 / span) : 0;
+    return new Point2D((xs.getMin() + xs.getMax()) / 2, centres.get(0).getY() - rise);
+  }
+
+  /** The middle of a link, or a point nearer to its first site if something else is there. */
+  private Point2D clearSpot(List<Point2D> ends, List<Point2D> taken) {
+    Point2D middle = ends.stream().reduce(Point2D.ZERO, Point2D::add).multiply(1.0 / ends.size());
+    return DoubleStream.of(0, 0.3, -0.3, 0.5, -0.5)
+        .mapToObj(share -> middle.add(ends.get(0).subtract(middle).multiply(share)))
+        .filter(spot -> taken.stream().allMatch(other -> other.distance(spot) > radius))
+        .findFirst()
+        .orElse(middle);
+  }
+
+  private List<Point2D> neighbours(int site) {
+    return pieces.keySet().stream()
+        .filter(sites -> sites.contains(site))
+        .flatMap(List::stream)
+        .filter(other -> other != site)
+        .map(centres::get)
+        .toList();
+  }
+
+  /** Of sixteen directions from a point, the one that is furthest from the wires to some others. */
+  private static Point2D freeDirection(Point2D from, List<Point2D> others) {
+    return IntStream.range(0, 16)
+        .mapToObj(turn -> new Point2D(Math.sin(turn * Math.PI / 8), -Math.cos(turn * Math.PI / 8)))
+        .max(
+            Comparator.comparingDouble(
+                way ->
+                    others.stream()
+                        .mapToDouble(other -> Math.rint(way.angle(other.subtract(from))))
+                        .min()
+                        .orElse(0)))
+        .orElseThrow();
+  }
+
+  private static void centre(Region node, Point2D at) {
     node.autosize();
-    node.relocate(Math.rint(x - node.getWidth() / 2), Math.rint(y - node.getHeight() / 2));
+    node.relocate(
+        Math.rint(at.getX() - node.getWidth() / 2), Math.rint(at.getY() - node.getHeight() / 2));
   }
 }

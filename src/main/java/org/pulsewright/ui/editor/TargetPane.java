@@ -2,12 +2,14 @@ package org.pulsewright.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.ui.editor.forms.TargetForms;
@@ -21,13 +23,16 @@ import org.pulsewright.ui.workspace.Latest;
 final class TargetPane extends VBox implements EditorPart {
   private static final String GRID_KEY = "Colour shows the phase. Point at an entry.";
 
+  private static final Set<Section> PREVIEWED =
+      Set.of(Section.SYSTEM, Section.DRIFT, Section.TARGET);
+
   private final ObjectProperty<TargetForms.Kind> kind =
       new SimpleObjectProperty<>(TargetForms.Kind.STATE);
   private final FieldGroup fields;
   private final GateGrid grid;
   private final Label caption = Widgets.label("", "preview-caption");
   private final Latest previewer;
-  private List<Object> previewed = List.of();
+  private ProblemSpec previewed = ProblemSpec.EMPTY;
 
   TargetPane(EditorModel model, Appearance look) {
 
@@ -42,13 +47,20 @@ final class TargetPane extends VBox implements EditorPart {
             kind,
             model::setTargetKind);
     caption.setId("target-preview");
-    caption.setWrapText(true);
-    caption.setMinHeight(USE_PREF_SIZE);
-    caption.setMaxWidth(Double.MAX_VALUE);
-    grid.readOutProperty()
-        .subscribe((before, text) -> caption.setText(text.isEmpty() ? GRID_KEY : text));
+    Label readOut = Widgets.label("", "preview-caption");
+    readOut
+        .textProperty()
+        .bind(grid.readOutProperty().map(text -> text.isEmpty() ? GRID_KEY : text));
+    for (Label line : List.of(readOut, caption)) {
+      line.setWrapText(true);
+      line.setMinHeight(USE_PREF_SIZE);
+      line.setMaxWidth(Double.MAX_VALUE);
+    }
+    grid.show(Optional.empty());
+    Widgets.showWhile(readOut, grid.visibleProperty());
+    Widgets.showWhile(caption, caption.textProperty().isNotEmpty());
     getStyleClass().add("fields");
-    getChildren().addAll(choice, fields, grid, caption);
+    getChildren().addAll(choice, fields, grid, readOut, caption);
   }
 
   @Override
@@ -58,15 +70,20 @@ final class TargetPane extends VBox implements EditorPart {
       kind.set(TargetForms.Kind.of(target));
     }
     fields.update(view);
-    List<Integer> levels = view.outline().levels();
-    if (!previewed.equals(List.of(levels, target))) {
-      previewed = List.of(levels, target);
-      previewer.request(execution -> TargetPreview.of(levels, target), this::show);
+    // The drift defines eigenstates and dressed states.
+    ProblemSpec needed =
+        new ProblemSpec(
+            view.spec().tables().stream()
+                .filter(table -> PREVIEWED.contains(table.section()))
+                .toList());
+    if (!needed.equals(previewed)) {
+      previewed = needed;
+      previewer.follow(execution -> TargetPreview.of(needed), this::show);
     }
   }
 
-  private void show(Optional<TargetPreview> preview) {
-    grid.show(preview.filter(shown -> !shown.isState()));
-    caption.setText(preview.map(shown -> shown.isState() ? shown.written() : GRID_KEY).orElse(""));
+  private void show(TargetPreview preview) {
+    grid.show(preview.gate());
+    caption.setText(preview.text());
   }
 }

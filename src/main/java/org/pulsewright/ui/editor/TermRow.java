@@ -10,10 +10,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.ui.editor.forms.Forms;
 import org.pulsewright.ui.editor.forms.Outline;
-import org.pulsewright.ui.editor.forms.Presets;
+import org.pulsewright.ui.editor.forms.UsualTerms;
 import org.pulsewright.ui.shell.Widgets;
 
 /** One table of a repeated section, as a card with its title, its menu and its fields. */
@@ -49,12 +50,21 @@ final class TermRow extends VBox implements EditorPart {
     separate.managedProperty().bind(separate.visibleProperty());
     fields = new FieldGroup(model, place);
     getChildren().addAll(header, separate, fields);
+    if (place.section() == Section.NOISE) {
+      Hyperlink load = new Hyperlink("Load a measured spectrum…");
+      load.setId(id + "-load");
+      load.getStyleClass().add("term-action");
+      load.setTooltip(
+          Widgets.tooltip("A table of two columns: the frequency and the power density"));
+      load.setOnAction(event -> model.loadSpectrum(place));
+      getChildren().add(load);
+    }
   }
 
   @Override
   public void update(EditorModel.View view) {
     Table table = view.spec().table(place.section(), place.index());
-    title.setText(Presets.titleOf(table));
+    title.setText(UsualTerms.titleOf(table));
     where.setText(view.outline().reach(table));
     separate.setVisible(view.isShared(table));
     if (separate.isVisible()) {

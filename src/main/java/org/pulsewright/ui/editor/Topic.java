@@ -9,9 +9,8 @@ import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
-import org.pulsewright.text.Lists;
-import org.pulsewright.ui.editor.forms.Presets;
 import org.pulsewright.ui.editor.forms.TargetForms;
+import org.pulsewright.ui.editor.forms.UsualTerms;
 
 /** A fold of the editor, and the sections of a problem file that it holds. */
 enum Topic {
@@ -20,6 +19,7 @@ enum Topic {
   CONTROLS("Controls", Section.CONTROL),
   DECOHERENCE("Decoherence", Section.DECOHERENCE),
   UNCERTAINTIES("Uncertainties", Section.UNCERTAINTY),
+  NOISE("Noise", Section.NOISE),
   TARGET("Target", Section.TARGET),
   PULSE("Pulse", Section.PULSE, Section.PAIR),
   OPTIMISER("Optimiser", Section.OPTIMIZE, Section.TERM_WEIGHT);
@@ -48,8 +48,9 @@ enum Topic {
       case QUBITS -> "The sites, their levels, and the terms that are always on";
       case CONTROLS -> "The terms that the pulse drives, and their limits";
       case DECOHERENCE -> "T1, T2 and any other Lindblad jump";
-      case UNCERTAINTIES -> "The errors that the pulse must withstand";
-      case TARGET -> "The state to prepare or the gate to make";
+      case UNCERTAINTIES -> "Unknown constant errors that the pulse must withstand";
+      case NOISE -> "Errors that change during the pulse, with their spectra";
+      case TARGET -> "The state, gate or expectation value that the pulse should give";
       case PULSE -> "Duration and slices, and what the electronics can play";
       case OPTIMISER -> "How robust the pulse is to be, and how it is searched for";
     };
@@ -61,7 +62,7 @@ enum Topic {
   }
 
   /** Whether its terms sit on qubits and links, so that it stays on show for one of those. */
-  boolean isOnTheChain() {
+  boolean actsOnSites() {
     return repeated().filter(section -> section.keys().contains("sites")).isPresent();
   }
 
@@ -70,11 +71,12 @@ enum Topic {
     ProblemSpec spec = view.spec();
     return switch (this) {
       case HAMILTONIAN -> "";
-      case QUBITS -> listed(view, Section.DRIFT, Presets::titleOf);
+      case QUBITS -> listed(view, Section.DRIFT, UsualTerms::titleOf);
       case CONTROLS -> listed(view, Section.CONTROL, table -> table.get("name"));
-      case DECOHERENCE -> listed(view, Section.DECOHERENCE, Topic::noise);
+      case DECOHERENCE -> listed(view, Section.DECOHERENCE, Topic::decoherence);
       case UNCERTAINTIES -> listed(view, Section.UNCERTAINTY, table -> table.get("name"));
-      case TARGET -> target(spec.table(Section.TARGET, 0));
+      case NOISE -> listed(view, Section.NOISE, table -> table.get("name"));
+      case TARGET -> TargetForms.summary(spec.table(Section.TARGET, 0));
       case PULSE -> pulse(spec.table(Section.PULSE, 0));
       case OPTIMISER -> optimiser(spec.table(Section.OPTIMIZE, 0));
     };
@@ -86,21 +88,10 @@ enum Topic {
     return names.isEmpty() ? "none" : String.join(", ", names);
   }
 
-  private static String noise(Table table) {
-    return Placement.isLifetimes(table) ? given(table, "t1=T1 %s", "t2=T2 %s") : "jump";
-  }
-
-  private static String target(Table table) {
-    return switch (TargetForms.Kind.of(table)) {
-      case GATE -> table.get("gate");
-      case MATRIX -> "matrix";
-      case STATE ->
-          table.has("state") ? ket(table.get("initial")) + " → " + ket(table.get("state")) : "";
-    };
-  }
-
-  private static String ket(String state) {
-    return "|" + (Lists.isList(state) ? "ψ" : state.isEmpty() ? "0" : state.strip()) + "⟩";
+  private static String decoherence(Table table) {
+    return Placement.isLifetimes(table)
+        ? given(table, "t1=T1 %s", "t2=T2 %s", "thermal=thermal %s")
+        : table.isOn("lost") ? "loss" : "jump";
   }
 
   private static String pulse(Table table) {

@@ -8,6 +8,7 @@ import org.pulsewright.design.run.Stop;
 import org.pulsewright.figures.plots.ErrorPlots;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.text.Numbers;
+import org.pulsewright.ui.caption.FieldNames;
 import org.pulsewright.ui.workspace.Run;
 
 /** The words and numbers in which the window speaks of a run. */
@@ -80,7 +81,9 @@ final class RunText {
   }
 
   static List<String> warnings(Run run) {
-    return run.result().map(RunResult::warnings).orElse(List.of());
+    return run.result().map(RunResult::warnings).orElse(List.of()).stream()
+        .map(FieldNames::inWords)
+        .toList();
   }
 
   /** The symbol of the objective that a run maximises. */

@@ -13,6 +13,7 @@ import org.pulsewright.model.spec.Fault;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.SpecException;
 import org.pulsewright.text.InputException;
+import org.pulsewright.ui.caption.FieldNames;
 
 /** The problem being edited, valid or not, and what it resolves to. */
 public final class Draft {
@@ -27,6 +28,7 @@ public final class Draft {
       ProblemSpec spec,
       Optional<Problem> problem,
       List<Fault> faults,
+      List<Fault> warnings,
       String obstacle,
       boolean suitsLive) {
     /** This computes, so call it off the JavaFX thread. */
@@ -35,17 +37,28 @@ public final class Draft {
         Problem problem = spec.resolve();
         JobSize.requireFits(problem);
         return new Resolution(
-            spec, Optional.of(problem), List.of(), "", new LiveSearch(spec, problem).isQuick());
+            spec,
+            Optional.of(problem),
+            List.of(),
+            spec.warnings(),
+            "",
+            new LiveSearch(spec, problem).isQuick());
       } catch (SpecException invalid) {
         List<Fault> faults = invalid.faults();
-        return new Resolution(spec, Optional.empty(), faults, faults.get(0).toString(), false);
+        return new Resolution(
+            spec,
+            Optional.empty(),
+            faults,
+            List.of(),
+            FieldNames.inWords(faults.get(0).toString()),
+            false);
       } catch (InputException | OutOfMemoryError tooLarge) {
         return blocked(spec, Messages.describe(tooLarge));
       }
     }
 
     private static Resolution blocked(ProblemSpec spec, String obstacle) {
-      return new Resolution(spec, Optional.empty(), List.of(), obstacle, false);
+      return new Resolution(spec, Optional.empty(), List.of(), List.of(), obstacle, false);
     }
   }
 

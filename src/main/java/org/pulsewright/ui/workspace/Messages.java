@@ -8,6 +8,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.pulsewright.text.InputException;
+import org.pulsewright.ui.caption.FieldNames;
 
 /** What the window has to tell: a passing note for the status bar, and a notice that stays. */
 public final class Messages {
@@ -29,6 +30,10 @@ public final class Messages {
             || cause instanceof IOException
             || cause instanceof UncheckedIOException;
     String message = cause.getMessage();
+    // A message that opens with a key is about the editor's problem, not about a line of a file.
+    if (forUsers && message != null && message.startsWith("[")) {
+      return FieldNames.inWords(message);
+    }
     return forUsers && message != null
         ? message
         : "An internal error (" + cause + "). Help > Log file has the details for a bug report.";
@@ -39,7 +44,7 @@ public final class Messages {
   }
 
   public void warn(String text) {
-    notice.set(Optional.of(new Notice(false, text)));
+    notice.set(Optional.of(new Notice(false, FieldNames.inWords(text))));
   }
 
   public void error(String text) {

@@ -12,6 +12,7 @@ import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
+import org.pulsewright.ui.ScriptedChoosers;
 import org.pulsewright.ui.editor.forms.TargetForms;
 import org.pulsewright.ui.workspace.Workspace;
 
@@ -25,7 +26,7 @@ class EditorModelTest extends FxTest {
   @BeforeEach
   void openToffoli() {
     workspace = workspaceOn(TOFFOLI);
-    model = onFx(() -> new EditorModel(workspace));
+    model = onFx(() -> new EditorModel(workspace, new ScriptedChoosers()));
   }
 
   @Test

@@ -2,10 +2,15 @@ package org.pulsewright.ui.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.ui.PressingTest;
 
 class EditorWindowTest extends PressingTest {
@@ -48,7 +53,7 @@ class EditorWindowTest extends PressingTest {
 
     String reason = textOf("#decoherence-1-t2-fault");
     assertThat(reason).contains("T2", "T1");
-    assertThat(textOf("#run-obstacle")).contains(reason);
+    assertThat(textOf("#run-obstacle")).endsWith("Decoherence 1 › T2: " + reason);
     assertThat(lookup("#run").query().isDisabled()).isTrue();
 
     press("#focus-back", "#job-obstacle");
@@ -73,6 +78,74 @@ class EditorWindowTest extends PressingTest {
 
     assertThat(onFx(() -> workspace.draft().spec().faults())).isEmpty();
     assertThat(lookup("#target-state").tryQuery()).isEmpty();
+  }
+
+  @Test
+  void scrubbingALabelAndHoldingAnArrowKeyAreOneUndoStepEach() {
+    load(TOFFOLI);
+    press("#fold-pulse", "#pulse-duration-label");
+
+    press(MouseButton.PRIMARY).moveBy(30, 0).moveBy(0, -42);
+    assertThat(onFx(workspace.draft().draggingProperty()::get)).isTrue();
+    release(MouseButton.PRIMARY);
+    assertThat(duration()).isEqualTo("60 ns");
+    press("#pulse-duration");
+    push(KeyCode.UP);
+    assertThat(duration()).isEqualTo("66 ns");
+
+    assertThat(onFx(workspace.draft().draggingProperty()::get)).isFalse();
+    doFx(workspace.undo()::undo);
+    assertThat(duration()).isEqualTo("60 ns");
+    doFx(workspace.undo()::undo);
+    assertThat(onFx(workspace.draft()::spec)).isEqualTo(TOFFOLI);
+  }
+
+  @Test
+  void draggingBetweenTwoQubitsClosesTheRing() {
+    load(TOFFOLI);
+
+    drag("#qubit-3").dropTo("#qubit-1");
+    awaitIdle();
+
+    assertThat(onFx(workspace.draft()::spec).table(Section.DRIFT, 1).get("operator"))
+        .isEqualTo("X[1] X[3] + Y[1] Y[3]");
+    assertThat(lookup("#drift-2-strength").query().isVisible()).isTrue();
+    assertThat(onFx(() -> point("#qubit-3").query()).getY())
+        .isGreaterThan(onFx(() -> point("#qubit-1").query()).getY() + 30);
+  }
+
+  @Test
+  void aMeasuredSpectrumIsLoadedIntoANoise() throws IOException {
+    load(TOFFOLI);
+    choosers.answer(Files.writeString(scratch.resolve("flux.csv"), "f (kHz);S\n1,5;100\n20;1\n"));
+
+    press("#add-noise", "#preset-flicker", "#noise-1-load");
+
+    assertThat(lookup("#noise-1-frequencies").queryTextInputControl().getText())
+        .isEqualTo("[1.5 kHz, 20 kHz]");
+    assertThat(lookup("#noise-1-band").tryQuery()).isEmpty();
+    assertThat(onFx(workspace.draft()::spec).resolve().noises()).hasSize(1);
+  }
+
+  @Test
+  void populationsAreWarnedOfAndAMixedStartReplacesThem() {
+    load(
+        Specs.change(
+            Specs.PAIR, "target.gate= & target.state=1 & target.initial=[0.9, 0.1, 0, 0]"));
+
+    press("#job-obstacle");
+    assertThat(textOf("#target-initial-warning")).contains("populations", "“Mixed start”");
+    enter("#target-initial_density", "2+Z1");
+
+    assertThat(onFx(workspace.draft()::spec).table(Section.TARGET, 0).values())
+        .containsOnlyKeys("initial_density", "state");
+    assertThat(textOf("#target-preview"))
+        .isEqualTo("From a mixture of 4 states, whose fidelity is 0.125");
+  }
+
+  private String duration() {
+    awaitIdle();
+    return onFx(workspace.draft()::spec).get(Section.PULSE, "duration");
   }
 
   private void enter(String query, String text) {

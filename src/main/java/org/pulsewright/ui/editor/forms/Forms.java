@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.expression.OperatorExpression;
 import org.pulsewright.model.spec.Lenient;
@@ -32,16 +32,31 @@ public final class Forms {
               range ? List.of("name", operator, "min", "max") : List.of("name", operator, "limit");
           case DECOHERENCE ->
               Placement.isLifetimes(table)
-                  ? List.of("t1", "t2", "sites")
-                  : List.of(operator, "time");
+                  ? List.of("t1", "t2", "thermal", "sites")
+                  : List.of(operator, "time", "lost");
           case UNCERTAINTY -> List.of("name", operator, "sigma", "distribution");
-          case TARGET -> TargetForms.Kind.of(table).keys();
+          case NOISE ->
+              Stream.concat(Stream.of("name", operator, "sigma"), spectrumKeys(table).stream())
+                  .toList();
+          case TARGET -> TargetForms.keys(table);
           default -> table.section().keys();
         });
     if (Lenient.operator(table).filter(OperatorExpression::usesIndex).isPresent()) {
       keys.add("sites");
     }
+    if (table.has("frequency") || table.has("phase")) {
+      keys.addAll(List.of("frequency", "phase"));
+    }
     return keys;
+  }
+
+  private static List<String> spectrumKeys(Table noise) {
+    if (noise.has("frequencies") || noise.has("densities")) {
+      return List.of("frequencies", "densities");
+    }
+    return noise.has("correlation_time")
+        ? List.of("correlation_time")
+        : List.of("spectrum", "band");
   }
 
   public static boolean hasAlternatives(Section section) {
@@ -50,38 +65,75 @@ public final class Forms {
 
   /** The other forms of the table at a place, for its menu. */
   public static List<Preset> alternatives(Outline outline, Place place) {
-    ProblemSpec spec = outline.spec();
-    Table table = spec.table(place.section(), place.index());
-    Function<Supplier<Table>, Supplier<ProblemSpec>> put =
-        changed -> () -> spec.replace(place.index(), changed.get());
-    List<Preset> all = new ArrayList<>();
+    Table table = outline.spec().table(place.section(), place.index());
+    Menu menu = new Menu(outline.spec(), place.index(), new ArrayList<>());
+    Presets presets = new Presets(outline, List.of());
     if (table.has("matrix")) {
-      Table written = table.with("matrix", "").with("operator", "Z[1]");
-      all.add(
-          new Preset("as-operator", "Replace the matrix by an operator", put.apply(() -> written)));
+      menu.add(
+          "as-operator",
+          "Replace the matrix by an operator",
+          () -> table.without("matrix").with("operator", "Z[1]"));
     } else if (Placement.isLifetimes(table)) {
-      Table jump =
-          table.with("t1", "").with("t2", "").with("operator", table.has("t1") ? "a[i]" : "N[i]");
-      String time = table.get(table.has("t1") ? "t1" : "t2");
-      all.add(
-          new Preset(
-              "as-jump", "Replace by a jump operator", put.apply(() -> jump.with("time", time))));
+      menu.add("as-jump", "Replace by a jump operator", () -> asJump(table));
     } else if (!table.has("scales")) {
-      all.add(
-          new Preset("as-matrix", "Write as a matrix", put.apply(() -> asMatrix(outline, table))));
+      menu.add("as-matrix", "Write as a matrix", () -> asMatrix(outline, table));
     }
     if (table.section() == Section.CONTROL) {
-      all.add(
-          keys(table).contains("limit")
-              ? new Preset("as-range", "Use a min and a max", put.apply(() -> asRange(table)))
-              : new Preset("as-limit", "Use one limit", put.apply(() -> asLimit(table))));
+      if (keys(table).contains("limit")) {
+        menu.add("as-range", "Use a min and a max", () -> asRange(table));
+      } else {
+        menu.add("as-limit", "Use one limit", () -> asLimit(table));
+      }
+      menu.toggle(table, "constant", "true", "Keep it constant", "Let it vary");
+    }
+    if (table.section().keys().contains("envelope")) {
+      menu.toggle(
+          table.without("phase"),
+          "frequency",
+          presets.carrier(),
+          "Add a carrier",
+          "Drop the carrier");
+      menu.toggle(table, "envelope", "[0, 1, 0]", "Add an envelope", "Drop the envelope");
     }
     if (table.section() == Section.UNCERTAINTY) {
-      String weight = table.has("weight") ? "" : "1";
-      String title = weight.isEmpty() ? "Drop its weight" : "Give it a weight";
-      all.add(new Preset("weigh", title, put.apply(() -> table.with("weight", weight))));
+      menu.toggle(table, "weight", "1", "Give it a weight", "Drop its weight");
     }
-    return all;
+    if (table.section() == Section.NOISE) {
+      Table bare =
+          table.without("spectrum", "band", "correlation_time", "frequencies", "densities");
+      if (!table.has("band")) {
+        menu.add("one-over-f", "Use a 1/f spectrum", () -> presets.oneOverF(bare));
+      }
+      if (!table.has("correlation_time")) {
+        menu.add("correlated", "Use a correlation time", () -> presets.correlated(bare));
+      }
+      if (!table.has("frequencies")) {
+        menu.add("measured", "Type in a measured spectrum", () -> presets.measured(bare));
+      }
+    }
+    return menu.entries();
+  }
+
+  /** Entries that each replace one table of a problem. */
+  private record Menu(ProblemSpec spec, int index, List<Preset> entries) {
+    void add(String id, String title, Supplier<Table> changed) {
+      entries.add(new Preset(id, title, () -> spec.replace(index, changed.get())));
+    }
+
+    /** Gives an optional key a starting value, or removes it. */
+    void toggle(Table table, String key, String value, String adding, String dropping) {
+      add(
+          key,
+          table.has(key) ? dropping : adding,
+          () -> table.with(key, table.has(key) ? "" : value));
+    }
+  }
+
+  private static Table asJump(Table table) {
+    return table
+        .without("t1", "t2", "thermal")
+        .with("operator", table.has("t1") ? "a[i]" : "N[i]")
+        .with("time", table.get(table.has("t1") ? "t1" : "t2"));
   }
 
   /**
@@ -98,17 +150,19 @@ public final class Forms {
               .reduce(Matrix.zero(sites.dimension(), sites.dimension()), Matrix::plus);
         };
     return table
-        .with("operator", "")
-        .with("sites", "")
-        .with("matrix", MatrixText.of(outline, dense));
+        .without("operator", "sites")
+        .with(
+            "matrix",
+            MatrixText.of(
+                outline.levels().stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b), dense));
   }
 
   private static Table asRange(Table table) {
     String limit = table.has("limit") ? table.get("limit").strip() : "0 MHz";
-    return table.with("limit", "").with("min", "-" + limit).with("max", limit);
+    return table.without("limit").with("min", "-" + limit).with("max", limit);
   }
 
   private static Table asLimit(Table table) {
-    return table.with("limit", table.get("max")).with("min", "").with("max", "");
+    return table.with("limit", table.get("max")).without("min", "max");
   }
 }

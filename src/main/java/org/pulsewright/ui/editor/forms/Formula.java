@@ -2,10 +2,12 @@ package org.pulsewright.ui.editor.forms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.pulsewright.model.Unit;
 import org.pulsewright.model.expression.OperatorExpression;
@@ -27,7 +29,11 @@ public final class Formula {
 
   private static final int FACTORS_TO_A_CHUNK = 4;
   private static final int DIGITS = 4;
-  private static final Pattern EPSILON = Pattern.compile("(?i)(?:eps(?:ilon)?|ε)_?(\\d*)");
+  private static final Pattern NUMBERED_ERROR =
+      Pattern.compile("(?i)(?:eps(?:ilon)?|ε|beta|β)_?(\\d*)");
+
+  private static final List<Atom> OF_TIME =
+      List.of(Atom.upright("("), Atom.italic("t", ""), Atom.upright(")"));
 
   /** How a symbol is set. */
   public enum Face {
@@ -67,10 +73,14 @@ public final class Formula {
     this.outline = outline;
   }
 
-  /** Drift, controls and additive errors. An operator that cannot be read is a question mark. */
+  /**
+   * Drift, controls, and additive errors and noises. An operator that cannot be read is a question
+   * mark.
+   */
   public static List<Term> of(Outline outline) {
     List<Term> terms = new ArrayList<>();
-    for (Section section : List.of(Section.DRIFT, Section.CONTROL, Section.UNCERTAINTY)) {
+    for (Section section :
+        List.of(Section.DRIFT, Section.CONTROL, Section.UNCERTAINTY, Section.NOISE)) {
       List<Table> tables = outline.spec().tables(section);
       for (int index = 0; index < tables.size(); index++) {
         if (!tables.get(index).has("scales")) {
@@ -105,6 +115,7 @@ public final class Formula {
     }
     if (table.section() == Section.DRIFT) {
       add(Atom.upright(strength(strength) + " "));
+      modulation(table);
       startChunk();
     }
     if (repeats) {
@@ -115,11 +126,13 @@ public final class Formula {
     if (table.section() == Section.CONTROL) {
       amplitudeErrors(table);
       add(Atom.italic("u", joined(table.get("name").strip(), index)));
-      add(Atom.upright("("));
-      add(Atom.italic("t", ""));
-      add(Atom.upright(") "));
-    } else if (table.section() == Section.UNCERTAINTY) {
-      add(epsilon(table, index));
+      if (!table.isOn("constant")) {
+        OF_TIME.forEach(this::add);
+      }
+      add(Atom.upright(" "));
+      modulation(table);
+    } else if (table.section() != Section.DRIFT) {
+      error(table, index).forEach(this::add);
       add(Atom.upright(" "));
     }
     operator.ifPresentOrElse(
@@ -129,6 +142,33 @@ public final class Formula {
     int length =
         whole.stream().mapToInt(atom -> atom.text().length() + atom.below().length()).sum();
     return new Term(place, length <= SHORT_TERM ? List.of(whole) : List.copyOf(chunks));
+  }
+
+  /** The factor f(t) cos(ωt + φ), as far as the table has it. */
+  private void modulation(Table table) {
+    if (table.has("envelope")) {
+      add(Atom.italic("f", ""));
+      OF_TIME.forEach(this::add);
+      add(Atom.upright(" "));
+    }
+    if (table.has("frequency")) {
+      String frequency = Spelling.plain(table.get("frequency"));
+      String phase = Spelling.plain(table.get("phase"));
+      String angle =
+          phase
+              .replaceFirst("^[-+] *", "")
+              .replaceFirst("(?i) *deg$", "°")
+              .replaceFirst("(?i) *rad$", "");
+      startChunk();
+      add(
+          Atom.upright(
+              "cos(" + (frequency.startsWith("-") ? "−" : "") + strength(frequency) + " "));
+      add(Atom.italic("t", ""));
+      add(
+          Atom.upright(
+              (phase.isEmpty() ? "" : (phase.startsWith("-") ? " − " : " + ") + angle) + ") "));
+      startChunk();
+    }
   }
 
   /** The size of a strength, with the 2π that a cyclic unit brings. */
@@ -143,12 +183,14 @@ public final class Formula {
   private void amplitudeErrors(Table control) {
     List<Placement> copies = outline.copies(control);
     List<Atom> errors = new ArrayList<>();
-    for (Table error : outline.spec().tables(Section.UNCERTAINTY)) {
+    for (Table error :
+        outline.spec().tables().stream().filter(table -> table.has("scales")).toList()) {
       List<Placement> scaled = copies.stream().filter(outline.scaledBy(error)::contains).toList();
       if (scaled.isEmpty()) {
         continue;
       }
-      errors.addAll(List.of(Atom.upright(" + "), epsilon(error, "")));
+      errors.add(Atom.upright(" + "));
+      errors.addAll(error(error, ""));
       if (scaled.size() < copies.size()) {
         List<Integer> indices =
             scaled.stream().flatMapToInt(copy -> copy.index().stream()).boxed().toList();
@@ -163,10 +205,15 @@ public final class Formula {
     }
   }
 
-  private static Atom epsilon(Table uncertainty, String index) {
-    String name = uncertainty.get("name").strip();
-    Matcher numbered = EPSILON.matcher(name);
-    return Atom.italic("ε", joined(numbered.matches() ? numbered.group(1) : name, index));
+  /** ε for an uncertainty, and β(t) for a noise. */
+  private static List<Atom> error(Table table, String index) {
+    String name = table.get("name").strip();
+    Matcher numbered = NUMBERED_ERROR.matcher(name);
+    boolean noise = table.section() == Section.NOISE;
+    Atom symbol =
+        Atom.italic(
+            noise ? "β" : "ε", joined(numbered.matches() ? numbered.group(1) : name, index));
+    return noise ? Stream.concat(Stream.of(symbol), OF_TIME.stream()).toList() : List.of(symbol);
   }
 
   private static String joined(String name, String index) {
@@ -217,7 +264,17 @@ public final class Formula {
           switch (factor.symbol()) {
             case A -> Atom.italic("a", site);
             case ADAG -> new Atom(Face.ITALIC, "a", site, "†");
-            default -> Atom.italic(factor.symbol().name(), site);
+            case I, N, X, Y, Z -> Atom.italic(factor.symbol().name(), site);
+            case SX, SY, SZ ->
+                new Atom(
+                    Face.ITALIC,
+                    "S",
+                    site,
+                    factor.symbol().name().substring(1).toLowerCase(Locale.ROOT));
+            case SP -> new Atom(Face.ITALIC, "S", site, "+");
+            case SM -> new Atom(Face.ITALIC, "S", site, "−");
+            case KET_BRA ->
+                new Atom(Face.UPRIGHT, "|" + factor.ket() + "⟩⟨" + factor.bra() + "|", site, "");
           });
     }
   }

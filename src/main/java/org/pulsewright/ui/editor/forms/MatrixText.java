@@ -18,11 +18,10 @@ public final class MatrixText {
 
   private MatrixText() {}
 
-  /** A matrix on the whole system with a line to a row, or a stub if it is large or unreadable. */
-  static String of(Outline outline, Supplier<Matrix> matrix) {
-    double rows = outline.levels().stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b);
+  /** A matrix with a line to a row, or an empty one if it is large or unreadable. */
+  static String of(double rows, Supplier<Matrix> matrix) {
     Optional<Matrix> known =
-        outline.count() > 0 && rows <= MOST_ROWS ? Lenient.read(matrix) : Optional.empty();
+        rows > 1 && rows <= MOST_ROWS ? Lenient.read(matrix) : Optional.empty();
     return known
         .map(MatrixText::tidy)
         .map(Matrices::text)

@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pulsewright.model.ControlNames;
 import org.pulsewright.model.Limits;
+import org.pulsewright.model.expression.OperatorExpression;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -24,6 +27,7 @@ public final class Outline {
   private final ProblemSpec spec;
   private final int count;
   private final Map<Table, List<Placement>> copies = new HashMap<>();
+  private final Map<Table, Set<List<Integer>>> groups = new HashMap<>();
 
   public Outline(ProblemSpec spec) {
     this.spec = spec;
@@ -64,29 +68,61 @@ public final class Outline {
     return spec.tables(section).stream().flatMap(table -> copies(table).stream()).toList();
   }
 
-  /** Whether a table has a term on exactly these sites. */
+  /** Whether a table, or one product in it, acts on exactly these sites. */
   public boolean actsOn(Table table, List<Integer> sites) {
-    return copies(table).stream().anyMatch(copy -> copy.sites().equals(sites));
+    return couples(table, sites)
+        || copies(table).stream().anyMatch(copy -> copy.sites().equals(sites));
   }
 
-  /** How many terms of a section act on exactly these sites. */
+  /** Whether one product of a table joins exactly these sites. */
+  boolean couples(Table table, List<Integer> sites) {
+    return groups(table).contains(sites);
+  }
+
+  /** How many tables of a section act on exactly these sites. */
   public long termsOn(Section section, List<Integer> sites) {
-    return copies(section).stream().filter(copy -> copy.sites().equals(sites)).count();
+    return spec.tables(section).stream().filter(table -> couples(table, sites)).count();
   }
 
-  /** Neighbours, whether coupled or not, and then every other group of sites that a term joins. */
+  /** The groups of two or more sites that any table joins. */
   public List<List<Integer>> links() {
-    Set<List<Integer>> links = new LinkedHashSet<>();
-    for (int site = 0; site + 1 < count; site++) {
-      links.add(List.of(site, site + 1));
-    }
-    spec.tables().stream()
-        .filter(table -> table.has("operator"))
-        .flatMap(table -> copies(table).stream())
-        .map(Placement::sites)
+    return joinedBy(spec.tables().stream().filter(table -> table.section().repeated()));
+  }
+
+  /** Those of the links that a drift or a control joins. */
+  public List<List<Integer>> couplings() {
+    return joinedBy(
+        Stream.of(Section.DRIFT, Section.CONTROL)
+            .flatMap(section -> spec.tables(section).stream()));
+  }
+
+  private List<List<Integer>> joinedBy(Stream<Table> tables) {
+    return tables
+        .flatMap(table -> groups(table).stream())
         .filter(sites -> sites.size() > 1)
-        .forEach(links::add);
-    return List.copyOf(links);
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The sets of sites that a table acts on. In a Hamiltonian each product has its own: Z₁Z₂ + Z₂Z₃
+   * couples two pairs, and X₁ + X₂ none. A jump or a matrix joins all the sites that it names.
+   */
+  private Set<List<Integer>> groups(Table table) {
+    return groups.computeIfAbsent(
+        table,
+        unused -> {
+          Set<List<Integer>> found = new LinkedHashSet<>();
+          Optional<OperatorExpression> sum =
+              Lenient.operator(table)
+                  .filter(any -> table.section() != Section.DECOHERENCE && !table.has("scales"));
+          for (Placement copy : copies(table)) {
+            found.addAll(
+                sum.map(operator -> operator.productSupports(copy.index().orElse(0), count))
+                    .orElse(List.of(copy.sites())));
+          }
+          return found;
+        });
   }
 
   /** The controls that an amplitude error scales. */

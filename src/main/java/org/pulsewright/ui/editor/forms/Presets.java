@@ -1,8 +1,19 @@
 package org.pulsewright.ui.editor.forms;
 
+import static org.pulsewright.ui.editor.forms.UsualTerms.ANHARMONICITY;
+import static org.pulsewright.ui.editor.forms.UsualTerms.CROSS_KERR;
+import static org.pulsewright.ui.editor.forms.UsualTerms.DETUNING;
+import static org.pulsewright.ui.editor.forms.UsualTerms.EXCHANGE;
+import static org.pulsewright.ui.editor.forms.UsualTerms.HEISENBERG;
+import static org.pulsewright.ui.editor.forms.UsualTerms.SPIN_SQUARED;
+import static org.pulsewright.ui.editor.forms.UsualTerms.X;
+import static org.pulsewright.ui.editor.forms.UsualTerms.XY;
+import static org.pulsewright.ui.editor.forms.UsualTerms.Y;
+import static org.pulsewright.ui.editor.forms.UsualTerms.Z;
+import static org.pulsewright.ui.editor.forms.UsualTerms.ZZ;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.ControlNames;
@@ -16,15 +27,6 @@ import org.pulsewright.text.Lists;
 
 /** The usual terms, written for the qubit or link in focus or else for the whole chain. */
 public final class Presets {
-  private static final String XY = "X[%1$s] X[%2$s] + Y[%1$s] Y[%2$s]";
-  private static final String ZZ = "Z[%1$s] Z[%2$s]";
-  private static final String HEISENBERG = XY + " + " + ZZ;
-  private static final String DETUNING = "N[%1$s]";
-  private static final String ANHARMONICITY = "0.5 adag[%1$s] adag[%1$s] a[%1$s] a[%1$s]";
-  private static final String X = "X[%1$s]";
-  private static final String Y = "Y[%1$s]";
-  private static final String Z = "Z[%1$s]";
-
   // Starting values in MHz and µs, which suit superconducting qubits.
   private static final double LIMIT = 100;
   private static final double COUPLING = 30;
@@ -32,6 +34,9 @@ public final class Presets {
   private static final double ANHARMONIC_SHIFT = -220;
   private static final double SIGMA = 2;
   private static final double LIFETIME = 30;
+  private static final double CARRIER = 200;
+  private static final double CORRELATION_TIME = 0.01;
+  private static final double NOISE_SIGMA = 0.5;
 
   private final Outline outline;
   private final List<Integer> focus;
@@ -54,7 +59,8 @@ public final class Presets {
     return switch (section) {
       case DRIFT -> drifts();
       case CONTROL -> controls();
-      case DECOHERENCE -> noises();
+      case DECOHERENCE -> decoherence();
+      case NOISE -> noises();
       case UNCERTAINTY -> uncertainties();
       case PAIR -> List.of(adding("pair", "Limit on an I/Q pair", pair()));
       case TERM_WEIGHT -> List.of(adding("term-weight", "Weight of one Taylor term", termWeight()));
@@ -68,10 +74,21 @@ public final class Presets {
       all.add(adding("xy", "XY coupling", drift(XY, COUPLING)));
       all.add(adding("zz", "ZZ coupling", drift(ZZ, SHIFT)));
       all.add(adding("heisenberg", "Heisenberg coupling", drift(HEISENBERG, COUPLING)));
+      all.add(adding("exchange", "Exchange coupling", drift(EXCHANGE, COUPLING)));
+      all.add(adding("dispersive", "Dispersive shift", drift(CROSS_KERR, -SHIFT)));
     }
     if (onSites()) {
       all.add(adding("detuning", "Detuning", drift(DETUNING, SHIFT)));
-      all.add(new Preset("anharmonicity", "Anharmonicity, with a third level", this::anharmonic));
+      all.add(
+          new Preset(
+              "anharmonicity",
+              "Anharmonicity, with a third level",
+              () -> withThirdLevel(drift(ANHARMONICITY, ANHARMONIC_SHIFT))));
+      all.add(
+          new Preset(
+              "zero-field",
+              "Zero-field splitting of a spin 1",
+              () -> withThirdLevel(drift(SPIN_SQUARED, COUPLING))));
     }
     all.add(adding("drift", "Any operator", drift(onSites() ? Z : ZZ, SHIFT)));
     return all;
@@ -84,6 +101,16 @@ public final class Presets {
       all.add(adding("x-drive", "X drive", control("x", X)));
       all.add(adding("y-drive", "Y drive", control("y", Y)));
       all.add(adding("z-drive", "Z drive", control("z", Z)));
+      all.add(
+          adding(
+              "carrier-drive",
+              "X drive with a carrier",
+              control("tone", X).with("frequency", carrier())));
+      all.add(
+          adding(
+              "constant-detuning",
+              "Constant detuning, to be chosen",
+              control("delta", DETUNING).with("constant", "true")));
     }
     if (onLinks()) {
       all.add(adding("tunable", "Tunable coupling", control("g", XY)));
@@ -92,8 +119,8 @@ public final class Presets {
     return all;
   }
 
-  private List<Preset> noises() {
-    String time = lifetime();
+  private List<Preset> decoherence() {
+    String time = time(LIFETIME);
     String sites = focus.isEmpty() ? "" : Lists.join(Outline.numbers(focus));
     Table lifetimes = Table.of(Section.DECOHERENCE, "sites", sites);
     List<Preset> all = new ArrayList<>();
@@ -101,6 +128,23 @@ public final class Presets {
       all.add(adding("t1-t2", "T1 and T2", lifetimes.with("t1", time).with("t2", time)));
       all.add(adding("t1", "Relaxation alone (T1)", lifetimes.with("t1", time)));
       all.add(adding("t2", "Dephasing alone (T2)", lifetimes.with("t2", time)));
+      all.add(
+          adding(
+              "thermal",
+              "Relaxation in a warm bath",
+              lifetimes.with("t1", time).with("thermal", "5 %")));
+      all.add(
+          adding(
+              "loss",
+              "Loss out of the model",
+              Table.of(
+                  Section.DECOHERENCE,
+                  "operator",
+                  written("|1><1|[%1$s]"),
+                  "time",
+                  time,
+                  "lost",
+                  "true")));
     }
     String jump = written(onSites() ? "adag[%1$s]" : "a[%1$s] + a[%2$s]");
     all.add(
@@ -122,57 +166,66 @@ public final class Presets {
     }
     List<String> controls = controlNames();
     if (!controls.isEmpty()) {
-      Table amplitude = uncertainty().with("scales", Lists.join(controls)).with("sigma", "3 %");
+      Table amplitude =
+          named(Section.UNCERTAINTY, "eps")
+              .with("scales", Lists.join(controls))
+              .with("sigma", "3 %");
       all.add(adding("amplitude-error", "Amplitude error", amplitude));
     }
     all.add(adding("uncertainty", "Any operator", error(onSites() ? Z : ZZ)));
     return all;
   }
 
-  /** What a table is, in the words of the menus where it is one of the usual terms. */
-  public static String titleOf(Table table) {
-    String shape = shape(table.get("operator"));
-    Map<String, String> titles =
-        switch (table.section()) {
-          case DRIFT ->
-              Map.of(
-                  XY, "XY coupling",
-                  ZZ, "ZZ coupling",
-                  HEISENBERG, "Heisenberg coupling",
-                  DETUNING, "Detuning",
-                  ANHARMONICITY, "Anharmonicity");
-          case CONTROL -> Map.of(X, "X drive", Y, "Y drive", Z, "Z drive", XY, "Tunable coupling");
-          case UNCERTAINTY ->
-              Map.of(
-                  X, "Drive offset",
-                  Y, "Drive offset",
-                  Z, "Detuning error",
-                  DETUNING, "Detuning error",
-                  XY, "Coupling error",
-                  ZZ, "Coupling error");
-          default -> Map.of();
-        };
-    return titles.entrySet().stream()
-        .filter(usual -> shape(usual.getKey()).equals(shape))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElseGet(() -> plainTitle(table));
+  private List<Preset> noises() {
+    List<Preset> all = new ArrayList<>();
+    if (onSites()) {
+      all.add(adding("flicker", "1/f dephasing", oneOverF(noise(DETUNING))));
+      all.add(
+          adding(
+              "correlated-noise",
+              "Dephasing with a correlation time",
+              correlated(noise(DETUNING))));
+    }
+    if (onLinks()) {
+      all.add(adding("coupling-noise", "1/f noise on a coupling", oneOverF(noise(XY))));
+    }
+    List<String> controls = controlNames();
+    if (!controls.isEmpty()) {
+      Table amplitude =
+          named(Section.NOISE, "beta").with("scales", Lists.join(controls)).with("sigma", "1 %");
+      all.add(adding("amplitude-noise", "Amplitude noise", correlated(amplitude)));
+    }
+    all.add(adding("noise", "Any operator", oneOverF(noise(onSites() ? Z : ZZ))));
+    return all;
   }
 
-  private static String plainTitle(Table table) {
-    return switch (table.section()) {
-      case DRIFT -> "Drift term";
-      case CONTROL -> "Control";
-      case DECOHERENCE -> Placement.isLifetimes(table) ? "T1 and T2" : "Jump";
-      case UNCERTAINTY -> table.has("scales") ? "Amplitude error" : "Uncertainty";
-      case PAIR -> "I/Q limit";
-      default -> "Term weight";
-    };
+  /** A coupling of the two sites in focus: a copy of the last one there is, or else XY. */
+  public Preset coupling() {
+    Table coupling = drift(XY, COUPLING);
+    for (Table table : outline.spec().tables(Section.DRIFT)) {
+      coupling = SiteEdits.movedTo(outline, table, focus).orElse(coupling);
+    }
+    return adding("coupling", "coupling", coupling);
   }
 
-  /** An operator without its sites and its leading coefficient. */
-  private static String shape(String operator) {
-    return operator.replaceAll("\\[[^]]*+]|\\s", "").replaceFirst("^[\\d.]++", "");
+  String carrier() {
+    return frequency(CARRIER);
+  }
+
+  Table oneOverF(Table noise) {
+    return noise.with("spectrum", "1/f").with("band", band());
+  }
+
+  Table correlated(Table noise) {
+    return noise.with("correlation_time", time(CORRELATION_TIME));
+  }
+
+  Table measured(Table noise) {
+    return noise.with("frequencies", band()).with("densities", "[10000, 1]");
+  }
+
+  private String band() {
+    return Lists.join(List.of(frequency(LIMIT / 1e4), frequency(LIMIT)));
   }
 
   private boolean onSites() {
@@ -196,8 +249,8 @@ public final class Presets {
         });
   }
 
-  /** The term is zero on two levels, so the sites that have no third get one. */
-  private ProblemSpec anharmonic() {
+  /** The term has no effect on two levels, so the sites that have no third get one. */
+  private ProblemSpec withThirdLevel(Table term) {
     List<Integer> qubits =
         IntStream.range(0, outline.count())
             .filter(site -> focus.isEmpty() || focus.contains(site))
@@ -205,7 +258,7 @@ public final class Presets {
             .boxed()
             .toList();
     ProblemSpec spec = qubits.isEmpty() ? outline.spec() : SiteEdits.withLevels(outline, qubits, 3);
-    return spec.add(drift(ANHARMONICITY, ANHARMONIC_SHIFT));
+    return spec.add(term);
   }
 
   private Table drift(String pattern, double megahertz) {
@@ -222,18 +275,26 @@ public final class Presets {
         Section.CONTROL, "name", name, "operator", written(pattern), "limit", frequency(LIMIT));
   }
 
-  /** Every uncertainty adds Taylor terms, so with no focus one goes on the first qubit alone. */
   private Table error(String pattern) {
-    String operator = focus.isEmpty() ? pattern.formatted(1, 2) : written(pattern);
-    return uncertainty().with("operator", operator).with("sigma", frequency(SIGMA));
+    return acting(named(Section.UNCERTAINTY, "eps"), pattern, SIGMA);
   }
 
-  private Table uncertainty() {
+  private Table noise(String pattern) {
+    return acting(named(Section.NOISE, "beta"), pattern, NOISE_SIGMA);
+  }
+
+  /** Every error adds to the cost of a run, so with no focus one goes on the first qubit alone. */
+  private Table acting(Table error, String pattern, double megahertz) {
+    String operator = focus.isEmpty() ? pattern.formatted(1, 2) : written(pattern);
+    return error.with("operator", operator).with("sigma", frequency(megahertz));
+  }
+
+  private Table named(Section section, String stem) {
     int number = 1;
-    while (isTaken(Section.UNCERTAINTY, "eps" + number)) {
+    while (isTaken(section, stem + number)) {
       number++;
     }
-    return Table.of(Section.UNCERTAINTY, "name", "eps" + number);
+    return Table.of(section, "name", stem + number);
   }
 
   private Table pair() {
@@ -279,7 +340,7 @@ public final class Presets {
     return Unit.Kind.FREQUENCY.format(Unit.MHZ.toInternal(megahertz * scale));
   }
 
-  private String lifetime() {
-    return Unit.Kind.TIME.format(Unit.US.toInternal(LIFETIME / scale));
+  private String time(double microseconds) {
+    return Unit.Kind.TIME.format(Unit.US.toInternal(microseconds / scale));
   }
 }

@@ -3,8 +3,10 @@ package org.pulsewright.ui.editor.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -13,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsewright.model.expression.Gates;
+import org.pulsewright.model.expression.SiteReference;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Placement;
@@ -23,9 +26,16 @@ import org.pulsewright.text.Lists;
 
 /** Changes to the sites of a problem, which carry its other tables along. */
 public final class SiteEdits {
+  /** The end of an operator's name. */
+  private static final String SYMBOL = "(?:adag|s[pm]|[ianxyz†]|[<⟨] *\\d+ *\\|)";
+
   /** A site given by number in an operator: the 3 of {@code X[3]} or {@code X3}. */
   private static final Pattern NUMBERED_SITE =
-      Pattern.compile("(?i)((?:adag|[ianxyz])(?:\\s*\\[\\s*)?)(\\d{1,6})");
+      Pattern.compile("(?i)(" + SYMBOL + "(?:\\s*\\[\\s*)?)(\\d{1,6})");
+
+  /** Any site in an operator: the {@code i+1} of {@code X[i+1]}, or the 3 of {@code X3}. */
+  private static final Pattern ANY_SITE =
+      Pattern.compile("(?i)(" + SYMBOL + ")(?:\\s*\\[([^]]*)]|(\\d{1,6}))");
 
   /** A site of a placed gate: the 3 and the 1 of {@code cnot[3,1]}. */
   private static final Pattern GATE_SITE = Pattern.compile("([\\[,]\\s*)(\\d{1,6})");
@@ -33,8 +43,8 @@ public final class SiteEdits {
   /** A copy of a repeated control: {@code x3}. */
   private static final Pattern CONTROL_COPY = Pattern.compile("(.*\\D)(\\d{1,6})");
 
-  private static final Pattern STATE_LABELS = Pattern.compile("[\\d+\\-rl]{2,}");
-  private static final List<String> STATES = List.of("initial", "state");
+  /** The label of a state, or of one ket in a sum. */
+  private static final Pattern LABEL = Pattern.compile("(?<=\\|)[^|>⟩]++(?=[>⟩])|^[^|\\[]++$");
 
   private SiteEdits() {}
 
@@ -44,11 +54,12 @@ public final class SiteEdits {
     List<Integer> levels = new ArrayList<>(outline.levels());
     levels.add(count == 0 ? 2 : levels.get(count - 1));
     ProblemSpec spec = withSites(outline.spec(), levels);
-    for (String key : STATES) {
-      spec = relabel(spec, key, count, labels -> labels + labels.charAt(count - 1));
-    }
+    spec = relabel(spec, count, words -> words.add(words.get(count - 1)));
     String gate = spec.get(Section.TARGET, "gate").strip();
-    if (count > 1 && Gates.NAMES.contains(gate) && TargetForms.sitesOf(gate) == count) {
+    if (count > 1
+        && !spec.table(Section.TARGET, 0).has("basis")
+        && Gates.NAMES.contains(gate)
+        && TargetForms.sitesOf(gate) == count) {
       spec = spec.with(Section.TARGET, "gate", TargetForms.placed(gate));
     }
     return spec;
@@ -66,13 +77,13 @@ public final class SiteEdits {
         spec = spec.withTables(section, kept);
       }
     }
-    for (String key : STATES) {
+    spec = relabel(spec, outline.count(), words -> words.remove(site));
+    for (String key : List.of("initial_density", "observable")) {
       spec =
-          relabel(
-              spec,
+          spec.with(
+              Section.TARGET,
               key,
-              outline.count(),
-              labels -> labels.substring(0, site) + labels.substring(site + 1));
+              renumber(NUMBERED_SITE, spec.get(Section.TARGET, key), site).orElse(""));
     }
     List<Integer> levels = new ArrayList<>(outline.levels());
     levels.remove(site);
@@ -112,13 +123,69 @@ public final class SiteEdits {
         .with(Section.SYSTEM, "levels", text.equals("2") ? "" : text);
   }
 
-  /** Changes a state that is written with one label per site. */
-  private static ProblemSpec relabel(
-      ProblemSpec spec, String key, int count, UnaryOperator<String> change) {
-    String labels = spec.get(Section.TARGET, key).strip();
-    return labels.length() == count && STATE_LABELS.matcher(labels).matches()
-        ? spec.with(Section.TARGET, key, change.apply(labels))
-        : spec;
+  /** Changes the states of the target that are written with one word per site. */
+  private static ProblemSpec relabel(ProblemSpec spec, int count, Consumer<List<String>> change) {
+    UnaryOperator<String> state =
+        text ->
+            LABEL
+                .matcher(text)
+                .replaceAll(
+                    label -> Matcher.quoteReplacement(relabel(label.group(), count, change)));
+    Table target = spec.table(Section.TARGET, 0);
+    for (String key : List.of("initial", "state")) {
+      target = target.with(key, state.apply(target.get(key)));
+    }
+    for (String key : List.of("basis", "becomes")) {
+      List<String> states = Lenient.items(target.get(key));
+      List<String> changed = states.stream().map(state).toList();
+      target = changed.equals(states) ? target : target.with(key, Lists.join(changed));
+    }
+    return spec.add(target);
+  }
+
+  private static String relabel(String label, int count, Consumer<List<String>> change) {
+    String separator = label.contains(",") ? "," : "";
+    List<String> words = new ArrayList<>(List.of(label.strip().split(separator, 0)));
+    if (count < 2
+        || words.size() != count
+        || (separator.isEmpty() && !label.strip().matches("[-+rl\\d]+"))) {
+      return label;
+    }
+    change.accept(words);
+    return String.join(separator, words);
+  }
+
+  /** A table that couples two sites, written for two others. Empty for any other table. */
+  static Optional<Table> movedTo(Outline outline, Table table, List<Integer> pair) {
+    return outline.copies(table).stream()
+        .filter(
+            copy ->
+                table.has("operator")
+                    && copy.sites().size() == 2
+                    && outline.couples(table, copy.sites()))
+        .findFirst()
+        .flatMap(
+            copy ->
+                Lenient.read(
+                    () ->
+                        ANY_SITE
+                            .matcher(table.get("operator"))
+                            .replaceAll(
+                                match -> {
+                                  String written =
+                                      Objects.requireNonNullElse(match.group(2), match.group(3));
+                                  int site =
+                                      SiteReference.parse(written)
+                                          .resolve(copy.index().orElse(0), outline.count());
+                                  return "$1["
+                                      + (pair.get(site == copy.sites().get(0) ? 0 : 1) + 1)
+                                      + "]";
+                                })))
+        .map(
+            operator ->
+                new Table(table.section(), table.values(), Map.of())
+                    .without("sites")
+                    .with("operator", operator));
   }
 
   private static Optional<Table> without(Outline outline, Table table, int site) {
@@ -161,7 +228,10 @@ public final class SiteEdits {
             .flatMap(step -> renumber(GATE_SITE, step, site).stream())
             .collect(Collectors.joining(";"))
             .strip();
-    return left.isEmpty() ? spec : spec.with(Section.TARGET, "gate", left);
+    // On a basis, the numbers count its qubits and not the sites.
+    return left.isEmpty() || spec.table(Section.TARGET, 0).has("basis")
+        ? spec
+        : spec.with(Section.TARGET, "gate", left);
   }
 
   /** Lowers the numbers after a site by one; empty if the text names that site itself. */

@@ -2,11 +2,13 @@ package org.pulsewright.ui.editor.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.model.spec.Table;
 
 class FormulaTest {
@@ -44,18 +46,47 @@ class FormulaTest {
   }
 
   @Test
-  void aStateIsWrittenInItsBasis() {
-    TargetPreview state =
-        TargetPreview.of(List.of(3, 2), Table.of(Section.TARGET, "state", "2l")).orElseThrow();
+  void carriersSpinsAndNoiseAreSetAsOnPaper() {
+    ProblemSpec spec =
+        Specs.change(
+            Specs.PAIR,
+            "drift.operator=Sz1 |1><1|[2] & drift.envelope=[0, 1] & drift.frequency=2 GHz & drift.phase=-90 deg"
+                + " & control.constant=true & control2.operator=Sp1 + Sm1 & noise.name=beta1 & noise.scales=y"
+                + " & noise2.name=flux & noise2.operator=N2");
 
-    assertThat(state.written()).isEqualTo("0.707|20⟩ − 0.707i|21⟩");
+    assertThat(formula(spec))
+        .isEqualTo(
+            "H = 2π·10 MHz f(t) cos(2π·2 GHz t − 90°) Sz_{1}|1⟩⟨1|_{2} + ∑_{i}u_{x,i} X_{i}"
+                + " + (1 + β_{1}(t)) u_{y}(t) (S+_{1} + S−_{1}) + ε Z_{1} + β_{flux}(t) N_{2}");
   }
 
-  @Test
-  void aGateIsReadOutBetweenItsStates() {
-    TargetPreview gate =
-        TargetPreview.of(List.of(3, 3), Table.of(Section.TARGET, "gate", "iswap")).orElseThrow();
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "target.state=2l;0.707|20⟩ − 0.707i|21⟩",
+        "system.levels=12 & target.basis=[00] & target.becomes=[\"|11,0> + |0,1>\"];|0,0⟩ → 0.707|0,1⟩ + 0.707|11,0⟩",
+        "target.initial_density=1 + 0.5 Z2 & target.observable=Z2;⟨O⟩ ranges from −1 to 1, and starts at 0.5 in a mixture of 6 states",
+        "target.state=5;''"
+      })
+  void aTargetIsSpelledOutWhateverElseIsWrong(String changes, String text) {
+    ProblemSpec spec =
+        Specs.change(Specs.PAIR, "pulse.step=? & system.levels=[3, 2] & target.gate= & " + changes);
 
-    assertThat(gate.readOut(1, 2)).isEqualTo("⟨01|U|10⟩ = i");
+    assertThat(TargetPreview.of(spec).text()).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "target.gate=iswap;1;2;⟨01|U|10⟩ = i",
+        "target.gate=y & target.basis=[00, 21];1;0;⟨21|U|00⟩ = i"
+      })
+  void aGateIsReadOutBetweenItsStates(String changes, int row, int column, String entry) {
+    TargetPreview preview =
+        TargetPreview.of(Specs.change(Specs.PAIR, "system.levels=3 & " + changes));
+
+    assertThat(preview.gate().orElseThrow().readOut(row, column)).isEqualTo(entry);
   }
 }

@@ -2,7 +2,6 @@ package org.pulsewright.ui.editor.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.files.problem.Examples;
@@ -18,9 +18,9 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.numerics.linalg.Matrix;
-import org.pulsewright.ui.caption.Choice;
 import org.pulsewright.ui.caption.FieldCaption;
 
 class PresetsTest {
@@ -36,7 +36,12 @@ class PresetsTest {
     ProblemSpec base =
         TOFFOLI.with(Section.DECOHERENCE, "t1", "40 us").with(Section.DECOHERENCE, "t2", "20 us");
     for (Section section :
-        List.of(Section.DRIFT, Section.CONTROL, Section.DECOHERENCE, Section.UNCERTAINTY)) {
+        List.of(
+            Section.DRIFT,
+            Section.CONTROL,
+            Section.DECOHERENCE,
+            Section.UNCERTAINTY,
+            Section.NOISE)) {
       List<Preset> presets = new Presets(new Outline(base), focus).of(section);
       assertThat(presets).isNotEmpty();
       for (Preset preset : presets) {
@@ -107,15 +112,28 @@ class PresetsTest {
         visit.accept(outline.spec().table(section, added.index()));
         if (Forms.hasAlternatives(section)) {
           Forms.alternatives(outline, added)
-              .forEach(form -> visit.accept(form.change().get().table(section, added.index())));
+              .forEach(
+                  form -> {
+                    ProblemSpec changed = form.change().get();
+                    visit.accept(changed.table(section, added.index()));
+                    if (outline.levels().equals(List.of(2, 2, 2))) {
+                      assertThat(changed.faults())
+                          .as("%s %s", preset.id(), form.id())
+                          .allMatch(fault -> fault.place().key().equals("t2"));
+                    }
+                  });
         }
       }
     }
     for (TargetForms.Kind kind : TargetForms.Kind.values()) {
-      Table target = TargetForms.turnInto(new Outline(TOFFOLI), kind).table(Section.TARGET, 0);
+      ProblemSpec turned = TargetForms.turnInto(new Outline(TOFFOLI), kind);
+      Table target = turned.table(Section.TARGET, 0);
+      assertThat(turned.faults()).isEmpty();
+      assertThat(TargetForms.Kind.of(target)).isEqualTo(kind);
       Forms.keys(target).forEach(key -> reached.add(Section.TARGET + "." + key));
     }
-    reached.add("UNCERTAINTY.sites"); // Shown once the operator uses i, as for the other terms.
+    // Shown once the operator uses i, as for the other terms.
+    reached.addAll(List.of("UNCERTAINTY.sites", "NOISE.sites"));
 
     for (Section section : Section.values()) {
       for (String key : section.keys()) {
@@ -128,16 +146,35 @@ class PresetsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 5})
   void thePickersOfferOnlyTargetsThatFit(int sites) {
-    List<Integer> levels = Collections.nCopies(sites, 2);
-    for (Choice gate : TargetForms.gates(sites)) {
-      assertThat(TargetPreview.of(levels, Table.of(Section.TARGET, "gate", gate.value())))
-          .as(gate.value())
-          .isPresent();
-    }
-    for (Choice state : TargetForms.states(sites)) {
-      assertThat(TargetPreview.of(levels, Table.of(Section.TARGET, "state", state.value())))
-          .as(state.value())
-          .isPresent();
-    }
+    ProblemSpec system =
+        ProblemSpec.EMPTY
+            .with(Section.SYSTEM, "sites", String.valueOf(sites))
+            .add(Table.of(Section.DRIFT, "operator", "N[i]", "strength", "1 MHz"));
+    assertThat(TargetForms.gates(sites))
+        .allMatch(gate -> system.with(Section.TARGET, "gate", gate.value()).target().isPresent());
+    assertThat(TargetForms.states(sites))
+        .allMatch(
+            state -> system.with(Section.TARGET, "state", state.value()).target().isPresent());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "|1><1|[i] Sz[i+1];|1><1|[1] Sz[3];10 MHz",
+        "a†1 a2 + a1 a†2;a†[1] a[3] + a[1] a†[3];10 MHz",
+        "Z1 + Z2;X[1] X[3] + Y[1] Y[3];30 MHz"
+      })
+  void aNewCouplingIsLikeTheLastOne(String existing, String added, String strength) {
+    ProblemSpec spec = Specs.change(Specs.PAIR, "system.sites=3 & drift.operator=" + existing);
+
+    Table coupling =
+        new Presets(new Outline(spec), List.of(0, 2))
+            .coupling()
+            .change()
+            .get()
+            .table(Section.DRIFT, 1);
+
+    assertThat(coupling.values()).isEqualTo(Map.of("operator", added, "strength", strength));
   }
 }

@@ -63,6 +63,29 @@ class SiteEditsTest {
   }
 
   @Test
+  void generalStatesAndOperatorsFollowTheSites() {
+    ProblemSpec spec =
+        TOFFOLI
+            .add(
+                Table.of(
+                    Section.TARGET,
+                    "basis",
+                    "[001, \"0,1,0\"]",
+                    "becomes",
+                    "[|001> + |011>, \"|0,coherent(0),0>\"]"))
+            .add(
+                Table.of(
+                    Section.DRIFT, "operator", "|1><1|[2] (Sp3 + Sm[3])", "strength", "1 kHz"));
+
+    ProblemSpec left = SiteEdits.remove(new Outline(SiteEdits.add(new Outline(spec))), 0);
+
+    assertThat(left.faults()).isEmpty();
+    assertThat(left.get(Section.TARGET, "becomes"))
+        .isEqualTo("[|011> + |111>, \"|coherent(0),0,0>\"]");
+    assertThat(left.table(Section.DRIFT, 1).get("operator")).isEqualTo("|1><1|[1] (Sp2 + Sm[2])");
+  }
+
+  @Test
   void aTermThatIsSetApartTakesItsOwnValue() {
     Place first = new Place(Section.CONTROL, 0, "limit");
 

@@ -1,0 +1,67 @@
+package org.pulsewright.ui.caption;
+
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pulsewright.model.spec.Section;
+
+/** Rewords messages about a problem file so that they name the editor's fields. */
+public final class FieldNames {
+  /** As in {@code [pulse] step} or {@code [[control]] 2, limit}. */
+  private static final String PLACE = "\\[\\[?([a-z_]++)]]?(?: (\\d++),?)?(?: ([a-z][a-z_0-9]*+))?";
+
+  /** As in {@code initial_density} or {@code lost = true}. */
+  private static final String KEY = "\\b([a-z]++_[a-z_]++|[a-z]++(?= = true))( = true)?";
+
+  /** The first alternative passes over what the user wrote. */
+  private static final Pattern SYNTAX = Pattern.compile("\"[^\"]*+\"|" + PLACE + "|" + KEY);
+
+  private FieldNames() {}
+
+  /** For example, {@code [[control]] 2, limit: …} becomes "Control 2 › Limit: …". */
+  public static String inWords(String message) {
+    return SYNTAX
+        .matcher(message)
+        .replaceAll(match -> Matcher.quoteReplacement(words(match).orElse(match.group())));
+  }
+
+  /** What the editor calls one table of a section. */
+  public static String title(Section section) {
+    return switch (section) {
+      case TOP -> "Problem";
+      case DRIFT -> "Drift term";
+      case PAIR -> "I/Q limit";
+      case OPTIMIZE -> "Optimiser";
+      default -> section.name().charAt(0) + section.key().substring(1).replace('_', ' ');
+    };
+  }
+
+  private static Optional<String> words(MatchResult match) {
+    if (match.group(1) != null) {
+      return Section.named(match.group(1)).map(section -> place(section, match));
+    }
+    String key = match.group(4);
+    return Stream.of(Section.values())
+        .filter(section -> key != null && section.keys().contains(key))
+        .findFirst()
+        .map(
+            section ->
+                "“"
+                    + FieldCaption.of(section, key).label()
+                    + "”"
+                    + (match.group(5) == null ? "" : " on"));
+  }
+
+  private static String place(Section section, MatchResult match) {
+    String table = title(section) + (match.group(2) == null ? "" : " " + match.group(2));
+    String word = match.group(3);
+    if (word == null) {
+      return table;
+    }
+    return section.keys().contains(word)
+        ? table + " › " + FieldCaption.of(section, word).label()
+        : table + " " + word;
+  }
+}

@@ -1,0 +1,34 @@
+package org.pulsewright.ui.editor;
+
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
+import org.pulsewright.model.spec.Place;
+import org.pulsewright.ui.caption.FieldCaption;
+import org.pulsewright.ui.shell.Widgets;
+
+/** A key that is true or false, with its fault. */
+final class FlagField extends VBox implements EditorPart {
+  private final EditorModel model;
+  private final Place place;
+  private final CheckBox box = new CheckBox();
+  private final FaultLabel fault = new FaultLabel();
+
+  FlagField(EditorModel model, Place place) {
+    this.model = model;
+    this.place = place;
+    FieldCaption caption = FieldCaption.of(place.section(), place.key());
+    box.setId(Field.idOf(place));
+    box.setText(caption.label());
+    box.setTooltip(Widgets.tooltip(caption.help()));
+    box.setOnAction(event -> model.choose(place, box.isSelected() ? "true" : ""));
+    fault.setId(Field.idOf(place) + "-fault");
+    getStyleClass().add("field");
+    getChildren().addAll(box, fault);
+  }
+
+  @Override
+  public void update(EditorModel.View view) {
+    box.setSelected(view.spec().table(place.section(), place.index()).isOn(place.key()));
+    fault.setText(model.faults(place::equals));
+  }
+}
