@@ -22,7 +22,7 @@ import org.pulsewright.ui.shell.Shell;
 /** File > New: a tile for each platform, beside the numbers of the chosen one. */
 final class TemplateDialog extends Dialog<ButtonType> {
   private static final double PICTURE_WIDTH_EM = 11;
-  private static final int COLUMNS = 3;
+  private static final int COLUMNS = 4;
   private static final String PREFERENCE = "template";
 
   private final Shell shell;
@@ -44,6 +44,7 @@ final class TemplateDialog extends Dialog<ButtonType> {
     content.getStyleClass().add("templates");
     setTitle("New problem for your platform");
     getDialogPane().setContent(content);
+    getDialogPane().getStyleClass().add("gallery-dialog");
 
     ButtonType create = new ButtonType("Create", ButtonBar.ButtonData.OK_DONE);
     getDialogPane().getButtonTypes().addAll(create, ButtonType.CANCEL);
