@@ -65,10 +65,10 @@ final class ReproduceCommand extends Subcommand {
     for (Experiment experiment : experiments) {
       String name = Keywords.of(experiment);
       Path folder = experiment.folderIn(out, scale);
-      ExperimentContext lab =
+      ExperimentContext context =
           new ExperimentContext(
               scale, folder, force, execution(), status -> progress(name + ": " + status));
-      Comparison comparison = experiment.run(lab);
+      Comparison comparison = experiment.run(context);
       Map<String, Object> json = new LinkedHashMap<>(Map.of("name", name));
       json.put("folder", folder.toString());
       json.putAll(comparison.toJson());

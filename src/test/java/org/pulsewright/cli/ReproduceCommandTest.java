@@ -36,7 +36,7 @@ class ReproduceCommandTest {
   void everyListedExperimentWritesItsFigureDataAndTable() {
     List<Json> listed = CommandRun.of("reproduce", "--json").json().get("experiments").items();
 
-    assertThat(listed).hasSize(6);
+    assertThat(listed).hasSize(8);
     for (Json experiment : listed) {
       Path own = folder.resolve(experiment.get("name").string() + "-quick");
       for (String file : List.of("figure.png", "figure.svg", "data.csv", "table.csv", "table.md")) {
@@ -60,7 +60,7 @@ class ReproduceCommandTest {
     Json second = CommandRun.of("reproduce", "all", "--quick", "--out", folder, "--json").json();
 
     // Times differ from run to run, so equal times were read back.
-    for (int experiment = 0; experiment < 6; experiment++) {
+    for (int experiment = 0; experiment < 8; experiment++) {
       assertThat(numbers(second, experiment)).isEqualTo(numbers(first, experiment));
     }
   }

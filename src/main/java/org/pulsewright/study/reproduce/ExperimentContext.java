@@ -17,7 +17,9 @@ import org.pulsewright.study.run.FolderRun;
  */
 public record ExperimentContext(
     Size size, Path folder, boolean afresh, ExecutionContext execution, Consumer<String> status) {
-  /** Designs a pulse in a run folder. A finished run is read back, and a cut one goes on. */
+  /**
+   * Designs a pulse in a run folder. A finished run is read back, and an interrupted one resumes.
+   */
   Design design(String name, ProblemSpec spec) {
     Path run = runs().resolve(name);
     boolean kept = !afresh && RunFolder.holdsRun(run);
@@ -40,8 +42,8 @@ public record ExperimentContext(
     return folder.resolve("runs");
   }
 
-  /** Work that reports its progress after a label. */
-  ExecutionContext work(String label) {
+  /** The execution context, reporting its progress after a label. */
+  ExecutionContext withProgress(String label) {
     return execution.withProgress(done -> status.accept(label + " " + (int) (100 * done) + " %"));
   }
 }

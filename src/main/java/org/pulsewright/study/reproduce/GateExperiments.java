@@ -87,28 +87,30 @@ final class GateExperiments {
     }
   }
 
-  private final ExperimentContext lab;
-  private final DesignLimits effort;
+  private final ExperimentContext context;
+  private final DesignLimits limits;
   private final int samples;
   private final List<Plot> plots = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
 
-  private GateExperiments(ExperimentContext lab, DesignLimits effort) {
-    this.lab = lab;
-    this.effort = effort;
-    samples = lab.size().pick(100, 2000, 2000);
+  private GateExperiments(ExperimentContext context, DesignLimits limits) {
+    this.context = context;
+    this.limits = limits;
+    samples = context.size().pick(100, 2000, 2000);
   }
 
-  static Outcome durations(ExperimentContext lab) {
-    String durations = lab.size().pick("20ns:40ns:10ns", "20ns:110ns:5ns", "20ns:110ns:5ns");
-    int seeds = lab.size().pick(2, 3, 10);
-    DesignLimits effort = DesignLimits.iterations(lab.size().pick(150, 500, 3000));
+  static Outcome durations(ExperimentContext context) {
+    String durations = context.size().pick("20ns:40ns:10ns", "20ns:110ns:5ns", "20ns:110ns:5ns");
+    int seeds = context.size().pick(2, 3, 10);
+    DesignLimits limits = DesignLimits.iterations(context.size().pick(150, 500, 3000));
     ProblemSpec spec =
-        effort.appliedTo(
+        limits.appliedTo(
             DesignLimits.fromWideGuess(Examples.spec("toffoli-30").withOrder(0)), Method.AUTO);
     SweepPlan plan = SweepPlan.of(spec, SweepPlan.parseDurations(durations), List.of(0), seeds);
-    SweepResult sweep = Sweep.run(plan, lab.runs(), lab.afresh(), lab.work("sweep"), state -> {});
-    lab.execution().checkCancelled();
+    SweepResult sweep =
+        Sweep.run(
+            plan, context.runs(), context.afresh(), context.withProgress("sweep"), state -> {});
+    context.execution().checkCancelled();
 
     SweepRun best =
         Collections.max(sweep.best(), Comparator.comparingDouble(GateExperiments::fidelity));
@@ -132,17 +134,18 @@ final class GateExperiments {
     }
     String setup =
         "Durations %s with %s seeds (paper: 20ns:110ns:5ns with 10), order 0, method auto. %s"
-            .formatted(durations, seeds, effort.sentence());
+            .formatted(durations, seeds, limits.sentence());
     return new Outcome(
         new Figure("Non-robust Toffoli gate", List.of(SweepPlot.of(sweep)), 1),
         new Comparison(setup, rows));
   }
 
-  static Outcome toffoli(ExperimentContext lab) {
+  static Outcome toffoli(ExperimentContext context) {
     GateExperiments study =
         new GateExperiments(
-            lab,
-            lab.size()
+            context,
+            context
+                .size()
                 .pick(
                     DesignLimits.iterations(150),
                     DesignLimits.seconds(15),
@@ -162,11 +165,12 @@ final class GateExperiments {
     return study.outcome("Toffoli gate");
   }
 
-  static Outcome cccnot(ExperimentContext lab) {
+  static Outcome cccnot(ExperimentContext context) {
     GateExperiments study =
         new GateExperiments(
-            lab,
-            lab.size()
+            context,
+            context
+                .size()
                 .pick(
                     DesignLimits.iterations(50),
                     DesignLimits.seconds(30),
@@ -178,10 +182,10 @@ final class GateExperiments {
     return study.outcome("CCCNOT gate in 100 ns");
   }
 
-  /** The quick form leaves out decoherence, whose exact checks are dear, and halves the slices. */
+  /** The quick form leaves out decoherence, whose exact checks are slow, and halves the slices. */
   private ProblemSpec example(String id) {
     ProblemSpec spec = Examples.spec(id);
-    return lab.size() == Size.QUICK
+    return context.size() == Size.QUICK
         ? spec.withTables(Section.DECOHERENCE, List.of())
             .with(Section.PULSE, "step", "1 ns")
             .with(Section.OPTIMIZE, "samples", "16")
@@ -196,7 +200,7 @@ final class GateExperiments {
               .withOrder(recipe.order)
               .with(Section.OPTIMIZE, "objective", Keywords.of(recipe.objective));
       pulses.add(design(id, recipe, Method.AUTO, spec));
-      if (lab.size() == Size.FULL && recipe.inPaper != Method.AUTO) {
+      if (context.size() == Size.FULL && recipe.inPaper != Method.AUTO) {
         ProblemSpec asInPaper = spec.with(Section.OPTIMIZE, "gate_states", "d+1");
         pulses.add(design(id, recipe, recipe.inPaper, asInPaper));
       }
@@ -209,7 +213,7 @@ final class GateExperiments {
     // Non-robust gates from a wide guess come closest to the paper's.
     ProblemSpec guessed =
         spec.resolve().settings().order() == 0 ? DesignLimits.fromWideGuess(spec) : spec;
-    return new Candidate(recipe, method, lab.design(name, effort.appliedTo(guessed, method)));
+    return new Candidate(recipe, method, context.design(name, limits.appliedTo(guessed, method)));
   }
 
   /** Adds a plot of the pulses' CDFs on the same samples, and a row for each mean. */
@@ -225,7 +229,11 @@ final class GateExperiments {
     for (Candidate pulse : pulses) {
       String name = label + ", " + pulse.name();
       ErrorDistribution errors =
-          Sampling.run(problem, pulse.design().best().pulse(), draw, lab.work("sampling " + name));
+          Sampling.run(
+              problem,
+              pulse.design().best().pulse(),
+              draw,
+              context.withProgress("sampling " + name));
       curves.add(new Named<>(pulse.name(), curves.size(), errors));
       rows.add(
           new Row(
@@ -245,8 +253,8 @@ final class GateExperiments {
         "%s samples (paper: 2000)%s. Method auto unless another is named. %s"
             .formatted(
                 samples,
-                lab.size() == Size.QUICK ? ", without decoherence, in slices of 1 ns" : "",
-                effort.sentence());
+                context.size() == Size.QUICK ? ", without decoherence, in slices of 1 ns" : "",
+                limits.sentence());
     return new Outcome(Figure.sideBySide(title, plots), new Comparison(setup, rows));
   }
 

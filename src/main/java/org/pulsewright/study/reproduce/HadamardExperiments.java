@@ -39,15 +39,14 @@ import org.pulsewright.text.Numbers;
 
 /** The paper's first example: the Hadamard transform on a chain, by each method from one seed. */
 final class HadamardExperiments {
-  private static final int PAPER_QUBITS = 6;
-  private static final double PAPER_GOAL = 0.9925;
+  static final int PAPER_QUBITS = 6;
+  static final double PAPER_GOAL = 0.9925;
   private static final List<Method> METHODS = List.of(Method.ST_GRAPE, Method.GRAPE, Method.AUTO);
   private static final Map<Method, Double> PAPER_OBJECTIVE =
       Map.of(Method.ST_GRAPE, 0.9925, Method.GRAPE, 0.9930);
   private static final Map<Method, Double> PAPER_SECONDS_TO_GOAL =
       Map.of(Method.ST_GRAPE, 1614.8, Method.GRAPE, 3859.2);
-  private static final Map<Double, Double> PAPER_AREA_RATIO =
-      Map.of(0.99, 4.17, 0.98, 4.28, 0.95, 3.93);
+  static final Map<Double, Double> PAPER_AREA_RATIO = Map.of(0.99, 4.17, 0.98, 4.28, 0.95, 3.93);
 
   /** Wide enough, at ±15 MHz, that a robust pulse's sets usually close. */
   private static final double MAP_RANGE = Unit.MHZ.toInternal(15);
@@ -57,22 +56,23 @@ final class HadamardExperiments {
 
   private HadamardExperiments() {}
 
-  static Outcome learning(ExperimentContext lab) {
-    int qubits = lab.size().pick(3, PAPER_QUBITS, PAPER_QUBITS);
-    DesignLimits effort =
-        lab.size()
+  static Outcome learning(ExperimentContext context) {
+    int qubits = context.size().pick(3, PAPER_QUBITS, PAPER_QUBITS);
+    DesignLimits limits =
+        context
+            .size()
             .pick(
                 DesignLimits.iterations(50),
                 new DesignLimits(1000, 60),
                 new DesignLimits(1000, 7200));
     ProblemSpec spec = chain(qubits);
-    warmUp(lab);
+    warmUp(context);
     List<Row> rows = new ArrayList<>();
     List<Named<List<HistoryPoint>>> curves = new ArrayList<>();
     Map<Method, Design> designs = new EnumMap<>(Method.class);
     for (Method method : METHODS) {
       String name = Keywords.of(method);
-      Design design = lab.design(name, effort.appliedTo(spec, method));
+      Design design = context.design(name, limits.appliedTo(spec, method));
       designs.put(method, design);
       curves.add(new Named<>(name, curves.size(), design.history()));
       double paper = PAPER_OBJECTIVE.getOrDefault(method, Comparison.NONE);
@@ -82,53 +82,43 @@ final class HadamardExperiments {
       rows.add(timeToGoal(method, design));
     }
     Problem problem = spec.resolve();
-    ProblemSpec auto = effort.appliedTo(spec, Method.AUTO);
+    ProblemSpec auto = limits.appliedTo(spec, Method.AUTO);
     Named<FidelityMap> reference =
-        map(lab, problem, "non-robust", lab.design("non-robust", auto.withOrder(0)));
+        map(context, problem, "non-robust", context.design("non-robust", auto.withOrder(0)));
     List<Named<FidelityMap>> maps = new ArrayList<>(List.of(reference));
     for (Method method : List.of(Method.ST_GRAPE, Method.AUTO)) {
       Design design = Objects.requireNonNull(designs.get(method));
-      Named<FidelityMap> map = map(lab, problem, "order 1, " + Keywords.of(method), design);
+      Named<FidelityMap> map = map(context, problem, "order 1, " + Keywords.of(method), design);
       maps.add(map);
       rows.addAll(areaRatios(map, reference));
     }
-    // The areas depend on the guess more than on the method.
-    ProblemSpec wide = DesignLimits.fromWideGuess(auto);
-    Named<FidelityMap> widePlain =
-        map(
-            lab,
-            problem,
-            "non-robust, wide guess",
-            lab.design("wide-non-robust", wide.withOrder(0)));
-    Named<FidelityMap> wideRobust =
-        map(lab, problem, "order 1, auto, wide guess", lab.design("wide-auto", wide));
-    maps.addAll(List.of(widePlain, wideRobust));
-    rows.addAll(areaRatios(wideRobust, widePlain));
+
     List<Plot> plots = new ArrayList<>();
     plots.add(againstLogTime(RunPlots.convergence(curves, RunPlots.Against.TIME)));
     plots.addAll(MapPlots.compare(maps, MapPlots.Style.DEFAULT));
     String setup =
         "%s qubits (paper: %s). %s Maps span ±%s."
-            .formatted(qubits, PAPER_QUBITS, effort.sentence(), Unit.MHZ.format(MAP_RANGE));
-    return new Outcome(new Figure(spec.name(), plots, 3), new Comparison(setup, rows));
+            .formatted(qubits, PAPER_QUBITS, limits.sentence(), Unit.MHZ.format(MAP_RANGE));
+    return new Outcome(new Figure(spec.name(), plots, 2), new Comparison(setup, rows));
   }
 
-  static Outcome scaling(ExperimentContext lab) {
-    int most = lab.size().pick(3, PAPER_QUBITS, 8);
-    DesignLimits effort =
-        lab.size()
+  static Outcome scaling(ExperimentContext context) {
+    int most = context.size().pick(3, PAPER_QUBITS, 8);
+    DesignLimits limits =
+        context
+            .size()
             .pick(
                 DesignLimits.iterations(15),
                 new DesignLimits(200, 6),
                 new DesignLimits(1000, 3600));
     List<Row> rows = new ArrayList<>();
     Map<Method, List<Design>> designs = new LinkedHashMap<>();
-    warmUp(lab);
+    warmUp(context);
     for (int count = 2; count <= most; count++) {
       Map<Method, Design> found = new EnumMap<>(Method.class);
       for (Method method : METHODS) {
         String name = Keywords.of(method);
-        Design design = lab.design(count + "-" + name, effort.appliedTo(chain(count), method));
+        Design design = context.design(count + "-" + name, limits.appliedTo(chain(count), method));
         found.put(method, design);
         designs.computeIfAbsent(method, key -> new ArrayList<>()).add(design);
         double paper =
@@ -149,27 +139,33 @@ final class HadamardExperiments {
             byQubits("Final error", Axis.log("1 − J", ""), designs, HadamardExperiments::error),
             byQubits("Time to the end", Axis.log("Time", "s"), designs, Design::seconds),
             byQubits(
-                "Time per iteration", Axis.log("Time", "s"), designs, HadamardExperiments::pace));
-    String setup = "2 to " + most + " qubits (paper: 2 to 8). " + effort.sentence();
+                "Time per iteration",
+                Axis.log("Time", "s"),
+                designs,
+                HadamardExperiments::secondsPerIteration));
+    String setup = "2 to " + most + " qubits (paper: 2 to 8). " + limits.sentence();
     return new Outcome(
         Figure.sideBySide("Hadamard transform against the number of qubits", plots),
         new Comparison(setup, rows));
   }
 
   /** Lets the JIT compile each method on a small problem, or the first one timed would pay. */
-  private static void warmUp(ExperimentContext lab) {
-    lab.status().accept("warming up");
+  private static void warmUp(ExperimentContext context) {
+    context.status().accept("warming up");
     for (Method method : METHODS) {
       Problem problem =
           DesignLimits.iterations(WARM_UP_ITERATIONS).appliedTo(chain(3), method).resolve();
-      Designer.run(problem, InitialGuess.RANDOM, lab.execution(), snapshot -> {});
+      Designer.run(problem, InitialGuess.RANDOM, context.execution(), snapshot -> {});
     }
   }
 
-  private static ProblemSpec chain(int qubits) {
+  /** The paper's chain, with one start from a guess of one size for every method. */
+  static ProblemSpec chain(int qubits) {
     return Examples.spec("hadamard-6")
         .with(Section.TOP, "name", "Hadamard transform on " + qubits + " qubits")
-        .with(Section.SYSTEM, "sites", String.valueOf(qubits));
+        .with(Section.SYSTEM, "sites", String.valueOf(qubits))
+        .with(Section.OPTIMIZE, "starts", "1")
+        .with(Section.OPTIMIZE, "guess_size", "20 %");
   }
 
   private static Row timeToGoal(Method method, Design design) {
@@ -185,14 +181,14 @@ final class HadamardExperiments {
         seconds.isPresent() ? "at the first exact check above it" : "not reached");
   }
 
-  private static Named<FidelityMap> map(
-      ExperimentContext lab, Problem problem, String name, Design design) {
+  static Named<FidelityMap> map(
+      ExperimentContext context, Problem problem, String name, Design design) {
     MapRegion region =
         new MapRegion(
             new MapAxis(0, -MAP_RANGE, MAP_RANGE, MAP_POINTS),
             Optional.of(new MapAxis(1, -MAP_RANGE, MAP_RANGE, MAP_POINTS)),
             List.of(0.0, 0.0));
-    ExecutionContext execution = lab.work("map of " + name);
+    ExecutionContext execution = context.withProgress("map of " + name);
     return new Named<>(name, 0, Mapping.exact(problem, design.best().pulse(), region, execution));
   }
 
@@ -226,7 +222,7 @@ final class HadamardExperiments {
         cut ? Comparison.NONE : grape.seconds() / split.seconds(),
         "%s per iteration; paper: %s"
             .formatted(
-                Numbers.rounded(pace(grape) / pace(split), 3),
+                Numbers.rounded(secondsPerIteration(grape) / secondsPerIteration(split), 3),
                 qubits < 5 ? "below 1" : qubits == 5 ? "above 1" : "above 2"));
   }
 
@@ -234,7 +230,7 @@ final class HadamardExperiments {
     return ErrorPlots.onLogAxis(1 - design.best().objective());
   }
 
-  private static double pace(Design design) {
+  private static double secondsPerIteration(Design design) {
     return design.seconds() / Math.max(1, design.iterations());
   }
 

@@ -38,15 +38,15 @@ final class PropagationExperiment {
 
   private PropagationExperiment() {}
 
-  static Outcome run(ExperimentContext lab) {
-    int most = lab.size().pick(4, 8, 10);
-    int mostDense = lab.size().pick(4, 7, 8);
-    double seconds = lab.size().pick(0.02, 0.3, 1.0);
-    ExecutionContext one = lab.execution().withThreads(1);
+  static Outcome run(ExperimentContext context) {
+    int most = context.size().pick(4, 8, 10);
+    int mostDense = context.size().pick(4, 7, 8);
+    double seconds = context.size().pick(0.02, 0.3, 1.0);
+    ExecutionContext one = context.execution().withThreads(1);
     // Thrown away, since the JIT is still compiling.
     PropagationBench.measure(FITTED_FROM, WARM_UP_SECONDS, one);
     List<PropagationBench> ours =
-        counts(lab, "our propagators", most)
+        counts(context, "our propagators", most)
             .mapToObj(qubits -> PropagationBench.measure(qubits, seconds, one))
             .toList();
     Map<String, double[]> times = new LinkedHashMap<>();
@@ -55,7 +55,7 @@ final class PropagationExperiment {
       PropagationBench.paperSeconds(3, method, WARM_UP_SECONDS, one);
       times.put(
           name,
-          counts(lab, name, mostDense)
+          counts(context, name, mostDense)
               .mapToDouble(qubits -> PropagationBench.paperSeconds(qubits, method, seconds, one))
               .toArray());
     }
@@ -66,8 +66,8 @@ final class PropagationExperiment {
       String name = "within ±" + Math.round(100 * share) + " MHz";
       deltas.put(
           name,
-          counts(lab, "δ_ST " + name, most)
-              .mapToDouble(qubits -> PropagationBench.deltaSt(qubits, share, lab.execution()))
+          counts(context, "δ_ST " + name, most)
+              .mapToDouble(qubits -> PropagationBench.deltaSt(qubits, share, context.execution()))
               .toArray());
     }
     List<Plot> plots =
@@ -84,9 +84,9 @@ final class PropagationExperiment {
   }
 
   /** The numbers of qubits from 2 up, each announced as its turn comes. */
-  private static IntStream counts(ExperimentContext lab, String label, int most) {
+  private static IntStream counts(ExperimentContext context, String label, int most) {
     return IntStream.rangeClosed(2, most)
-        .peek(qubits -> lab.status().accept(label + ", " + qubits + " qubits"));
+        .peek(qubits -> context.status().accept(label + ", " + qubits + " qubits"));
   }
 
   private static List<Row> rows(Map<String, double[]> times, Map<String, double[]> deltas) {

@@ -4,7 +4,7 @@ package org.pulsewright.study.reproduce;
 public enum Size {
   /** Small systems and few iterations, for tests and a first look. */
   QUICK,
-  /** The paper's systems under time limits, with fewer seeds and without the dearest runs. */
+  /** The paper's systems under time limits, with fewer seeds and without the slowest runs. */
   MEDIUM,
   /** As in the paper. */
   FULL;
