@@ -48,6 +48,15 @@ class MainTest {
   }
 
   @Test
+  void aTemplateTakesNumbersAndAnExampleGivesItsPulse() {
+    assertThat(CommandRun.of("examples", "transmon", "--set", "anharmonicity=-300MHz").out())
+        .contains("strength = \"-300 MHz\"");
+    assertThat(CommandRun.of("examples", "ghz-4", "--set", "j=1MHz").err())
+        .contains("ghz-4", "template", "spin-chain");
+    assertThat(CommandRun.of("examples", "transmon-x", "--pulse").out().lines()).hasSize(101);
+  }
+
+  @Test
   void anExampleIsWrittenOutButNotOverAnotherFile(@TempDir Path folder) {
     Path file = folder.resolve("x.toml");
     assertThat(CommandRun.of("examples", "--json").json().get("examples").keys())
