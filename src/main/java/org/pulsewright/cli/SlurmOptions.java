@@ -3,9 +3,11 @@ package org.pulsewright.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.study.sweep.SlurmJob;
+import org.pulsewright.study.sweep.SweepPlan;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -27,6 +29,12 @@ final class SlurmOptions {
 
   @Option(names = "--cores", paramLabel = "N", description = "Cores per task (default: 1).")
   private @Nullable String cores;
+
+  @Option(
+      names = "--max-running",
+      paramLabel = "N",
+      description = "The most tasks that run at once (default: no limit).")
+  private @Nullable String mostRunning;
 
   @Option(
       names = "--sbatch",
@@ -55,16 +63,21 @@ final class SlurmOptions {
   @Option(
       names = {"--memory", "--mem"},
       paramLabel = "SIZE",
-      description = "Memory per task, such as 4G.")
+      description = "Memory per task, such as 4G. Java's heap is set to fit it.")
   void memory(String size) {
     sbatchOptions.add("--mem=" + size);
   }
 
   /** Whether the sweep goes to a cluster. The other flags make no sense without that. */
   boolean wanted() {
-    if (!wanted && (noWait || cores != null || !sbatchOptions.isEmpty() || !others.isEmpty())) {
+    if (!wanted
+        && (noWait
+            || cores != null
+            || mostRunning != null
+            || !sbatchOptions.isEmpty()
+            || !others.isEmpty())) {
       throw new InputException(
-          "--partition, --account, --time, --memory, --cores, --sbatch and --no-wait need --slurm."
+          "--partition, --account, --time, --memory, --cores, --max-running, --sbatch and --no-wait need --slurm."
               + " On this machine, use --threads and --time-limit.");
     }
     return wanted;
@@ -83,9 +96,15 @@ final class SlurmOptions {
                 .formatted(Spelling.quote(other)));
       }
     }
+    String most = mostRunning;
     return new SlurmJob(
         SlurmJob.thisProgram(),
         Subcommand.option("--cores", () -> (int) Numbers.parseWhole(count, 1, MOST_CORES)),
+        most == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(
+                Subcommand.option(
+                    "--max-running", () -> (int) Numbers.parseWhole(most, 1, SweepPlan.MOST_RUNS))),
         Stream.concat(sbatchOptions.stream(), others.stream()).toList());
   }
 }

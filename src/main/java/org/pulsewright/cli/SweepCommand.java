@@ -136,17 +136,21 @@ final class SweepCommand extends Subcommand {
 
   private void runOnCluster(SweepPlan plan, Path folder) {
     Slurm cluster = Slurm.on(Objects.requireNonNullElse(System.getenv("PATH"), ""));
-    SlurmSweep sweep = new SlurmSweep(cluster, plan, folder);
-    sweep.submit(
-        slurm.job(),
-        force,
-        array ->
-            note(
-                "Submitted job "
-                    + array.job()
-                    + " with "
-                    + Spelling.count(array.tasks(), "task")
-                    + "."));
+    SlurmSweep sweep =
+        new SlurmSweep(
+            cluster,
+            plan,
+            folder,
+            slurm.job(),
+            array ->
+                note(
+                    "Submitted job %s with %s."
+                        .formatted(array.job(), Spelling.count(array.tasks(), "task"))));
+    sweep.submit(force);
+    if (sweep.heldBack() > 0 && slurm.waits()) {
+      note(
+          "The cluster takes no more tasks for now. Keep this command running: it submits the others as tasks end.");
+    }
     if (slurm.waits()) {
       sweep.await(
           execution(),
@@ -155,6 +159,11 @@ final class SweepCommand extends Subcommand {
                   "%s of %s runs finished, %s running, %s waiting"
                       .formatted(
                           status.finished(), status.total(), status.running(), status.waiting())));
+    }
+    if (sweep.heldBack() > 0) {
+      warn(
+          "The cluster's limit on queued tasks left %s unsubmitted. Run the same command again once tasks have ended."
+              .formatted(Spelling.count(sweep.heldBack(), "run")));
     }
     SweepResult result = collected(plan, folder);
     int unfinished = result.unfinished().size();

@@ -1,6 +1,7 @@
 package org.pulsewright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.files.io.Json;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunFolder;
@@ -88,6 +90,21 @@ class SweepCommandTest {
     Json replaced = sweep("--max-iterations", "1", "--force").json();
     assertThat(replaced.get("runs").items().get(0).get("iterations").whole()).isEqualTo(1);
     assertThat(RunFolder.holdsRun(out.resolve("25ns-order1-seed1"))).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"modulated", "noise", "mixed"})
+  void everyKindOfModelIsSweptAndGoesOn(String name) {
+    problem = Path.of("src/test/resources/reference/models", name + ".toml");
+    Object[] flags = {"--durations", "3ns,6ns", "--orders", "0", "--max-iterations", "2"};
+    List<Json> runs = sweep(flags).json().get("runs").items();
+    assertThat(runs).hasSize(2);
+    for (Json run : runs) {
+      Json evaluated = CommandRun.of("evaluate", run.get("folder").string(), "--json").json();
+      assertThat(run.get("fidelity").number())
+          .isCloseTo(evaluated.get("fidelity").number(), within(1e-9));
+    }
+    assertThat(sweep(flags).json().get("finished").whole()).isEqualTo(2);
   }
 
   @ParameterizedTest

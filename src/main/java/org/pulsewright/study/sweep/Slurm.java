@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,11 +25,36 @@ public final class Slurm {
   private static final List<String> PROGRAMS = List.of("sbatch", "squeue", "scontrol");
   private static final Pattern ARRAY_LIMIT =
       Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
-  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(?:;.*)?$");
-  private static final Pattern QUEUED = Pattern.compile("(?m)^(\\S+) (\\d{1,9}) (\\w+)\\s*$");
+  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(?:;(\\S*))?\\s*$");
+  private static final Pattern QUEUED =
+      Pattern.compile("(?m)^(\\S+) (\\d{1,9}) (\\w+) (\\d+)\\s*$");
+
+  /** The reasons AssocMaxSubmitJobLimit, QOSMaxSubmitJobPerUserLimit and their like. */
+  private static final Pattern SUBMIT_LIMIT = Pattern.compile("(?i)SubmitJob|job submit limit");
 
   /** A task of a job array that is waiting or running. */
-  record Task(String jobName, int index, boolean running) {}
+  record Task(String job, String jobName, int index, boolean running) {}
+
+  /**
+   * A job's number.
+   *
+   * @param cluster empty unless the job went to a cluster chosen by name
+   */
+  public record JobId(String number, String cluster) {
+    @Override
+    public String toString() {
+      return cluster.isEmpty() ? number : number + " on " + cluster;
+    }
+  }
+
+  /** A job was refused, perhaps only since the user may not have so many tasks in the queue. */
+  static final class QueueFull extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+
+    private QueueFull(String message) {
+      super(message);
+    }
+  }
 
   private final Map<String, Path> programs;
 
@@ -56,11 +82,11 @@ public final class Slurm {
     return new Slurm(programs);
   }
 
-  /** The most tasks that one job array may have. */
-  int arraySize() {
+  /** The most tasks that one job array may have, on a cluster or, for no name, on this one. */
+  int arraySize(String cluster) {
     int size =
         ARRAY_LIMIT
-            .matcher(run("scontrol", List.of("show", "config")))
+            .matcher(run("scontrol", on(cluster, "show", "config")))
             .results()
             .mapToInt(limit -> Integer.parseInt(limit.group(1)))
             .min()
@@ -71,34 +97,42 @@ public final class Slurm {
     return size;
   }
 
-  /** Submits a script and returns the job's number. */
-  String submit(List<String> options, Path script) {
+  JobId submit(List<String> options, Path script) {
     List<String> arguments = new ArrayList<>(options);
     arguments.add("--parsable");
     arguments.add(script.toString());
     String answer = run("sbatch", arguments);
     Matcher id = JOB_ID.matcher(answer);
-    return id.find() ? id.group(1) : answer.strip();
+    return id.find()
+        ? new JobId(id.group(1), Objects.requireNonNullElse(id.group(2), ""))
+        : new JobId(answer.strip(), "");
   }
 
-  List<Task> queued(Collection<String> jobNames) {
-    if (jobNames.isEmpty()) {
-      return List.of();
-    }
+  List<Task> queued(String cluster, Collection<String> jobNames) {
     List<String> arguments =
-        List.of(
+        on(
+            cluster,
             "--noheader",
             "--all",
             "--array",
-            "--format=%j %K %t",
+            "--format=%j %K %t %F",
             "--name=" + String.join(",", jobNames));
     return QUEUED
         .matcher(run("squeue", arguments))
         .results()
         .map(
             row ->
-                new Task(row.group(1), Integer.parseInt(row.group(2)), !row.group(3).equals("PD")))
+                new Task(
+                    row.group(4),
+                    row.group(1),
+                    Integer.parseInt(row.group(2)),
+                    !row.group(3).equals("PD")))
         .toList();
+  }
+
+  private static List<String> on(String cluster, String... arguments) {
+    Stream<String> choice = cluster.isEmpty() ? Stream.of() : Stream.of("--clusters=" + cluster);
+    return Stream.concat(choice, Stream.of(arguments)).toList();
   }
 
   private String run(String program, List<String> arguments) {
@@ -130,7 +164,10 @@ public final class Slurm {
             ? "Slurm did not take the job."
             : "Slurm's commands are installed, but no cluster answers. Use a login node of the"
                 + " cluster, or leave out --slurm to run the sweep on this machine.";
-    return new IllegalStateException(what + "\n" + output.strip());
+    String message = what + "\n" + output.strip();
+    return program.equals("sbatch") && SUBMIT_LIMIT.matcher(output).find()
+        ? new QueueFull(message)
+        : new IllegalStateException(message);
   }
 
   private static IllegalStateException absent(String program) {

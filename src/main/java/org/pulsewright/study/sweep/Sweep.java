@@ -76,15 +76,15 @@ public final class Sweep {
     // Seed by seed, so that a whole curve shows early.
     List<SweepPoint> waiting =
         state.unfinished().stream().sorted(Comparator.comparingLong(SweepPoint::seed)).toList();
-    int abreast = Math.max(1, Math.min(Math.min(execution.threads(), fitting), waiting.size()));
+    int atOnce = Math.max(1, Math.min(Math.min(execution.threads(), fitting), waiting.size()));
     ExecutionContext each =
-        execution.quiet().withThreads(Math.max(1, execution.threads() / abreast));
+        execution.quiet().withThreads(Math.max(1, execution.threads() / atOnce));
     SweepPlan plan = state.plan();
     announce(execution);
     try {
       execution
           .quiet()
-          .withThreads(abreast)
+          .withThreads(atOnce)
           .forEach(
               waiting.size(), i -> record(runOne(plan, folder, waiting.get(i), each), execution));
     } catch (CancellationException cancelled) {

@@ -74,7 +74,7 @@ public record SweepResult(SweepPlan plan, List<SweepRun> runs) {
     return csv.text();
   }
 
-  /** The same sweep with newer news of one run. */
+  /** The same sweep with one run replaced by its newer state. */
   SweepResult with(SweepRun newer) {
     return new SweepResult(
         plan, runs.stream().map(run -> run.point().equals(newer.point()) ? newer : run).toList());

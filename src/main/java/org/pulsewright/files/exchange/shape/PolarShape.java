@@ -17,6 +17,7 @@ import org.pulsewright.model.Pulse;
  * @param phases in rad
  * @param lengths in proportion to how long each row lasts
  */
+@SuppressWarnings("ArrayRecordComponent") // Shapes are never compared, and stay in this package.
 record PolarShape(double[] amplitudes, double[] phases, double[] lengths) {
   private static final double TURN = 2 * Math.PI;
 
