@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decompose.hessenberg.HessenbergSimilarDecomposition_ZDRM;
 
 /**
  * The eigenvalues and eigenvectors of a Hermitian matrix H = V·diag(values)·V†. Blocks that no
  * entry connects, such as those of one number of excitations, are solved apart. Reflections and
- * phases make each real and tridiagonal, a form that Commons Math can solve.
+ * phases make each real and tridiagonal, and QR steps make that diagonal.
  */
 public final class Eigensystem {
   private final double[] values;
@@ -81,6 +80,7 @@ public final class Eigensystem {
     return Matrix.of(indices.size(), indices.size(), entries);
   }
 
+  /** With its values in no particular order. */
   private static Eigensystem ofBlock(Matrix hermitian) {
     int size = hermitian.rows();
     if (size == 1) {
@@ -100,20 +100,21 @@ public final class Eigensystem {
       beside[i - 1] = Math.hypot(re, im);
       phases[i] = Math.IEEEremainder(phases[i - 1] + Math.atan2(im, re), 2 * Math.PI);
     }
-    EigenDecomposition descending = new EigenDecomposition(diagonal, beside);
-
-    double[] values = new double[size];
-    double[] entries = new double[2 * size * size];
+    ZMatrixRMaj basis = reflections.getQ(null);
+    double[][] kets = new double[size][2 * size];
     for (int column = 0; column < size; column++) {
-      values[column] = descending.getRealEigenvalue(size - 1 - column);
-      double[] vector = descending.getEigenvector(size - 1 - column).toArray();
+      double cos = Math.cos(phases[column]);
+      double sin = Math.sin(phases[column]);
       for (int row = 0; row < size; row++) {
-        entries[2 * (row * size + column)] = vector[row] * Math.cos(phases[row]);
-        entries[2 * (row * size + column) + 1] = vector[row] * Math.sin(phases[row]);
+        kets[column][2 * row] = cos * basis.getReal(row, column) - sin * basis.getImag(row, column);
+        kets[column][2 * row + 1] =
+            sin * basis.getReal(row, column) + cos * basis.getImag(row, column);
       }
     }
-    Matrix basis = Matrix.of(size, size, reflections.getQ(null).data);
-    return new Eigensystem(values, basis.times(Matrix.of(size, size, entries)));
+    TridiagonalQr.diagonalise(diagonal, beside, kets);
+    return new Eigensystem(
+        diagonal,
+        Matrix.ofColumns(Arrays.stream(kets).map(ket -> Matrix.of(size, 1, ket)).toList()));
   }
 
   /** The eigenvalues, ascending. */

@@ -1,15 +1,36 @@
 package org.pulsewright.numerics.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.expression.OperatorExpression;
 
 class EigensystemTest {
+  /** Eleven eigenvalues, with binomial multiplicities of up to 252. */
+  @Test
+  void aTransverseFieldOnTenQubitsIsSolved() {
+    Sites sites = new Sites(Collections.nCopies(10, 2));
+    Matrix field =
+        OperatorExpression.parse("11 + X1 + X2 + X3 + X4 + X5 + X6 + X7 + X8 + X9 + X10")
+            .build(0, sites)
+            .dense(sites);
+
+    assertThat(Eigensystem.of(field).values())
+        .containsExactly(
+            IntStream.range(0, 1024)
+                .mapToDouble(bits -> 1 + 2 * Integer.bitCount(bits))
+                .sorted()
+                .toArray(),
+            within(1e-11));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
