@@ -60,7 +60,7 @@ final class Failures {
 
   private static String message(Throwable thrown) {
     if (thrown instanceof CancellationException) {
-      return "Cancelled.";
+      return thrown.getMessage() == null ? "Cancelled." : "Cancelled. " + thrown.getMessage();
     }
     if (thrown instanceof OutOfMemoryError) {
       return "The "

@@ -59,7 +59,7 @@ public final class Main {
     Log.writeTo(Path.of(System.getProperty("user.home"), ".pulsewright"));
     warmUp();
     Terminal terminal = Terminal.ofProcess();
-    Interruption interruption = new Interruption();
+    Interruption interruption = Interruption.ofProcess();
     int status = FAILED;
     try {
       status = run(List.of(args), terminal, interruption);

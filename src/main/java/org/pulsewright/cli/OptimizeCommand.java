@@ -3,6 +3,7 @@ package org.pulsewright.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,8 @@ final class OptimizeCommand extends Subcommand {
 
   @Mixin private SettingsOptions settings = new SettingsOptions();
 
+  private final Set<String> warned = new HashSet<>();
+
   @Override
   void run() {
     if (resume && force) {
@@ -120,8 +123,15 @@ final class OptimizeCommand extends Subcommand {
             existing(),
             start,
             execution(),
-            snapshot -> progress(() -> progressLine(snapshot)));
+            snapshot -> {
+              warnOnce(snapshot.warnings());
+              progress(() -> progressLine(snapshot));
+            });
     report(result, problem, Map.of(), new Summary());
+  }
+
+  private void warnOnce(List<String> warnings) {
+    warnings.stream().filter(warned::add).forEach(this::warn);
   }
 
   private void findShortest(ProblemSpec spec, InitialGuess start) {
@@ -144,7 +154,7 @@ final class OptimizeCommand extends Subcommand {
 
   private void report(
       RunResult result, Problem problem, Map<String, Object> more, Summary summary) {
-    result.warnings().forEach(this::warn);
+    warnOnce(result.warnings());
     Map<String, Object> json = result.toJson();
     json.put("folder", folder.toString());
     json.putAll(more);

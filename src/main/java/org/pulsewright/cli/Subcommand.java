@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -55,7 +54,7 @@ abstract class Subcommand {
   boolean help;
 
   private @Nullable Terminal terminal;
-  private BooleanSupplier interrupted = () -> false;
+  private Interruption signals = new Interruption();
   private int status = Main.DONE;
   private final List<String> problemWarnings = new ArrayList<>();
 
@@ -64,7 +63,7 @@ abstract class Subcommand {
   /** Runs the command and returns its exit status. */
   final int execute(Terminal where, Interruption interruption) {
     terminal = where;
-    interrupted = interruption::requested;
+    signals = interruption;
     threads();
     interruption.listen();
     run();
@@ -90,7 +89,9 @@ abstract class Subcommand {
 
   /** Work on the chosen threads that Ctrl-C cancels, and that shows no progress by itself. */
   final ExecutionContext execution() {
-    return ExecutionContext.on(threads()).withCancellation(interrupted);
+    return ExecutionContext.on(threads())
+        .withCancellation(signals::requested)
+        .withAbort(signals::repeated);
   }
 
   /** The same, with its progress as a percentage after a label. */

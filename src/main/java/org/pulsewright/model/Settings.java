@@ -104,20 +104,25 @@ public record Settings(
     return automatic.contains(choice);
   }
 
+  public Settings withWeights(Weights others) {
+    return with(others, gateStates, samples, timeLimit);
+  }
+
   public Settings withSamples(int count) {
-    return with(gateStates, count, timeLimit);
+    return with(weights, gateStates, count, timeLimit);
   }
 
   public Settings withGateStates(GateStates states) {
-    return with(states, samples, timeLimit);
+    return with(weights, states, samples, timeLimit);
   }
 
   /** A caller with work to do after the search shortens the search's limit by that time. */
   public Settings withTimeLimit(double seconds) {
-    return with(gateStates, samples, OptionalDouble.of(seconds));
+    return with(weights, gateStates, samples, OptionalDouble.of(seconds));
   }
 
-  private Settings with(GateStates gateStates, int samples, OptionalDouble timeLimit) {
+  private Settings with(
+      Weights weights, GateStates gateStates, int samples, OptionalDouble timeLimit) {
     return new Settings(
         order,
         weights,

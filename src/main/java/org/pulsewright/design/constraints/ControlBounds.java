@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.model.Control;
+import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Settings;
+import org.pulsewright.numerics.linalg.Matrix;
 
 /**
  * The amplitudes allowed to one control in each slice, in rad/ns.
@@ -14,14 +17,36 @@ import org.pulsewright.model.Problem;
  */
 @SuppressWarnings("ArrayRecordComponent") // Private to the package, and never changed or compared.
 record ControlBounds(String name, double unit, boolean constant, double[] lower, double[] upper) {
+  /**
+   * A step of length 1, spread over a control's slices, turns the state by about this many radians.
+   * The cost then curves alike along all controls, whatever their limits and operators.
+   */
+  private static final double FIRST_STEP_ANGLE = 2;
+
   static ControlBounds of(Problem problem, int control) {
     Control limited = problem.controls().get(control);
     return new ControlBounds(
         limited.name(),
-        limited.limit() > 0 ? limited.limit() : 1,
+        problem.settings().method() == Settings.Method.AUTO
+            ? FIRST_STEP_ANGLE
+                * Math.sqrt(problem.grid().slices())
+                * amplitudePerRadian(problem, limited)
+            : limited.limit() > 0 ? limited.limit() : 1,
         limited.constant(),
         PulseLimits.lower(problem, control),
         PulseLimits.upper(problem, control));
+  }
+
+  /** 1 / (T·s), with s the standard deviation of the eigenvalues of the control's operator. */
+  static double amplitudePerRadian(Problem problem, Control control) {
+    double variance = 0;
+    for (Operator.Term term : control.operator().terms()) {
+      Matrix matrix = term.matrix();
+      Matrix mean = Matrix.identity(matrix.rows()).times(matrix.trace() / matrix.rows());
+      variance += Math.pow(matrix.minus(mean).norm(), 2) / matrix.rows();
+    }
+    double spread = Math.sqrt(variance) * control.modulation().peak();
+    return 1 / (problem.grid().duration() * (spread > 0 ? spread : 1));
   }
 
   ControlBounds frozenAt(double[] waveform) {

@@ -127,8 +127,19 @@ public final class PulseParameterization {
         Arrays.fill(amplitudes[control], amplitudes[control][0]);
       }
     }
+    return smoothed(joined(amplitudes));
+  }
+
+  /** The variables of a guess, which is first smoothed to lie well within any bandwidth. */
+  public double[] smoothed(Pulse guess) {
+    double[][] amplitudes = split(guess.toArray());
     constraints.smooth(amplitudes);
     return variables(joined(amplitudes));
+  }
+
+  /** The constant amplitude with which a control turns a typical state by a radian. */
+  public double amplitudePerRadian(int control) {
+    return ControlBounds.amplitudePerRadian(problem, problem.controls().get(control));
   }
 
   /**
@@ -173,7 +184,8 @@ public final class PulseParameterization {
     double weight = problem.shaping().powerPenalty() / size();
     double sum = 0;
     for (int control = 0; control < bounds.size() && weight > 0; control++) {
-      double factor = weight / (bounds.get(control).unit() * bounds.get(control).unit());
+      double limit = problem.controls().get(control).limit();
+      double factor = limit > 0 ? weight / (limit * limit) : 0;
       sum += factor * Doubles.dot(amplitudes[control], amplitudes[control]);
       Doubles.addScaled(gradient[control], 2 * factor, amplitudes[control]);
     }

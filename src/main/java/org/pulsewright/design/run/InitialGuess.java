@@ -6,7 +6,7 @@ import java.util.Set;
 import org.pulsewright.model.Pulse;
 
 /**
- * Where a run begins.
+ * What a run starts from.
  *
  * @param pulse the first start's guess; random from the seed if absent
  * @param frozen indices of controls that keep the guess's waveform

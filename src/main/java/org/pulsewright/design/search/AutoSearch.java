@@ -1,81 +1,79 @@
 package org.pulsewright.design.search;
 
 import java.util.List;
-import org.pulsewright.design.constraints.PulseParameterization;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.dynamics.objective.RunTimeModel;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Settings;
 
 /**
- * The method {@code auto}: a {@link StageOptimizer} through each {@link Stage}. Every decision but
- * those on a time limit rests on values and on {@link RunTimeModel}, never on the clock, so a run
- * repeats exactly.
+ * The method {@code auto}: a {@link SearchStart}, a {@link StartRace} where other guesses may do
+ * better, and density matrices at the end where kets fall short. Every decision but those on a time
+ * limit rests on values and on {@link RunTimeModel}, never on the clock, so a run repeats exactly.
  */
 final class AutoSearch implements Search {
-  /** A random guess is checked if that takes less than this effort. */
-  private static final double QUICK_CHECK_SECONDS = 0.2;
+  /** Density matrices finish a search where kets miss this share of the error. */
+  private static final double MISSED_SHARE = 0.1;
 
-  /** Density matrices always finish a search where their exact objective takes less than this. */
-  private static final double CHEAP_NOISE_SECONDS = 0.02;
+  /** The same, where their exact objective has a modelled time below the next constant. */
+  private static final double MISSED_SHARE_IF_CHEAP = 0.02;
 
-  /** Elsewhere they do so when kets miss this share of the error. */
-  private static final double NOISE_DRIFT = 0.1;
+  private static final double CHEAP_DENSITY_SECONDS = 0.02;
 
-  private final Problem problem;
-  private final PulseParameterization waveform;
-  private final RunState ledger;
-  private final RunTimeModel effort;
+  private final RunState state;
+  private final Guesses guesses;
 
-  AutoSearch(Problem problem, PulseParameterization waveform, RunState ledger) {
-    this.problem = problem;
-    this.waveform = waveform;
-    this.ledger = ledger;
-    effort = new RunTimeModel(problem);
+  AutoSearch(RunState state, Guesses guesses) {
+    this.state = state;
+    this.guesses = guesses;
   }
 
   @Override
-  public Stop run(double[] guess, boolean fresh) {
-    List<Stage> stages = Stage.plan(problem, fresh);
-    StageOptimizer climb = climb(stages.get(0), guess, 1);
-    if (!fresh) {
-      climb.refineToKeepPulse();
+  public Stop run(int number, double[] guess, boolean fresh) {
+    Settings settings = state.problem().settings();
+    List<Stage> stages = new StagePlan(state.problem(), fresh, state.execution()).stages();
+    SearchStart first = new SearchStart(state, stages, number, guess, fresh);
+    state.checkGuess(fresh);
+    if (!fresh || !settings.isAutomatic(Settings.Choice.STARTS) || !guesses.differ()) {
+      finish(first);
+      return state.limit().orElse(Stop.CONVERGED);
     }
-    ledger.guess(climb.name(), climb.pulse(), climb.estimate());
-    if (!fresh || ledger.judge().seconds() < QUICK_CHECK_SECONDS) {
-      ledger.check();
-    }
-    climb.run();
-    for (Stage stage : stages.subList(1, stages.size())) {
-      if (ledger.limit().isEmpty()) {
-        climb = climb(stage, climb.point(), climb.fineness());
-        climb.run();
+    first.run(true, first::levelledOff);
+    StartRace race = new StartRace(state, stages, guesses, first);
+    finish(race.run(false));
+    if (settings.goal().isPresent() && state.starts() == 1 && state.limit().isEmpty()) {
+      state.check();
+      SearchStart winner = race.run(true);
+      if (!winner.equals(first)) {
+        finish(winner);
       }
     }
-    Stage last = stages.get(stages.size() - 1);
-    if (ledger.limit().isEmpty() && needsDensities(last, climb)) {
-      climb = climb(last.onDensities(), climb.point(), 1);
-      climb.refineToKeepPulse();
-      climb.run();
+    return state.limit().orElse(Stop.CONVERGED);
+  }
+
+  private void finish(SearchStart start) {
+    start.run(true, () -> false);
+    if (state.limit().isEmpty() && needsDensities(start)) {
+      start.continueOnDensities();
+      start.run(true, () -> false);
     }
-    return ledger.limit().orElse(Stop.CONVERGED);
   }
 
-  private StageOptimizer climb(Stage stage, double[] from, int fineness) {
-    return new StageOptimizer(
-        problem, waveform, ledger, new SubstepPolicy(effort, stage), from, fineness);
-  }
-
-  private boolean needsDensities(Stage stage, StageOptimizer climb) {
-    if (stage.space() == StateSpace.DENSITY
-        || Objective.exactSpace(problem, stage.errors()) == StateSpace.KETS
-        || !Stage.affordsDensities(effort, stage.errors())
-        || ledger.judge().parted()) {
+  private boolean needsDensities(SearchStart start) {
+    Stage stage = start.stage();
+    Problem searched = stage.model().problem();
+    if (stage.model().space() == StateSpace.DENSITY
+        || Objective.exactSpace(searched, stage.errors()) == StateSpace.KETS
+        || !StagePlan.affordsDensities(searched, stage.errors())
+        || state.verifier().parted()) {
       return false;
     }
-    double exact = ledger.check();
-    return effort.seconds(StateSpace.DENSITY, stage.errors(), Objective.EXACT) < CHEAP_NOISE_SECONDS
-        || Math.abs(climb.estimate() - exact) > NOISE_DRIFT * Math.abs(1 - exact);
+    double exact = state.check();
+    double seconds =
+        new RunTimeModel(searched).seconds(StateSpace.DENSITY, stage.errors(), Objective.EXACT);
+    double share = seconds < CHEAP_DENSITY_SECONDS ? MISSED_SHARE_IF_CHEAP : MISSED_SHARE;
+    return Math.abs(state.verifier().onKets(start.pulse()) - exact) > share * Math.abs(1 - exact);
   }
 }

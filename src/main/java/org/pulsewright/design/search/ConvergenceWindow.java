@@ -2,7 +2,7 @@ package org.pulsewright.design.search;
 
 /** Tells when an error has stopped falling, from how it fell over a window of iterations. */
 final class ConvergenceWindow {
-  /** The window spans about this {@link Effort}, within the two bounds below. */
+  /** The window spans about this modelled time, within the two bounds below. */
   private static final double WINDOW_SECONDS = 2;
 
   private static final int LONGEST_WINDOW = 100;

@@ -28,49 +28,53 @@ public final class Designer {
   /** Below this fidelity a pulse does not do its job. */
   private static final double POOR_FIDELITY = 0.9;
 
-  /** The paper's methods know no samples. They get this share of a run, and auto ends it. */
+  /** Under the sampled objective the paper's methods get this share of a run, and auto the rest. */
   private static final double SHARE_BEFORE_SAMPLES = 0.7;
 
   private final Problem problem;
   private final Settings settings;
-  private final InitialGuess origin;
+  private final InitialGuess initial;
   private final ExecutionContext execution;
-  private final PulseParameterization waveform;
-  private final RunState ledger;
+  private final PulseParameterization parameterization;
+  private final RunState state;
+  private final Guesses guesses;
 
   private Designer(
       Problem problem,
-      InitialGuess origin,
+      InitialGuess initial,
       ExecutionContext execution,
       Consumer<Snapshot> listener) {
     this.problem = problem;
-    this.origin = origin;
+    this.initial = initial;
     this.execution = execution;
     settings = problem.settings();
-    waveform = PulseParameterization.of(problem, origin);
-    ledger = new RunState(problem, waveform, origin, execution, listener);
+    state = new RunState(problem, initial, execution, listener);
+    parameterization = state.parameterization();
+    guesses = new Guesses(problem, parameterization);
   }
 
   /**
    * Runs to the end. Cancellation does not throw: the design holds the best verified pulse.
    *
    * @param listener hears of every iteration, on a working thread, so it must be quick
+   * @throws CancellationException where {@link ExecutionContext#aborted} ends the closing check.
+   *     The last snapshot then holds the pulse to keep
    * @throws InputException where the job would not fit in memory
    */
   public static Design run(
       Problem problem,
-      InitialGuess origin,
+      InitialGuess initial,
       ExecutionContext execution,
       Consumer<Snapshot> listener) {
     JobSize.requireFits(problem);
-    return new Designer(problem, origin, execution, listener).run();
+    return new Designer(problem, initial, execution, listener).run();
   }
 
   private Design run() {
     Stop stop = start(1);
     for (int start = 2; start <= settings.starts() && !ends(stop); start++) {
-      if (!ledger.allowance().holdsAnotherStart()) {
-        ledger.warn(
+      if (!state.budget().holdsAnotherStart()) {
+        state.warn(
             "The time limit left room for %d of %d starts."
                 .formatted(start - 1, settings.starts()));
         stop = Stop.TIME;
@@ -81,7 +85,7 @@ public final class Designer {
       stop = ends(own) || !best().equals(before) ? own : stop;
     }
     warnOfShortfalls(stop);
-    return ledger.design(stop);
+    return state.design(stop);
   }
 
   private static boolean ends(Stop stop) {
@@ -89,44 +93,43 @@ public final class Designer {
   }
 
   private Stop start(int start) {
-    Optional<Pulse> given = origin.pulse().filter(pulse -> start == 1);
-    // The first start has the seed itself, so that it repeats a run of one start.
-    long seed = settings.seed() + (start - 1L) * 0x5DEECE66DL;
-    double[] guess = given.map(waveform::variables).orElseGet(() -> waveform.guess(seed));
-    int firstPoint = ledger.history().size();
-    ledger.open(start);
-    Stop stop = search(guess, given.isEmpty());
-    ledger.close(waveform.pulse(guess));
-    if (ledger.goalMet()) {
+    Optional<Pulse> given = initial.pulse().filter(pulse -> start == 1);
+    double[] guess = given.map(parameterization::variables).orElseGet(() -> guesses.of(start));
+    int firstPoint = state.history().size();
+    state.open(start);
+    Stop stop = search(start, guess, given.isEmpty());
+    state.close(start, parameterization.pulse(guess));
+    if (state.goalMet()) {
       return Stop.GOAL;
     }
-    List<HistoryPoint> history = ledger.history();
+    List<HistoryPoint> history = state.history();
     boolean settled = stop == Stop.CONVERGED || stop == Stop.SPLITTING_ERROR;
     return settled && stalled(history.subList(firstPoint, history.size()), guess)
         ? Stop.STALLED
         : stop;
   }
 
-  private Stop search(double[] guess, boolean fresh) {
-    Search auto = new AutoSearch(problem, waveform, ledger);
+  private Stop search(int start, double[] guess, boolean fresh) {
+    Search auto = new AutoSearch(state, guesses);
     if (settings.method() == Settings.Method.AUTO) {
-      return attempt(auto, guess, fresh);
+      return attempt(auto, start, guess, fresh);
     }
-    Search paper = new PaperSearch(problem, waveform, ledger);
+    Search paper = new PaperSearch(state);
     if (settings.objective() != Settings.Objective.SAMPLED) {
-      return attempt(paper, guess, fresh);
+      return attempt(paper, start, guess, fresh);
     }
-    ledger.allowance().capAt(SHARE_BEFORE_SAMPLES);
-    Stop stop = attempt(paper, guess, fresh);
-    ledger.allowance().capAt(1);
+    state.budget().capAt(SHARE_BEFORE_SAMPLES);
+    Stop stop = attempt(paper, start, guess, fresh);
+    state.budget().capAt(1);
     return ends(stop)
         ? stop
-        : attempt(auto, ledger.latest().map(waveform::variables).orElse(guess), false);
+        : attempt(
+            auto, start, state.latest().map(parameterization::variables).orElse(guess), false);
   }
 
-  private Stop attempt(Search search, double[] guess, boolean fresh) {
+  private Stop attempt(Search search, int start, double[] guess, boolean fresh) {
     try {
-      return search.run(guess, fresh);
+      return search.run(start, guess, fresh);
     } catch (CancellationException interrupted) {
       return execution.cancelled().getAsBoolean() ? Stop.CANCELLED : Stop.TIME;
     }
@@ -139,47 +142,54 @@ public final class Designer {
   private boolean stalled(List<HistoryPoint> points, double[] guess) {
     Verified best = best();
     if (best.fidelity() >= POOR_FIDELITY) {
-      return points.size() == 1 && origin.history().isEmpty() && 1 - best.objective() > NO_GAIN;
+      return points.size() == 1 && initial.history().isEmpty() && 1 - best.objective() > NO_GAIN;
     }
-    if (!origin.history().isEmpty()) {
-      return best.objective() - origin.history().get(0).estimate() <= NO_GAIN;
+    if (!initial.history().isEmpty()) {
+      return best.objective() - initial.history().get(0).estimate() <= NO_GAIN;
     }
     // Without decoherence, which can bring a state nearer to the target all by itself.
     ExecutionContext quiet = ExecutionContext.on(execution.threads());
     double gain =
         Evaluation.fidelity(problem.closed(), best.pulse(), quiet)
-            - Evaluation.fidelity(problem.closed(), waveform.pulse(guess), quiet);
+            - Evaluation.fidelity(problem.closed(), parameterization.pulse(guess), quiet);
     return Math.abs(gain) <= NO_GAIN;
   }
 
   private void warnOfShortfalls(Stop stop) {
     Verified best = best();
     if (stop == Stop.STALLED) {
-      ledger.warn(
+      state.warn(
           "The search got nowhere: the gradient vanishes at the guess, or the controls"
               + " cannot reach the target. Try another seed, a larger guess_size or other controls.");
     } else if (stop == Stop.CONVERGED && best.fidelity() < POOR_FIDELITY) {
-      ledger.warn(
-          ("The fidelity stops at %s. The target may be out of reach: try a longer pulse, wider"
-                  + " limits, less noise or more starts.")
-              .formatted(Numbers.fixed(best.fidelity(), 4)));
+      state.warn(
+          "The fidelity stops at "
+              + Numbers.fixed(best.fidelity(), 4)
+              + (state.starts() == 1
+                  ? " from this one start. Other starts may do better."
+                  : ", the best of "
+                      + state.starts()
+                      + " starts. The target may be out of reach: try a longer pulse, wider"
+                      + " limits, less noise or more starts."));
     }
     if (settings.goal().isPresent() && stop != Stop.GOAL) {
-      ledger.warn(
-          "The goal of %s was not met: the objective is %s."
+      boolean byFidelity = best.objective() >= settings.goal().getAsDouble();
+      state.warn(
+          "The goal of %s was not met: the %s is %s."
               .formatted(
                   Numbers.exact(settings.goal().getAsDouble()),
-                  Numbers.rounded(best.objective(), 8)));
+                  byFidelity ? "fidelity" : "objective",
+                  Numbers.rounded(byFidelity ? best.fidelity() : best.objective(), 8)));
     }
-    if (ledger.judge().everParted()) {
-      ledger.warn(
+    if (state.verifier().everParted()) {
+      state.warn(
           "The average objective is a truncated series, and it parted from the sampled fidelity."
               + " The pulse with the best sampled fidelity was kept; objective \"sampled\" avoids this.");
     }
-    PulseLimits.broken(problem, best.pulse()).forEach(ledger::warn);
+    PulseLimits.broken(problem, best.pulse()).forEach(state::warn);
   }
 
   private Verified best() {
-    return ledger.judge().best().orElseThrow();
+    return state.verifier().best().orElseThrow();
   }
 }

@@ -1,8 +1,8 @@
 package org.pulsewright.design.search;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.concurrent.ExecutionContext;
@@ -23,32 +23,41 @@ final class ExactVerifier {
 
   private static final double LEAST_PARTING = 1e-4;
 
-  private final Problem problem;
-  private final PulseParameterization waveform;
-  private final Objective objective;
-  private final Objective nominal;
-  private final double seconds;
+  private final PulseParameterization parameterization;
+  private final ExecutionContext execution;
 
   /** J̃ is a truncated series and can pass 1, so pulses are ranked by what it stands for. */
   private final @Nullable Objective sampled;
 
+  private Objectives exact;
   private @Nullable Verified best;
   private double bestMerit = Double.NEGATIVE_INFINITY;
   private double lastMerit;
+  private double lastAttained;
   private boolean lastParted;
   private boolean everParted;
 
-  ExactVerifier(Problem problem, PulseParameterization waveform, ExecutionContext execution) {
-    this.problem = problem;
-    this.waveform = waveform;
-    RobustnessModel errors = Evaluation.errors(problem);
-    RobustnessModel zero =
-        new RobustnessModel.Samples(List.of(new double[problem.uncertainties().size()]));
-    RunTimeModel effort = new RunTimeModel(problem);
-    double first = effort.seconds(Objective.exactSpace(problem, errors), errors, Objective.EXACT);
-    seconds = first + effort.seconds(Objective.exactSpace(problem, zero), zero, Objective.EXACT);
-    objective = Objective.exact(problem, errors, execution.part(0, first / seconds));
-    nominal = Objective.exact(problem, zero, execution.part(first / seconds, 1));
+  /** The two values of a check, and its modelled time. */
+  private record Objectives(
+      Problem problem, Objective objective, Objective fidelity, double seconds) {
+    static Objectives of(Problem problem, ExecutionContext execution) {
+      RobustnessModel errors = Evaluation.errors(problem);
+      RobustnessModel zero = RobustnessModel.Samples.nominal(problem);
+      double first = exactSeconds(problem, errors);
+      double seconds = first + (objectiveIsFidelity(problem) ? 0 : exactSeconds(problem, zero));
+      return new Objectives(
+          problem,
+          Objective.exact(problem, errors, execution.part(0, first / seconds)),
+          Objective.exact(problem, zero, execution.part(first / seconds, 1)),
+          seconds);
+    }
+  }
+
+  ExactVerifier(
+      Problem problem, PulseParameterization parameterization, ExecutionContext execution) {
+    this.parameterization = parameterization;
+    this.execution = execution;
+    exact = Objectives.of(problem, execution);
     sampled =
         problem.settings().objective() == Settings.Objective.AVERAGE
             ? Objective.on(
@@ -60,22 +69,76 @@ final class ExactVerifier {
             : null;
   }
 
-  /** The {@link RunTimeModel} of a check. */
+  static double exactSeconds(Problem problem, RobustnessModel errors) {
+    return new RunTimeModel(problem)
+        .seconds(Objective.exactSpace(problem, errors), errors, Objective.EXACT);
+  }
+
+  /** The modelled time of a check. */
   double seconds() {
-    return seconds;
+    return exact.seconds;
   }
 
   /** Returns the exact objective. */
   double check(Pulse pulse) {
     double[] amplitudes = pulse.toArray();
-    double value = objective.value(amplitudes);
+    double value = exact.objective.value(amplitudes);
+    double penalty = parameterization.penalty(pulse);
     double standing = sampled == null ? value : guard(pulse, value);
-    lastMerit = standing - waveform.penalty(pulse);
+    lastAttained = value;
+    lastMerit = standing - penalty;
     if (best == null || lastMerit > bestMerit) {
-      best = new Verified(pulse, isFidelity() ? value : nominal.value(amplitudes), value);
-      bestMerit = lastMerit;
+      double fidelity =
+          objectiveIsFidelity(exact.problem) ? value : exact.fidelity.value(amplitudes);
+      Verified verified = new Verified(pulse, fidelity, value);
+      lastAttained = attained(verified);
+      lastMerit = (goalCoversFidelity() ? Math.min(standing, fidelity) : standing) - penalty;
+      if (best == null || lastMerit > bestMerit) {
+        best = verified;
+        bestMerit = lastMerit;
+      }
     }
     return value;
+  }
+
+  /** Whether the number of samples is the search's to choose. */
+  boolean choosesSamples() {
+    Settings settings = exact.problem.settings();
+    return settings.objective() == Settings.Objective.SAMPLED
+        && settings.isAutomatic(Settings.Choice.SAMPLES)
+        && !exact.problem.errorCouplings().isEmpty();
+  }
+
+  OptionalInt chosenSamples() {
+    return choosesSamples()
+        ? OptionalInt.of(exact.problem.settings().samples())
+        : OptionalInt.empty();
+  }
+
+  /**
+   * Adds samples until others agree with them on this pulse, within a modelled time. The best pulse
+   * is then checked again. Returns whether it added any.
+   */
+  boolean addSamplesFor(Pulse pulse, double seconds) {
+    Problem enough = SampleCount.enoughFor(exact.problem, pulse, seconds, execution.quiet());
+    if (enough.settings().samples() == exact.problem.settings().samples()) {
+      return false;
+    }
+    Objectives more = Objectives.of(enough, execution);
+    if (best != null) {
+      double value = more.objective.value(best.pulse().toArray());
+      best = new Verified(best.pulse(), best.fidelity(), value);
+      bestMerit = attained(best) - parameterization.penalty(best.pulse());
+    }
+    exact = more;
+    return true;
+  }
+
+  /** The objective as kets estimate it, without a splitting. */
+  double onKets(Pulse pulse) {
+    RobustnessModel errors = Evaluation.errors(exact.problem);
+    return Objective.on(StateSpace.KETS, exact.problem, errors, Objective.EXACT, execution.quiet())
+        .value(pulse.toArray());
   }
 
   /** Returns the sampled fidelity that a value of J̃ stands for, and notes whether they part. */
@@ -88,6 +151,16 @@ final class ExactVerifier {
 
   Optional<Verified> best() {
     return Optional.ofNullable(best);
+  }
+
+  boolean goalMet() {
+    return best != null
+        && attained(best) >= exact.problem.settings().goal().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** What the pulse last checked has to set against a goal. */
+  double lastAttained() {
+    return lastAttained;
   }
 
   /** Whether the pulse last checked has a J̃ that is too good to be true, and is not the best. */
@@ -104,10 +177,26 @@ final class ExactVerifier {
     return everParted;
   }
 
-  private boolean isFidelity() {
+  private double attained(Verified verified) {
+    return goalCoversFidelity()
+        ? Math.min(verified.objective(), verified.fidelity())
+        : verified.objective();
+  }
+
+  /** A gate's objective may follow too few states to bound its fidelity. */
+  private boolean goalCoversFidelity() {
+    Settings settings = exact.problem.settings();
+    return settings.goal().isPresent()
+        && exact.problem.target().kets() > 1
+        && settings.isAutomatic(Settings.Choice.GATE_STATES);
+  }
+
+  private static boolean objectiveIsFidelity(Problem problem) {
     boolean plainJ =
         problem.settings().objective() == Settings.Objective.SENSITIVITY
             && problem.settings().order() == 0;
-    return problem.target().kets() == 1 && (plainJ || problem.uncertainties().isEmpty());
+    return problem.target().kets() == 1
+        && problem.noises().isEmpty()
+        && (plainJ || problem.uncertainties().isEmpty());
   }
 }

@@ -32,7 +32,7 @@ final class History {
 
   /** Adds the exact objective to the last point. Views already handed out do not change. */
   void verifyLast(double exact, double seconds) {
-    HistoryPoint old = Objects.requireNonNull(last);
+    HistoryPoint old = last();
     last =
         new HistoryPoint(
             old.iteration(),
@@ -41,6 +41,10 @@ final class History {
             old.stage(),
             old.estimate(),
             OptionalDouble.of(exact));
+  }
+
+  HistoryPoint last() {
+    return Objects.requireNonNull(last);
   }
 
   List<HistoryPoint> view() {

@@ -17,7 +17,7 @@ final class PaperSearch implements Search {
   private static final int CHECK_INTERVAL = 50;
   private static final int MEMORY = 20;
 
-  /** J̃ runs away from a random guess, so up to this many iterations first ignore the errors. */
+  /** J̃ diverges from a random guess, so up to this many iterations first ignore the errors. */
   private static final int NON_ROBUST_ITERATIONS = 100;
 
   /** A run has converged when the error falls by less than this fraction between two checks. */
@@ -27,71 +27,72 @@ final class PaperSearch implements Search {
   private static final double NEGLIGIBLE = 1e-11;
 
   private final Problem problem;
-  private final PulseParameterization waveform;
-  private final RunState ledger;
+  private final PulseParameterization parameterization;
+  private final RunState state;
   private final boolean splits;
 
-  PaperSearch(Problem problem, PulseParameterization waveform, RunState ledger) {
+  PaperSearch(RunState state) {
+    problem = state.problem();
     PaperCost.requireFits(problem, TaylorWeights.of(problem));
-    this.problem = problem;
-    this.waveform = waveform;
-    this.ledger = ledger;
+    parameterization = state.parameterization();
+    this.state = state;
     splits = problem.settings().method() != Settings.Method.GRAPE;
   }
 
   @Override
-  public Stop run(double[] guess, boolean fresh) {
+  public Stop run(int start, double[] guess, boolean fresh) {
     String stage = splits ? "st-grape" : "grape";
     boolean warmUp = fresh && problem.settings().objective() == Settings.Objective.AVERAGE;
     String firstStage = warmUp ? stage + ", non-robust" : stage;
     Lbfgsb search =
         begin(warmUp ? TaylorWeights.sensitivity(problem, 0) : TaylorWeights.of(problem), guess);
-    ledger.guess(firstStage, waveform.pulse(guess), estimate(search));
+    state.moveTo(start, firstStage, parameterization.pulse(guess), estimate(search));
+    state.timeCheck();
     if (warmUp) {
       int iterations = NON_ROBUST_ITERATIONS;
       iterations =
           Math.min(iterations, problem.settings().maxIterations().orElse(Integer.MAX_VALUE) / 2);
-      while (ledger.limit().isEmpty() && ledger.iterations() < iterations && search.step()) {
-        ledger.iterated(firstStage, waveform.pulse(search.point()), estimate(search));
+      while (state.limit().isEmpty() && state.budget().iterations() < iterations && search.step()) {
+        state.iterated(start, firstStage, parameterization.pulse(search.point()), estimate(search));
       }
       search = begin(TaylorWeights.of(problem), search.point());
     }
-    return climb(stage, search);
+    return minimise(start, stage, search);
   }
 
-  private Stop climb(String stage, Lbfgsb search) {
+  private Stop minimise(int start, String stage, Lbfgsb search) {
     double before = exactCost(search);
-    for (int iteration = 1; ledger.limit().isEmpty(); iteration++) {
+    for (int iteration = 1; state.limit().isEmpty(); iteration++) {
       if (!search.step()) {
         return withNoStepLeft(search);
       }
       double estimate = estimate(search);
-      ledger.iterated(stage, waveform.pulse(search.point()), estimate);
+      state.iterated(start, stage, parameterization.pulse(search.point()), estimate);
       if (iteration % CHECK_INTERVAL == 0) {
         double now = exactCost(search);
-        if (ledger.limit().isPresent()) {
+        if (state.limit().isPresent()) {
           break;
         }
         if (splits && now > before + NEGLIGIBLE) {
           return Stop.SPLITTING_ERROR;
         }
-        if (ledger.ranAway()) {
+        if (state.verifier().ranAway()) {
           return Stop.CONVERGED;
         }
         if (before - now <= LEAST_GAIN * Math.abs(now)) {
           return settled(search);
         }
         before = now;
-      } else if (ledger.promisesGoal(estimate)) {
-        ledger.check();
+      } else if (state.promisesGoal(estimate)) {
+        state.check();
       }
     }
-    return ledger.limit().orElseThrow();
+    return state.limit().orElseThrow();
   }
 
   private Stop withNoStepLeft(Lbfgsb search) {
     if (!splits && search.value() > NEGLIGIBLE && search.projectedGradientNorm() > NEGLIGIBLE) {
-      ledger.warn(
+      state.warn(
           "The first-order gradient of grape no longer leads uphill. Shorter slices or method"
               + " \"auto\" may go further.");
     }
@@ -105,20 +106,21 @@ final class PaperSearch implements Search {
         splits
             && problem.settings().objective() != Settings.Objective.SAMPLED
             && exact - search.value() > Math.max(NEGLIGIBLE, Math.abs(search.value()));
-    return ledger.limit().orElse(misled ? Stop.SPLITTING_ERROR : Stop.CONVERGED);
+    return state.limit().orElse(misled ? Stop.SPLITTING_ERROR : Stop.CONVERGED);
   }
 
-  private Lbfgsb begin(TaylorWeights score, double[] start) {
-    Differentiable cost = waveform.chain(new PaperCost(problem, score, ledger.execution()));
-    return new Lbfgsb(cost, start, waveform.lower(), waveform.upper(), MEMORY);
+  private Lbfgsb begin(TaylorWeights weights, double[] from) {
+    Differentiable cost =
+        parameterization.chain(new PaperCost(problem, weights, state.execution()));
+    return new Lbfgsb(cost, from, parameterization.lower(), parameterization.upper(), MEMORY);
   }
 
   private double estimate(Lbfgsb search) {
-    return 1 - (search.value() - waveform.surcharge(search.point()));
+    return 1 - (search.value() - parameterization.surcharge(search.point()));
   }
 
   /** What the search minimises, by the exact dynamics. */
   private double exactCost(Lbfgsb search) {
-    return 1 - ledger.check() + waveform.surcharge(search.point());
+    return 1 - state.check() + parameterization.surcharge(search.point());
   }
 }

@@ -4,8 +4,14 @@ import java.util.Optional;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.model.Settings;
 
-/** The time and the iterations that a run may spend, shared evenly among its starts. */
+/**
+ * The time and the iterations that a run may spend. A given number of {@code starts} share the time
+ * evenly and each have the iterations. The starts that {@code auto} adds by itself share both.
+ */
 final class RunBudget {
+  /** A closing check that needs more than this share of the time does not fit. */
+  private static final double LARGEST_CHECK_SHARE = 0.9;
+
   private final Settings settings;
   private final long began = System.nanoTime();
   private double startFrom;
@@ -23,18 +29,22 @@ final class RunBudget {
     return (System.nanoTime() - began) / 1e9;
   }
 
+  /** The time limit in seconds, which may be infinite. */
+  double timeLimit() {
+    return settings.timeLimit().orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** Begins a start, counted from 1. It gets its share of whatever time the earlier ones left. */
   void open(int start) {
     startFrom = seconds();
-    double left = settings.timeLimit().orElse(Double.POSITIVE_INFINITY) - startFrom;
-    startSeconds = left / (settings.starts() - start + 1);
+    startSeconds = (timeLimit() - startFrom) / (settings.starts() - start + 1);
     iterations = 0;
     cap = 1;
   }
 
   /** Whether the run's time would still hold a search beside the closing check. */
   boolean holdsAnotherStart() {
-    return settings.timeLimit().orElse(Double.POSITIVE_INFINITY) - seconds() > 2 * reserved;
+    return timeLimit() - seconds() > 2 * reserved;
   }
 
   /** Sets aside the seconds of the exact check that closes each start. */
@@ -42,7 +52,15 @@ final class RunBudget {
     reserved = seconds;
   }
 
-  /** Lets the search go on until it has used this share of the start's allowance. */
+  double reserved() {
+    return reserved;
+  }
+
+  boolean checkFits() {
+    return reserved <= LARGEST_CHECK_SHARE * timeLimit();
+  }
+
+  /** Lets the search go on until it has used this share of the start's budget. */
   void capAt(double share) {
     cap = share;
   }
@@ -74,8 +92,13 @@ final class RunBudget {
   }
 
   private double usedTime() {
-    // Where the check alone would fill the time, the search still gets half.
-    double forSearch = Math.max(startSeconds - reserved, startSeconds / 2);
+    // Where the check overruns the limit anyway, the search gets half of that.
+    double forSearch =
+        checkFits()
+            ? Math.min(
+                timeLimit() - reserved - startFrom,
+                Math.max(startSeconds - reserved, startSeconds / 2))
+            : startSeconds / 2;
     return forSearch > 0 ? (seconds() - startFrom) / forSearch : 1;
   }
 }

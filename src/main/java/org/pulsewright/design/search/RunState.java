@@ -1,12 +1,11 @@
 package org.pulsewright.design.search;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
@@ -16,150 +15,237 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.run.Stop;
-import org.pulsewright.design.run.Verified;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Settings;
+import org.pulsewright.text.Numbers;
 
-/** The books of a run: its history, its exact checks and its limits. */
+/** The history, the exact checks and the remaining budget of a run. */
 final class RunState {
-  /** After Stop, a check of up to this {@link Effort} is still made, so as to lose no progress. */
-  private static final double PATIENCE_SECONDS = 5;
+  /** After Stop, a check of up to this modelled time is still made, so as to lose no progress. */
+  private static final double AFTER_STOP_SECONDS = 5;
 
-  /** Checks of this effort report their progress. */
-  private static final double LONG_CHECK_SECONDS = 1;
+  /** A second Stop ends a check once that has run for so long. */
+  private static final double AFTER_ABORT_SECONDS = 0.3;
+
+  /** A check is quick below this modelled time, and reports its progress beyond it on the clock. */
+  private static final double QUICK_CHECK_SECONDS = 0.2;
+
+  /** Under a time limit, checks that can be left out are made if they take at most this share. */
+  private static final double OPTIONAL_CHECK_SHARE = 0.03;
+
+  /** The share of a time limit that a trial of a slow check gets, within these seconds. */
+  private static final double TRIAL_SHARE = 0.08;
+
+  private static final double LONGEST_TRIAL = 2;
+
+  /** Choosing the number of samples gets this modelled time, or this share of the search's. */
+  private static final double SAMPLE_COUNT_SECONDS = 0.15;
+
+  private static final double SAMPLE_COUNT_SHARE = 0.025;
 
   /** The estimate is taken to overstate by this multiple of what it last did. */
   private static final double BIAS_MARGIN = 1.25;
 
-  private final Settings settings;
-  private final ExecutionContext user;
+  private final Problem problem;
+  private final PulseParameterization parameterization;
+  private final ExecutionContext caller;
   private final ExecutionContext execution;
   private final Consumer<Snapshot> listener;
-  private final RunBudget allowance;
-  private final ExactVerifier judge;
-  private final CheckSchedule pace;
+  private final RunBudget budget;
+  private final CheckTimer timer;
+  private final ExactVerifier verifier;
+  private final CheckSchedule schedule;
   private final History history;
   private final double earlierSeconds;
-  private final Set<String> warnings = new LinkedHashSet<>();
-  private volatile boolean insisting;
+  private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
+  private volatile boolean closing;
   private int checkedPercent;
-  private int total;
-  private int start;
+  private int iterations;
+  private int starts;
   private @Nullable Pulse latest;
-  private double latestEstimate;
-  private OptionalDouble latestExact = OptionalDouble.empty();
-  private String stage = "";
 
   /** By how much the estimate overstated the objective at this stage's last check. */
   private double bias;
 
   RunState(
-      Problem problem,
-      PulseParameterization waveform,
-      InitialGuess origin,
-      ExecutionContext user,
-      Consumer<Snapshot> listener) {
-    this.user = user;
+      Problem problem, InitialGuess initial, ExecutionContext caller, Consumer<Snapshot> listener) {
+    this.problem = problem;
+    this.caller = caller;
     this.listener = listener;
-    settings = problem.settings();
-    RunBudget allowed = new RunBudget(settings);
-    allowance = allowed;
+    RunBudget allowed = new RunBudget(problem.settings());
+    budget = allowed;
+    parameterization = PulseParameterization.of(problem, initial);
     execution =
-        user.quiet().withCancellation(() -> user.cancelled().getAsBoolean() || allowed.outOfTime());
-    judge =
+        caller
+            .quiet()
+            .withCancellation(() -> caller.cancelled().getAsBoolean() || allowed.outOfTime());
+    timer = new CheckTimer(caller.threads());
+    verifier =
         new ExactVerifier(
             problem,
-            waveform,
-            user.withCancellation(this::checkCancelled).withProgress(this::checking));
-    pace = new CheckSchedule(judge.seconds());
-    allowance.reserve(judge.seconds() / user.threads());
-    List<HistoryPoint> earlier = origin.history();
+            parameterization,
+            caller.withCancellation(this::checkCancelled).withProgress(this::checking));
+    schedule = new CheckSchedule(verifier);
+    List<HistoryPoint> earlier = initial.history();
     history = new History(earlier);
-    total = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).iteration();
-    earlierSeconds = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).seconds();
+    iterations = earlier.isEmpty() ? 0 : history.last().iteration();
+    earlierSeconds = earlier.isEmpty() ? 0 : history.last().seconds();
+    reserveCheck();
   }
 
   private boolean checkCancelled() {
-    return !insisting && user.cancelled().getAsBoolean();
+    return timer.trialIsOver()
+        || (closing
+            ? caller.aborted().getAsBoolean() && timer.seconds() > AFTER_ABORT_SECONDS
+            : caller.cancelled().getAsBoolean());
   }
 
   /** Any thread of a check may call this, while the search waits. */
   private synchronized void checking(double fraction) {
+    timer.progress(fraction);
     int percent = (int) (100 * fraction);
-    if (judge.seconds() >= LONG_CHECK_SECONDS && latest != null && percent != checkedPercent) {
+    if (timer.seconds() > QUICK_CHECK_SECONDS && latest != null && percent > checkedPercent) {
       checkedPercent = percent;
-      listener.accept(
-          new Snapshot(latest, judge.best(), history.view(), OptionalDouble.of(fraction)));
+      publish(latest, OptionalDouble.of(fraction));
     }
   }
 
-  /** Begins a start, counted from 1. */
+  /** Begins one of the starts that the settings ask for, counted from 1. */
   void open(int number) {
-    start = number;
     latest = null;
-    allowance.open(number);
-  }
-
-  /** Notes the pulse that a search sets out from. */
-  void guess(String stage, Pulse pulse, double estimate) {
-    note(stage, pulse, estimate);
+    budget.open(number);
   }
 
   /** Counts an iteration that ended at this pulse. */
-  void iterated(String stage, Pulse pulse, double estimate) {
-    total++;
-    allowance.count();
-    note(stage, pulse, estimate);
+  void iterated(int start, String stage, Pulse pulse, double estimate) {
+    iterations++;
+    budget.count();
+    moveTo(start, stage, pulse, estimate);
   }
 
-  private void note(String newStage, Pulse pulse, double estimate) {
-    if (!newStage.equals(stage)) {
-      stage = newStage;
+  /** Notes the pulse that a start sets out from, or goes on from. */
+  void moveTo(int start, String stage, Pulse pulse, double estimate) {
+    if (latest == null
+        || history.last().start() != start
+        || !history.last().stage().equals(stage)) {
       bias = 0;
     }
+    starts = Math.max(starts, start);
     latest = pulse;
-    latestEstimate = estimate;
-    latestExact = OptionalDouble.empty();
-    history.add(new HistoryPoint(total, seconds(), start, stage, estimate, latestExact));
-    publish(pulse);
+    history.add(
+        new HistoryPoint(iterations, seconds(), start, stage, estimate, OptionalDouble.empty()));
+    publish(pulse, OptionalDouble.empty());
+  }
+
+  /** Checks a start's guess where that is worth its time. */
+  void checkGuess(boolean fresh) {
+    boolean quick = verifier.seconds() < QUICK_CHECK_SECONDS;
+    if (affordsOptionalCheck() && (quick || !fresh)) {
+      check();
+    }
+    timeCheck();
+  }
+
+  /** Under a time limit, times the beginning of a slow check, and warns if it cannot fit. */
+  void timeCheck() {
+    if (!affordsOptionalCheck() && verifier.best().isEmpty()) {
+      double share = Math.min(LONGEST_TRIAL, TRIAL_SHARE * budget.timeLimit());
+      try {
+        check(Math.max(QUICK_CHECK_SECONDS, share), false);
+      } catch (CancellationException cutShort) {
+        timer.cutShort(verifier.seconds());
+        reserveCheck();
+      }
+      if (!budget.checkFits() && budget.reserved() > 1) {
+        warn(
+            ("The closing exact check alone takes about %s s, so the run overruns its time limit."
+                    + " Stopping twice skips the check, and keeps the pulse as a checkpoint.")
+                .formatted(Numbers.rounded(budget.reserved(), 2)));
+        publish(Objects.requireNonNull(latest), OptionalDouble.empty());
+      }
+    }
+  }
+
+  /** Checks the latest pulse if that takes little beside some modelled time. */
+  void checkIfQuick(double seconds) {
+    if (verifier.seconds() < Math.max(QUICK_CHECK_SECONDS, seconds / 5) && affordsOptionalCheck()) {
+      check();
+    }
+  }
+
+  boolean routineCheckDue() {
+    return schedule.routineCheckDue() && affordsOptionalCheck();
+  }
+
+  private boolean affordsOptionalCheck() {
+    return timer.predict(verifier.seconds()) <= OPTIONAL_CHECK_SHARE * budget.timeLimit();
   }
 
   /** The exact objective of the latest pulse, which is kept if it is the best so far. */
   double check() {
-    if (latestExact.isEmpty()) {
-      Pulse pulse = Objects.requireNonNull(latest);
-      double before = seconds();
-      double exact = judge.check(pulse);
-      allowance.reserve(seconds() - before);
-      latestExact = OptionalDouble.of(exact);
-      pace.checked();
-      bias = latestEstimate - exact;
-      history.verifyLast(exact, seconds());
-      publish(pulse);
+    if (history.last().exact().isEmpty()) {
+      check(Double.POSITIVE_INFINITY, false);
+      // A goal must not be met by too few samples.
+      if (verifier.goalMet() && verifier.choosesSamples()) {
+        check(Double.POSITIVE_INFINITY, true);
+      }
     }
-    return latestExact.getAsDouble();
+    return history.last().exact().orElseThrow();
+  }
+
+  private void check(double trialSeconds, boolean countSamples) {
+    Pulse pulse = Objects.requireNonNull(latest);
+    checkedPercent = -1;
+    timer.begin(trialSeconds);
+    boolean moreSamples = countSamples && verifier.addSamplesFor(pulse, sampleCountSeconds());
+    if (moreSamples || history.last().exact().isEmpty()) {
+      timer.begin(trialSeconds);
+      history.verifyLast(verifier.check(pulse), seconds());
+      timer.finished(verifier.seconds());
+      reserveCheck();
+      schedule.checked();
+      bias = history.last().estimate() - verifier.lastAttained();
+      publish(pulse, OptionalDouble.empty());
+    }
+    timer.begin(Double.POSITIVE_INFINITY);
+  }
+
+  private double sampleCountSeconds() {
+    return Math.max(SAMPLE_COUNT_SECONDS, SAMPLE_COUNT_SHARE * schedule.totalSeconds());
+  }
+
+  private void reserveCheck() {
+    budget.reserve(timer.predict(verifier.seconds()));
   }
 
   /**
-   * Checks the pulse that a start ended on. A run always ends with a verified pulse, so where there
-   * is none yet this check cannot be cancelled.
+   * Checks the pulse that a start ended on. Stop cancels this only where it is slow and an earlier
+   * pulse is checked.
+   *
+   * @throws CancellationException where a second Stop ends the check
    */
-  void close(Pulse guess) {
-    boolean needed = judge.best().isEmpty();
-    insisting = needed || judge.seconds() <= PATIENCE_SECONDS;
+  void close(int start, Pulse guess) {
+    boolean needed = verifier.best().isEmpty();
+    closing = needed || verifier.seconds() <= AFTER_STOP_SECONDS;
     try {
       if (latest == null && needed) {
-        double exact = judge.check(guess);
-        note("guess", guess, exact);
+        timer.begin(Double.POSITIVE_INFINITY);
+        double exact = verifier.check(guess);
+        moveTo(start, "guess", guess, exact);
         history.verifyLast(exact, seconds());
-      } else if (latest != null) {
-        check();
+      } else if (latest != null && !goalMet()) {
+        check(
+            Double.POSITIVE_INFINITY,
+            verifier.choosesSamples() && !caller.cancelled().getAsBoolean());
       }
     } catch (CancellationException stopped) {
+      if (closing) {
+        publish(latest == null ? guess : latest, OptionalDouble.of(0));
+        throw stopped;
+      }
       warn("The search was stopped before its last pulse was checked; an earlier one is kept.");
     } finally {
-      insisting = false;
+      closing = false;
     }
   }
 
@@ -168,49 +254,51 @@ final class RunState {
     if (goalMet()) {
       return Optional.of(Stop.GOAL);
     }
-    return user.cancelled().getAsBoolean() ? Optional.of(Stop.CANCELLED) : allowance.exhausted();
+    return caller.cancelled().getAsBoolean() ? Optional.of(Stop.CANCELLED) : budget.exhausted();
   }
 
   boolean goalMet() {
-    double goal = settings.goal().orElse(Double.POSITIVE_INFINITY);
-    return judge.best().filter(best -> best.objective() >= goal).isPresent();
-  }
-
-  /** The iterations of this start. */
-  int iterations() {
-    return allowance.iterations();
+    return verifier.goalMet();
   }
 
   /** Whether an estimate promises the goal, so that an exact check is due. */
   boolean promisesGoal(double estimate) {
     return estimate - BIAS_MARGIN * Math.max(0, bias)
-        >= settings.goal().orElse(Double.POSITIVE_INFINITY);
-  }
-
-  /** Whether J̃ has parted from the sampled fidelity that it stands for, as of the last check. */
-  boolean ranAway() {
-    return judge.ranAway();
+        >= problem.settings().goal().orElse(Double.POSITIVE_INFINITY);
   }
 
   void warn(String sentence) {
-    warnings.add(sentence);
+    warnings.addIfAbsent(sentence);
   }
 
-  /** The terms for gradients: cancelled when the user stops or this start's time is up. */
+  Problem problem() {
+    return problem;
+  }
+
+  PulseParameterization parameterization() {
+    return parameterization;
+  }
+
+  /** For gradients: cancelled when the user stops or this start's time is up. */
   ExecutionContext execution() {
     return execution;
   }
 
-  RunBudget allowance() {
-    return allowance;
+  RunBudget budget() {
+    return budget;
   }
 
-  CheckSchedule pace() {
-    return pace;
+  CheckSchedule schedule() {
+    return schedule;
   }
 
-  ExactVerifier judge() {
-    return judge;
+  ExactVerifier verifier() {
+    return verifier;
+  }
+
+  /** How many starts have begun. */
+  int starts() {
+    return starts;
   }
 
   Optional<Pulse> latest() {
@@ -222,15 +310,23 @@ final class RunState {
   }
 
   Design design(Stop stop) {
-    Verified best = judge.best().orElseThrow();
-    return new Design(best, total, seconds(), stop, history.view(), List.copyOf(warnings));
+    return new Design(
+        verifier.best().orElseThrow(),
+        iterations,
+        seconds(),
+        stop,
+        history.view(),
+        warnings,
+        verifier.chosenSamples());
   }
 
   private double seconds() {
-    return earlierSeconds + allowance.seconds();
+    return earlierSeconds + budget.seconds();
   }
 
-  private void publish(Pulse pulse) {
-    listener.accept(new Snapshot(pulse, judge.best(), history.view()));
+  private void publish(Pulse pulse, OptionalDouble checking) {
+    if (!history.view().isEmpty()) {
+      listener.accept(new Snapshot(pulse, verifier.best(), history.view(), checking, warnings));
+    }
   }
 }

@@ -1,15 +1,15 @@
 package org.pulsewright.design.search;
 
-import org.pulsewright.design.constraints.PulseParameterization;
 import org.pulsewright.design.run.Stop;
 
-/** One way to improve a guess. It tells the ledger of every iteration and obeys its limits. */
+/** A method that improves a guess. It reports to a {@link RunState} and obeys its limits. */
 interface Search {
   /**
-   * Runs one start. It may end by throwing {@link CancellationException}.
+   * Runs one start. It may end by throwing a {@code CancellationException}.
    *
-   * @param guess variables of the {@link PulseParameterization}
+   * @param start counted from 1
+   * @param guess variables of the run's parameterization
    * @param fresh whether the guess is random, and so holds nothing worth keeping
    */
-  Stop run(double[] guess, boolean fresh);
+  Stop run(int start, double[] guess, boolean fresh);
 }

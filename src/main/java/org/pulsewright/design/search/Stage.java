@@ -1,84 +1,116 @@
 package org.pulsewright.design.search;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.pulsewright.analysis.Evaluation;
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.dynamics.objective.RunTimeModel;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
-import org.pulsewright.dynamics.robustness.TaylorWeights;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Settings;
 
 /**
- * One objective on the way to the one that the user chose.
- *
- * @param name for users
- * @param until the share of a start's allowance by which this stage makes way for the next
+ * One objective on the way to the one that the user chose. It builds what it needs on first use,
+ * and all starts share that.
  */
-record Stage(String name, StateSpace space, RobustnessModel errors, double until) {
-  /** Up to this loss of fidelity, kets estimate decoherence well enough to search on. */
-  private static final double WEAK_DECOHERENCE = 0.15;
+final class Stage {
+  /** What a stage is for, which decides when it ends. */
+  enum Role {
+    /** Minimises −log F without errors, until the pulse is near the target. */
+    APPROACH,
+    /** A cheaper stand-in for the next stage. */
+    SURROGATE,
+    /** The objective itself. Any later stage differs only by having more samples. */
+    FINAL
+  }
+
+  /** What is propagated. */
+  record Model(Problem problem, StateSpace space, ExecutionContext execution) {}
+
+  private final String name;
+  private final Role role;
+  private final double until;
+  private final Model model;
+  private final Supplier<RobustnessModel> errorsSource;
+  private final @Nullable Stage reference;
+
+  /** By sub-steps. Each may hold a large tape, so the collector may drop those not in use. */
+  private final Map<Integer, SoftReference<Objective>> objectives = new HashMap<>();
+
+  private @Nullable RobustnessModel errors;
+  private @Nullable SubstepPolicy policy;
 
   /**
-   * Searching on density matrices pays while one value takes less than this {@link RunTimeModel}.
+   * @param name for users
+   * @param until the share of the budget by which this stage makes way for the next
+   * @param reference a more accurate objective, whose value shows whether this one still helps
    */
-  private static final double AFFORDABLE_SECONDS = 0.3;
+  Stage(
+      String name,
+      Role role,
+      double until,
+      Model model,
+      Supplier<RobustnessModel> errors,
+      @Nullable Stage reference) {
+    this.name = name;
+    this.role = role;
+    this.until = until;
+    this.model = model;
+    this.errorsSource = errors;
+    this.reference = reference;
+  }
 
-  /** The earlier stages together get this share of the allowance. */
-  private static final double EARLIER_SHARE = 0.45;
+  String name() {
+    return name;
+  }
 
-  /**
-   * Low orders are cheap and lead near the optimum of higher ones, so a random guess climbs through
-   * them. J̃ runs away from a random guess, and so sets out from a non-robust pulse.
-   */
-  static List<Stage> plan(Problem problem, boolean fresh) {
-    Settings settings = problem.settings();
-    int order = problem.uncertainties().isEmpty() ? 0 : settings.order();
-    RobustnessModel goal = Evaluation.errors(problem);
-    List<Integer> earlier = new ArrayList<>();
-    if (fresh && !problem.uncertainties().isEmpty()) {
-      earlier.addAll(
-          switch (settings.objective()) {
-            case SENSITIVITY -> order > 1 ? List.of(1) : List.<Integer>of();
-            case AVERAGE -> List.of(0);
-            case SAMPLED -> order > 1 ? List.of(1, order) : List.of(order);
-          });
+  Role role() {
+    return role;
+  }
+
+  double until() {
+    return until;
+  }
+
+  Model model() {
+    return model;
+  }
+
+  Optional<Stage> reference() {
+    return Optional.ofNullable(reference);
+  }
+
+  RobustnessModel errors() {
+    if (errors == null) {
+      errors = errorsSource.get();
     }
-    RunTimeModel effort = new RunTimeModel(problem);
-    boolean strong = effort.exposure() > WEAK_DECOHERENCE && affordsDensities(effort, goal);
-    StateSpace space = strong ? StateSpace.DENSITY : StateSpace.KETS;
-    List<Stage> stages = new ArrayList<>();
-    for (int each : earlier) {
-      RobustnessModel errors =
-          new RobustnessModel.Expansion(TaylorWeights.sensitivity(problem, each));
-      double until = EARLIER_SHARE * (stages.size() + 1) / earlier.size();
-      stages.add(new Stage(orderName(each), space, errors, until));
+    return errors;
+  }
+
+  SubstepPolicy policy() {
+    if (policy == null) {
+      policy = new SubstepPolicy(new RunTimeModel(model.problem), model.space, errors());
     }
-    String name =
-        switch (settings.objective()) {
-          case SENSITIVITY -> orderName(order);
-          case AVERAGE -> "average";
-          case SAMPLED -> "samples";
-        };
-    stages.add(new Stage(name, space, goal, 1));
-    return stages;
+    return policy;
   }
 
-  static boolean affordsDensities(RunTimeModel effort, RobustnessModel errors) {
-    return effort.seconds(StateSpace.DENSITY, errors, 1) <= AFFORDABLE_SECONDS;
-  }
-
-  private static String orderName(int order) {
-    return order == 0 ? "non-robust" : "order " + order;
-  }
-
-  boolean last() {
-    return until == 1;
+  Objective objective(int substeps) {
+    SoftReference<Objective> kept = objectives.get(substeps);
+    Objective objective = kept == null ? null : kept.get();
+    if (objective == null) {
+      objective = Objective.on(model.space, model.problem, errors(), substeps, model.execution);
+      objectives.put(substeps, new SoftReference<>(objective));
+    }
+    return objective;
   }
 
   /** The same objective, with decoherence in full. */
   Stage onDensities() {
-    return new Stage(name + ", full noise", StateSpace.DENSITY, errors, 1);
+    Model full = new Model(model.problem, StateSpace.DENSITY, model.execution);
+    return new Stage(name + ", full noise", Role.FINAL, 1, full, this::errors, null);
   }
 }

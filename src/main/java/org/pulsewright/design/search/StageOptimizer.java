@@ -1,181 +1,158 @@
 package org.pulsewright.design.search;
 
 import java.util.Arrays;
-import java.util.List;
 import org.pulsewright.design.constraints.PulseParameterization;
 import org.pulsewright.dynamics.objective.Objective;
-import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Settings;
 import org.pulsewright.numerics.optim.Differentiable;
 import org.pulsewright.numerics.optim.Lbfgsb;
+import org.pulsewright.numerics.optim.Minimizer;
 
 /**
- * L-BFGS-B through one stage, on the coarsest rung of its {@link SubstepPolicy} that does not
- * mislead.
+ * Runs the minimiser on one stage's objective. It can measure the splitting error, and double the
+ * Trotter sub-steps where that is too large.
  */
 final class StageOptimizer {
-  private static final int MEMORY = 30;
+  /** The steps that L-BFGS-B remembers. More of them save a fifth of the iterations. */
+  private static final int SHORT_MEMORY = 30;
 
-  /** A stage ends when its error falls by less than this share of itself per iteration. */
-  private static final double EARLIER_RATE = 3e-4;
+  private static final int LONG_MEMORY = 80;
 
-  private static final double LAST_RATE = 1e-4;
+  /** The long memory pays where an iteration takes this long, and the variables are few enough. */
+  private static final double LONG_MEMORY_SECONDS = 2e-3;
 
-  /** Whoever sets a time limit is ready to wait, so both rates are then so many times lower. */
-  private static final double PATIENCE = 4;
+  private static final int LONG_MEMORY_VARIABLES = 10_000;
 
-  /**
-   * The splitting is refined when it hides more than a share of the error that it shows: at any
-   * time, when a goal is in sight, when the pulse is good already, and at the end.
-   */
-  private static final double GROSS_DRIFT = 1;
+  /** Keeps the logarithm of a fidelity finite, and above the round-off of density matrices. */
+  private static final double LEAST_FIDELITY = 1e-14;
 
-  private static final double GOAL_DRIFT = 0.1;
-  private static final double KEEPING_DRIFT = 0.05;
-  private static final double FINAL_DRIFT = 2e-3;
+  /** The splitting error is measured after so many iterations, or such a fall of the error. */
+  private static final int MEASURING_INTERVAL = 100;
 
-  private static final int DRIFT_INTERVAL = 50;
-  private static final int GUARD_INTERVAL = 10;
+  private static final double MEASURING_FALL = 10;
 
-  /** A limited run refines by the time that these shares of its allowance are gone. */
-  private static final List<Double> REFINE_BY = List.of(0.7, 0.88);
-
-  private final Problem problem;
-  private final PulseParameterization waveform;
-  private final RunState ledger;
-  private final SubstepPolicy ladder;
+  private final PulseParameterization parameterization;
   private final Stage stage;
-  private final Objective unsplit;
-  private final Lbfgsb search;
+  private final Minimizer minimizer;
 
-  /** The sub-steps asked for, and those of the rung that serves them. */
-  private int fineness;
+  /** The sub-steps asked for, and those in use, which may be {@link Objective#EXACT}. */
+  private int leastSubsteps;
 
   private int substeps;
-  private ConvergenceWindow plateau;
-  private int forcedRefinements;
-
-  /** By how much the splitting overstated the objective when that was last measured. */
-  private double drift;
-
+  private double iterationSeconds;
+  private ConvergenceWindow window;
   private Pulse pulse;
   private double estimate;
 
+  /** By how much the splitting overstated the objective when that was last measured. */
+  private double splittingError;
+
+  private int sinceMeasured;
+  private double errorToMeasureAt;
+
   StageOptimizer(
-      Problem problem,
-      PulseParameterization waveform,
-      RunState ledger,
-      SubstepPolicy ladder,
-      double[] from,
-      int fineness) {
-    this.problem = problem;
-    this.waveform = waveform;
-    this.ledger = ledger;
-    this.ladder = ladder;
-    this.fineness = fineness;
-    stage = ladder.stage();
-    unsplit =
-        Objective.on(stage.space(), problem, stage.errors(), Objective.EXACT, ledger.execution());
-    substeps = ladder.atLeast(fineness);
-    plateau = new ConvergenceWindow(ladder.gradientSeconds(substeps));
-    search = new Lbfgsb(cost(), from, waveform.lower(), waveform.upper(), MEMORY);
-    pulse = waveform.pulse(from);
-    estimate = valueAt(from);
+      PulseParameterization parameterization, Stage stage, double[] from, int leastSubsteps) {
+    this.parameterization = parameterization;
+    this.stage = stage;
+    this.leastSubsteps = leastSubsteps;
+    substeps = stage.policy().atLeast(leastSubsteps);
+    iterationSeconds = stage.policy().iterationSeconds(substeps);
+    window = new ConvergenceWindow(iterationSeconds);
+    minimizer =
+        minimizers(iterationSeconds, from.length)
+            .start(costFunction(), from, parameterization.lower(), parameterization.upper());
+    pulse = parameterization.pulse(from);
+    estimate = objectiveAt(from);
+    errorToMeasureAt = Math.min(1, error()) / MEASURING_FALL;
   }
 
-  void run() {
-    boolean guarded = stage.last() && problem.settings().objective() == Settings.Objective.AVERAGE;
-    TruncationGuard guard = new TruncationGuard(ledger.judge());
-    CheckSchedule pace = ledger.pace();
-    double patience = problem.settings().timeLimit().isPresent() ? PATIENCE : 1;
-    double leastRate = (stage.last() ? LAST_RATE : EARLIER_RATE) / patience;
-    for (int iteration = 1;
-        ledger.limit().isEmpty() && ledger.allowance().used() < stage.until();
-        iteration++) {
-      boolean moved = search.step();
-      if (moved) {
-        double[] point = search.point();
-        pulse = waveform.pulse(point);
-        estimate = valueAt(point);
-        ledger.iterated(name(), pulse, estimate);
-        plateau.add(search.value());
-        // A small drift is outgrown; a larger one is to be refined away once the goal is in sight.
-        double outgrown = Math.min(drift, GOAL_DRIFT * Math.abs(1 - estimate));
-        pace.worked(ladder.gradientSeconds(substeps), ledger.promisesGoal(estimate - outgrown));
-        if (pace.routineCheckDue() || (pace.goalCheckDue() && promiseHolds())) {
-          ledger.check();
-        }
-      }
-      if (guarded && iteration % GUARD_INTERVAL == 1 && guard.ranAway(pulse, estimate)) {
-        return;
-      }
-      if (!moved || plateau.reached(leastRate)) {
-        if (!stage.last() || !refineBeyond(FINAL_DRIFT)) {
-          return;
-        }
-      } else if (forcedRefinements < REFINE_BY.size()
-          && ledger.allowance().used() >= REFINE_BY.get(forcedRefinements)) {
-        forcedRefinements++;
-        refineBeyond(FINAL_DRIFT);
-      } else if (iteration % DRIFT_INTERVAL == 0) {
-        refineBeyond(GROSS_DRIFT);
-      }
-    }
+  /** The one place that chooses the minimiser of {@code auto}. */
+  private static Minimizer.Factory minimizers(double iterationSeconds, int variables) {
+    boolean slow = iterationSeconds > LONG_MEMORY_SECONDS && variables <= LONG_MEMORY_VARIABLES;
+    return (function, start, lower, upper) ->
+        new Lbfgsb(function, start, lower, upper, slow ? LONG_MEMORY : SHORT_MEMORY);
   }
 
-  /** The drift is far cheaper to find than a check that fails. */
-  private boolean promiseHolds() {
-    measureDrift();
-    boolean holds = ledger.promisesGoal(estimate - drift);
-    if (!holds) {
-      refineBeyond(GOAL_DRIFT);
-    }
-    return holds;
-  }
-
-  /** Refines until the search would not spoil the pulse that it sets out from. */
-  void refineToKeepPulse() {
-    boolean refined = true;
-    while (refined) {
-      refined = refineBeyond(KEEPING_DRIFT);
-    }
-  }
-
-  /** Takes the next rung if the splitting hides more than a share of the error. */
-  private boolean refineBeyond(double share) {
-    measureDrift();
-    if (Math.abs(drift) <= share * Math.abs(1 - estimate)) {
+  /** Makes one iteration, or returns false where no descent is left. */
+  boolean step() {
+    if (!minimizer.step()) {
       return false;
     }
-    fineness = 2 * substeps;
-    substeps = ladder.atLeast(fineness);
-    plateau = new ConvergenceWindow(ladder.gradientSeconds(substeps));
-    search.replace(cost());
-    estimate = valueAt(search.point());
-    drift = 0;
+    double[] point = minimizer.point();
+    pulse = parameterization.pulse(point);
+    estimate = objectiveAt(point);
+    window.add(minimizer.value());
+    sinceMeasured++;
     return true;
   }
 
-  private void measureDrift() {
-    drift = substeps == Objective.EXACT ? 0 : estimate - unsplit.value(pulse.toArray());
+  /** Whether the cost falls by less than this share of itself per iteration. */
+  boolean converged(double rate) {
+    return window.reached(rate);
   }
 
-  private Differentiable cost() {
-    Objective objective =
+  /** Whether the splitting error may have come to matter since it was last measured. */
+  boolean measurementDue() {
+    return sinceMeasured >= MEASURING_INTERVAL || error() < errorToMeasureAt;
+  }
+
+  /** Measures the splitting error, and doubles the sub-steps if it is above this. */
+  boolean refineBeyond(double tolerance) {
+    if (Math.abs(measureSplittingError()) <= tolerance) {
+      return false;
+    }
+    refine();
+    return true;
+  }
+
+  double measureSplittingError() {
+    splittingError =
         substeps == Objective.EXACT
-            ? unsplit
-            : Objective.on(stage.space(), problem, stage.errors(), substeps, ledger.execution());
-    return waveform.chain(
+            ? 0
+            : estimate - stage.objective(Objective.EXACT).value(pulse.toArray());
+    sinceMeasured = 0;
+    double size = Math.abs(splittingError);
+    errorToMeasureAt = Math.max(error() / MEASURING_FALL, size < error() ? 0.7 * size : 0);
+    return splittingError;
+  }
+
+  void refine() {
+    leastSubsteps = 2 * substeps;
+    substeps = stage.policy().atLeast(leastSubsteps);
+    iterationSeconds = stage.policy().iterationSeconds(substeps);
+    window = new ConvergenceWindow(iterationSeconds);
+    minimizer.replace(costFunction());
+    estimate = objectiveAt(minimizer.point());
+    // Near an optimum the splitting error falls as the fourth power of the sub-step.
+    errorToMeasureAt = Math.abs(splittingError) / 20;
+    splittingError = 0;
+  }
+
+  /** The error of the pulse by another stage's objective, with about as many sub-steps. */
+  double errorBy(Stage other) {
+    return 1 - other.objective(other.policy().atLeast(leastSubsteps)).value(pulse.toArray());
+  }
+
+  private Differentiable costFunction() {
+    Objective objective = stage.objective(substeps);
+    return parameterization.chain(
         (amplitudes, gradient) -> {
           double value = objective.gradient(amplitudes, gradient);
-          Arrays.setAll(gradient, i -> -gradient[i]);
-          return 1 - value;
+          double positive = Math.max(0, value) + LEAST_FIDELITY;
+          double slope = isLogarithmic() ? -1 / positive : -1;
+          Arrays.setAll(gradient, i -> slope * gradient[i]);
+          return isLogarithmic() ? -Math.log(positive) : 1 - value;
         });
   }
 
-  private double valueAt(double[] currentPoint) {
-    return 1 - (search.value() - waveform.surcharge(currentPoint));
+  private double objectiveAt(double[] currentPoint) {
+    double cost = minimizer.value() - parameterization.surcharge(currentPoint);
+    return isLogarithmic() ? Math.exp(-cost) : 1 - cost;
+  }
+
+  /** Far from the target F and its gradient are both tiny, but those of log F are not. */
+  private boolean isLogarithmic() {
+    return stage.role() == Stage.Role.APPROACH;
   }
 
   String name() {
@@ -187,19 +164,41 @@ final class StageOptimizer {
         };
   }
 
+  Stage stage() {
+    return stage;
+  }
+
   double[] point() {
-    return search.point();
+    return minimizer.point();
   }
 
   Pulse pulse() {
     return pulse;
   }
 
+  /** What is minimised, penalties included. */
+  double cost() {
+    return minimizer.value();
+  }
+
+  /** The stage's objective with the splitting in use. */
   double estimate() {
     return estimate;
   }
 
-  int fineness() {
-    return fineness;
+  double error() {
+    return Math.abs(1 - estimate);
+  }
+
+  double splittingError() {
+    return splittingError;
+  }
+
+  int leastSubsteps() {
+    return leastSubsteps;
+  }
+
+  double iterationSeconds() {
+    return iterationSeconds;
   }
 }

@@ -1,48 +1,51 @@
 package org.pulsewright.design.search;
 
+import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.dynamics.objective.RunTimeModel;
+import org.pulsewright.dynamics.robustness.RobustnessModel;
 
-/** The ever finer splittings of a stage, which end in the exact propagator. */
+/** Chooses between a Trotter splitting and the exact propagator, by their modelled run times. */
 final class SubstepPolicy {
-  /** The most that a local term may turn in a sub-step, in radians. */
+  /** The most that a local term may rotate the state in a sub-step, in radians. */
   private static final double LARGEST_ANGLE = 2.5;
 
   /** A splitting must be this much cheaper than the exact propagator to be worth its error. */
   private static final double LEAST_SAVING = 1.5;
 
-  /**
-   * Below this {@link RunTimeModel}, the optimiser's own work hides what a splitting would save.
-   */
-  private static final double TRIFLE_SECONDS = 1e-4;
+  /** Below this run time, the minimiser's own work hides what a splitting would save. */
+  private static final double NEGLIGIBLE_SECONDS = 1e-4;
 
   private static final double VALUES_PER_GRADIENT = 3.5;
 
-  private final RunTimeModel effort;
-  private final Stage stage;
+  private final RunTimeModel runTime;
+  private final StateSpace space;
+  private final RobustnessModel errors;
+  private final double exactSeconds;
+  private final double fewestSubsteps;
 
-  SubstepPolicy(RunTimeModel effort, Stage stage) {
-    this.effort = effort;
-    this.stage = stage;
+  SubstepPolicy(RunTimeModel runTime, StateSpace space, RobustnessModel errors) {
+    this.runTime = runTime;
+    this.space = space;
+    this.errors = errors;
+    exactSeconds = runTime.seconds(space, errors, Objective.EXACT);
+    fewestSubsteps = Math.ceil(runTime.sliceAngle() / LARGEST_ANGLE);
   }
 
-  /** The first rung with at least so many sub-steps, which may be {@link Objective#EXACT}. */
+  /** At least so many sub-steps, or {@link Objective#EXACT} where those would save little. */
   int atLeast(int substeps) {
-    int needed = (int) Math.max(substeps, Math.ceil(effort.sliceAngle() / LARGEST_ANGLE));
-    double exact = seconds(Objective.EXACT);
-    boolean pays = exact > TRIFLE_SECONDS && LEAST_SAVING * seconds(needed) < exact;
+    int needed = (int) Math.max(substeps, fewestSubsteps);
+    boolean pays =
+        exactSeconds > NEGLIGIBLE_SECONDS && LEAST_SAVING * seconds(needed) < exactSeconds;
     return pays ? needed : Objective.EXACT;
   }
 
-  Stage stage() {
-    return stage;
-  }
-
-  double gradientSeconds(int substeps) {
-    return VALUES_PER_GRADIENT * seconds(substeps);
+  /** The modelled time of a gradient and of the minimiser's step. */
+  double iterationSeconds(int substeps) {
+    return VALUES_PER_GRADIENT * seconds(substeps) + 2 * NEGLIGIBLE_SECONDS;
   }
 
   private double seconds(int substeps) {
-    return effort.seconds(stage.space(), stage.errors(), substeps);
+    return substeps == Objective.EXACT ? exactSeconds : runTime.seconds(space, errors, substeps);
   }
 }

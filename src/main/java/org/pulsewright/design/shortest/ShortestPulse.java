@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.pulsewright.analysis.Evaluation;
@@ -217,10 +218,17 @@ public final class ShortestPulse {
     } else {
       warnings.add(missed(best));
     }
-    ProblemSpec spec = durations.at(best.pulse().grid().duration());
     int iterations = state.history().isEmpty() ? 0 : last(state.history()).iteration();
     Design design =
-        new Design(best, iterations, secondsBefore + seconds(), stop, state.history(), warnings);
+        new Design(
+            best,
+            iterations,
+            secondsBefore + seconds(),
+            stop,
+            state.history(),
+            warnings,
+            bestDesign.map(Design::samples).orElse(OptionalInt.empty()));
+    ProblemSpec spec = design.recordedIn(durations.at(best.pulse().grid().duration()));
     return new Result(spec, spec.resolve(), design, state);
   }
 

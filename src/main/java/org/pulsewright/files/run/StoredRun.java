@@ -2,6 +2,7 @@ package org.pulsewright.files.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Verified;
@@ -22,7 +23,10 @@ public record StoredRun(
 
   public static StoredRun of(ProblemSpec spec, Design design) {
     return new StoredRun(
-        spec, design.best().pulse(), design.history(), Optional.of(RunResult.of(design)));
+        design.recordedIn(spec),
+        design.best().pulse(),
+        design.history(),
+        Optional.of(RunResult.of(design)));
   }
 
   /** The design, where the run has a result. */
@@ -35,6 +39,7 @@ public record StoredRun(
                 end.seconds(),
                 end.stop(),
                 history,
-                end.warnings()));
+                end.warnings(),
+                OptionalInt.empty()));
   }
 }

@@ -1,6 +1,7 @@
 package org.pulsewright.study.run;
 
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.pulsewright.concurrent.ExecutionContext;
@@ -31,6 +32,10 @@ final class CheckpointedSearch {
       return search.apply(whileSaving, checkpoints);
     } catch (RuntimeException | OutOfMemoryError failure) {
       checkpoints.saveRest();
+      if (failure instanceof CancellationException && execution.aborted().getAsBoolean()) {
+        throw new CancellationException(
+            "The pulse is kept as a checkpoint, unchecked. Go on with --resume.");
+      }
       throw failure;
     }
   }

@@ -88,8 +88,7 @@ public final class FinalChecks {
     } catch (CancellationException stopped) {
       warnings.add("The run was stopped before its pulse was checked on a longer ladder.");
     }
-    return new Design(
-        best, design.iterations(), design.seconds(), design.stop(), design.history(), warnings);
+    return design.withWarnings(warnings);
   }
 
   /** Runs all the checks on a design. */

@@ -16,6 +16,7 @@ import org.pulsewright.design.search.Designer;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.io.SaveException;
+import org.pulsewright.files.io.TextFile;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.FolderLock;
 import org.pulsewright.files.run.RunFolder;
@@ -153,6 +154,22 @@ public final class FolderRun {
     }
   }
 
+  /** Adds one line where it can, since the file may be the user's own, with their comments. */
+  private void recordSamples(int samples, ProblemSpec recorded) {
+    Path file = folder.resolve(RunFolder.PROBLEM);
+    String text;
+    try {
+      text =
+          TextFile.read(file)
+              .replaceFirst("(?m)^\\[optimize].*(\\R)", "$0samples = " + samples + "$1");
+      text =
+          ProblemFile.parse(text, file.toString()).resolve().equals(recorded.resolve()) ? text : "";
+    } catch (InputException unusual) {
+      text = "";
+    }
+    AtomicFile.write(file, text.isEmpty() ? ProblemFile.text(recorded) : text);
+  }
+
   private boolean holdsThisProblem() {
     Path file = folder.resolve(RunFolder.PROBLEM);
     try {
@@ -176,6 +193,7 @@ public final class FolderRun {
             (saving, checkpoints) ->
                 Designer.run(checks.leavingTime(), initial, saving, checkpoints.andThen(listener)));
     RunFolder.writeProgress(folder, problem, design.best().pulse(), design.history());
+    design.samples().ifPresent(samples -> recordSamples(samples, design.recordedIn(spec)));
     RunResult result = checks.result(design, execution);
     RunFolder.writeResult(folder, result);
     search.requireNotStoppedBySaving(design.stop());

@@ -99,7 +99,7 @@ public record SweepPlan(ProblemSpec spec, List<SweepPoint> points) {
             "duration",
             Unit.suiting(Unit.Kind.TIME, point.duration()).exact(point.duration()))
         .with(Section.OPTIMIZE, "seed", Long.toString(point.seed()))
-        .with(Section.OPTIMIZE, "starts", "");
+        .with(Section.OPTIMIZE, "starts", "1");
   }
 
   Problem problemOf(SweepPoint point) {

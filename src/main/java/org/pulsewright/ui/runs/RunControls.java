@@ -53,7 +53,7 @@ final class RunControls {
             "stop",
             "Stop",
             "Shortcut+Period",
-            "end the run and keep its best pulse",
+            "end the run and keep its best pulse; again, to skip its last check",
             actions::canStop,
             actions::stop);
     Command resume =

@@ -1,5 +1,6 @@
 package org.pulsewright.ui.workspace;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,6 +32,7 @@ final class DesignService extends Service<Design> {
     private final InitialGuess guess;
     private final Consumer<Snapshot> onSnapshot;
     private volatile boolean stopped;
+    private volatile boolean aborted;
     private volatile @Nullable Snapshot newest;
 
     /** The first plots wait a little, so that they do not share a frame with the run's new row. */
@@ -43,8 +45,12 @@ final class DesignService extends Service<Design> {
       this.onSnapshot = onSnapshot;
     }
 
-    /** Unlike cancelling the service, this lets the design end with its best pulse. */
+    /**
+     * Unlike cancelling the service, this lets the design end with its best pulse. A second call
+     * ends the closing check too.
+     */
     void stop() {
+      aborted = stopped;
       stopped = true;
     }
 
@@ -53,14 +59,17 @@ final class DesignService extends Service<Design> {
     }
 
     private Design run() {
-      ExecutionContext execution = ExecutionContext.onAllCores().withCancellation(() -> stopped);
+      ExecutionContext execution =
+          ExecutionContext.onAllCores().withCancellation(() -> stopped).withAbort(() -> aborted);
       Design design = Designer.run(problem, guess, execution, this::receive);
       return new FinalChecks(spec, problem).withLevelWarnings(design, execution);
     }
 
     private synchronized void receive(Snapshot snapshot) {
+      boolean warns =
+          snapshot.warnings().size() > newest().map(Snapshot::warnings).orElse(List.of()).size();
       newest = snapshot;
-      if (System.nanoTime() - shownAt >= SNAPSHOT_NANOS) {
+      if (warns || System.nanoTime() - shownAt >= SNAPSHOT_NANOS) {
         shownAt = System.nanoTime();
         Platform.runLater(() -> onSnapshot.accept(snapshot));
       }

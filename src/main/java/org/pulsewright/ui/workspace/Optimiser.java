@@ -2,9 +2,11 @@ package org.pulsewright.ui.workspace;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -113,7 +115,10 @@ public final class Optimiser {
     enqueue(new Request(prepare, ended -> {}));
   }
 
-  /** Ends the run under way with its best pulse, and drops those that wait. */
+  /**
+   * Ends the run under way with its best pulse, and drops those that wait. A second call skips the
+   * closing check.
+   */
   public void stop() {
     if (job == null) {
       resolver.cancel();
@@ -160,13 +165,18 @@ public final class Optimiser {
     run.setState(
         Run.State.changing(
             unfinished(run.spec(), before.pulse(), before.history()), before.pulse()));
+    Set<String> warned = new HashSet<>();
     DesignService.Job started =
         new DesignService.Job(
             run.spec(),
             run.problem(),
             guess,
-            snapshot ->
-                run.setState(Run.State.searching(run.spec(), snapshot.pulseToKeep(), snapshot)));
+            snapshot -> {
+              snapshot.warnings().stream()
+                  .filter(warned::add)
+                  .forEach(warning -> messages.warn(run.name() + ": " + warning));
+              run.setState(Run.State.searching(run.spec(), snapshot.pulseToKeep(), snapshot));
+            });
     job = started;
     current.set(Optional.of(run));
     service.setOnSucceeded(event -> succeed(run, service.getValue()));
@@ -194,8 +204,13 @@ public final class Optimiser {
     if (run.history().isEmpty()) {
       runs.remove(run);
     }
-    Log.failure("A run failed", cause);
-    messages.error(run.name() + " failed", cause);
+    if (!(cause instanceof CancellationException)) {
+      Log.failure("A run failed", cause);
+      messages.error(run.name() + " failed", cause);
+    } else if (runs.all().contains(run)) {
+      messages.warn(
+          run.name() + " keeps its last pulse, which was not checked. Continue goes on from it.");
+    }
     job = null;
     abandonQueue();
   }

@@ -1,0 +1,274 @@
+package org.pulsewright.design.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.pulsewright.design.search.Stage.Role;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Settings;
+
+/** The search from one guess through its stages. It can be paused while other starts run. */
+final class SearchStart {
+  /** The approach ends at this fidelity. */
+  private static final double NEAR_TARGET = 0.5;
+
+  /** A stage has converged when its cost falls by less than this share of itself per iteration. */
+  private static final double SURROGATE_RATE = 3e-4;
+
+  private static final double FINAL_RATE = 1e-4;
+
+  /** Whoever sets a time limit is ready to wait, so both rates are then so many times lower. */
+  private static final double PATIENCE = 4;
+
+  /** A start has levelled off when the later half of its iterations took this share of its cost. */
+  private static final double LEVEL_GAIN = 0.1;
+
+  /** At this share, a surrogate stage ends. */
+  private static final double SURROGATE_GAIN = 0.04;
+
+  /** No stage is judged on fewer iterations. */
+  private static final int FEWEST_ITERATIONS = 25;
+
+  /** A stage has stopped helping when its reference gains less than this share of what it does. */
+  private static final double LEAST_TRANSFER = 0.25;
+
+  /** Samples are overfitted when others show an error that is larger by this share. */
+  private static final double OVERFIT = 0.05;
+
+  /**
+   * The splitting is refined when its error is above a share of the pulse's: when a goal is in
+   * sight, when a given pulse must not be spoilt, and at the end. At other times the share is 1.
+   */
+  private static final double GOAL_TOLERANCE = 0.1;
+
+  private static final double KEEPING_TOLERANCE = 0.05;
+  private static final double FINAL_TOLERANCE = 2e-3;
+
+  /** A run with a limit refines when these shares of it are gone. */
+  private static final List<Double> REFINE_AT = List.of(0.75, 0.9);
+
+  private static final int GUARD_INTERVAL = 10;
+
+  private final RunState state;
+  private final int number;
+  private final List<Stage> stages;
+  private final TruncationGuard guard;
+
+  /** After each iteration, the sum of log(cost before / cost after), which spans the stages. */
+  private final List<Double> gains = new ArrayList<>(List.of(0.0));
+
+  private StageOptimizer optimizer;
+  private boolean finished;
+  private int stageIterations;
+  private int forcedRefinements;
+
+  /** The errors by this stage and by its reference when they were last compared, and when. */
+  private double comparedError;
+
+  private double referenceError;
+  private int comparedAt;
+
+  /**
+   * @param number counted from 1
+   * @param fresh whether the guess is random, and so holds nothing worth keeping
+   */
+  SearchStart(RunState state, List<Stage> stages, int number, double[] guess, boolean fresh) {
+    this.state = state;
+    this.stages = stages;
+    this.number = number;
+    guard = new TruncationGuard(state.verifier());
+    optimizer = new StageOptimizer(state.parameterization(), stages.get(0), guess, 1);
+    if (!fresh) {
+      refineToKeepPulse();
+    }
+    show();
+  }
+
+  /** Makes this start's pulse the run's latest. */
+  void show() {
+    state.moveTo(number, optimizer.name(), optimizer.pulse(), optimizer.estimate());
+  }
+
+  /**
+   * Iterates until the start is finished, the run reaches a limit, or it is time to pause.
+   *
+   * @param alone whether it is the start that the run's budget and routine checks are meant for
+   */
+  void run(boolean alone, BooleanSupplier pause) {
+    while (!finished && state.limit().isEmpty() && !pause.getAsBoolean()) {
+      Stage stage = stage();
+      boolean overdue =
+          alone && stage.role() != Role.FINAL && state.budget().used() >= stage.until();
+      if (overdue || (stage.role() == Role.APPROACH && optimizer.estimate() > NEAR_TARGET)) {
+        enterNextStage();
+      } else {
+        iterate(alone);
+      }
+    }
+  }
+
+  /** Goes on with a finished start, on density matrices. */
+  void continueOnDensities() {
+    enter(stage().onDensities(), 1);
+    refineToKeepPulse();
+    finished = false;
+  }
+
+  private void iterate(boolean alone) {
+    double before = optimizer.cost();
+    boolean moved = optimizer.step();
+    if (moved) {
+      stageIterations++;
+      double gain = optimizer.cost() > 0 ? Math.log(before / optimizer.cost()) : 0;
+      gains.add(gains.get(iterations()) + gain);
+      state.iterated(number, optimizer.name(), optimizer.pulse(), optimizer.estimate());
+      checkIfDue(alone);
+    }
+    if (state.limit().isPresent()) {
+      return;
+    }
+    boolean last = stage().role() == Role.FINAL;
+    double patience = state.problem().settings().timeLimit().isPresent() ? PATIENCE : 1;
+    boolean converged =
+        !moved || optimizer.converged((last ? FINAL_RATE : SURROGATE_RATE) / patience);
+    if (last && ranAway()) {
+      finished = true;
+    } else if (stageIsDone(converged)) {
+      enterNextStage();
+    } else if (converged) {
+      finished = !optimizer.refineBeyond(FINAL_TOLERANCE * optimizer.error());
+    } else if (alone
+        && forcedRefinements < REFINE_AT.size()
+        && state.budget().used() >= REFINE_AT.get(forcedRefinements)) {
+      forcedRefinements++;
+      optimizer.refineBeyond(FINAL_TOLERANCE * optimizer.error());
+    } else if (optimizer.measurementDue()) {
+      optimizer.refineBeyond(Math.max(optimizer.error(), referenceError));
+    }
+  }
+
+  private void checkIfDue(boolean alone) {
+    // A small splitting error is outgrown. A larger one is refined away once the goal is in sight.
+    double outgrown = Math.min(optimizer.splittingError(), GOAL_TOLERANCE * optimizer.error());
+    boolean promising =
+        stage().role() == Role.FINAL && state.promisesGoal(optimizer.estimate() - outgrown);
+    CheckSchedule schedule = state.schedule();
+    schedule.worked(optimizer.iterationSeconds(), promising);
+    if ((schedule.goalCheckDue() && keepsPromise(optimizer.estimate()))
+        || (alone && state.routineCheckDue())) {
+      state.check();
+    }
+  }
+
+  /** The splitting error is far cheaper to find than a check that fails. */
+  private boolean keepsPromise(double estimate) {
+    double splittingError = optimizer.measureSplittingError();
+    boolean keeps = state.promisesGoal(estimate - splittingError);
+    if (!keeps && splittingError > GOAL_TOLERANCE * optimizer.error()) {
+      optimizer.refine();
+    }
+    return keeps;
+  }
+
+  private boolean ranAway() {
+    return state.problem().settings().objective() == Settings.Objective.AVERAGE
+        && stageIterations % GUARD_INTERVAL == 1
+        && guard.ranAway(optimizer.pulse(), optimizer.estimate());
+  }
+
+  private boolean stageIsDone(boolean converged) {
+    boolean judged = stageIterations >= FEWEST_ITERATIONS;
+    return switch (stage().role()) {
+      case APPROACH -> converged || (judged && recentGain() < LEVEL_GAIN);
+      case SURROGATE ->
+          converged || (judged && recentGain() < SURROGATE_GAIN) || stoppedHelping(false);
+      case FINAL ->
+          !stage().equals(stages.get(stages.size() - 1))
+              && stoppedHelping(converged)
+              && referenceError > (1 + OVERFIT) * optimizer.error();
+    };
+  }
+
+  /** Now and then, compares the gain of this stage with that of its reference. */
+  private boolean stoppedHelping(boolean converged) {
+    int interval = Math.max(FEWEST_ITERATIONS, iterations() / 10);
+    if (stage().reference().isEmpty() || (!converged && stageIterations < comparedAt + interval)) {
+      return false;
+    }
+    double now = optimizer.errorBy(stage().reference().get());
+    boolean stopped =
+        comparedAt > 0
+            && Math.log(referenceError / now)
+                < LEAST_TRANSFER * Math.log(comparedError / optimizer.error());
+    comparedAt = stageIterations;
+    comparedError = optimizer.error();
+    referenceError = now;
+    if (stage().role() == Role.SURROGATE && state.promisesGoal(1 - now) && keepsPromise(1 - now)) {
+      state.check();
+      // Only the objective itself can close what is left.
+      return true;
+    }
+    return converged || stopped;
+  }
+
+  private void enterNextStage() {
+    enter(stages.get(stages.indexOf(stage()) + 1), optimizer.leastSubsteps());
+  }
+
+  private void enter(Stage stage, int leastSubsteps) {
+    optimizer =
+        new StageOptimizer(state.parameterization(), stage, optimizer.point(), leastSubsteps);
+    stageIterations = 0;
+    comparedAt = 0;
+    referenceError = 0;
+  }
+
+  private void refineToKeepPulse() {
+    boolean refined = true;
+    while (refined) {
+      refined = optimizer.refineBeyond(KEEPING_TOLERANCE * optimizer.error());
+    }
+  }
+
+  private double recentGain() {
+    return gains.get(iterations()) - gains.get(iterations() / 2);
+  }
+
+  /** Whether it is clear roughly where this start will end. */
+  boolean levelledOff() {
+    return finished
+        || (stage().role() != Role.APPROACH
+            && stageIterations >= FEWEST_ITERATIONS
+            && recentGain() < LEVEL_GAIN);
+  }
+
+  /** The error by the first final stage, with the power penalty, by which starts are ranked. */
+  double error() {
+    Stage first =
+        stages.stream().filter(each -> each.role() == Role.FINAL).findFirst().orElseThrow();
+    double error = stage().equals(first) ? 1 - optimizer.estimate() : optimizer.errorBy(first);
+    return error + state.parameterization().penalty(optimizer.pulse());
+  }
+
+  /** Lower is better. Starts that are still far from the target come last, by their fidelity. */
+  double rank() {
+    return stage().role() == Role.APPROACH ? Float.MAX_VALUE * (1 + optimizer.cost()) : error();
+  }
+
+  /** The error of the approach's objective, which leaves out uncertainties and weak decoherence. */
+  double nominalError() {
+    return optimizer.errorBy(stages.get(0));
+  }
+
+  int iterations() {
+    return gains.size() - 1;
+  }
+
+  Stage stage() {
+    return optimizer.stage();
+  }
+
+  Pulse pulse() {
+    return optimizer.pulse();
+  }
+}
