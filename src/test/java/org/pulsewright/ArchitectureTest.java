@@ -82,9 +82,7 @@ class ArchitectureTest {
   void vectorInstructionsLiveInTheKernelAlone() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("VectorKernel")
-        .and()
-        .doNotHaveSimpleName("VectorTiles")
+        .haveNameNotMatching(".*tensor.Vector(Kernel|Programs|Tiles)")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator.vector..")

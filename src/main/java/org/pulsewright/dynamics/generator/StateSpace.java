@@ -67,14 +67,15 @@ public enum StateSpace {
 
   /** A complex matrix M on kets as [[Re M, −Im M], [Im M, Re M]]. */
   public static SparseMap ketMap(List<Integer> sites, Matrix matrix) {
-    int n = matrix.rows();
     return SparseMap.of(
-        KETS.axes(sites),
-        2 * n,
-        (row, column) ->
-            row / n == column / n
-                ? matrix.re(row % n, column % n)
-                : (row / n - column / n) * matrix.im(row % n, column % n),
-        0);
+        KETS.axes(sites), 2 * matrix.rows(), (row, column) -> realEntry(matrix, row, column), 0);
+  }
+
+  /** One entry of that real matrix. */
+  public static double realEntry(Matrix matrix, int row, int column) {
+    int n = matrix.rows();
+    return row / n == column / n
+        ? matrix.re(row % n, column % n)
+        : (row / n - column / n) * matrix.im(row % n, column % n);
   }
 }

@@ -27,6 +27,9 @@ public final class RunTimeModel {
   /** The exponential of a varying cluster takes this long for each cube of its rows. */
   private static final double EXPONENTIAL_SECONDS = 4.5e-9;
 
+  /** That of a qubit on kets has a closed form, which takes this share of the time. */
+  private static final double QUBIT_SHARE = 0.25;
+
   private static final double SPLIT_PASSES_PER_SUPPORT = 1.5;
   private static final double EXACT_PASSES_PER_SUPPORT = 0.6;
 
@@ -123,7 +126,13 @@ public final class RunTimeModel {
         .distinct()
         .mapToDouble(sites -> space.size(problem.sites(), sites))
         .filter(rows -> rows <= TrotterSequence.MOST_CONTROLLED_ROWS)
-        .map(rows -> EXPONENTIAL_SECONDS * rows * rows * rows)
+        .map(
+            rows ->
+                EXPONENTIAL_SECONDS
+                    * (space == StateSpace.KETS && rows == 4 ? QUBIT_SHARE : 1)
+                    * rows
+                    * rows
+                    * rows)
         .sum();
   }
 

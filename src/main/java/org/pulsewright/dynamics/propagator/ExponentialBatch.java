@@ -14,7 +14,7 @@ import org.pulsewright.numerics.tensor.Stencil;
  * consecutive steps at once, one step to a vector lane. A joint exponential is E_k E_(k−1), with E
  * = 1 outside the pulse; its windows begin a step early and overlap by one.
  */
-final class ExponentialBatch {
+final class ExponentialBatch implements VaryingExponential {
   private static final int NONE = -1;
 
   private final int lanes = Kernels.lanes();
@@ -66,8 +66,8 @@ final class ExponentialBatch {
     collected = new double[entries.length];
   }
 
-  /** Points the passes at a step's exponential. */
-  void choose(Coefficients coefficients, int step, StencilPair stencils) {
+  @Override
+  public void choose(Coefficients coefficients, int step, StencilPair stencils) {
     load(coefficients, step / span);
     if (step != chosenStep) {
       chosenStep = step;
@@ -117,8 +117,8 @@ final class ExponentialBatch {
     }
   }
 
-  /** Takes what a stencil has correlated after this step's exponential. */
-  void collect(Coefficients coefficients, int step, Stencil stencil, double[] gradient) {
+  @Override
+  public void collect(Coefficients coefficients, int step, Stencil stencil, double[] gradient) {
     if (step / span != collecting) {
       flush(coefficients, gradient);
       Arrays.fill(collected, 0);
@@ -127,8 +127,8 @@ final class ExponentialBatch {
     stencil.drain(collected, step % span, lanes);
   }
 
-  /** Adds what was collected to the gradient. */
-  void flush(Coefficients coefficients, double[] gradient) {
+  @Override
+  public void flush(Coefficients coefficients, double[] gradient) {
     if (collecting == NONE) {
       return;
     }

@@ -13,6 +13,7 @@ import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.generator.NormBound;
 import org.pulsewright.dynamics.robustness.Blocks;
+import org.pulsewright.numerics.linalg.Doubles;
 import org.pulsewright.numerics.tensor.BlockPairs;
 
 /** Applies the sum A of some terms, in one pass per cluster, and bounds its norm. */
@@ -81,6 +82,18 @@ final class GeneratorAction {
         + (context.blocks() instanceof Blocks.Taylor ? errorNorm(coefficients, step) : 0);
   }
 
+  /**
+   * Bounds the sum of the errors in any one sample of the round. It is tighter than {@link
+   * #rotation}, and slower.
+   */
+  double largestSampledError(Coefficients limits) {
+    double[] sums = new double[context.blocks().count()];
+    for (ErrorTerms error : errors) {
+      Doubles.addScaled(sums, error.bound.rotation(limits, 0), error.largestWeights);
+    }
+    return Arrays.stream(sums).max().orElse(0);
+  }
+
   private double errorNorm(Coefficients coefficients, int step) {
     double sum = 0;
     for (ErrorTerms error : errors) {
@@ -130,6 +143,7 @@ final class GeneratorAction {
     private final List<TermAction> own;
     private final NormBound bound;
     private final double[][] weights;
+    private final double[] largestWeights = new double[context.blocks().count()];
     private double largestWeight;
 
     ErrorTerms(List<GeneratorTerm> terms) {
@@ -140,13 +154,14 @@ final class GeneratorAction {
     }
 
     void beginRound(int round) {
-      largestWeight = 0;
+      Arrays.fill(largestWeights, 0);
       for (int cell = 0; cell < weights.length; cell++) {
         weights[cell] = context.blocks().weights(error, round, cell);
-        for (double weight : weights[cell]) {
-          largestWeight = Math.max(largestWeight, Math.abs(weight));
+        for (int i = 0; i < weights[cell].length; i++) {
+          largestWeights[i] = Math.max(largestWeights[i], Math.abs(weights[cell][i]));
         }
       }
+      largestWeight = Arrays.stream(largestWeights).max().orElse(0);
       weigh(0);
     }
 

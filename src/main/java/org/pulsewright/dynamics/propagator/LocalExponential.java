@@ -14,7 +14,7 @@ final class LocalExponential {
   private static final double NEGLIGIBLE = 1e-16;
 
   private final StencilPair stencils;
-  private final @Nullable ExponentialBatch batch;
+  private final @Nullable VaryingExponential varying;
 
   /**
    * @param joint whether the exponential of the previous step comes first, in the same matrix
@@ -23,7 +23,13 @@ final class LocalExponential {
     ClusterMatrix matrix = new ClusterMatrix(cluster, context);
     SparseMap map = matrix.varies() ? matrix.from(0).closure() : constant(matrix.map(0), time);
     stencils = new StencilPair(context.layout(), map, context.pairs(GeneratorTerm.NONE));
-    batch = matrix.varies() ? new ExponentialBatch(matrix, map, time, joint) : null;
+    if (!matrix.varies()) {
+      varying = null;
+    } else if (QubitExponential.supports(cluster, context.generator())) {
+      varying = new QubitExponential(matrix, map, time, joint);
+    } else {
+      varying = new ExponentialBatch(matrix, map, time, joint);
+    }
   }
 
   private static SparseMap constant(SparseMap generator, double time) {
@@ -46,7 +52,7 @@ final class LocalExponential {
   }
 
   boolean varies() {
-    return batch != null;
+    return varying != null;
   }
 
   double multiplyAdds() {
@@ -54,8 +60,8 @@ final class LocalExponential {
   }
 
   void apply(Coefficients coefficients, int step, double[] in, double[] out, boolean transposed) {
-    if (batch != null) {
-      batch.choose(coefficients, step, stencils);
+    if (varying != null) {
+      varying.choose(coefficients, step, stencils);
     }
     stencils.loaded(transposed).assign(in, out);
   }
@@ -65,16 +71,16 @@ final class LocalExponential {
    */
   void correlate(
       Coefficients coefficients, int step, double[] after, double[] state, double[] gradient) {
-    if (batch != null) {
+    if (varying != null) {
       Stencil stencil = stencils.stencil(false);
       stencil.correlate(1, after, state);
-      batch.collect(coefficients, step, stencil, gradient);
+      varying.collect(coefficients, step, stencil, gradient);
     }
   }
 
   void finish(Coefficients coefficients, double[] gradient) {
-    if (batch != null) {
-      batch.flush(coefficients, gradient);
+    if (varying != null) {
+      varying.flush(coefficients, gradient);
     }
   }
 }

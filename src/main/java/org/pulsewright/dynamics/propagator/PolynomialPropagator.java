@@ -23,7 +23,7 @@ final class PolynomialPropagator implements SliceFactor {
   private static final int STEPS_PER_OCTAVE = 8;
 
   /** Small sampled errors are cut off where the next term is this share of the first. */
-  private static final double CUT_OFF = 2e-3;
+  private static final double CUT_OFF = 1e-2;
 
   private static final double LARGEST_CUT_OFF_ANGLE = 0.5;
   private static final double MOST_PIECES = 1e7;
@@ -93,7 +93,7 @@ final class PolynomialPropagator implements SliceFactor {
     if (context.blocks() instanceof Blocks.Taylor taylor) {
       return new Series(Polynomial.taylor(time, Math.max(1, taylor.indices().order())), 1);
     }
-    double angle = time * action.rotation(limits, 0);
+    double angle = time * action.largestSampledError(limits);
     int degree = Math.max(2, LaneMatrices.taylorTerms(angle, CUT_OFF * angle));
     return angle > LARGEST_CUT_OFF_ANGLE ? null : new Series(Polynomial.taylor(time, degree), 1);
   }

@@ -23,12 +23,12 @@ public final class BlockPairs {
     return from.length;
   }
 
-  public int from(int route) {
-    return from[route];
+  public int from(int pair) {
+    return from[pair];
   }
 
-  public int to(int route) {
-    return to[route];
+  public int to(int pair) {
+    return to[pair];
   }
 
   BlockPairs reversed() {

@@ -8,14 +8,22 @@ interface Kernel {
   /** Positions that a stencil visits together, which hides the latency of each sum. */
   int UNROLL = 4;
 
+  /** Adjacent positions that it visits together where it can. Work is cut at multiples of this. */
+  int RUN = 8;
+
   int lanes();
+
+  /**
+   * Whether it moves entries between lanes by shuffles. Otherwise it loads from shifted addresses.
+   */
+  boolean shuffles();
 
   /** This kernel's own form of a shuffle, in which lane i takes lane {@code from[i]}. */
   Object shuffle(int[] from);
 
   /**
    * out = stencil · in or, to {@code add}, out += scale · weight · stencil · in, at the positions
-   * between two multiples of {@link #UNROLL}.
+   * between two multiples of {@link #RUN}.
    */
   void apply(
       StencilPlan plan, double scale, double[] in, double[] out, boolean add, int from, int to);

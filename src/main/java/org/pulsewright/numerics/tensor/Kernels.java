@@ -1,15 +1,12 @@
 package org.pulsewright.numerics.tensor;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Chooses the kernel that this JVM runs best. */
 public final class Kernels {
-  /**
-   * Processors with narrower vectors may lack fused multiply-adds or shuffles of doubles, which the
-   * JVM then emulates far more slowly than plain loops run.
-   */
-  private static final int LEAST_LANES = 4;
 
   private static final int SCALAR_LANES = 2;
 
@@ -56,14 +53,34 @@ public final class Kernels {
 
   private static Kernel choose() {
     Kernel scalar = new ScalarKernel(SCALAR_LANES);
-    if (Boolean.getBoolean("pulsewright.scalar")) {
+    if (Boolean.getBoolean("pulsewright.scalar") || !hasOptimisingCompiler()) {
       return scalar;
     }
     try {
       Kernel vector = new VectorKernel();
-      return vector.lanes() >= LEAST_LANES ? vector : scalar;
+      return vector.lanes() > 2 || (vector.lanes() == 2 && hasFusedMultiplyAdd()) ? vector : scalar;
     } catch (LinkageError noVectorModule) {
       return scalar;
     }
+  }
+
+  /**
+   * Only HotSpot's C2 and Graal turn the Vector API into instructions. Without them it is over ten
+   * times slower than plain loops.
+   */
+  private static boolean hasOptimisingCompiler() {
+    String mode = System.getProperty("java.vm.info", "");
+    return System.getProperty("java.vm.name", "").contains("Server VM")
+        && !mode.contains("interpreted")
+        && !mode.contains("emulated-client");
+  }
+
+  /** Old x86 processors lack it, and the JVM then emulates it thousands of times more slowly. */
+  private static boolean hasFusedMultiplyAdd() {
+    return System.getProperty("os.arch", "").equals("aarch64")
+        || Boolean.parseBoolean(
+            ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                .getVMOption("UseFMA")
+                .getValue());
   }
 }

@@ -3,6 +3,11 @@ package org.pulsewright.numerics.tensor;
 /** The twin of {@link VectorKernel} in plain loops, for a JVM without wide vectors. */
 record ScalarKernel(int lanes) implements Kernel {
   @Override
+  public boolean shuffles() {
+    return true;
+  }
+
+  @Override
   public Object shuffle(int[] from) {
     return from.clone();
   }
@@ -13,7 +18,7 @@ record ScalarKernel(int lanes) implements Kernel {
     int[] program = plan.program;
     double[] coefficients = plan.coefficients;
     int[] sources = plan.sources;
-    for (int position = from; position < to; position += UNROLL) {
+    for (int position = from; position < Math.min(to, plan.positions); position += UNROLL) {
       for (int lane = 0; lane < lanes; lane++) {
         int load = 0;
         for (int at = 0; program[at] != StencilPlan.END; at++) {

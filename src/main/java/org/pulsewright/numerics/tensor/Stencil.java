@@ -21,23 +21,23 @@ public final class Stencil {
   private final int sharers;
   private double[][] sums = new double[0][];
 
-  private Stencil(TensorLayout layout, SparseMap map, BlockPairs routes, boolean transposed) {
+  private Stencil(TensorLayout layout, SparseMap map, BlockPairs pairs, boolean transposed) {
     this.layout = layout;
     kernel = layout.kernel;
-    plan = new StencilPlan(layout, map, routes, transposed);
+    plan = new StencilPlan(layout, map, pairs, transposed);
     entries = map.count();
-    touched = layout.size() / layout.blocks() * routes.count();
+    touched = layout.size() / layout.blocks() * pairs.count();
     sharers = layout.sharers(touched);
     load(map.values(), 0, 1);
   }
 
-  public static Stencil of(TensorLayout layout, SparseMap map, BlockPairs routes) {
-    return new Stencil(layout, map, routes, false);
+  public static Stencil of(TensorLayout layout, SparseMap map, BlockPairs pairs) {
+    return new Stencil(layout, map, pairs, false);
   }
 
-  /** The adjoint of {@link #of}. It numbers entries and routes in the same way. */
-  public static Stencil transposed(TensorLayout layout, SparseMap map, BlockPairs routes) {
-    return new Stencil(layout, map, routes.reversed(), true);
+  /** The adjoint of {@link #of}. It numbers entries and pairs in the same way. */
+  public static Stencil transposed(TensorLayout layout, SparseMap map, BlockPairs pairs) {
+    return new Stencil(layout, map, pairs.reversed(), true);
   }
 
   /** Gives entry e of the map the value at offset + e · stride. */
@@ -53,11 +53,11 @@ public final class Stencil {
     }
   }
 
-  /** Gives each route a factor in {@link #add} and {@link #correlate}. */
+  /** Gives each pair of blocks a factor in {@link #add} and {@link #correlate}. */
   public void weigh(double[] weights) {
     int each = plan.positions / weights.length;
-    for (int route = 0; route < weights.length; route++) {
-      Arrays.fill(plan.weights, route * each, (route + 1) * each, weights[route]);
+    for (int pair = 0; pair < weights.length; pair++) {
+      Arrays.fill(plan.weights, pair * each, (pair + 1) * each, weights[pair]);
     }
   }
 
@@ -138,6 +138,6 @@ public final class Stencil {
   }
 
   private int cut(int part, int parts) {
-    return TensorLayout.cut(plan.sources.length, Kernel.UNROLL, part, parts);
+    return TensorLayout.cut(plan.sources.length, Kernel.RUN, part, parts);
   }
 }

@@ -3,12 +3,13 @@ package org.pulsewright.numerics.tensor;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A sparse map laid out for a kernel: a short program that is run at many positions of an array.
  * Each vector that it writes is a sum of loaded vectors times coefficients. Along high axes a
  * coefficient is one number. Where the map touches the low axes, which lie within a vector, each
- * load is shuffled and each lane has its own coefficient.
+ * load is shuffled or shifted, and each lane has its own coefficient.
  */
 final class StencilPlan {
   static final int END = Integer.MIN_VALUE;
@@ -34,7 +35,7 @@ final class StencilPlan {
   /** The number of positions. The arrays repeat the last one, at weight 0, up to a full group. */
   final int positions;
 
-  private final int positionsPerRoute;
+  private final int positionsPerPair;
   final int[] sources;
   final int[] targets;
   final double[] weights;
@@ -44,7 +45,10 @@ final class StencilPlan {
 
   final int copies;
 
-  StencilPlan(TensorLayout layout, SparseMap map, BlockPairs routes, boolean transposed) {
+  /** Whether each {@link Kernel#RUN} positions are adjacent vectors of one block. */
+  final boolean contiguous;
+
+  StencilPlan(TensorLayout layout, SparseMap map, BlockPairs pairs, boolean transposed) {
     int lanes = layout.kernel.lanes();
     int[] axes = map.axes();
     laneWise = axes[axes.length - 1] >= layout.firstLowAxis();
@@ -54,7 +58,9 @@ final class StencilPlan {
             ? layout.offsets(TensorLayout.others(axes, layout.firstLowAxis(), layout.axes()))
             : new int[1];
     copies = low.length;
-    // A key is a written vector, a loaded one, and how often that lane has loaded it before.
+    boolean shuffled = laneWise && layout.kernel.shuffles();
+    // A key is a written vector, a loaded one plus a vector to keep it positive, and how often that
+    // lane has loaded it before.
     long[] keys = new long[map.count() * copies];
     int[] taken = new int[keys.length];
     slots = new int[keys.length];
@@ -65,9 +71,9 @@ final class StencilPlan {
       int written = transposed ? column : row;
       int loaded = transposed ? row : column;
       slots[i] = written % lanes;
-      taken[i] = loaded % lanes;
-      keys[i] = (long) (written - slots[i]) << Integer.SIZE | (loaded - taken[i]);
-      if (laneWise) {
+      taken[i] = shuffled ? loaded % lanes : slots[i];
+      keys[i] = (long) (written - slots[i]) << Integer.SIZE | (loaded - taken[i] + lanes);
+      if (shuffled) {
         keys[i] += repeats.computeIfAbsent(keys[i], key -> new int[lanes])[slots[i]]++;
       }
     }
@@ -89,32 +95,39 @@ final class StencilPlan {
     int[] loaded = new int[loads];
     for (int load = 0; load < loads; load++) {
       written[load] = (int) (distinct[load] >> Integer.SIZE);
-      loaded[load] = (int) distinct[load] / lanes * lanes;
+      loaded[load] =
+          (shuffled ? (int) distinct[load] / lanes * lanes : (int) distinct[load]) - lanes;
     }
     program = program(written, loaded);
 
     int[] within = positionsInBlock(layout, axes, laneWise);
-    positionsPerRoute = within.length;
-    int sweep = Math.min(positionsPerRoute, LONGEST_SWEEP);
+    positionsPerPair = within.length;
+    contiguous =
+        !laneWise
+            && layout.size() < 1 << 30
+            && within.length % Kernel.RUN == 0
+            && IntStream.range(0, within.length)
+                .allMatch(i -> i % Kernel.RUN == 0 || within[i] == within[i - 1] + lanes);
+    int sweep = Math.min(positionsPerPair, LONGEST_SWEEP);
     tiles = Tile.cover(written, loaded, laneWise, sweep).toArray(Tile[]::new);
-    positions = routes.count() * within.length;
-    int padded = (positions + Kernel.UNROLL - 1) / Kernel.UNROLL * Kernel.UNROLL;
+    positions = pairs.count() * within.length;
+    int padded = (positions + Kernel.RUN - 1) / Kernel.RUN * Kernel.RUN;
     sources = new int[padded];
     targets = new int[padded];
     weights = new double[padded];
     Arrays.fill(weights, 0, positions, 1);
     for (int i = 0; i < padded; i++) {
       int position = Math.min(i, positions - 1);
-      int route = position / within.length;
-      sources[i] = layout.start(routes.from[route]) + within[position % within.length];
-      targets[i] = layout.start(routes.to[route]) + within[position % within.length];
+      int pair = position / within.length;
+      sources[i] = layout.start(pairs.from[pair]) + within[position % within.length];
+      targets[i] = layout.start(pairs.to[pair]) + within[position % within.length];
     }
   }
 
-  /** Where a sweep of tiles that begins at a position ends. It keeps to one route. */
+  /** Where a sweep of tiles that begins at a position ends. It keeps to one pair of blocks. */
   int sweepEnd(int from, int to) {
-    int routeEnd = Math.min(positions, (from / positionsPerRoute + 1) * positionsPerRoute);
-    return Math.min(Math.min(to, routeEnd), from + LONGEST_SWEEP);
+    int pairEnd = Math.min(positions, (from / positionsPerPair + 1) * positionsPerPair);
+    return Math.min(Math.min(to, pairEnd), from + LONGEST_SWEEP);
   }
 
   private static int[] program(int[] written, int[] loaded) {

@@ -84,9 +84,14 @@ public final class TensorLayout {
     return count;
   }
 
+  /** A shifted load may reach one vector past the last block. */
+  private int length() {
+    return MARGIN + size() + kernel.lanes();
+  }
+
   /** A new array of zeros. */
   public double[] allocate() {
-    return new double[MARGIN + size()];
+    return new double[length()];
   }
 
   /** The index at which a block begins. */
@@ -145,7 +150,7 @@ public final class TensorLayout {
 
   /** The launcher turns off the bounds checks of vector loads, and this one stands in for them. */
   void requireOwn(double[] first, double[] second) {
-    if (Math.min(first.length, second.length) < MARGIN + size()) {
+    if (Math.min(first.length, second.length) < length()) {
       throw new IllegalArgumentException("An array is too short for its layout");
     }
   }

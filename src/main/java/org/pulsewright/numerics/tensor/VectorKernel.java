@@ -16,9 +16,17 @@ final class VectorKernel implements Kernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
+  /** The JIT has no instruction for shuffling two doubles. */
+  static final boolean SHUFFLES = LANES > 2;
+
   @Override
   public int lanes() {
     return LANES;
+  }
+
+  @Override
+  public boolean shuffles() {
+    return SHUFFLES;
   }
 
   @Override
@@ -30,8 +38,16 @@ final class VectorKernel implements Kernel {
   public void apply(
       StencilPlan plan, double scale, double[] in, double[] out, boolean add, int from, int to) {
     if (plan.tiles.length == 0) {
-      for (int position = from; position < to; position += UNROLL) {
-        applyAt(plan, scale, in, out, add, position);
+      for (int position = from, end = Math.min(to, plan.positions); position < end; ) {
+        if (plan.contiguous) {
+          VectorPrograms.applyRun(plan, scale, in, out, add, position);
+          position += RUN;
+        } else if (end - position > 1) {
+          VectorPrograms.applyFour(plan, scale, in, out, add, position);
+          position += UNROLL;
+        } else {
+          VectorPrograms.applyOne(plan, scale, in, out, add, position++);
+        }
       }
       return;
     }
@@ -47,64 +63,6 @@ final class VectorKernel implements Kernel {
     }
   }
 
-  @SuppressWarnings("unchecked") // The plan holds what shuffle() made.
-  private static void applyAt(
-      StencilPlan plan, double scale, double[] in, double[] out, boolean add, int position) {
-    int[] program = plan.program;
-    double[] coefficients = plan.coefficients;
-    Object[] shuffles = plan.shuffles;
-    boolean laneWise = plan.laneWise;
-    int s0 = plan.sources[position];
-    int s1 = plan.sources[position + 1];
-    int s2 = plan.sources[position + 2];
-    int s3 = plan.sources[position + 3];
-    int t0 = plan.targets[position];
-    int t1 = plan.targets[position + 1];
-    int t2 = plan.targets[position + 2];
-    int t3 = plan.targets[position + 3];
-    DoubleVector w0 = broadcast(SPECIES, scale * plan.weights[position]);
-    DoubleVector w1 = broadcast(SPECIES, scale * plan.weights[position + 1]);
-    DoubleVector w2 = broadcast(SPECIES, scale * plan.weights[position + 2]);
-    DoubleVector w3 = broadcast(SPECIES, scale * plan.weights[position + 3]);
-    int at = 0;
-    int load = 0;
-    for (int row = program[at++]; row != StencilPlan.END; row = program[at++]) {
-      DoubleVector a0 = DoubleVector.zero(SPECIES);
-      DoubleVector a1 = a0;
-      DoubleVector a2 = a0;
-      DoubleVector a3 = a0;
-      if (laneWise) {
-        for (int column = program[at++]; column != StencilPlan.END; column = program[at++]) {
-          DoubleVector c = fromArray(SPECIES, coefficients, load * LANES);
-          VectorShuffle<Double> shuffle = (VectorShuffle<Double>) shuffles[load++];
-          a0 = fromArray(SPECIES, in, s0 + column).rearrange(shuffle).fma(c, a0);
-          a1 = fromArray(SPECIES, in, s1 + column).rearrange(shuffle).fma(c, a1);
-          a2 = fromArray(SPECIES, in, s2 + column).rearrange(shuffle).fma(c, a2);
-          a3 = fromArray(SPECIES, in, s3 + column).rearrange(shuffle).fma(c, a3);
-        }
-      } else {
-        for (int column = program[at++]; column != StencilPlan.END; column = program[at++]) {
-          DoubleVector c = broadcast(SPECIES, coefficients[load++]);
-          a0 = fromArray(SPECIES, in, s0 + column).fma(c, a0);
-          a1 = fromArray(SPECIES, in, s1 + column).fma(c, a1);
-          a2 = fromArray(SPECIES, in, s2 + column).fma(c, a2);
-          a3 = fromArray(SPECIES, in, s3 + column).fma(c, a3);
-        }
-      }
-      if (add) {
-        a0 = a0.fma(w0, fromArray(SPECIES, out, t0 + row));
-        a1 = a1.fma(w1, fromArray(SPECIES, out, t1 + row));
-        a2 = a2.fma(w2, fromArray(SPECIES, out, t2 + row));
-        a3 = a3.fma(w3, fromArray(SPECIES, out, t3 + row));
-      }
-      // Last to first, so that a position overwrites the padding that repeats it.
-      a3.intoArray(out, t3 + row);
-      a2.intoArray(out, t2 + row);
-      a1.intoArray(out, t1 + row);
-      a0.intoArray(out, t0 + row);
-    }
-  }
-
   @Override
   public void correlate(
       StencilPlan plan,
@@ -115,8 +73,14 @@ final class VectorKernel implements Kernel {
       int from,
       int to) {
     if (plan.tiles.length == 0) {
-      for (int position = from; position < to; position += UNROLL) {
-        correlateAt(plan, scale, left, right, sums, position);
+      for (int position = from, end = Math.min(to, plan.positions);
+          position < end;
+          position += UNROLL) {
+        if (end - position > 1) {
+          VectorPrograms.correlateFour(plan, scale, left, right, sums, position);
+        } else {
+          VectorPrograms.correlateOne(plan, scale, left, right, sums, position);
+        }
       }
       return;
     }
@@ -128,49 +92,6 @@ final class VectorKernel implements Kernel {
         } else {
           VectorTiles.correlateSquare(plan, tile, weight, left, right, sums, first, end);
         }
-      }
-    }
-  }
-
-  @SuppressWarnings("unchecked") // The plan holds what shuffle() made.
-  private static void correlateAt(
-      StencilPlan plan, double scale, double[] left, double[] right, double[] sums, int position) {
-    int[] program = plan.program;
-    Object[] shuffles = plan.shuffles;
-    boolean laneWise = plan.laneWise;
-    int s0 = plan.sources[position];
-    int s1 = plan.sources[position + 1];
-    int s2 = plan.sources[position + 2];
-    int s3 = plan.sources[position + 3];
-    int t0 = plan.targets[position];
-    int t1 = plan.targets[position + 1];
-    int t2 = plan.targets[position + 2];
-    int t3 = plan.targets[position + 3];
-    DoubleVector w0 = broadcast(SPECIES, scale * plan.weights[position]);
-    DoubleVector w1 = broadcast(SPECIES, scale * plan.weights[position + 1]);
-    DoubleVector w2 = broadcast(SPECIES, scale * plan.weights[position + 2]);
-    DoubleVector w3 = broadcast(SPECIES, scale * plan.weights[position + 3]);
-    int at = 0;
-    int load = 0;
-    for (int row = program[at++]; row != StencilPlan.END; row = program[at++]) {
-      DoubleVector l0 = fromArray(SPECIES, left, t0 + row).mul(w0);
-      DoubleVector l1 = fromArray(SPECIES, left, t1 + row).mul(w1);
-      DoubleVector l2 = fromArray(SPECIES, left, t2 + row).mul(w2);
-      DoubleVector l3 = fromArray(SPECIES, left, t3 + row).mul(w3);
-      for (int column = program[at++]; column != StencilPlan.END; column = program[at++]) {
-        DoubleVector r0 = fromArray(SPECIES, right, s0 + column);
-        DoubleVector r1 = fromArray(SPECIES, right, s1 + column);
-        DoubleVector r2 = fromArray(SPECIES, right, s2 + column);
-        DoubleVector r3 = fromArray(SPECIES, right, s3 + column);
-        if (laneWise) {
-          VectorShuffle<Double> shuffle = (VectorShuffle<Double>) shuffles[load];
-          r0 = r0.rearrange(shuffle);
-          r1 = r1.rearrange(shuffle);
-          r2 = r2.rearrange(shuffle);
-          r3 = r3.rearrange(shuffle);
-        }
-        DoubleVector sum = fromArray(SPECIES, sums, load * LANES);
-        r0.fma(l0, r1.fma(l1, r2.fma(l2, r3.fma(l3, sum)))).intoArray(sums, load++ * LANES);
       }
     }
   }

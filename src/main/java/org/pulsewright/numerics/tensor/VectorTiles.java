@@ -8,8 +8,8 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Sweeps one {@link Tile} over positions of one route. With the coefficients in registers, a
- * multiply-add needs almost no other instruction, which makes large tensors two to three times as
+ * Sweeps one {@link Tile} over positions of one pair of blocks. With the coefficients in registers,
+ * a multiply-add needs almost no other instruction, which makes large tensors two to three times as
  * fast as the program does. It is written out in full for the reasons in {@link VectorKernel}.
  */
 final class VectorTiles {
@@ -108,10 +108,16 @@ final class VectorTiles {
     VectorShuffle<Double> h3 = (VectorShuffle<Double>) plan.shuffles[loads[3]];
     for (int position = from; position != to; position++) {
       int at = sources[position];
-      DoubleVector x0 = fromArray(SPECIES, in, at + k0).rearrange(h0);
-      DoubleVector x1 = fromArray(SPECIES, in, at + k1).rearrange(h1);
-      DoubleVector x2 = fromArray(SPECIES, in, at + k2).rearrange(h2);
-      DoubleVector x3 = fromArray(SPECIES, in, at + k3).rearrange(h3);
+      DoubleVector x0 = fromArray(SPECIES, in, at + k0);
+      DoubleVector x1 = fromArray(SPECIES, in, at + k1);
+      DoubleVector x2 = fromArray(SPECIES, in, at + k2);
+      DoubleVector x3 = fromArray(SPECIES, in, at + k3);
+      if (VectorKernel.SHUFFLES) {
+        x0 = x0.rearrange(h0);
+        x1 = x1.rearrange(h1);
+        x2 = x2.rearrange(h2);
+        x3 = x3.rearrange(h3);
+      }
       DoubleVector y = x3.fma(c3, x2.fma(c2, x1.fma(c1, x0.mul(c0))));
       if (add) {
         y = y.add(fromArray(SPECIES, out, at + row));
@@ -215,10 +221,20 @@ final class VectorTiles {
     for (int position = from; position != to; position++) {
       int at = sources[position];
       DoubleVector y = fromArray(SPECIES, left, at + row);
-      s0 = fromArray(SPECIES, right, at + k0).rearrange(h0).fma(y, s0);
-      s1 = fromArray(SPECIES, right, at + k1).rearrange(h1).fma(y, s1);
-      s2 = fromArray(SPECIES, right, at + k2).rearrange(h2).fma(y, s2);
-      s3 = fromArray(SPECIES, right, at + k3).rearrange(h3).fma(y, s3);
+      DoubleVector x0 = fromArray(SPECIES, right, at + k0);
+      DoubleVector x1 = fromArray(SPECIES, right, at + k1);
+      DoubleVector x2 = fromArray(SPECIES, right, at + k2);
+      DoubleVector x3 = fromArray(SPECIES, right, at + k3);
+      if (VectorKernel.SHUFFLES) {
+        x0 = x0.rearrange(h0);
+        x1 = x1.rearrange(h1);
+        x2 = x2.rearrange(h2);
+        x3 = x3.rearrange(h3);
+      }
+      s0 = x0.fma(y, s0);
+      s1 = x1.fma(y, s1);
+      s2 = x2.fma(y, s2);
+      s3 = x3.fma(y, s3);
     }
     DoubleVector factor = broadcast(SPECIES, weight);
     s0.fma(factor, fromArray(SPECIES, sums, loads[0] * LANES)).intoArray(sums, loads[0] * LANES);
