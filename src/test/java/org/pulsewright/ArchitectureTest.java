@@ -9,6 +9,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.Jump;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Settings;
+import org.pulsewright.model.Target;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -64,6 +69,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(tree("design.search"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void propagatorsSeeOnlyTheGenerator() {
+    noClasses()
+        .that()
+        .resideInAPackage(tree("dynamics.propagator"))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Problem.class, Target.class, Control.class, Jump.class, Settings.class)
         .check(CLASSES);
   }
 

@@ -14,6 +14,12 @@ final class ChildProcess {
 
   /** Runs in a folder, with both of its streams going to a file. */
   static Process start(Class<?> main, Path folder, Path log, Object... args) throws IOException {
+    return start(List.of(), main, folder, log, args);
+  }
+
+  /** The same, with more options for the JVM. */
+  static Process start(List<String> options, Class<?> main, Path folder, Path log, Object... args)
+      throws IOException {
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
@@ -29,6 +35,7 @@ final class ChildProcess {
                 "-cp",
                 classPath,
                 main.getName()));
+    command.addAll(1, options);
     Stream.of(args).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command)
         .directory(folder.toFile())

@@ -69,6 +69,10 @@ public final class Models {
               Specs.change(
                   base.add(control("X[1] Y[2] N[3]")),
                   "system.sites=3 & system.levels=[3, 2, 3] & " + state);
+          case "dense" ->
+              Specs.change(
+                  base.add(control("(X[1] + Z[1]) (X[2] + Z[2]) (Y[3] + Z[3]) X[4] X[5]")),
+                  "system.sites=5 & pulse.duration=0.6 ns & pulse.step=0.2 ns & " + state);
           case "carrier" ->
               Specs.change(base.add(gain), "control.frequency=300 MHz & control.phase=20 deg")
                   .add(
@@ -107,6 +111,10 @@ public final class Models {
                   base.add(gain).add(flicker),
                   "target.gate= & target.initial_density=1 + 0.6 Z[1] & target.observable=N[2] + 0.4 Y[1] X[2] & optimize.order=2");
           case "noise" -> Specs.change(base.add(flicker).add(jitter), "system.levels=[3, 2]");
+          case "noisy gate" ->
+              Specs.change(
+                  base.add(gain).add(coupling).add(flicker).add(jitter),
+                  "system.sites=3 & target.gate=qft");
           default -> throw new IllegalArgumentException(name);
         };
     return spec.resolve();
@@ -124,6 +132,7 @@ public final class Models {
         "stiff",
         "coupler",
         "wide",
+        "dense",
         "carrier",
         "lost",
         "encode",
@@ -131,7 +140,8 @@ public final class Models {
         "all phases",
         "state phases",
         "mixed",
-        "noise");
+        "noise",
+        "noisy gate");
   }
 
   static Stream<String> splittable() {

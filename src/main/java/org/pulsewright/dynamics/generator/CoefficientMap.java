@@ -2,6 +2,7 @@ package org.pulsewright.dynamics.generator;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.ModulatedDrift;
@@ -26,21 +27,42 @@ public final class CoefficientMap {
 
   private final TimeGrid grid;
   private final int stepsPerSlice;
-  private final int controls;
   private final Coefficients limits;
 
-  /** The modulation of each coefficient in each step. None where the map is the identity. */
+  /** The control that each coefficient is a multiple of, or {@link GeneratorTerm#NONE}. */
+  private final int[] controls;
+
+  /** That multiple in each step. */
   private final double[][] factors;
 
   CoefficientMap(Problem problem, int stepsPerSlice) {
     this.stepsPerSlice = stepsPerSlice;
     grid = new TimeGrid(problem.grid().duration(), problem.grid().slices() * stepsPerSlice);
-    controls = problem.controls().size();
     limits = Coefficients.atLimits(problem);
-    factors =
-        stepsPerSlice == 1
-            ? new double[0][]
-            : modulations(problem).stream().map(this::factors).toArray(double[][]::new);
+    controls =
+        IntStream.range(0, limits.size())
+            .map(c -> c < problem.controls().size() ? c : GeneratorTerm.NONE)
+            .toArray();
+    factors = modulations(problem).stream().map(this::factors).toArray(double[][]::new);
+  }
+
+  private CoefficientMap(CoefficientMap base, int control, double[] factor) {
+    stepsPerSlice = base.stepsPerSlice;
+    grid = base.grid;
+    int last = base.controls.length;
+    controls = Arrays.copyOf(base.controls, last + 1);
+    controls[last] = control;
+    factors = Arrays.copyOf(base.factors, last + 1);
+    factors[last] = factor;
+    double[] largest = new double[last + 1];
+    Arrays.setAll(largest, c -> base.limits.at(c < last ? c : control, 0));
+    largest[last] *= Arrays.stream(factor).map(Math::abs).max().orElse(0);
+    limits = new Coefficients(largest, 1);
+  }
+
+  /** With one more coefficient: a factor in each step, times an unmodulated control or 1. */
+  CoefficientMap with(int control, double[] factor) {
+    return new CoefficientMap(this, control, factor);
   }
 
   /** The modulation of each coefficient. */
@@ -63,13 +85,15 @@ public final class CoefficientMap {
   /** Takes amplitudes in the order of {@link Pulse#toArray}. */
   public Coefficients apply(double[] amplitudes) {
     int steps = grid.slices();
-    if (factors.length == 0) {
-      return new Coefficients(amplitudes, steps);
-    }
-    double[] values = new double[factors.length * steps];
-    for (int c = 0; c < factors.length; c++) {
-      for (int step = 0, i = c * steps; step < steps; step++, i++) {
-        values[i] = factors[c][step] * (c < controls ? amplitudes[i / stepsPerSlice] : 1);
+    double[] values = new double[controls.length * steps];
+    for (int c = 0; c < controls.length; c++) {
+      double[] factor = factors[c];
+      int first = controls[c] * (steps / stepsPerSlice);
+      for (int slice = 0, step = 0; step < steps; slice++) {
+        double amplitude = first < 0 ? 1 : amplitudes[first + slice];
+        for (int end = step + stepsPerSlice; step < end; step++) {
+          values[c * steps + step] = amplitude * factor[step];
+        }
       }
     }
     return new Coefficients(values, steps);
@@ -78,10 +102,13 @@ public final class CoefficientMap {
   /** Adds a gradient by the coefficients to one by the amplitudes. */
   public void pullBack(double[] byCoefficients, double[] byAmplitudes) {
     int steps = grid.slices();
-    for (int c = 0; c < controls; c++) {
-      for (int step = 0, i = c * steps; step < steps; step++, i++) {
-        byAmplitudes[i / stepsPerSlice] +=
-            byCoefficients[i] * (factors.length == 0 ? 1 : factors[c][step]);
+    for (int c = 0; c < controls.length; c++) {
+      double[] factor = factors[c];
+      int first = controls[c] * (steps / stepsPerSlice);
+      for (int slice = 0, step = 0; first >= 0 && step < steps; slice++) {
+        for (int end = step + stepsPerSlice; step < end; step++) {
+          byAmplitudes[first + slice] += byCoefficients[c * steps + step] * factor[step];
+        }
       }
     }
   }

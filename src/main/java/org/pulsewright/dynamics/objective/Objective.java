@@ -18,7 +18,10 @@ import org.pulsewright.model.Target;
  * Pulse#toArray}. Results do not depend on the number of threads. One thread at a time may call it.
  */
 public abstract sealed class Objective
-    permits FixedTargetObjective, FreePhaseObjective, NoisePenalisedObjective {
+    permits FixedTargetObjective,
+        FreePhaseObjective,
+        NoisePenalisedObjective,
+        SampleBySampleObjective {
   /** In place of a number of sub-steps: the exact propagator. */
   public static final int EXACT = 0;
 
@@ -37,6 +40,10 @@ public abstract sealed class Objective
       RobustnessModel robustness,
       int substeps,
       ExecutionContext execution) {
+    if (robustness instanceof RobustnessModel.Samples samples
+        && SampleBySampleObjective.supports(problem, space, samples, substeps)) {
+      return new SampleBySampleObjective(problem, samples, substeps, execution);
+    }
     Objective objective =
         freePhases(problem).isPresent()
             ? new FreePhaseObjective(problem, space, robustness, substeps, execution)

@@ -68,16 +68,34 @@ final class Simulation {
       int substeps,
       TerminalCost start,
       ExecutionContext execution) {
+    this(
+        problem,
+        Resolution.of(problem, robustness, substeps).generator(problem, space),
+        robustness,
+        Resolution.of(problem, robustness, substeps).substeps(),
+        start,
+        execution);
+  }
+
+  /**
+   * @param substeps of the splitting in each step of the generator
+   */
+  Simulation(
+      Problem problem,
+      Generator generator,
+      RobustnessModel robustness,
+      int substeps,
+      TerminalCost start,
+      ExecutionContext execution) {
     this.problem = problem;
     this.robustness = robustness;
     this.execution = execution;
     this.start = start;
-    Resolution resolution = Resolution.of(problem, robustness, substeps);
-    this.substeps = resolution.substeps();
-    generator = resolution.generator(problem, space);
+    this.generator = generator;
+    this.substeps = substeps;
     size = (int) generator.size(problem.sites().all());
     int states = start.states();
-    boolean kets = space == StateSpace.KETS;
+    boolean kets = generator.space() == StateSpace.KETS;
     int narrow = !kets && size >= SINGLE_STATE_DOUBLES ? 1 : Math.min(states, Kernels.lanes());
     blocks = Blocks.of(problem, robustness, (double) size * (kets ? states : narrow));
     int wide = narrow;

@@ -36,12 +36,12 @@ final class OdeScheme implements Scheme {
   }
 
   @Override
-  public Walker newWalker() {
+  public Workspace newWorkspace() {
     return new Solver();
   }
 
   /** Time runs from 0 to 1 over each slice, since the generator jumps between slices. */
-  private final class Solver implements Walker, FirstOrderDifferentialEquations {
+  private final class Solver implements Workspace, FirstOrderDifferentialEquations {
     private final DormandPrince853Integrator integrator =
         new DormandPrince853Integrator(0, 1, ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE);
     private final SquareMatrix[] scratch = system.matrices(2);
@@ -60,16 +60,16 @@ final class OdeScheme implements Scheme {
     }
 
     @Override
-    public void backward(int slice, SquareMatrix[] costate, double[] slopes) {
+    public void backward(int slice, SquareMatrix[] costate, double[] derivatives) {
       SquareMatrix.read(ends[slice], in);
-      for (int control = 0; control < slopes.length; control++) {
+      for (int control = 0; control < derivatives.length; control++) {
         for (int term = 0; term < in.length; term++) {
-          slopes[control] +=
+          derivatives[control] +=
               step * system.controls().get(control).commutatorOverlap(costate[term], in[term]);
         }
       }
       for (int error = 0; error < system.errors(); error++) {
-        system.addErrorSlopes(error, step, costate, in, slopes);
+        system.addErrorSlopes(error, step, costate, in, derivatives);
       }
       if (slice > 0) {
         integrate(slice, true, costate);

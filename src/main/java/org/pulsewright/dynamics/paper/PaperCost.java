@@ -34,7 +34,7 @@ public final class PaperCost implements Differentiable {
   private final Scheme scheme;
   private final int slices;
   private final int threads;
-  private List<Scheme.Walker> walkers = List.of();
+  private List<Scheme.Workspace> workspaces = List.of();
 
   /** Uses {@code grape} where the problem's settings choose it, and else {@code st-grape}. */
   public PaperCost(Problem problem, TaylorWeights score, ExecutionContext execution) {
@@ -68,47 +68,50 @@ public final class PaperCost implements Differentiable {
     }
     scheme.prepare(bySlice);
 
-    // Walkers that are cancelled hold partial sums, so only those that finish are used again.
-    List<Scheme.Walker> team =
-        walkers.isEmpty() ? Stream.generate(scheme::newWalker).limit(threads).toList() : walkers;
-    walkers = List.of();
+    // Workspaces that are cancelled hold partial sums, so only those that finish are used again.
+    List<Scheme.Workspace> inUse =
+        workspaces.isEmpty()
+            ? Stream.generate(scheme::newWorkspace).limit(threads).toList()
+            : workspaces;
+    workspaces = List.of();
     double[] values = new double[threads];
-    double[][][] slopes = new double[threads][slices][controls];
+    double[][][] derivatives = new double[threads][slices][controls];
     execution.forEach(
-        threads, share -> values[share] = walkShare(share, team.get(share), slopes[share]));
-    walkers = team;
+        threads,
+        share -> values[share] = propagateShare(share, inUse.get(share), derivatives[share]));
+    workspaces = inUse;
 
     Arrays.fill(gradient, 0);
-    for (double[][] share : slopes) {
+    for (double[][] share : derivatives) {
       Arrays.setAll(gradient, i -> gradient[i] - share[i % slices][i / slices]);
     }
     return 1 - Arrays.stream(values).sum();
   }
 
-  private double walkShare(int share, Scheme.Walker walker, double[][] slopes) {
+  private double propagateShare(int share, Scheme.Workspace workspace, double[][] derivatives) {
     double value = 0;
     for (int tracked = share; tracked < states.count(); tracked += threads) {
       SquareMatrix[] blocks = system.newState();
       blocks[0] = SquareMatrix.of(states.initial(tracked));
       for (int slice = 0; slice < slices; slice++) {
         execution.checkCancelled();
-        walker.forward(slice, blocks);
+        workspace.forward(slice, blocks);
       }
-      value += scoreAndTurn(tracked, blocks);
+      value += toCostate(tracked, blocks);
       for (int slice = slices - 1; slice >= 0; slice--) {
         execution.checkCancelled();
-        walker.backward(slice, blocks, slopes[slice]);
+        workspace.backward(slice, blocks, derivatives[slice]);
       }
     }
     for (int slice = 0; slice < slices; slice++) {
       execution.checkCancelled();
-      walker.finish(slice, slopes[slice]);
+      workspace.finish(slice, derivatives[slice]);
     }
     return value;
   }
 
   /** Returns a final state's part of J, and turns its blocks into the costate O(T) = ∇J. */
-  private double scoreAndTurn(int tracked, SquareMatrix[] blocks) {
+  private double toCostate(int tracked, SquareMatrix[] blocks) {
     SquareMatrix wanted = SquareMatrix.of(states.wanted(tracked));
     double value = 0;
     for (int term = 0; term < blocks.length; term++) {

@@ -1,22 +1,23 @@
 package org.pulsewright.dynamics.paper;
 
 /**
- * A way to carry augmented states through the slices. Arrays are indexed by slice, then control.
+ * One of the paper's two propagators of augmented states. Arrays are indexed by slice, then
+ * control.
  */
 interface Scheme {
-  /** Takes the amplitudes of the walks to come. */
+  /** Takes the amplitudes for the propagations that follow. */
   void prepare(double[][] amplitudes);
 
-  Walker newWalker();
+  Workspace newWorkspace();
 
-  /** What one thread needs to walk one state after another there and back. */
-  interface Walker {
+  /** The buffers with which one thread propagates a state forward and its costate back. */
+  interface Workspace {
     void forward(int slice, SquareMatrix[] state);
 
-    /** Carries a costate back over a slice of the last walk forward, adding to its slopes. */
-    void backward(int slice, SquareMatrix[] costate, double[] slopes);
+    /** Propagates a costate back over a slice, and adds to the derivatives by its amplitudes. */
+    void backward(int slice, SquareMatrix[] costate, double[] derivatives);
 
-    /** Adds what is left of a slice's slopes, once all this walker's states are back. */
-    default void finish(int slice, double[] slopes) {}
+    /** Adds the rest of a slice's derivatives, once all costates of this thread are back. */
+    default void finish(int slice, double[] derivatives) {}
   }
 }

@@ -41,12 +41,12 @@ final class SplitScheme implements Scheme {
   }
 
   @Override
-  public Walker newWalker() {
+  public Workspace newWorkspace() {
     return new Product();
   }
 
-  private final class Product implements Walker {
-    private final List<Walker> factors = new ArrayList<>();
+  private final class Product implements Workspace {
+    private final List<Workspace> factors = new ArrayList<>();
     private final SquareMatrix[] scratch = system.matrices(4);
 
     /** The stages of the nested evaluation of an uncertainty's exponential. */
@@ -67,15 +67,15 @@ final class SplitScheme implements Scheme {
     }
 
     @Override
-    public void backward(int slice, SquareMatrix[] costate, double[] slopes) {
+    public void backward(int slice, SquareMatrix[] costate, double[] derivatives) {
       for (int factor = factors.size() - 1; factor >= 0; factor--) {
-        factors.get(factor).backward(slice, costate, slopes);
+        factors.get(factor).backward(slice, costate, derivatives);
       }
     }
 
     @Override
-    public void finish(int slice, double[] slopes) {
-      factors.forEach(factor -> factor.finish(slice, slopes));
+    public void finish(int slice, double[] derivatives) {
+      factors.forEach(factor -> factor.finish(slice, derivatives));
     }
 
     private SquareMatrix[][] states(int count) {
@@ -83,7 +83,7 @@ final class SplitScheme implements Scheme {
     }
 
     /** ρ → UρU†. */
-    private final class MiddleFactor implements Walker {
+    private final class MiddleFactor implements Workspace {
       private final SquareMatrix[][] inputs = states(slices);
 
       /** G = Σ ρ U† O over blocks and states, so that δJ = 2 Re tr(δU·G). */
@@ -98,7 +98,7 @@ final class SplitScheme implements Scheme {
       }
 
       @Override
-      public void backward(int slice, SquareMatrix[] costate, double[] slopes) {
+      public void backward(int slice, SquareMatrix[] costate, double[] derivatives) {
         SquareMatrix adjoint = scratch[2];
         adjoint.setAdjoint(middles[slice]);
         for (int term = 0; term < costate.length; term++) {
@@ -109,21 +109,21 @@ final class SplitScheme implements Scheme {
       }
 
       @Override
-      public void finish(int slice, double[] slopes) {
-        groups.addSlopes(amplitudes[slice], middles[slice], weights[slice], slopes, scratch);
+      public void finish(int slice, double[] derivatives) {
+        groups.addSlopes(amplitudes[slice], middles[slice], weights[slice], derivatives, scratch);
         weights[slice].clear();
       }
     }
 
     /** ρ → ρ + (Δt/2)Cρ + (Δt²/8)C²ρ. */
-    private final class JumpFactor implements Walker {
+    private final class JumpFactor implements Workspace {
       @Override
       public void forward(int slice, SquareMatrix[] state) {
         apply(false, state);
       }
 
       @Override
-      public void backward(int slice, SquareMatrix[] costate, double[] slopes) {
+      public void backward(int slice, SquareMatrix[] costate, double[] derivatives) {
         apply(true, costate);
       }
 
@@ -138,7 +138,7 @@ final class SplitScheme implements Scheme {
     }
 
     /** exp(E_j Δt/2), whose series ends at the order n: ν ← ρ + (Δt/2)E_j ν/(n − l), n times. */
-    private final class ErrorFactor implements Walker {
+    private final class ErrorFactor implements Workspace {
       private final int error;
       private final int order = system.terms().order();
 
@@ -160,7 +160,7 @@ final class SplitScheme implements Scheme {
       }
 
       @Override
-      public void backward(int slice, SquareMatrix[] costate, double[] slopes) {
+      public void backward(int slice, SquareMatrix[] costate, double[] derivatives) {
         if (inputs.length > 0) {
           fillNest(slice, inputs[slice]);
         }
@@ -169,7 +169,7 @@ final class SplitScheme implements Scheme {
           SquareMatrix[] outer = adjointNest[(stage + 1) % 2];
           SquareMatrix[] inner = adjointNest[stage % 2];
           double factor = halfStep / (order - stage);
-          system.addErrorSlopes(error, factor, outer, nest[stage], slopes);
+          system.addErrorSlopes(error, factor, outer, nest[stage], derivatives);
           Arrays.stream(inner).forEach(SquareMatrix::clear);
           system.addError(error, factor, true, amplitudes[slice], outer, inner, scratch);
           for (int term = 0; term < costate.length; term++) {

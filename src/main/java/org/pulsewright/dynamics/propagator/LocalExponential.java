@@ -3,8 +3,6 @@ package org.pulsewright.dynamics.propagator;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
-import org.pulsewright.numerics.linalg.Matrix;
-import org.pulsewright.numerics.linalg.MatrixExponential;
 import org.pulsewright.numerics.tensor.SparseMap;
 import org.pulsewright.numerics.tensor.Stencil;
 
@@ -33,21 +31,15 @@ final class LocalExponential {
   }
 
   private static SparseMap constant(SparseMap generator, double time) {
-    int n = generator.size();
-    double[] entries = new double[2 * n * n];
-    for (int entry = 0; entry < generator.count(); entry++) {
-      entries[2 * (generator.row(entry) * n + generator.column(entry))] =
-          time * generator.value(entry);
-    }
-    Matrix exponential = MatrixExponential.of(Matrix.of(n, n, entries));
+    double[][] rows = generator.exponential(time);
     // A stencil writes only rows that have an entry, and strong decay can empty a row.
     return SparseMap.of(
         generator.axes(),
-        n,
+        rows.length,
         (row, column) ->
-            row == column && Math.abs(exponential.re(row, row)) <= NEGLIGIBLE
+            row == column && Math.abs(rows[row][row]) <= NEGLIGIBLE
                 ? 2 * NEGLIGIBLE
-                : exponential.re(row, column),
+                : rows[row][column],
         NEGLIGIBLE);
   }
 

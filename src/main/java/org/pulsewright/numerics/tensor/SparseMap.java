@@ -3,9 +3,13 @@ package org.pulsewright.numerics.tensor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.pulsewright.numerics.linalg.Doubles;
 
 /** An immutable sparse real matrix that acts on some axes of a tensor. */
 public final class SparseMap {
+  /** At a norm of 1 or less, the rest of the series is below 1/19!, which is round-off. */
+  private static final int EXPONENTIAL_DEGREE = 18;
+
   private final int[] axes;
   private final int size;
 
@@ -141,6 +145,33 @@ public final class SparseMap {
       }
     }
     return of(axes, size, (row, column) -> reaches[row][column] ? 1 : 0, 0);
+  }
+
+  /** exp(time · this) as rows, by scaling, a Taylor series and squaring. */
+  public double[][] exponential(double time) {
+    int squarings = Math.max(0, Math.getExponent(Math.abs(time) * norm()) + 1);
+    double scale = Math.scalb(time, -squarings);
+    double[][] result = new double[size][size];
+    for (int power = EXPONENTIAL_DEGREE + 1; power > 0; power--) {
+      double[][] next = new double[size][size];
+      for (int entry = 0; entry < count(); entry++) {
+        Doubles.addScaled(next[rows[entry]], scale * values[entry] / power, result[columns[entry]]);
+      }
+      for (int row = 0; row < size; row++) {
+        next[row][row]++;
+      }
+      result = next;
+    }
+    for (int i = 0; i < squarings; i++) {
+      double[][] square = new double[size][size];
+      for (int row = 0; row < size; row++) {
+        for (int via = 0; via < size; via++) {
+          Doubles.addScaled(square[row], result[row][via], result[via]);
+        }
+      }
+      result = square;
+    }
+    return result;
   }
 
   /** The number that each of these entries has in a map that holds them all. */

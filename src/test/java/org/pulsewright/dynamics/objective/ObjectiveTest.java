@@ -162,6 +162,19 @@ class ObjectiveTest {
   }
 
   @Test
+  void samplesWithGeneratorsOfTheirOwnConvergeToTheExactMean() {
+    Problem problem = Models.named("noisy gate");
+    RobustnessModel samples = Models.samples(problem, 3);
+    double[] amplitudes = Models.amplitudes(problem);
+    Objective split = Objective.on(StateSpace.KETS, problem, samples, 200, WORK);
+    assertThat(split).isInstanceOf(SampleBySampleObjective.class);
+    assertThat(split.each(amplitudes))
+        .containsExactly(
+            Objective.on(StateSpace.KETS, problem, samples, Objective.EXACT, WORK).each(amplitudes),
+            within(1e-7));
+  }
+
+  @Test
   void aCancelledObjectiveCanBeUsedAgain() {
     Problem problem = Models.named("levels");
     double[] amplitudes = Models.amplitudes(problem);

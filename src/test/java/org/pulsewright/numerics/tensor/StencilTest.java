@@ -20,7 +20,7 @@ class StencilTest {
 
   @Test
   void theTestsRunVectorInstructionsWhereTheProcessorHasThem() {
-    assertThat(Kernels.vectorised()).isEqualTo(new VectorKernel().lanes() >= 4);
+    assertThat(Kernels.vectorised()).isEqualTo(new VectorKernel().lanes() >= 2);
   }
 
   @ParameterizedTest
