@@ -51,7 +51,8 @@ public final class TextTable {
       if (cells.isEmpty()) {
         continue;
       }
-      if (rows.isEmpty() && (line.isComment() || !isData(cells, found.isPresent() ? 2 : 1))) {
+      if (rows.isEmpty()
+          && (line.isComment() || !isData(cells, found.isPresent() && !ragged ? 2 : 1))) {
         above.add(line);
       } else if (!line.isComment()) {
         rows.add(new Row(line.number(), cells));

@@ -64,7 +64,10 @@ class ShapeImportTest extends ImportTestBase {
     assertWaveform(pulse, 0, 10, 0, 0, 0);
     assertWaveform(pulse, 1, 0, 20, 20, 0);
     assertThat(notes).contains("The gate is off in 1 row");
-    assertWaveform(read("# EXCITEWIDTH 1.37\n0 1024 1\n180 512 1\n", SIZE), 0, 20, 20, -10, -10);
+    assertWaveform(read(file("b.RF", "180\n0 511.5 3\n"), QUBIT, SIZE), 0, -20, 10, 10, 10);
+    assertThat(notes).contains("short rows, first on line 1");
+    assertWaveform(
+        read("# EXCITEWIDTH 1.37\n\t 0\t 1024\t 1\n\t 180\t 512\t 1\n", SIZE), 0, 20, 20, -10, -10);
   }
 
   @Test
@@ -97,6 +100,7 @@ class ShapeImportTest extends ImportTestBase {
       value = {
         "a.RF|0 1023 1/0 1023 -1|line 2: A duration count",
         "a.RF|0 1023 1 0.37|gradient",
+        "a.RF|#NUM! 1023 1/0 1023 1|line 1",
         "a.RF|0 1023 0|Every duration count is zero",
         "a.RF|0 1 1 1 1|at most",
         "a.RF|0 1023 1/0 x 1|line 2",

@@ -3,6 +3,7 @@ package org.pulsewright.files.exchange.shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pulsewright.files.exchange.codec.ImportPrompts;
 import org.pulsewright.files.exchange.codec.ImportSource;
 import org.pulsewright.files.exchange.codec.Signal;
@@ -24,6 +25,10 @@ public final class VarianCodec extends ShapeCodec {
 
   private static final Pattern KEYS =
       Pattern.compile("(?m)^#\\s*+(excitewidth|invertwidth|pbox|varian \\.rf)\\b");
+
+  /** A spreadsheet's #DIV/0! or #N/A is a bad cell, and no comment. */
+  private static final Pattern TRAILING_COMMENT =
+      Pattern.compile("(?<=[\\d.])[ \\t]++#(?![A-Z/0]++[!?]|N/A).*");
 
   public VarianCodec() {
     super("Varian", "1023", "(?m)^# Pulsewright:");
@@ -63,7 +68,8 @@ public final class VarianCodec extends ShapeCodec {
   @Override
   Signal signal(ImportSource source, ImportPrompts prompts) {
     TextTable table =
-        TextTable.parseRagged(source.text().replaceAll("(?m)(^|[ \\t])#.*", ""), source.name());
+        TextTable.parseRagged(
+            TRAILING_COMMENT.matcher(source.text()).replaceAll(""), source.name());
     if (table.columns() > COLUMNS) {
       throw source.fault(
           "A row holds at most a phase, an amplitude, a duration count and a gate, but one has %s."
@@ -91,6 +97,14 @@ public final class VarianCodec extends ShapeCodec {
           "The gate is off in %s of %s, where the amplitude is taken as zero."
               .formatted(Spelling.count(gated, "row"), source.name()));
     }
+    IntStream.range(0, table.rows())
+        .filter(row -> table.width(row) < COLUMNS - 1)
+        .findFirst()
+        .ifPresent(
+            row ->
+                prompts.note(
+                    "%s has short rows, first on line %s. A missing amplitude is taken as 1023, and a missing count as 1."
+                        .formatted(source.name(), table.line(row))));
     PolarShape shape =
         new PolarShape(amplitudes, PolarShape.each(table.column(0), Math::toRadians), counts);
     return scaled(source, shape, askDuration(statedDuration(source), prompts), prompts);
