@@ -30,7 +30,8 @@ public record SpectrumTable(NavigableMap<Double, Double> points, Unit unit, List
   private static final int MOST_POINTS = 1000;
 
   private static final int DIGITS = 12;
-  private static final Pattern UNIT_WORD = Pattern.compile("(?i)rad ?/ ?\\p{L}++|\\p{L}?hz");
+  private static final Pattern UNIT_WORD =
+      Pattern.compile("(?i)rad ?/ ?\\p{L}++|\\b[kmg] hz|\\p{L}?hz");
   private static final Pattern DECIBELS = Pattern.compile("(?<![a-z])db(?:[cmv]|fs)?(?![a-z])");
   private static final Pattern ROOT_HERTZ =
       Pattern.compile("√|sqrt|rthz|hz\\^\\W?(?:0?\\.5|1/2)|hz\\^\\W?-(?:0?\\.5|1/2)");
@@ -47,9 +48,18 @@ public record SpectrumTable(NavigableMap<Double, Double> points, Unit unit, List
           "%s: A spectrum has two columns, the frequency and the density, but this table has %s."
               .formatted(source, table.columns()));
     }
+    // With only two cells, a first row that has one bad cell passes for a heading.
+    if (table.header().stream()
+        .anyMatch(cell -> Numbers.isDecimal(cell.strip().replace(',', '.')))) {
+      throw new InputException(
+          "%s: The row above line %s holds %s, which is neither two numbers nor two headings."
+              .formatted(source, table.line(0), Spelling.quote(String.join(", ", table.header()))));
+    }
+    int first = isFrequency(heading(table, 1)) && !isFrequency(heading(table, 0)) ? 1 : 0;
+    int second = 1 - first;
     List<String> notes = new ArrayList<>();
-    Unit unit = unit(heading(table, 0), source, notes);
-    String densityHeading = Spelling.fold(heading(table, 1));
+    Unit unit = unit(heading(table, first), source, notes);
+    String densityHeading = Spelling.fold(heading(table, second));
     boolean decibels = DECIBELS.matcher(densityHeading).find();
     boolean amplitude = !decibels && ROOT_HERTZ.matcher(densityHeading).find();
     if (decibels || amplitude) {
@@ -60,11 +70,11 @@ public record SpectrumTable(NavigableMap<Double, Double> points, Unit unit, List
     }
     NavigableMap<Double, Double> points = new TreeMap<>();
     for (int row = 0; row < table.rows(); row++) {
-      double frequency = table.number(row, 0);
+      double frequency = table.number(row, first);
       if (frequency <= 0) {
         continue;
       }
-      double value = table.number(row, 1);
+      double value = table.number(row, second);
       double density =
           decibels ? Math.pow(10, value / 10) : amplitude ? value * Math.abs(value) : value;
       String at = source + ", line " + table.line(row) + ": ";
@@ -72,10 +82,11 @@ public record SpectrumTable(NavigableMap<Double, Double> points, Unit unit, List
         throw new InputException(
             at
                 + "A density must be above zero and finite, but is %s. For decibels, write dB in the column's heading."
-                    .formatted(Spelling.quote(table.cell(row, 1))));
+                    .formatted(Spelling.quote(table.cell(row, second))));
       }
       if (points.put(frequency, density) != null) {
-        throw new InputException(at + "The frequency " + table.cell(row, 0) + " is given twice.");
+        throw new InputException(
+            at + "The frequency " + table.cell(row, first) + " is given twice.");
       }
     }
     if (points.size() < 2) {
@@ -116,12 +127,17 @@ public record SpectrumTable(NavigableMap<Double, Double> points, Unit unit, List
     return column < table.header().size() ? Spelling.plain(table.header().get(column)) : "";
   }
 
+  private static boolean isFrequency(String heading) {
+    return Spelling.fold(heading)
+        .matches("(f|freq(uenc[a-z]*+|uenz)?|omega|ω)([^a-z]++(\\p{L}?hz|rad.*)?)?\\W*+");
+  }
+
   /** From a heading such as {@code f (kHz)}, {@code f/MHz} or {@code freq_Hz}. */
   private static Unit unit(String heading, String source, List<String> notes) {
     Optional<String> word =
         UNIT_WORD.matcher(heading).results().map(MatchResult::group).findFirst();
     if (word.isEmpty()) {
-      notes.add("The first column names no unit, so it was read in Hz.");
+      notes.add("The frequencies have no unit in their heading, so they were read in Hz.");
       return Unit.HZ;
     }
     try {

@@ -30,11 +30,12 @@ import org.pulsewright.ui.shell.Appearance;
 final class SystemView extends Pane implements EditorPart {
   // Lengths in pixels at the usual size of text.
   private static final double ROW_HEIGHT = 76;
-  private static final double GRAPH_HEIGHT = 156;
+  private static final double GRAPH_HEIGHT = 160;
   private static final double ROW_AXIS = 40;
-  private static final double MARGIN = 26;
+  private static final double MARGIN = 30;
   private static final double WIDEST_PITCH = 84;
   private static final double LARGEST_RADIUS = 15;
+  private static final double LEGIBLE_RADIUS = 8;
   private static final double MARK_GAP = 9;
   private static final double ARC_RISE = 37;
 
@@ -53,6 +54,7 @@ final class SystemView extends Pane implements EditorPart {
   private SiteLayout layout = new SiteLayout(List.of());
   private List<Point2D> centres = List.of();
   private double radius;
+  private List<Integer> selected = List.of();
 
   SystemView(EditorModel model, Appearance look) {
     this.model = model;
@@ -95,6 +97,11 @@ final class SystemView extends Pane implements EditorPart {
       rebuild(wanted);
     }
     pieces.forEach((sites, piece) -> piece.update(view, couplings.contains(sites), layout.isRow()));
+    // A new coupling replaces the button that had the keyboard, and Esc would go nowhere.
+    if (!view.focus().equals(selected) && pieces.containsKey(view.focus())) {
+      pieces.get(view.focus()).button().requestFocus();
+    }
+    selected = view.focus();
     requestLayout();
   }
 
@@ -188,7 +195,9 @@ final class SystemView extends Pane implements EditorPart {
             : Math.min(across, (getHeight() - 2 * MARGIN * scale) / layout.height());
     double pitch = Math.min(across, 1.5 * down);
     double axis = layout.isRow() ? ROW_AXIS * scale : getHeight() / 2;
-    radius = Math.min(LARGEST_RADIUS * scale, RADIUS_SHARE * (down + pitch) / 2);
+    double apart = (down + pitch) / 2;
+    double legible = Math.min(LEGIBLE_RADIUS * scale, 0.4 * apart);
+    radius = Math.min(LARGEST_RADIUS * scale, Math.max(legible, RADIUS_SHARE * apart));
     centres =
         layout.points().stream()
             .map(at -> new Point2D(getWidth() / 2 + pitch * at.x(), axis + down * at.y()))
@@ -204,17 +213,31 @@ final class SystemView extends Pane implements EditorPart {
     var xs = sites.stream().mapToDouble(site -> centres.get(site).getX()).summaryStatistics();
     double span = places.getMax() - places.getMin();
     double rise = span > 1.5 ? ARC_RISE * scale * (1 - 0.5 / span) : 0;
-    return new Point2D((xs.getMin() + xs.getMax()) / 2, centres.get(0).getY() - rise);
+    // Over an even span the middle is above a site, where that site's marks are.
+    double aside = Math.round(span) % 2 == 0 ? (xs.getMax() - xs.getMin()) / span / 3 : 0;
+    return new Point2D((xs.getMin() + xs.getMax()) / 2 + aside, centres.get(0).getY() - rise);
   }
 
   /** The middle of a link, or a point nearer to its first site if something else is there. */
   private Point2D clearSpot(List<Point2D> ends, List<Point2D> taken) {
-    Point2D middle = ends.stream().reduce(Point2D.ZERO, Point2D::add).multiply(1.0 / ends.size());
+    Point2D middle = middle(ends);
+    // A dot where two wires cross would read as a term on all their sites.
+    boolean crossing =
+        pieces.keySet().stream()
+                .filter(
+                    sites -> middle(sites.stream().map(centres::get).toList()).distance(middle) < 1)
+                .count()
+            > 1;
     return DoubleStream.of(0, 0.3, -0.3, 0.5, -0.5)
+        .skip(crossing ? 1 : 0)
         .mapToObj(share -> middle.add(ends.get(0).subtract(middle).multiply(share)))
         .filter(spot -> taken.stream().allMatch(other -> other.distance(spot) > radius))
         .findFirst()
         .orElse(middle);
+  }
+
+  private static Point2D middle(List<Point2D> points) {
+    return points.stream().reduce(Point2D.ZERO, Point2D::add).multiply(1.0 / points.size());
   }
 
   private List<Point2D> neighbours(int site) {

@@ -21,7 +21,8 @@ class SpectrumTableTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "f (kHz),S¶1.5,100¶20,1|kHz|0",
+        "f (K Hz),S¶1.5,100¶20,1|kHz|0",
+        "S (1/Hz),Frequency (kHz)¶100,1.5¶1,20|kHz|0",
         "Flux noise¶¶Frequenz [MHz];S¶20;1,0¶1,5;100,0|MHz|0",
         "' # freq_Hz psd¶0 7e9¶1.5 100¶20 1'|Hz|1",
         "1.5\t100¶20\t1|Hz|1",
@@ -46,6 +47,7 @@ class SpectrumTableTest {
         "f,S¶1,-80¶2,-90|line 2: A density must be above zero",
         "f,S¶1,5¶1,6|line 3: The frequency 1 is given twice",
         "f,S¶0,5¶1,6|two or more",
+        "f (kHz),S¶n/a,7¶1,5¶2,6|above line 3",
         "f (mHz),S¶1,5¶2,6|millihertz"
       })
   void aBadTableNamesItsCause(String lines, String message) {

@@ -112,6 +112,8 @@ class EditorWindowTest extends PressingTest {
     assertThat(lookup("#drift-2-strength").query().isVisible()).isTrue();
     assertThat(onFx(() -> point("#qubit-3").query()).getY())
         .isGreaterThan(onFx(() -> point("#qubit-1").query()).getY() + 30);
+    push(KeyCode.ESCAPE);
+    assertThat(lookup("#fold-target").query().getParent().getParent().isVisible()).isTrue();
   }
 
   @Test
