@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.pulsewright.dynamics.objective.JobSize;
-import org.pulsewright.figures.plots.RunPlots;
+import org.pulsewright.figures.plots.ConvergencePlots;
 import org.pulsewright.figures.render.FigureFormat;
 import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.figures.spec.Named;
@@ -51,14 +51,15 @@ final class PlotCommand extends Subcommand {
       names = "--only",
       split = ",",
       paramLabel = "PANEL",
-      description = "Some of convergence, pulse, map, log-map, budget and cdf (default: all).")
+      description =
+          "Some of convergence, pulse, map, log-map, budget, cdf and filter (default: all).")
   private List<String> only = new ArrayList<>();
 
   @Option(
       names = "--against",
       paramLabel = "AXIS",
       description = "Draw convergence against iterations (default) or time.")
-  private String against = Keywords.of(RunPlots.Against.ITERATIONS);
+  private String against = Keywords.of(ConvergencePlots.Against.ITERATIONS);
 
   @Option(names = "--force", description = "Replace files that exist.")
   private boolean force;
@@ -87,8 +88,8 @@ final class PlotCommand extends Subcommand {
         only.isEmpty()
             ? List.of(RunFigure.Panel.values())
             : only.stream().map(PlotCommand::panel).distinct().toList();
-    RunPlots.Against axis =
-        option("--against", () -> Keywords.parse(against, RunPlots.Against.values()));
+    ConvergencePlots.Against axis =
+        option("--against", () -> Keywords.parse(against, ConvergencePlots.Against.values()));
     List<Named<RunFigure.Subject>> runs = new ArrayList<>();
     for (Path folder : folders) {
       StoredRun run = RunFolder.read(folder);
@@ -104,7 +105,8 @@ final class PlotCommand extends Subcommand {
     Figure figure = RunFigure.of(runs, panels, axis, execution("Plot"));
     if (figure.plots().isEmpty()) {
       throw new InputException(
-          "--only: Nothing to draw. Maps and the CDF need an uncertainty, and convergence a history.");
+          "--only: Nothing to draw. Maps need an uncertainty, filter functions a noise, the CDF"
+              + " either, and convergence a history.");
     }
     return figure;
   }

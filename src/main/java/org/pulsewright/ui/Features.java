@@ -2,6 +2,7 @@ package org.pulsewright.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.pulsewright.ui.advice.AdviceFeature;
 import org.pulsewright.ui.document.DocumentFeature;
 import org.pulsewright.ui.drawing.DrawingFeature;
 import org.pulsewright.ui.dynamics.DynamicsFeature;
@@ -29,6 +30,7 @@ final class Features {
         new EditorFeature(),
         new LiveFeature(),
         new InspectFeature(),
+        new AdviceFeature(),
         new DynamicsFeature(),
         new DrawingFeature(),
         new LibraryFeature(),

@@ -38,6 +38,8 @@ class RunningTest extends WindowTest {
             Evaluation.fidelity(run.problem(), run.pulse(), ExecutionContext.on(1)), within(1e-12));
     assertThat(Double.parseDouble(text("#status-fidelity").substring(2)))
         .isCloseTo(result.fidelity(), within(1e-5));
+    clickOn("#convergence-objective");
+    awaitIdle();
     List<Series> curves = series("convergence");
     assertThat(curves).anySatisfy(curve -> assertThat(curve.y()).contains(1 - result.objective()));
     assertThat(series("pulse").get(0).y()[7])

@@ -3,6 +3,7 @@ package org.pulsewright.analysis.budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -16,7 +17,11 @@ import org.pulsewright.analysis.noise.NoiseErrors;
 import org.pulsewright.analysis.sampling.KetShortcut;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.objective.Evolution;
+import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.dynamics.objective.Objective;
+import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.Noise;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -28,7 +33,12 @@ import org.pulsewright.numerics.linalg.Matrix;
 
 /** Works out an {@link ErrorBudget}. All parts but decoherence come from kets. */
 final class BudgetCalculation {
+  static final int QUICK_SAMPLES = 32;
+
   private static final int SAMPLES = 1024;
+
+  /** An estimate takes decoherence exactly up to this cost, and to first order above it. */
+  private static final double QUICK_SECONDS = 0.02;
 
   /** A normal distribution holds less than 1e-10 beyond this many σ; so does its transform. */
   private static final double NORMAL_REACH = 6.5;
@@ -68,9 +78,7 @@ final class BudgetCalculation {
               .fidelities();
       parts.add(part(Cause.DECOHERENCE, "decoherence", mean(sampled) - mean(open)));
     }
-    OptionalDouble leakage = leakage(execution.quiet());
-    parts.add(part(Cause.NOMINAL, "nominal pulse", 1 - nominal - leakage.orElse(0)));
-    leakage.ifPresent(leaked -> parts.add(part(Cause.LEAKAGE, "leakage", leaked)));
+    parts.addAll(nominalParts(nominal, execution.quiet()));
     double joint = nominal - mean(sampled);
     for (int j = 0; j < count; j++) {
       double alone = nominal - meanFidelityAlong(j, execution.quiet());
@@ -86,7 +94,59 @@ final class BudgetCalculation {
       parts.add(part(Cause.JOINT, "joint effects", joint));
     }
     execution.progress().accept(1);
-    return new ErrorBudget(parts);
+    return new ErrorBudget(parts, Optional.empty());
+  }
+
+  ErrorBudget estimate(ExecutionContext execution) {
+    Problem still = closed.withoutNoise();
+    double nominal = Evaluation.fidelity(still, pulse, execution);
+    List<Part> parts = new ArrayList<>();
+    if (!problem.jumps().isEmpty()) {
+      Problem open = problem.withoutNoise();
+      RobustnessModel zero = RobustnessModel.Samples.nominal(open);
+      boolean quick = JobSize.of(open).fidelitySeconds() <= QUICK_SECONDS;
+      StateSpace space =
+          quick || !Objective.ketsSuffice(open)
+              ? Objective.exactSpace(open, zero)
+              : StateSpace.KETS;
+      double fidelity =
+          Objective.on(space, open, zero, Objective.EXACT, execution).value(pulse.toArray());
+      parts.add(part(Cause.DECOHERENCE, "decoherence", nominal - fidelity));
+    }
+    parts.addAll(nominalParts(nominal, execution));
+    // With the origin, ±√3 σ is the three-point Gauss rule of a normal distribution.
+    double[][] points = new double[2 * count][count];
+    for (int k = 0; k < points.length; k++) {
+      points[k][k / 2] =
+          (k % 2 == 0 ? 1 : -1) * Math.sqrt(3) * problem.uncertainties().get(k / 2).sigma();
+    }
+    double[] along = Evaluation.fidelities(still, pulse, points, execution);
+    double joint =
+        count == 0
+            ? 0
+            : nominal
+                - mean(
+                    Evaluation.fidelities(
+                        still, pulse, BalancedErrors.of(still, QUICK_SAMPLES), execution));
+    for (int j = 0; j < count; j++) {
+      double alone = count == 1 ? joint : (2 * nominal - along[2 * j] - along[2 * j + 1]) / 6;
+      parts.add(part(Cause.UNCERTAINTY, problem.uncertainties().get(j).name(), alone));
+      joint -= alone;
+    }
+    NoiseErrors.of(closed, pulse, execution)
+        .forEach((name, error) -> parts.add(part(Cause.NOISE, name, error)));
+    if (problem.errorCouplings().size() > 1) {
+      parts.add(part(Cause.JOINT, "joint effects", joint));
+    }
+    return new ErrorBudget(parts, Optional.empty());
+  }
+
+  private List<Part> nominalParts(double fidelity, ExecutionContext execution) {
+    OptionalDouble leakage = leakage(execution);
+    Part rest = part(Cause.NOMINAL, "nominal pulse", 1 - fidelity - leakage.orElse(0));
+    return leakage.isEmpty()
+        ? List.of(rest)
+        : List.of(rest, part(Cause.LEAKAGE, "leakage", leakage.getAsDouble()));
   }
 
   /** The leading order where that is small, and else the mean over traces. */

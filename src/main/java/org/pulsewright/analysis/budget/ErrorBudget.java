@@ -2,14 +2,24 @@ package org.pulsewright.analysis.budget;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.objective.JobSize;
+import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.text.Numbers;
 
-/** The mean error of a pulse, split by cause. The parts add up to {@link #total}. */
-public record ErrorBudget(List<Part> parts) {
+/**
+ * The mean error of a pulse, split by cause. The parts add up to {@link #total}.
+ *
+ * @param mean the sampled mean error, which is that total; empty for an estimate
+ */
+public record ErrorBudget(List<Part> parts, Optional<MeanError> mean) {
+  private static final int ESTIMATE_DIGITS = 2;
+
   /** What a part is due to. */
   public enum Cause {
     /** How much lower the mean error would be without it. The other parts leave it out. */
@@ -54,7 +64,40 @@ public record ErrorBudget(List<Part> parts) {
     if (!problem.errorCouplings().isEmpty()) {
       parts.add(new Part(Cause.SAMPLING, "sampling", mean.mean() - causes.total()));
     }
-    return new ErrorBudget(parts);
+    return new ErrorBudget(parts, Optional.of(mean));
+  }
+
+  /**
+   * A quick estimate, from a few dozen runs on kets. It takes decoherence with every error at zero,
+   * and noise to leading order.
+   */
+  public static ErrorBudget estimate(Problem problem, Pulse pulse, ExecutionContext execution) {
+    ExecutionContext quiet = execution.quiet();
+    return new BudgetCalculation(Evaluation.calibrated(problem, pulse, quiet), pulse)
+        .estimate(quiet);
+  }
+
+  /** The modelled cost of {@link #estimate}, in the seconds of {@link JobSize}. */
+  public static double estimateCost(Problem problem) {
+    Problem cheapest = Objective.ketsSuffice(problem) ? problem.closed() : problem;
+    int runs = problem.errorCouplings().isEmpty() ? 2 : BudgetCalculation.QUICK_SAMPLES;
+    return (runs + 2 * problem.errorCouplings().size()) * JobSize.of(cheapest).fidelitySeconds();
+  }
+
+  /** The sum of the parts that have any of some causes. */
+  public double sum(Cause... causes) {
+    return parts.stream()
+        .filter(part -> List.of(causes).contains(part.cause()))
+        .mapToDouble(Part::error)
+        .sum();
+  }
+
+  /**
+   * The mean error as it is shown everywhere: "0.00532 ± 0.00022", or "≈ 0.0053" for an estimate.
+   */
+  public String text() {
+    return mean.map(MeanError::text)
+        .orElseGet(() -> "≈ " + Numbers.rounded(Math.max(0, total()), ESTIMATE_DIGITS));
   }
 
   /** The mean error. */

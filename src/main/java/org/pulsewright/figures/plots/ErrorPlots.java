@@ -9,8 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.budget.ErrorBudget;
+import org.pulsewright.analysis.budget.ErrorSource;
 import org.pulsewright.analysis.sampling.ErrorDistribution;
 import org.pulsewright.analysis.sampling.MeanError;
+import org.pulsewright.figures.render.Palette;
 import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Named;
@@ -42,7 +44,19 @@ public final class ErrorPlots {
     return Math.max(LEAST_ERROR, error);
   }
 
-  /** A horizontal bar for each part of each budget. */
+  /** The palette index of a source of error. */
+  public static int colour(ErrorSource source) {
+    return switch (source) {
+      case DECOHERENCE -> 4;
+      case PULSE -> 2;
+      case UNCERTAINTIES -> 6;
+      case NOISE -> 3;
+    };
+  }
+
+  /**
+   * A horizontal bar for each part of each budget. Colours tell sources apart in one, else runs.
+   */
   public static Plot budget(List<Named<ErrorBudget>> budgets) {
     List<String> causes =
         budgets.stream()
@@ -60,8 +74,13 @@ public final class ErrorPlots {
       double offset = BAR_SHARE / 2 - (i + 0.5) * thickness;
       for (ErrorBudget.Part part : budget.value().parts()) {
         double y = causes.indexOf(part.name()) + offset;
-        String label = Numbers.rounded(part.error(), DIGITS);
-        marks.add(new Mark.Bar(y, thickness, part.error(), budget.colour(), label));
+        String label =
+            Numbers.rounded(part.error(), budget.value().mean().isPresent() ? DIGITS : DIGITS - 1);
+        int colour =
+            budgets.size() > 1
+                ? budget.colour()
+                : ErrorSource.of(part.cause()).map(ErrorPlots::colour).orElse(Palette.NEUTRAL);
+        marks.add(new Mark.Bar(y, thickness, part.error(), colour, label));
       }
       if (budgets.size() > 1) {
         marks.add(Mark.Key.of(budget));
@@ -73,7 +92,7 @@ public final class ErrorPlots {
             .between(
                 Math.min(0, LABEL_ROOM * extent.getMin()), LABEL_ROOM * onLogAxis(extent.getMax()));
     return Plot.of("Error budget", x, Axis.categories("Cause", causes), marks)
-        .withNote(means(budgets, budget -> Numbers.rounded(budget.total(), DIGITS)));
+        .withNote(means(budgets, ErrorBudget::text));
   }
 
   /** The CDF of each distribution over its histogram. */
@@ -106,10 +125,7 @@ public final class ErrorPlots {
             Axis.log("Error", "").between(low, high),
             Axis.linear("Fraction of samples", "").between(0, 1.02),
             series)
-        .withNote(
-            means(
-                distributions,
-                lone ? ErrorPlots::meanWithError : each -> Numbers.rounded(each.mean(), DIGITS)));
+        .withNote(means(distributions, each -> MeanError.of(each).text()));
   }
 
   /** The mean error with its standard error, as in "0.01134 ± 0.00021". */

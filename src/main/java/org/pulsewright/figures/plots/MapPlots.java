@@ -195,9 +195,8 @@ public final class MapPlots {
     double sigma = unit.fromInternal(first.uncertainty(along).sigma());
     marks.add(Mark.Rule.atX(-sigma, "−σ"));
     marks.add(Mark.Rule.atX(sigma, "+σ"));
-    boolean estimate = maps.stream().anyMatch(map -> map.value().estimate());
     return Plot.of(title, axis(first, along), style.axis(), marks)
-        .withNote(estimate ? "Estimate." : "");
+        .withNote(caveats(maps.stream().map(Named::value).toList()).strip());
   }
 
   private static String cutTitle(FidelityMap map, MapAxis held, double value) {
@@ -219,7 +218,14 @@ public final class MapPlots {
     }
     String measure = map.region().y().isPresent() ? "Area: " : "Width: ";
     String listed = sizes.isEmpty() ? "" : measure + String.join(", ", sizes);
-    return ((map.estimate() ? "Estimate. " : "") + listed).strip();
+    return (caveats(List.of(map)) + listed).strip();
+  }
+
+  private static String caveats(List<FidelityMap> maps) {
+    return (maps.stream().anyMatch(FidelityMap::estimate) ? "Estimate. " : "")
+        + (maps.stream().anyMatch(map -> !map.problem().noises().isEmpty())
+            ? "Without noise. "
+            : "");
   }
 
   private static double[] steps(FidelityMap map, MapAxis axis) {

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.figures.render.Palette;
 import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Mark;
@@ -26,61 +25,15 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
 
-/** The plots of runs: their convergence, their pulses, and sweeps of them. */
+/** The plots of pulses and of sweeps. */
 public final class RunPlots {
   /** Limits are drawn this much inside a subplot's ends, as a share of the range between them. */
   private static final double HEADROOM = 0.08;
 
-  /** A longer history is thinned, as no picture could show all of it. */
-  private static final int MOST_POINTS = 4000;
-
   private RunPlots() {}
-
-  /** What convergence is drawn against. */
-  public enum Against {
-    ITERATIONS,
-    TIME
-  }
 
   /** One design of a sweep: its duration in ns and its error. */
   public record SweepPoint(double duration, double error) {}
-
-  /** 1 − objective on a log axis: the estimate as a line and the exact checks as points. */
-  public static Plot convergence(List<Named<List<HistoryPoint>>> runs, Against against) {
-    ToDoubleFunction<HistoryPoint> progress =
-        against == Against.TIME ? HistoryPoint::seconds : HistoryPoint::iteration;
-    boolean lone = runs.size() == 1;
-    List<Series> series = new ArrayList<>();
-    for (Named<List<HistoryPoint>> run : runs) {
-      // A line per start, since a new start does not continue the one before it.
-      for (List<HistoryPoint> whole : grouped(run.value(), HistoryPoint::start)) {
-        List<HistoryPoint> start = thinned(whole, run.value().size() / MOST_POINTS + 1);
-        series.add(
-            Series.line(
-                lone ? "estimate" : run.name(),
-                run.colour(),
-                column(start, progress),
-                column(start, point -> ErrorPlots.onLogAxis(1 - point.estimate()))));
-      }
-      List<HistoryPoint> checks =
-          run.value().stream().filter(point -> point.exact().isPresent()).toList();
-      series.add(
-          Series.points(
-              lone ? "exact check" : run.name(),
-              run.colour(),
-              column(checks, progress),
-              column(checks, point -> ErrorPlots.onLogAxis(1 - point.exact().orElseThrow()))));
-    }
-    Axis x = against == Against.TIME ? Axis.linear("Time", "s") : Axis.linear("Iteration", "");
-    Plot plot =
-        Plot.of("Convergence", x.between(0, Double.NaN), Axis.log("1 − objective", ""), series);
-    return withKeys(
-        plot,
-        runs,
-        List.of(
-            Mark.Key.of("estimate", Series.Kind.LINE, Palette.NEUTRAL, Series.Dash.SOLID),
-            Mark.Key.of("exact check", Series.Kind.POINTS, Palette.NEUTRAL, Series.Dash.SOLID)));
-  }
 
   /** The controls in each subplot of {@link #pulses}: those of one site, or of one set of sites. */
   public static List<List<Integer>> subplots(Problem problem) {
@@ -168,17 +121,9 @@ public final class RunPlots {
   }
 
   /** For several runs, a legend of their colours and then of the styles that they share. */
-  private static Plot withKeys(Plot plot, List<? extends Named<?>> runs, List<Mark.Key> styles) {
+  static Plot withKeys(Plot plot, List<? extends Named<?>> runs, List<Mark.Key> styles) {
     Stream<Mark.Key> colours = runs.stream().map(Mark.Key::of);
     return runs.size() < 2 ? plot : plot.with(Stream.concat(colours, styles.stream()).toList());
-  }
-
-  /** Every so many points, and the last. */
-  private static List<HistoryPoint> thinned(List<HistoryPoint> points, int stride) {
-    return IntStream.range(0, points.size())
-        .filter(i -> i % stride == 0 || i == points.size() - 1)
-        .mapToObj(points::get)
-        .toList();
   }
 
   private static Series stair(
@@ -234,7 +179,7 @@ public final class RunPlots {
     return List.copyOf(groups.values());
   }
 
-  private static <T> double[] column(List<T> items, ToDoubleFunction<T> value) {
+  static <T> double[] column(List<T> items, ToDoubleFunction<T> value) {
     return items.stream().mapToDouble(value).toArray();
   }
 }

@@ -47,6 +47,9 @@ final class FigureTable {
 
   private void add(String title, Axis x, Axis y, Series series) {
     for (int i = 0; i < series.x().length; i++) {
+      if (Double.isNaN(series.x()[i])) {
+        continue;
+      }
       begin(title);
       put("series", series.name());
       put("drawn as", series.kind().name().toLowerCase(Locale.ROOT));

@@ -94,14 +94,21 @@ public final class SubplotPainter {
     }
   }
 
+  /** A point that is not a number breaks the line. */
   private void series(Series series) {
-    int[] known =
-        IntStream.range(0, series.corners())
-            .filter(i -> Double.isFinite(series.cornerX(i) + series.cornerY(i)))
-            .toArray();
-    if (known.length == 0) {
-      return;
+    int from = 0;
+    for (int corner = 0; corner <= series.corners(); corner++) {
+      if (corner == series.corners()
+          || !Double.isFinite(series.cornerX(corner) + series.cornerY(corner))) {
+        if (corner > from) {
+          stretch(series, IntStream.range(from, corner).toArray());
+        }
+        from = corner + 1;
+      }
     }
+  }
+
+  private void stretch(Series series, int[] known) {
     double[] xs = Arrays.stream(known).mapToDouble(i -> pixelX(series.cornerX(i))).toArray();
     double[] ys = Arrays.stream(known).mapToDouble(i -> pixelY(series.cornerY(i))).toArray();
     int colour = Palette.colour(series.colour());

@@ -20,9 +20,9 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.design.search.Designer;
+import org.pulsewright.figures.plots.ConvergencePlots;
 import org.pulsewright.figures.plots.ErrorPlots;
 import org.pulsewright.figures.plots.MapPlots;
-import org.pulsewright.figures.plots.RunPlots;
 import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.figures.spec.Named;
@@ -94,7 +94,7 @@ final class HadamardExperiments {
     }
 
     List<Plot> plots = new ArrayList<>();
-    plots.add(againstLogTime(RunPlots.convergence(curves, RunPlots.Against.TIME)));
+    plots.add(againstLogTime(ConvergencePlots.objective(curves, ConvergencePlots.Against.TIME)));
     plots.addAll(MapPlots.compare(maps, MapPlots.Style.DEFAULT));
     String setup =
         "%s qubits (paper: %s). %s Maps span ±%s."

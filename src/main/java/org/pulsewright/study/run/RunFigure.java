@@ -1,7 +1,9 @@
 package org.pulsewright.study.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -11,11 +13,15 @@ import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.map.FidelityMap;
 import org.pulsewright.analysis.map.MapRegion;
 import org.pulsewright.analysis.map.Mapping;
+import org.pulsewright.analysis.noise.NoiseResponse;
 import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.figures.plots.ConvergencePlots;
 import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.figures.plots.FilterPlots;
 import org.pulsewright.figures.plots.MapPlots;
 import org.pulsewright.figures.plots.RunPlots;
 import org.pulsewright.figures.spec.Figure;
@@ -28,6 +34,9 @@ import org.pulsewright.model.Pulse;
 public final class RunFigure {
   private static final int MOST_COLUMNS = 3;
 
+  /** Of many noises, those that cost most get a plot. */
+  private static final int MOST_NOISES = 6;
+
   /** What the figure can show, in the order in which it does. */
   public enum Panel {
     CONVERGENCE,
@@ -35,17 +44,20 @@ public final class RunFigure {
     MAP,
     LOG_MAP,
     BUDGET,
-    CDF
+    CDF,
+    FILTER
   }
 
   /** A pulse with the problem that it is for. Its history may be empty. */
   public record Subject(Problem problem, Pulse pulse, List<HistoryPoint> history) {}
 
   private final List<Named<Subject>> runs;
-  private final RunPlots.Against against;
+  private final ConvergencePlots.Against against;
   private final List<Named<FidelityMap>> maps = new ArrayList<>();
 
-  private RunFigure(List<Named<Subject>> runs, RunPlots.Against against) {
+  private final Map<Subject, ErrorDistribution> samples = new HashMap<>();
+
+  private RunFigure(List<Named<Subject>> runs, ConvergencePlots.Against against) {
     this.runs = runs;
     this.against = against;
   }
@@ -54,7 +66,7 @@ public final class RunFigure {
   public static Figure of(
       List<Named<Subject>> runs,
       List<Panel> panels,
-      RunPlots.Against against,
+      ConvergencePlots.Against against,
       ExecutionContext execution) {
     RunFigure figure = new RunFigure(runs, against);
     List<Plot> plots = new ArrayList<>();
@@ -71,21 +83,23 @@ public final class RunFigure {
       case CONVERGENCE ->
           together(
               each(run -> !run.history().isEmpty(), (run, part) -> run.history(), execution),
-              histories -> RunPlots.convergence(histories, against));
+              histories -> ConvergencePlots.objective(histories, against));
       case PULSE -> runs.stream().map(this::pulse).toList();
       case MAP -> maps(MapPlots.Style.DEFAULT, execution);
       case LOG_MAP -> maps(MapPlots.Style.LOG, execution);
-      case BUDGET ->
-          together(
-              each(
-                  run -> true,
-                  (run, part) -> ErrorBudget.of(run.problem(), run.pulse(), part),
-                  execution),
-              ErrorPlots::budget);
-      case CDF ->
-          together(
-              each(run -> !run.problem().errorCouplings().isEmpty(), RunFigure::sample, execution),
-              ErrorPlots::cdf);
+      case BUDGET -> together(each(run -> true, this::budget, execution), ErrorPlots::budget);
+      case CDF -> together(each(RunFigure::random, this::sample, execution), ErrorPlots::cdf);
+      case FILTER -> {
+        List<Named<List<NoiseResponse>>> responses =
+            each(
+                run -> true,
+                (run, part) -> NoiseResponse.of(run.problem(), run.pulse(), part),
+                execution);
+        yield FilterPlots.byHarm(responses).stream()
+            .limit(MOST_NOISES)
+            .map(noise -> FilterPlots.filter(responses, noise, true))
+            .toList();
+      }
     };
   }
 
@@ -117,8 +131,24 @@ public final class RunFigure {
     return Mapping.exact(run.problem(), run.pulse(), region, execution);
   }
 
-  private static ErrorDistribution sample(Subject run, ExecutionContext execution) {
-    return Sampling.run(run.problem(), run.pulse(), Sampling.Draw.DEFAULT, execution);
+  private static boolean random(Subject run) {
+    return !run.problem().errorCouplings().isEmpty();
+  }
+
+  private ErrorBudget budget(Subject run, ExecutionContext execution) {
+    return random(run)
+        ? ErrorBudget.of(
+            run.problem(),
+            run.pulse(),
+            MeanError.of(sample(run, execution.part(0, 0.5))),
+            execution.part(0.5, 1))
+        : ErrorBudget.of(run.problem(), run.pulse(), execution);
+  }
+
+  /** The budget and the CDF share their samples, and so their mean. */
+  private ErrorDistribution sample(Subject run, ExecutionContext execution) {
+    return samples.computeIfAbsent(
+        run, key -> Sampling.run(run.problem(), run.pulse(), Sampling.Draw.DEFAULT, execution));
   }
 
   private <T> List<Named<T>> each(

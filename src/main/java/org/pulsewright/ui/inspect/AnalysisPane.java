@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -20,7 +21,7 @@ import org.pulsewright.ui.workspace.Latest;
 /** A plot of {@link RunResults}, with its progress, its failure, and a way to stop long work. */
 abstract class AnalysisPane<T> extends PlotPane {
   /** Work that ends sooner than this needs no button to stop it. */
-  private static final Duration PATIENCE = Duration.seconds(2);
+  private static final Duration PAUSE_DELAY = Duration.seconds(2);
 
   private final RunResults<?, T> results;
   private final Latest drawing;
@@ -52,7 +53,7 @@ abstract class AnalysisPane<T> extends PlotPane {
     if (!showingProperty().get()) {
       return;
     }
-    Optional<String> words = hint().or(this::excuse);
+    Optional<String> words = hint().or(this::status);
     if (words.isPresent()) {
       drawing.cancel();
       showHint(words.get());
@@ -62,7 +63,7 @@ abstract class AnalysisPane<T> extends PlotPane {
     }
   }
 
-  private Optional<String> excuse() {
+  private Optional<String> status() {
     String failure = results.failureProperty().get();
     if (!failure.isEmpty()) {
       return Optional.of("This could not be computed: " + failure);
@@ -84,12 +85,16 @@ abstract class AnalysisPane<T> extends PlotPane {
         .selectedProperty()
         .subscribe(
             (before, on) -> pause.setGraphic(new FontIcon(on ? Feather.PLAY : Feather.PAUSE)));
+    Widgets.showWhile(pause, slow(results.slot()).or(pause.selectedProperty()));
+    return pause;
+  }
+
+  /** True while a slot has been busy for long enough to offer a pause. */
+  static BooleanExpression slow(Latest slot) {
     BooleanProperty slow = new SimpleBooleanProperty();
-    PauseTransition wait = new PauseTransition(PATIENCE);
+    PauseTransition wait = new PauseTransition(PAUSE_DELAY);
     wait.setOnFinished(event -> slow.set(true));
-    results
-        .slot()
-        .busyProperty()
+    slot.busyProperty()
         .subscribe(
             busy -> {
               slow.set(false);
@@ -98,7 +103,6 @@ abstract class AnalysisPane<T> extends PlotPane {
                 wait.play();
               }
             });
-    Widgets.showWhile(pause, slow.or(pause.selectedProperty()));
-    return pause;
+    return slow;
   }
 }

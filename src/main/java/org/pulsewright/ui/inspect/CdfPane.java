@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -15,6 +16,7 @@ import javafx.scene.control.MenuButton;
 import org.pulsewright.analysis.sampling.ErrorDistribution;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.model.Limits;
@@ -23,11 +25,12 @@ import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.workspace.Runs;
 import org.pulsewright.ui.workspace.Shown;
 import org.pulsewright.ui.workspace.Workspace;
 
-/** How the error of each run on show is distributed over random values of the uncertainties. */
-final class CdfPane extends ErrorPane<Sampling.Draw, ErrorDistribution> {
+/** How the error of each run on show is distributed over its random errors. */
+final class CdfPane extends AnalysisPane<ErrorDistribution> {
   /** So many samples follow a pulse that is still changing. */
   private static final int QUICK_SAMPLES = 200;
 
@@ -36,12 +39,22 @@ final class CdfPane extends ErrorPane<Sampling.Draw, ErrorDistribution> {
   private final ObjectProperty<Sampling.Draw> draw =
       new SimpleObjectProperty<>(Sampling.Draw.DEFAULT);
 
+  private final Runs runs;
+  private final RunResults<Sampling.Draw, ErrorDistribution> results;
+
   CdfPane(Shell shell) {
-    super(
-        shell,
-        "cdf",
-        "Error distribution",
-        new RunResults<>(shell.workspace(), false, sampler(shell.workspace())));
+    this(shell, new RunResults<>(shell.workspace(), false, sampler(shell.workspace())));
+  }
+
+  private CdfPane(Shell shell, RunResults<Sampling.Draw, ErrorDistribution> results) {
+    super(shell, "cdf", "Error distribution", results);
+    this.runs = shell.workspace().runs();
+    this.results = results;
+    runs.comparedProperty().subscribe((before, now) -> ask());
+    runs.comparedProperty()
+        .map(all -> all.stream().map(Shown::run).toList())
+        .subscribe((before, now) -> redraw());
+    showingProperty().subscribe((before, now) -> ask());
     draw.subscribe((before, now) -> ask());
     Entry samples =
         new Entry(
@@ -56,33 +69,42 @@ final class CdfPane extends ErrorPane<Sampling.Draw, ErrorDistribution> {
     setTips(pointer -> readOut(pointer.x()));
   }
 
-  @Override
-  String subject() {
-    return "how the error is distributed over random parameters";
+  private void ask() {
+    results.ask(
+        showingProperty().get() ? runs.comparedProperty().get() : List.of(), this::question, false);
+  }
+
+  private Optional<Sampling.Draw> question(Shown shown) {
+    return Optional.of(draw.get()).filter(any -> !shown.problem().errorCouplings().isEmpty());
   }
 
   @Override
-  Optional<Sampling.Draw> question(Shown shown) {
-    return shown.problem().uncertainties().isEmpty() ? Optional.empty() : Optional.of(draw.get());
+  Optional<String> hint() {
+    List<Shown> shown = runs.comparedProperty().get();
+    if (shown.isEmpty()) {
+      return Optional.of("Press Run to see how the error is distributed over random parameters.");
+    }
+    return Optional.of(MapModel.NO_UNCERTAINTIES)
+        .filter(any -> shown.stream().allMatch(one -> question(one).isEmpty()));
   }
 
   @Override
-  String whyNone() {
-    return MapModel.NO_UNCERTAINTIES;
-  }
-
-  @Override
-  Plot plot(List<Named<ErrorDistribution>> errors) {
-    Plot plot = ErrorPlots.cdf(errors);
-    OptionalDouble shortcut =
-        errors.stream().flatMapToDouble(one -> one.value().shortcutError().stream()).max();
-    return shortcut.isEmpty()
-        ? plot
-        : plot.withNote(
-            plot.note()
-                + ". Shortcut checked to "
-                + Numbers.rounded(shortcut.getAsDouble(), 1)
-                + ".");
+  Supplier<Figure> figureOf(List<RunResults.Result<ErrorDistribution>> known) {
+    List<Named<ErrorDistribution>> errors = known.stream().map(RunResults.Result::named).toList();
+    boolean estimate = known.stream().anyMatch(RunResults.Result::provisional);
+    boolean standard = draw.get().equals(Sampling.Draw.DEFAULT);
+    return () -> {
+      Plot plot = ErrorPlots.cdf(errors);
+      // Only the standard draw gives the figure that the window calls the mean error.
+      String note =
+          standard ? plot.note() : plot.note().replaceFirst("^Mean error", "Mean of these samples");
+      OptionalDouble shortcut =
+          errors.stream().flatMapToDouble(one -> one.value().shortcutError().stream()).max();
+      if (shortcut.isPresent()) {
+        note += ". Shortcut checked to " + Numbers.rounded(shortcut.getAsDouble(), 1) + ".";
+      }
+      return Figure.of(plot.withNote(estimate ? "Estimate." : note));
+    };
   }
 
   private static RunResults.Analysis<Sampling.Draw, ErrorDistribution> sampler(

@@ -1,13 +1,17 @@
 package org.pulsewright.ui.inspect;
 
 import org.pulsewright.study.sweep.SweepFolder;
+import org.pulsewright.ui.runs.RunsFeature;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Slot;
 import org.pulsewright.ui.shell.Widgets;
 
-/** The robustness map, and the tabs of the error budget, the CDF, the cuts and the sweeps. */
+/**
+ * The robustness map, and the tabs of the error budget, the CDF, the cuts, filter functions and
+ * sweeps.
+ */
 public final class InspectFeature implements Feature {
   @Override
   public void install(Shell shell) {
@@ -16,9 +20,13 @@ public final class InspectFeature implements Feature {
     SweepModel sweeps =
         new SweepModel(shell.workspace(), shell.preferences().folder().resolve("sweeps"));
     shell.setCard(Slot.MAP, new MapPane(shell, maps));
-    shell.addTab("budget", "Budget", () -> new BudgetPane(shell));
+    shell.addTab(
+        "budget",
+        "Budget",
+        () -> new BudgetPane(shell, shell.feature(RunsFeature.class).budgets()));
     shell.addTab("cdf", "CDF", () -> new CdfPane(shell));
     shell.addTab("cuts", "Cuts", () -> MapViewer.cuts(shell, "cuts", maps));
+    shell.addTab("filter", "Filter", () -> new FilterPane(shell));
     shell.addTab("sweep", "Sweep", () -> new SweepPane(shell, sweeps));
     shell.addOpener(
         new Shell.Opener(

@@ -92,7 +92,7 @@ final class MapControls {
   }
 
   /** Builds the skins of the fields, which would otherwise hold up the start of a run. */
-  void rehearse() {
+  void warmUp() {
     if (card.controls().isEmpty()) {
       Entry.addTo(card, entries, List.of());
       card.applyCss();

@@ -37,6 +37,9 @@ final class MapModel {
   static final String NO_UNCERTAINTIES =
       "This run's problem has no uncertainties. Add one on the left, and run again.";
 
+  private static final String ONLY_NOISE =
+      "A map needs a constant uncertainty, and leaves noise out. The Filter tab shows what the noise does.";
+
   private static final int MOST_LEVELS = 8;
   private static final int DIGITS = 3;
   private static final int FIDELITY_DECIMALS = 5;
@@ -161,7 +164,10 @@ final class MapModel {
     if (reference().isEmpty()) {
       return Optional.of("Press Run to see how the fidelity holds up when parameters are off.");
     }
-    return names.isEmpty() ? Optional.of(NO_UNCERTAINTIES) : Optional.empty();
+    return names.isEmpty()
+        ? Optional.of(
+            reference().get().problem().noises().isEmpty() ? NO_UNCERTAINTIES : ONLY_NOISE)
+        : Optional.empty();
   }
 
   /** The maps that have the chosen axes. One for axes chosen earlier has nothing to say. */

@@ -111,7 +111,7 @@ final class RunResults<Q, T> {
     publish();
   }
 
-  boolean isOptimised(Shown shown) {
+  private boolean isOptimised(Shown shown) {
     return shown.live()
         && workspace
             .optimiser()

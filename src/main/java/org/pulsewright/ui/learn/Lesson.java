@@ -16,8 +16,12 @@ record Lesson(String id, String title, List<Step> steps) {
    * A run that a step needs.
    *
    * @param shape of a π pulse from the library; where there is none, the pulse is designed
+   * @param spans when such π pulses are played; empty for one that fills the duration
    */
-  record Setup(String name, ProblemSpec spec, Optional<PulseShape> shape) {}
+  record Setup(String name, ProblemSpec spec, Optional<PulseShape> shape, List<Span> spans) {}
+
+  /** A stretch of a pulse, in ns. */
+  record Span(double from, double to) {}
 
   /**
    * One step.

@@ -11,7 +11,6 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.pulsewright.design.library.PulseLibrary;
-import org.pulsewright.design.library.PulseShape;
 import org.pulsewright.design.library.Recipe;
 import org.pulsewright.design.library.Rotation;
 import org.pulsewright.design.run.InitialGuess;
@@ -19,7 +18,7 @@ import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.TimeGrid;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
@@ -135,8 +134,7 @@ final class LessonPlayer {
     } else if (made.containsKey(setup)) {
       add(setup, made.get(setup));
     } else if (setup.shape().isPresent()) {
-      library.request(
-          execution -> fromLibrary(setup.spec(), setup.shape().get()), pulse -> add(setup, pulse));
+      library.request(execution -> fromLibrary(setup), pulse -> add(setup, pulse));
     } else {
       waitingForOptimiser = true;
       if (workspace.optimiser().isIdle()) {
@@ -190,10 +188,23 @@ final class LessonPlayer {
     position.set(Optional.of(new Position(at.lesson(), at.index(), true)));
   }
 
-  private static Made fromLibrary(ProblemSpec spec, PulseShape shape) {
-    Problem problem = spec.resolve();
-    Pulse pulse =
-        PulseLibrary.fit(problem, Recipe.of(shape, Rotation.PI_ABOUT_X)).pulse().orElseThrow();
-    return new Made(problem, new StoredRun(spec, pulse, List.of(), Optional.empty()));
+  private static Made fromLibrary(Lesson.Setup setup) {
+    Problem problem = setup.spec().resolve();
+    TimeGrid grid = problem.grid();
+    Recipe recipe = Recipe.of(setup.shape().orElseThrow(), Rotation.PI_ABOUT_X);
+    double[] amplitudes = Pulse.zero(problem).toArray();
+    for (Lesson.Span span :
+        setup.spans().isEmpty() ? List.of(new Lesson.Span(0, grid.duration())) : setup.spans()) {
+      int first = (int) Math.round(span.from() / grid.step());
+      int slices = (int) Math.round(span.to() / grid.step()) - first;
+      Problem during = problem.withGrid(new TimeGrid(span.to() - span.from(), slices));
+      Pulse flip = PulseLibrary.fit(during, recipe).pulse().orElseThrow();
+      for (int control = 0; control < flip.controls(); control++) {
+        System.arraycopy(
+            flip.waveform(control), 0, amplitudes, control * grid.slices() + first, slices);
+      }
+    }
+    Pulse pulse = new Pulse(grid, amplitudes);
+    return new Made(problem, new StoredRun(setup.spec(), pulse, List.of(), Optional.empty()));
   }
 }

@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pulsewright.design.library.PulseShape;
 import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.Unit;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -49,7 +51,12 @@ final class Lessons {
     }
     Optional<PulseShape> shape =
         Optional.ofNullable(run.getString("shape")).map(name -> PulseShape.valueOf(upper(name)));
-    return new Lesson.Setup(Assets.paragraph(run, "name"), spec, shape);
+    List<Lesson.Span> spans =
+        Assets.strings(run, "during").stream()
+            .map(span -> Stream.of(span.split(":", 2)).map(Unit.Kind.TIME::parse).toList())
+            .map(ends -> new Lesson.Span(ends.get(0), ends.get(1)))
+            .toList();
+    return new Lesson.Setup(Assets.paragraph(run, "name"), spec, shape, spans);
   }
 
   private static Lesson.Step step(TomlTable step, Map<String, Lesson.Setup> setups) {
@@ -79,7 +86,10 @@ final class Lessons {
             .filter(table -> !uncertainties.contains(table.get("name")))
             .toList();
     return new Lesson.Setup(
-        setup.name(), setup.spec().withTables(Section.UNCERTAINTY, kept), setup.shape());
+        setup.name(),
+        setup.spec().withTables(Section.UNCERTAINTY, kept),
+        setup.shape(),
+        setup.spans());
   }
 
   private static String upper(String name) {

@@ -100,7 +100,7 @@ final class HeatLayer extends ContourDataSetRenderer {
   }
 
   /** Reads a heat map without copying or locking it, as {@link SeriesData} reads a series. */
-  @SuppressWarnings("serial")
+  @SuppressWarnings({"serial", "unchecked"}) // Both come from chartfx's base class.
   private static final class GridData extends AbstractGridDataSet<GridData> {
     private Mark.HeatMap map;
 

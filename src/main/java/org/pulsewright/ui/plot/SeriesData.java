@@ -12,7 +12,7 @@ import org.pulsewright.text.Numbers;
  * and is swapped on the JavaFX thread, so no write lock is taken: a hidden chart keeps its read
  * lock, and would block a writer for good.
  */
-@SuppressWarnings("serial")
+@SuppressWarnings({"serial", "unchecked"}) // Both come from chartfx's base class.
 final class SeriesData extends AbstractDataSet<SeriesData> {
   private static final int DIGITS = 4;
 

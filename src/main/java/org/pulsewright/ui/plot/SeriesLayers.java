@@ -112,6 +112,8 @@ final class SeriesLayers {
         Arrays.stream(series.dash().pattern())
             .mapToObj(length -> length * scale)
             .toArray(Number[]::new));
+    // chartfx does not notice that the array has changed.
+    node.lineDashesProperty().invalidate();
   }
 
   /** chartfx's own reducers average neighbouring points, which would hide a spike in a pulse. */

@@ -2,66 +2,122 @@ package org.pulsewright.ui.runs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.ToggleButton;
 import org.pulsewright.design.run.HistoryPoint;
-import org.pulsewright.figures.plots.RunPlots;
+import org.pulsewright.figures.plots.ConvergencePlots;
+import org.pulsewright.figures.plots.ConvergencePlots.Against;
+import org.pulsewright.figures.plots.ConvergencePlots.ErrorHistory;
+import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Named;
+import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Segments;
 import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Runs;
 import org.pulsewright.ui.workspace.Shown;
 
-/** The infidelity of the runs on show, against iterations or time. */
+/** The infidelity and mean error of the runs on show, or their objective, as they converged. */
 final class ConvergencePane extends PlotPane {
   private final Runs runs;
+  private final Budgets budgets;
+  private final ErrorCurves curves;
   private final Latest builder;
-  private final ObjectProperty<RunPlots.Against> against =
-      new SimpleObjectProperty<>(RunPlots.Against.ITERATIONS);
-  private List<Named<List<HistoryPoint>>> drawn = List.of();
+  private final ObjectProperty<Against> against = new SimpleObjectProperty<>(Against.ITERATIONS);
+  private final ToggleButton objective = new ToggleButton("1−J");
+  private List<?> drawn = List.of();
 
-  ConvergencePane(Shell shell) {
+  ConvergencePane(Shell shell, Budgets budgets) {
     super(shell, "convergence", "Infidelity");
+    this.budgets = budgets;
     runs = shell.workspace().runs();
     builder = shell.workspace().background().urgent();
+    curves = new ErrorCurves(shell.workspace(), budgets, this::refresh);
     setZooming(Zooming.RECTANGLE);
-
+    objective.setId("convergence-objective");
+    objective.getStyleClass().add("segment");
+    objective.setTooltip(
+        Widgets.tooltip("Show 1 − J, where J is the objective that the search maximises"));
     tools()
-        .add(
+        .addAll(
+            objective,
             new Segments<>(
                 "against",
-                List.of(RunPlots.Against.values()),
-                option -> option == RunPlots.Against.TIME ? "Time" : "Iterations",
+                List.of(Against.values()),
+                option -> option == Against.TIME ? "Time" : "Iterations",
                 against,
-                this::choose));
+                against::set));
+    against.subscribe((before, now) -> changeAxes());
+    objective.selectedProperty().subscribe((before, now) -> changeAxes());
     runs.selectedProperty().subscribe((before, now) -> zoomProperty().set(Optional.empty()));
     runs.revisionProperty().subscribe(revision -> refresh());
   }
 
-  private void choose(RunPlots.Against option) {
-    against.set(option);
-    drawn = List.of();
+  private void changeAxes() {
     zoomProperty().set(Optional.empty());
     refresh();
   }
 
   private void refresh() {
     List<Shown> compared = runs.comparedProperty().get();
-    List<Named<List<HistoryPoint>>> histories =
-        compared.stream()
-            .filter(shown -> !shown.run().history().isEmpty())
-            .map(shown -> shown.named(shown.run().history()))
+    List<Shown> designed =
+        compared.stream().filter(shown -> !shown.run().history().isEmpty()).toList();
+    List<Named<ErrorHistory>> errors =
+        designed.stream()
+            .flatMap(shown -> curves.of(shown.run()).map(shown::named).stream())
             .toList();
-    if (histories.isEmpty()) {
+    Against axis = against.get();
+    if (designed.isEmpty()) {
       builder.cancel();
+      drawn = List.of();
       showHint(hint(compared));
-    } else if (!histories.equals(drawn)) {
-      RunPlots.Against axis = against.get();
-      builder.follow(execution -> RunPlots.convergence(histories, axis), this::show);
+    } else if (!objective.isSelected() && errors.size() == designed.size()) {
+      draw(List.of(errors, axis), () -> ConvergencePlots.errors(errors, axis));
+    } else {
+      List<Named<List<HistoryPoint>>> histories =
+          designed.stream().map(shown -> shown.named(shown.run().history())).toList();
+      boolean asked = objective.isSelected();
+      String note = asked ? objectives(designed) : "";
+      List<Mark> results =
+          asked || designed.size() > 1 ? List.of() : results(designed.get(0).run());
+      draw(
+          List.of(histories, axis, note, results),
+          () -> ConvergencePlots.objective(histories, axis).withNote(note).with(results));
     }
-    drawn = histories;
+  }
+
+  private void draw(List<?> inputs, Supplier<Plot> plot) {
+    if (!inputs.equals(drawn)) {
+      drawn = inputs;
+      builder.follow(execution -> plot.get(), this::show);
+    }
+  }
+
+  /** A stored run holds only its objective, so its errors are known for the result alone. */
+  private List<Mark> results(Run run) {
+    return budgets.sampled(run).filter(budget -> budget.total() > 0).stream()
+        .<Mark>map(budget -> Mark.Rule.atY(budget.total(), "mean error " + budget.text()))
+        .toList();
+  }
+
+  /** The exact objective of each run's best pulse. */
+  private static String objectives(List<Shown> designed) {
+    return designed.stream()
+        .flatMap(
+            shown ->
+                shown.run().best().stream()
+                    .map(
+                        best ->
+                            RunText.objectiveSymbol(shown.run())
+                                + " = "
+                                + RunText.fidelity(best.objective())))
+        .collect(Collectors.joining(", "));
   }
 
   private static String hint(List<Shown> compared) {

@@ -1,38 +1,64 @@
 package org.pulsewright.ui.runs;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.shape.Circle;
+import org.pulsewright.analysis.budget.ErrorBudget;
+import org.pulsewright.analysis.sampling.Sampling;
+import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.ui.shell.Appearance;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.TimeLeft;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Optimiser;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
 
-/** The status bar's line on the run on show: its exact values, and how far it has come. */
+/**
+ * The status bar's line on the run on show: its mean error and fidelity, and how far it has come.
+ */
 final class RunStatus extends HBox {
+  static final String MEAN_ERROR_HELP =
+      "1 − F averaged over "
+          + Sampling.Draw.DEFAULT.samples()
+          + " samples of all uncertainties and noises, with its standard error. ≈ marks a quick estimate";
+
   private final Workspace workspace;
-  private final Scores scores;
+  private final Budgets budgets;
+  private final RunMetrics metrics;
   private final Label name = field("run-name", "The run on show");
   private final Label fidelity =
       field("fidelity", "The exact fidelity with every uncertainty at zero");
-  private final Label objective =
-      field(
-          "objective", "The exact objective of the best pulse; an estimate until the first check");
+  private final Label meanError = field("mean-error", MEAN_ERROR_HELP);
+  private final BudgetBar bar = new BudgetBar();
+  private final ProgressBar progress = new ProgressBar(0);
+  private final Label left = field("left", "The run ends by then, or sooner if it converges");
   private final Label iteration = field("iteration", "Iterations so far");
-  private final Label time = field("time", "Time spent optimising");
+
   private final Label state = field("state", "What the run is doing, or why it ended");
   private final Label outOfDate = field("out-of-date", RunsTable.OUT_OF_DATE_HELP);
   private final Circle dot = new Circle(4);
+  private Optional<HistoryPoint> began = Optional.empty();
 
-  RunStatus(Workspace workspace, Scores scores) {
-    this.workspace = workspace;
-    this.scores = scores;
+  RunStatus(Shell shell, RunMetrics metrics, Budgets budgets) {
+    this.workspace = shell.workspace();
+    this.budgets = budgets;
+    this.metrics = metrics;
     getStyleClass().add("run-status");
-    setMinWidth(USE_PREF_SIZE);
+    List.of(meanError, fidelity, iteration, left)
+        .forEach(label -> label.setMinWidth(USE_PREF_SIZE));
     name.setGraphic(dot);
-    getChildren().addAll(name, fidelity, objective, iteration, time, state, outOfDate);
+    bar.setOnMouseClicked(click -> shell.selectTab("budget"));
+    bar.managedProperty().bind(bar.visibleProperty());
+    progress.setId("run-progress");
+    Widgets.showWhile(progress, left.visibleProperty());
+    getChildren()
+        .addAll(name, meanError, bar, fidelity, iteration, progress, left, state, outOfDate);
+    workspace.optimiser().currentProperty().subscribe(run -> began = run.flatMap(RunText::latest));
+    budgets.changes().subscribe(this::refresh);
     Widgets.showWhile(this, workspace.runs().selectedProperty().map(Optional::isPresent));
     outOfDate
         .textProperty()
@@ -45,7 +71,7 @@ final class RunStatus extends HBox {
                 .orElse(""));
     workspace.runs().revisionProperty().subscribe(revision -> refresh());
     workspace.optimiser().phaseProperty().subscribe(phase -> refresh());
-    scores.changes().subscribe(this::refresh);
+    metrics.changes().subscribe(this::refresh);
   }
 
   private void refresh() {
@@ -55,19 +81,25 @@ final class RunStatus extends HBox {
   private void show(Run run) {
     name.setText(run.name());
     dot.setFill(Appearance.series(run.colour()));
-    String exact = scores.text(run, Scores.Measure.FIDELITY);
+    String exact = metrics.text(run, RunMetrics.Measure.FIDELITY);
     fidelity.setText(exact.isEmpty() ? "" : "F " + exact);
-    objective.setText(
-        run.best()
-            .map(best -> RunText.objectiveSymbol(run) + " " + RunText.fidelity(best.objective()))
-            .or(
-                () ->
-                    RunText.latest(run)
-                        .map(point -> "estimate " + RunText.fidelity(point.estimate())))
+    Optional<ErrorBudget> budget = budgets.of(run);
+    meanError.setText(
+        budget
+            .map(
+                known ->
+                    "Mean error " + known.text() + (known.mean().isEmpty() ? " (estimate)" : ""))
             .orElse(""));
-    iteration.setText(
-        RunText.latest(run).map(point -> "iteration " + point.iteration()).orElse(""));
-    time.setText(RunText.time(run));
+    bar.setVisible(budget.isPresent());
+    budget.ifPresent(bar::show);
+    Optional<HistoryPoint> latest = RunText.latest(run).filter(any -> run.isLive());
+    iteration.setText(latest.map(point -> "iteration " + point.iteration()).orElse(""));
+    Optional<RunProgress> done =
+        latest
+            .filter(any -> workspace.optimiser().currentProperty().get().equals(Optional.of(run)))
+            .flatMap(now -> RunProgress.of(run.problem().settings(), began, now));
+    done.ifPresent(known -> progress.setProgress(known.fraction()));
+    left.setText(done.map(known -> "≤ " + TimeLeft.text(known.secondsLeft())).orElse(""));
     boolean stopping = workspace.optimiser().phaseProperty().get() == Optimiser.Phase.STOPPING;
     state.setText(stopping && run.isLive() ? "stopping: " + lastCheck(run) : RunText.state(run));
   }

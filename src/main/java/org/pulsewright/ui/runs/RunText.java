@@ -2,10 +2,8 @@ package org.pulsewright.ui.runs;
 
 import java.util.List;
 import java.util.Optional;
-import org.pulsewright.analysis.sampling.ErrorDistribution;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Stop;
-import org.pulsewright.figures.plots.ErrorPlots;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.caption.FieldNames;
@@ -15,9 +13,7 @@ import org.pulsewright.ui.workspace.Run;
 final class RunText {
   private static final int LEAST_DECIMALS = 5;
   private static final int MOST_DECIMALS = 12;
-  private static final int ERROR_DIGITS = 3;
-  private static final double NEGLIGIBLE_SPREAD = 1e-3;
-  private static final double ROUND_OFF = 1e-13;
+
   private static final int SECONDS_PER_MINUTE = 60;
 
   private RunText() {}
@@ -26,16 +22,6 @@ final class RunText {
   static String fidelity(double value) {
     double needed = Math.ceil(-Math.log10(Math.abs(1 - value))) + 1;
     return Numbers.fixed(value, (int) Math.max(LEAST_DECIMALS, Math.min(MOST_DECIMALS, needed)));
-  }
-
-  /** With its standard error, unless every sample is the same. */
-  static String meanError(ErrorDistribution errors) {
-    if (errors.mean() < ROUND_OFF) {
-      return "< " + Numbers.exact(ROUND_OFF);
-    }
-    return errors.standardError() > NEGLIGIBLE_SPREAD * errors.mean()
-        ? ErrorPlots.meanWithError(errors)
-        : Numbers.rounded(errors.mean(), ERROR_DIGITS);
   }
 
   static String seconds(double value) {
@@ -63,7 +49,7 @@ final class RunText {
   }
 
   static String order(Run run) {
-    return run.isDesigned() ? Integer.toString(run.problem().settings().order()) : Scores.NONE;
+    return run.isDesigned() ? Integer.toString(run.problem().settings().order()) : RunMetrics.NONE;
   }
 
   /** What the run is doing, or how it ended. */

@@ -20,27 +20,34 @@ import org.pulsewright.ui.workspace.Workspace;
 /** Run and Stop, the live plots, the list of runs and the status bar. */
 public final class RunsFeature implements Feature {
   private @Nullable PulsePane pulses;
+  private @Nullable Budgets budgets;
 
   @Override
   public void install(Shell shell) {
     Workspace workspace = shell.workspace();
     RunActions actions = new RunActions(workspace);
-    Scores scores = new Scores(workspace);
+    RunMetrics metrics = new RunMetrics(workspace);
+    Budgets errors = new Budgets(workspace);
+    budgets = errors;
     shell.addStylesheet(PlotPane.class, "plot.css");
     shell.addStylesheet(RunsFeature.class, "runs.css");
     pulses = new PulsePane(shell);
-    shell.setCard(Slot.CONVERGENCE, new ConvergencePane(shell));
+    shell.setCard(Slot.CONVERGENCE, new ConvergencePane(shell, errors));
     shell.setCard(Slot.PULSE, pulses);
-    RunsTable table = new RunsTable(workspace, shell.look(), scores, actions);
+    RunsTable table = new RunsTable(workspace, shell.look(), metrics, errors, actions);
     Card list = new Card("runs", "Runs");
     list.setBodyWithoutBar(table);
     shell.setCard(Slot.RUNS, list);
-    shell.afterOpening(table::rehearse);
-    shell.afterOpening(() -> rehearseComparing(workspace));
-    shell.statusBar().add(new RunStatus(workspace, scores));
+    shell.afterOpening(table::warmUp);
+    shell.afterOpening(() -> warmUpEquals(workspace));
+    shell.statusBar().add(new RunStatus(shell, metrics, errors));
     new RunControls(shell, actions).install();
     shell.menus().add(Menus.Group.EDIT_RUNS, runItems(workspace, actions, table));
     table.setContextMenu(new ContextMenu(runItems(workspace, actions, table)));
+  }
+
+  public Budgets budgets() {
+    return Objects.requireNonNull(budgets);
   }
 
   public PulsePane pulsePane() {
@@ -50,7 +57,7 @@ public final class RunsFeature implements Feature {
   /**
    * Java builds a record's equals and hashCode on first use, which for a problem is a long stall.
    */
-  private static void rehearseComparing(Workspace workspace) {
+  private static void warmUpEquals(Workspace workspace) {
     ProblemSpec spec = workspace.draft().resolutionProperty().get().spec();
     workspace
         .draft()

@@ -26,7 +26,6 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Widgets;
@@ -46,14 +45,21 @@ final class RunsTable extends TableView<Run> {
 
   private final Appearance look;
   private final Runs runs;
-  private final Scores scores;
+  private final RunMetrics metrics;
+  private final Budgets budgets;
   private final TableColumn<Run, String> names = new TableColumn<>("Run");
   private boolean following;
 
-  RunsTable(Workspace workspace, Appearance look, Scores scores, RunActions actions) {
+  RunsTable(
+      Workspace workspace,
+      Appearance look,
+      RunMetrics metrics,
+      Budgets budgets,
+      RunActions actions) {
     super(workspace.runs().all());
     this.runs = workspace.runs();
-    this.scores = scores;
+    this.metrics = metrics;
+    this.budgets = budgets;
     this.look = look;
     setId("runs-table");
     getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "runs-table");
@@ -70,7 +76,7 @@ final class RunsTable extends TableView<Run> {
   }
 
   /** An empty table has no cells. A blank row has it build them now, and not as a run begins. */
-  void rehearse() {
+  void warmUp() {
     if (getItems().isEmpty()) {
       setItems(FXCollections.observableArrayList(new Run[1]));
       applyCss();
@@ -100,21 +106,15 @@ final class RunsTable extends TableView<Run> {
     names.setCellFactory(column -> new NameCell(runs));
     add(names, 170);
     addFigure("Order", "The Taylor order that was optimised; 0 is not robust", 66, RunText::order);
-    addScore("Fidelity", "With every uncertainty at zero", 100, Scores.Measure.FIDELITY);
-    addScore(
-        "Mean error",
-        "1 − F over "
-            + Sampling.Draw.DEFAULT.samples()
-            + " samples of all uncertainties, with its standard error",
-        160,
-        Scores.Measure.MEAN_ERROR);
+    addMetric("Fidelity", "With every uncertainty at zero", 100, RunMetrics.Measure.FIDELITY);
+    addFigure("Mean error", RunStatus.MEAN_ERROR_HELP, 160, budgets::text);
     Label area =
-        addScore(
+        addMetric(
             "",
             "Where the fidelity reaches the map's first contour level, within ±5σ of the first two"
                 + " uncertainties. With ≥, it reaches beyond that range",
             120,
-            Scores.Measure.AREA);
+            RunMetrics.Measure.AREA);
     area.textProperty().bind(level.map(at -> "Area at " + Numbers.exact(at.doubleValue())));
     addFigure("Time", "Time spent optimising", 80, RunText::time);
     TableColumn<Run, String> states = computed(run -> RunText.state(run) + staleness(run));
@@ -128,13 +128,13 @@ final class RunsTable extends TableView<Run> {
     return run.outOfDateProperty().get() ? ", out of date" : "";
   }
 
-  private Label addScore(String title, String help, double width, Scores.Measure measure) {
+  private Label addMetric(String title, String help, double width, RunMetrics.Measure measure) {
     return addFigure(
         title,
         help,
         width,
         run -> {
-          String text = scores.text(run, measure);
+          String text = metrics.text(run, measure);
           return text.isEmpty() && !run.isLive() ? "…" : text;
         });
   }
@@ -160,7 +160,8 @@ final class RunsTable extends TableView<Run> {
                 () -> text.apply(run),
                 run.stateProperty(),
                 run.outOfDateProperty(),
-                scores.changes()));
+                metrics.changes(),
+                budgets.changes()));
     return column;
   }
 

@@ -102,10 +102,21 @@ public class Card extends VBox {
     setBody(hint);
   }
 
-  /** Shows a slot's progress as a thin line under the title bar. */
+  /** Shows a slot's progress as a thin line under the title bar, with the time left. */
   public final void showProgressOf(Latest slot) {
     progress.progressProperty().bind(slot.progressProperty());
     progress.visibleProperty().bind(slot.busyProperty());
+    TimeLeft left = new TimeLeft(slot);
+    left.setManaged(false);
+    left.setViewOrder(-1);
+    left.textProperty()
+        .subscribe(
+            (before, now) -> {
+              left.autosize();
+              left.relocate(
+                  getWidth() - left.getWidth(), progress.getLayoutY() + progress.getHeight());
+            });
+    getChildren().add(left);
   }
 
   public final BooleanProperty maximisedProperty() {

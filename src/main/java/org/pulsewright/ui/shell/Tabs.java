@@ -24,7 +24,7 @@ import javafx.scene.layout.Priority;
 final class Tabs {
   /** Tabs stand in this order whichever feature adds them; others follow. */
   private static final List<String> ORDER =
-      List.of("budget", "cdf", "cuts", "dynamics", "spectrum", "sweep");
+      List.of("budget", "cdf", "cuts", "dynamics", "spectrum", "filter", "sweep");
 
   private final FlowPane strip = new FlowPane();
   private final ToggleGroup group = new ToggleGroup();

@@ -30,6 +30,7 @@ final class DesignService extends Service<Design> {
     private final ProblemSpec spec;
     private final Problem problem;
     private final InitialGuess guess;
+    private final Iterates iterates;
     private final Consumer<Snapshot> onSnapshot;
     private volatile boolean stopped;
     private volatile boolean aborted;
@@ -38,10 +39,16 @@ final class DesignService extends Service<Design> {
     /** The first plots wait a little, so that they do not share a frame with the run's new row. */
     private long shownAt = System.nanoTime() - SNAPSHOT_NANOS / 3;
 
-    Job(ProblemSpec spec, Problem problem, InitialGuess guess, Consumer<Snapshot> onSnapshot) {
+    Job(
+        ProblemSpec spec,
+        Problem problem,
+        InitialGuess guess,
+        Iterates iterates,
+        Consumer<Snapshot> onSnapshot) {
       this.spec = spec;
       this.problem = problem;
       this.guess = guess;
+      this.iterates = iterates;
       this.onSnapshot = onSnapshot;
     }
 
@@ -69,6 +76,7 @@ final class DesignService extends Service<Design> {
       boolean warns =
           snapshot.warnings().size() > newest().map(Snapshot::warnings).orElse(List.of()).size();
       newest = snapshot;
+      iterates.offer(snapshot);
       if (warns || System.nanoTime() - shownAt >= SNAPSHOT_NANOS) {
         shownAt = System.nanoTime();
         Platform.runLater(() -> onSnapshot.accept(snapshot));

@@ -171,6 +171,7 @@ public final class Optimiser {
             run.spec(),
             run.problem(),
             guess,
+            run.iterates(),
             snapshot -> {
               snapshot.warnings().stream()
                   .filter(warned::add)

@@ -58,6 +58,7 @@ public final class Run {
   private static final String FROZEN = "frozen";
 
   private final int colour;
+  private final Iterates iterates = new Iterates();
   private final boolean handEdited;
   private final StringProperty name = new SimpleStringProperty();
   private final BooleanProperty ticked = new SimpleBooleanProperty();
@@ -139,6 +140,10 @@ public final class Run {
 
   public List<HistoryPoint> history() {
     return stored().history();
+  }
+
+  public Iterates iterates() {
+    return iterates;
   }
 
   /** How the optimisation ended; empty while it goes on, and for a pulse that was not designed. */

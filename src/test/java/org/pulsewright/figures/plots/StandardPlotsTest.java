@@ -84,13 +84,13 @@ class StandardPlotsTest {
             new HistoryPoint(2, 2, 2, "", 0.5, OptionalDouble.empty()));
 
     List<Series> series =
-        RunPlots.convergence(Named.only(history), RunPlots.Against.ITERATIONS).marks(Series.class);
+        ConvergencePlots.objective(Named.only(history), ConvergencePlots.Against.ITERATIONS)
+            .marks(Series.class);
 
-    assertThat(series)
-        .extracting(Series::name)
-        .containsExactly("estimate", "estimate", "exact check");
+    assertThat(series).extracting(Series::name).containsExactly("estimate", "exact check");
+    assertThat(series.get(0).y()[2]).isNaN();
     assertThat(series.get(0).y()[1]).isPositive();
-    assertThat(series.get(2).y()).containsExactly(0.25);
+    assertThat(series.get(1).y()).containsExactly(0.25);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -16,6 +17,7 @@ import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.budget.ErrorBudget.Cause;
 import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.analysis.noise.FilterFunction;
 import org.pulsewright.analysis.trajectory.BlochVector;
 import org.pulsewright.analysis.trajectory.GateComparison;
 import org.pulsewright.analysis.trajectory.Trajectory;
@@ -51,7 +53,8 @@ class LessonsTest extends WindowTest {
   void everyLessonHasItsTestHere() {
     assertThat(Lessons.all())
         .extracting(Lesson::id)
-        .containsExactly("pi-pulse", "composite", "orders", "duration", "splitting", "leakage");
+        .containsExactly(
+            "pi-pulse", "composite", "orders", "duration", "echo", "splitting", "leakage");
   }
 
   @Test
@@ -152,6 +155,46 @@ class LessonsTest extends WindowTest {
     assertThat(List.of(area(0), area(1), area(2))).isSorted();
     assertThat(List.of(budget(2).total(), budget(1).total(), budget(0).total())).isSorted();
     finish();
+  }
+
+  @Test
+  void echoesAgainstSlowNoise() {
+    begin("echo", "about 4 %");
+    assertThat(budget(0).total()).isCloseTo(0.04, within(0.005));
+    assertThat(figure("filter").plots().get(0).marks(Series.class))
+        .extracting(Series::kind)
+        .startsWith(Series.Kind.AREA, Series.Kind.LINE);
+
+    next("about fivefold");
+    assertThat(budget(0).total() / budget(1).total()).isCloseTo(5, within(0.5));
+
+    next("falls away towards low frequencies", "1.5 MHz", "worse than waiting");
+    int peak = peak(1);
+    assertThat(filter(1).values()[0]).isLessThan(filter(0).values()[0] / 100);
+    assertThat(filter(1).frequencies()[peak] / MHZ).isCloseTo(1.5, within(0.1));
+    assertThat(filter(1).values()[peak]).isGreaterThan(filter(0).values()[peak]);
+
+    next("3 MHz", "more than half");
+    assertThat(filter(2).frequencies()[peak(2)] / MHZ).isCloseTo(3, within(0.5));
+    assertThat(budget(2).total()).isLessThan(budget(1).total() / 2);
+
+    next("further up still", "less than a quarter", "well below");
+    assertThat(PulseLimits.broken(run(1).problem(), run(3).pulse())).isEmpty();
+    assertThat(peak(3)).isGreaterThan(peak(2));
+    assertThat(budget(3).total())
+        .isLessThan(budget(1).total() / 4)
+        .isLessThan(0.7 * budget(2).total());
+    finish();
+  }
+
+  private FilterFunction filter(int index) {
+    return FilterFunction.of(run(index).problem(), run(index).pulse(), WORK).get(0);
+  }
+
+  /** Where a run's filter function is highest. */
+  private int peak(int index) {
+    List<Double> values = Arrays.stream(filter(index).values()).boxed().toList();
+    return values.indexOf(Collections.max(values));
   }
 
   @Test

@@ -68,9 +68,13 @@ class ChartTest extends WindowTest {
     PlotChart chart = showErrors(0.1, 0.01, 0.001);
     DataSet first = onFx(() -> chart.getAllDatasets().get(0));
 
-    showErrors(0.1, 0.5, 0.001);
+    show(
+        Axis.log("Error", ""),
+        Series.line("run", 1, STEPS, new double[] {0.1, 0.5, 0.001}).dashed(Series.Dash.DASHED));
 
     assertThat(onFx(() -> List.copyOf(chart.getAllDatasets()))).singleElement().isSameAs(first);
+    assertThat(onFx(() -> chart.getRenderers().get(1).getDatasetNodes().get(0).getLineDashes()))
+        .containsExactly(Series.Dash.DASHED.pattern());
     assertThat(first.getValues(DataSet.DIM_Y)).containsExactly(0.1, 0.5, 0.001);
   }
 

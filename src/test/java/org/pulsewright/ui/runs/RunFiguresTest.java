@@ -3,11 +3,15 @@ package org.pulsewright.ui.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Settings;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
@@ -27,17 +31,32 @@ class RunFiguresTest extends FxTest {
   }
 
   @Test
+  void aContinuedRunCountsItsProgressFromWhereItWentOn() {
+    Settings limited =
+        SPEC.with(Section.OPTIMIZE, "max_iterations", "200")
+            .with(Section.OPTIMIZE, "time_limit", "100 s")
+            .with(Section.OPTIMIZE, "starts", "1")
+            .resolve()
+            .settings();
+    HistoryPoint began = new HistoryPoint(500, 30, 1, "", 0, OptionalDouble.empty());
+    HistoryPoint now = new HistoryPoint(550, 32, 1, "", 0, OptionalDouble.empty());
+
+    assertThat(RunProgress.of(limited, Optional.of(began), now)).contains(new RunProgress(0.25, 6));
+  }
+
+  @Test
   void aGivenPulseIsScoredExactly() {
     Workspace workspace = workspaceOn(SPEC);
-    Scores scores = onFx(() -> new Scores(workspace));
+    RunMetrics metrics = onFx(() -> new RunMetrics(workspace));
+    Budgets budgets = onFx(() -> new Budgets(workspace));
     Pulse halfTurn = SmallProblems.constant(PROBLEM, Math.PI / 2 / PROBLEM.grid().duration());
     Run run = onFx(() -> workspace.runs().add("Half", SPEC, PROBLEM, halfTurn));
     awaitIdle(workspace);
 
     // A rotation by π/2 too little has the average gate fidelity (2 cos²(π/4) + 1) / 3.
-    assertThat(scores.text(run, Scores.Measure.FIDELITY)).isEqualTo("0.66667");
-    assertThat(scores.text(run, Scores.Measure.AREA)).startsWith("0 ");
-    assertThat(scores.text(run, Scores.Measure.MEAN_ERROR)).matches("0\\.3\\d+ ± 0\\.00\\d+");
+    assertThat(metrics.text(run, RunMetrics.Measure.FIDELITY)).isEqualTo("0.66667");
+    assertThat(metrics.text(run, RunMetrics.Measure.AREA)).startsWith("0 ");
+    assertThat(budgets.text(run)).matches("0\\.3\\d+ ± 0\\.00\\d+");
   }
 
   @Test

@@ -8,47 +8,45 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.map.MapRegion;
-import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Verified;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.figures.plots.MapPlots;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.ui.workspace.Analyses;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Shown;
 import org.pulsewright.ui.workspace.Workspace;
 
-/** The exact figures by which runs are compared, computed in the background as runs settle. */
-final class Scores {
+/** The exact fidelity and map area of each run, computed in the background as runs settle. */
+final class RunMetrics {
 
   /** Stands for a figure that could not be computed, or that the problem does not have. */
   static final String NONE = "–";
 
-  /** Where one fidelity takes longer, the dozens behind a mean or an area are not run unasked. */
-  private static final double DEAR_SECONDS = 3;
+  /** Where one fidelity takes longer, the dozens behind an area are not run unasked. */
+  private static final double MOST_SECONDS = 3;
 
   /** A figure of merit. They are computed in this order, the cheapest first. */
   enum Measure {
     FIDELITY,
-    MEAN_ERROR,
+
     AREA
   }
 
   private record Key(Run run, Measure measure) {}
 
-  private record Score(Pulse pulse, String text) {}
+  private record Value(Pulse pulse, String text) {}
 
   private final Workspace workspace;
   private final Latest quick;
   private final Latest slow;
-  private final ObservableMap<Key, Score> scores = FXCollections.observableHashMap();
+  private final ObservableMap<Key, Value> values = FXCollections.observableHashMap();
   private Optional<Key> underWay = Optional.empty();
   private Optional<Pulse> pulseUnderWay = Optional.empty();
 
-  Scores(Workspace workspace) {
+  RunMetrics(Workspace workspace) {
     this.workspace = workspace;
     quick = workspace.background().urgent();
     slow = workspace.background().latest();
@@ -58,9 +56,9 @@ final class Scores {
     workspace.optimiser().phaseProperty().subscribe((before, now) -> refresh());
   }
 
-  /** Changes whenever a score arrives. */
+  /** Changes whenever a figure arrives. */
   Observable changes() {
-    return scores;
+    return values;
   }
 
   /** A figure as text; empty until it is known. */
@@ -69,11 +67,11 @@ final class Scores {
     if (measure == Measure.FIDELITY && best.isPresent()) {
       return RunText.fidelity(best.get().fidelity());
     }
-    Score score = scores.get(new Key(run, measure));
+    Value value = values.get(new Key(run, measure));
     // During a drag, the fidelity of a moment ago says more than a blank that flickers.
     boolean serves =
-        score != null && (measure == Measure.FIDELITY || score.pulse().equals(run.pulse()));
-    return serves && score != null ? score.text() : "";
+        value != null && (measure == Measure.FIDELITY || value.pulse().equals(run.pulse()));
+    return serves && value != null ? value.text() : "";
   }
 
   private void followDrag(Shown shown) {
@@ -81,21 +79,21 @@ final class Scores {
       Key key = new Key(shown.run(), Measure.FIDELITY);
       double level = workspace.levelProperty().get();
       quick.follow(
-          execution -> score(shown, Measure.FIDELITY, level, execution),
-          score -> scores.put(key, score));
+          execution -> evaluate(shown, Measure.FIDELITY, level, execution),
+          value -> values.put(key, value));
     } else {
       quick.cancel();
     }
   }
 
   private void forgetAreas() {
-    scores.keySet().removeIf(key -> key.measure() == Measure.AREA);
+    values.keySet().removeIf(key -> key.measure() == Measure.AREA);
     underWay = Optional.empty();
     refresh();
   }
 
   private void refresh() {
-    scores.keySet().removeIf(key -> !workspace.runs().all().contains(key.run()));
+    values.keySet().removeIf(key -> !workspace.runs().all().contains(key.run()));
     Optional<Key> next = missing().findFirst();
     Optional<Pulse> pulse = next.map(key -> key.run().pulse());
     if (next.equals(underWay) && pulse.equals(pulseUnderWay)) {
@@ -115,41 +113,40 @@ final class Scores {
   }
 
   private boolean isKnown(Key key) {
-    Score score = scores.get(key);
+    Value value = values.get(key);
     return (key.measure() == Measure.FIDELITY && key.run().best().isPresent())
-        || (score != null && score.pulse().equals(key.run().pulse()));
+        || (value != null && value.pulse().equals(key.run().pulse()));
   }
 
   private void compute(Key key) {
     Shown shown = key.run().shown();
     double level = workspace.levelProperty().get();
-    Consumer<Score> accept =
-        score -> {
-          scores.put(key, score);
+    Consumer<Value> accept =
+        value -> {
+          values.put(key, value);
           refresh();
         };
-    slow.onFailure(cause -> accept.accept(new Score(shown.pulse(), NONE)))
-        .request(execution -> score(shown, key.measure(), level, execution), accept);
+    slow.onFailure(cause -> accept.accept(new Value(shown.pulse(), NONE)))
+        .request(execution -> evaluate(shown, key.measure(), level, execution), accept);
   }
 
-  private Score score(Shown run, Measure measure, double level, ExecutionContext execution) {
+  private Value evaluate(Shown run, Measure measure, double level, ExecutionContext execution) {
     Problem problem = run.problem();
     Pulse pulse = run.pulse();
-    if (measure != Measure.FIDELITY && JobSize.of(problem).fidelitySeconds() > DEAR_SECONDS) {
-      return new Score(pulse, NONE);
+    if (measure != Measure.FIDELITY && JobSize.of(problem).fidelitySeconds() > MOST_SECONDS) {
+      return new Value(pulse, NONE);
     }
-    Analyses analyses = workspace.analyses();
+
     String text =
         switch (measure) {
           case FIDELITY -> RunText.fidelity(Evaluation.fidelity(problem, pulse, execution));
-          case MEAN_ERROR ->
-              RunText.meanError(analyses.sample(problem, pulse, Sampling.Draw.DEFAULT, execution));
+
           case AREA ->
               MapRegion.standard(problem, MapRegion.DEFAULT_POINTS)
-                  .map(region -> analyses.map(problem, pulse, region, execution))
+                  .map(region -> workspace.analyses().map(problem, pulse, region, execution))
                   .map(map -> MapPlots.area(map, map.levelSet(level)))
                   .orElse(NONE);
         };
-    return new Score(pulse, text);
+    return new Value(pulse, text);
   }
 }

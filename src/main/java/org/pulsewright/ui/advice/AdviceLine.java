@@ -1,0 +1,132 @@
+package org.pulsewright.ui.advice;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.pulsewright.analysis.budget.ErrorBudget;
+import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.log.Log;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.ui.runs.Budgets;
+import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.shortest.ShortestFeature;
+import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.ui.workspace.Shown;
+import org.pulsewright.ui.workspace.Transfer;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** A sentence on the selected run's error, and the button that acts on it. */
+final class AdviceLine extends HBox {
+  private record Subject(Run run, ErrorBudget budget, Findings.Search search) {}
+
+  private final Shell shell;
+  private final Workspace workspace;
+  private final Budgets budgets;
+  private final Latest slot;
+  private final Label finding = new Label();
+  private final Button button = new Button();
+  private Optional<Subject> subject = Optional.empty();
+
+  AdviceLine(Shell shell, Budgets budgets) {
+    this.shell = shell;
+    this.budgets = budgets;
+    workspace = shell.workspace();
+    slot = workspace.background().latest().onFailure(cause -> Log.failure("No advice", cause));
+    setId("advice");
+    finding.setId("advice-finding");
+    finding.setTooltip(Widgets.tooltip(""));
+    finding.getTooltip().textProperty().bind(finding.textProperty());
+    button.setId("advice-action");
+    button.setMinWidth(USE_PREF_SIZE);
+    button.getStyleClass().addAll(Styles.ACCENT, Styles.BUTTON_OUTLINED);
+    getChildren().addAll(finding, button);
+    Widgets.showWhile(this, finding.textProperty().isNotEmpty());
+    budgets.changes().subscribe(this::refresh);
+    workspace.runs().revisionProperty().subscribe(revision -> refresh());
+    workspace.optimiser().phaseProperty().subscribe((before, now) -> refresh());
+  }
+
+  private void refresh() {
+    Optional<Subject> now =
+        workspace
+            .runs()
+            .selected()
+            .filter(run -> workspace.optimiser().isIdle() && !run.isLive())
+            .flatMap(
+                run ->
+                    settledBudget(run)
+                        .map(budget -> new Subject(run, budget, Findings.Search.of(run))));
+    if (!now.equals(subject)) {
+      subject = now;
+      finding.setText("");
+      now.ifPresentOrElse(this::examine, slot::cancel);
+    }
+  }
+
+  /** The sampled budget, or the estimate where no other is on its way. */
+  private Optional<ErrorBudget> settledBudget(Run run) {
+    return budgets
+        .sampled(run)
+        .or(() -> budgets.entry(run).filter(Budgets.Entry::waits).flatMap(Budgets.Entry::budget));
+  }
+
+  private void examine(Subject asked) {
+    Shown shown = asked.run().shown();
+    ProblemSpec spec = asked.run().spec();
+    slot.request(
+        execution ->
+            Advice.of(
+                Findings.of(
+                    spec,
+                    shown.problem(),
+                    shown.pulse(),
+                    asked.budget(),
+                    asked.search(),
+                    execution)),
+        found ->
+            found.ifPresent(
+                advice -> {
+                  finding.setText(advice.finding());
+                  button.setText(advice.button());
+                  button.setOnAction(event -> act(advice, shown));
+                }));
+  }
+
+  private void act(Advice advice, Shown shown) {
+    switch (advice.action()) {
+      case CONTINUE -> workspace.optimiser().resume(shown.run());
+      case SHOW_FILTER_FUNCTION -> shell.selectTab("filter");
+      case FIND_SHORTEST -> edit(advice, problem -> shell.feature(ShortestFeature.class).start());
+      case OPTIMISE ->
+          edit(
+              advice,
+              problem ->
+                  workspace
+                      .optimiser()
+                      .start(
+                          "",
+                          advice.spec(),
+                          InitialGuess.from(Transfer.of(shown.pulse(), shown.problem(), problem))));
+    }
+  }
+
+  /** Makes the advice's problem the one being edited, as an undo step, if it is valid. */
+  private void edit(Advice advice, Consumer<Problem> then) {
+    workspace
+        .background()
+        .once(
+            advice.button() + " is not possible here",
+            execution -> advice.spec().resolve(),
+            problem -> {
+              workspace.draft().edit(advice.button().toLowerCase(Locale.ROOT), advice.spec());
+              then.accept(problem);
+            });
+  }
+}

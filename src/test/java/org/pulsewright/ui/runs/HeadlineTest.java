@@ -1,0 +1,88 @@
+package org.pulsewright.ui.runs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import javafx.scene.control.ProgressBar;
+import org.junit.jupiter.api.Test;
+import org.pulsewright.analysis.sampling.MeanError;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.figures.spec.Mark;
+import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.figures.spec.Series;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.ui.SmallProblems;
+import org.pulsewright.ui.WindowTest;
+import org.pulsewright.ui.workspace.Run;
+
+class HeadlineTest extends WindowTest {
+  private String text(String query) {
+    return onFx(() -> lookup(query).queryLabeled().getText());
+  }
+
+  private Plot plot(String pane) {
+    return figure(pane).plots().get(0);
+  }
+
+  @Test
+  void oneMeanErrorIsShownEverywhereAndItsAdviceLowersIt() {
+    ProblemSpec spec = SmallProblems.QUBIT.withOrder(0);
+    load(spec);
+    clickOn("#run");
+    awaitIdle();
+    Run plain = selectedRun();
+    MeanError mean = MeanError.of(plain.problem(), plain.pulse(), ExecutionContext.on(1));
+
+    assertThat(text("#status-mean-error")).isEqualTo("Mean error " + mean.text());
+    assertThat(from(lookup("#runs-table")).lookup(mean.text()).queryAll()).isNotEmpty();
+    for (String tab : List.of("cdf", "budget")) {
+      doFx(() -> shell.selectTab(tab));
+      awaitIdle();
+      assertThat(plot(tab).note()).startsWith("Mean error: " + Plot.unbreakable(mean.text()));
+    }
+    List<Series> curves = plot("convergence").marks(Series.class);
+    double[] estimates = curves.get(0).y();
+    assertThat(estimates).hasSizeGreaterThan(3);
+    assertThat(estimates[estimates.length - 1]).isCloseTo(mean.mean(), withinPercentage(15));
+    assertThat(curves.get(1).y()).containsExactly(new double[] {mean.mean()}, within(1e-12));
+    assertThat(plot("convergence").marks(Mark.Rule.class))
+        .extracting(Mark.Rule::label)
+        .contains(plain.history().get(0).stage());
+
+    assertThat(text("#advice-action")).isEqualTo("Optimise the mean error");
+    clickOn("#advice-action");
+    awaitIdle();
+
+    Run robust = selectedRun();
+    assertThat(onFx(() -> workspace.runs().all().stream().map(Run::name).toList()))
+        .doesNotContain("Live");
+    assertThat(MeanError.of(robust.problem(), robust.pulse(), ExecutionContext.on(1)).mean())
+        .isLessThan(mean.mean() / 3);
+    doFx(workspace.undo()::undo);
+    assertThat(onFx(workspace.draft()::spec)).isEqualTo(spec);
+  }
+
+  @Test
+  void aRunShowsAnEstimateAndTheTimeLeft() {
+    load(SmallProblems.ENDLESS.with(Section.OPTIMIZE, "time_limit", "600 s"));
+    clickOn("#run");
+
+    await(
+        "an estimate",
+        () ->
+            lookup("#status-mean-error")
+                    .queryLabeled()
+                    .getText()
+                    .matches("Mean error ≈ .* \\(estimate\\)")
+                && !workspace.optimiser().isIdle());
+    await(
+        "the time left",
+        () -> lookup("#status-left").queryLabeled().getText().matches("≤ (9|10) min left"));
+    assertThat(lookup("#run-progress").queryAs(ProgressBar.class).getProgress())
+        .isBetween(1e-6, 0.2);
+    assertThat(lookup("#advice").query().isVisible()).isFalse();
+  }
+}
