@@ -28,9 +28,6 @@ public final class DurationBracket {
   /** That scan goes on while each error is below this share of the last. */
   private static final double SCAN_GAIN = 0.99;
 
-  /** A miss may be a local optimum, so the last one stands only after so many random guesses. */
-  private static final int FRESH_TRIALS = 2;
-
   /** A duration to try. */
   record Step(double duration, boolean fresh) {}
 
@@ -137,13 +134,16 @@ public final class DurationBracket {
     return 2 * (upper - lower()) > before.upper().orElse(Double.POSITIVE_INFINITY) - before.lower();
   }
 
-  /** Tries the longest miss again: from the success beside it if that is newer, and then afresh. */
+  /**
+   * A miss may be a local optimum, so the longest is tried again: from the success beside it if
+   * that is newer, and then from random guesses.
+   */
   private Optional<Step> confirm() {
     List<Trial> there =
         trials.subList(trials.indexOf(success.orElseThrow()), trials.size()).stream()
             .filter(trial -> trial.duration() == lower())
             .toList();
-    return there.stream().filter(Trial::fresh).count() < FRESH_TRIALS
+    return there.stream().noneMatch(Trial::fresh)
         ? Optional.of(new Step(lower(), !there.isEmpty()))
         : Optional.empty();
   }

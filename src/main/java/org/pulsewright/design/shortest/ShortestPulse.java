@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.pulsewright.analysis.Evaluation;
@@ -130,7 +129,8 @@ public final class ShortestPulse {
       }
       List<Trial> trials =
           with(state.trials(), List.of(new Trial(step.duration(), step.fresh(), 1, false)));
-      state = new ShortestState(trials, state.best(), state.latest(), state.history());
+      state =
+          new ShortestState(trials, state.best(), state.samples(), state.latest(), state.history());
       return true;
     }
     ShortestState before = state;
@@ -150,6 +150,7 @@ public final class ShortestPulse {
         new ShortestState(
             with(state.trials(), decided ? List.of(trial) : List.of()),
             met || first ? Optional.of(found) : state.best(),
+            met || first ? design.samples() : state.samples(),
             Optional.of(found.pulse()),
             with(state.history(), relabelled(design.history(), step, startedAt)));
     return decided;
@@ -227,7 +228,7 @@ public final class ShortestPulse {
             stop,
             state.history(),
             warnings,
-            bestDesign.map(Design::samples).orElse(OptionalInt.empty()));
+            state.samples());
     ProblemSpec spec = design.recordedIn(durations.at(best.pulse().grid().duration()));
     return new Result(spec, spec.resolve(), design, state);
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Verified;
 import org.pulsewright.design.shortest.DurationBracket;
@@ -41,6 +42,7 @@ public final class ShortestFile {
     Map<String, Object> json = new LinkedHashMap<>(Map.of(Formats.KEY, Formats.CURRENT));
     json.putAll(summary(state));
     state.best().ifPresent(best -> json.put("best", toJson(best)));
+    state.samples().ifPresent(samples -> json.put("samples", samples));
     state.latest().ifPresent(latest -> json.put("latest", toJson(latest)));
     AtomicFile.write(file, Json.text(json));
   }
@@ -61,7 +63,9 @@ public final class ShortestFile {
     }
     Optional<Pulse> latest =
         json.has("latest") ? Optional.of(pulse(json.get("latest"), problem)) : Optional.empty();
-    return new ShortestState(trials, best, latest, history);
+    OptionalInt samples =
+        json.has("samples") ? OptionalInt.of(json.get("samples").whole()) : OptionalInt.empty();
+    return new ShortestState(trials, best, samples, latest, history);
   }
 
   private static Map<String, Object> toJson(Trial trial) {

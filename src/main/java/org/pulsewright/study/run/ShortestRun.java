@@ -151,6 +151,7 @@ public final class ShortestRun {
                       listener.accept(state, snapshot);
                     }));
     save(found.state(), found.design().best().pulse(), found.design().history());
+    new FolderRun(found.spec(), found.problem(), folder).writeProblem();
     RunResult result = checks.at(found.spec(), found.problem()).result(found.design(), execution);
     RunFolder.writeResult(folder, result);
     search.requireNotStoppedBySaving(result.stop());
