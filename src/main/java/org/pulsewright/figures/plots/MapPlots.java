@@ -85,7 +85,9 @@ public final class MapPlots {
     return plots;
   }
 
-  /** The two curves through a point of a map, along x and along y. The point is in inner units. */
+  /**
+   * The two curves through a point of a map, along x and along y. The point is in internal units.
+   */
   public static List<Plot> cuts(List<Named<FidelityMap>> maps, double x, double y, Style style) {
     FidelityMap first = maps.get(0).value();
     Optional<MapAxis> vertical = first.region().y();

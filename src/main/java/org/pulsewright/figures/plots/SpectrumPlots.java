@@ -28,7 +28,7 @@ public final class SpectrumPlots {
   private static final double DEPTH = 1e-6;
 
   /** An axis up to 3000 MHz reads better than one up to 3 GHz with a bandwidth of 0.2. */
-  private static final double UNIT_RELUCTANCE = 2;
+  private static final double UNIT_MARGIN = 2;
 
   /** A line of the plot: the mean density of some controls of one pulse. */
   private record Line(String name, int colour, List<PulseSpectrum> spectra) {}
@@ -60,7 +60,7 @@ public final class SpectrumPlots {
     double marked = Double.isFinite(allowed) ? allowed : needed;
     double nyquist = Math.PI / pulses.get(0).value().grid().step();
     double reach = Math.min(nyquist, REACH * Math.max(needed, marked));
-    Unit unit = Unit.suiting(Unit.Kind.FREQUENCY, reach / UNIT_RELUCTANCE);
+    Unit unit = Unit.suiting(Unit.Kind.FREQUENCY, reach / UNIT_MARGIN);
     List<Mark> marks = new ArrayList<>();
     lines.forEach(line -> marks.add(curve(line, reach, unit)));
     if (marked <= reach) {

@@ -190,7 +190,10 @@ public final class SubplotPainter {
     }
   }
 
-  /** Takes the free place on the lines that lies furthest in a direction, a new one each time. */
+  /**
+   * Puts a label at the free point of the lines that lies furthest along a direction. The direction
+   * turns with each label.
+   */
   private void placeLabel(String label, List<Polyline> lines) {
     double angle = -Math.PI / 2 + 2.4 * lineLabels.size();
     double width = surface.width(label, Surface.Type.SMALL) + LABEL_GAP;

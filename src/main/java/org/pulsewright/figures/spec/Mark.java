@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.pulsewright.analysis.map.Polyline;
 
-/** Something drawn in a subplot. Nobody changes a mark's arrays once it is made. */
+/** Something drawn in a subplot. Its arrays are never modified. */
 @SuppressWarnings("ArrayRecordComponent")
 public sealed interface Mark
     permits Series, Mark.Key, Mark.Rule, Mark.Bar, Mark.HeatMap, Mark.Contour, Mark.Ellipse {

@@ -258,7 +258,7 @@ public final class DynamicsModel {
     }
   }
 
-  /** No result stays on show for a run that has left. */
+  /** Drops the results of runs that are no longer shown. */
   private void forgetOthers(Optional<Run> selected, List<Run> wantedRuns) {
     List<Motion> kept =
         motions.get().stream().filter(motion -> wantedRuns.contains(motion.run().run())).toList();
@@ -307,7 +307,7 @@ public final class DynamicsModel {
     return fits ? alike : List.of(shown);
   }
 
-  /** Of the motions that are known, those of unchanged runs are used again. */
+  /** Reuses the known motions of runs that have not changed. */
   private static void move(
       Question question,
       List<Motion> known,

@@ -19,7 +19,7 @@ final class Entry extends HBox {
   private final TextField field = new TextField();
   private final Label fault = Widgets.label("", "fault");
 
-  /** {@code take} hears of the text as it is typed, and may throw an {@link InputException}. */
+  /** {@code take} receives the text as it is typed, and may throw an {@link InputException}. */
   Entry(String id, String label, String text, int columns, String help, Consumer<String> take) {
     Label name = Widgets.label(label, Styles.TEXT_MUTED);
     name.setLabelFor(field);

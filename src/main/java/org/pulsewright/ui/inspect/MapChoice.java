@@ -20,10 +20,10 @@ import org.pulsewright.ui.plot.Zoom;
  *
  * @param y empty for a curve
  * @param held the ε of uncertainties off the axes, where that is not zero
- * @param zoom in inner units; it replaces the reach
+ * @param zoom in internal units; it replaces the reach
  */
 record MapChoice(String x, String y, Reach reach, Map<String, Double> held, Optional<Zoom> zoom) {
-  /** Farther out, a map costs much and says nothing. */
+  /** The widest range of a map, in σ. Wider ones take long and show only aliasing. */
   static final double MOST_SIGMAS = 100;
 
   /**
@@ -89,7 +89,7 @@ record MapChoice(String x, String y, Reach reach, Map<String, Double> held, Opti
     return new MapChoice(x, y, reach, held, part);
   }
 
-  /** Without the zoom and the held values, which mean nothing at another scale. */
+  /** Without the zoom and the held values, which do not carry over to other values of σ. */
   MapChoice centred() {
     return new MapChoice(x, y, reach, Map.of(), Optional.empty());
   }

@@ -23,7 +23,7 @@ import org.pulsewright.ui.shell.Widgets;
 
 /** The map's axes and scale in its title bar, and below that its levels, range and sliders. */
 final class MapControls {
-  /** A card at least this high has room to show the settings unasked. */
+  /** A card at least this high shows the settings by default. */
   private static final double ROOMY = 380;
 
   private static final String CURVE = "curve";

@@ -21,7 +21,7 @@ import org.pulsewright.text.Numbers;
 /**
  * The figures of some maps. It holds nothing that changes, so any thread may make them.
  *
- * @param point the marked point in inner units
+ * @param point the marked point in internal units
  * @param leftOut the names of runs that have no such map
  * @param stale whether the maps are those of an earlier pulse or choice, with no newer on the way
  */

@@ -74,7 +74,7 @@ final class MapModel {
     dragging.subscribe((before, now) -> ask());
   }
 
-  /** Maps are computed while any of the viewers is showing. */
+  /** Maps are computed only while one of the viewers is showing. */
   void addViewer(ObservableValue<Boolean> showing) {
     viewers.add(showing);
     showing.subscribe(now -> ask());
@@ -97,7 +97,7 @@ final class MapModel {
     return uncertainties.getReadOnlyProperty();
   }
 
-  /** True while a slider moves, when quick looks serve better than exact maps. */
+  /** True while a slider moves, when estimates serve better than exact maps. */
   BooleanProperty draggingProperty() {
     return dragging;
   }
@@ -109,7 +109,7 @@ final class MapModel {
             uncertainties,
             workspace.errorPointProperty(),
             workspace.runs().selectedProperty(),
-            workspace.runs().shownProperty().map(Optional::isPresent))
+            workspace.runs().shownProperty().map(any -> hint()))
         .forEach(source -> source.addListener((property, before, now) -> redraw.run()));
   }
 
@@ -146,8 +146,8 @@ final class MapModel {
 
   /** Takes a part of the map in the units of its axes, or nothing for the whole. */
   void zoomTo(Optional<Zoom> shown) {
-    DoubleUnaryOperator x = toInner(choice.get().x());
-    DoubleUnaryOperator y = toInner(choice.get().y());
+    DoubleUnaryOperator x = toInternal(choice.get().x());
+    DoubleUnaryOperator y = toInternal(choice.get().y());
     choose(
         now ->
             now.withZoom(
@@ -164,13 +164,12 @@ final class MapModel {
     if (reference().isEmpty()) {
       return Optional.of("Press Run to see how the fidelity holds up when parameters are off.");
     }
-    return names.isEmpty()
-        ? Optional.of(
-            reference().get().problem().noises().isEmpty() ? NO_UNCERTAINTIES : ONLY_NOISE)
-        : Optional.empty();
+    Problem problem = reference().get().problem();
+    return Optional.of(problem.noises().isEmpty() ? NO_UNCERTAINTIES : ONLY_NOISE)
+        .filter(any -> problem.uncertainties().isEmpty());
   }
 
-  /** The maps that have the chosen axes. One for axes chosen earlier has nothing to say. */
+  /** The maps that have the chosen axes, leaving out any computed for earlier ones. */
   List<RunResults.Result<FidelityMap>> maps() {
     return results.resultsProperty().get().stream()
         .filter(result -> hasAxes(result.value()))
@@ -185,7 +184,7 @@ final class MapModel {
         .toList();
   }
 
-  /** The marked point along the two axes, in inner units. */
+  /** The marked point along the two axes, in internal units. */
   Optional<Point2D> point() {
     List<Double> point = workspace.errorPointProperty().get();
     if (point.isEmpty() || point.size() != names.size()) {
@@ -201,7 +200,7 @@ final class MapModel {
   void mark(Pointer click) {
     under(click).stream()
         .findFirst()
-        .map(map -> inner(map.value(), click))
+        .map(map -> internal(map.value(), click))
         .ifPresent(at -> mark(at.getX(), at.getY()));
   }
 
@@ -212,7 +211,7 @@ final class MapModel {
       return "";
     }
     FidelityMap first = maps.get(0).value();
-    Point2D at = inner(first, pointer);
+    Point2D at = internal(first, pointer);
     List<String> lines = new ArrayList<>();
     lines.add(setting(first.uncertainty(first.region().x()), at.getX()));
     first.region().y().ifPresent(axis -> lines.add(setting(first.uncertainty(axis), at.getY())));
@@ -242,7 +241,7 @@ final class MapModel {
     return choice.get().y().isEmpty() ? maps : maps.stream().skip(pointer.plot()).limit(1).toList();
   }
 
-  private static Point2D inner(FidelityMap map, Pointer pointer) {
+  private static Point2D internal(FidelityMap map, Pointer pointer) {
     MapRegion region = map.region();
     return new Point2D(
         MapPlots.unit(map, region.x()).toInternal(pointer.x()),
@@ -263,7 +262,7 @@ final class MapModel {
     return axes.equals(now.y().isEmpty() ? List.of(now.x()) : List.of(now.x(), now.y()));
   }
 
-  private DoubleUnaryOperator toInner(String name) {
+  private DoubleUnaryOperator toInternal(String name) {
     Optional<Unit> unit =
         reference().flatMap(shown -> MapChoice.named(shown.problem(), name)).map(DisplayUnits::of);
     return value -> unit.map(known -> known.toInternal(value)).orElse(value);

@@ -26,13 +26,13 @@ import org.pulsewright.ui.workspace.Workspace;
 
 /**
  * One analysis of each run on show, kept up to date in the background. A pulse that is still
- * changing gets quick looks, one after another; a settled one gets the full analysis, once.
+ * changing gets estimates, one after another; a settled one gets the full analysis, once.
  *
  * @param <Q> what is asked of a run, such as the region of a map
  * @param <T> the answer
  */
 final class RunResults<Q, T> {
-  /** What a job is to find out. Where it is {@code quick}, an estimate is wanted. */
+  /** One computation. Where it is {@code quick}, an estimate is wanted. */
   record Task<Q>(Run run, Problem problem, Pulse pulse, Q question, boolean quick) {}
 
   /** Does a task off the JavaFX thread. */
@@ -65,9 +65,7 @@ final class RunResults<Q, T> {
   private Map<Shown, Task<Q>> wanted = Map.of();
   private List<Run> pausedFor = List.of();
 
-  /**
-   * With {@code previews}, every run gets a quick look at once, even while another is optimised.
-   */
+  /** With {@code previews}, every run gets an estimate at once, even while another is optimised. */
   RunResults(Workspace workspace, boolean previews, Analysis<Q, T> analysis) {
     this.workspace = workspace;
     this.previews = previews;
@@ -144,12 +142,12 @@ final class RunResults<Q, T> {
   private void schedule() {
     List<Task<Q>> open =
         wanted.values().stream().filter(task -> !paused.get() && !isAnswered(task)).toList();
-    look(open.stream().filter(Task::quick).toList());
+    estimate(open.stream().filter(Task::quick).toList());
     analyse(open.stream().filter(task -> !task.quick()).toList());
   }
 
-  /** Quick looks take one thread, which leaves the others to whatever else follows the pulse. */
-  private void look(List<Task<Q>> tasks) {
+  /** Estimates take one thread, which leaves the others to whatever else follows the pulse. */
+  private void estimate(List<Task<Q>> tasks) {
     if (tasks.isEmpty()) {
       first.cancel();
       moving.cancel();
@@ -226,14 +224,14 @@ final class RunResults<Q, T> {
             known.add(new Result<>(shown, answer.value(), task.quick() || !isAnswered(task)));
           }
         });
-    if (!looksTheSame(known)) {
+    if (!isUnchanged(known)) {
       results.set(known);
     }
   }
 
-  /** A live run changes more often than its answer, and repainting takes time from the run. */
-  private boolean looksTheSame(List<Result<T>> known) {
-    Function<Result<T>, List<?>> look = result -> List.of(result.named(), result.provisional());
-    return known.stream().map(look).toList().equals(results.get().stream().map(look).toList());
+  /** Skips a repaint where no value has changed, since painting takes time from the search. */
+  private boolean isUnchanged(List<Result<T>> known) {
+    Function<Result<T>, List<?>> key = result -> List.of(result.named(), result.provisional());
+    return known.stream().map(key).toList().equals(results.get().stream().map(key).toList());
   }
 }

@@ -1,4 +1,7 @@
-/** Looks into the runs on show: maps, cuts, error budgets, sampled errors and sweeps. */
+/**
+ * The panels that analyse the runs on show: maps, cuts, budgets, sampled errors, filter functions
+ * and sweeps. It may use plot, runs, shell and workspace, and calls analysis in the background.
+ */
 @NullMarked
 package org.pulsewright.ui.inspect;
 

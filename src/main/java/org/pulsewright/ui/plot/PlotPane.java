@@ -21,7 +21,7 @@ import org.pulsewright.ui.shell.Card;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 
-/** A card that shows a figure, exports it, and tells of the pointer in the plots' own units. */
+/** A card that shows a figure, exports it, and reports the pointer in the plots' own units. */
 public class PlotPane extends Card {
   private final Shell shell;
   private final FigureView view;
@@ -164,7 +164,7 @@ public class PlotPane extends Card {
     setBody(view);
   }
 
-  /** A first chart takes a noticeable time to build, which is better spent before a run. */
+  /** Builds the first chart ahead of time, since that would stall the start of a run. */
   private void warmUp() {
     if (showingProperty().get() && view.charts().isEmpty()) {
       view.show(List.of(SamplePlot.create()), 1);

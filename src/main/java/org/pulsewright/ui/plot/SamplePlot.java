@@ -7,7 +7,10 @@ import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.figures.spec.Series;
 
-/** A small plot with every kind of mark, which panes draw unseen to be ready for a real one. */
+/**
+ * A small plot with every kind of mark, which panes draw off screen to load and compile the drawing
+ * code.
+ */
 final class SamplePlot {
   private SamplePlot() {}
 

@@ -1,4 +1,7 @@
-/** Figures drawn with chartfx, in cards that can be maximised and exported. */
+/**
+ * Shows a figure in chartfx charts, in a card that zooms, exports and reports the pointer. It
+ * computes nothing, and may use figures, shell and workspace.
+ */
 @NullMarked
 package org.pulsewright.ui.plot;
 

@@ -50,7 +50,7 @@ final class NameCell extends TableCell<Run, String> {
             });
   }
 
-  /** Every edit ends this way, so here is where the name is taken. */
+  /** Every edit ends here, whether confirmed or not, so the rename happens here. */
   @Override
   public void cancelEdit() {
     TextField input = field;

@@ -24,7 +24,7 @@ import org.pulsewright.ui.workspace.Workspace;
 /** The subplots of the pulse on show, with those of the runs that it is compared with. */
 public final class PulsePane extends PlotPane {
   /**
-   * The pointer over the subplots, in the code's own units.
+   * The pointer over the subplots, in internal units.
    *
    * @param controls those of the subplot, as indices into the problem's
    * @param time in ns

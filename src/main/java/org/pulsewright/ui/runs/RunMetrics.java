@@ -25,7 +25,7 @@ final class RunMetrics {
   /** Stands for a figure that could not be computed, or that the problem does not have. */
   static final String NONE = "–";
 
-  /** Where one fidelity takes longer, the dozens behind an area are not run unasked. */
+  /** Where one fidelity takes longer, the dozens behind an area are left out. */
   private static final double MOST_SECONDS = 3;
 
   /** A figure of merit. They are computed in this order, the cheapest first. */
@@ -68,7 +68,7 @@ final class RunMetrics {
       return RunText.fidelity(best.get().fidelity());
     }
     Value value = values.get(new Key(run, measure));
-    // During a drag, the fidelity of a moment ago says more than a blank that flickers.
+    // During a drag the last fidelity stays on show, which avoids flicker.
     boolean serves =
         value != null && (measure == Measure.FIDELITY || value.pulse().equals(run.pulse()));
     return serves && value != null ? value.text() : "";
@@ -105,7 +105,7 @@ final class RunMetrics {
   }
 
   private Stream<Key> missing() {
-    // While a pulse is optimised, what little time is left goes to the live plots.
+    // Areas wait for the search to end, which leaves the background time to the live plots.
     return Stream.of(Measure.values())
         .filter(measure -> measure == Measure.FIDELITY || workspace.optimiser().isIdle())
         .flatMap(measure -> workspace.runs().all().stream().map(run -> new Key(run, measure)))

@@ -9,7 +9,7 @@ import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.caption.FieldNames;
 import org.pulsewright.ui.workspace.Run;
 
-/** The words and numbers in which the window speaks of a run. */
+/** Formats a run's figures and state. */
 final class RunText {
   private static final int LEAST_DECIMALS = 5;
   private static final int MOST_DECIMALS = 12;
@@ -18,7 +18,7 @@ final class RunText {
 
   private RunText() {}
 
-  /** With enough decimals to show two digits of what it lacks of 1. */
+  /** With enough decimals to show two digits of 1 − F. */
   static String fidelity(double value) {
     double needed = Math.ceil(-Math.log10(Math.abs(1 - value))) + 1;
     return Numbers.fixed(value, (int) Math.max(LEAST_DECIMALS, Math.min(MOST_DECIMALS, needed)));

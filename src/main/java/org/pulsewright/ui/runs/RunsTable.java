@@ -75,7 +75,7 @@ final class RunsTable extends TableView<Run> {
     addEventFilter(KeyEvent.KEY_PRESSED, key -> onKey(key, actions));
   }
 
-  /** An empty table has no cells. A blank row has it build them now, and not as a run begins. */
+  /** Builds the cells ahead of time, from a blank row, so that the first run does not stall. */
   void warmUp() {
     if (getItems().isEmpty()) {
       setItems(FXCollections.observableArrayList(new Run[1]));
@@ -179,7 +179,7 @@ final class RunsTable extends TableView<Run> {
     getColumns().add(column);
   }
 
-  /** The table also moves its selection by itself when rows go, which is no choice of the user. */
+  /** The table also moves its selection by itself when rows go, which must not select a run. */
   private void choose(@Nullable Run run) {
     boolean rowWent =
         runs.selected().filter(selected -> !getItems().contains(selected)).isPresent();

@@ -1,4 +1,7 @@
-/** Running the optimiser, watching it, and comparing its runs. */
+/**
+ * Run and Stop, the Infidelity and Pulse panels, the list of runs, and each run's mean error. It
+ * may use plot, shell and workspace.
+ */
 @NullMarked
 package org.pulsewright.ui.runs;
 

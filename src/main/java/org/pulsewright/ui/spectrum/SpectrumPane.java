@@ -69,7 +69,7 @@ final class SpectrumPane extends PlotPane {
                 this::show, () -> showHint("This pulse is zero, so it has no spectrum.")));
   }
 
-  /** The choice is worth its row only where the lines are too many to tell apart. */
+  /** Shows the choice of control only where there are more than two. */
   private void offer(List<String> names) {
     List<String> items = Stream.concat(Stream.of(ALL), names.stream()).toList();
     if (!choice.getItems().equals(items)) {

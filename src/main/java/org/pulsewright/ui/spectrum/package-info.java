@@ -1,4 +1,4 @@
-/** The tab that shows the spectrum of a pulse. */
+/** The tab that shows the spectrum of a pulse. It may use plot, shell and workspace. */
 @NullMarked
 package org.pulsewright.ui.spectrum;
 
