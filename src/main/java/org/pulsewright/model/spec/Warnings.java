@@ -21,7 +21,7 @@ final class Warnings {
             place ->
                 new Fault(
                     place,
-                    "The list %s sums to 1 and its squares do not, as with populations, but it is read as the amplitudes of a ket. For a mixed start, give initial_density; for a ket with these populations, give their square roots."
+                    "The list %s sums to 1 and its squares do not, as with populations, but it is read as the amplitudes of a ket. Populations go in initial_density; a ket takes their square roots."
                         .formatted(Spelling.quote(spec.get(place)))))
         .toList();
   }

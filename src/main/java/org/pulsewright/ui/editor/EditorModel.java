@@ -6,10 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.pulsewright.files.problem.SpectrumTable;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.TimeGrid;
@@ -17,7 +15,6 @@ import org.pulsewright.model.Unit;
 import org.pulsewright.model.spec.Fault;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
-import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -39,44 +36,6 @@ import org.pulsewright.ui.workspace.Workspace;
 
 /** The state and the actions of the problem editor. Every action is an undo step of the draft. */
 final class EditorModel {
-  /**
-   * What the editor shows.
-   *
-   * @param focus the qubit or link that the editor is narrowed to; empty for the whole problem
-   * @param typedAt the field whose typing led here, if any did
-   */
-  record View(Outline outline, List<Integer> focus, Optional<Place> typedAt) {
-    ProblemSpec spec() {
-      return outline.spec();
-    }
-
-    /** Whether a table is on show. One that is being typed in stays, wherever it now acts. */
-    boolean shows(Place table) {
-      return focus.isEmpty()
-          || isTypedIn(table)
-          || outline.actsOn(spec().table(table.section(), table.index()), focus);
-    }
-
-    boolean isTypedIn(Place table) {
-      return typedAt.map(Place::table).equals(Optional.of(table));
-    }
-
-    /** The tables of a section that are on show. */
-    List<Table> tables(Section section) {
-      List<Table> all = spec().tables(section);
-      return IntStream.range(0, all.size())
-          .filter(index -> shows(new Place(section, index, "")))
-          .mapToObj(all::get)
-          .toList();
-    }
-
-    /** Whether a table in focus also stands for terms elsewhere on the chain. */
-    boolean isShared(Table table) {
-      List<Placement> copies = outline.copies(table);
-      return outline.actsOn(table, focus) && copies.size() > 1 && copies.get(0).index().isPresent();
-    }
-  }
-
   /** A problem holds one key of each of these pairs, so typing one drops the other. */
   private static final Map<String, String> REPLACES =
       Map.of(
@@ -90,25 +49,25 @@ final class EditorModel {
           "initial");
 
   private final Workspace workspace;
-  private final Choosers choosers;
+  private final SpectrumLoader spectra;
   private final Draft draft;
-  private final ReadOnlyObjectWrapper<View> view = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<EditorState> view = new ReadOnlyObjectWrapper<>();
   private final Map<TargetForms.Kind, Table> earlierTargets = new EnumMap<>(TargetForms.Kind.class);
   private Optional<Place> typing = Optional.empty();
 
   EditorModel(Workspace workspace, Choosers choosers) {
     this.workspace = workspace;
-    this.choosers = choosers;
+    this.spectra = new SpectrumLoader(workspace, choosers);
     this.draft = workspace.draft();
-    view.set(new View(new Outline(draft.spec()), List.of(), typing));
+    view.set(new EditorState(new Outline(draft.spec()), List.of(), typing));
     draft.specProperty().subscribe((before, spec) -> follow(new Outline(spec)));
   }
 
-  View view() {
+  EditorState view() {
     return view.get();
   }
 
-  ReadOnlyObjectProperty<View> viewProperty() {
+  ReadOnlyObjectProperty<EditorState> viewProperty() {
     return view.getReadOnlyProperty();
   }
 
@@ -225,43 +184,12 @@ final class EditorModel {
     focusOn(pair);
   }
 
-  /**
-   * Asks for a table of a measured spectrum, reads it in the background and gives it to a noise.
-   */
   void loadSpectrum(Place noise) {
-    choosers
-        .open(
-            "Load a measured spectrum",
-            Choosers.Filter.of("Tables", "*.csv", "*.tsv", "*.txt", "*.dat"),
-            Choosers.Filter.of("All files", "*"))
-        .ifPresent(
-            file -> {
-              Table asked = draft.spec().table(Section.NOISE, noise.index());
-              workspace
-                  .background()
-                  .once(
-                      "Could not load the spectrum",
-                      execution -> SpectrumTable.read(file),
-                      spectrum -> setSpectrum(asked, spectrum));
-            });
-  }
-
-  /** The noise is looked up again, since the problem may have changed while the file was read. */
-  private void setSpectrum(Table noise, SpectrumTable spectrum) {
-    int index = draft.spec().tables(Section.NOISE).indexOf(noise);
-    if (index < 0) {
-      workspace.messages().warn("The noise changed while its spectrum was read. Load it again.");
-      return;
-    }
-    draft.edit("load spectrum", draft.spec().replace(index, spectrum.into(noise)));
-    workspace.messages().status("Loaded a spectrum of " + spectrum.points().size() + " points.");
-    if (!spectrum.notes().isEmpty()) {
-      workspace.messages().warn(String.join(" ", spectrum.notes()));
-    }
+    spectra.load(noise);
   }
 
   void focusOn(List<Integer> sites) {
-    view.set(new View(view().outline(), sites, Optional.empty()));
+    view.set(new EditorState(view().outline(), sites, Optional.empty()));
   }
 
   List<Preset> presets(Section section) {
@@ -296,7 +224,7 @@ final class EditorModel {
 
   /** Removes the qubit in focus, or else the last. One always stays. */
   void removeSite() {
-    View before = view();
+    EditorState before = view();
     if (before.outline().count() < 2) {
       return;
     }
@@ -336,7 +264,7 @@ final class EditorModel {
     if (!sameProblem || outline.count() != view().outline().count()) {
       earlierTargets.clear();
     }
-    view.set(new View(outline, stays && sameProblem ? focus : List.of(), typing));
+    view.set(new EditorState(outline, stays && sameProblem ? focus : List.of(), typing));
   }
 
   private static ProblemSpec with(ProblemSpec spec, Place place, String text) {

@@ -37,12 +37,12 @@ final class EditorPane extends VBox {
 
     Field name = new Field(model, Place.of(Section.TOP, "name"));
     name.getStyleClass().add("problem-name");
-    SystemView chain = new SystemView(model, look);
+    SystemView drawing = new SystemView(model, look);
     SystemBar bar = new SystemBar(model);
     JobLine job = new JobLine(model, this::reveal);
-    getChildren().addAll(name, chain, bar, scroll, job);
+    getChildren().addAll(name, drawing, bar, scroll, job);
 
-    List<EditorPart> parts = new ArrayList<>(List.of(name, chain, bar, job));
+    List<EditorPart> parts = new ArrayList<>(List.of(name, drawing, bar, job));
     parts.addAll(folds);
     Runnable update = () -> parts.forEach(part -> part.update(model.view()));
     model.viewProperty().subscribe(view -> update.run());

@@ -3,5 +3,5 @@ package org.pulsewright.ui.editor;
 /** A piece of the editor that follows the problem. */
 interface EditorPart {
   /** Called after every edit, and again once its faults are known. */
-  void update(EditorModel.View view);
+  void update(EditorState view);
 }

@@ -76,7 +76,7 @@ final class Field extends VBox implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     String value = view.spec().get(place);
     if (!view.typedAt().equals(Optional.of(place)) && !value.equals(input.getText())) {
       following = true;

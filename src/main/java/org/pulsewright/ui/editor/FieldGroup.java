@@ -26,7 +26,7 @@ final class FieldGroup extends VBox implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     Set<String> keys = Forms.keys(view.spec().table(table.section(), table.index()));
     if (!view.isTypedIn(table)) {
       shown.clear();

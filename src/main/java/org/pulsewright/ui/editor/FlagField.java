@@ -27,7 +27,7 @@ final class FlagField extends VBox implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     box.setSelected(view.spec().table(place.section(), place.index()).isOn(place.key()));
     fault.setText(model.faults(place::equals));
   }

@@ -85,7 +85,7 @@ final class Fold extends VBox implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     if (!view.focus().equals(focus)) {
       refocus(view);
     }
@@ -101,7 +101,7 @@ final class Fold extends VBox implements EditorPart {
   }
 
   /** A qubit or link opens the folds that hold its terms, and leaving it puts them back. */
-  private void refocus(EditorModel.View view) {
+  private void refocus(EditorState view) {
     if (focus.isEmpty()) {
       openWithoutFocus = header.isSelected();
     }

@@ -35,7 +35,7 @@ final class FormulaView extends FlowPane implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     List<Formula.Term> terms = Formula.of(view.outline());
     if (terms.equals(shown)) {
       return;

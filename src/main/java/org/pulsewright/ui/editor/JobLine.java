@@ -62,7 +62,7 @@ final class JobLine extends VBox implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     Draft.Resolution resolution = model.resolutionProperty().get();
     size.setText(resolution.problem().map(JobLine::describe).orElse(""));
     List<Fault> faults = resolution.faults();

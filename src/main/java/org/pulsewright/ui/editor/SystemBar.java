@@ -69,7 +69,7 @@ final class SystemBar extends HBox implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     List<Integer> focus = view.focus();
     int count = view.outline().count();
     legend.setVisible(focus.isEmpty());

@@ -75,7 +75,7 @@ record SystemPiece(List<Integer> sites, ToggleButton button, Path wire, HBox abo
   }
 
   /** Only a site in a row has room for marks below it. */
-  void update(EditorModel.View view, boolean coupled, boolean inRow) {
+  void update(EditorState view, boolean coupled, boolean inRow) {
     Outline outline = view.outline();
     List<String> facts = new ArrayList<>();
     int levels = sites.size() == 1 ? outline.levels().get(sites.get(0)) : 2;

@@ -81,7 +81,7 @@ final class SystemView extends Pane implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     Outline outline = view.outline();
     start.setVisible(!outline.spec().table(Section.SYSTEM, 0).has("sites"));
     if (outline.count() != layout.points().size() || !outline.couplings().equals(couplings)) {

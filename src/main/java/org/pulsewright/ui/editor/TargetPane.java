@@ -64,7 +64,7 @@ final class TargetPane extends VBox implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     Table target = view.spec().table(Section.TARGET, 0);
     if (!view.isTypedIn(Place.of(Section.TARGET, ""))) {
       kind.set(TargetForms.Kind.of(target));

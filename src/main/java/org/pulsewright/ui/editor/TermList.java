@@ -22,7 +22,7 @@ final class TermList extends VBox implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     int count = view.spec().tables(section).size();
     while (rows.size() > count) {
       getChildren().remove(rows.remove(rows.size() - 1));

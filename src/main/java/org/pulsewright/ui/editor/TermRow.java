@@ -62,7 +62,7 @@ final class TermRow extends VBox implements EditorPart {
   }
 
   @Override
-  public void update(EditorModel.View view) {
+  public void update(EditorState view) {
     Table table = view.spec().table(place.section(), place.index());
     title.setText(UsualTerms.titleOf(table));
     where.setText(view.outline().reach(table));

@@ -67,7 +67,7 @@ enum Topic {
   }
 
   /** What it holds, in a few words beside its title. */
-  String summary(EditorModel.View view) {
+  String summary(EditorState view) {
     ProblemSpec spec = view.spec();
     return switch (this) {
       case HAMILTONIAN -> "";
@@ -82,8 +82,7 @@ enum Topic {
     };
   }
 
-  private static String listed(
-      EditorModel.View view, Section section, Function<Table, String> name) {
+  private static String listed(EditorState view, Section section, Function<Table, String> name) {
     List<String> names = view.tables(section).stream().map(name).distinct().toList();
     return names.isEmpty() ? "none" : String.join(", ", names);
   }

@@ -67,7 +67,7 @@ public final class Forms {
   public static List<Preset> alternatives(Outline outline, Place place) {
     Table table = outline.spec().table(place.section(), place.index());
     Menu menu = new Menu(outline.spec(), place.index(), new ArrayList<>());
-    Presets presets = new Presets(outline, List.of());
+    StartingValues values = new StartingValues(outline.spec());
     if (table.has("matrix")) {
       menu.add(
           "as-operator",
@@ -90,7 +90,7 @@ public final class Forms {
       menu.toggle(
           table.without("phase"),
           "frequency",
-          presets.carrier(),
+          values.carrier(),
           "Add a carrier",
           "Drop the carrier");
       menu.toggle(table, "envelope", "[0, 1, 0]", "Add an envelope", "Drop the envelope");
@@ -102,13 +102,13 @@ public final class Forms {
       Table bare =
           table.without("spectrum", "band", "correlation_time", "frequencies", "densities");
       if (!table.has("band")) {
-        menu.add("one-over-f", "Use a 1/f spectrum", () -> presets.oneOverF(bare));
+        menu.add("one-over-f", "Use a 1/f spectrum", () -> values.oneOverF(bare));
       }
       if (!table.has("correlation_time")) {
-        menu.add("correlated", "Use a correlation time", () -> presets.correlated(bare));
+        menu.add("correlated", "Use a correlation time", () -> values.correlated(bare));
       }
       if (!table.has("frequencies")) {
-        menu.add("measured", "Type in a measured spectrum", () -> presets.measured(bare));
+        menu.add("measured", "Type in a measured spectrum", () -> values.measured(bare));
       }
     }
     return menu.entries();

@@ -1,5 +1,12 @@
 package org.pulsewright.ui.editor.forms;
 
+import static org.pulsewright.ui.editor.forms.StartingValues.ANHARMONIC_SHIFT;
+import static org.pulsewright.ui.editor.forms.StartingValues.COUPLING;
+import static org.pulsewright.ui.editor.forms.StartingValues.LIFETIME;
+import static org.pulsewright.ui.editor.forms.StartingValues.LIMIT;
+import static org.pulsewright.ui.editor.forms.StartingValues.NOISE_SIGMA;
+import static org.pulsewright.ui.editor.forms.StartingValues.SHIFT;
+import static org.pulsewright.ui.editor.forms.StartingValues.SIGMA;
 import static org.pulsewright.ui.editor.forms.UsualTerms.ANHARMONICITY;
 import static org.pulsewright.ui.editor.forms.UsualTerms.CROSS_KERR;
 import static org.pulsewright.ui.editor.forms.UsualTerms.DETUNING;
@@ -17,42 +24,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.ControlNames;
-import org.pulsewright.model.Unit;
-import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Lists;
 
-/** The usual terms, written for the qubit or link in focus or else for the whole chain. */
+/** The usual terms, written for the qubit or link in focus or else for every site. */
 public final class Presets {
-  // Starting values in MHz and µs, which suit superconducting qubits.
-  private static final double LIMIT = 100;
-  private static final double COUPLING = 30;
-  private static final double SHIFT = 5;
-  private static final double ANHARMONIC_SHIFT = -220;
-  private static final double SIGMA = 2;
-  private static final double LIFETIME = 30;
-  private static final double CARRIER = 200;
-  private static final double CORRELATION_TIME = 0.01;
-  private static final double NOISE_SIGMA = 0.5;
-
   private final Outline outline;
   private final List<Integer> focus;
-  private final double scale;
+  private final StartingValues values;
 
   /** The focus is one site, the sites of a link, or empty. */
   public Presets(Outline outline, List<Integer> focus) {
     this.outline = outline;
     this.focus = focus;
-    // Values move by the power of ten that suits the first control, as from MHz to an NMR's kHz.
-    String limit = outline.spec().get(Section.CONTROL, "limit");
-    this.scale =
-        Lenient.read(() -> Unit.Kind.FREQUENCY.parsePositive(limit))
-            .map(value -> Math.log10(Unit.MHZ.fromInternal(value) / LIMIT))
-            .map(decades -> Math.pow(10, (int) Math.round(decades)))
-            .orElse(1.0);
+    this.values = new StartingValues(outline.spec());
   }
 
   public List<Preset> of(Section section) {
@@ -105,7 +93,7 @@ public final class Presets {
           adding(
               "carrier-drive",
               "X drive with a carrier",
-              control("tone", X).with("frequency", carrier())));
+              control("tone", X).with("frequency", values.carrier())));
       all.add(
           adding(
               "constant-detuning",
@@ -120,7 +108,7 @@ public final class Presets {
   }
 
   private List<Preset> decoherence() {
-    String time = time(LIFETIME);
+    String time = values.time(LIFETIME);
     String sites = focus.isEmpty() ? "" : Lists.join(Outline.numbers(focus));
     Table lifetimes = Table.of(Section.DECOHERENCE, "sites", sites);
     List<Preset> all = new ArrayList<>();
@@ -179,23 +167,23 @@ public final class Presets {
   private List<Preset> noises() {
     List<Preset> all = new ArrayList<>();
     if (onSites()) {
-      all.add(adding("flicker", "1/f dephasing", oneOverF(noise(DETUNING))));
+      all.add(adding("flicker", "1/f dephasing", values.oneOverF(noise(DETUNING))));
       all.add(
           adding(
               "correlated-noise",
               "Dephasing with a correlation time",
-              correlated(noise(DETUNING))));
+              values.correlated(noise(DETUNING))));
     }
     if (onLinks()) {
-      all.add(adding("coupling-noise", "1/f noise on a coupling", oneOverF(noise(XY))));
+      all.add(adding("coupling-noise", "1/f noise on a coupling", values.oneOverF(noise(XY))));
     }
     List<String> controls = controlNames();
     if (!controls.isEmpty()) {
       Table amplitude =
           named(Section.NOISE, "beta").with("scales", Lists.join(controls)).with("sigma", "1 %");
-      all.add(adding("amplitude-noise", "Amplitude noise", correlated(amplitude)));
+      all.add(adding("amplitude-noise", "Amplitude noise", values.correlated(amplitude)));
     }
-    all.add(adding("noise", "Any operator", oneOverF(noise(onSites() ? Z : ZZ))));
+    all.add(adding("noise", "Any operator", values.oneOverF(noise(onSites() ? Z : ZZ))));
     return all;
   }
 
@@ -206,26 +194,6 @@ public final class Presets {
       coupling = SiteEdits.movedTo(outline, table, focus).orElse(coupling);
     }
     return adding("coupling", "coupling", coupling);
-  }
-
-  String carrier() {
-    return frequency(CARRIER);
-  }
-
-  Table oneOverF(Table noise) {
-    return noise.with("spectrum", "1/f").with("band", band());
-  }
-
-  Table correlated(Table noise) {
-    return noise.with("correlation_time", time(CORRELATION_TIME));
-  }
-
-  Table measured(Table noise) {
-    return noise.with("frequencies", band()).with("densities", "[10000, 1]");
-  }
-
-  private String band() {
-    return Lists.join(List.of(frequency(LIMIT / 1e4), frequency(LIMIT)));
   }
 
   private boolean onSites() {
@@ -262,7 +230,8 @@ public final class Presets {
   }
 
   private Table drift(String pattern, double megahertz) {
-    return Table.of(Section.DRIFT, "operator", written(pattern), "strength", frequency(megahertz));
+    return Table.of(
+        Section.DRIFT, "operator", written(pattern), "strength", values.frequency(megahertz));
   }
 
   private Table control(String stem, String pattern) {
@@ -272,7 +241,13 @@ public final class Presets {
       name = stem + letter + site;
     }
     return Table.of(
-        Section.CONTROL, "name", name, "operator", written(pattern), "limit", frequency(LIMIT));
+        Section.CONTROL,
+        "name",
+        name,
+        "operator",
+        written(pattern),
+        "limit",
+        values.frequency(LIMIT));
   }
 
   private Table error(String pattern) {
@@ -286,7 +261,7 @@ public final class Presets {
   /** Every error adds to the cost of a run, so with no focus one goes on the first qubit alone. */
   private Table acting(Table error, String pattern, double megahertz) {
     String operator = focus.isEmpty() ? pattern.formatted(1, 2) : written(pattern);
-    return error.with("operator", operator).with("sigma", frequency(megahertz));
+    return error.with("operator", operator).with("sigma", values.frequency(megahertz));
   }
 
   private Table named(Section section, String stem) {
@@ -302,7 +277,11 @@ public final class Presets {
     String controls = Lists.join(names.subList(0, Math.min(2, names.size())));
     String limit = outline.spec().get(Section.CONTROL, "limit");
     return Table.of(
-        Section.PAIR, "controls", controls, "limit", limit.isEmpty() ? frequency(LIMIT) : limit);
+        Section.PAIR,
+        "controls",
+        controls,
+        "limit",
+        limit.isEmpty() ? values.frequency(LIMIT) : limit);
   }
 
   private Table termWeight() {
@@ -334,13 +313,5 @@ public final class Presets {
     return focus.isEmpty()
         ? pattern.formatted("i", "i+1")
         : pattern.formatted(focus.get(0) + 1, focus.get(focus.size() - 1) + 1);
-  }
-
-  private String frequency(double megahertz) {
-    return Unit.Kind.FREQUENCY.format(Unit.MHZ.toInternal(megahertz * scale));
-  }
-
-  private String time(double microseconds) {
-    return Unit.Kind.TIME.format(Unit.US.toInternal(microseconds / scale));
   }
 }
