@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.model.Control;
-import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
-import org.pulsewright.numerics.linalg.Matrix;
 
 /**
  * The amplitudes allowed to one control in each slice, in rad/ns.
@@ -37,15 +35,9 @@ record ControlBounds(String name, double unit, boolean constant, double[] lower,
         PulseLimits.upper(problem, control));
   }
 
-  /** 1 / (T·s), with s the standard deviation of the eigenvalues of the control's operator. */
+  /** The constant amplitude that turns a typical state by a radian during the pulse. */
   static double amplitudePerRadian(Problem problem, Control control) {
-    double variance = 0;
-    for (Operator.Term term : control.operator().terms()) {
-      Matrix matrix = term.matrix();
-      Matrix mean = Matrix.identity(matrix.rows()).times(matrix.trace() / matrix.rows());
-      variance += Math.pow(matrix.minus(mean).norm(), 2) / matrix.rows();
-    }
-    double spread = Math.sqrt(variance) * control.modulation().peak();
+    double spread = control.spread();
     return 1 / (problem.grid().duration() * (spread > 0 ? spread : 1));
   }
 

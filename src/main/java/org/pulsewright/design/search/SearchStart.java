@@ -9,8 +9,8 @@ import org.pulsewright.model.Settings;
 
 /** The search from one guess through its stages. It can be paused while other starts run. */
 final class SearchStart {
-  /** The approach ends at this fidelity. */
-  private static final double NEAR_TARGET = 0.5;
+  /** The approach ends when this share of the guess's error is left. */
+  private static final double NEAR_TARGET = 0.3;
 
   /** A stage has converged when its cost falls by less than this share of itself per iteration. */
   private static final double SURROGATE_RATE = 3e-4;
@@ -19,6 +19,16 @@ final class SearchStart {
 
   /** Whoever sets a time limit is ready to wait, so both rates are then so many times lower. */
   private static final double PATIENCE = 4;
+
+  /**
+   * Once a run with no goal and no limit has taken some modelled time, the rates rise as the error
+   * falls below a small one, by up to a factor. Overfitting must then exceed its share of that
+   * small error too.
+   */
+  private static final double IMPATIENT_SECONDS = 1.5;
+
+  private static final double SMALL_ERROR = 1e-3;
+  private static final double MOST_IMPATIENCE = 100;
 
   /** A start has levelled off when the later half of its iterations took this share of its cost. */
   private static final double LEVEL_GAIN = 0.1;
@@ -57,6 +67,7 @@ final class SearchStart {
   /** After each iteration, the sum of log(cost before / cost after), which spans the stages. */
   private final List<Double> gains = new ArrayList<>(List.of(0.0));
 
+  private final double guessError;
   private StageOptimizer optimizer;
   private boolean finished;
   private int stageIterations;
@@ -78,6 +89,7 @@ final class SearchStart {
     this.number = number;
     guard = new TruncationGuard(state.verifier());
     optimizer = new StageOptimizer(state.parameterization(), stages.get(0), guess, 1);
+    guessError = optimizer.error();
     if (!fresh) {
       refineToKeepPulse();
     }
@@ -99,7 +111,8 @@ final class SearchStart {
       Stage stage = stage();
       boolean overdue =
           alone && stage.role() != Role.FINAL && state.budget().used() >= stage.until();
-      if (overdue || (stage.role() == Role.APPROACH && optimizer.estimate() > NEAR_TARGET)) {
+      if (overdue
+          || (stage.role() == Role.APPROACH && optimizer.error() <= NEAR_TARGET * guessError)) {
         enterNextStage();
       } else {
         iterate(alone);
@@ -128,9 +141,7 @@ final class SearchStart {
       return;
     }
     boolean last = stage().role() == Role.FINAL;
-    double patience = state.problem().settings().timeLimit().isPresent() ? PATIENCE : 1;
-    boolean converged =
-        !moved || optimizer.converged((last ? FINAL_RATE : SURROGATE_RATE) / patience);
+    boolean converged = !moved || optimizer.converged(leastRate());
     if (last && ranAway()) {
       finished = true;
     } else if (stageIsDone(converged)) {
@@ -145,6 +156,30 @@ final class SearchStart {
     } else if (optimizer.measurementDue()) {
       optimizer.refineBeyond(Math.max(optimizer.error(), referenceError));
     }
+  }
+
+  private double leastRate() {
+    double rate = stage().role() == Role.FINAL ? FINAL_RATE : SURROGATE_RATE;
+    if (state.problem().settings().timeLimit().isPresent()) {
+      return rate / PATIENCE;
+    }
+    // Each further final stage has twice the samples, and so must gain twice as much.
+    rate = Math.scalb(rate, Math.max(0, stages.indexOf(stage()) - stages.indexOf(firstFinal())));
+    return impatient()
+        ? rate * Math.max(1, Math.min(MOST_IMPATIENCE, SMALL_ERROR / optimizer.error()))
+        : rate;
+  }
+
+  private boolean impatient() {
+    Settings settings = state.problem().settings();
+    return settings.goal().isEmpty()
+        && settings.timeLimit().isEmpty()
+        && settings.maxIterations().isEmpty()
+        && state.schedule().totalSeconds() > IMPATIENT_SECONDS;
+  }
+
+  private Stage firstFinal() {
+    return stages.stream().filter(each -> each.role() == Role.FINAL).findFirst().orElseThrow();
   }
 
   private void checkIfDue(boolean alone) {
@@ -185,7 +220,8 @@ final class SearchStart {
       case FINAL ->
           !stage().equals(stages.get(stages.size() - 1))
               && stoppedHelping(converged)
-              && referenceError > (1 + OVERFIT) * optimizer.error();
+              && referenceError
+                  > (1 + OVERFIT) * optimizer.error() + (impatient() ? OVERFIT * SMALL_ERROR : 0);
     };
   }
 
@@ -244,8 +280,7 @@ final class SearchStart {
 
   /** The error by the first final stage, with the power penalty, by which starts are ranked. */
   double error() {
-    Stage first =
-        stages.stream().filter(each -> each.role() == Role.FINAL).findFirst().orElseThrow();
+    Stage first = firstFinal();
     double error = stage().equals(first) ? 1 - optimizer.estimate() : optimizer.errorBy(first);
     return error + state.parameterization().penalty(optimizer.pulse());
   }

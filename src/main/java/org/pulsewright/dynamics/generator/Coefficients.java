@@ -27,10 +27,18 @@ public final class Coefficients {
 
   /** One step, with every coefficient at its largest magnitude. */
   public static Coefficients atLimits(Problem problem) {
+    return upTo(problem, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, except that no control turns a typical state at more than this rate. */
+  public static Coefficients upTo(Problem problem, double rate) {
     return new Coefficients(
         DoubleStream.concat(
                 problem.controls().stream()
-                    .mapToDouble(control -> control.limit() * control.modulation().peak()),
+                    .mapToDouble(
+                        control ->
+                            Math.min(control.limit(), rate / control.spread())
+                                * control.modulation().peak()),
                 problem.modulatedDrifts().stream().mapToDouble(drift -> drift.modulation().peak()))
             .toArray(),
         1);

@@ -46,6 +46,13 @@ public final class RunTimeModel {
 
   private static final double NOISE_PRODUCT_SECONDS = 1e-9;
 
+  /**
+   * However wide its limits, a pulse seldom turns a state by more than this in a slice, or in all.
+   */
+  private static final double USEFUL_SLICE_ANGLE = 1;
+
+  private static final double USEFUL_ANGLE = 50;
+
   private final Problem problem;
   private final List<GeneratorTerm> terms;
   private final Coefficients limits;
@@ -53,7 +60,12 @@ public final class RunTimeModel {
   public RunTimeModel(Problem problem) {
     this.problem = problem;
     terms = GeneratorTerm.of(problem);
-    limits = Coefficients.atLimits(problem);
+    limits =
+        Coefficients.upTo(
+            problem,
+            Math.max(
+                USEFUL_SLICE_ANGLE / problem.grid().step(),
+                USEFUL_ANGLE / problem.grid().duration()));
   }
 
   /** One value of an objective. A gradient takes three to four times as long. */
