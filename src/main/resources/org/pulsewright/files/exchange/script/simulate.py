@@ -15,12 +15,14 @@ import sys
 
 import numpy as np
 import qutip
+from scipy.integrate import DOP853
 
 # DATA
 
 DIMENSION = int(np.prod(LEVELS))
 STEP = DURATION / len(AMPLITUDES)
 LARGEST_FOR_SUPEROPERATORS = 16
+QUTIP_4 = int(qutip.__version__.split(".")[0]) < 5
 
 
 def matrix(entries, rows, columns):
@@ -46,7 +48,7 @@ def operator(terms, factor=1.0):
 def coefficient(modulation, amplitude):
     frequency, phase, envelope = modulation
     knots = np.linspace(0, len(AMPLITUDES), len(envelope))
-    return lambda t, args: amplitude * np.interp(t, knots, envelope) * np.cos(frequency * STEP * t + phase)
+    return lambda t: amplitude * np.interp(t, knots, envelope) * np.cos(frequency * STEP * t + phase)
 
 
 def hamiltonians():
@@ -75,60 +77,79 @@ def liouvillians(jumps):
         yield sum(recycling, commutator(constant)), [[commutator(h), f] for h, f in varying]
 
 
-def integrate(solver, generators, state):
-    options = {"atol": 1e-13, "rtol": 1e-12, "nsteps": 10**8, "normalize_output": False}
-    if int(qutip.__version__.split(".")[0]) < 5:
-        options = qutip.Options(**options)
+def integrate(generators, columns):
+    """Solves dy/dt = G(t) y for all columns at once, which is many times faster than a QuTiP solver on each."""
+    def sparse(g):
+        return g.data if QUTIP_4 else g.to("csr").data_as("csr_matrix")
+
     for k, (constant, varying) in enumerate(generators):
-        state = solver([constant] + varying if varying else constant, state, [k, k + 1], options=options).states[-1]
+        parts = [(sparse(constant), lambda t: 1)] + [(sparse(g), f) for g, f in varying]
+
+        def slope(t, y):
+            return sum(f(t) * (g @ y.reshape(columns.shape)) for g, f in parts).ravel()
+
+        solver = DOP853(slope, k, columns.ravel(), k + 1, rtol=1e-11, atol=1e-12)
+        while solver.status == "running":
+            failure = solver.step()
+        if failure:
+            sys.exit(failure)
+        columns = solver.y.reshape(columns.shape)
+    return columns
+
+
+def final_densities(starts):
+    """For each KETS by KETS matrix m, what the density INPUTS m INPUTS^dagger becomes."""
+    kets = matrix(INPUTS, DIMENSION, KETS)
+    jumps = [operator(terms, np.sqrt(rate * STEP)) for rate, lost, terms in JUMPS if not lost]
+    varies = MODULATED or any(modulation for _, modulation, _ in CONTROLS)
+    if not jumps and varies:
+        kets = integrate(((-1j * h, [[-1j * v, f] for v, f in varying]) for h, varying in hamiltonians()), kets)
+    elif not jumps:
+        for h, _ in hamiltonians():
+            kets = (-1j * h).expm().full() @ kets
+    densities = (kets @ m @ kets.conj().T for m in starts)
+    if not jumps:
+        return densities
+    if not varies and DIMENSION > LARGEST_FOR_SUPEROPERATORS:
+        return (solve(density, jumps) for density in densities)
+
+    # QuTiP's superoperators act on densities stacked by columns.
+    columns = np.column_stack([density.ravel("F") for density in densities])
+    if varies:
+        columns = integrate(liouvillians(jumps), columns)
+    else:
+        for liouvillian, _ in liouvillians(jumps):
+            columns = liouvillian.expm().full() @ columns
+    return (column.reshape(DIMENSION, DIMENSION, order="F") for column in columns.T)
+
+
+def solve(density, jumps):
+    options = {"atol": 1e-13, "rtol": 1e-11, "nsteps": 10**6, "normalize_output": False}
+    state = qutip.Qobj(density, dims=[LEVELS, LEVELS])
+    for liouvillian, _ in liouvillians(jumps):
+        state = qutip.mesolve(liouvillian, state, [0, 1], options=qutip.Options(**options) if QUTIP_4 else options).states[-1]
     return state.full()
 
 
-def evolution(inputs):
-    """Returns the function that takes a matrix m to what the density inputs m inputs^dagger becomes."""
-    jumps = [operator(terms, np.sqrt(rate * STEP)) for rate, lost, terms in JUMPS if not lost]
-    varies = MODULATED or any(modulation for _, modulation, _ in CONTROLS)
-    if not jumps:
-        kets = inputs
-        if varies:
-            columns = [qutip.Qobj(ket[:, None], dims=[LEVELS, [1] * len(LEVELS)]) for ket in inputs.T]
-            kets = np.hstack([integrate(qutip.sesolve, hamiltonians(), ket) for ket in columns])
-        else:
-            for h, _ in hamiltonians():
-                kets = (-1j * h).expm().full() @ kets
-        return lambda m: kets @ m @ kets.conj().T
-
-    def start(m):
-        return qutip.Qobj(inputs @ m @ inputs.conj().T, dims=[LEVELS, LEVELS])
-
-    if varies or DIMENSION > LARGEST_FOR_SUPEROPERATORS:
-        return lambda m: integrate(qutip.mesolve, liouvillians(jumps), start(m))
-    process = qutip.to_super(qutip.qeye(LEVELS))
-    for liouvillian, _ in liouvillians(jumps):
-        process = liouvillian.expm() * process
-    return lambda m: qutip.vector_to_operator(process * qutip.operator_to_vector(start(m))).full()
-
-
-def average_fidelity(final):
+def average_fidelity():
     """The state fidelity, or the average gate fidelity with leakage and loss as errors."""
     wanted = matrix(WANTED, DIMENSION, KETS)
     if PHASES:
         states = matrix(PHASE_STATES, DIMENSION, len(PHASE_MULTIPLES))
         wanted = states * np.exp(1j * np.dot(PHASE_MULTIPLES, PHASES)) @ (states.conj().T @ wanted)
     total = 0.0
-    for i in range(KETS):
-        for j in range(i, KETS):
-            seen = wanted.conj().T @ final(matrix({(i, j): 1}, KETS, KETS)) @ wanted
-            # The pair (j, i) gives the complex conjugate of (i, j).
-            total += (seen[i, i] + np.trace(seen)).real if i == j else 2 * seen[i, j].real
+    pairs = [(i, j) for i in range(KETS) for j in range(i, KETS)]
+    for (i, j), density in zip(pairs, final_densities(matrix({pair: 1}, KETS, KETS) for pair in pairs)):
+        seen = wanted.conj().T @ density @ wanted
+        # The pair (j, i) gives the complex conjugate of (i, j).
+        total += (seen[i, i] + np.trace(seen)).real if i == j else 2 * seen[i, j].real
     return total / (KETS * (KETS + 1))
 
 
 def results():
-    final = evolution(matrix(INPUTS, DIMENSION, KETS))
     if OBSERVABLE is None:
-        return {"fidelity": average_fidelity(final)}
-    density = final(np.eye(KETS))
+        return {"fidelity": average_fidelity()}
+    (density,) = final_densities([np.eye(KETS)])
     expectation = np.trace(matrix(OBSERVABLE, DIMENSION, DIMENSION) @ density).real
     least, greatest = EIGENVALUES
     return {"expectation": expectation, "fidelity": (expectation - least * np.trace(density).real) / (greatest - least)}
