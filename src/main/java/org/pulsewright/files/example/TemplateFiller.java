@@ -10,6 +10,8 @@ import org.pulsewright.text.Numbers;
 
 /** The answers to a template, in ns and rad/ns, and the problem that they are written into. */
 public final class TemplateFiller {
+  private static final long SEARCH_SECONDS = 15;
+
   private final Map<String, Double> answers;
   private ProblemSpec spec;
 
@@ -66,6 +68,15 @@ public final class TemplateFiller {
   void pulse(double duration, long slices) {
     text(Section.PULSE, 0, "duration", exact(Unit.Kind.TIME, round(Unit.Kind.TIME, duration)));
     text(Section.PULSE, 0, "slices", Long.toString(slices));
+  }
+
+  /** The time that the search gets: a multiple of what the standard numbers need. */
+  void effort(double multiple) {
+    text(
+        Section.OPTIMIZE,
+        0,
+        "time_limit",
+        SEARCH_SECONDS * Math.max(1, Math.round(multiple)) + " s");
   }
 
   void ramp(double time) {

@@ -173,7 +173,14 @@ public final class Templates {
                       "20 Hz",
                       "0.1 Hz",
                       "1 kHz"),
-                  spread("RF inhomogeneity σ", "3 %")),
+                  spread("RF inhomogeneity σ", "3 %"),
+                  new TemplateField(
+                      "t2",
+                      "T2",
+                      "The echo decay time. T1 is taken to be five times this.",
+                      "1 s",
+                      "1 ms",
+                      "100 s")),
               Templates::nmr));
 
   private Templates() {}
@@ -196,6 +203,7 @@ public final class Templates {
     double slowest = Math.min(fill.get("j"), fill.get("rabi"));
     fill.sigma(0, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.02 * slowest));
     fill.pulse(spins * (0.3 * fill.period("j") + 2 * fill.period("rabi") / 3), 20L * spins);
+    fill.effort(Math.pow(2, spins - 3));
   }
 
   private static void transmon(TemplateFiller fill) {
@@ -208,20 +216,23 @@ public final class Templates {
     fill.ramp(duration / 10);
   }
 
-  /** The cross-resonance rate is gΩα / (Δ(Δ + α)), so the drive limit Ω grows with Δ. */
+  /** The cross-resonance rate is gΩα / (Δ(Δ + α)), so the drive limit Ω grows with Δ, up to α/3. */
   private static void coupledTransmons(TemplateFiller fill) {
     double detuning = fill.get("detuning");
     double alpha = fill.get("anharmonicity");
     fill.strength(0, detuning);
     fill.strength(1, alpha);
     fill.strength(2, fill.get("g"));
-    fill.limit(0, TemplateFiller.round(FREQUENCY, 0.8 * detuning));
+    double drive = Math.min(0.8 * detuning, Math.abs(alpha) / 3);
+    fill.limit(0, TemplateFiller.round(FREQUENCY, drive));
     fill.coherence(0);
     fill.sigma(0, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.01 * fill.get("g")));
-    double slowing = Math.max(1, Math.abs(1 + detuning / alpha));
+    double slowing = Math.max(1, 0.6 * detuning / drive * Math.abs(1 + detuning / alpha));
     double duration = Math.max(0.7 * slowing * fill.period("g"), 5 * fill.period("detuning"));
     // Piecewise-constant samples must resolve the control qubit's own frequency.
-    fill.pulse(duration, 20 * (long) Math.ceil(0.35 * duration / fill.period("detuning")));
+    long slices = 20 * (long) Math.ceil(0.35 * duration / fill.period("detuning"));
+    fill.pulse(duration, slices);
+    fill.effort(Math.min(8, slices / 80.0));
   }
 
   private static void cavityQubit(TemplateFiller fill) {
@@ -237,6 +248,7 @@ public final class Templates {
     fill.sigma(0, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.01 * chi));
     fill.sigma(1, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.01 * chi));
     fill.pulse((1 + 0.2 * photons) * fill.period("chi"), 40 + 20L * photons);
+    fill.effort(photons);
   }
 
   private static void rydbergAtoms(TemplateFiller fill) {
@@ -259,6 +271,8 @@ public final class Templates {
   private static void nmr(TemplateFiller fill) {
     fill.strength(0, fill.get("j"));
     fill.limit(0, fill.get("rf"));
+    fill.lifetime(0, "t1", 5 * fill.get("t2"));
+    fill.lifetime(0, "t2", fill.get("t2"));
     fill.sigma(0, FREQUENCY, fill.get("offset"));
     fill.sigma(1, FRACTION, fill.get("spread"));
     fill.pulse(0.6 * fill.period("j") + 4 * fill.period("rf"), 80);

@@ -3,6 +3,7 @@ package org.pulsewright.ui.workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -22,6 +23,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.study.run.FinalChecks;
 
 /**
  * The two searches of live design for one value of the problem. Both run off the JavaFX thread.
@@ -92,10 +94,12 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
         () ->
             execution.cancelled().getAsBoolean()
                 || (pacer.published && (superseded.getAsBoolean() || System.nanoTime() > end));
-    Design design =
-        Designer.run(previewProblem(), guess, share(execution).withCancellation(done), pacer);
-    if (!pacer.published || !superseded.getAsBoolean()) {
+    ExecutionContext search = share(execution).withCancellation(done).withAbort(done);
+    try {
+      Design design = Designer.run(previewProblem(), guess, search, pacer);
       publish.accept(estimated(design.best().pulse(), design.history()));
+    } catch (CancellationException closingCheckSkipped) {
+      // The pulse that was published last stands.
     }
   }
 
@@ -108,7 +112,9 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
             LONGEST_GAP_NANOS, now -> publish.accept(Run.State.searching(spec, now.pulse(), now)));
     Problem limited = oneStart().with(Section.OPTIMIZE, "time_limit", REFINEMENT_TIME).resolve();
     InitialGuess guess = InitialGuess.continuing(preview.pulse(), preview.history());
-    Design design = Designer.run(limited, guess, share(execution), pacer);
+    ExecutionContext search = share(execution).withAbort(execution.cancelled());
+    Design found = Designer.run(limited, guess, search, pacer);
+    Design design = new FinalChecks(spec, problem).withLevelWarnings(found, search);
     publish.accept(Run.State.settled(StoredRun.of(spec, design)));
   }
 

@@ -26,7 +26,7 @@ class TemplatesTest {
       for (TemplateField field : template.fields()) {
         for (String answer : List.of(field.least(), field.most())) {
           Map<String, String> answers = new HashMap<>(Map.of(field.key(), answer));
-          if (field.key().matches("t[12]")) {
+          if (field.key().matches("t[12]") && !template.id().equals("nmr")) {
             answers.putAll(Map.of("t1", answer, "t2", answer));
           }
           Problem problem = template.fill(answers).resolve();
