@@ -61,7 +61,7 @@ public final class Templates {
                       "How far the control qubit lies above the target.",
                       "100 MHz",
                       "40 MHz",
-                      "400 MHz"),
+                      "300 MHz"),
                   anharmonicity("-300 MHz", "-500 MHz", "-150 MHz"),
                   new TemplateField(
                       "g",
