@@ -1,7 +1,9 @@
 package org.pulsewright.files.exchange;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,10 +15,11 @@ import org.pulsewright.model.Modulation;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
 import org.pulsewright.text.Numbers;
+import org.pulsewright.text.Spelling;
 
 /** Names what a pulse needs and a format cannot hold. */
 final class Omissions {
-  private static final int DIGITS = 9;
+  private static final int DIGITS = 7;
 
   private Omissions() {}
 
@@ -41,19 +44,31 @@ final class Omissions {
   }
 
   private static Stream<String> modulation(Problem problem) {
-    Stream<String> controls =
-        problem.controls().stream()
-            .filter(control -> !control.modulation().isNone())
-            .map(
-                control ->
-                    "This format does not hold %s of the control %s. Multiply its amplitudes by that."
-                        .formatted(describe(control.modulation()), control.name()));
-    Stream<String> drifts =
+    Map<Modulation, List<String>> controls = new LinkedHashMap<>();
+    for (Control control : problem.controls()) {
+      if (!control.modulation().isNone()) {
+        controls
+            .computeIfAbsent(control.modulation(), key -> new ArrayList<>())
+            .add(control.name());
+      }
+    }
+    List<String> sentences = new ArrayList<>();
+    controls.forEach(
+        (modulation, names) ->
+            sentences.add(
+                "This format does not hold %s of %s. Multiply the amplitudes by that."
+                    .formatted(describe(modulation), Spelling.listed(names))));
+    List<String> drifts =
         problem.modulatedDrifts().stream()
-            .map(drift -> "This format does not hold " + describe(drift.modulation()))
-            .map(start -> start + " of a drift, which starts with the pulse.")
-            .distinct();
-    return Stream.concat(controls, drifts);
+            .map(drift -> describe(drift.modulation()))
+            .distinct()
+            .toList();
+    if (!drifts.isEmpty()) {
+      sentences.add(
+          "The drift depends on the time since the pulse began, which this format does not hold: %s."
+              .formatted(String.join("; ", drifts)));
+    }
+    return sentences.stream();
   }
 
   private static String describe(Modulation modulation) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.text.Numbers;
 
-/** A plain CSV table in the making. Numbers keep all their digits, and text stays text. */
+/** Builds a plain CSV table. Numbers keep all their digits, and text stays text. */
 public final class Csv {
   /** A spreadsheet takes a cell that starts with one of these for a formula. */
   private static final String FORMULA_STARTS = "=+-@";

@@ -26,7 +26,7 @@ import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 
 /**
- * A JSON value that knows where it stands, so that a wrong one gets a clear message. Only Jackson's
+ * A JSON value with its place in the file, so that a wrong one gets a clear message. Only Jackson's
  * streaming part is used: its object mapper would add a large share to every command's start-up.
  */
 public final class Json {

@@ -1,4 +1,4 @@
-/** Text, tables, JSON and atomic saving, for every format. It may use text and the model. */
+/** Text, tables, JSON and atomic saving, for every format. It may use log, text and the model. */
 @NullMarked
 package org.pulsewright.files.io;
 

@@ -61,7 +61,7 @@ public final class HistoryFile {
             : OptionalDouble.of(objective(row, "exact")));
   }
 
-  /** An objective that ran away must not keep its run from being read. */
+  /** An objective that is not finite must not keep its run from being read. */
   private double objective(int row, String name) {
     String cell = cell(row, name);
     return List.of("NaN", "Infinity", "-Infinity").contains(cell)

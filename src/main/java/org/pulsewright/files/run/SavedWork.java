@@ -5,17 +5,17 @@ import java.util.Map;
 import org.pulsewright.model.spec.ProblemSpec;
 
 /**
- * Everything in the window that is worth keeping.
+ * The window's state, as a work file holds it.
  *
  * @param spec the problem being edited, which may be invalid
- * @param view whatever else the window wants back, under keys of its own
+ * @param view further state of the window, under keys that it chooses
  */
 public record SavedWork(ProblemSpec spec, List<Run> runs, Map<String, String> view) {
   /**
    * A run in the window's list.
    *
    * @param colour an index into the palette
-   * @param notes whatever else the window wants back, under keys of its own
+   * @param notes further state of the window, under keys that it chooses
    */
   public record Run(
       String name, StoredRun stored, int colour, boolean ticked, Map<String, String> notes) {

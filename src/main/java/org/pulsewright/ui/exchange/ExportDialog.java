@@ -50,7 +50,9 @@ final class ExportDialog extends PreviewDialog {
     axis.setId("export-imaginary");
     axis.setConverter(Titles.of(Titles::imaginary));
     axis.valueProperty().bindBidirectional(model.imaginaryProperty());
-    Node imaginary = field("Imaginary part", axis, help(""));
+    Node imaginary =
+        field(
+            "Imaginary part", axis, help("On the specification's carrier exp(iωt) it drives −Y."));
     for (Node field : List.of(fullScale, imaginary)) {
       Widgets.showWhile(field, model.formatProperty().map(PulseFormat::hasSampleScale));
     }

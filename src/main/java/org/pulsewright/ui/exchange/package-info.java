@@ -1,4 +1,7 @@
-/** Import and export of pulses, each with a preview. */
+/**
+ * The dialogs that import and export pulses, each with a preview. Formats are those of
+ * files.exchange, and all reading and writing runs in the background.
+ */
 @NullMarked
 package org.pulsewright.ui.exchange;
 

@@ -46,7 +46,7 @@ public final class HelpFeature implements Feature {
 
       3. Press Compare orders to see what robustness buys. Order 0 ignores the uncertainties; orders 1 and 2 flatten the map.
 
-      4. Make the problem yours: click a qubit or a link in the chain, or open a section below it. Values take units, as in 30 MHz.
+      4. Make the problem yours: drag a slider, click a qubit or a link in the chain, or open a section below it. Values take units, as in 30 MHz.
 
       5. File > Export pulse writes the pulse for your instrument. File > Save work keeps the problem with all its runs.
 

@@ -87,7 +87,7 @@ class ModelExportTest extends ImportTestBase {
     }
     assertThat(said.get("modulated"))
         .contains(
-            "carrier (170.222 MHz, phase -1.1 rad) of the control x", "the envelope of a drift");
+            "carrier (170.222 MHz, phase -1.1 rad) of x", "The drift depends", "the envelope");
     assertThat(said.get("spin")).doesNotContain("does not hold", "no drives");
     String lacking = "does not hold the free phases";
     assertThat(said.get("phases").contains(lacking))

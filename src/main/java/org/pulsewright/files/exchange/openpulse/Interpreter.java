@@ -1,6 +1,5 @@
 package org.pulsewright.files.exchange.openpulse;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.pulsewright.files.exchange.codec.ImportSource;
+import org.pulsewright.files.exchange.openpulse.Calibrations.Calibration;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -23,23 +23,13 @@ final class Interpreter {
 
   private static final Set<String> DECLARATIONS_WITHOUT_EFFECT =
       Set.of("defcalgrammar", "include", "input", "output", "port", "qubit", "qreg", "bit", "creg");
-  private static final Set<String> TYPES =
+  static final Set<String> TYPES =
       Set.of("waveform", "float", "angle", "complex", "duration", "int", "uint");
-
-  /**
-   * A defcal block.
-   *
-   * @param body the position of its first statement
-   * @param words the tokens of its body, among which are the frames that it uses
-   */
-  private record Calibration(
-      String name, List<String> parameters, List<String> qubits, int body, Set<String> words) {}
 
   private final Tokens tokens;
   private final Map<String, Expressions.Value> variables = new LinkedHashMap<>();
   private final Set<String> waveformNames = new HashSet<>();
-  private final List<Calibration> calibrations = new ArrayList<>();
-  private final Set<String> calibrationNames = new HashSet<>();
+  private final Calibrations calibrations;
   private final Expressions expressions;
   private final FrameSchedule schedule;
   private final boolean stepKnown;
@@ -50,6 +40,7 @@ final class Interpreter {
     tokens = new Tokens(source);
     stepKnown = step.isPresent();
     expressions = new Expressions(tokens, variables, step.orElse(Double.POSITIVE_INFINITY));
+    calibrations = new Calibrations(tokens);
     schedule = new FrameSchedule(tokens);
   }
 
@@ -58,8 +49,7 @@ final class Interpreter {
     while (!tokens.atEnd()) {
       topLevelStatement();
     }
-    List<Calibration> playing =
-        calibrations.stream().filter(each -> each.words().contains("play")).toList();
+    List<Calibration> playing = calibrations.playing();
     if (schedule.played().isEmpty() && !playing.isEmpty()) {
       if (playing.size() > 1) {
         throw tokens.fault(
@@ -95,13 +85,13 @@ final class Interpreter {
       tokens.expect("{");
       block();
     } else if (tokens.take("defcal")) {
-      define();
-    } else if (calibrationNames.contains(word) && !word.equals("measure")) {
+      calibrations.define();
+    } else if (calibrations.has(word) && !word.equals("measure")) {
       tokens.next();
       List<Expressions.Value> arguments = tokens.take("(") ? expressions.list(")") : List.of();
-      List<String> qubits = operands();
+      List<String> qubits = tokens.operands();
       endStatement();
-      call(calibration(word, arguments.size(), qubits), arguments, qubits);
+      call(calibrations.find(word, arguments.size(), qubits), arguments, qubits);
     } else {
       statement();
     }
@@ -249,64 +239,9 @@ final class Interpreter {
     schedule.setPhase(frame, before + (assignment.equals("-=") ? -angle : angle));
   }
 
-  /** The frames or qubits up to the end of the statement. */
-  private List<String> operands() {
-    List<String> words = tokens.upTo(";", "{", "->");
-    if (words.contains("[")) {
-      throw tokens.fault("Name each frame, and each qubit as $0, $1, …, without an index.");
-    }
-    return words.stream().filter(word -> !",()".contains(word)).toList();
-  }
-
   private List<String> operandsOrAll() {
-    List<String> operands = operands();
+    List<String> operands = tokens.operands();
     return operands.isEmpty() ? schedule.names() : operands;
-  }
-
-  private void define() {
-    String name = tokens.next();
-    List<String> parameters = new ArrayList<>();
-    if (tokens.take("(")) {
-      while (!tokens.take(")")) {
-        // A parameter is a type and a name. A fixed argument, as in rx(pi/2), stays as its text.
-        List<String> words = tokens.upTo(",", ")");
-        if (words.isEmpty()) {
-          throw tokens.fault("A parameter of " + Spelling.quote(name) + " is missing.");
-        }
-        parameters.add(TYPES.contains(words.get(0)) ? words.get(words.size() - 1) : "");
-        tokens.take(",");
-      }
-    }
-    List<String> qubits = operands();
-    tokens.upTo("{");
-    tokens.expect("{");
-    int body = tokens.position();
-    calibrationNames.add(name);
-    calibrations.add(new Calibration(name, parameters, qubits, body, Set.copyOf(tokens.upTo("}"))));
-    tokens.expect("}");
-  }
-
-  /** The calibration for these very qubits, or else the one for any. */
-  private Calibration calibration(String name, int arguments, List<String> qubits) {
-    tokens.spend(calibrations.size());
-    List<Calibration> named =
-        calibrations.stream()
-            .filter(each -> each.name().equals(name) && each.parameters().size() == arguments)
-            .toList();
-    List<Calibration> exact = named.stream().filter(each -> each.qubits().equals(qubits)).toList();
-    List<Calibration> fitting =
-        !exact.isEmpty()
-            ? exact
-            : named.stream()
-                .filter(each -> each.qubits().size() == qubits.size())
-                .filter(each -> each.qubits().stream().noneMatch(q -> q.matches("\\$\\d+")))
-                .toList();
-    if (fitting.size() != 1 || fitting.get(0).parameters().contains("")) {
-      throw tokens.fault(
-          "The call of %s on %s needs exactly one defcal for those qubits, with no fixed arguments."
-              .formatted(Spelling.quote(name), Spelling.listed(qubits)));
-    }
-    return fitting.get(0);
   }
 
   /** A calibration starts when its qubits and frames are free, and holds the qubits to its end. */

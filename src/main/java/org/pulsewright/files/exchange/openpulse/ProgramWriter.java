@@ -87,7 +87,7 @@ final class ProgramWriter {
                 Unit.suiting(Unit.Kind.FREQUENCY, fullScale).exact(fullScale),
                 sign > 0 ? "+" : "-",
                 sign > 0
-                    ? "That suits a port that emits Re[s exp(-i w t)]. For exp(+i w t), conjugate the samples and negate the phases."
+                    ? "That suits a port that emits Re[s exp(-i w t)]. The specification's carrier has the other sign."
                     : "That suits a port that emits Re[s exp(+i w t)], as in the specification.",
                 inputs,
                 declarations,

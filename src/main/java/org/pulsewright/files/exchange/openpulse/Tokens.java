@@ -100,6 +100,15 @@ final class Tokens {
     return passed;
   }
 
+  /** The frames or qubits up to the end of the statement. */
+  List<String> operands() {
+    List<String> words = upTo(";", "{", "->");
+    if (words.contains("[")) {
+      throw fault("Name each frame, and each qubit as $0, $1, …, without an index.");
+    }
+    return words.stream().filter(word -> !",()".contains(word)).toList();
+  }
+
   /** Counts tokens read and samples computed. */
   void spend(long amount) {
     work += amount;
