@@ -28,7 +28,9 @@ public final class DurationBracket {
   /** That scan goes on while each error is below this share of the last. */
   private static final double SCAN_GAIN = 0.99;
 
-  /** A duration to try. */
+  private static final int MOST_FRESH_TRIALS = 3;
+
+/** A duration to try. */
   record Step(double duration, boolean fresh) {}
 
   private final List<Trial> trials;
@@ -143,7 +145,9 @@ public final class DurationBracket {
         trials.subList(trials.indexOf(success.orElseThrow()), trials.size()).stream()
             .filter(trial -> trial.duration() == lower())
             .toList();
-    return there.stream().noneMatch(Trial::fresh)
+    // Each time that random guesses have overturned a miss shows that optima abound.
+long overturned = trials.stream().skip(1).filter(trial -> trial.fresh() && trial.met()).count();
+return there.stream().filter(Trial::fresh).count() < Math.min(MOST_FRESH_TRIALS, 1 + overturned)
         ? Optional.of(new Step(lower(), !there.isEmpty()))
         : Optional.empty();
   }

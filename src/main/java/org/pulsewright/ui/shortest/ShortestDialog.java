@@ -1,5 +1,6 @@
 package org.pulsewright.ui.shortest;
 
+import javafx.application.Platform;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.event.ActionEvent;
@@ -57,14 +58,15 @@ final class ShortestDialog extends Dialog<ButtonType> {
     goal.textProperty().subscribe((before, now) -> run.setText("Find"));
     run.setOnAction(event -> toggle());
     model.viewProperty().subscribe(view -> view.ifPresent(this::show));
-    setOnHidden(event -> model.stop());
+    setOnShown(event -> Platform.runLater(() -> (goal.isDisabled() ? run : goal).requestFocus()));
+setOnHidden(event -> model.stop());
   }
 
   void start() {
     if (goal.getText().isBlank()) {
       warnings.setText("Goal: give the objective to reach, such as 0.999.");
     } else if (!model.busyProperty().get()) {
-      run.setText("Stop");
+      run.setText("Stop"); run.requestFocus();
       warnings.setText("");
       use.setDisable(true);
       model.start(goal.getText());
