@@ -87,7 +87,7 @@ abstract class Subcommand {
     return option("--threads", () -> (int) Numbers.parseWhole(threads, 1, MOST_THREADS));
   }
 
-  /** Work on the chosen threads that Ctrl-C cancels, and that shows no progress by itself. */
+  /** A context with the chosen threads that Ctrl-C cancels. It shows no progress. */
   final ExecutionContext execution() {
     return ExecutionContext.on(threads())
         .withCancellation(signals::requested)

@@ -1,4 +1,7 @@
-/** Commands and the entry point. */
+/**
+ * The commands and the entry point. They read flags, call the layers below and print; nothing uses
+ * them.
+ */
 @NullMarked
 package org.pulsewright.cli;
 

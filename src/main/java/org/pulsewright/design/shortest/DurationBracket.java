@@ -30,7 +30,7 @@ public final class DurationBracket {
 
   private static final int MOST_FRESH_TRIALS = 3;
 
-/** A duration to try. */
+  /** A duration to try. */
   record Step(double duration, boolean fresh) {}
 
   private final List<Trial> trials;
@@ -146,8 +146,8 @@ public final class DurationBracket {
             .filter(trial -> trial.duration() == lower())
             .toList();
     // Each time that random guesses have overturned a miss shows that optima abound.
-long overturned = trials.stream().skip(1).filter(trial -> trial.fresh() && trial.met()).count();
-return there.stream().filter(Trial::fresh).count() < Math.min(MOST_FRESH_TRIALS, 1 + overturned)
+    long overturned = trials.stream().skip(1).filter(trial -> trial.fresh() && trial.met()).count();
+    return there.stream().filter(Trial::fresh).count() < Math.min(MOST_FRESH_TRIALS, 1 + overturned)
         ? Optional.of(new Step(lower(), !there.isEmpty()))
         : Optional.empty();
   }

@@ -136,7 +136,7 @@ public record PropagationBench(
     return Math.sqrt(miss / size);
   }
 
-  /** The tasks take turns, so that a busy spell of the machine does not fall on one alone. */
+  /** The tasks take turns, so that other load on the machine slows them all alike. */
   private static double[] best(double seconds, ExecutionContext execution, Runnable... tasks) {
     double[] best = new double[tasks.length];
     Arrays.fill(best, Double.POSITIVE_INFINITY);

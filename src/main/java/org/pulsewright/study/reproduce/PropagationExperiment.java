@@ -92,17 +92,14 @@ final class PropagationExperiment {
   private static List<Row> rows(Map<String, double[]> times, Map<String, double[]> deltas) {
     List<Row> rows = new ArrayList<>();
     double[] ode = Objects.requireNonNull(times.get(ODE));
-    for (String name : List.of(DENSE, LOCAL)) {
-      double[] split = Objects.requireNonNull(times.get(name));
-      for (int qubits = FITTED_FROM; qubits - 2 < ode.length; qubits++) {
-        boolean inPaper = name.equals(DENSE) && qubits >= PAPER_SPEED_UP_FROM;
-        rows.add(
-            new Row(
-                "speed-up of " + name + " over the ODE solver, " + qubits + " qubits",
-                inPaper ? PAPER_SPEED_UP : Comparison.NONE,
-                ode[qubits - 2] / split[qubits - 2],
-                Numbers.rounded(1e3 * split[qubits - 2], 3) + " ms per slice"));
-      }
+    double[] split = Objects.requireNonNull(times.get(DENSE));
+    for (int qubits = FITTED_FROM; qubits - 2 < ode.length; qubits++) {
+      rows.add(
+          new Row(
+              "speed-up of " + DENSE + " over the ODE solver, " + qubits + " qubits",
+              qubits >= PAPER_SPEED_UP_FROM ? PAPER_SPEED_UP : Comparison.NONE,
+              ode[qubits - 2] / split[qubits - 2],
+              Numbers.rounded(1e3 * split[qubits - 2], 3) + " ms per slice"));
     }
     times.forEach((name, seconds) -> rows.add(exponent(name, seconds)));
     deltas.forEach(

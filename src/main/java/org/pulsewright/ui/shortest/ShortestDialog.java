@@ -1,8 +1,8 @@
 package org.pulsewright.ui.shortest;
 
-import javafx.application.Platform;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -59,14 +59,15 @@ final class ShortestDialog extends Dialog<ButtonType> {
     run.setOnAction(event -> toggle());
     model.viewProperty().subscribe(view -> view.ifPresent(this::show));
     setOnShown(event -> Platform.runLater(() -> (goal.isDisabled() ? run : goal).requestFocus()));
-setOnHidden(event -> model.stop());
+    setOnHidden(event -> model.stop());
   }
 
   void start() {
     if (goal.getText().isBlank()) {
       warnings.setText("Goal: give the objective to reach, such as 0.999.");
     } else if (!model.busyProperty().get()) {
-      run.setText("Stop"); run.requestFocus();
+      run.setText("Stop");
+      run.requestFocus();
       warnings.setText("");
       use.setDisable(true);
       model.start(goal.getText());

@@ -67,7 +67,7 @@ record ShortestView(Plot plot, String status, String warnings, boolean found, Ph
             .upper()
             .map(
                 upper ->
-                    "%s meets the goal, and %s. The pulse is in the list of runs."
+                    "Added the pulse of %s to the runs; %s."
                         .formatted(time(upper), bracket.describe()))
             .orElse("No duration has met the goal.");
     return new ShortestView(
