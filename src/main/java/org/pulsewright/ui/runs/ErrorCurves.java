@@ -115,11 +115,16 @@ final class ErrorCurves {
         });
   }
 
-  /** Live design begins a new history with each new problem. */
+  /** Live design goes on with its history during a drag, and begins a new one with the next. */
   private void add(Run run, Problem problem, List<ErrorPoint> points) {
     Curve curve = curves.get(run);
     if (curve == null || !curve.problem().equals(problem)) {
-      curve = new Curve(problem, new TreeMap<>(IN_ORDER));
+      boolean goesOn =
+          curve != null
+              && !points.isEmpty()
+              && IN_ORDER.compare(points.get(0).at(), curve.points().lastKey()) > 0;
+      curve =
+          new Curve(problem, curve != null && goesOn ? curve.points() : new TreeMap<>(IN_ORDER));
     }
     for (ErrorPoint point : points) {
       curve.points().put(point.at(), point);

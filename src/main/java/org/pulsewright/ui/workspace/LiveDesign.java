@@ -48,7 +48,7 @@ public final class LiveDesign {
   private Optional<Sites> warmedUpOn = Optional.empty();
 
   /** Read by the previews: each starts from {@code present}, and ends once it is not wanted. */
-  private volatile Optional<Shown> present = Optional.empty();
+  private volatile Optional<LiveSearch.Start> present = Optional.empty();
 
   private volatile @Nullable LiveSearch wanted;
 
@@ -70,7 +70,8 @@ public final class LiveDesign {
     draft.resolutionProperty().subscribe((before, now) -> followEdit(now));
     previews.busyProperty().subscribe((before, busy) -> refineIfPreviewed());
     background.busyProperty().subscribe((before, busy) -> Platform.runLater(this::warmUpIfIdle));
-    runs.shownProperty().subscribe(shown -> present = shown);
+    runs.shownProperty()
+        .subscribe(shown -> present = shown.map(Shown::run).map(LiveSearch.Start::of));
     runs.selectedProperty().subscribe((before, now) -> followSelection(now));
     runs.all().subscribe(() -> liveRun.set(liveRun.get().filter(runs.all()::contains)));
     optimiser.phaseProperty().subscribe((before, now) -> stop());

@@ -41,6 +41,7 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
   /** Decoherence that costs more fidelity than this shapes the pulse, and stays in the preview. */
   private static final double WEAK_DECOHERENCE = 0.15;
 
+  private static final String PREVIEW = "preview";
   private static final String PREVIEW_SAMPLES = "8";
   private static final String REFINEMENT_TIME = "8 s";
   private static final long PREVIEW_NANOS = TimeUnit.MILLISECONDS.toNanos(600);
@@ -51,6 +52,14 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
   private static final long TYPING_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
+  /** The pulse that a preview starts from. Within one drag, its history goes on too. */
+  record Start(Problem problem, Pulse pulse, List<HistoryPoint> history) {
+    static Start of(Run run) {
+      boolean previewed = run.stateProperty().get().activity().equals(PREVIEW);
+      return new Start(run.problem(), run.pulse(), previewed ? run.history() : List.of());
+    }
+  }
 
   /** Whether a preview makes visible progress within a fraction of a second. */
   boolean isQuick() {
@@ -78,7 +87,7 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
    * stream of them.
    */
   void preview(
-      Optional<Shown> present,
+      Optional<Start> present,
       ExecutionContext execution,
       BooleanSupplier superseded,
       Consumer<Run.State> publish) {
@@ -87,8 +96,11 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
         new Pacer(FIRST_PULSE_NANOS, now -> publish.accept(estimated(now.pulse(), now.history())));
     InitialGuess guess =
         present
-            .filter(shown -> Transfer.isPossible(shown.problem(), problem))
-            .map(shown -> InitialGuess.from(Transfer.of(shown.pulse(), shown.problem(), problem)))
+            .filter(start -> Transfer.isPossible(start.problem(), problem))
+            .map(
+                start ->
+                    InitialGuess.continuing(
+                        Transfer.of(start.pulse(), start.problem(), problem), start.history()))
             .orElse(InitialGuess.RANDOM);
     BooleanSupplier done =
         () ->
@@ -145,18 +157,19 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
                         at.iteration(),
                         at.seconds(),
                         1,
-                        "preview",
+                        PREVIEW,
                         at.estimate(),
                         OptionalDouble.empty()))
             .toList();
     StoredRun stored = new StoredRun(spec, pulse, estimates, Optional.empty());
-    return new Run.State(stored, Optional.of(pulse), Optional.empty(), "preview");
+    return new Run.State(stored, Optional.of(pulse), Optional.empty(), PREVIEW);
   }
 
   /** Passes on snapshots after the first iteration, at gaps that grow up to the longest. */
   private static final class Pacer implements Consumer<Snapshot> {
     private final Consumer<Snapshot> target;
     private long gap;
+    private int firstIteration = Integer.MAX_VALUE;
     private long last = System.nanoTime();
     private volatile boolean published;
 
@@ -168,7 +181,8 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
     @Override
     public synchronized void accept(Snapshot snapshot) {
       long now = System.nanoTime();
-      if (snapshot.latest().iteration() > 0 && now - last >= gap) {
+      firstIteration = Math.min(firstIteration, snapshot.latest().iteration());
+      if (snapshot.latest().iteration() > firstIteration && now - last >= gap) {
         last = now;
         gap = Math.min(3 * gap, LONGEST_GAP_NANOS);
         published = true;

@@ -2,6 +2,7 @@ package org.pulsewright.ui.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,28 @@ class LiveDesignTest extends FxTest {
         .isGreaterThan(0.9);
     assertThat(Evaluation.fidelity(lasting(70).resolve(), live.pulse(), ExecutionContext.on(1)))
         .isGreaterThan(0.999);
+  }
+
+  @Test
+  void aPreviewClaimsNoExactFigure() {
+    List<Run.State> states = new ArrayList<>();
+    doFx(
+        () ->
+            workspace
+                .runs()
+                .shownProperty()
+                .subscribe(
+                    (before, now) ->
+                        now.ifPresent(run -> states.add(run.run().stateProperty().get()))));
+    dragDuration(70);
+
+    assertThat(states)
+        .filteredOn(state -> state.activity().equals("preview"))
+        .isNotEmpty()
+        .allMatch(state -> state.best().isEmpty())
+        .flatExtracting(state -> state.stored().history())
+        .allMatch(point -> point.exact().isEmpty());
+    assertThat(shown().best()).isPresent();
   }
 
   @Test
