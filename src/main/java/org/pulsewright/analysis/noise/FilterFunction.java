@@ -27,6 +27,9 @@ public record FilterFunction(Noise noise, double[] frequencies, double[] values)
   /** F is flat, or rises as a power, below this many radians per pulse. */
   private static final double SLOWEST = 0.02;
 
+  /** The range reaches down to the start of a band, by this factor at most. */
+  private static final double WIDEST_EXTENSION = 100;
+
   /**
    * One for each noise, from well below one period per pulse to the fastest of the slices and the
    * dynamics.
@@ -36,14 +39,21 @@ public record FilterFunction(Noise noise, double[] frequencies, double[] values)
       return List.of();
     }
     TimeGrid grid = problem.grid();
-    double lowest = SLOWEST / grid.duration();
+    double slow = SLOWEST / grid.duration();
+    double lowest = slow;
+    for (Noise noise : problem.noises()) {
+      if (noise.spectrum() instanceof NoiseSpectrum.PowerLaws band) {
+        lowest = Math.min(lowest, Math.max(slow / WIDEST_EXTENSION, band.frequencies().get(0)));
+      }
+    }
+    double from = lowest;
     double highest =
         Math.max(
             Math.max(Math.PI, new RunTimeModel(problem).sliceAngle()) / grid.step(),
             1 / SLOWEST / grid.duration());
     double[] frequencies =
         IntStream.range(0, POINTS)
-            .mapToDouble(i -> lowest * Math.pow(highest / lowest, i / (POINTS - 1.0)))
+            .mapToDouble(i -> from * Math.pow(highest / from, i / (POINTS - 1.0)))
             .toArray();
     double[][] values =
         Resolution.noiseSensitivity(problem, Objective.EXACT, execution)

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -87,8 +88,13 @@ public final class ConvergencePlots {
     marks.add(Mark.Key.of("infidelity", Series.Kind.LINE, colour, nominalDash));
     if (runs.size() == 1) {
       marks.add(Mark.Key.of("result", Series.Kind.POINTS, colour, Series.Dash.SOLID));
-      if (marks.stream()
-          .anyMatch(mark -> mark instanceof Series one && one.name().equals(RESTART))) {
+      if (hasManyStarts(runs.get(0).value().history())) {
+        marks.add(
+            restarts(
+                runs.get(0).value().estimates(),
+                ErrorPoint::at,
+                point -> Math.min(1, point.meanError()),
+                against));
         marks.add(Mark.Key.of(RESTART, Series.Kind.POINTS, Palette.NEUTRAL, Series.Dash.SOLID));
       }
     }
@@ -112,6 +118,10 @@ public final class ConvergencePlots {
               RunPlots.column(checks, against::of),
               RunPlots.column(
                   checks, point -> ErrorPlots.onLogAxis(1 - point.exact().orElseThrow()))));
+    }
+    if (lone && hasManyStarts(runs.get(0).value())) {
+      marks.add(
+          restarts(runs.get(0).value(), point -> point, point -> 1 - point.estimate(), against));
     }
     return RunPlots.withKeys(
         Plot.of("Convergence", against.axis(), Axis.log("1 − objective", ""), marks),
@@ -169,12 +179,7 @@ public final class ConvergencePlots {
 
   /** A labelled line where a stage or a start begins. Of many starts, each stage is marked once. */
   private static List<Mark> stages(List<HistoryPoint> history, Against against) {
-    List<HistoryPoint> restarts =
-        IntStream.range(0, history.size())
-            .filter(i -> restartsAt(history, i))
-            .mapToObj(history::get)
-            .toList();
-    boolean many = restarts.size() >= MOST_RULED_STARTS;
+    boolean many = hasManyStarts(history);
     Set<String> seen = new HashSet<>();
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < history.size(); i++) {
@@ -187,15 +192,28 @@ public final class ConvergencePlots {
         marks.add(Mark.Rule.atX(against.of(point), newWords(before, point.stage())));
       }
     }
-    if (many) {
-      marks.add(
-          Series.points(
-              RESTART,
-              Palette.NEUTRAL,
-              RunPlots.column(restarts, against::of),
-              RunPlots.column(restarts, point -> 1)));
-    }
     return marks;
+  }
+
+  private static boolean hasManyStarts(List<HistoryPoint> history) {
+    return IntStream.range(0, history.size()).filter(i -> restartsAt(history, i)).count()
+        >= MOST_RULED_STARTS;
+  }
+
+  /** A point on a curve wherever its start changes. */
+  private static <T> Series restarts(
+      List<T> curve, Function<T, HistoryPoint> at, ToDoubleFunction<T> error, Against against) {
+    List<HistoryPoint> history = curve.stream().map(at).toList();
+    List<T> firsts =
+        IntStream.range(0, curve.size())
+            .filter(i -> restartsAt(history, i))
+            .mapToObj(curve::get)
+            .toList();
+    return Series.points(
+        RESTART,
+        Palette.NEUTRAL,
+        RunPlots.column(firsts, point -> against.of(at.apply(point))),
+        RunPlots.column(firsts, point -> ErrorPlots.onLogAxis(error.applyAsDouble(point))));
   }
 
   /** The clauses of a stage's name that the one before it lacks, or else all of it. */

@@ -44,6 +44,9 @@ public final class DynamicsPlots {
 
   private static final int WIGNER_POINTS = 81;
 
+  /** The square of a Wigner function holds the levels whose population ever passes this. */
+  private static final double WIGNER_POPULATION = 0.05;
+
   /** In α, the Wigner function of level n is negligible this far beyond √n. */
   private static final double WIGNER_MARGIN = 1.2;
 
@@ -124,7 +127,7 @@ public final class DynamicsPlots {
   public static Plot wigner(Problem problem, Trajectory trajectory, int site, int frame) {
     int highest =
         IntStream.range(0, problem.sites().levels(site))
-            .filter(level -> peak(trajectory.population(site, level)) > 10 * UNPOPULATED)
+            .filter(level -> peak(trajectory.population(site, level)) > WIGNER_POPULATION)
             .max()
             .orElse(0);
     double reach = Math.sqrt(Math.max(1, highest)) + WIGNER_MARGIN;

@@ -54,7 +54,7 @@ public final class FilterPlots {
     }
     FilterFunction last = runs.get(runs.size() - 1).value().filter();
     Unit unit =
-        Unit.suiting(Unit.Kind.FREQUENCY, last.frequencies()[last.frequencies().length / 2] * 10);
+        Unit.suiting(Unit.Kind.FREQUENCY, last.frequencies()[last.frequencies().length - 1] / 10);
     double peak =
         runs.stream()
             .flatMapToDouble(run -> Arrays.stream(run.value().filter().values()))

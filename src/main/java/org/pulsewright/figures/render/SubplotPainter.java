@@ -144,12 +144,14 @@ public final class SubplotPainter {
     } else {
       double at = pixelX(rule.at());
       surface.line(at, frame.top(), at, frame.bottom(), RULE);
-      note(rule.label(), at, frame.top() + clearance);
+      if (!note(rule.label(), at, frame.top() + clearance)) {
+        note(rule.label(), at, frame.top() + 3 * clearance);
+      }
     }
   }
 
   /** Sets text to the right of a place, or else to its left, unless it would cover another note. */
-  private void note(String text, double atX, double atY) {
+  private boolean note(String text, double atX, double atY) {
     double width = surface.width(text, Surface.Type.NOTE);
     double side = atX + LABEL_GAP + width < frame.right() ? 1 : -1;
     Box box =
@@ -158,7 +160,8 @@ public final class SubplotPainter {
             atY,
             width,
             LABEL_PITCH * Surface.Type.NOTE.size());
-    if (!text.isEmpty() && notes.stream().noneMatch(box::overlaps)) {
+    boolean fits = !text.isEmpty() && notes.stream().noneMatch(box::overlaps);
+    if (fits) {
       notes.add(box);
       surface.text(
           text,
@@ -167,6 +170,7 @@ public final class SubplotPainter {
           Surface.Type.NOTE,
           side > 0 ? Anchor.START : Anchor.END);
     }
+    return fits;
   }
 
   private void bar(Mark.Bar bar) {

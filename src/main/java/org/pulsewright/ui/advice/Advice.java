@@ -49,7 +49,9 @@ record Advice(String finding, String button, Action action, ProblemSpec spec) {
     if (found.cut().isPresent()) {
       return Optional.of(addLevels(found, found.cut().get()));
     }
-    if (found.budget().total() < NEGLIGIBLE) {
+    // Where decoherence does the work, as in a reset, the other parts are no shares of the error.
+    double total = found.budget().total();
+    if (total < NEGLIGIBLE || found.budget().sum(Cause.DECOHERENCE) < -total) {
       return Optional.empty();
     }
     ErrorSource.Share largest =

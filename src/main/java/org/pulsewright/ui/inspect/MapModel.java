@@ -109,8 +109,12 @@ final class MapModel {
             uncertainties,
             workspace.errorPointProperty(),
             workspace.runs().selectedProperty(),
-            workspace.runs().shownProperty().map(any -> hint()))
+            workspace.runs().shownProperty().map(Optional::isPresent))
         .forEach(source -> source.addListener((property, before, now) -> redraw.run()));
+    workspace
+        .runs()
+        .revisionProperty()
+        .subscribe((before, now) -> hint().ifPresent(words -> redraw.run()));
   }
 
   void choose(UnaryOperator<MapChoice> change) {

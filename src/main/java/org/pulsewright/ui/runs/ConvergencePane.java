@@ -7,19 +7,22 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ToggleButton;
+import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.figures.plots.ConvergencePlots;
 import org.pulsewright.figures.plots.ConvergencePlots.Against;
 import org.pulsewright.figures.plots.ConvergencePlots.ErrorHistory;
+import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.figures.render.Palette;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.figures.spec.Series;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Segments;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Latest;
-import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Runs;
 import org.pulsewright.ui.workspace.Shown;
 
@@ -84,11 +87,14 @@ final class ConvergencePane extends PlotPane {
           designed.stream().map(shown -> shown.named(shown.run().history())).toList();
       boolean asked = objective.isSelected();
       String note = asked ? objectives(designed) : "";
-      List<Mark> results =
-          asked || designed.size() > 1 ? List.of() : results(designed.get(0).run());
+      Optional<Double> result =
+          budgets
+              .sampled(designed.get(0).run())
+              .filter(any -> !asked && designed.size() == 1)
+              .map(ErrorBudget::total);
       draw(
-          List.of(histories, axis, note, results),
-          () -> ConvergencePlots.objective(histories, axis).withNote(note).with(results));
+          List.of(histories, axis, note, result),
+          () -> withResult(ConvergencePlots.objective(histories, axis).withNote(note), result));
     }
   }
 
@@ -100,10 +106,22 @@ final class ConvergencePane extends PlotPane {
   }
 
   /** A stored run holds only its objective, so its errors are known for the result alone. */
-  private List<Mark> results(Run run) {
-    return budgets.sampled(run).filter(budget -> budget.total() > 0).stream()
-        .<Mark>map(budget -> Mark.Rule.atY(budget.total(), "mean error " + budget.text()))
-        .toList();
+  private static Plot withResult(Plot plot, Optional<Double> meanError) {
+    double[] ends = {
+      0,
+      plot.marks(Series.class).stream()
+          .flatMapToDouble(Mark::extentX)
+          .filter(Double::isFinite)
+          .max()
+          .orElse(0)
+    };
+    return plot.with(
+        meanError.map(ErrorPlots::onLogAxis).stream()
+            .map(
+                error ->
+                    Series.line(
+                        "final mean error", Palette.NEUTRAL, ends, new double[] {error, error}))
+            .toList());
   }
 
   /** The exact objective of each run's best pulse. */

@@ -2,20 +2,30 @@ package org.pulsewright.figures.plots;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.analysis.map.FidelityMap;
 import org.pulsewright.analysis.map.MapRegion;
+import org.pulsewright.analysis.map.Mapping;
+import org.pulsewright.analysis.noise.NoiseErrors;
+import org.pulsewright.analysis.noise.NoiseResponse;
 import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.figures.spec.Series;
 import org.pulsewright.files.problem.Examples;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
@@ -73,6 +83,57 @@ class StandardPlotsTest {
     assertThat(plot.subplots().get(0).marks(Mark.Rule.class))
         .extracting(rule -> Math.round(rule.at()))
         .containsExactly(-100L, 100L);
+  }
+
+  @Test
+  void stagesAndRestartsAreMarkedWithWhatIsNew() {
+    List<String> stages = List.of("order 1", "order 1", "order 1, 2 sub-steps");
+    IntFunction<List<HistoryPoint>> history =
+        starts ->
+            IntStream.range(0, 3 * starts)
+                .mapToObj(
+                    i ->
+                        new HistoryPoint(
+                            i, i, 1 + i / 3, stages.get(i % 3), 0.5, OptionalDouble.empty()))
+                .toList();
+
+    Plot few =
+        ConvergencePlots.objective(
+            Named.only(history.apply(2)), ConvergencePlots.Against.ITERATIONS);
+    Plot many =
+        ConvergencePlots.objective(
+            Named.only(history.apply(30)), ConvergencePlots.Against.ITERATIONS);
+
+    assertThat(few.marks(Mark.Rule.class))
+        .containsExactly(
+            Mark.Rule.atX(0, "order 1"),
+            Mark.Rule.atX(2, "2 sub-steps"),
+            Mark.Rule.atX(3, "start 2"),
+            Mark.Rule.atX(5, "2 sub-steps"));
+    assertThat(many.marks(Mark.Rule.class)).hasSize(2);
+    assertThat(many.marks(Series.class))
+        .filteredOn(one -> one.name().equals("restart"))
+        .singleElement()
+        .satisfies(one -> assertThat(one.x()).hasSize(29).startsWith(3, 6));
+  }
+
+  @Test
+  void theAreaOfTheErrorPerDecadeIsTheNoiseErrorAndMapsSayThatTheyLackIt() {
+    Problem problem = ProblemFile.load(Path.of("src/test/resources/reference/models/noise.toml"));
+    Pulse pulse = PulseFile.read(Path.of("src/test/resources/reference/models/noise.csv"), problem);
+    ExecutionContext work = ExecutionContext.on(1);
+
+    Plot plot =
+        FilterPlots.filter(Named.only(NoiseResponse.of(problem, pulse, work)), "flux1", true);
+
+    Series harm = plot.subplots().get(1).marks(Series.class).get(0);
+    double area = Arrays.stream(harm.y()).sum() * Math.log10(harm.x()[1] / harm.x()[0]);
+    assertThat(area)
+        .isCloseTo(NoiseErrors.of(problem, pulse, work).get("flux1"), withinPercentage(1));
+    assertThat(plot.x().log() && plot.subplots().get(0).y().log()).isTrue();
+    FidelityMap map =
+        Mapping.estimate(problem, pulse, MapRegion.standard(problem, 5).orElseThrow(), work);
+    assertThat(MapPlots.map(map, MapPlots.Style.LOG).note()).contains("Without noise.");
   }
 
   @Test

@@ -84,6 +84,22 @@ class AdviceTest {
   }
 
   @Test
+  void thereIsNoAdviceWhereDecoherenceDoesTheWork() {
+    ErrorBudget reset =
+        new ErrorBudget(
+            List.of(
+                part(Cause.DECOHERENCE, "decoherence", -0.19),
+                part(Cause.NOMINAL, "nominal pulse", 0.2)),
+            Optional.empty());
+
+    assertThat(
+            Advice.of(
+                new Findings(
+                    TRANSMON, TRANSMON.resolve(), reset, Search.CONVERGED, 0, Optional.empty())))
+        .isEmpty();
+  }
+
+  @Test
   void noiseThatASearchCouldNotLowerLeadsToItsFilterFunction() {
     Advice advice = advice(TRANSMON, Search.CONVERGED, part(Cause.NOISE, "flux", 0.01));
 

@@ -36,6 +36,15 @@ class ChartTest extends WindowTest {
         });
   }
 
+  /** The checks share one window, since opening it takes longer than they do. */
+  @Test
+  void aChartHoldsZoomsAndDescribesItsData() {
+    newDataGoIntoTheSameDataSet();
+    aDataTipNamesTheNearestPoint();
+    aHeatMapIsPaintedOnItsLogScaleAndCanGiveWayToCurves();
+    aZoomOutlastsNewDataUntilADoubleClick();
+  }
+
   private PlotChart show(Axis y, Mark... marks) {
     doFx(() -> pane.show(Plot.of("", Axis.linear("Time", "ns").between(0, 10), y, List.of(marks))));
     awaitIdle();
@@ -63,8 +72,7 @@ class ChartTest extends WindowTest {
                 .getColor((int) at.getX(), (int) at.getY()));
   }
 
-  @Test
-  void newDataGoIntoTheSameDataSet() {
+  private void newDataGoIntoTheSameDataSet() {
     PlotChart chart = showErrors(0.1, 0.01, 0.001);
     DataSet first = onFx(() -> chart.getAllDatasets().get(0));
 
@@ -78,8 +86,7 @@ class ChartTest extends WindowTest {
     assertThat(first.getValues(DataSet.DIM_Y)).containsExactly(0.1, 0.5, 0.001);
   }
 
-  @Test
-  void aZoomOutlastsNewDataUntilADoubleClick() {
+  private void aZoomOutlastsNewDataUntilADoubleClick() {
     PlotChart chart = showErrors(0.1, 0.01, 0.001);
 
     drag(screen(2, 0.1)).dropTo(screen(6, 0.001));
@@ -96,8 +103,7 @@ class ChartTest extends WindowTest {
     assertThat(chart.getXAxis().getMax() - chart.getXAxis().getMin()).isBetween(5.0, 9.5);
   }
 
-  @Test
-  void aDataTipNamesTheNearestPoint() {
+  private void aDataTipNamesTheNearestPoint() {
     showErrors(0.1, 0.0125, 0.001);
 
     moveTo(screen(5, 0.0125).add(3, 3));
@@ -106,8 +112,7 @@ class ChartTest extends WindowTest {
         .isEqualTo("run\nTime: 5 ns\nError: 0.0125");
   }
 
-  @Test
-  void aHeatMapIsPaintedOnItsLogScaleAndCanGiveWayToCurves() {
+  private void aHeatMapIsPaintedOnItsLogScaleAndCanGiveWayToCurves() {
     double[][] values = {{1e-9, 1e-9, 1e-9}, {1e-2, 1e-2, 1e-2}, {1e-9, 1, 1}};
     Mark.HeatMap map =
         new Mark.HeatMap(
