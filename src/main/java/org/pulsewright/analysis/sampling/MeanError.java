@@ -75,7 +75,7 @@ public record MeanError(double mean, double standardError, int samples) {
       return of(problem, pulse, execution);
     }
     Problem closed = problem.closed();
-    int few = affordable(cost / 2, problem);
+    int few = affordable(cost / 4, problem);
     int many = affordable(cost - few * cost(problem), closed);
     if (many < 2 * few) {
       Sampling.Draw draw = Sampling.Draw.of(affordable(cost, problem));

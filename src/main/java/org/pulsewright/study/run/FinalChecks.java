@@ -28,7 +28,7 @@ public final class FinalChecks {
   private static final double MOST_SHARE = 0.2;
 
   /** The share of a time limit that is kept for it, unless even the fewest samples need more. */
-  private static final double RESERVED_SHARE = 0.04;
+  private static final double RESERVED_SHARE = 0.06;
 
   /** However short the run, the mean error may have this modelled cost. */
   private static final double LEAST_COST = 0.05;
