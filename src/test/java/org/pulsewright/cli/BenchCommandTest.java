@@ -1,12 +1,18 @@
 package org.pulsewright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.io.Json;
+import org.pulsewright.study.bench.DesignBench;
+import org.pulsewright.study.bench.PropagationPeers;
+import org.pulsewright.study.bench.Python;
 
 class BenchCommandTest {
   @Test
@@ -31,6 +37,19 @@ class BenchCommandTest {
             .items()
             .get(0);
     assertThat(row.get("auto_reached").whole()).isEqualTo(2);
+  }
+
+  @Test
+  void thePeersSolveTheSameProblems() {
+    ExecutionContext execution = ExecutionContext.on(1);
+    Optional<Python> python = Python.find(execution);
+    assumeTrue(python.isPresent(), "QuTiP is installed");
+
+    // The script fails unless its series agrees with QuTiP's solver.
+    assertThat(PropagationPeers.measure(python.get(), 2, execution).orElseThrow().deltaSt())
+        .isBetween(1e-3, 0.2);
+    Optional<DesignBench.Samples> designs = new DesignBench(2, 1).qutip(python.get(), execution);
+    assertThat(designs.orElseThrow().reached()).isEqualTo(1);
   }
 
   @ParameterizedTest

@@ -30,6 +30,9 @@ public record MeanError(double mean, double standardError, int samples) {
   /** A round aims at this share of the time left, since its cost is known only roughly. */
   private static final double ROUND_SHARE = 0.6;
 
+  /** Samples without decoherence are worth it if they outnumber those with it by this factor. */
+  private static final int LEAST_GAIN = 6;
+
   private static final int DIGITS = 3;
 
   /** Smaller standard errors are given with an exponent, and those below the next are round-off. */
@@ -77,7 +80,7 @@ public record MeanError(double mean, double standardError, int samples) {
     Problem closed = problem.closed();
     int few = affordable(cost / 4, problem);
     int many = affordable(cost - few * cost(problem), closed);
-    if (many < 2 * few) {
+    if (many < LEAST_GAIN * few) {
       Sampling.Draw draw = Sampling.Draw.of(affordable(cost, problem));
       return of(Sampling.run(problem, pulse, draw, execution));
     }

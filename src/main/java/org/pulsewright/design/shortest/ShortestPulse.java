@@ -143,7 +143,13 @@ public final class ShortestPulse {
             snapshot -> listener.accept(before, snapshot));
     Verified found = design.best();
     boolean met = design.stop() == Stop.GOAL;
-    boolean decided = design.stop() != Stop.CANCELLED;
+    // Random guesses cannot be resumed, so they count once they have had most of a time limit.
+    boolean hadTheirTime =
+        step.fresh()
+            && !first
+            && !execution.cancelled().getAsBoolean()
+            && startedAt - secondsBefore < seconds() / 2;
+    boolean decided = design.stop() != Stop.CANCELLED || hadTheirTime;
     Trial trial = new Trial(step.duration(), step.fresh(), 1 - found.objective(), met);
     bestDesign = met || first ? Optional.of(design) : bestDesign;
     state =
