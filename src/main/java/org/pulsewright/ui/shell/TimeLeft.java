@@ -6,6 +6,11 @@ import org.pulsewright.ui.workspace.Latest;
 /** The time that a slot's job still needs, from its progress so far. Short jobs show none. */
 public final class TimeLeft extends Label {
   private static final double LEAST_SECONDS = 2;
+
+  /** The pace at the start of a job says little, unless that start is long. */
+  private static final double LEAST_FRACTION = 0.1;
+
+  private static final double LONG_SECONDS = 15;
   private static final int SECONDS_PER_MINUTE = 60;
 
   private long began;
@@ -30,6 +35,9 @@ public final class TimeLeft extends Label {
       began = System.nanoTime();
     }
     double seconds = (System.nanoTime() - began) / 1e9;
-    setText(seconds < LEAST_SECONDS ? "" : "about " + text(seconds * (1 - fraction) / fraction));
+    setText(
+        seconds < LEAST_SECONDS || (fraction < LEAST_FRACTION && seconds < LONG_SECONDS)
+            ? ""
+            : "about " + text(seconds * (1 - fraction) / fraction));
   }
 }
