@@ -112,7 +112,7 @@ class RunningTest extends WindowTest {
     clickOn(duration).push(KeyCode.CONTROL, KeyCode.A).write("7");
     awaitIdle();
     assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
-    assertThat(text("#run-obstacle")).contains("duration", "unit");
+    assertThat(text("#run-obstacle")).contains("Duration", "unit");
 
     push(KeyCode.CONTROL, KeyCode.Z);
     awaitIdle();

@@ -17,7 +17,10 @@ import org.pulsewright.figures.spec.Axis;
  * their scales, the first at the top.
  */
 class ScaleAxis extends DefaultNumericAxis {
-  private static final double SUBPLOT_GAP = 5;
+  /** The gap between subplots is at most this many pixels, and this share of a subplot. */
+  private static final double SUBPLOT_GAP = 14;
+
+  private static final double GAP_SHARE = 0.14;
   private static final double X_TICK_EMS = 5.5;
   private static final double Y_TICK_EMS = 2.4;
 
@@ -28,7 +31,7 @@ class ScaleAxis extends DefaultNumericAxis {
 
   private static final int CROWDED_TICKS = 4;
   private static final double CROWDED_END = 0.04;
-  private static final int LONGEST_LABEL = 18;
+  private static final int LONGEST_LABEL = 22;
 
   private final Map<Double, String> labels = new HashMap<>();
   private final List<Double> minorTicks = new ArrayList<>();
@@ -71,7 +74,8 @@ class ScaleAxis extends DefaultNumericAxis {
     if (scales.size() == 1) {
       return isLogAxis() && value <= 0 ? getMin() : value;
     }
-    return from(subplot) + scales.get(subplot).fraction(value) * (to(subplot) - from(subplot));
+    double fraction = Math.max(0, Math.min(1, scales.get(subplot).fraction(value)));
+    return from(subplot) + fraction * (to(subplot) - from(subplot));
   }
 
   /** A bare axis has neither name nor numbers, which its neighbour shows for it. */
@@ -170,7 +174,7 @@ class ScaleAxis extends DefaultNumericAxis {
   private double gap() {
     return scales.size() < 2
         ? 0
-        : Math.min(SUBPLOT_GAP / Math.max(1, getLength()), 0.2 / scales.size());
+        : Math.min(SUBPLOT_GAP / Math.max(1, getLength()), GAP_SHARE / scales.size());
   }
 
   private double pitch() {

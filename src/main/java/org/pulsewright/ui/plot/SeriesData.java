@@ -35,7 +35,8 @@ final class SeriesData extends AbstractDataSet<SeriesData> {
   }
 
   /** The data tip of a corner: the name of the series and both values. */
-  String describe(int corner) {
+  String describe(int index) {
+    int corner = corner(index);
     return String.join(
             "\n",
             series.name(),
@@ -50,15 +51,23 @@ final class SeriesData extends AbstractDataSet<SeriesData> {
   }
 
   @Override
-  public double get(int dimension, int corner) {
-    return dimension == DIM_X
-        ? xAxis.position(0, series.cornerX(corner))
-        : yAxis.position(subplot, series.cornerY(corner));
+  public double get(int dimension, int index) {
+    if (dimension == DIM_X) {
+      return xAxis.position(0, series.cornerX(corner(index)));
+    }
+    return yAxis.position(
+        subplot, index < series.corners() ? series.cornerY(index) : yAxis.scale(subplot).min());
   }
 
+  /** The closing corners of an area lie below its last and its first. */
+  private int corner(int index) {
+    return index > series.corners() ? 0 : Math.min(index, series.corners() - 1);
+  }
+
+  /** An area has two more corners, which close it along the bottom of its own subplot. */
   @Override
   public int getDataCount() {
-    return series.corners();
+    return series.corners() + (series.kind().isFilled() && series.corners() > 0 ? 2 : 0);
   }
 
   @Override

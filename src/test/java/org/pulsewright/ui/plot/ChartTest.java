@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.fair_acc.dataset.DataSet;
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.paint.Color;
@@ -43,6 +44,23 @@ class ChartTest extends WindowTest {
     aDataTipNamesTheNearestPoint();
     aHeatMapIsPaintedOnItsLogScaleAndCanGiveWayToCurves();
     aZoomOutlastsNewDataUntilADoubleClick();
+    anAreaStaysInItsOwnSubplot();
+  }
+
+  private void anAreaStaysInItsOwnSubplot() {
+    Axis y = Axis.linear("y", "").between(0, 10);
+    Series area =
+        new Series("", Series.Kind.AREA, 1, Series.Dash.SOLID, STEPS, new double[] {9, 9, 9});
+    List<Plot.Subplot> subplots =
+        List.of(new Plot.Subplot(y, List.of(area)), new Plot.Subplot(y, List.of()));
+    doFx(() -> pane.zoomProperty().set(Optional.empty()));
+    doFx(() -> pane.show(new Plot("", "", y, subplots)));
+    awaitIdle();
+    PlotChart chart = lookup("#chart .chart").queryAs(PlotChart.class);
+    doFx(chart::paintNow);
+
+    assertThat(painted(chart, 3.3, 3.3).getSaturation()).isGreaterThan(0.1);
+    assertThat(painted(chart, 3.3, -5.3).getSaturation()).isLessThan(0.02);
   }
 
   private PlotChart show(Axis y, Mark... marks) {
