@@ -17,6 +17,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Stop;
+import org.pulsewright.design.run.Verified;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.StoredRun;
@@ -76,8 +77,8 @@ final class ShortestModel {
             .runs()
             .selected()
             .filter(run -> !run.outOfDateProperty().get())
-            .flatMap(Run::best)
-            .map(best -> Math.max(LEAST_ERROR, 1 - best.objective()))
+            .flatMap(ShortestModel::objective)
+            .map(objective -> Math.max(LEAST_ERROR, 1 - objective))
             .filter(own -> own < 0.5)
             .orElse(DEFAULT_ERROR);
     return given.isEmpty()
@@ -86,6 +87,17 @@ final class ShortestModel {
             .stripTrailingZeros()
             .toPlainString()
         : given;
+  }
+
+  /** The run of an example has no result, but its history holds the exact checks. */
+  private static Optional<Double> objective(Run run) {
+    return run.best()
+        .map(Verified::objective)
+        .or(
+            () ->
+                run.history().stream()
+                    .flatMap(point -> point.exact().stream().boxed())
+                    .max(Double::compare));
   }
 
   void start(String goal) {
