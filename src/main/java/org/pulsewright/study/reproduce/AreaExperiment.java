@@ -47,11 +47,11 @@ final class AreaExperiment {
     List<List<Named<FidelityMap>>> plain =
         List.of(
             maps("non-robust, stopped early", 0, Numbers.exact(EARLY_FIDELITY)),
-            maps("non-robust, converged", 0, ""));
+            maps("non-robust, run on", 0, ""));
     List<List<Named<FidelityMap>>> robust =
         List.of(
             maps("robust, stopped early", 1, Numbers.exact(HadamardExperiments.PAPER_GOAL)),
-            maps("robust, converged", 1, ""));
+            maps("robust, run on", 1, ""));
     List<Row> rows = new ArrayList<>();
     List<Plot> plots = new ArrayList<>();
     for (int stop = 0; stop < robust.size(); stop++) {
@@ -88,7 +88,8 @@ final class AreaExperiment {
               .with(Section.OPTIMIZE, "seed", String.valueOf(seed));
       String folder = name.replaceAll(",? ", "-") + "-" + seed;
       maps.add(
-          HadamardExperiments.map(context, spec.resolve(), name, context.design(folder, spec)));
+          HadamardExperiments.map(
+              context, spec.resolve(), name, context.designFromWhiteNoise(folder, spec)));
     }
     return maps;
   }

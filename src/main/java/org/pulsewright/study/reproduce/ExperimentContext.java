@@ -3,9 +3,12 @@ package org.pulsewright.study.reproduce;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.constraints.PulseParameterization;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.study.run.FolderRun;
 
@@ -21,6 +24,18 @@ public record ExperimentContext(
    * Designs a pulse in a run folder. A finished run is read back, and an interrupted one resumes.
    */
   Design design(String name, ProblemSpec spec) {
+    return design(name, spec, InitialGuess.RANDOM);
+  }
+
+  /** The same from the white noise that the paper's methods start from, whatever the method. */
+  Design designFromWhiteNoise(String name, ProblemSpec spec) {
+    Problem problem = spec.resolve();
+    PulseParameterization parameterization = PulseParameterization.of(problem, InitialGuess.RANDOM);
+    Pulse guess = parameterization.pulse(parameterization.guess(problem.settings().seed()));
+    return design(name, spec, InitialGuess.from(guess));
+  }
+
+  private Design design(String name, ProblemSpec spec, InitialGuess guess) {
     Path run = runs().resolve(name);
     boolean kept = !afresh && RunFolder.holdsRun(run);
     if (kept && RunFolder.isFinished(run)) {
@@ -31,7 +46,7 @@ public record ExperimentContext(
         spec,
         run,
         kept ? FolderRun.Existing.RESUME : FolderRun.Existing.REPLACE,
-        InitialGuess.RANDOM,
+        guess,
         execution,
         snapshot -> status.accept(name + ", iteration " + snapshot.latest().iteration()));
     execution.checkCancelled();

@@ -72,7 +72,7 @@ final class HadamardExperiments {
     Map<Method, Design> designs = new EnumMap<>(Method.class);
     for (Method method : METHODS) {
       String name = Keywords.of(method);
-      Design design = context.design(name, limits.appliedTo(spec, method));
+      Design design = context.designFromWhiteNoise(name, limits.appliedTo(spec, method));
       designs.put(method, design);
       curves.add(new Named<>(name, curves.size(), design.history()));
       double paper = PAPER_OBJECTIVE.getOrDefault(method, Comparison.NONE);
@@ -84,7 +84,11 @@ final class HadamardExperiments {
     Problem problem = spec.resolve();
     ProblemSpec auto = limits.appliedTo(spec, Method.AUTO);
     Named<FidelityMap> reference =
-        map(context, problem, "non-robust", context.design("non-robust", auto.withOrder(0)));
+        map(
+            context,
+            problem,
+            "non-robust",
+            context.designFromWhiteNoise("non-robust", auto.withOrder(0)));
     List<Named<FidelityMap>> maps = new ArrayList<>(List.of(reference));
     for (Method method : List.of(Method.ST_GRAPE, Method.AUTO)) {
       Design design = Objects.requireNonNull(designs.get(method));
@@ -118,7 +122,9 @@ final class HadamardExperiments {
       Map<Method, Design> found = new EnumMap<>(Method.class);
       for (Method method : METHODS) {
         String name = Keywords.of(method);
-        Design design = context.design(count + "-" + name, limits.appliedTo(chain(count), method));
+        Design design =
+            context.designFromWhiteNoise(
+                count + "-" + name, limits.appliedTo(chain(count), method));
         found.put(method, design);
         designs.computeIfAbsent(method, key -> new ArrayList<>()).add(design);
         double paper =
@@ -159,13 +165,10 @@ final class HadamardExperiments {
     }
   }
 
-  /** The paper's chain, with one start from a guess of one size for every method. */
   static ProblemSpec chain(int qubits) {
     return Examples.spec("hadamard-6")
         .with(Section.TOP, "name", "Hadamard transform on " + qubits + " qubits")
-        .with(Section.SYSTEM, "sites", String.valueOf(qubits))
-        .with(Section.OPTIMIZE, "starts", "1")
-        .with(Section.OPTIMIZE, "guess_size", "20 %");
+        .with(Section.SYSTEM, "sites", String.valueOf(qubits));
   }
 
   private static Row timeToGoal(Method method, Design design) {
