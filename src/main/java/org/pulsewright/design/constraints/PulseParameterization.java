@@ -148,11 +148,21 @@ public final class PulseParameterization {
    * {@link #guess} or {@link #variables} never ends there.
    */
   public Differentiable chain(Differentiable ofAmplitudes) {
+    return chain(ofAmplitudes, 1);
+  }
+
+  /**
+   * The same with the bandwidth's barrier scaled. It should shrink with the cost, as in an
+   * interior-point method, or else it holds a good pulse far inside the limit.
+   */
+  public Differentiable chain(Differentiable ofAmplitudes, double barrierScale) {
     return (variables, gradient) -> {
       double[][] input = split(variables);
       double[][] amplitudes = transform.apply(input);
       double[][] cotangent = new double[bounds.size()][slices];
-      double cost = constraints.barrier(amplitudes, cotangent) + power(amplitudes, cotangent);
+      double cost = barrierScale * constraints.barrier(amplitudes, cotangent);
+      Arrays.stream(cotangent).forEach(row -> Doubles.scale(row, barrierScale));
+      cost += power(amplitudes, cotangent);
       Arrays.fill(gradient, 0);
       if (Double.isInfinite(cost)) {
         return cost;
@@ -169,10 +179,14 @@ public final class PulseParameterization {
 
   /** What {@link #chain} adds to a cost: the power penalty, and the barriers of the limits. */
   public double surcharge(double[] variables) {
+    return surcharge(variables, 1);
+  }
+
+  public double surcharge(double[] variables, double barrierScale) {
     if (problem.shaping().equals(Shaping.NONE)) {
       return 0;
     }
-    return chain((amplitudes, gradient) -> 0).evaluate(variables, new double[size()]);
+    return chain((amplitudes, gradient) -> 0, barrierScale).evaluate(variables, new double[size()]);
   }
 
   /** The power penalty of a pulse. */

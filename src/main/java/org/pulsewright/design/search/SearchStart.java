@@ -57,6 +57,9 @@ final class SearchStart {
   /** A run with a limit refines when these shares of it are gone. */
   private static final List<Double> REFINE_AT = List.of(0.75, 0.9);
 
+  /** The scale of the bandwidth's barrier for a given pulse, which may use the whole limit. */
+  private static final double GIVEN_BARRIER = 0.01;
+
   private static final int GUARD_INTERVAL = 10;
 
   private final RunState state;
@@ -70,6 +73,10 @@ final class SearchStart {
   private final double guessError;
   private StageOptimizer optimizer;
   private boolean finished;
+
+  /** Whether this start has won, and little is left to gain. */
+  private boolean polishing;
+
   private int stageIterations;
   private int forcedRefinements;
 
@@ -88,7 +95,13 @@ final class SearchStart {
     this.stages = stages;
     this.number = number;
     guard = new TruncationGuard(state.verifier());
-    optimizer = new StageOptimizer(state.parameterization(), stages.get(0), guess, 1);
+    optimizer =
+        new StageOptimizer(
+            state.parameterization(),
+            stages.get(0),
+            guess,
+            1,
+            fresh ? StageOptimizer.barrierScale(1, false) : GIVEN_BARRIER);
     guessError = optimizer.error();
     if (!fresh) {
       refineToKeepPulse();
@@ -128,8 +141,9 @@ final class SearchStart {
   }
 
   private void iterate(boolean alone) {
+    polishing |= alone && (levelledOff() || forcedRefinements > 0);
     double before = optimizer.cost();
-    boolean moved = optimizer.step();
+    boolean moved = optimizer.step(polishing);
     if (moved) {
       stageIterations++;
       double gain = optimizer.cost() > 0 ? Math.log(before / optimizer.cost()) : 0;
@@ -154,7 +168,8 @@ final class SearchStart {
       forcedRefinements++;
       optimizer.refineBeyond(FINAL_TOLERANCE * optimizer.error());
     } else if (optimizer.measurementDue()) {
-      optimizer.refineBeyond(Math.max(optimizer.error(), referenceError));
+      optimizer.refineBeyond(
+          StageOptimizer.barrierScale(Math.max(optimizer.error(), referenceError), polishing));
     }
   }
 
@@ -253,7 +268,12 @@ final class SearchStart {
 
   private void enter(Stage stage, int leastSubsteps) {
     optimizer =
-        new StageOptimizer(state.parameterization(), stage, optimizer.point(), leastSubsteps);
+        new StageOptimizer(
+            state.parameterization(),
+            stage,
+            optimizer.point(),
+            leastSubsteps,
+            StageOptimizer.barrierScale(Math.max(optimizer.error(), referenceError), polishing));
     stageIterations = 0;
     comparedAt = 0;
     referenceError = 0;

@@ -31,6 +31,16 @@ final class StageOptimizer {
 
   private static final double MEASURING_FALL = 10;
 
+  /**
+   * The bandwidth's barrier is scaled by a multiple of the error, whenever that falls by a factor.
+   * A strong barrier gives longer steps. A weak one lets the pulse use the whole limit.
+   */
+  private static final double STRONG_BARRIER = 4;
+
+  private static final double WEAK_BARRIER = 0.2;
+
+  private static final double BARRIER_FALL = 3;
+
   private final PulseParameterization parameterization;
   private final Stage stage;
   private final Minimizer minimizer;
@@ -47,11 +57,17 @@ final class StageOptimizer {
   /** By how much the splitting overstated the objective when that was last measured. */
   private double splittingError;
 
+  private double barrierScale;
   private int sinceMeasured;
   private double errorToMeasureAt;
 
   StageOptimizer(
-      PulseParameterization parameterization, Stage stage, double[] from, int leastSubsteps) {
+      PulseParameterization parameterization,
+      Stage stage,
+      double[] from,
+      int leastSubsteps,
+      double barrierScale) {
+    this.barrierScale = barrierScale;
     this.parameterization = parameterization;
     this.stage = stage;
     this.leastSubsteps = leastSubsteps;
@@ -74,7 +90,12 @@ final class StageOptimizer {
   }
 
   /** Makes one iteration, or returns false where no descent is left. */
-  boolean step() {
+  boolean step(boolean weakBarrier) {
+    if (Double.isFinite(stage.model().problem().shaping().bandwidth())
+        && BARRIER_FALL * barrierScale(error(), weakBarrier) < barrierScale) {
+      barrierScale = barrierScale(error(), weakBarrier);
+      minimizer.replace(costFunction());
+    }
     if (!minimizer.step()) {
       return false;
     }
@@ -133,6 +154,11 @@ final class StageOptimizer {
     return 1 - other.objective(other.policy().atLeast(leastSubsteps)).value(pulse.toArray());
   }
 
+  /** The scale of the bandwidth's barrier that suits an error. */
+  static double barrierScale(double error, boolean weak) {
+    return (weak ? WEAK_BARRIER : STRONG_BARRIER) * Math.max(LEAST_FIDELITY, Math.min(1, error));
+  }
+
   private Differentiable costFunction() {
     Objective objective = stage.objective(substeps);
     return parameterization.chain(
@@ -142,11 +168,12 @@ final class StageOptimizer {
           double slope = isLogarithmic() ? -1 / positive : -1;
           Arrays.setAll(gradient, i -> slope * gradient[i]);
           return isLogarithmic() ? -Math.log(positive) : 1 - value;
-        });
+        },
+        barrierScale);
   }
 
   private double objectiveAt(double[] currentPoint) {
-    double cost = minimizer.value() - parameterization.surcharge(currentPoint);
+    double cost = minimizer.value() - parameterization.surcharge(currentPoint, barrierScale);
     return isLogarithmic() ? Math.exp(-cost) : 1 - cost;
   }
 
