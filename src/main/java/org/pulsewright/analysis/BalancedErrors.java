@@ -26,6 +26,11 @@ public final class BalancedErrors {
    * uncertainty and noise. A problem without either has the one empty point.
    */
   public static double[][] of(Problem problem, int count) {
+    return of(problem, count, 0);
+  }
+
+  /** One of many such sets, of which number 0 is the objective's. */
+  public static double[][] of(Problem problem, int count, int draw) {
     List<Uncertainty> uncertainties = problem.uncertainties();
     int errors = problem.errorCouplings().size();
     if (errors == 0) {
@@ -37,11 +42,12 @@ public final class BalancedErrors {
         Math.min(
             Math.min(pairs / 2, MOST_DIMENSIONS),
             uncertainties.size() + NoisySamples.LEADING_MODES * problem.noises().size());
-    RealMatrix draws = new Array2DRowRealMatrix(draws(uncertainties, dimensions, pairs), false);
+    RealMatrix draws =
+        new Array2DRowRealMatrix(draws(uncertainties, dimensions, pairs, draw), false);
     RealMatrix covariance = draws.transpose().multiply(draws).scalarMultiply(1.0 / pairs);
     RealMatrix white = draws.multiply(inverseRoot(covariance));
     NoisySamples noisy = new NoisySamples(problem, NoisySamples.SEARCH_ANGLE, 2 * pairs);
-    SplittableRandom random = new SplittableRandom(2);
+    SplittableRandom random = new SplittableRandom(2 + 2L * draw);
     double[][] points = new double[2 * pairs][];
     for (int pair = 0; pair < pairs; pair++) {
       double[] row = white.getRow(pair);
@@ -54,10 +60,11 @@ public final class BalancedErrors {
     return points;
   }
 
-  private static double[][] draws(List<Uncertainty> uncertainties, int dimensions, int pairs) {
+  private static double[][] draws(
+      List<Uncertainty> uncertainties, int dimensions, int pairs, int draw) {
     SobolSequenceGenerator sobol = new SobolSequenceGenerator(dimensions);
     // A fixed digital shift keeps the points even, and off the faces and diagonals of the cube.
-    int[] shifts = new SplittableRandom(1).ints(dimensions).toArray();
+    int[] shifts = new SplittableRandom(1 + 2L * draw).ints(dimensions).toArray();
     double[][] draws = new double[pairs][];
     for (int pair = 0; pair < pairs; pair++) {
       draws[pair] = sobol.nextVector();

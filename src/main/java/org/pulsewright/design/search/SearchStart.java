@@ -42,6 +42,9 @@ final class SearchStart {
   /** A stage has stopped helping when its reference gains less than this share of what it does. */
   private static final double LEAST_TRANSFER = 0.25;
 
+  /** So it has when its reference gains less than this share of the gap between the two. */
+  private static final double LEAST_GAP_CLOSED = 0.15;
+
   /** Samples are overfitted when others show an error that is larger by this share. */
   private static final double OVERFIT = 0.05;
 
@@ -168,8 +171,7 @@ final class SearchStart {
       forcedRefinements++;
       optimizer.refineBeyond(FINAL_TOLERANCE * optimizer.error());
     } else if (optimizer.measurementDue()) {
-      optimizer.refineBeyond(
-          StageOptimizer.barrierScale(Math.max(optimizer.error(), referenceError), polishing));
+      optimizer.refineBeyond(Math.max(optimizer.error(), referenceError));
     }
   }
 
@@ -249,8 +251,9 @@ final class SearchStart {
     double now = optimizer.errorBy(stage().reference().get());
     boolean stopped =
         comparedAt > 0
-            && Math.log(referenceError / now)
-                < LEAST_TRANSFER * Math.log(comparedError / optimizer.error());
+            && (Math.log(referenceError / now)
+                    < LEAST_TRANSFER * Math.log(comparedError / optimizer.error())
+                || referenceError - now < LEAST_GAP_CLOSED * (now - optimizer.error()));
     comparedAt = stageIterations;
     comparedError = optimizer.error();
     referenceError = now;

@@ -2,9 +2,13 @@ package org.pulsewright.design.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import org.pulsewright.analysis.BalancedErrors;
+import org.pulsewright.analysis.NoisySamples;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Uncertainty;
@@ -19,7 +23,7 @@ import org.pulsewright.numerics.optim.Minimizer;
  */
 final class SphereSamples {
   /** With fewer, a sphere has too few directions to stand for the distribution. */
-  static final int FEWEST_UNCERTAINTIES = 3;
+  static final int FEWEST_ERRORS = 3;
 
   /** Wide samples have a squared radius that is this much larger. */
   private static final double WIDENING = 1.3;
@@ -27,15 +31,23 @@ final class SphereSamples {
   private static final int MOST_STEPS = 100;
   private static final double MOST_OPERATIONS = 1e8;
 
-  private SphereSamples() {}
+  private final Problem problem;
+  private final int size;
+
+  /** By their number. */
+  private final Map<Integer, double[][]> directions = new HashMap<>();
+
+  SphereSamples(Problem problem) {
+    this.problem = problem;
+    size = problem.errorCouplings().size();
+  }
 
   /** Some points lie at zero, so that the variance is right too. */
-  static RobustnessModel matched(Problem problem, int count) {
-    int size = problem.uncertainties().size();
-    int pairs = (int) Math.round(count / 2.0 * size / squaredRadius(problem));
-    List<double[]> points = onSphere(problem, pairs, size * count / 2.0 / pairs);
+  RobustnessModel matched(int count, int draw) {
+    int pairs = (int) Math.round(count / 2.0 * size / squaredRadius());
+    List<double[]> points = onSphere(pairs, Math.sqrt(count / 2.0 / pairs), draw);
     while (points.size() < count) {
-      points.add(new double[size]);
+      points.add(new double[points.get(0).length]);
     }
     return new RobustnessModel.Samples(points);
   }
@@ -44,40 +56,61 @@ final class SphereSamples {
    * Errors larger than the problem's. They stress the higher orders, along which the cost is
    * otherwise so flat that the minimiser is slow.
    */
-  static RobustnessModel wide(Problem problem, int count) {
-    if (problem.uncertainties().size() >= FEWEST_UNCERTAINTIES) {
+  RobustnessModel wide(int count, int draw) {
+    if (size >= FEWEST_ERRORS) {
       return new RobustnessModel.Samples(
-          onSphere(problem, count / 2, WIDENING * squaredRadius(problem)));
+          onSphere(count / 2, Math.sqrt(WIDENING * squaredRadius() / size), draw));
     }
-    double[][] points = BalancedErrors.of(problem, 2 * count);
-    for (double[] point : points) {
-      Arrays.setAll(point, j -> WIDENING * point[j]);
-    }
+    double[][] points = BalancedErrors.of(problem, 2 * count, draw);
+    Arrays.stream(points).forEach(point -> Doubles.scale(point, WIDENING));
     return new RobustnessModel.Samples(List.of(points));
   }
 
   /** Between E r⁴ / E r² and E r⁶ / E r⁴, which are n + 2 and n + 4 for n normal errors. */
-  private static double squaredRadius(Problem problem) {
-    return problem.uncertainties().size()
-        + problem.uncertainties().stream()
+  private double squaredRadius() {
+    return size
+        + problem.errorCouplings().stream()
             .mapToDouble(each -> each.distribution() == Uncertainty.Distribution.NORMAL ? 3 : 1.2)
             .average()
             .orElseThrow();
   }
 
-  private static List<double[]> onSphere(Problem problem, int pairs, double squaredRadius) {
+  /**
+   * Each draw turns the same directions by a random rotation. A noise's axis is its slowest mode,
+   * and the rest of its trace is random.
+   *
+   * @param stretch the root mean square of each error, over its σ
+   */
+  private List<double[]> onSphere(int pairs, double stretch, int draw) {
     List<Uncertainty> uncertainties = problem.uncertainties();
+    double[][] rotation = rotation(new Random(draw));
+    NoisySamples noisy = new NoisySamples(problem, NoisySamples.SEARCH_ANGLE, 2 * pairs);
+    SplittableRandom random = new SplittableRandom(draw);
     List<double[]> points = new ArrayList<>();
-    for (double[] direction : directions(pairs, uncertainties.size())) {
-      for (int sign : new int[] {1, -1}) {
-        double[] point = new double[direction.length];
-        Arrays.setAll(
-            point,
-            j -> sign * Math.sqrt(squaredRadius) * direction[j] * uncertainties.get(j).sigma());
-        points.add(point);
-      }
+    for (double[] direction : directions.computeIfAbsent(pairs, count -> directions(count, size))) {
+      double[] standard = new double[size];
+      Arrays.setAll(standard, j -> Math.sqrt(size) * Doubles.dot(rotation[j], direction));
+      double[] constant = new double[uncertainties.size()];
+      Arrays.setAll(constant, j -> standard[j] * uncertainties.get(j).sigma());
+      double[] point =
+          noisy.point(constant, Arrays.copyOfRange(standard, constant.length, size), random);
+      points.add(Arrays.stream(point).map(error -> stretch * error).toArray());
+      points.add(Arrays.stream(point).map(error -> -stretch * error).toArray());
     }
     return points;
+  }
+
+  /** Gram–Schmidt on Gaussian rows. */
+  private double[][] rotation(Random random) {
+    double[][] rows = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      Arrays.setAll(rows[i], j -> random.nextGaussian());
+      for (int j = 0; j < i; j++) {
+        Doubles.addScaled(rows[i], -Doubles.dot(rows[i], rows[j]), rows[j]);
+      }
+      Doubles.scale(rows[i], 1 / Math.sqrt(Doubles.dot(rows[i], rows[i])));
+    }
+    return rows;
   }
 
   /** Minimises the frame potential Σ (c² + c⁴ + c⁶) over the cosines c between the directions. */

@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
@@ -31,11 +32,23 @@ final class Stage {
   /** What is propagated. */
   record Model(Problem problem, StateSpace space, ExecutionContext execution) {}
 
+  /**
+   * How a stage takes the errors into account.
+   *
+   * @param draws gives the model for each number from 0
+   * @param redrawn whether those differ, so that overfitted samples can be replaced
+   */
+  record Errors(IntFunction<RobustnessModel> draws, boolean redrawn) {
+    static Errors fixed(Supplier<RobustnessModel> only) {
+      return new Errors(draw -> only.get(), false);
+    }
+  }
+
   private final String name;
   private final Role role;
   private final double until;
   private final Model model;
-  private final Supplier<RobustnessModel> errorsSource;
+  private final Errors source;
   private final @Nullable Stage reference;
 
   /** By sub-steps. Each may hold a large tape, so the collector may drop those not in use. */
@@ -50,17 +63,12 @@ final class Stage {
    * @param reference a more accurate objective, whose value shows whether this one still helps
    */
   Stage(
-      String name,
-      Role role,
-      double until,
-      Model model,
-      Supplier<RobustnessModel> errors,
-      @Nullable Stage reference) {
+      String name, Role role, double until, Model model, Errors errors, @Nullable Stage reference) {
     this.name = name;
     this.role = role;
     this.until = until;
     this.model = model;
-    this.errorsSource = errors;
+    this.source = errors;
     this.reference = reference;
   }
 
@@ -86,7 +94,7 @@ final class Stage {
 
   RobustnessModel errors() {
     if (errors == null) {
-      errors = errorsSource.get();
+      errors = source.draws.apply(0);
     }
     return errors;
   }
@@ -108,9 +116,19 @@ final class Stage {
     return objective;
   }
 
+  boolean isRedrawn() {
+    return source.redrawn;
+  }
+
+  /** This stage on another draw of its samples. */
+  Stage redrawn(int draw) {
+    return new Stage(
+        name, role, until, model, Errors.fixed(() -> source.draws.apply(draw)), reference);
+  }
+
   /** The same objective, with decoherence in full. */
   Stage onDensities() {
     Model full = new Model(model.problem, StateSpace.DENSITY, model.execution);
-    return new Stage(name + ", full noise", Role.FINAL, 1, full, this::errors, null);
+    return new Stage(name + ", full noise", Role.FINAL, 1, full, Errors.fixed(this::errors), null);
   }
 }

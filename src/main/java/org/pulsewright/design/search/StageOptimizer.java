@@ -41,6 +41,14 @@ final class StageOptimizer {
 
   private static final double BARRIER_FALL = 3;
 
+  /** Samples are replaced when others show this multiple of their error. */
+  private static final double OVERFIT = Double.parseDouble(System.getProperty("of", "1.15"));
+
+  /** The iterations between two tests for that, which are more frequent while they find it. */
+  private static final int SHORTEST_DRAW = 5;
+
+  private static final int LONGEST_DRAW = 80;
+
   private final PulseParameterization parameterization;
   private final Stage stage;
   private final Minimizer minimizer;
@@ -57,6 +65,12 @@ final class StageOptimizer {
   /** By how much the splitting overstated the objective when that was last measured. */
   private double splittingError;
 
+  /** The stage on the samples in use, and the iterations that those get. */
+  private Stage drawn;
+
+  private int draws;
+  private int drawInterval = 2 * SHORTEST_DRAW;
+  private int sinceDrawn;
   private double barrierScale;
   private int sinceMeasured;
   private double errorToMeasureAt;
@@ -70,6 +84,7 @@ final class StageOptimizer {
     this.barrierScale = barrierScale;
     this.parameterization = parameterization;
     this.stage = stage;
+    drawn = stage;
     this.leastSubsteps = leastSubsteps;
     substeps = stage.policy().atLeast(leastSubsteps);
     iterationSeconds = stage.policy().iterationSeconds(substeps);
@@ -96,6 +111,9 @@ final class StageOptimizer {
       barrierScale = barrierScale(error(), weakBarrier);
       minimizer.replace(costFunction());
     }
+    if (stage.isRedrawn() && sinceDrawn++ >= drawInterval) {
+      redrawIfOverfitted();
+    }
     if (!minimizer.step()) {
       return false;
     }
@@ -105,6 +123,25 @@ final class StageOptimizer {
     window.add(minimizer.value());
     sinceMeasured++;
     return true;
+  }
+
+  /** Replaces the samples, keeping the curvature, where others show a much larger error. */
+  private void redrawIfOverfitted() {
+    Stage other = stage.redrawn(++draws);
+    sinceDrawn = 1;
+    // While draws are frequent, the comparison would cost more than it can save.
+    boolean compares = drawInterval > SHORTEST_DRAW;
+    double before = error();
+    if (!compares || 1 - other.objective(substeps).value(pulse.toArray()) > OVERFIT * before) {
+      drawn = other;
+      minimizer.replace(costFunction());
+      estimate = objectiveAt(minimizer.point());
+      window = new ConvergenceWindow(iterationSeconds);
+    }
+    drawInterval =
+        error() > OVERFIT * before
+            ? Math.max(SHORTEST_DRAW, drawInterval / 2)
+            : Math.min(LONGEST_DRAW, 2 * drawInterval);
   }
 
   /** Whether the cost falls by less than this share of itself per iteration. */
@@ -130,7 +167,7 @@ final class StageOptimizer {
     splittingError =
         substeps == Objective.EXACT
             ? 0
-            : estimate - stage.objective(Objective.EXACT).value(pulse.toArray());
+            : estimate - drawn.objective(Objective.EXACT).value(pulse.toArray());
     sinceMeasured = 0;
     double size = Math.abs(splittingError);
     errorToMeasureAt = Math.max(error() / MEASURING_FALL, size < error() ? 0.7 * size : 0);
@@ -160,7 +197,7 @@ final class StageOptimizer {
   }
 
   private Differentiable costFunction() {
-    Objective objective = stage.objective(substeps);
+    Objective objective = drawn.objective(substeps);
     return parameterization.chain(
         (amplitudes, gradient) -> {
           double value = objective.gradient(amplitudes, gradient);

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.analysis.BalancedErrors;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.search.Stage.Errors;
 import org.pulsewright.design.search.Stage.Model;
 import org.pulsewright.design.search.Stage.Role;
 import org.pulsewright.dynamics.generator.StateSpace;
@@ -125,37 +126,41 @@ final class StagePlan {
     if (automatic) {
       int most = fewest * Math.max(1, Integer.highestOneBit(MOST_SAMPLES / fewest));
       for (int samples = most; samples >= fewest; samples /= 2) {
-        Stage validation =
-            new Stage("", Role.FINAL, 1, model, samples(VALIDATION_FACTOR * samples), null);
-        add(samples + " samples", Role.FINAL, 1, problem, samples(samples), validation);
+        add(
+            samples + " samples",
+            Role.FINAL,
+            1,
+            problem,
+            balanced(samples, samples < most),
+            validation(samples));
       }
     } else {
       addFinal("samples");
     }
-    Stage reference = first();
-    Problem constant = withConstantErrors();
-    if (automatic && count >= SphereSamples.FEWEST_UNCERTAINTIES) {
+    Stage reference = automatic ? validation(fewest / 2) : first();
+    SphereSamples sphere = new SphereSamples(problem);
+    if (automatic && count >= SphereSamples.FEWEST_ERRORS) {
       int samples = SPHERE_SAMPLES * count;
-      add(
-          samples + " samples",
-          Role.SURROGATE,
-          1,
-          constant,
-          () -> SphereSamples.matched(constant, samples),
-          reference);
+      Errors matched = new Errors(draw -> sphere.matched(samples, draw), true);
+      add(samples + " samples", Role.SURROGATE, 1, problem, matched, reference);
     }
     if (fresh && WIDE_SAMPLES * count < fewest) {
-      add(
-          "wide samples",
-          Role.SURROGATE,
-          WIDE_SAMPLES_UNTIL,
-          constant,
-          () -> SphereSamples.wide(constant, WIDE_SAMPLES * count),
-          reference);
+      Errors wide = new Errors(draw -> sphere.wide(WIDE_SAMPLES * count, draw), true);
+      add("wide samples", Role.SURROGATE, WIDE_SAMPLES_UNTIL, problem, wide, reference);
     }
     if (fresh) {
-      addTaylor(constant, 1, first());
+      addTaylor(withConstantErrors(), 1, first());
     }
+  }
+
+  /** Samples that no stage searches on. */
+  private Stage validation(int samples) {
+    Errors unseen =
+        Errors.fixed(
+            () ->
+                new RobustnessModel.Samples(
+                    List.of(BalancedErrors.of(problem, VALIDATION_FACTOR * samples, -1))));
+    return new Stage("validation", Role.FINAL, 1, model, unseen, null);
   }
 
   /** Takes each noise as a constant error, and weighs the first order as the mean error does. */
@@ -168,7 +173,7 @@ final class StagePlan {
   }
 
   private void addFinal(String name) {
-    add(name, Role.FINAL, 1, problem, () -> Evaluation.errors(problem), null);
+    add(name, Role.FINAL, 1, problem, Errors.fixed(() -> Evaluation.errors(problem)), null);
   }
 
   private void addTaylor(Problem of, int order, @Nullable Stage reference) {
@@ -176,12 +181,7 @@ final class StagePlan {
   }
 
   private void add(
-      String name,
-      Role role,
-      double until,
-      Problem of,
-      Supplier<RobustnessModel> errors,
-      @Nullable Stage reference) {
+      String name, Role role, double until, Problem of, Errors errors, @Nullable Stage reference) {
     Model own = new Model(of, model.space(), model.execution());
     stages.add(new Stage(name, role, until, own, errors, reference));
   }
@@ -190,12 +190,15 @@ final class StagePlan {
     return stages.get(stages.size() - 1);
   }
 
-  private Supplier<RobustnessModel> samples(int count) {
-    return () -> Evaluation.samples(problem.withSettings(problem.settings().withSamples(count)));
+  /** It leaves out draw 0, so that the objective that is reported is not fitted. */
+  private Errors balanced(int count, boolean redrawn) {
+    return new Errors(
+        draw -> new RobustnessModel.Samples(List.of(BalancedErrors.of(problem, count, draw + 1))),
+        redrawn);
   }
 
-  private static Supplier<RobustnessModel> taylor(Problem of, int order) {
-    return () -> new RobustnessModel.Expansion(TaylorWeights.sensitivity(of, order));
+  private static Errors taylor(Problem of, int order) {
+    return Errors.fixed(() -> new RobustnessModel.Expansion(TaylorWeights.sensitivity(of, order)));
   }
 
   private static String orderName(int order) {
