@@ -17,8 +17,8 @@ final class CheckTimer {
   /** Clock seconds for each modelled one. */
   private double slowdown;
 
-  private long began;
-  private double trialSeconds = Double.POSITIVE_INFINITY;
+  private volatile long began;
+  private volatile double trialSeconds = Double.POSITIVE_INFINITY;
   private double warmSeconds;
   private double warmFraction;
   private double lastSeconds;
@@ -48,12 +48,13 @@ final class CheckTimer {
     }
   }
 
-  synchronized boolean trialIsOver() {
-    return seconds() > trialSeconds;
+  /** Asked at every slice, so it takes no lock. */
+  boolean trialIsOver() {
+    return Double.isFinite(trialSeconds) && seconds() > trialSeconds;
   }
 
   /** Seconds since the check began. */
-  synchronized double seconds() {
+  double seconds() {
     return (System.nanoTime() - began) / 1e9;
   }
 

@@ -42,7 +42,7 @@ final class StageOptimizer {
   private static final double BARRIER_FALL = 3;
 
   /** Samples are replaced when others show this multiple of their error. */
-  private static final double OVERFIT = Double.parseDouble(System.getProperty("of", "1.15"));
+  private static final double OVERFIT = 1.15;
 
   /** The iterations between two tests for that, which are more frequent while they find it. */
   private static final int SHORTEST_DRAW = 5;
