@@ -28,7 +28,7 @@ class WorkspaceTest extends FxTest {
     edit(SPEC.with(Section.PULSE, "duration", "60"));
     assertThat(workspace.draft().problem()).isEmpty();
     assertThat(workspace.draft().resolutionProperty().get().obstacle())
-        .contains("duration", "unit");
+        .contains("Duration", "unit");
 
     undo();
     assertThat(workspace.draft().problem()).contains(PROBLEM);
