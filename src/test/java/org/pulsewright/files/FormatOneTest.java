@@ -75,7 +75,9 @@ class FormatOneTest {
     for (SweepRun run : sweep.runs()) {
       StoredRun stored = RunFolder.read(run.folder());
       Problem problem = stored.spec().resolve();
-      assertThat(problem).isEqualTo(sweep.plan().specOf(run.point()).resolve());
+      // A run of a sweep has one start, which these files left to the default.
+      assertThat(stored.spec().with(Section.OPTIMIZE, "starts", "1").resolve())
+          .isEqualTo(sweep.plan().specOf(run.point()).resolve());
       assertThat(Evaluation.objective(problem, stored.pulse(), ExecutionContext.on(1)))
           .isCloseTo(run.result().orElseThrow().objective(), within(1e-12));
     }
