@@ -39,6 +39,10 @@ final class CheckTimer {
     lastFraction = 0;
   }
 
+  void end() {
+    trialSeconds = Double.POSITIVE_INFINITY;
+  }
+
   synchronized void progress(double fraction) {
     lastSeconds = seconds();
     lastFraction = Math.max(lastFraction, fraction);

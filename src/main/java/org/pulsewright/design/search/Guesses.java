@@ -11,6 +11,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Target;
+import org.pulsewright.numerics.linalg.Doubles;
 
 /**
  * The random guess of each start. For {@code auto} they are smooth, sized by the angle through
@@ -58,6 +59,11 @@ final class Guesses {
   private static final double MOST_BOOST = 16;
   private static final int MOST_TONES = 6;
 
+  /** A variation replaces about this share of the duration, or this share of every amplitude. */
+  private static final double VARIED_STRETCH = 0.18;
+
+  private static final double VARIED_SHARE = 0.4;
+
   private final Problem problem;
   private final Settings settings;
   private final PulseParameterization parameterization;
@@ -76,16 +82,43 @@ final class Guesses {
     return settings.guessSize() > 0;
   }
 
+  /** Whether guesses may be of any kind and size, as they are unless a size is given. */
+  boolean mayVary() {
+    return settings.isAutomatic(Settings.Choice.GUESS_SIZE);
+  }
+
   /** The variables of a start, counted from 1. */
   double[] of(int start) {
-    // The first start has the seed itself, so that it repeats a run of one start.
-    long seed = settings.seed() + (start - 1L) * 0x5DEECE66DL;
     if (settings.method() != Settings.Method.AUTO) {
-      return parameterization.guess(seed);
+      return parameterization.guess(seed(start));
     }
-    SplittableRandom random = new SplittableRandom(seed);
-    boolean sized = !settings.isAutomatic(Settings.Choice.GUESS_SIZE);
-    Kind kind = start == 1 || sized ? Kind.PLAIN : kind(start - 2);
+    Kind kind = start == 1 || !mayVary() ? Kind.PLAIN : kind(start - 2);
+    return parameterization.smoothed(pulse(kind, start));
+  }
+
+  /** A good pulse with a plain guess blended in: over a short stretch, or weakly throughout. */
+  double[] varied(Pulse good, int start) {
+    double[] amplitudes = good.toArray();
+    double[] plain = pulse(Kind.PLAIN, start).toArray();
+    double centre = new SplittableRandom(seed(start)).split().nextDouble();
+    for (int i = 0; i < amplitudes.length; i++) {
+      double distance = Math.abs((i % slices + 0.5) / slices - centre) / VARIED_STRETCH;
+      double share =
+          start % 2 == 0
+              ? VARIED_SHARE
+              : Math.pow(Math.cos(Math.min(1, distance) * Math.PI / 2), 2);
+      amplitudes[i] += share * (plain[i] - amplitudes[i]);
+    }
+    return parameterization.smoothed(new Pulse(problem.grid(), amplitudes));
+  }
+
+  /** The first start has the seed itself, so that it repeats a run of one start. */
+  private long seed(int start) {
+    return settings.seed() + (start - 1L) * 0x5DEECE66DL;
+  }
+
+  private Pulse pulse(Kind kind, int start) {
+    SplittableRandom random = new SplittableRandom(seed(start));
     double boost =
         kind == Kind.STRONG
             ? LEAST_BOOST * Math.pow(MOST_BOOST / LEAST_BOOST, random.nextDouble())
@@ -93,32 +126,39 @@ final class Guesses {
     Pulse pulse = Pulse.zero(problem);
     for (int index = 0; index < problem.controls().size(); index++) {
       Control control = problem.controls().get(index);
-      double perRadian = parameterization.amplitudePerRadian(index);
-      double angle = boost * plainAngle();
-      double centre = 0;
-      double[] shape = sineSeries(angle, random);
-      double peak = CREST_FACTOR * angle * perRadian;
-      if (kind == Kind.TONES && !spectrum().transitions(index).isEmpty()) {
-        shape = tones(spectrum().transitions(index), random);
-      } else if (kind == Kind.OFFSET) {
-        double reach = Math.max(MOST_BOOST * plainAngle() * perRadian, spectrum().reach(index));
-        double low = Math.max(control.min(), Math.min(control.max(), 0) - reach);
-        double high = Math.min(control.max(), Math.max(control.min(), 0) + reach);
-        centre = low + random.nextDouble() * (high - low);
-      } else if (kind == Kind.RESONANT) {
-        List<DriftSpectrum.Resonance> all = spectrum().resonances();
-        DriftSpectrum.Resonance resonance = all.get((start - 2) / 2 % all.size());
-        centre = resonance.control() == index ? resonance.amplitude() : 0;
-      }
-      if (kind != Kind.TONES || spectrum().transitions(index).isEmpty()) {
-        scale(shape, peak / Math.max(Double.MIN_NORMAL, largest(shape)));
-      }
-      double halfRange = (control.max() - control.min()) / 2;
+      double[] shape =
+          kind == Kind.TONES && !spectrum().transitions(index).isEmpty()
+              ? tones(spectrum().transitions(index), random)
+              : sineSeries(index, boost * plainAngle(), random);
+      double centre =
+          switch (kind) {
+            case OFFSET -> offset(index, random);
+            case RESONANT -> resonance(index, (start - 2) / 2);
+            case PLAIN, STRONG, TONES -> 0;
+          };
+      double halfRange = Math.max(Double.MIN_NORMAL, (control.max() - control.min()) / 2);
       double most = kind == Kind.STRONG ? 1 : LARGEST_SIZE;
-      double size = sized ? settings.guessSize() : Math.min(most, largest(shape) / halfRange);
+      double size = mayVary() ? Math.min(most, largest(shape) / halfRange) : settings.guessSize();
       pulse = pulse.withWaveform(index, withinLimits(index, centre, size, shape));
     }
-    return parameterization.smoothed(pulse);
+    return pulse;
+  }
+
+  /** Anywhere in the control's range, unless that is far wider than the physics can use. */
+  private double offset(int index, SplittableRandom random) {
+    Control control = problem.controls().get(index);
+    double strongest = MOST_BOOST * plainAngle() * parameterization.amplitudePerRadian(index);
+    double reach = Math.max(strongest, spectrum().reach(index));
+    double low = Math.max(control.min(), Math.min(control.max(), 0) - reach);
+    double high = Math.min(control.max(), Math.max(control.min(), 0) + reach);
+    return low + random.nextDouble() * (high - low);
+  }
+
+  /** The resonances take turns, each on its own control. */
+  private double resonance(int control, int turn) {
+    List<DriftSpectrum.Resonance> all = spectrum().resonances();
+    DriftSpectrum.Resonance resonance = all.get(turn % all.size());
+    return resonance.control() == control ? resonance.amplitude() : 0;
   }
 
   /** Every other guess is resonant, where there are resonances. */
@@ -135,7 +175,7 @@ final class Guesses {
     return Math.max(LEAST_ANGLE, ANGLE_PER_CONDITION * conditions);
   }
 
-  private double[] sineSeries(double angle, SplittableRandom random) {
+  private double[] sineSeries(int control, double angle, SplittableRandom random) {
     double most = Math.min(MOST_HARMONICS, Math.max(2, slices / SLICES_PER_HARMONIC));
     double inBand = problem.shaping().bandwidth() * problem.grid().duration() / Math.PI / 1.5;
     double wanted = Math.max(FEWEST_HARMONICS, HARMONICS_PER_RADIAN * angle);
@@ -155,6 +195,8 @@ final class Guesses {
         now = next;
       }
     }
+    double peak = CREST_FACTOR * angle * parameterization.amplitudePerRadian(control);
+    Doubles.scale(shape, peak / Math.max(Double.MIN_NORMAL, largest(shape)));
     return shape;
   }
 
@@ -195,10 +237,6 @@ final class Guesses {
 
   private static double largest(double[] shape) {
     return Arrays.stream(shape).map(Math::abs).max().orElseThrow();
-  }
-
-  private static void scale(double[] shape, double factor) {
-    Arrays.setAll(shape, k -> factor * shape[k]);
   }
 
   private DriftSpectrum spectrum() {

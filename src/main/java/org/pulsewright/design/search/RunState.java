@@ -43,6 +43,9 @@ final class RunState {
 
   private static final double SAMPLE_COUNT_SHARE = 0.025;
 
+  /** Under a time limit that is done at this share, so that the closing check's time is known. */
+  private static final double SAMPLE_COUNT_AT = 0.82;
+
   /** The estimate is taken to overstate by this multiple of what it last did. */
   private static final double BIAS_MARGIN = 1.25;
 
@@ -59,6 +62,7 @@ final class RunState {
   private final double earlierSeconds;
   private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
   private volatile boolean closing;
+  private boolean counted;
   private int checkedPercent;
   private int iterations;
   private int starts;
@@ -113,6 +117,7 @@ final class RunState {
   /** Begins one of the starts that the settings ask for, counted from 1. */
   void open(int number) {
     latest = null;
+    counted = false;
     budget.open(number);
   }
 
@@ -121,6 +126,10 @@ final class RunState {
     iterations++;
     budget.count();
     moveTo(start, stage, pulse, estimate);
+    if (!counted && Double.isFinite(budget.timeLimit()) && budget.used() > SAMPLE_COUNT_AT) {
+      counted = true;
+      addSamples();
+    }
   }
 
   /** Notes the pulse that a start sets out from, or goes on from. */
@@ -151,7 +160,7 @@ final class RunState {
     if (!affordsOptionalCheck() && verifier.best().isEmpty()) {
       double share = Math.min(LONGEST_TRIAL, TRIAL_SHARE * budget.timeLimit());
       try {
-        check(Math.max(QUICK_CHECK_SECONDS, share), false);
+        check(Math.max(QUICK_CHECK_SECONDS, share));
       } catch (CancellationException cutShort) {
         timer.cutShort(verifier.seconds());
         reserveCheck();
@@ -184,34 +193,41 @@ final class RunState {
   /** The exact objective of the latest pulse, which is kept if it is the best so far. */
   double check() {
     if (history.last().exact().isEmpty()) {
-      check(Double.POSITIVE_INFINITY, false);
+      check(Double.POSITIVE_INFINITY);
       // A goal must not be met by too few samples.
-      if (verifier.goalMet() && verifier.choosesSamples()) {
-        check(Double.POSITIVE_INFINITY, true);
+      if (goalMet() && addSamples()) {
+        check(Double.POSITIVE_INFINITY);
       }
     }
     return history.last().exact().orElseThrow();
   }
 
-  private void check(double trialSeconds, boolean countSamples) {
+  private void check(double trialSeconds) {
     Pulse pulse = Objects.requireNonNull(latest);
     checkedPercent = -1;
     timer.begin(trialSeconds);
-    boolean moreSamples = countSamples && verifier.addSamplesFor(pulse, sampleCountSeconds());
-    if (moreSamples || history.last().exact().isEmpty()) {
-      timer.begin(trialSeconds);
+    try {
       history.verifyLast(verifier.check(pulse), seconds());
       timer.finished(verifier.seconds());
-      reserveCheck();
-      schedule.checked();
-      bias = history.last().estimate() - verifier.lastAttained();
-      publish(pulse, OptionalDouble.empty());
+    } finally {
+      timer.end();
     }
-    timer.begin(Double.POSITIVE_INFINITY);
+    reserveCheck();
+    schedule.checked();
+    bias = history.last().estimate() - verifier.lastAttained();
+    publish(pulse, OptionalDouble.empty());
   }
 
-  private double sampleCountSeconds() {
-    return Math.max(SAMPLE_COUNT_SECONDS, SAMPLE_COUNT_SHARE * schedule.totalSeconds());
+  /** Gives the reported objective as many samples as the latest pulse needs, if it lacks some. */
+  private boolean addSamples() {
+    if (!verifier.choosesSamples() || caller.cancelled().getAsBoolean()) {
+      return false;
+    }
+    checkedPercent = Integer.MAX_VALUE;
+    double seconds = Math.max(SAMPLE_COUNT_SECONDS, SAMPLE_COUNT_SHARE * schedule.totalSeconds());
+    boolean added = verifier.addSamplesFor(Objects.requireNonNull(latest), seconds);
+    reserveCheck();
+    return added;
   }
 
   private void reserveCheck() {
@@ -234,9 +250,10 @@ final class RunState {
         moveTo(start, "guess", guess, exact);
         history.verifyLast(exact, seconds());
       } else if (latest != null && !goalMet()) {
-        check(
-            Double.POSITIVE_INFINITY,
-            verifier.choosesSamples() && !caller.cancelled().getAsBoolean());
+        boolean added = !counted && addSamples();
+        if (added || history.last().exact().isEmpty()) {
+          check(Double.POSITIVE_INFINITY);
+        }
       }
     } catch (CancellationException stopped) {
       if (closing) {

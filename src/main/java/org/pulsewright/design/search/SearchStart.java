@@ -31,10 +31,10 @@ final class SearchStart {
   private static final double MOST_IMPATIENCE = 100;
 
   /** A start has levelled off when the later half of its iterations took this share of its cost. */
-  private static final double LEVEL_GAIN = 0.1;
+  private static final double LEVEL_GAIN = 0.12;
 
-  /** At this share, a surrogate stage ends. */
-  private static final double SURROGATE_GAIN = 0.04;
+  /** A stage is compared with its reference once its error has changed by this share. */
+  private static final double COMPARED_CHANGE = 0.01;
 
   /** No stage is judged on fewer iterations. */
   private static final int FEWEST_ITERATIONS = 25;
@@ -55,7 +55,7 @@ final class SearchStart {
   private static final double GOAL_TOLERANCE = 0.1;
 
   private static final double KEEPING_TOLERANCE = 0.05;
-  private static final double FINAL_TOLERANCE = 2e-3;
+  private static final double FINAL_TOLERANCE = 5e-3;
 
   /** A run with a limit refines when these shares of it are gone. */
   private static final List<Double> REFINE_AT = List.of(0.75, 0.9);
@@ -76,6 +76,9 @@ final class SearchStart {
   private final double guessError;
   private StageOptimizer optimizer;
   private boolean finished;
+
+  /** Whether a stage has converged, and its reference agreed with it. */
+  private boolean settled;
 
   /** Whether this start has won, and little is left to gain. */
   private boolean polishing;
@@ -162,6 +165,7 @@ final class SearchStart {
     if (last && ranAway()) {
       finished = true;
     } else if (stageIsDone(converged)) {
+      settled |= converged && agreesWithReference();
       enterNextStage();
     } else if (converged) {
       finished = !optimizer.refineBeyond(FINAL_TOLERANCE * optimizer.error());
@@ -229,11 +233,10 @@ final class SearchStart {
   }
 
   private boolean stageIsDone(boolean converged) {
-    boolean judged = stageIterations >= FEWEST_ITERATIONS;
     return switch (stage().role()) {
-      case APPROACH -> converged || (judged && recentGain() < LEVEL_GAIN);
-      case SURROGATE ->
-          converged || (judged && recentGain() < SURROGATE_GAIN) || stoppedHelping(false);
+      case APPROACH ->
+          converged || (stageIterations >= FEWEST_ITERATIONS && recentGain() < LEVEL_GAIN);
+      case SURROGATE, WIDE -> converged || stoppedHelping(false);
       case FINAL ->
           !stage().equals(stages.get(stages.size() - 1))
               && stoppedHelping(converged)
@@ -245,7 +248,11 @@ final class SearchStart {
   /** Now and then, compares the gain of this stage with that of its reference. */
   private boolean stoppedHelping(boolean converged) {
     int interval = Math.max(FEWEST_ITERATIONS, iterations() / 10);
-    if (stage().reference().isEmpty() || (!converged && stageIterations < comparedAt + interval)) {
+    boolean due =
+        stageIterations >= comparedAt + interval
+            && (comparedAt == 0
+                || Math.abs(comparedError - optimizer.error()) > COMPARED_CHANGE * comparedError);
+    if (stage().reference().isEmpty() || !(converged || due)) {
       return false;
     }
     double now = optimizer.errorBy(stage().reference().get());
@@ -257,7 +264,7 @@ final class SearchStart {
     comparedAt = stageIterations;
     comparedError = optimizer.error();
     referenceError = now;
-    if (stage().role() == Role.SURROGATE && state.promisesGoal(1 - now) && keepsPromise(1 - now)) {
+    if (stage().role() != Role.FINAL && state.promisesGoal(1 - now) && keepsPromise(1 - now)) {
       state.check();
       // Only the objective itself can close what is left.
       return true;
@@ -265,8 +272,14 @@ final class SearchStart {
     return converged || stopped;
   }
 
+  private boolean agreesWithReference() {
+    return comparedAt > 0 && referenceError < (1 + OVERFIT) * comparedError;
+  }
+
   private void enterNextStage() {
-    enter(stages.get(stages.indexOf(stage()) + 1), optimizer.leastSubsteps());
+    int next = stages.indexOf(stage()) + 1;
+    boolean skips = stages.get(next).role() == Role.WIDE && agreesWithReference();
+    enter(stages.get(skips ? next + 1 : next), optimizer.leastSubsteps());
   }
 
   private void enter(Stage stage, int leastSubsteps) {
@@ -296,6 +309,7 @@ final class SearchStart {
   /** Whether it is clear roughly where this start will end. */
   boolean levelledOff() {
     return finished
+        || settled
         || (stage().role() != Role.APPROACH
             && stageIterations >= FEWEST_ITERATIONS
             && recentGain() < LEVEL_GAIN);

@@ -25,6 +25,8 @@ final class Stage {
     APPROACH,
     /** A cheaper stand-in for the next stage. */
     SURROGATE,
+    /** A surrogate with exaggerated errors. It is skipped where the first order tells all. */
+    WIDE,
     /** The objective itself. Any later stage differs only by having more samples. */
     FINAL
   }

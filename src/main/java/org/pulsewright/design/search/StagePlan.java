@@ -144,12 +144,13 @@ final class StagePlan {
       Errors matched = new Errors(draw -> sphere.matched(samples, draw), true);
       add(samples + " samples", Role.SURROGATE, 1, problem, matched, reference);
     }
+    Stage fewestTrue = first();
     if (fresh && WIDE_SAMPLES * count < fewest) {
       Errors wide = new Errors(draw -> sphere.wide(WIDE_SAMPLES * count, draw), true);
-      add("wide samples", Role.SURROGATE, WIDE_SAMPLES_UNTIL, problem, wide, reference);
+      add("wide samples", Role.WIDE, WIDE_SAMPLES_UNTIL, problem, wide, reference);
     }
     if (fresh) {
-      addTaylor(withConstantErrors(), 1, first());
+      addTaylor(withConstantErrors(), 1, fewestTrue);
     }
   }
 

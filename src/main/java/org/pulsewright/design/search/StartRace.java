@@ -27,13 +27,20 @@ final class StartRace {
   /** A round must lower the error by this share to count as a gain. */
   private static final double LEAST_GAIN = 0.02;
 
-  /** Rounds in a row without a gain that end a race, and the same where the error is poor. */
-  private static final int FUTILE_ROUNDS = 2;
+  /**
+   * Rounds in a row without a gain that end a race: as a rule, where the error is poor, and where
+   * there is time to spare and the starts end in different optima.
+   */
+  private static final double FUTILE_ROUNDS = 2;
 
-  private static final int FUTILE_ROUNDS_IF_POOR = 4;
+  private static final double FUTILE_ROUNDS_IF_POOR = 4;
+  private static final double FUTILE_ROUNDS_IF_RUGGED = 8;
 
   /** A start is trapped if its error is poor, or mostly one that it has even without errors. */
   private static final double POOR_ERROR = 0.05;
+
+  /** So it is if it levels off at this multiple of the error that a goal allows. */
+  private static final double GOAL_MARGIN = 1.5;
 
   private static final double NOMINAL_SHARE = 0.5;
   private static final double LEAST_TRAPPED_ERROR = 1e-4;
@@ -58,10 +65,13 @@ final class StartRace {
   /** The shares of a limit by which a race ends, if the best start is trapped and if it is not. */
   private static final double TRAPPED_UNTIL = 0.8;
 
-  private static final double UNTIL = 0.55;
+  private static final double UNTIL = 0.75;
+
+  /** The winner is also left this multiple of the time that the first start took. */
+  private static final double FINISH_MULTIPLE = 2;
 
   /** A start that is not trapped is only raced if it levelled off within this share of the time. */
-  private static final double BEGIN_BY = 0.2;
+  private static final double BEGIN_BY = 0.15;
 
   /** A round takes in new starts for this share of what the race has left. */
   private static final double ENTRY_SHARE = 0.45;
@@ -71,6 +81,7 @@ final class StartRace {
   private final Guesses guesses;
   private final boolean timed;
   private final double firstSeconds;
+  private final double firstShare;
   private final int firstIterations;
   private SearchStart best;
   private double bestError;
@@ -83,6 +94,7 @@ final class StartRace {
     this.guesses = guesses;
     timed = state.problem().settings().timeLimit().isPresent();
     firstSeconds = state.schedule().totalSeconds();
+    firstShare = state.budget().used();
     firstIterations = (int) Math.max(FEWEST_ITERATIONS, FIRST_SHARE * first.iterations());
     best = first;
   }
@@ -99,24 +111,20 @@ final class StartRace {
     began = state.schedule().totalSeconds();
     adopt(best);
     trapped |= goalMissed;
-    boolean spareTime = timed && state.budget().used() < BEGIN_BY;
-    double floor = floor();
-    int futile = 0;
     try {
-      for (int size = FIRST_ROUND;
-          spent() < 1
-              && futile < (bestError > POOR_ERROR ? FUTILE_ROUNDS_IF_POOR : FUTILE_ROUNDS)
-              && (trapped
-                  || (spareTime && bestError > FLOOR_MARGIN * floor + ROUND_OFF)
-                  || (size == FIRST_ROUND
-                      && firstSeconds < CHEAP_SECONDS
-                      && bestError > floor + MEDIOCRE_ERROR));
-          size = LATER_ROUNDS) {
+      double futile = 0;
+      for (int round = 0; futile < 1 && spent() < 1 && promisesGain(round); round++) {
         state.checkIfQuick(firstSeconds);
-        SearchStart winner = round(size);
-        double error = state.limit().isEmpty() ? winner.rank() : bestError;
-        futile = error < (1 - LEAST_GAIN) * bestError ? 0 : futile + 1;
-        if (error < bestError) {
+        boolean varies = round % 2 == 1 && bestError < POOR_ERROR && guesses.mayVary();
+        SearchStart winner = round(round == 0 ? FIRST_ROUND : LATER_ROUNDS, varies);
+        double gain = state.limit().isEmpty() ? 1 - winner.rank() / bestError : 0;
+        boolean rugged = timed && (varies || gain < -LEAST_GAIN);
+        double allowed =
+            rugged
+                ? FUTILE_ROUNDS_IF_RUGGED
+                : bestError > POOR_ERROR ? FUTILE_ROUNDS_IF_POOR : FUTILE_ROUNDS;
+        futile = gain > LEAST_GAIN ? 0 : futile + (varies && !timed ? 0 : 1 / allowed);
+        if (gain > 0) {
           adopt(winner);
         }
         showBest();
@@ -125,6 +133,13 @@ final class StartRace {
       showBest();
     }
     return best;
+  }
+
+  private boolean promisesGain(int round) {
+    double floor = floor();
+    return trapped
+        || (timed && firstShare < BEGIN_BY && bestError > FLOOR_MARGIN * floor + ROUND_OFF)
+        || (round == 0 && firstSeconds < CHEAP_SECONDS && bestError > floor + MEDIOCRE_ERROR);
   }
 
   private void showBest() {
@@ -136,18 +151,23 @@ final class StartRace {
   private void adopt(SearchStart start) {
     best = start;
     bestError = start.error();
+    double allowed = 1 - state.problem().settings().goal().orElse(0);
     trapped =
-        bestError > POOR_ERROR
+        bestError > Math.min(POOR_ERROR, GOAL_MARGIN * allowed)
             || (bestError > LEAST_TRAPPED_ERROR
                 && start.nominalError() > NOMINAL_SHARE * bestError);
   }
 
-  private SearchStart round(int size) {
+  /**
+   * @param varies whether the guesses are variations of the best pulse, rather than random
+   */
+  private SearchStart round(int size, boolean varies) {
     List<SearchStart> field = new ArrayList<>();
     double entryEnds = spent() + ENTRY_SHARE * (1 - spent());
     do {
       int number = state.starts() + 1;
-      SearchStart start = new SearchStart(state, stages, number, guesses.of(number), true);
+      double[] guess = varies ? guesses.varied(best.pulse(), number) : guesses.of(number);
+      SearchStart start = new SearchStart(state, stages, number, guess, true);
       start.run(false, () -> start.iterations() >= firstIterations);
       field.add(start);
     } while (field.size() < size
@@ -180,7 +200,9 @@ final class StartRace {
     if (state.limit().isPresent()) {
       return 1;
     }
-    double ofLimit = state.budget().used() / (trapped ? TRAPPED_UNTIL : UNTIL);
+    double ofLimit =
+        state.budget().used()
+            / (trapped ? TRAPPED_UNTIL : UNTIL - FINISH_MULTIPLE * Math.min(firstShare, BEGIN_BY));
     double allowed = Math.max(UNLIMITED_SECONDS, UNLIMITED_MULTIPLE * firstSeconds);
     return timed ? ofLimit : Math.max(ofLimit, (state.schedule().totalSeconds() - began) / allowed);
   }
