@@ -55,6 +55,8 @@ class KeepingTest extends WindowTest {
   @Test
   void aPlotIsZoomedMaximisedAndExported() {
     designOneRun();
+    clickOn("#convergence-objective");
+    awaitIdle();
     PlotPane curve = lookup("#convergence").query();
     double first = 1 - selectedRun().history().get(0).estimate();
     double last = 1 - selectedRun().history().get(8).estimate();
