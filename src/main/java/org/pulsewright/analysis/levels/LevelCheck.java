@@ -112,8 +112,8 @@ public final class LevelCheck {
   }
 
   private Longer affordable(int site, Problem longer) {
-    boolean dear = longer.mixesStates() && JobSize.of(longer).fidelitySeconds() > OPEN_COST;
-    Problem checked = dear ? longer.closed() : longer;
+    boolean slow = longer.mixesStates() && JobSize.of(longer).fidelitySeconds() > OPEN_COST;
+    Problem checked = slow ? longer.closed() : longer;
     return new Longer(site, checked, checked.jumps().isEmpty() && !problem.jumps().isEmpty());
   }
 }

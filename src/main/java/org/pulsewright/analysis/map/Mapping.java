@@ -15,8 +15,8 @@ import org.pulsewright.text.Spelling;
 
 /**
  * Computes fidelity maps from few simulations. The fidelity without decoherence is cheap and
- * band-limited, so it is interpolated on a fine Chebyshev grid. What decoherence adds is dear but
- * small, so a coarse grid serves for it.
+ * band-limited, so it is interpolated on a fine Chebyshev grid. What decoherence adds is expensive
+ * but small, so a coarse grid serves for it.
  */
 public final class Mapping {
   /** Checks must pass at a fraction of the promised 1e-5, as they see only some places. */
@@ -144,7 +144,9 @@ public final class Mapping {
     return degrees;
   }
 
-  /** Takes the loss to decoherence as the same everywhere, and leaves it out if it is too dear. */
+  /**
+   * Takes the loss to decoherence as the same everywhere, and leaves it out if it is too expensive.
+   */
   private FidelityMap estimate(ExecutionContext execution) {
     double wanted = Math.max(ENOUGH_RUNS, DRAG_SECONDS / closedSeconds);
     double budget =

@@ -69,8 +69,8 @@ public record MeanError(double mean, double standardError, int samples) {
 
   /**
    * From as many samples as a modelled cost pays for, and at least a few. No clock is read, so the
-   * result repeats exactly. Where decoherence makes samples dear, many run without it, and a few of
-   * the same with it measure the difference.
+   * result repeats exactly. Where decoherence makes samples expensive, many run without it, and a
+   * few of the same with it measure the difference.
    */
   public static MeanError atCost(
       Problem problem, Pulse pulse, double cost, ExecutionContext execution) {

@@ -117,12 +117,12 @@ public record TrotterSequence(List<SliceFactor> body, Optional<SliceFactor> end)
     }
     List<SliceFactor> halves = new ArrayList<>();
     groups.forEach(group -> halves.add(group.apply(time / 2)));
-    int dearest =
+    int costliest =
         halves.indexOf(
             Collections.max(halves, Comparator.comparingDouble(SliceFactor::multiplyAdds)));
-    halves.remove(dearest);
+    halves.remove(costliest);
     List<SliceFactor> factors = new ArrayList<>(halves);
-    factors.add(groups.get(dearest).apply(time));
+    factors.add(groups.get(costliest).apply(time));
     Collections.reverse(halves);
     factors.addAll(halves);
     return factors;
