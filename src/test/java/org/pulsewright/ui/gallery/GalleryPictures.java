@@ -21,8 +21,6 @@ import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.figures.plots.MapPlots;
 import org.pulsewright.figures.plots.RunPlots;
 import org.pulsewright.figures.render.Palette;
-import org.pulsewright.figures.spec.Axis;
-import org.pulsewright.figures.spec.ColourMap;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.files.example.ExampleRuns;
@@ -101,12 +99,8 @@ public final class GalleryPictures {
   }
 
   private static void paintMap(Graphics2D graphics, FidelityMap map) {
-    Plot plot = MapPlots.map(map, new MapPlots.Style(false, LEVELS));
-    Mark.HeatMap whole = plot.marks(Mark.HeatMap.class).get(0);
-    // With no colour bar to read, the best point should be the brightest.
-    Axis scale = whole.scale().between(whole.scale().min(), map.max());
-    Mark.HeatMap heat =
-        new Mark.HeatMap(whole.x(), whole.y(), whole.values(), scale, ColourMap.RISING, false);
+    Plot plot = MapPlots.map(map, new MapPlots.Style(true, LEVELS));
+    Mark.HeatMap heat = plot.marks(Mark.HeatMap.class).get(0);
     int left = WIDTH - HEIGHT;
     for (int i = 0; i < HEIGHT; i++) {
       for (int j = 0; j < HEIGHT; j++) {
