@@ -48,27 +48,25 @@ public abstract class WindowTest extends FxTest {
 
   /** Opens a window as a launch on some paths would. Close the one before it first. */
   protected void openWindow(Path... paths) {
+    openWindow(false, paths);
+  }
+
+  /** Most tests begin with no runs; a real launch has the pulse of the first example. */
+  protected void openWindow(boolean withExample, Path... paths) {
     Preferences preferences = Preferences.load(scratch.resolve("home"));
     // Otherwise every edit in a test would start a search.
-    preferences.set("live", Boolean.toString(asLaunched()));
+    preferences.set("live", "false");
     doFx(
         () -> {
           shell = new Shell(new Stage(), choosers, preferences, Features.all(List.of(paths)));
           workspace = shell.workspace();
           shell.show();
-          if (!asLaunched()) {
+          if (!withExample) {
             workspace.replace(
                 new Workspace.Contents(workspace.draft().spec(), List.of(), Optional.empty()));
           }
         });
     targetWindow(shell.stage());
-  }
-
-  /**
-   * Most tests begin with no runs and with Live off. A launch has the example's pulse, and Live.
-   */
-  protected boolean asLaunched() {
-    return false;
   }
 
   /** Waits until the optimiser and all background work have ended, and the window is laid out. */

@@ -23,7 +23,7 @@ import org.pulsewright.model.Sites;
  */
 public final class LiveDesign {
   private static final String NAME = "Live";
-  private static final long WARM_UP_NANOS = 2_000_000_000;
+  private static final int WARM_UP_SEARCHES = 16;
   private static final long WARM_UP_SEARCH_NANOS = 100_000_000;
 
   private final Draft draft;
@@ -243,12 +243,14 @@ public final class LiveDesign {
     Draft.Resolution resolution = draft.resolutionProperty().get();
     Optional<Sites> sites = resolution.problem().map(Problem::sites);
     boolean idle = isActive() && !background.busyProperty().get();
-    if (idle && resolution.suitsLive() && !sites.equals(warmedUpOn)) {
+    if (idle
+        && resolution.suitsLive()
+        && runs.selected().isPresent()
+        && !sites.equals(warmedUpOn)) {
       warmedUpOn = sites;
       warmUp.<Run.State>followStages(
           (execution, publish) -> {
-            long end = System.nanoTime() + WARM_UP_NANOS;
-            while (System.nanoTime() < end) {
+            for (int i = 0; i < WARM_UP_SEARCHES; i++) {
               execution.checkCancelled();
               long next = System.nanoTime() + WARM_UP_SEARCH_NANOS;
               searchOf(resolution)

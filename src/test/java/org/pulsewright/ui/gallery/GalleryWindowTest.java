@@ -14,13 +14,11 @@ import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.workspace.Run;
 
 class GalleryWindowTest extends WindowTest {
-  @Override
-  protected boolean asLaunched() {
-    return true;
-  }
-
   @Test
   void theFirstWindowAndAnExampleShowAPulseAndItsMapWithNothingUnsaved() {
+    closeWindow();
+    openWindow(true);
+    awaitIdle();
     assertShowsStoredPulseOf("hadamard-3");
 
     openDialog("gallery");
