@@ -1,7 +1,9 @@
 package org.pulsewright.design.constraints;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,8 +71,9 @@ final class PulseConstraints {
             .filter(control -> moves(control) && !bounds.get(control).constant())
             .toArray();
     feasible = new double[controls][];
+    Map<List<DoubleBuffer>, double[]> byRange = new HashMap<>();
     for (int control : banded) {
-      feasible[control] = feasibleWaveform(problem, control);
+      feasible[control] = feasibleWaveform(problem, control, byRange);
     }
   }
 
@@ -180,7 +183,8 @@ final class PulseConstraints {
     return blend;
   }
 
-  private double[] feasibleWaveform(Problem problem, int control) {
+  private double[] feasibleWaveform(
+      Problem problem, int control, Map<List<DoubleBuffer>, double[]> byRange) {
     ControlBounds whole = bounds.get(control);
     ControlBounds range = whole;
     for (PairLimit pair : pairs) {
@@ -194,7 +198,13 @@ final class PulseConstraints {
         Doubles.dot(range.upper(), range.upper()) >= Doubles.dot(range.lower(), range.lower())
             ? range.upper()
             : range.lower();
-    double[] waveform = band().smooth(range, strongest, BandLimit.FREE_SHARE);
+    // Smoothing is slow, and most controls have the same range as another.
+    List<DoubleBuffer> key =
+        List.of(DoubleBuffer.wrap(range.lower()), DoubleBuffer.wrap(range.upper()));
+    if (!byRange.containsKey(key)) {
+      byRange.put(key, band().smooth(range, strongest, BandLimit.FREE_SHARE));
+    }
+    double[] waveform = Objects.requireNonNull(byRange.get(key));
     if (!band().allows(waveform)) {
       throw new InputException(
           String.format(
