@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Settings;
 import org.pulsewright.model.spec.Fault;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -69,7 +68,7 @@ final class SettingsOptions {
       names = "--samples",
       order = 106,
       paramLabel = "N",
-      description = "Samples of the sampled objective (default: " + Settings.DEFAULT_SAMPLES + ").")
+      description = "Samples of the sampled objective (default: automatic).")
   void samples(String text) {
     given.put("samples", text);
   }
@@ -96,7 +95,7 @@ final class SettingsOptions {
       names = "--starts",
       order = 109,
       paramLabel = "N",
-      description = "How many guesses to start from (default: 1).")
+      description = "How many guesses to start from (default: automatic).")
   void starts(String text) {
     given.put("starts", text);
   }

@@ -11,7 +11,7 @@ import java.util.Set;
  *
  * @param order the Taylor order n; 0 is non-robust
  * @param stateWeights one per state of {@code d+1} or {@code three}, summing to 1; empty for equal
- * @param guessSize a random guess spans this fraction of each control's range
+ * @param guessSize the fraction of each control's range that a random guess spans
  * @param samples how many errors {@link Objective#SAMPLED} averages over
  * @param timeLimit in seconds
  * @param automatic the keys that the file leaves out, and that the search may choose for itself

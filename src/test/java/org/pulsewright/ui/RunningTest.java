@@ -16,8 +16,12 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Series;
+import org.pulsewright.files.problem.Examples;
+import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunResult;
+import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.ui.workspace.Run;
 
 class RunningTest extends WindowTest {
@@ -70,6 +74,25 @@ class RunningTest extends WindowTest {
     assertThat(workspace.runs().all()).containsExactly(run);
     assertThat(run.history().subList(0, before.size())).isEqualTo(before);
     assertThat(run.result().orElseThrow().objective()).isGreaterThan(stopped.objective() - 1e-12);
+  }
+
+  /** The check of this gate takes about a minute. */
+  @Test
+  void aSecondStopEndsASlowCheckAndKeepsThePulse() {
+    load(
+        ProblemFile.text(
+            Specs.change(
+                Examples.spec("hadamard-6"), "target.initial= & target.state= & target.gate=h")));
+    clickOn("#run");
+    await(
+        "a guess",
+        () -> workspace.runs().selected().filter(run -> !run.history().isEmpty()).isPresent());
+    clickOn("#stop");
+    await("the check", () -> text("#status-state").endsWith("%"));
+    clickOn("#stop");
+    await("the end", () -> workspace.optimiser().isIdle());
+    assertThat(selectedRun().result()).isEmpty();
+    assertThat(selectedRun().pulse()).isNotEqualTo(Pulse.zero(selectedRun().problem()));
   }
 
   @Test

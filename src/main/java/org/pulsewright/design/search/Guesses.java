@@ -96,6 +96,10 @@ final class Guesses {
     return parameterization.smoothed(pulse(kind, start));
   }
 
+  double[] plain(int start) {
+    return parameterization.smoothed(pulse(Kind.PLAIN, start));
+  }
+
   /** A good pulse with a plain guess blended in: over a short stretch, or weakly throughout. */
   double[] varied(Pulse good, int start) {
     double[] amplitudes = good.toArray();

@@ -20,7 +20,7 @@ final class StartRace {
   private static final int KEPT_ONE_IN = 3;
 
   /** A new start first gets this share of the iterations that the first one took to level off. */
-  private static final double FIRST_SHARE = 0.1;
+  private static final double FIRST_SHARE = 0.2;
 
   private static final int FEWEST_ITERATIONS = 20;
 
@@ -166,7 +166,12 @@ final class StartRace {
     double entryEnds = spent() + ENTRY_SHARE * (1 - spent());
     do {
       int number = state.starts() + 1;
-      double[] guess = varies ? guesses.varied(best.pulse(), number) : guesses.of(number);
+      // Unless it is trapped, the best start shows that its kind of guess suits the problem.
+      boolean plain = !trapped && number % 2 == 1;
+      double[] guess =
+          varies
+              ? guesses.varied(best.pulse(), number)
+              : plain ? guesses.plain(number) : guesses.of(number);
       SearchStart start = new SearchStart(state, stages, number, guess, true);
       start.run(false, () -> start.iterations() >= firstIterations);
       field.add(start);
