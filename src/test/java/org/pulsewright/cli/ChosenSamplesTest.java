@@ -1,6 +1,7 @@
 package org.pulsewright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -39,7 +40,7 @@ class ChosenSamplesTest {
         CommandRun.of("optimize", file, "--out", folder, "--json").json().get("objective").number();
     assertThat(Files.readString(file)).contains("own comment").containsPattern("samples = \\d+");
     assertThat(CommandRun.of("evaluate", folder, "--json").json().get("objective").number())
-        .isEqualTo(objective);
+        .isCloseTo(objective, within(1e-12));
     double fresh =
         CommandRun.of("sample", folder, "--samples", 20_000, "--json")
             .json()

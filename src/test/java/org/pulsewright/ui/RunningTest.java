@@ -17,7 +17,6 @@ import org.pulsewright.design.run.Stop;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Series;
 import org.pulsewright.files.problem.Examples;
-import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
@@ -80,9 +79,8 @@ class RunningTest extends WindowTest {
   @Test
   void aSecondStopEndsASlowCheckAndKeepsThePulse() {
     load(
-        ProblemFile.text(
-            Specs.change(
-                Examples.spec("hadamard-6"), "target.initial= & target.state= & target.gate=h")));
+        Specs.change(
+            Examples.spec("hadamard-6"), "target.initial= & target.state= & target.gate=h"));
     clickOn("#run");
     await(
         "a guess",
