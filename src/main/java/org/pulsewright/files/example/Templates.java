@@ -1,18 +1,9 @@
 package org.pulsewright.files.example;
 
-import static org.pulsewright.model.Unit.Kind.FRACTION;
-import static org.pulsewright.model.Unit.Kind.FREQUENCY;
-
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.pulsewright.model.spec.Section;
 
-/**
- * The platform templates. Each duration is the time that the slowest coupling or drive needs, with
- * a margin for robustness that was found by trial.
- */
+/** The platform templates, and what each asks for. */
 public final class Templates {
   public static final List<Template> ALL =
       List.of(
@@ -32,7 +23,7 @@ public final class Templates {
                   rabi("100 MHz", "10 Hz", "5 GHz"),
                   t1("50 us"),
                   t2("50 us")),
-              Templates::spinChain),
+              TemplateRules::spinChain),
           new Template(
               "transmon",
               "Transmon",
@@ -49,7 +40,7 @@ public final class Templates {
                       "10 MHz"),
                   t1("80 us"),
                   t2("60 us")),
-              Templates::transmon),
+              TemplateRules::transmon),
           new Template(
               "coupled-transmons",
               "Coupled transmons",
@@ -72,7 +63,7 @@ public final class Templates {
                       "20 MHz"),
                   t1("100 us"),
                   t2("80 us")),
-              Templates::coupledTransmons),
+              TemplateRules::coupledTransmons),
           new Template(
               "cavity-qubit",
               "Cavity and qubit",
@@ -95,7 +86,7 @@ public final class Templates {
                       "10 s"),
                   t1("100 us"),
                   t2("80 us")),
-              Templates::cavityQubit),
+              TemplateRules::cavityQubit),
           new Template(
               "rydberg-atoms",
               "Rydberg atoms",
@@ -124,7 +115,7 @@ public final class Templates {
                       "100 Hz",
                       "1 MHz"),
                   spread("Rabi spread σ", "1 %")),
-              Templates::rydbergAtoms),
+              TemplateRules::rydbergAtoms),
           new Template(
               "nv-centre",
               "NV centre",
@@ -146,7 +137,7 @@ public final class Templates {
                       "100 ns",
                       "1 ms"),
                   spread("Rabi spread σ", "3 %")),
-              Templates::nvCentre),
+              TemplateRules::nvCentre),
           new Template(
               "nmr",
               "NMR",
@@ -181,101 +172,12 @@ public final class Templates {
                       "1 s",
                       "1 ms",
                       "100 s")),
-              Templates::nmr));
+              TemplateRules::nmr));
 
   private Templates() {}
 
   public static Optional<Template> find(String id) {
     return ALL.stream().filter(template -> template.id().equals(id)).findFirst();
-  }
-
-  private static void spinChain(TemplateFiller fill) {
-    int spins = (int) fill.get("spins");
-    fill.text(Section.SYSTEM, 0, "sites", Integer.toString(spins));
-    fill.strength(0, fill.get("j"));
-    fill.limit(0, fill.get("rabi"));
-    fill.coherence(0);
-    String field =
-        IntStream.rangeClosed(1, spins)
-            .mapToObj(site -> "N[" + site + "]")
-            .collect(Collectors.joining(" + "));
-    fill.text(Section.UNCERTAINTY, 0, "operator", field);
-    double slowest = Math.min(fill.get("j"), fill.get("rabi"));
-    fill.sigma(0, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.02 * slowest));
-    fill.pulse(spins * (0.3 * fill.period("j") + 2 * fill.period("rabi") / 3), 20L * spins);
-    fill.effort(Math.pow(2, spins - 3));
-  }
-
-  private static void transmon(TemplateFiller fill) {
-    fill.strength(0, fill.get("anharmonicity"));
-    fill.limit(0, fill.get("rabi"));
-    fill.coherence(0);
-    fill.sigma(0, FREQUENCY, fill.get("drift"));
-    double duration = Math.max(2.5 * fill.period("rabi"), 6 * fill.period("anharmonicity"));
-    fill.pulse(duration, 60);
-    fill.ramp(duration / 10);
-  }
-
-  /** The cross-resonance rate is gΩα / (Δ(Δ + α)), so the drive limit Ω grows with Δ, up to α/3. */
-  private static void coupledTransmons(TemplateFiller fill) {
-    double detuning = fill.get("detuning");
-    double alpha = fill.get("anharmonicity");
-    fill.strength(0, detuning);
-    fill.strength(1, alpha);
-    fill.strength(2, fill.get("g"));
-    double drive = Math.min(0.8 * detuning, Math.abs(alpha) / 3);
-    fill.limit(0, TemplateFiller.round(FREQUENCY, drive));
-    fill.coherence(0);
-    fill.sigma(0, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.01 * fill.get("g")));
-    double slowing = Math.max(1, 0.6 * detuning / drive * Math.abs(1 + detuning / alpha));
-    double duration = Math.max(0.7 * slowing * fill.period("g"), 5 * fill.period("detuning"));
-    // Piecewise-constant samples must resolve the control qubit's own frequency.
-    long slices = 20 * (long) Math.ceil(0.35 * duration / fill.period("detuning"));
-    fill.pulse(duration, slices);
-    fill.effort(Math.min(8, slices / 80.0));
-  }
-
-  private static void cavityQubit(TemplateFiller fill) {
-    int photons = (int) fill.get("photons");
-    double chi = Math.abs(fill.get("chi"));
-    fill.text(Section.SYSTEM, 0, "levels", "[" + (2 * photons + 8) + ", 2]");
-    fill.text(Section.TARGET, 0, "state", photons + ",0");
-    fill.strength(0, -chi);
-    fill.limit(0, TemplateFiller.round(FREQUENCY, 1.5 * chi));
-    fill.limit(2, TemplateFiller.round(FREQUENCY, 5 * chi));
-    fill.lifetime(0, "t1", fill.get("cavity_t1"));
-    fill.coherence(1);
-    fill.sigma(0, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.01 * chi));
-    fill.sigma(1, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.01 * chi));
-    fill.pulse((1 + 0.2 * photons) * fill.period("chi"), 40 + 20L * photons);
-    fill.effort(photons);
-  }
-
-  private static void rydbergAtoms(TemplateFiller fill) {
-    fill.strength(0, fill.get("blockade"));
-    fill.limit(0, fill.get("rabi"));
-    fill.lifetime(0, "time", fill.get("lifetime"));
-    fill.sigma(0, FREQUENCY, fill.get("drift"));
-    fill.sigma(1, FRACTION, fill.get("spread"));
-    fill.pulse(Math.max(2.4 * fill.period("rabi"), 2 * fill.period("blockade")), 60);
-  }
-
-  private static void nvCentre(TemplateFiller fill) {
-    fill.strength(0, fill.get("hyperfine"));
-    fill.limit(0, fill.get("rabi"));
-    fill.sigma(0, FREQUENCY, TemplateFiller.round(FREQUENCY, Math.sqrt(2) / fill.get("t2star")));
-    fill.sigma(1, FRACTION, fill.get("spread"));
-    fill.pulse(1.2 * fill.period("hyperfine") + 3 * fill.period("rabi"), 70);
-  }
-
-  private static void nmr(TemplateFiller fill) {
-    fill.strength(0, fill.get("j"));
-    fill.limit(0, fill.get("rf"));
-    fill.lifetime(0, "t1", 5 * fill.get("t2"));
-    fill.lifetime(0, "t2", fill.get("t2"));
-    fill.sigma(0, FREQUENCY, fill.get("offset"));
-    fill.sigma(1, FRACTION, fill.get("spread"));
-    fill.pulse(0.6 * fill.period("j") + 4 * fill.period("rf"), 80);
   }
 
   private static TemplateField rabi(String standard, String least, String most) {

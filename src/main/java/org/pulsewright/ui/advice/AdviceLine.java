@@ -58,7 +58,7 @@ final class AdviceLine extends HBox {
         workspace
             .runs()
             .selected()
-            .filter(run -> workspace.optimiser().isIdle() && !run.isLive())
+            .filter(run -> workspace.optimiser().isIdle() && !run.isChanging())
             .flatMap(
                 run ->
                     settledBudget(run)

@@ -1,6 +1,5 @@
 package org.pulsewright.ui.document;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -8,19 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.pulsewright.files.problem.ProblemFile;
-import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.SavedWork;
-import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.text.InputException;
 import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.workspace.Latest;
@@ -184,49 +177,11 @@ final class Document {
 
   void saveAs(Runnable then) {
     choosers
-        .save("Save the work", stem(workspace.toSaved().spec().name()) + WorkFile.EXTENSION, WORK)
+        .save(
+            "Save the work",
+            Exports.stem(workspace.toSaved().spec().name()) + WorkFile.EXTENSION,
+            WORK)
         .ifPresent(path -> write(withExtension(path), then));
-  }
-
-  void saveProblem() {
-    ProblemSpec spec = workspace.draft().spec();
-    choosers
-        .save("Save the problem", stem(spec.name()) + ".toml", PROBLEM)
-        .ifPresent(
-            path ->
-                export(
-                    "The problem was not saved",
-                    path,
-                    () -> ProblemFile.write(path, spec),
-                    () -> keptSpecs.add(spec)));
-  }
-
-  /** Saves the run on show as the folder that {@code optimize} would have made. */
-  void saveRun() {
-    Run run = workspace.runs().selected().orElseThrow();
-    StoredRun stored = run.stored();
-    choosers
-        .save("Save the run as a new folder", stem(run.name()))
-        .ifPresent(
-            path -> export("The run was not saved", path, () -> writeRun(path, stored), () -> {}));
-  }
-
-  /** A file name for a title: its letters and digits, joined by hyphens. */
-  static String stem(String title) {
-    String stem =
-        Pattern.compile("[^\\p{L}\\p{N}]+")
-            .splitAsStream(title.toLowerCase(Locale.ROOT))
-            .filter(word -> !word.isEmpty())
-            .collect(Collectors.joining("-"));
-    return stem.isEmpty() ? "untitled" : stem;
-  }
-
-  private static void writeRun(Path folder, StoredRun stored) {
-    if (Files.exists(folder.resolve(RunFolder.PROBLEM))
-        || Files.exists(folder.resolve(RunFolder.PULSE))) {
-      throw new InputException(folder + " already holds a run. Choose a new name.");
-    }
-    RunFolder.write(folder, stored);
   }
 
   private static Path withExtension(Path path) {
@@ -295,23 +250,13 @@ final class Document {
         });
   }
 
-  private void export(String failure, Path path, Runnable writing, Runnable then) {
-    workspace
-        .background()
-        .once(
-            failure,
-            execution -> {
-              writing.run();
-              return path;
-            },
-            written -> {
-              then.run();
-              compare();
-              saved(path);
-            });
+  /** Notes that a problem is safe in a file of its own. */
+  void keptElsewhere(ProblemSpec spec) {
+    keptSpecs.add(spec);
+    compare();
   }
 
-  private void saved(Path path) {
+  void saved(Path path) {
     workspace.messages().dismiss();
     workspace.messages().status("Saved " + path);
     onUse.accept(path);

@@ -30,6 +30,7 @@ final class DocumentMenus {
   }
 
   void install(Runnable quit) {
+    Exports exports = new Exports(workspace, shell.choosers(), document);
     Menus menus = shell.menus();
     menus.add(
         Menus.Group.FILE_OPEN,
@@ -37,14 +38,14 @@ final class DocumentMenus {
         Widgets.item(
             "open-folder", "Open run or sweep folder…", "Shortcut+Shift+O", this::chooseFolder),
         recentMenu());
-    MenuItem saveRun = Widgets.item("save-run", "Save run as folder…", document::saveRun);
+    MenuItem saveRun = Widgets.item("save-run", "Save run as folder…", exports::saveRun);
     saveRun.disableProperty().bind(workspace.runs().selectedProperty().map(Optional::isEmpty));
     menus.add(
         Menus.Group.FILE_SAVE,
         Widgets.item("save", "Save work", "Shortcut+S", () -> document.save(() -> {})),
         Widgets.item(
             "save-as", "Save work as…", "Shortcut+Shift+S", () -> document.saveAs(() -> {})),
-        Widgets.item("save-problem", "Save problem as…", document::saveProblem),
+        Widgets.item("save-problem", "Save problem as…", exports::saveProblem),
         saveRun);
     menus.add(Menus.Group.FILE_QUIT, Widgets.item("quit", "Quit", "Shortcut+Q", quit));
     MenuItem copy =

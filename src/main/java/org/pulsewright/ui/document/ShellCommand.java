@@ -27,7 +27,7 @@ final class ShellCommand {
         .formatted(
             ShellWords.quoteForPowerShell(ProblemFile.text(spec)),
             ShellWords.quoteForPowerShell(program),
-            ShellWords.quoteForPowerShell(Document.stem(spec.name())));
+            ShellWords.quoteForPowerShell(Exports.stem(spec.name())));
   }
 
   /**
@@ -42,7 +42,7 @@ final class ShellCommand {
     }
     return ShellWords.quote(program)
         + " optimize /dev/stdin --out "
-        + ShellWords.quote(Document.stem(spec.name()))
+        + ShellWords.quote(Exports.stem(spec.name()))
         + " <<'"
         + delimiter
         + "'\n"

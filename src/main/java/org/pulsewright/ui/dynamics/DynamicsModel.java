@@ -281,7 +281,7 @@ public final class DynamicsModel {
       return;
     }
     if (before == null
-        || !question.shown().live()
+        || !question.shown().changing()
         || !before.shown().run().equals(question.shown().run())) {
       slot.cancel();
     }
@@ -324,7 +324,7 @@ public final class DynamicsModel {
               .orElseGet(() -> Motion.of(run, ket, point, execution.part(0, 0.5))));
     }
     Shown shown = question.shown();
-    if (shown.problem().sites().dimension() > LARGEST_AT_ONCE && !shown.live()) {
+    if (shown.problem().sites().dimension() > LARGEST_AT_ONCE && !shown.changing()) {
       publish.accept(List.copyOf(paths));
     }
     publish.accept(paths.stream().map(motion -> motion.withFan(execution.part(0.5, 1))).toList());

@@ -61,7 +61,7 @@ final class BudgetPane extends PlotPane {
     Optional<String> failure =
         entries.stream().map(Budgets.Entry::failure).filter(text -> !text.isEmpty()).findFirst();
     resume.setVisible(
-        entries.stream().anyMatch(entry -> entry.waits() && !entry.shown().run().isLive()));
+        entries.stream().anyMatch(entry -> entry.waits() && !entry.shown().run().isChanging()));
     if (failure.isPresent()) {
       showHint("This could not be computed: " + failure.get());
     } else if (compared.isEmpty()) {

@@ -96,7 +96,11 @@ final class RunResults<Q, T> {
           .map(
               asked ->
                   new Task<>(
-                      shown.run(), shown.problem(), shown.pulse(), asked, dragging || shown.live()))
+                      shown.run(),
+                      shown.problem(),
+                      shown.pulse(),
+                      asked,
+                      dragging || shown.changing()))
           .ifPresent(task -> tasks.put(shown, task));
     }
     wanted = tasks;
@@ -110,7 +114,7 @@ final class RunResults<Q, T> {
   }
 
   private boolean isOptimised(Shown shown) {
-    return shown.live()
+    return shown.changing()
         && workspace
             .optimiser()
             .currentProperty()

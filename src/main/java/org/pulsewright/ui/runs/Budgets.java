@@ -143,13 +143,13 @@ public final class Budgets {
                   hasPulse(shown)
                       && entry(shown.run()).filter(entry -> entry.isFor(shown)).isEmpty())
           // A pulse that keeps changing must not hold up those that have settled.
-          .min(Comparator.comparing(Shown::live))
+          .min(Comparator.comparing(Shown::changing))
           .ifPresent(this::estimate);
     }
     boolean idle = workspace.optimiser().isIdle() && !workspace.live().searchingProperty().get();
     Optional<Entry> next =
         byUrgency.stream()
-            .filter(shown -> idle && !shown.live())
+            .filter(shown -> idle && !shown.changing())
             .flatMap(shown -> entry(shown.run()).filter(entry -> entry.isFor(shown)).stream())
             .filter(entry -> !entry.isSampled() && !entry.waits())
             .findFirst();
@@ -160,7 +160,7 @@ public final class Budgets {
   }
 
   private static boolean hasPulse(Shown shown) {
-    return !shown.live() || shown.run().isHandEdited() || !shown.run().history().isEmpty();
+    return !shown.changing() || shown.run().isHandEdited() || !shown.run().history().isEmpty();
   }
 
   private void estimate(Shown shown) {
@@ -178,7 +178,7 @@ public final class Budgets {
                             ErrorBudget.estimate(
                                 problem,
                                 shown.pulse(),
-                                shown.live() ? execution.withThreads(1) : execution)),
+                                shown.changing() ? execution.withThreads(1) : execution)),
                         !problem.errorCouplings().isEmpty()
                             && MeanError.fullCost(problem) > MOST_FOR_SAMPLING,
                         ""),

@@ -50,7 +50,10 @@ final class ErrorCurves {
   /** Empty for a run whose search was not watched, such as one read from a folder. */
   Optional<ErrorHistory> of(Run run) {
     Curve curve = curves.get(run);
-    if (curve == null && !run.isLive() && run.iterates().isEmpty() && !slot.busyProperty().get()) {
+    if (curve == null
+        && !run.isChanging()
+        && run.iterates().isEmpty()
+        && !slot.busyProperty().get()) {
       return Optional.empty();
     }
     List<ErrorPoint> estimates = curve == null ? List.of() : List.copyOf(curve.points().values());
@@ -78,7 +81,8 @@ final class ErrorCurves {
       budgets
           .entry(run)
           .filter(
-              entry -> entry.shown().live() && entry.at().isPresent() && entry.budget().isPresent())
+              entry ->
+                  entry.shown().changing() && entry.at().isPresent() && entry.budget().isPresent())
           .ifPresent(
               entry ->
                   add(

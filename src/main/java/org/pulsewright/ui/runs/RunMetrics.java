@@ -75,7 +75,7 @@ final class RunMetrics {
   }
 
   private void followDrag(Shown shown) {
-    if (shown.live() && shown.run().isHandEdited()) {
+    if (shown.changing() && shown.run().isHandEdited()) {
       Key key = new Key(shown.run(), Measure.FIDELITY);
       double level = workspace.levelProperty().get();
       quick.follow(
@@ -109,7 +109,7 @@ final class RunMetrics {
     return Stream.of(Measure.values())
         .filter(measure -> measure == Measure.FIDELITY || workspace.optimiser().isIdle())
         .flatMap(measure -> workspace.runs().all().stream().map(run -> new Key(run, measure)))
-        .filter(key -> !key.run().isLive() && !isKnown(key));
+        .filter(key -> !key.run().isChanging() && !isKnown(key));
   }
 
   private boolean isKnown(Key key) {

@@ -92,7 +92,7 @@ final class RunStatus extends HBox {
             .orElse(""));
     bar.setVisible(budget.isPresent());
     budget.ifPresent(bar::show);
-    Optional<HistoryPoint> latest = RunText.latest(run).filter(any -> run.isLive());
+    Optional<HistoryPoint> latest = RunText.latest(run).filter(any -> run.isChanging());
     iteration.setText(latest.map(point -> "iteration " + point.iteration()).orElse(""));
     Optional<RunProgress> done =
         latest
@@ -101,7 +101,8 @@ final class RunStatus extends HBox {
     done.ifPresent(known -> progress.setProgress(known.fraction()));
     left.setText(done.map(known -> "≤ " + TimeLeft.text(known.secondsLeft())).orElse(""));
     boolean stopping = workspace.optimiser().phaseProperty().get() == Optimiser.Phase.STOPPING;
-    state.setText(stopping && run.isLive() ? "stopping: " + lastCheck(run) : RunText.state(run));
+    state.setText(
+        stopping && run.isChanging() ? "stopping: " + lastCheck(run) : RunText.state(run));
   }
 
   private static String lastCheck(Run run) {

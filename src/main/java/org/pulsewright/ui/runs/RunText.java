@@ -57,7 +57,7 @@ final class RunText {
     if (!run.isDesigned()) {
       return run.isHandEdited() ? "edited by hand" : "given";
     }
-    if (run.isLive()) {
+    if (run.isChanging()) {
       String activity = run.stateProperty().get().activity();
       return activity.isEmpty() ? "starting" : "running: " + activity;
     }

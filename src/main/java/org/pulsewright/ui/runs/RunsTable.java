@@ -135,7 +135,7 @@ final class RunsTable extends TableView<Run> {
         width,
         run -> {
           String text = metrics.text(run, measure);
-          return text.isEmpty() && !run.isLive() ? "…" : text;
+          return text.isEmpty() && !run.isChanging() ? "…" : text;
         });
   }
 

@@ -107,7 +107,7 @@ public final class LiveDesign {
     want(null);
     liveRun
         .get()
-        .filter(Run::isLive)
+        .filter(Run::isChanging)
         .ifPresent(run -> run.setState(Run.State.settled(run.stored())));
   }
 
@@ -219,7 +219,7 @@ public final class LiveDesign {
         (execution, publish) -> search.refine(preview, execution, publish),
         state -> {
           show(search.problem(), state);
-          if (state.live().isEmpty()) {
+          if (state.current().isEmpty()) {
             want(null);
           }
         });

@@ -33,12 +33,12 @@ public final class Run {
    * What a run holds at one moment.
    *
    * @param stored what would be kept: while the run is optimised, its best pulse so far
-   * @param live the pulse of this moment, while the optimiser or a drag is changing it
+   * @param current the pulse of this moment, while the optimiser or a drag is changing it
    * @param best the best pulse that the optimiser has checked
    * @param activity what the optimiser is doing; empty before its first iteration and after its end
    */
   public record State(
-      StoredRun stored, Optional<Pulse> live, Optional<Verified> best, String activity) {
+      StoredRun stored, Optional<Pulse> current, Optional<Verified> best, String activity) {
     static State settled(StoredRun stored) {
       return new State(stored, Optional.empty(), stored.design().map(Design::best), "");
     }
@@ -48,8 +48,8 @@ public final class Run {
       return new State(stored, Optional.of(snapshot.pulse()), snapshot.best(), snapshot.activity());
     }
 
-    static State changing(StoredRun stored, Pulse live) {
-      return new State(stored, Optional.of(live), Optional.empty(), "");
+    static State changing(StoredRun stored, Pulse current) {
+      return new State(stored, Optional.of(current), Optional.empty(), "");
     }
   }
 
@@ -135,7 +135,7 @@ public final class Run {
   }
 
   public Pulse pulse() {
-    return state.get().live().orElse(stored().pulse());
+    return state.get().current().orElse(stored().pulse());
   }
 
   public List<HistoryPoint> history() {
@@ -152,8 +152,8 @@ public final class Run {
   }
 
   /** Whether the optimiser or a drag is changing the pulse. */
-  public boolean isLive() {
-    return state.get().live().isPresent();
+  public boolean isChanging() {
+    return state.get().current().isPresent();
   }
 
   public ReadOnlyObjectProperty<State> stateProperty() {
@@ -172,7 +172,7 @@ public final class Run {
 
   /** The run as it is now, to hand to background work. */
   public Shown shown() {
-    return new Shown(this, name(), problem, pulse(), isLive());
+    return new Shown(this, name(), problem, pulse(), isChanging());
   }
 
   /** The exact values of the best pulse that the optimiser has checked. */
@@ -182,7 +182,7 @@ public final class Run {
 
   /** Whether the pulse comes from the optimiser, or is about to. */
   public boolean isDesigned() {
-    return !history().isEmpty() || result().isPresent() || (isLive() && !handEdited);
+    return !history().isEmpty() || result().isPresent() || (isChanging() && !handEdited);
   }
 
   /** Whether this is the pulse that came with an example, and has not been continued. */

@@ -7,10 +7,10 @@ import org.pulsewright.model.Pulse;
 /**
  * A run at one moment. Background work may use everything here but {@code run}, which changes.
  *
- * @param live whether the optimiser or a drag is still changing the pulse, so that a quick estimate
- *     serves better than an exact result
+ * @param changing whether the optimiser or a drag is still changing the pulse, so that a quick
+ *     estimate serves better than an exact result
  */
-public record Shown(Run run, String name, Problem problem, Pulse pulse, boolean live) {
+public record Shown(Run run, String name, Problem problem, Pulse pulse, boolean changing) {
   public int colour() {
     return run.colour();
   }

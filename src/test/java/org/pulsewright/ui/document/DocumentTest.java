@@ -43,6 +43,7 @@ class DocumentTest extends FxTest {
           () ->
               new Document(
                   workspace, choosers, (what, then) -> then.accept(answers.remove()), used::add));
+  private final Exports exports = new Exports(workspace, choosers, document);
 
   @BeforeEach
   void begin() {
@@ -96,7 +97,7 @@ class DocumentTest extends FxTest {
   void aSavedProblemKeepsItsComments() {
     act(() -> workspace.draft().edit("edit", EDITED));
     choosers.answer(folder.resolve("problem.toml"));
-    act(document::saveProblem);
+    act(exports::saveProblem);
 
     assertThat(folder.resolve("problem.toml"))
         .content()
@@ -110,14 +111,14 @@ class DocumentTest extends FxTest {
     act(() -> workspace.runs().add("Square", SPEC, problem, SmallProblems.constant(problem, 0.05)));
     Path run = folder.resolve("square");
     choosers.answer(run);
-    act(document::saveRun);
+    act(exports::saveRun);
     act(() -> document.open(List.of(run), List.of()));
     assertThat(workspace.runs().selected().orElseThrow().name()).isEqualTo("square");
     assertThat(workspace.runs().selected().orElseThrow().pulse().at(0, 3))
         .isCloseTo(0.05, within(1e-15));
 
     choosers.answer(run);
-    act(document::saveRun);
+    act(exports::saveRun);
     assertThat(notice()).contains("already holds a run");
   }
 

@@ -123,7 +123,7 @@ class LiveDesignTest extends FxTest {
     act(() -> workspace.optimiser().start("Second", SPEC, InitialGuess.RANDOM));
 
     assertThat(shown().name()).isEqualTo("Second");
-    assertThat(runs()).noneMatch(Run::isLive);
+    assertThat(runs()).noneMatch(Run::isChanging);
   }
 
   private static ProblemSpec lasting(int nanoseconds) {

@@ -75,7 +75,7 @@ class WorkspaceTest extends FxTest {
   void aDragIsOneStepOnACopyOfTheRun() {
     Run given = add("Square", 0.05);
     doFx(() -> workspace.handEdits().preview(SmallProblems.constant(PROBLEM, 0.06)));
-    assertThat(runs.shownProperty().get().orElseThrow().live()).isTrue();
+    assertThat(runs.shownProperty().get().orElseThrow().changing()).isTrue();
     doFx(() -> workspace.handEdits().commit("draw", SmallProblems.constant(PROBLEM, 0.07)));
     doFx(() -> workspace.handEdits().commit("draw", SmallProblems.constant(PROBLEM, 0.08)));
     assertThat(runs.all()).extracting(run -> run.pulse().at(0, 0)).containsExactly(0.05, 0.08);

@@ -1,0 +1,84 @@
+package org.pulsewright.ui.document;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.StoredRun;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.text.InputException;
+import org.pulsewright.ui.shell.Choosers;
+import org.pulsewright.ui.workspace.Run;
+import org.pulsewright.ui.workspace.Workspace;
+
+/** Saves a part of the work in a format of its own: the problem, or one run. */
+final class Exports {
+  private final Workspace workspace;
+  private final Choosers choosers;
+  private final Document document;
+
+  Exports(Workspace workspace, Choosers choosers, Document document) {
+    this.workspace = workspace;
+    this.choosers = choosers;
+    this.document = document;
+  }
+
+  void saveProblem() {
+    ProblemSpec spec = workspace.draft().spec();
+    choosers
+        .save("Save the problem", stem(spec.name()) + ".toml", Document.PROBLEM)
+        .ifPresent(
+            path ->
+                export(
+                    "The problem was not saved",
+                    path,
+                    () -> ProblemFile.write(path, spec),
+                    () -> document.keptElsewhere(spec)));
+  }
+
+  /** Saves the run on show as the folder that {@code optimize} would have made. */
+  void saveRun() {
+    Run run = workspace.runs().selected().orElseThrow();
+    StoredRun stored = run.stored();
+    choosers
+        .save("Save the run as a new folder", stem(run.name()))
+        .ifPresent(
+            path -> export("The run was not saved", path, () -> writeRun(path, stored), () -> {}));
+  }
+
+  /** A file name for a title: its letters and digits, joined by hyphens. */
+  static String stem(String title) {
+    String stem =
+        Pattern.compile("[^\\p{L}\\p{N}]+")
+            .splitAsStream(title.toLowerCase(Locale.ROOT))
+            .filter(word -> !word.isEmpty())
+            .collect(Collectors.joining("-"));
+    return stem.isEmpty() ? "untitled" : stem;
+  }
+
+  private static void writeRun(Path folder, StoredRun stored) {
+    if (Files.exists(folder.resolve(RunFolder.PROBLEM))
+        || Files.exists(folder.resolve(RunFolder.PULSE))) {
+      throw new InputException(folder + " already holds a run. Choose a new name.");
+    }
+    RunFolder.write(folder, stored);
+  }
+
+  private void export(String failure, Path path, Runnable writing, Runnable then) {
+    workspace
+        .background()
+        .once(
+            failure,
+            execution -> {
+              writing.run();
+              return path;
+            },
+            written -> {
+              then.run();
+              document.saved(path);
+            });
+  }
+}
