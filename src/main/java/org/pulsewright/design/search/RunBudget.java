@@ -92,13 +92,15 @@ final class RunBudget {
   }
 
   private double usedTime() {
-    // Where the check overruns the limit anyway, the search gets half of that.
+    // Where the check overruns the limit the search still gets a share, the more the surer that is.
+    double share =
+        Math.max(1 - LARGEST_CHECK_SHARE, Math.min(0.5, (reserved / timeLimit() - 1) / 2));
     double forSearch =
         checkFits()
             ? Math.min(
                 timeLimit() - reserved - startFrom,
                 Math.max(startSeconds - reserved, startSeconds / 2))
-            : startSeconds / 2;
+            : share * startSeconds;
     return forSearch > 0 ? (seconds() - startFrom) / forSearch : 1;
   }
 }

@@ -167,7 +167,7 @@ final class RunState {
       }
       if (!budget.checkFits() && budget.reserved() > 1) {
         warn(
-            ("The closing exact check alone takes about %s s, so the run overruns its time limit."
+            ("The closing exact check alone may take %s s, which overruns the time limit."
                     + " Stopping twice skips the check, and keeps the pulse as a checkpoint.")
                 .formatted(Numbers.rounded(budget.reserved(), 2)));
         publish(Objects.requireNonNull(latest), OptionalDouble.empty());

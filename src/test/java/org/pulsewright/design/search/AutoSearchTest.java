@@ -187,7 +187,7 @@ class AutoSearchTest {
             () -> Designer.run(problem, InitialGuess.RANDOM, stopsWhenWarned, heard::add))
         .isInstanceOf(CancellationException.class);
     Snapshot last = heard.get(heard.size() - 1);
-    assertThat(last.warnings()).singleElement().asString().contains("overruns its time limit");
+    assertThat(last.warnings()).singleElement().asString().contains("overruns the time limit");
     assertThat(last.latest().iteration()).isZero();
     assertThat(last.pulseToKeep()).isEqualTo(last.pulse());
   }
