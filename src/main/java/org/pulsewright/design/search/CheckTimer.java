@@ -9,7 +9,7 @@ final class CheckTimer {
   private static final double UNMEASURED_SLOWDOWN = 2;
 
   /** A later pulse is usually stronger, which lengthens the exact propagator's series. */
-  private static final double MARGIN = 1.2;
+  private static final double MARGIN = 1.3;
 
   /** The first share of a trial is left out of its rate, since the JIT compiler slows it. */
   private static final double WARM_UP_SHARE = 0.5;
