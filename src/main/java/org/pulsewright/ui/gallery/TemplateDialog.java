@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
-import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
@@ -48,8 +50,17 @@ final class TemplateDialog extends Dialog<ButtonType> {
 
     ButtonType create = new ButtonType("Create", ButtonBar.ButtonData.OK_DONE);
     getDialogPane().getButtonTypes().addAll(create, ButtonType.CANCEL);
-    Node button = getDialogPane().lookupButton(create);
+    Button button = (Button) getDialogPane().lookupButton(create);
     button.setId("template-create");
+    // A tile would keep Enter to itself.
+    tiles.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.ENTER) {
+            key.consume();
+            button.fire();
+          }
+        });
     // The dialog stays open until the numbers have been checked, off this thread.
     button.addEventFilter(
         ActionEvent.ACTION,

@@ -58,6 +58,11 @@ public final class Background {
     throttle.setOn(on);
   }
 
+  /** Leaves the processor to urgent work for a moment. */
+  void hold() {
+    throttle.hold();
+  }
+
   void close() {
     closed = true;
   }

@@ -198,6 +198,8 @@ public final class LiveDesign {
   private void preview(LiveSearch search, boolean typed) {
     warmUp.cancel();
     refinements.cancel();
+    // Maps of the old pulse would take half of the processor from the search for the new one.
+    background.hold();
     want(search);
     BooleanSupplier superseded = () -> wanted != search;
     previews.<Run.State>followStages(

@@ -22,14 +22,25 @@ final class Throttle {
 
   private static final long NAP_NANOS = 20_000_000;
 
+  private static final long HOLD_NANOS = 140_000_000;
+
   private final AtomicLong freeFrom = new AtomicLong();
   private volatile boolean on;
+  private volatile long heldUntil = System.nanoTime() - HOLD_NANOS;
 
   void setOn(boolean wanted) {
     if (wanted && !on) {
       freeFrom.set(earliest());
     }
     on = wanted;
+  }
+
+  /** Pauses all jobs for a moment. However often it is called, they get half of the time. */
+  void hold() {
+    long now = System.nanoTime();
+    if (now - heldUntil >= HOLD_NANOS) {
+      heldUntil = now + HOLD_NANOS;
+    }
   }
 
   /** Runs a job within the share, on the calling thread. */
@@ -79,7 +90,8 @@ final class Throttle {
 
     void waitForTurn() {
       long turn = freeFrom.get();
-      while (on && System.nanoTime() < turn && !cancelled.getAsBoolean()) {
+      while (((on && System.nanoTime() < turn) || System.nanoTime() < heldUntil)
+          && !cancelled.getAsBoolean()) {
         LockSupport.parkNanos(NAP_NANOS);
       }
     }
