@@ -21,9 +21,6 @@ import org.pulsewright.text.Numbers;
 
 /** The history, the exact checks and the remaining budget of a run. */
 final class RunState {
-  /** After Stop, a check of up to this modelled time is still made, so as to lose no progress. */
-  private static final double AFTER_STOP_SECONDS = 5;
-
   /** A second Stop ends a check once that has run for so long. */
   private static final double AFTER_ABORT_SECONDS = 0.3;
 
@@ -235,16 +232,14 @@ final class RunState {
   }
 
   /**
-   * Checks the pulse that a start ended on. Stop cancels this only where it is slow and an earlier
-   * pulse is checked.
+   * Checks the pulse that a start ended on, also after Stop.
    *
    * @throws CancellationException where a second Stop ends the check
    */
   void close(int start, Pulse guess) {
-    boolean needed = verifier.best().isEmpty();
-    closing = needed || verifier.seconds() <= AFTER_STOP_SECONDS;
+    closing = true;
     try {
-      if (latest == null && needed) {
+      if (latest == null && verifier.best().isEmpty()) {
         timer.begin(Double.POSITIVE_INFINITY);
         double exact = verifier.check(guess);
         moveTo(start, "guess", guess, exact);
@@ -256,11 +251,8 @@ final class RunState {
         }
       }
     } catch (CancellationException stopped) {
-      if (closing) {
-        publish(latest == null ? guess : latest, OptionalDouble.of(0));
-        throw stopped;
-      }
-      warn("The search was stopped before its last pulse was checked; an earlier one is kept.");
+      publish(latest == null ? guess : latest, OptionalDouble.of(0));
+      throw stopped;
     } finally {
       closing = false;
     }

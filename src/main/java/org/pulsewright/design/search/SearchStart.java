@@ -12,41 +12,11 @@ final class SearchStart {
   /** The approach ends when this share of the guess's error is left. */
   private static final double NEAR_TARGET = 0.3;
 
-  /** A stage has converged when its cost falls by less than this share of itself per iteration. */
-  private static final double SURROGATE_RATE = 3e-4;
-
-  private static final double FINAL_RATE = 1e-4;
-
-  /** Whoever sets a time limit is ready to wait, so both rates are then so many times lower. */
-  private static final double PATIENCE = 4;
-
-  /**
-   * Once a run with no goal and no limit has taken some modelled time, the rates rise as the error
-   * falls below a small one, by up to a factor. Overfitting must then exceed its share of that
-   * small error too.
-   */
-  private static final double IMPATIENT_SECONDS = 1.5;
-
-  private static final double SMALL_ERROR = 1e-3;
-  private static final double MOST_IMPATIENCE = 100;
-
   /** A start has levelled off when the later half of its iterations took this share of its cost. */
   private static final double LEVEL_GAIN = 0.12;
 
-  /** A stage is compared with its reference once its error has changed by this share. */
-  private static final double COMPARED_CHANGE = 0.01;
-
   /** No stage is judged on fewer iterations. */
   private static final int FEWEST_ITERATIONS = 25;
-
-  /** A stage has stopped helping when its reference gains less than this share of what it does. */
-  private static final double LEAST_TRANSFER = 0.25;
-
-  /** So it has when its reference gains less than this share of the gap between the two. */
-  private static final double LEAST_GAP_CLOSED = 0.15;
-
-  /** Samples are overfitted when others show an error that is larger by this share. */
-  private static final double OVERFIT = 0.05;
 
   /**
    * The splitting is refined when its error is above a share of the pulse's: when a goal is in
@@ -69,6 +39,7 @@ final class SearchStart {
   private final int number;
   private final List<Stage> stages;
   private final TruncationGuard guard;
+  private final Patience patience;
 
   /** After each iteration, the sum of log(cost before / cost after), which spans the stages. */
   private final List<Double> gains = new ArrayList<>(List.of(0.0));
@@ -85,12 +56,7 @@ final class SearchStart {
 
   private int stageIterations;
   private int forcedRefinements;
-
-  /** The errors by this stage and by its reference when they were last compared, and when. */
-  private double comparedError;
-
-  private double referenceError;
-  private int comparedAt;
+  private ReferenceComparison comparison = new ReferenceComparison();
 
   /**
    * @param number counted from 1
@@ -100,6 +66,7 @@ final class SearchStart {
     this.state = state;
     this.stages = stages;
     this.number = number;
+    patience = new Patience(state.problem().settings(), state.schedule());
     guard = new TruncationGuard(state.verifier());
     optimizer =
         new StageOptimizer(
@@ -165,7 +132,7 @@ final class SearchStart {
     if (last && ranAway()) {
       finished = true;
     } else if (stageIsDone(converged)) {
-      settled |= converged && agreesWithReference();
+      settled |= converged && comparison.agrees(0);
       enterNextStage();
     } else if (converged) {
       finished = !optimizer.refineBeyond(FINAL_TOLERANCE * optimizer.error());
@@ -175,28 +142,13 @@ final class SearchStart {
       forcedRefinements++;
       optimizer.refineBeyond(FINAL_TOLERANCE * optimizer.error());
     } else if (optimizer.measurementDue()) {
-      optimizer.refineBeyond(Math.max(optimizer.error(), referenceError));
+      optimizer.refineBeyond(Math.max(optimizer.error(), comparison.referenceError()));
     }
   }
 
   private double leastRate() {
-    double rate = stage().role() == Role.FINAL ? FINAL_RATE : SURROGATE_RATE;
-    if (state.problem().settings().timeLimit().isPresent()) {
-      return rate / PATIENCE;
-    }
-    // Each further final stage has twice the samples, and so must gain twice as much.
-    rate = Math.scalb(rate, Math.max(0, stages.indexOf(stage()) - stages.indexOf(firstFinal())));
-    return impatient()
-        ? rate * Math.max(1, Math.min(MOST_IMPATIENCE, SMALL_ERROR / optimizer.error()))
-        : rate;
-  }
-
-  private boolean impatient() {
-    Settings settings = state.problem().settings();
-    return settings.goal().isEmpty()
-        && settings.timeLimit().isEmpty()
-        && settings.maxIterations().isEmpty()
-        && state.schedule().totalSeconds() > IMPATIENT_SECONDS;
+    int doublings = Math.max(0, stages.indexOf(stage()) - stages.indexOf(firstFinal()));
+    return patience.leastRate(stage().role(), doublings, optimizer.error());
   }
 
   private Stage firstFinal() {
@@ -240,30 +192,19 @@ final class SearchStart {
       case FINAL ->
           !stage().equals(stages.get(stages.size() - 1))
               && stoppedHelping(converged)
-              && referenceError
-                  > (1 + OVERFIT) * optimizer.error() + (impatient() ? OVERFIT * SMALL_ERROR : 0);
+              && !comparison.agrees(patience.negligibleError());
     };
   }
 
   /** Now and then, compares the gain of this stage with that of its reference. */
   private boolean stoppedHelping(boolean converged) {
     int interval = Math.max(FEWEST_ITERATIONS, iterations() / 10);
-    boolean due =
-        stageIterations >= comparedAt + interval
-            && (comparedAt == 0
-                || Math.abs(comparedError - optimizer.error()) > COMPARED_CHANGE * comparedError);
+    boolean due = comparison.isDue(stageIterations, interval, optimizer.error());
     if (stage().reference().isEmpty() || !(converged || due)) {
       return false;
     }
     double now = optimizer.errorBy(stage().reference().get());
-    boolean stopped =
-        comparedAt > 0
-            && (Math.log(referenceError / now)
-                    < LEAST_TRANSFER * Math.log(comparedError / optimizer.error())
-                || referenceError - now < LEAST_GAP_CLOSED * (now - optimizer.error()));
-    comparedAt = stageIterations;
-    comparedError = optimizer.error();
-    referenceError = now;
+    boolean stopped = comparison.stoppedHelping(stageIterations, optimizer.error(), now);
     if (stage().role() != Role.FINAL && state.promisesGoal(1 - now) && keepsPromise(1 - now)) {
       state.check();
       // Only the objective itself can close what is left.
@@ -272,13 +213,9 @@ final class SearchStart {
     return converged || stopped;
   }
 
-  private boolean agreesWithReference() {
-    return comparedAt > 0 && referenceError < (1 + OVERFIT) * comparedError;
-  }
-
   private void enterNextStage() {
     int next = stages.indexOf(stage()) + 1;
-    boolean skips = stages.get(next).role() == Role.WIDE && agreesWithReference();
+    boolean skips = stages.get(next).role() == Role.WIDE && comparison.agrees(0);
     enter(stages.get(skips ? next + 1 : next), optimizer.leastSubsteps());
   }
 
@@ -289,10 +226,10 @@ final class SearchStart {
             stage,
             optimizer.point(),
             leastSubsteps,
-            StageOptimizer.barrierScale(Math.max(optimizer.error(), referenceError), polishing));
+            StageOptimizer.barrierScale(
+                Math.max(optimizer.error(), comparison.referenceError()), polishing));
     stageIterations = 0;
-    comparedAt = 0;
-    referenceError = 0;
+    comparison = new ReferenceComparison();
   }
 
   private void refineToKeepPulse() {
