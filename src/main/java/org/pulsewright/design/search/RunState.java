@@ -143,10 +143,9 @@ final class RunState {
     publish(pulse, OptionalDouble.empty());
   }
 
-  /** Checks a start's guess where that is worth its time. */
+  /** Checks a given pulse, so that the result cannot be worse, where the time allows. */
   void checkGuess(boolean fresh) {
-    boolean quick = verifier.seconds() < QUICK_CHECK_SECONDS;
-    if (affordsOptionalCheck() && (quick || !fresh)) {
+    if (!fresh && affordsOptionalCheck()) {
       check();
     }
     timeCheck();
