@@ -17,6 +17,7 @@ import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Settings;
 import org.pulsewright.text.Numbers;
 
 /** The history, the exact checks and the remaining budget of a run. */
@@ -73,13 +74,9 @@ final class RunState {
     this.problem = problem;
     this.caller = caller;
     this.listener = listener;
-    RunBudget allowed = new RunBudget(problem.settings());
-    budget = allowed;
+    budget = new RunBudget(problem.settings());
     parameterization = PulseParameterization.of(problem, initial);
-    execution =
-        caller
-            .quiet()
-            .withCancellation(() -> caller.cancelled().getAsBoolean() || allowed.outOfTime());
+    execution = caller.quiet().withCancellation(this::searchCancelled);
     timer = new CheckTimer(caller.threads());
     verifier =
         new ExactVerifier(
@@ -92,6 +89,15 @@ final class RunState {
     iterations = earlier.isEmpty() ? 0 : history.last().iteration();
     earlierSeconds = earlier.isEmpty() ? 0 : history.last().seconds();
     reserveCheck();
+  }
+
+  /**
+   * The first value of {@code auto} is quicker than any check, and gives the run a pulse to show.
+   */
+  private boolean searchCancelled() {
+    return caller.cancelled().getAsBoolean()
+        || (budget.outOfTime()
+            && (latest != null || problem.settings().method() != Settings.Method.AUTO));
   }
 
   private boolean checkCancelled() {
