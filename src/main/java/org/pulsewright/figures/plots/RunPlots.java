@@ -30,6 +30,9 @@ public final class RunPlots {
   /** Limits are drawn this much inside a subplot's ends, as a share of the range between them. */
   private static final double HEADROOM = 0.08;
 
+  /** A limit is left out above this multiple of the pulses' peak, if it also turns a slice by π. */
+  private static final double WIDEST_LIMIT = 10;
+
   private RunPlots() {}
 
   /** One design of a sweep: its duration in ns and its error. */
@@ -53,6 +56,7 @@ public final class RunPlots {
           subplot.stream()
               .map(problem.controls()::get)
               .flatMapToDouble(control -> DoubleStream.of(control.min(), control.max()))
+              .filter(limit -> !dwarfs(limit, pulses))
               .map(units.amplitude()::fromInternal)
               .distinct()
               .sorted()
@@ -135,6 +139,19 @@ public final class RunPlots {
     double[] heights =
         Arrays.stream(pulse.waveform(control)).map(units.amplitude()::fromInternal).toArray();
     return Series.steps(name, colour, edges, heights);
+  }
+
+  /** Whether a limit is so far above any use that drawing it would flatten the pulses. */
+  private static boolean dwarfs(double limit, List<Named<Pulse>> pulses) {
+    double peak =
+        pulses.stream()
+            .flatMapToDouble(pulse -> Arrays.stream(pulse.value().toArray()))
+            .map(Math::abs)
+            .max()
+            .orElse(0);
+    return peak > 0
+        && Math.abs(limit) > WIDEST_LIMIT * peak
+        && Math.abs(limit) * pulses.get(0).value().grid().step() > Math.PI;
   }
 
   /** The axis with ends just beyond the marks, which include the limits. */

@@ -29,6 +29,7 @@ import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Specs;
 
 class StandardPlotsTest {
   private static final Problem CHAIN = Examples.spec("toffoli-30").resolve();
@@ -165,5 +166,16 @@ class StandardPlotsTest {
     assertThat(series.get(0).y()).containsExactly(0, 0.25, 0.5, 0.75, 1, 1);
     double[] bins = series.get(1).y();
     assertThat(Arrays.stream(bins, 0, bins.length - 1).sum()).isCloseTo(1, within(1e-12));
+  }
+
+  @Test
+  void aLimitFarAboveAnyUseDoesNotFlattenThePulse() {
+    for (String limit : List.of("100 MHz", "100 GHz")) {
+      Problem problem = Specs.with("control.limit=" + limit);
+      double[] amplitudes = Pulse.zero(problem).toArray();
+      Arrays.fill(amplitudes, 0.01);
+      Plot plot = RunPlots.pulses(problem, Named.only(new Pulse(problem.grid(), amplitudes)));
+      assertThat(plot.marks(Mark.Rule.class).isEmpty()).isEqualTo(limit.endsWith("GHz"));
+    }
   }
 }
