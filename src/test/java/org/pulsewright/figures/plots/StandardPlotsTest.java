@@ -26,6 +26,7 @@ import org.pulsewright.figures.spec.Series;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.PulseFile;
+import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
@@ -170,12 +171,18 @@ class StandardPlotsTest {
 
   @Test
   void aLimitFarAboveAnyUseDoesNotFlattenThePulse() {
-    for (String limit : List.of("100 MHz", "100 GHz")) {
+    for (String limit : List.of("60 MHz", "100 GHz")) {
       Problem problem = Specs.with("control.limit=" + limit);
       double[] amplitudes = Pulse.zero(problem).toArray();
       Arrays.fill(amplitudes, 0.01);
       Plot plot = RunPlots.pulses(problem, Named.only(new Pulse(problem.grid(), amplitudes)));
-      assertThat(plot.marks(Mark.Rule.class).isEmpty()).isEqualTo(limit.endsWith("GHz"));
+      double widest =
+          DisplayUnits.of(problem).amplitude().fromInternal(problem.controls().get(0).limit());
+      assertThat(
+              plot.marks(Mark.Rule.class).stream()
+                  .flatMapToDouble(Mark::extentY)
+                  .anyMatch(y -> y == widest))
+          .isEqualTo(limit.endsWith("MHz"));
     }
   }
 }
