@@ -71,7 +71,7 @@ final class StartRace {
   private static final double FINISH_MULTIPLE = 2;
 
   /** A start that is not trapped is only raced if it levelled off within this share of the time. */
-  private static final double BEGIN_BY = 0.15;
+  private static final double BEGIN_BY = 0.25;
 
   /** A round takes in new starts for this share of what the race has left. */
   private static final double ENTRY_SHARE = 0.45;
