@@ -79,7 +79,8 @@ public record MeanError(double mean, double standardError, int samples) {
     }
     Problem closed = problem.closed();
     int few = affordable(cost / 4, problem);
-    int many = affordable(cost - few * cost(problem), closed);
+    // Where the few use up the cost, half as much again still buys many samples on kets.
+    int many = affordable(Math.max(cost - few * cost(problem), few * cost(problem) / 2), closed);
     if (many < LEAST_GAIN * few) {
       Sampling.Draw draw = Sampling.Draw.of(affordable(cost, problem));
       return of(Sampling.run(problem, pulse, draw, execution));
