@@ -39,6 +39,9 @@ public final class FinalChecks {
   /** Code that has not run before takes up to this many times its modelled cost. */
   private static final double COLD_FACTOR = 4;
 
+  /** In exact values on kets. Most iterations are split, and early ones have fewer blocks. */
+  private static final double ITERATION_COST = 0.5;
+
   /** After Stop the checks get at most this long. */
   private static final double SECONDS_AFTER_STOP = 0.4;
 
@@ -161,7 +164,7 @@ public final class FinalChecks {
             ? settings.samples() / 4.0
             : size.blocks();
     return blocks
-        * (2.0 * design.iterations() * JobSize.of(problem.closed()).fidelitySeconds()
+        * (ITERATION_COST * design.iterations() * JobSize.of(problem.closed()).fidelitySeconds()
             + size.fidelitySeconds());
   }
 
