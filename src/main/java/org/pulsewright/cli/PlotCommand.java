@@ -6,12 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Iterates;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.figures.plots.ConvergencePlots;
 import org.pulsewright.figures.render.FigureFormat;
 import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.files.run.IteratesFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
@@ -36,6 +40,9 @@ import picocli.CommandLine.Parameters;
     })
 final class PlotCommand extends Subcommand {
   private static final int MOST_RUNS = 12;
+
+  /** The errors along a run's history are estimated for at most this long. */
+  private static final double HISTORY_SECONDS = 10;
 
   @Parameters(arity = "1..*", paramLabel = "DIR", description = "Run folders, or a sweep folder.")
   private List<Path> folders = new ArrayList<>();
@@ -90,19 +97,27 @@ final class PlotCommand extends Subcommand {
             : only.stream().map(PlotCommand::panel).distinct().toList();
     ConvergencePlots.Against axis =
         option("--against", () -> Keywords.parse(against, ConvergencePlots.Against.values()));
+    ExecutionContext execution = execution("Plot");
     List<Named<RunFigure.Subject>> runs = new ArrayList<>();
     for (Path folder : folders) {
       StoredRun run = RunFolder.read(folder);
       Problem problem = run.spec().resolve();
       warnOf(run.spec(), Fault::toString);
       JobSize.requireFits(problem);
+      List<Iterates.Iterate> iterates =
+          panels.contains(RunFigure.Panel.CONVERGENCE)
+              ? IteratesFile.read(folder, problem, run.history())
+              : List.of();
+      List<HistoryPoint> history =
+          Iterates.merged(
+              run.history(), Iterates.estimate(iterates, problem, HISTORY_SECONDS, execution));
       runs.add(
           new Named<>(
               folders.size() == 1 ? "" : name(folder),
               runs.size(),
-              new RunFigure.Subject(problem, run.pulse(), run.history())));
+              new RunFigure.Subject(problem, run.pulse(), history)));
     }
-    Figure figure = RunFigure.of(runs, panels, axis, execution("Plot"));
+    Figure figure = RunFigure.of(runs, panels, axis, execution);
     if (figure.plots().isEmpty()) {
       throw new InputException(
           "--only: Nothing to draw. Maps need an uncertainty, filter functions a noise, the CDF"

@@ -65,7 +65,8 @@ class OptimizeCommandTest {
 
     assertThat(result.get("stop").string()).isEqualTo("goal");
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("problem.toml", "pulse.csv", "history.csv", "result.json");
+        .containsExactlyInAnyOrder(
+            "problem.toml", "pulse.csv", "history.csv", "iterates.json", "result.json");
     assertThat(TextFile.read(folder.resolve("problem.toml")))
         .contains("# My notes.", "order = 2", "goal = 0.99");
     Json exact = CommandRun.of("evaluate", folder, "--json").json();
@@ -76,6 +77,28 @@ class OptimizeCommandTest {
           .isEqualTo(stored.get(key).number())
           .isCloseTo(exact.get(key).number(), within(1e-9));
     }
+  }
+
+  @Test
+  void plotGivesTheErrorsAlongAResumedRunAndTheObjectiveOfAnOlderOne() throws IOException {
+    optimize("--max-iterations", 3).json();
+    double fidelity = optimize("--resume", "--max-iterations", 3).json().get("fidelity").number();
+    Path csv = scratch.resolve("curves.csv");
+    Object[] plot = {"plot", folder, "--only", "convergence", "--out", csv, "--force"};
+
+    assertThat(CommandRun.of(plot).status()).isZero();
+    List<String[]> curve =
+        Files.readAllLines(csv).stream()
+            .filter(row -> row.contains("infidelity, estimate"))
+            .map(row -> row.substring(row.indexOf("line,")).split(",", -1))
+            .toList();
+    assertThat(curve).extracting(row -> Double.parseDouble(row[1])).contains(1.0, 6.0);
+    assertThat(Double.parseDouble(curve.get(curve.size() - 1)[2]))
+        .isCloseTo(1 - fidelity, within(1e-5));
+
+    Files.writeString(folder.resolve(RunFolder.ITERATES), "{");
+    assertThat(CommandRun.of(plot).status()).isZero();
+    assertThat(Files.readString(csv)).contains("1 − objective").doesNotContain("infidelity");
   }
 
   @Test

@@ -18,6 +18,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.PulseErrors;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.HistoryFile;
@@ -162,6 +163,13 @@ class RoundTripTest {
   private static List<HistoryPoint> history(String stage, double value) {
     return List.of(
         new HistoryPoint(0, 0, 1, stage, value, OptionalDouble.empty()),
-        new HistoryPoint(1, 1.125, 2, stage, Double.NaN, OptionalDouble.of(value / 3)));
+        new HistoryPoint(
+            1,
+            1.125,
+            2,
+            stage,
+            Double.NaN,
+            OptionalDouble.of(value / 3),
+            Optional.of(new PulseErrors(value / 7, value / 5))));
   }
 }

@@ -100,6 +100,11 @@ public record ErrorBudget(List<Part> parts, Optional<MeanError> mean) {
         .orElseGet(() -> "≈ " + Numbers.rounded(Math.max(0, total()), ESTIMATE_DIGITS));
   }
 
+  /** The error with every ε at zero. In a sampled budget, decoherence is a mean over ε. */
+  public double nominal() {
+    return sum(Cause.DECOHERENCE, Cause.NOMINAL, Cause.LEAKAGE);
+  }
+
   /** The mean error. */
   public double total() {
     return parts.stream().mapToDouble(Part::error).sum();

@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.PulseErrors;
 import org.pulsewright.figures.render.Palette;
 import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Mark;
@@ -26,6 +26,8 @@ public final class ConvergencePlots {
 
   /** With more starts than this, a restart is marked by a point in place of a line. */
   private static final int MOST_RULED_STARTS = 6;
+
+  private static final int LEAST_CURVE_POINTS = 3;
 
   private static final String RESTART = "restart";
 
@@ -46,20 +48,24 @@ public final class ConvergencePlots {
     }
   }
 
-  /** The errors of the pulse at one point of a history. The infidelity has every ε at zero. */
-  public record ErrorPoint(HistoryPoint at, double infidelity, double meanError) {}
-
   /**
-   * The errors of a run over its history.
+   * The errors of a run over its history, whose points hold the estimates.
    *
    * @param result those of the pulse that was kept, once they are known exactly
    * @param random whether the problem has random errors, without which the two errors are one
    */
   public record ErrorHistory(
-      List<HistoryPoint> history,
-      List<ErrorPoint> estimates,
-      Optional<ErrorPoint> result,
-      boolean random) {}
+      List<HistoryPoint> history, Optional<PulseErrors> result, boolean random) {
+    /** Whether a history has errors at enough points for a curve. */
+    public static boolean hasCurve(List<HistoryPoint> history) {
+      return history.stream().filter(point -> point.errors().isPresent()).count()
+          >= Math.min(LEAST_CURVE_POINTS, history.size());
+    }
+
+    private List<HistoryPoint> estimates() {
+      return history.stream().filter(point -> point.errors().isPresent()).toList();
+    }
+  }
 
   /**
    * The infidelity and the mean error on a log axis: estimates as lines and results as points. The
@@ -74,9 +80,9 @@ public final class ConvergencePlots {
       String whose = runs.size() == 1 ? "" : run.name() + ": ";
       if (random) {
         marks.addAll(
-            curve(whose + "mean error", run, against, ErrorPoint::meanError, Series.Dash.SOLID));
+            curve(whose + "mean error", run, against, PulseErrors::meanError, Series.Dash.SOLID));
       }
-      marks.addAll(curve(whose + "infidelity", run, against, ErrorPoint::infidelity, nominalDash));
+      marks.addAll(curve(whose + "infidelity", run, against, PulseErrors::infidelity, nominalDash));
     }
     int colour = runs.size() == 1 ? runs.get(0).colour() : Palette.NEUTRAL;
     if (runs.size() > 1) {
@@ -87,13 +93,14 @@ public final class ConvergencePlots {
     }
     marks.add(Mark.Key.of("infidelity", Series.Kind.LINE, colour, nominalDash));
     if (runs.size() == 1) {
-      marks.add(Mark.Key.of("result", Series.Kind.POINTS, colour, Series.Dash.SOLID));
+      if (runs.get(0).value().result().isPresent()) {
+        marks.add(Mark.Key.of("result", Series.Kind.POINTS, colour, Series.Dash.SOLID));
+      }
       if (hasManyStarts(runs.get(0).value().history())) {
         marks.add(
             restarts(
                 runs.get(0).value().estimates(),
-                ErrorPoint::at,
-                point -> Math.min(1, point.meanError()),
+                point -> Math.min(1, point.errors().orElseThrow().meanError()),
                 against));
         marks.add(Mark.Key.of(RESTART, Series.Kind.POINTS, Palette.NEUTRAL, Series.Dash.SOLID));
       }
@@ -120,8 +127,7 @@ public final class ConvergencePlots {
                   checks, point -> ErrorPlots.onLogAxis(1 - point.exact().orElseThrow()))));
     }
     if (lone && hasManyStarts(runs.get(0).value())) {
-      marks.add(
-          restarts(runs.get(0).value(), point -> point, point -> 1 - point.estimate(), against));
+      marks.add(restarts(runs.get(0).value(), point -> 1 - point.estimate(), against));
     }
     return RunPlots.withKeys(
         Plot.of("Convergence", against.axis(), Axis.log("1 − objective", ""), marks),
@@ -131,26 +137,52 @@ public final class ConvergencePlots {
             Mark.Key.of("exact check", Series.Kind.POINTS, Palette.NEUTRAL, Series.Dash.SOLID)));
   }
 
+  /** {@link #errors} above {@link #objective}, with the legend of the first. */
+  public static Plot both(List<Named<ErrorHistory>> runs, Against against) {
+    Plot errors = errors(runs, against);
+    Plot.Subplot objective =
+        objective(
+                runs.stream()
+                    .map(run -> new Named<>(run.name(), run.colour(), run.value().history()))
+                    .toList(),
+                against)
+            .subplots()
+            .get(0);
+    int colour = runs.size() == 1 ? runs.get(0).colour() : Palette.NEUTRAL;
+    List<Mark> below = new ArrayList<>(objective.marks(Series.class));
+    objective.marks(Mark.Rule.class).forEach(rule -> below.add(Mark.Rule.atX(rule.at(), "")));
+    below.add(Mark.Key.of("exact check", Series.Kind.POINTS, colour, Series.Dash.SOLID));
+    return new Plot(
+        errors.title(),
+        "",
+        errors.x(),
+        List.of(errors.subplots().get(0), new Plot.Subplot(objective.y(), below)));
+  }
+
   private static List<Series> curve(
       String name,
       Named<ErrorHistory> run,
       Against against,
-      ToDoubleFunction<ErrorPoint> error,
+      ToDoubleFunction<PulseErrors> error,
       Series.Dash dash) {
     // A leading-order estimate can pass 1, which no error does.
-    ToDoubleFunction<ErrorPoint> y =
-        point -> Math.min(1, ErrorPlots.onLogAxis(error.applyAsDouble(point)));
-    ToDoubleFunction<ErrorPoint> x = point -> against.of(point.at());
-    List<ErrorPoint> estimates = run.value().estimates();
-    List<ErrorPoint> result = run.value().result().stream().toList();
+    ToDoubleFunction<PulseErrors> y =
+        errors -> Math.min(1, ErrorPlots.onLogAxis(error.applyAsDouble(errors)));
+    List<HistoryPoint> history = run.value().history();
+    List<HistoryPoint> estimates = run.value().estimates();
+    List<PulseErrors> result = run.value().result().stream().toList();
     return List.of(
         Series.line(
                 name + ", estimate",
                 run.colour(),
-                RunPlots.column(estimates, x),
-                RunPlots.column(estimates, y))
+                RunPlots.column(estimates, against::of),
+                RunPlots.column(estimates, point -> y.applyAsDouble(point.errors().orElseThrow())))
             .dashed(dash),
-        Series.points(name, run.colour(), RunPlots.column(result, x), RunPlots.column(result, y)));
+        Series.points(
+            name,
+            run.colour(),
+            RunPlots.column(result, end -> against.of(history.get(history.size() - 1))),
+            RunPlots.column(result, y)));
   }
 
   /** The line breaks at each restart, which does not continue the start before it. */
@@ -201,18 +233,17 @@ public final class ConvergencePlots {
   }
 
   /** A point on a curve wherever its start changes. */
-  private static <T> Series restarts(
-      List<T> curve, Function<T, HistoryPoint> at, ToDoubleFunction<T> error, Against against) {
-    List<HistoryPoint> history = curve.stream().map(at).toList();
-    List<T> firsts =
+  private static Series restarts(
+      List<HistoryPoint> curve, ToDoubleFunction<HistoryPoint> error, Against against) {
+    List<HistoryPoint> firsts =
         IntStream.range(0, curve.size())
-            .filter(i -> restartsAt(history, i))
+            .filter(i -> restartsAt(curve, i))
             .mapToObj(curve::get)
             .toList();
     return Series.points(
         RESTART,
         Palette.NEUTRAL,
-        RunPlots.column(firsts, point -> against.of(at.apply(point))),
+        RunPlots.column(firsts, against::of),
         RunPlots.column(firsts, point -> ErrorPlots.onLogAxis(error.applyAsDouble(point))));
   }
 

@@ -1,20 +1,29 @@
 package org.pulsewright.files.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.PulseErrors;
 import org.pulsewright.files.io.Csv;
 import org.pulsewright.files.io.TextTable;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 
 /**
- * {@code history.csv}: a row per iteration, whose exact objective is empty where it is not known.
+ * {@code history.csv}: a row per iteration, whose exact objective and errors are empty where they
+ * are not known.
  */
 public final class HistoryFile {
   private static final List<String> HEADER =
       List.of("iteration", "seconds", "start", "stage", "estimate", "exact");
+
+  /** Older files lack these columns. */
+  private static final String INFIDELITY = "infidelity";
+
+  private static final String MEAN_ERROR = "mean_error";
 
   private final TextTable table;
 
@@ -23,7 +32,7 @@ public final class HistoryFile {
   }
 
   public static String text(List<HistoryPoint> history) {
-    Csv csv = new Csv(HEADER);
+    Csv csv = new Csv(Stream.concat(HEADER.stream(), Stream.of(INFIDELITY, MEAN_ERROR)).toList());
     for (HistoryPoint point : history) {
       csv.row(
           point.iteration(),
@@ -31,7 +40,9 @@ public final class HistoryFile {
           point.start(),
           point.stage(),
           point.estimate(),
-          point.exact());
+          point.exact(),
+          point.errors().map(PulseErrors::infidelity).orElse(null),
+          point.errors().map(PulseErrors::meanError).orElse(null));
     }
     return csv.text();
   }
@@ -58,7 +69,14 @@ public final class HistoryFile {
         objective(row, "estimate"),
         cell(row, "exact").isEmpty()
             ? OptionalDouble.empty()
-            : OptionalDouble.of(objective(row, "exact")));
+            : OptionalDouble.of(objective(row, "exact")),
+        has(row, INFIDELITY) && has(row, MEAN_ERROR)
+            ? Optional.of(new PulseErrors(objective(row, INFIDELITY), objective(row, MEAN_ERROR)))
+            : Optional.empty());
+  }
+
+  private boolean has(int row, String name) {
+    return Spelling.indexOf(name, table.header()) >= 0 && !cell(row, name).isEmpty();
   }
 
   /** An objective that is not finite must not keep its run from being read. */

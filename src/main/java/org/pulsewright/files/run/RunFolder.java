@@ -27,6 +27,7 @@ public final class RunFolder {
   public static final String PROBLEM = "problem.toml";
   public static final String PULSE = "pulse.csv";
   public static final String HISTORY = "history.csv";
+  public static final String ITERATES = "iterates.json";
   public static final String RESULT = "result.json";
 
   /** The state of a search for the shortest pulse, where the run is one. */
@@ -94,7 +95,7 @@ public final class RunFolder {
   /** Saves a whole run, in place of any that the folder holds. */
   public static void write(Path folder, StoredRun run) {
     Problem problem = run.spec().resolve();
-    delete(folder, RESULT, SHORTEST);
+    delete(folder, RESULT, SHORTEST, ITERATES);
     ProblemFile.write(folder.resolve(PROBLEM), run.spec());
     writeProgress(folder, problem, run.pulse(), run.history());
     run.result().ifPresent(result -> writeResult(folder, result));
@@ -102,7 +103,7 @@ public final class RunFolder {
 
   /** Removes a run's files, and nothing else that the folder holds. */
   public static void delete(Path folder) {
-    delete(folder, RESULT, SHORTEST, PULSE, HISTORY, PROBLEM);
+    delete(folder, RESULT, SHORTEST, ITERATES, PULSE, HISTORY, PROBLEM);
   }
 
   public static void delete(Path folder, String... names) {

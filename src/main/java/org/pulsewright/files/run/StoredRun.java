@@ -29,6 +29,10 @@ public record StoredRun(
         Optional.of(RunResult.of(design)));
   }
 
+  public StoredRun withHistory(List<HistoryPoint> other) {
+    return new StoredRun(spec, pulse, other, result);
+  }
+
   /** The design, where the run has a result. */
   public Optional<Design> design() {
     return result.map(

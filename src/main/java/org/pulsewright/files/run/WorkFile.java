@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.PulseErrors;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.io.Formats;
 import org.pulsewright.files.io.Json;
@@ -120,6 +121,7 @@ public final class WorkFile {
             "pulse_rad_per_ns",
                 IntStream.range(0, pulse.controls()).mapToObj(pulse::waveform).toList(),
             "history", stored.history().stream().map(WorkFile::pointJson).toList());
+    json.put("errors", errorsJson(stored.history()));
     stored.result().ifPresent(result -> json.put("result", result.toJson()));
     return json;
   }
@@ -136,7 +138,7 @@ public final class WorkFile {
         new StoredRun(
             spec,
             pulse(json.get("pulse_rad_per_ns"), problem),
-            json.get("history").items().stream().map(WorkFile::point).toList(),
+            history(json),
             json.has("result")
                 ? Optional.of(RunResult.fromJson(json.get("result")))
                 : Optional.empty());
@@ -148,7 +150,7 @@ public final class WorkFile {
         texts(json.get("notes")));
   }
 
-  private static Pulse pulse(Json json, Problem problem) {
+  static Pulse pulse(Json json, Problem problem) {
     List<List<Json>> waveforms = json.items().stream().map(Json::items).toList();
     int slices = problem.grid().slices();
     if (waveforms.size() != problem.controls().size()
@@ -177,6 +179,34 @@ public final class WorkFile {
                 point.estimate()));
     point.exact().ifPresent(row::add);
     return row;
+  }
+
+  /** A row for each point that has them: its place in the history, infidelity and mean error. */
+  private static Object errorsJson(List<HistoryPoint> history) {
+    List<Object> rows = new ArrayList<>();
+    for (int i = 0; i < history.size(); i++) {
+      int place = i;
+      history
+          .get(i)
+          .errors()
+          .ifPresent(at -> rows.add(List.of(place, at.infidelity(), at.meanError())));
+    }
+    return rows;
+  }
+
+  private static List<HistoryPoint> history(Json run) {
+    List<HistoryPoint> history =
+        new ArrayList<>(run.get("history").items().stream().map(WorkFile::point).toList());
+    for (Json json : run.has("errors") ? run.get("errors").items() : List.<Json>of()) {
+      List<Json> row = json.items();
+      int place = row.size() < 3 ? -1 : row.get(0).whole();
+      if (place < 0 || place >= history.size()) {
+        throw json.expected("a place in the history, its infidelity and mean error");
+      }
+      PulseErrors errors = new PulseErrors(row.get(1).numberOrNaN(), row.get(2).numberOrNaN());
+      history.set(place, history.get(place).withErrors(Optional.of(errors)));
+    }
+    return history;
   }
 
   private static HistoryPoint point(Json json) {

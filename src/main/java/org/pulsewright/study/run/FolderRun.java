@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Iterates;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.search.Designer;
 import org.pulsewright.dynamics.objective.JobSize;
@@ -19,6 +20,7 @@ import org.pulsewright.files.io.SaveException;
 import org.pulsewright.files.io.TextFile;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.FolderLock;
+import org.pulsewright.files.run.IteratesFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.files.run.StoredRun;
@@ -87,7 +89,12 @@ public final class FolderRun {
     }
     requireReplaceable();
     RunFolder.delete(
-        folder, RunFolder.RESULT, RunFolder.SHORTEST, RunFolder.PULSE, RunFolder.HISTORY);
+        folder,
+        RunFolder.RESULT,
+        RunFolder.SHORTEST,
+        RunFolder.ITERATES,
+        RunFolder.PULSE,
+        RunFolder.HISTORY);
     writeProblem();
     // The guess may have been the pulse that has just been removed.
     initial
@@ -182,6 +189,8 @@ public final class FolderRun {
   private RunResult design(
       InitialGuess initial, ExecutionContext execution, Consumer<Snapshot> listener) {
     FinalChecks checks = new FinalChecks(spec, problem);
+    Iterates iterates = new Iterates();
+    iterates.addAll(IteratesFile.read(folder, problem, initial.history()));
     CheckpointedSearch search =
         new CheckpointedSearch(
             snapshot ->
@@ -191,8 +200,13 @@ public final class FolderRun {
         search.run(
             execution,
             (saving, checkpoints) ->
-                Designer.run(checks.leavingTime(), initial, saving, checkpoints.andThen(listener)));
+                Designer.run(
+                    checks.leavingTime(),
+                    initial,
+                    saving,
+                    checkpoints.andThen(iterates::offer).andThen(listener)));
     RunFolder.writeProgress(folder, problem, design.best().pulse(), design.history());
+    IteratesFile.write(folder, problem, iterates.take());
     design.samples().ifPresent(samples -> recordSamples(samples, design.recordedIn(spec)));
     RunResult result = checks.result(design, execution);
     RunFolder.writeResult(folder, result);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,6 +21,7 @@ import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.figures.plots.ConvergencePlots;
+import org.pulsewright.figures.plots.ConvergencePlots.ErrorHistory;
 import org.pulsewright.figures.plots.ErrorPlots;
 import org.pulsewright.figures.plots.FilterPlots;
 import org.pulsewright.figures.plots.MapPlots;
@@ -80,10 +82,7 @@ public final class RunFigure {
 
   private List<Plot> plots(Panel panel, ExecutionContext execution) {
     return switch (panel) {
-      case CONVERGENCE ->
-          together(
-              each(run -> !run.history().isEmpty(), (run, part) -> run.history(), execution),
-              histories -> ConvergencePlots.objective(histories, against));
+      case CONVERGENCE -> convergence(execution);
       case PULSE -> runs.stream().map(this::pulse).toList();
       case MAP -> maps(MapPlots.Style.DEFAULT, execution);
       case LOG_MAP -> maps(MapPlots.Style.LOG, execution);
@@ -101,6 +100,24 @@ public final class RunFigure {
             .toList();
       }
     };
+  }
+
+  /**
+   * A run that holds no errors along its history, as older ones do not, shows only its objective.
+   */
+  private List<Plot> convergence(ExecutionContext execution) {
+    Predicate<Subject> designed = run -> !run.history().isEmpty();
+    if (runs.stream().allMatch(run -> ErrorHistory.hasCurve(run.value().history()))) {
+      return together(
+          each(
+              designed,
+              (run, part) -> new ErrorHistory(run.history(), Optional.empty(), random(run)),
+              execution),
+          histories -> ConvergencePlots.both(histories, against));
+    }
+    return together(
+        each(designed, (run, part) -> run.history(), execution),
+        histories -> ConvergencePlots.objective(histories, against));
   }
 
   private Plot pulse(Named<Subject> run) {

@@ -203,7 +203,7 @@ final class Document {
     } else if (opened instanceof Opened.OneRun run) {
       load(
           "open " + name,
-          run.stored().spec(),
+          run.contents().stored().spec(),
           () -> {
             addKept(run);
             then.run();
@@ -217,7 +217,7 @@ final class Document {
   /** A run that came from a folder is safe there, so it does not by itself call for saving. */
   private void addKept(Opened.OneRun run) {
     boolean wasSaved = !unsaved.get();
-    workspace.runs().add(run.name(), run.problem(), run.stored());
+    workspace.runs().add(run.name(), run.contents());
     if (wasSaved) {
       markKept(workspace.toSaved());
     }
@@ -274,11 +274,21 @@ final class Document {
     unsaved.set(!keptSpecs.contains(work.spec()) || !worthKeeping(work.runs()).equals(keptRuns));
   }
 
-  /** Ticks and the pulses of examples are saved, but to lose them is no reason for a question. */
+  /**
+   * Ticks, the pulses of examples and errors added to a history are saved, but to lose them is no
+   * reason for a question.
+   */
   private static List<SavedWork.Run> worthKeeping(List<SavedWork.Run> runs) {
     return runs.stream()
         .filter(run -> !Run.isExample(run))
-        .map(run -> new SavedWork.Run(run.name(), run.stored(), run.colour(), false, run.notes()))
+        .map(
+            run ->
+                new SavedWork.Run(
+                    run.name(),
+                    run.stored().withHistory(List.of()),
+                    run.colour(),
+                    false,
+                    run.notes()))
         .toList();
   }
 }

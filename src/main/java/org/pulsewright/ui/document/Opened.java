@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunFolder;
-import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.files.run.WorkFile;
-import org.pulsewright.model.Problem;
 import org.pulsewright.text.InputException;
 import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.workspace.FolderContents;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** What a path turned out to hold. */
@@ -22,7 +21,7 @@ sealed interface Opened {
   record ProblemOnly(StartingPoint start) implements Opened {}
 
   /** A run folder. */
-  record OneRun(String name, Problem problem, StoredRun stored) implements Opened {}
+  record OneRun(String name, FolderContents contents) implements Opened {}
 
   /** Something that another feature opens. */
   record Foreign(Shell.Opener opener) implements Opened {}
@@ -54,7 +53,7 @@ sealed interface Opened {
   }
 
   private static Opened run(Path folder) {
-    StoredRun stored = RunFolder.read(folder);
-    return new OneRun(String.valueOf(folder.getFileName()), stored.spec().resolve(), stored);
+
+    return new OneRun(String.valueOf(folder.getFileName()), FolderContents.read(folder));
   }
 }

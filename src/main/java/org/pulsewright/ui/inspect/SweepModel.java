@@ -20,9 +20,7 @@ import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.files.problem.ProblemFile;
-import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
-import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
@@ -34,6 +32,7 @@ import org.pulsewright.study.sweep.SweepResult;
 import org.pulsewright.study.sweep.SweepRun;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
+import org.pulsewright.ui.workspace.FolderContents;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
@@ -209,15 +208,10 @@ final class SweepModel {
         .background()
         .once(
             "The run could not be opened",
-            execution -> {
-              StoredRun stored = RunFolder.read(run.folder());
-              return Map.entry(stored.spec().resolve(), stored);
-            },
+            execution -> FolderContents.read(run.folder()),
             read -> {
               if (!select(run)) {
-                opened.put(
-                    run.folder(),
-                    workspace.runs().add(titleOf(run), read.getKey(), read.getValue()));
+                opened.put(run.folder(), workspace.runs().add(titleOf(run), read));
               }
             });
   }

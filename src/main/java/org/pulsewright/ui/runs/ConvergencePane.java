@@ -36,12 +36,12 @@ final class ConvergencePane extends PlotPane {
   private final ToggleButton objective = new ToggleButton("1−J");
   private List<?> drawn = List.of();
 
-  ConvergencePane(Shell shell, Budgets budgets) {
+  ConvergencePane(Shell shell, Budgets budgets, RunMetrics metrics) {
     super(shell, "convergence", "Infidelity");
     this.budgets = budgets;
     runs = shell.workspace().runs();
     builder = shell.workspace().background().urgent();
-    curves = new ErrorCurves(shell.workspace(), budgets, this::refresh);
+    curves = new ErrorCurves(shell.workspace(), budgets, metrics, this::refresh);
     setZooming(Zooming.RECTANGLE);
     objective.setId("convergence-objective");
     objective.getStyleClass().add("segment");
@@ -105,7 +105,7 @@ final class ConvergencePane extends PlotPane {
     }
   }
 
-  /** A stored run holds only its objective, so its errors are known for the result alone. */
+  /** For a run that holds only its objective, the errors are known for the result alone. */
   private static Plot withResult(Plot plot, Optional<Double> meanError) {
     double[] ends = {
       0,

@@ -1,147 +1,141 @@
 package org.pulsewright.ui.runs;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.WeakHashMap;
-import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Iterates;
+import org.pulsewright.design.run.PulseErrors;
 import org.pulsewright.figures.plots.ConvergencePlots.ErrorHistory;
-import org.pulsewright.figures.plots.ConvergencePlots.ErrorPoint;
 import org.pulsewright.model.Problem;
-import org.pulsewright.ui.workspace.Iterates;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
 
 /**
  * The estimated errors of each run along its history. During a search they are the live estimates
- * of {@link Budgets}; after it, the pulses that the search passed through fill the gaps.
+ * of {@link Budgets}. After it, the pulses that the search passed through fill the gaps, and all go
+ * into the run's history, to be saved with it.
  */
 final class ErrorCurves {
-  /** The modelled cost, in seconds, that filling a run's gaps may have. */
-  private static final double MOST_COST = 1;
+  /** Filling a run's gaps may take this share of its time, within these seconds. */
+  private static final double FILLING_SHARE = 0.2;
 
-  private static final int MOST_POINTS = 100;
-  private static final Comparator<HistoryPoint> IN_ORDER =
-      Comparator.comparingInt(HistoryPoint::iteration).thenComparingInt(HistoryPoint::start);
+  private static final double LEAST_SECONDS = 1;
+  private static final double MOST_SECONDS = 10;
 
-  private record Curve(Problem problem, SortedMap<HistoryPoint, ErrorPoint> points) {}
+  /** Estimates that are not yet in a run's history. */
+  private record Curve(Problem problem, NavigableSet<HistoryPoint> points) {}
 
   private final Workspace workspace;
   private final Budgets budgets;
+  private final RunMetrics metrics;
   private final Latest slot;
   private final Runnable onChange;
   private final Map<Run, Curve> curves = new WeakHashMap<>();
+  private Optional<Run> filling = Optional.empty();
 
-  ErrorCurves(Workspace workspace, Budgets budgets, Runnable onChange) {
+  ErrorCurves(Workspace workspace, Budgets budgets, RunMetrics metrics, Runnable onChange) {
     this.workspace = workspace;
     this.budgets = budgets;
+    this.metrics = metrics;
     this.onChange = onChange;
     slot = workspace.background().latest();
     budgets.changes().subscribe(this::takeEstimates);
+    metrics.changes().subscribe(onChange);
+    workspace.runs().all().subscribe(this::fillGaps);
     slot.busyProperty().subscribe((before, now) -> fillGaps());
     workspace.optimiser().phaseProperty().subscribe((before, now) -> fillGaps());
   }
 
-  /** Empty for a run whose search was not watched, such as one read from a folder. */
+  /** Empty for a run that holds no errors along its history, such as one from an older file. */
   Optional<ErrorHistory> of(Run run) {
     Curve curve = curves.get(run);
-    if (curve == null
-        && !run.isChanging()
-        && run.iterates().isEmpty()
-        && !slot.busyProperty().get()) {
-      return Optional.empty();
-    }
-    List<ErrorPoint> estimates = curve == null ? List.of() : List.copyOf(curve.points().values());
-    return Optional.of(
-        new ErrorHistory(
-            run.history(), estimates, result(run), !run.problem().errorCouplings().isEmpty()));
+    List<HistoryPoint> history =
+        curve == null ? run.history() : Iterates.merged(run.history(), curve.points());
+    boolean awaited =
+        run.isChanging() || !run.iterates().isEmpty() || filling.equals(Optional.of(run));
+    return awaited || ErrorHistory.hasCurve(history)
+        ? Optional.of(
+            new ErrorHistory(history, result(run), !run.problem().errorCouplings().isEmpty()))
+        : Optional.empty();
   }
 
-  private Optional<ErrorPoint> result(Run run) {
+  private Optional<PulseErrors> result(Run run) {
     return budgets
         .sampled(run)
         .flatMap(
             budget ->
-                run.best()
-                    .flatMap(
-                        best ->
-                            RunText.latest(run)
-                                .map(
-                                    end ->
-                                        new ErrorPoint(end, 1 - best.fidelity(), budget.total()))));
+                metrics
+                    .fidelity(run)
+                    .map(fidelity -> new PulseErrors(1 - fidelity, budget.total())));
   }
 
   private void takeEstimates() {
     for (Run run : workspace.runs().all()) {
-      budgets
-          .entry(run)
-          .filter(
-              entry ->
-                  entry.shown().changing() && entry.at().isPresent() && entry.budget().isPresent())
-          .ifPresent(
-              entry ->
-                  add(
-                      run,
-                      entry.shown().problem(),
-                      List.of(point(entry.at().orElseThrow(), entry.budget().orElseThrow()))));
+      budgets.entry(run).ifPresent(entry -> take(run, entry));
     }
+    recordSettled();
     onChange.run();
   }
 
+  private void take(Run run, Budgets.Entry entry) {
+    if (entry.shown().changing() && entry.at().isPresent() && entry.budget().isPresent()) {
+      add(
+          run,
+          entry.shown().problem(),
+          List.of(Iterates.withErrors(entry.at().get(), entry.budget().get())));
+    }
+  }
+
   private void fillGaps() {
-    if (workspace.optimiser().isIdle() && !slot.busyProperty().get()) {
-      workspace.runs().all().stream()
-          .filter(run -> !run.iterates().isEmpty())
-          .findFirst()
-          .ifPresentOrElse(this::fill, onChange);
+    if (!slot.busyProperty().get()) {
+      filling =
+          workspace.runs().all().stream()
+              .filter(run -> workspace.optimiser().isIdle() && !run.iterates().isEmpty())
+              .findFirst();
+      filling.ifPresentOrElse(this::fill, onChange);
     }
   }
 
   private void fill(Run run) {
     Problem problem = run.problem();
     List<Iterates.Iterate> iterates = run.iterates().take();
+    double share = FILLING_SHARE * iterates.get(iterates.size() - 1).at().seconds();
+    double seconds = Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, share));
     slot.follow(
-        execution -> {
-          int affordable =
-              (int) Math.min(MOST_POINTS, MOST_COST / ErrorBudget.estimateCost(problem));
-          return Iterates.evenly(iterates, affordable).stream()
-              .map(one -> point(one.at(), ErrorBudget.estimate(problem, one.pulse(), execution)))
-              .toList();
-        },
+        execution -> Iterates.estimate(iterates, problem, seconds, execution),
         points -> {
           add(run, problem, points);
-          onChange.run();
+          recordSettled();
         });
   }
 
-  /** Live design goes on with its history during a drag, and begins a new one with the next. */
-  private void add(Run run, Problem problem, List<ErrorPoint> points) {
-    Curve curve = curves.get(run);
-    if (curve == null || !curve.problem().equals(problem)) {
-      boolean goesOn =
-          curve != null
-              && !points.isEmpty()
-              && IN_ORDER.compare(points.get(0).at(), curve.points().lastKey()) > 0;
-      curve =
-          new Curve(problem, curve != null && goesOn ? curve.points() : new TreeMap<>(IN_ORDER));
-    }
-    for (ErrorPoint point : points) {
-      curve.points().put(point.at(), point);
-    }
-    if (!curve.points().isEmpty()) {
-      curves.put(run, curve);
+  private void recordSettled() {
+    for (Run run : List.copyOf(curves.keySet())) {
+      Curve curve = run.isChanging() ? null : curves.remove(run);
+      if (curve != null && curve.problem().equals(run.problem())) {
+        run.recordErrors(curve.points());
+      }
     }
   }
 
-  private static ErrorPoint point(HistoryPoint at, ErrorBudget estimate) {
-    double infidelity =
-        estimate.sum(
-            ErrorBudget.Cause.DECOHERENCE, ErrorBudget.Cause.NOMINAL, ErrorBudget.Cause.LEAKAGE);
-    return new ErrorPoint(at, infidelity, estimate.total());
+  /** Live design goes on with its history during a drag, and begins a new one with the next. */
+  private void add(Run run, Problem problem, List<HistoryPoint> points) {
+    if (points.isEmpty()) {
+      return;
+    }
+    Curve curve = curves.get(run);
+    boolean goesOn =
+        curve != null
+            && (curve.problem().equals(problem)
+                || Iterates.IN_ORDER.compare(points.get(0), curve.points().last()) > 0);
+    NavigableSet<HistoryPoint> all =
+        curve != null && goesOn ? curve.points() : new TreeSet<>(Iterates.IN_ORDER);
+    all.addAll(points);
+    curves.put(run, new Curve(problem, all));
   }
 }

@@ -37,7 +37,11 @@ final class RunMetrics {
 
   private record Key(Run run, Measure measure) {}
 
-  private record Value(Pulse pulse, String text) {}
+  private record Value(Pulse pulse, String text, Optional<Double> fidelity) {
+    Value(Pulse pulse, String text) {
+      this(pulse, text, Optional.empty());
+    }
+  }
 
   private final Workspace workspace;
   private final Latest quick;
@@ -72,6 +76,17 @@ final class RunMetrics {
     boolean serves =
         value != null && (measure == Measure.FIDELITY || value.pulse().equals(run.pulse()));
     return serves && value != null ? value.text() : "";
+  }
+
+  /** The exact fidelity of a settled run, once it is known. */
+  Optional<Double> fidelity(Run run) {
+    return run.best()
+        .map(Verified::fidelity)
+        .or(
+            () ->
+                Optional.ofNullable(values.get(new Key(run, Measure.FIDELITY)))
+                    .filter(value -> value.pulse().equals(run.pulse()))
+                    .flatMap(Value::fidelity));
   }
 
   private void followDrag(Shown shown) {
@@ -133,20 +148,16 @@ final class RunMetrics {
   private Value evaluate(Shown run, Measure measure, double level, ExecutionContext execution) {
     Problem problem = run.problem();
     Pulse pulse = run.pulse();
-    if (measure != Measure.FIDELITY && JobSize.of(problem).fidelitySeconds() > MOST_SECONDS) {
-      return new Value(pulse, NONE);
+    if (measure == Measure.FIDELITY) {
+      double fidelity = Evaluation.fidelity(problem, pulse, execution);
+      return new Value(pulse, RunText.fidelity(fidelity), Optional.of(fidelity));
     }
-
-    String text =
-        switch (measure) {
-          case FIDELITY -> RunText.fidelity(Evaluation.fidelity(problem, pulse, execution));
-
-          case AREA ->
-              MapRegion.standard(problem, MapRegion.DEFAULT_POINTS)
-                  .map(region -> workspace.analyses().map(problem, pulse, region, execution))
-                  .map(map -> MapPlots.area(map, map.levelSet(level)))
-                  .orElse(NONE);
-        };
-    return new Value(pulse, text);
+    return new Value(
+        pulse,
+        MapRegion.standard(problem, MapRegion.DEFAULT_POINTS)
+            .filter(any -> JobSize.of(problem).fidelitySeconds() <= MOST_SECONDS)
+            .map(region -> workspace.analyses().map(problem, pulse, region, execution))
+            .map(map -> MapPlots.area(map, map.levelSet(level)))
+            .orElse(NONE));
   }
 }

@@ -32,7 +32,7 @@ public final class RunsFeature implements Feature {
     shell.addStylesheet(PlotPane.class, "plot.css");
     shell.addStylesheet(RunsFeature.class, "runs.css");
     pulses = new PulsePane(shell);
-    shell.setCard(Slot.CONVERGENCE, new ConvergencePane(shell, errors));
+    shell.setCard(Slot.CONVERGENCE, new ConvergencePane(shell, errors, metrics));
     shell.setCard(Slot.PULSE, pulses);
     RunsTable table = new RunsTable(workspace, shell.look(), metrics, errors, actions);
     Card list = new Card("runs", "Runs");

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Iterates;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.search.Designer;
 import org.pulsewright.model.Problem;

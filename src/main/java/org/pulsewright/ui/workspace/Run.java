@@ -1,5 +1,6 @@
 package org.pulsewright.ui.workspace;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Iterates;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.run.Verified;
 import org.pulsewright.files.run.RunResult;
@@ -210,6 +212,15 @@ public final class Run {
   void setState(State changed) {
     example = false;
     state.set(changed);
+  }
+
+  /** Adds the estimated errors of some points to the history of a run that has settled. */
+  public void recordErrors(Collection<HistoryPoint> estimated) {
+    State now = state.get();
+    StoredRun stored = now.stored().withHistory(Iterates.merged(history(), estimated));
+    if (!stored.equals(now.stored())) {
+      state.set(new State(stored, now.current(), now.best(), now.activity()));
+    }
   }
 
   /** Takes another problem together with a pulse for it. */

@@ -98,6 +98,13 @@ public final class Runs {
     return run;
   }
 
+  public Run add(String name, FolderContents read) {
+    Run run = create(name, read.problem(), read.stored(), false);
+    run.iterates().addAll(read.iterates());
+    insert(all.size(), run);
+    return run;
+  }
+
   /** Adds and selects the stored pulse of an example. */
   public void addExample(Problem problem, StoredRun stored) {
     Run run = create("Example", problem, stored, false);

@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.ProgressBar;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.figures.spec.Series;
+import org.pulsewright.files.run.RunResult;
+import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.study.run.FolderRun;
 import org.pulsewright.ui.SmallProblems;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.workspace.Run;
@@ -63,6 +68,39 @@ class HeadlineTest extends WindowTest {
         .isLessThan(mean.mean() / 3);
     doFx(workspace.undo()::undo);
     assertThat(onFx(workspace.draft()::spec)).isEqualTo(spec);
+  }
+
+  @Test
+  void aRunFromAFolderOrFromSavedWorkShowsItsErrorsAlongItsHistory() {
+    Path folder = scratch.resolve("run");
+    RunResult result =
+        FolderRun.run(
+            SmallProblems.QUBIT,
+            folder,
+            FolderRun.Existing.REFUSE,
+            InitialGuess.RANDOM,
+            ExecutionContext.on(1),
+            snapshot -> {});
+    closeWindow();
+    openWindow(folder);
+    awaitIdle();
+    List<Series> curves = plot("convergence").marks(Series.class);
+    assertThat(curves)
+        .extracting(Series::name)
+        .containsExactly(
+            "mean error, estimate", "mean error", "infidelity, estimate", "infidelity");
+    double[] infidelities = curves.get(2).y();
+    assertThat(infidelities).hasSizeGreaterThan(3);
+    assertThat(infidelities[infidelities.length - 1])
+        .isCloseTo(1 - result.fidelity(), within(1e-4));
+    assertThat(shell.stage().getTitle()).doesNotStartWith("*");
+
+    Path work = scratch.resolve("work.pulsewright");
+    WorkFile.write(work, onFx(workspace::toSaved));
+    closeWindow();
+    openWindow(work);
+    awaitIdle();
+    assertThat(plot("convergence").marks(Series.class).get(2).y()).isEqualTo(infidelities);
   }
 
   @Test

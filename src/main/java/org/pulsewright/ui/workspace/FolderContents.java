@@ -1,0 +1,20 @@
+package org.pulsewright.ui.workspace;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.pulsewright.design.run.Iterates;
+import org.pulsewright.files.run.IteratesFile;
+import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.StoredRun;
+import org.pulsewright.model.Problem;
+
+/** A run as it was read from a folder, with the pulses along its history. */
+public record FolderContents(Problem problem, StoredRun stored, List<Iterates.Iterate> iterates) {
+  /** Call it off the JavaFX thread. */
+  public static FolderContents read(Path folder) {
+    StoredRun stored = RunFolder.read(folder);
+    Problem problem = stored.spec().resolve();
+    return new FolderContents(
+        problem, stored, IteratesFile.read(folder, problem, stored.history()));
+  }
+}
