@@ -46,25 +46,6 @@ public final class CoefficientMap {
     factors = modulations(problem).stream().map(this::factors).toArray(double[][]::new);
   }
 
-  private CoefficientMap(CoefficientMap base, int control, double[] factor) {
-    stepsPerSlice = base.stepsPerSlice;
-    grid = base.grid;
-    int last = base.controls.length;
-    controls = Arrays.copyOf(base.controls, last + 1);
-    controls[last] = control;
-    factors = Arrays.copyOf(base.factors, last + 1);
-    factors[last] = factor;
-    double[] largest = new double[last + 1];
-    Arrays.setAll(largest, c -> base.limits.at(c < last ? c : control, 0));
-    largest[last] *= Arrays.stream(factor).map(Math::abs).max().orElse(0);
-    limits = new Coefficients(largest, 1);
-  }
-
-  /** With one more coefficient: a factor in each step, times an unmodulated control or 1. */
-  CoefficientMap with(int control, double[] factor) {
-    return new CoefficientMap(this, control, factor);
-  }
-
   /** The modulation of each coefficient. */
   public static List<Modulation> modulations(Problem problem) {
     return Stream.concat(

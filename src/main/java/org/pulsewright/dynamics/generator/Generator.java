@@ -1,7 +1,5 @@
 package org.pulsewright.dynamics.generator;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.pulsewright.model.Problem;
@@ -31,45 +29,6 @@ public final class Generator {
     sites = problem.sites();
     terms = GeneratorTerm.of(problem, point).stream().filter(space::holds).toList();
     coefficientMap = new CoefficientMap(problem, stepsPerSlice);
-  }
-
-  private Generator(Generator base, List<GeneratorTerm> terms, CoefficientMap coefficientMap) {
-    sites = base.sites;
-    space = base.space;
-    this.terms = terms;
-    this.coefficientMap = coefficientMap;
-  }
-
-  /**
-   * The generator of one sample of an unmodulated problem, with no errors left: the constant ones
-   * are part of its terms, and each noise's trace is a coefficient.
-   *
-   * @param point an ε per uncertainty and then, if at all, each noise's value in each step
-   */
-  public static Generator ofSample(
-      Problem problem, StateSpace space, int stepsPerSlice, double[] point) {
-    Generator base = new Generator(problem, space, stepsPerSlice, point);
-    int uncertainties = problem.uncertainties().size();
-    int steps = base.grid().slices();
-    List<GeneratorTerm> terms = new ArrayList<>();
-    CoefficientMap map = base.coefficientMap;
-    for (GeneratorTerm term : base.terms) {
-      if (term.error() == GeneratorTerm.NONE) {
-        terms.add(term);
-      } else if (term.error() >= uncertainties && point.length > uncertainties) {
-        int from = uncertainties + (term.error() - uncertainties) * steps;
-        terms.add(
-            new GeneratorTerm(
-                term.kind(),
-                term.sites(),
-                term.matrix(),
-                term.jumps(),
-                map.limits().size(),
-                GeneratorTerm.NONE));
-        map = map.with(term.coefficient(), Arrays.copyOfRange(point, from, from + steps));
-      }
-    }
-    return new Generator(base, terms, map);
   }
 
   public Sites sites() {

@@ -9,6 +9,7 @@ import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.propagator.PropagationContext;
 import org.pulsewright.dynamics.propagator.Propagator;
 import org.pulsewright.dynamics.propagator.StateBatch;
+import org.pulsewright.dynamics.propagator.StatePropagation;
 import org.pulsewright.dynamics.robustness.Blocks;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.cost.TrackedStates;
+import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.FreePhases;
@@ -21,7 +22,7 @@ public abstract sealed class Objective
     permits FixedTargetObjective,
         FreePhaseObjective,
         NoisePenalisedObjective,
-        SampleBySampleObjective {
+        NominalSurvivalObjective {
   /** In place of a number of sub-steps: the exact propagator. */
   public static final int EXACT = 0;
 
@@ -40,9 +41,12 @@ public abstract sealed class Objective
       RobustnessModel robustness,
       int substeps,
       ExecutionContext execution) {
-    if (robustness instanceof RobustnessModel.Samples samples
-        && SampleBySampleObjective.supports(problem, space, samples, substeps)) {
-      return new SampleBySampleObjective(problem, samples, substeps, execution);
+    if (space == StateSpace.KETS
+        && robustness instanceof RobustnessModel.Samples samples
+        && samples.points().size() > 1
+        && Batching.survivalDependsOnPath(problem)
+        && Batching.fitsLanes(problem, GeneratorTerm.of(problem), samples, substeps)) {
+      return new NominalSurvivalObjective(problem, samples, substeps, execution);
     }
     Objective objective =
         freePhases(problem).isPresent()
@@ -121,7 +125,7 @@ public abstract sealed class Objective
   /** Returns {@link #each}, and adds the gradient of its mean if there is a place for it. */
   abstract double[] run(double[] amplitudes, double @Nullable [] gradient);
 
-  private static double mean(double[] values) {
+  static double mean(double[] values) {
     double sum = 0;
     for (double value : values) {
       sum += value;

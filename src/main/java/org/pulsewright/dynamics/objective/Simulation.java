@@ -10,12 +10,14 @@ import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.propagator.PropagationContext;
 import org.pulsewright.dynamics.propagator.Propagator;
+import org.pulsewright.dynamics.propagator.QubitPropagation;
+import org.pulsewright.dynamics.propagator.QubitSplitting;
+import org.pulsewright.dynamics.propagator.StatePropagation;
 import org.pulsewright.dynamics.propagator.TrotterSequence;
 import org.pulsewright.dynamics.robustness.Blocks;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.Problem;
 import org.pulsewright.numerics.linalg.Doubles;
-import org.pulsewright.numerics.tensor.Kernels;
 
 /**
  * Propagates the initial states of a {@link TerminalCost} under a {@link RobustnessModel}, and
@@ -23,11 +25,6 @@ import org.pulsewright.numerics.tensor.Kernels;
  * thread. All kets form one group, since their costs join them.
  */
 final class Simulation {
-  /** States are batched up to about this many doubles in all blocks. */
-  private static final int BATCH_DOUBLES = 2048;
-
-  /** From this size one density matrix fills the vectors, and a batch would outgrow the cache. */
-  private static final int SINGLE_STATE_DOUBLES = 4096;
 
   /** Further numbers to take from final states, which are passed as to a {@link TerminalCost}. */
   @FunctionalInterface
@@ -51,6 +48,7 @@ final class Simulation {
   private final Generator generator;
   private final int substeps;
   private final Blocks blocks;
+  private final @Nullable QubitSplitting splitting;
   private final int size;
   private final int batch;
   private final int group;
@@ -68,44 +66,20 @@ final class Simulation {
       int substeps,
       TerminalCost start,
       ExecutionContext execution) {
-    this(
-        problem,
-        Resolution.of(problem, robustness, substeps).generator(problem, space),
-        robustness,
-        Resolution.of(problem, robustness, substeps).substeps(),
-        start,
-        execution);
-  }
-
-  /**
-   * @param substeps of the splitting in each step of the generator
-   */
-  Simulation(
-      Problem problem,
-      Generator generator,
-      RobustnessModel robustness,
-      int substeps,
-      TerminalCost start,
-      ExecutionContext execution) {
     this.problem = problem;
     this.robustness = robustness;
     this.execution = execution;
     this.start = start;
-    this.generator = generator;
-    this.substeps = substeps;
+    Resolution resolution = Resolution.of(problem, robustness, substeps);
+    generator = resolution.generator(problem, space);
+    this.substeps = resolution.substeps();
     size = (int) generator.size(problem.sites().all());
     int states = start.states();
-    boolean kets = generator.space() == StateSpace.KETS;
-    int narrow = !kets && size >= SINGLE_STATE_DOUBLES ? 1 : Math.min(states, Kernels.lanes());
-    blocks = Blocks.of(problem, robustness, (double) size * (kets ? states : narrow));
-    int wide = narrow;
-    // Density matrices are left in at least two batches, for two threads.
-    while ((kets ? wide < states : narrow > 1 && 4 * wide <= states)
-        && 2.0 * wide * size * blocks.count() <= BATCH_DOUBLES) {
-      wide = Math.min(states, 2 * wide);
-    }
-    batch = wide;
-    group = kets ? states : batch;
+    Batching batching = Batching.of(problem, generator, robustness, this.substeps, states);
+    blocks = batching.blocks();
+    batch = batching.batch();
+    splitting = batching.inLanes() ? new QubitSplitting(generator, blocks, this.substeps) : null;
+    group = space == StateSpace.KETS ? states : batch;
     groups = (states + group - 1) / group;
     values = robustness instanceof RobustnessModel.Samples samples ? samples.points().size() : 1;
   }
@@ -164,7 +138,9 @@ final class Simulation {
                   robustness instanceof RobustnessModel.Samples || group > problem.target().kets(),
                   group)
               : null;
-      if (robustness instanceof RobustnessModel.Expansion expansion
+      if (splitting != null) {
+        propagation = new QubitPropagation(splitting, blocks, group, own);
+      } else if (robustness instanceof RobustnessModel.Expansion expansion
           && TwoHalvesPropagation.supports(generator, group, batch)
           && (decoherence == null || !decoherence.dependsOnPath())) {
         ExecutionContext half = Jobs.within(own, 2);

@@ -7,6 +7,7 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.propagator.StatePropagation;
 import org.pulsewright.dynamics.robustness.TaylorWeights;
 import org.pulsewright.numerics.linalg.ComplexNumber;
 import org.pulsewright.numerics.linalg.Matrix;

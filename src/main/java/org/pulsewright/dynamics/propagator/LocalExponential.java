@@ -24,7 +24,7 @@ final class LocalExponential {
     if (!matrix.varies()) {
       varying = null;
     } else if (QubitExponential.supports(cluster, context.generator())) {
-      varying = new QubitExponential(matrix, map, time, joint);
+      varying = new QubitExponential(cluster, map, time, joint);
     } else {
       varying = new ExponentialBatch(matrix, map, time, joint);
     }

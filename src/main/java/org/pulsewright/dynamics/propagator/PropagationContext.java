@@ -26,9 +26,8 @@ public record PropagationContext(
     return new PropagationContext(generator, blocks, batch, layout, execution);
   }
 
-  /** The terms that act: all but those of errors that join no blocks. */
   List<GeneratorTerm> terms() {
-    return generator.terms().stream().filter(term -> pairs(term.error()).count() > 0).toList();
+    return blocks.acting(generator.terms());
   }
 
   /** The blocks that terms with this error join, or those with {@link GeneratorTerm#NONE}. */

@@ -18,10 +18,10 @@ public record TrotterSequence(List<SliceFactor> body, Optional<SliceFactor> end)
   /** Varying exponentials with more rows cost more to exponentiate each step than a series does. */
   public static final int MOST_CONTROLLED_ROWS = 18;
 
-  private static final int MOST_CONSTANT_ROWS = 81;
+  static final int MOST_CONSTANT_ROWS = 81;
 
   /** Neighbouring constant exponentials are merged up to this many rows. Beyond it they fill in. */
-  private static final int MOST_MERGED_ROWS = 32;
+  static final int MOST_MERGED_ROWS = 32;
 
   /** In place of a number of sub-steps: no splitting. */
   public static final int UNSPLIT = 0;

@@ -3,6 +3,7 @@ package org.pulsewright.dynamics.robustness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.numerics.tensor.BlockPairs;
@@ -14,13 +15,14 @@ import org.pulsewright.numerics.tensor.BlockPairs;
  * several rounds.
  */
 public sealed interface Blocks {
-  /** Samples are stacked up to about this many doubles, which stay in the fastest cache. */
-  int STACK_DOUBLES = 1024;
 
-  static Blocks of(Problem problem, RobustnessModel robustness, double doublesPerBlock) {
+  /**
+   * @param most the most samples of a round
+   */
+  static Blocks of(Problem problem, RobustnessModel robustness, int most) {
     if (robustness instanceof RobustnessModel.Samples samples) {
       int points = samples.points().size();
-      int most = (int) Math.max(1, STACK_DOUBLES / doublesPerBlock);
+
       int rounds = (points + most - 1) / most;
       return new Sampled(
           samples.points(),
@@ -46,6 +48,13 @@ public sealed interface Blocks {
   int seeded();
 
   BlockPairs pairs(int error);
+
+  /** The terms that act: all but those of errors that join no blocks. */
+  default List<GeneratorTerm> acting(List<GeneratorTerm> terms) {
+    return terms.stream()
+        .filter(term -> term.error() == GeneratorTerm.NONE || pairs(term.error()).count() > 0)
+        .toList();
+  }
 
   /** The number of equal times in which an error's weights are constant. */
   int cells(int error);

@@ -29,6 +29,13 @@ public final class Doubles {
     }
   }
 
+  /** sum += factor·a·b, entry by entry. */
+  public static void addProduct(double[] sum, double factor, double[] a, double[] b) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * a[i] * b[i];
+    }
+  }
+
   /** sum += factor·term. */
   public static void addScaled(double[] sum, double factor, double[] term) {
     for (int i = 0; i < sum.length; i++) {

@@ -92,6 +92,12 @@ public final class SparseMap {
     return sum;
   }
 
+  public SparseMap times(double factor) {
+    double[] scaled = values.clone();
+    Doubles.scale(scaled, factor);
+    return new SparseMap(axes, size, keys, scaled);
+  }
+
   static long[] sortedDistinct(long[] keys) {
     long[] sorted = keys.clone();
     Arrays.sort(sorted);

@@ -13,7 +13,7 @@ public final class TensorLayout {
    * With an array's header of two doubles, this starts the data on a cache line wherever the JVM
    * aligns objects to 64 bytes.
    */
-  private static final int MARGIN = 6;
+  static final int MARGIN = 6;
 
   private static final double MOST_PADDING = 1.25;
 

@@ -20,7 +20,7 @@ final class VectorPrograms {
    * Changes no index, and tells the JIT that adding a constant cannot overflow, so that it folds
    * into the address.
    */
-  private static final int MASK = Integer.MAX_VALUE >> 1;
+  static final int MASK = Integer.MAX_VALUE >> 1;
 
   private static final boolean SHUFFLES = VectorKernel.SHUFFLES;
 

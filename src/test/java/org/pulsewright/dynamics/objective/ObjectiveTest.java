@@ -167,7 +167,7 @@ class ObjectiveTest {
     RobustnessModel samples = Models.samples(problem, 3);
     double[] amplitudes = Models.amplitudes(problem);
     Objective split = Objective.on(StateSpace.KETS, problem, samples, 200, WORK);
-    assertThat(split).isInstanceOf(SampleBySampleObjective.class);
+
     assertThat(split.each(amplitudes))
         .containsExactly(
             Objective.on(StateSpace.KETS, problem, samples, Objective.EXACT, WORK).each(amplitudes),

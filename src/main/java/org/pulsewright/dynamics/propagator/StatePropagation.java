@@ -1,10 +1,9 @@
-package org.pulsewright.dynamics.objective;
+package org.pulsewright.dynamics.propagator;
 
-import org.pulsewright.dynamics.cost.TerminalCost;
 import org.pulsewright.dynamics.generator.Coefficients;
 
-/** Takes the plain states of a {@link TerminalCost} through a pulse, and their cotangent back. */
-interface StatePropagation {
+/** Takes the plain states of a terminal cost through a pulse, and their cotangent back. */
+public interface StatePropagation {
   /** Returns the final blocks of a round, which last until the next call. */
   double[][] forward(Coefficients coefficients, double[] initial, int round, boolean forGradient);
 
