@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.objective.Objective;
-import org.pulsewright.dynamics.objective.RunTimeModel;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.Problem;
 
@@ -103,7 +102,7 @@ final class Stage {
 
   SubstepPolicy policy() {
     if (policy == null) {
-      policy = new SubstepPolicy(new RunTimeModel(model.problem), model.space, errors());
+      policy = new SubstepPolicy(model.problem, model.space, errors());
     }
     return policy;
   }

@@ -167,7 +167,7 @@ final class StageOptimizer {
     splittingError =
         substeps == Objective.EXACT
             ? 0
-            : estimate - drawn.objective(Objective.EXACT).value(pulse.toArray());
+            : estimate - drawn.objective(stage.policy().reference(substeps)).value(pulse.toArray());
     sinceMeasured = 0;
     double size = Math.abs(splittingError);
     errorToMeasureAt = Math.max(error() / MEASURING_FALL, size < error() ? 0.7 * size : 0);

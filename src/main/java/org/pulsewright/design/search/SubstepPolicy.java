@@ -4,6 +4,7 @@ import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.dynamics.objective.RunTimeModel;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
+import org.pulsewright.model.Problem;
 
 /** Chooses between a Trotter splitting and the exact propagator, by their modelled run times. */
 final class SubstepPolicy {
@@ -24,12 +25,17 @@ final class SubstepPolicy {
   private final double exactSeconds;
   private final double fewestSubsteps;
 
-  SubstepPolicy(RunTimeModel runTime, StateSpace space, RobustnessModel errors) {
-    this.runTime = runTime;
+  SubstepPolicy(Problem problem, StateSpace space, RobustnessModel errors) {
+    runTime = new RunTimeModel(problem);
     this.space = space;
     this.errors = errors;
     exactSeconds = runTime.seconds(space, errors, Objective.EXACT);
-    fewestSubsteps = Math.ceil(runTime.sliceAngle() / LARGEST_ANGLE);
+    // Each cell of a noise's trace is a sub-step already.
+    int cells = errors instanceof RobustnessModel.Samples samples ? samples.cells(problem) : 0;
+    fewestSubsteps =
+        Math.ceil(
+            Math.max(
+                runTime.sliceAngle() / LARGEST_ANGLE, (double) cells / problem.grid().slices()));
   }
 
   /** At least so many sub-steps, or {@link Objective#EXACT} where those would save little. */
@@ -38,6 +44,11 @@ final class SubstepPolicy {
     boolean pays =
         exactSeconds > NEGLIGIBLE_SECONDS && LEAST_SAVING * seconds(needed) < exactSeconds;
     return pays ? needed : Objective.EXACT;
+  }
+
+  /** What to compare so many sub-steps with. Four times as many have a sixteenth of their error. */
+  int reference(int substeps) {
+    return atLeast(4 * substeps);
   }
 
   /** The modelled time of a gradient and of the minimiser's step. */

@@ -33,20 +33,22 @@ record Batching(Blocks blocks, int batch, boolean inLanes) {
   static Batching of(
       Problem problem, Generator generator, RobustnessModel robustness, int substeps, int states) {
     int size = (int) generator.size(problem.sites().all());
-    return generator.space() == StateSpace.DENSITY
-        ? ofDensities(problem, robustness, size, states)
-        : !survivalDependsOnPath(problem)
-                && fitsLanes(problem, generator.terms(), robustness, substeps)
-            ? new Batching(Blocks.of(problem, robustness, Kernels.lanes()), states, true)
-            : ofKets(problem, robustness, size, states);
+    if (generator.space() == StateSpace.DENSITY) {
+      return ofDensities(problem, robustness, size, states);
+    }
+    return usesLanes(problem, generator.terms(), robustness, substeps)
+            && !survivalDependsOnPath(problem)
+        ? new Batching(Blocks.of(problem, robustness, Kernels.lanes()), states, true)
+        : ofKets(problem, robustness, size, states);
   }
 
   /** Whether a {@link QubitSplitting} holds the problem's kets, its jumps apart, and is faster. */
-  static boolean fitsLanes(
+  static boolean usesLanes(
       Problem problem, List<GeneratorTerm> terms, RobustnessModel robustness, int substeps) {
     Blocks blocks = Blocks.of(problem, robustness, Kernels.lanes());
     return substeps != TrotterSequence.UNSPLIT
         && !problem.isModulated()
+        && (blocks.count() > 1 || !survivalDependsOnPath(problem))
         && (problem.sites().dimension() <= MOST_IDLE_DIMENSION
             || 2 * blocks.count() * problem.target().kets() >= Kernels.lanes())
         && QubitSplitting.supports(problem.sites(), terms, blocks);

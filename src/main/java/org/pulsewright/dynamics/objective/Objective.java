@@ -42,11 +42,9 @@ public abstract sealed class Objective
       int substeps,
       ExecutionContext execution) {
     if (space == StateSpace.KETS
-        && robustness instanceof RobustnessModel.Samples samples
-        && samples.points().size() > 1
         && Batching.survivalDependsOnPath(problem)
-        && Batching.fitsLanes(problem, GeneratorTerm.of(problem), samples, substeps)) {
-      return new NominalSurvivalObjective(problem, samples, substeps, execution);
+        && Batching.usesLanes(problem, GeneratorTerm.of(problem), robustness, substeps)) {
+      return new NominalSurvivalObjective(problem, robustness, substeps, execution);
     }
     Objective objective =
         freePhases(problem).isPresent()

@@ -30,6 +30,16 @@ public final class RunTimeModel {
   /** That of a qubit on kets has a closed form, which takes this share of the time. */
   private static final double QUBIT_SHARE = 0.25;
 
+  /** A qubit splitting, in which a rotation takes as long to work out as so many doubles. */
+  private static final double LANE_SECONDS_PER_SITE_AND_DOUBLE = 4e-10;
+
+  private static final double ROTATION_DOUBLES = 12;
+
+  /** With fewer states than this in a sample, stencils are slower by a factor. */
+  private static final double FILLING_STATES = 4;
+
+  private static final double IDLE_LANES_FACTOR = 2;
+
   private static final double SPLIT_PASSES_PER_SUPPORT = 1.5;
   private static final double EXACT_PASSES_PER_SUPPORT = 0.6;
 
@@ -77,13 +87,50 @@ public final class RunTimeModel {
             ? seconds(
                 space, states(space, Settings.GateStates.ALL), Resolution.of(problem, substeps))
             : 0;
+    if (space == StateSpace.KETS && Batching.usesLanes(problem, terms, robustness, substeps)) {
+      return nominal
+          + secondsInLanes(robustness, resolution)
+          + (robustness instanceof RobustnessModel.Expansion ? noiseSeconds(substeps) : 0);
+    }
     if (robustness instanceof RobustnessModel.Expansion expansion) {
       double states =
           states(space, problem.settings().gateStates()) * expansion.weights().terms().count();
       return nominal + seconds(space, states, resolution) + noiseSeconds(substeps);
     }
     int points = ((RobustnessModel.Samples) robustness).points().size();
-    return nominal + seconds(space, states(space, Settings.GateStates.ALL) * points, resolution);
+    double states = states(space, Settings.GateStates.ALL);
+    return nominal + sampleFactor(states, points) * seconds(space, states * points, resolution);
+  }
+
+  /** Each error of a sample takes passes of its own, and a few states leave vector lanes idle. */
+  private double sampleFactor(double states, int points) {
+    if (points == 1) {
+      return 1;
+    }
+    double supports = terms.stream().map(GeneratorTerm::sites).distinct().count();
+    double passes =
+        terms.stream().map(term -> List.of(term.error(), term.sites())).distinct().count();
+    return Math.max(1, passes / Math.max(1, supports))
+        * (states < FILLING_STATES ? IDLE_LANES_FACTOR : 1);
+  }
+
+  private double secondsInLanes(RobustnessModel robustness, Resolution resolution) {
+    int points =
+        robustness instanceof RobustnessModel.Samples samples ? samples.points().size() : 1;
+    double doubles =
+        2.0
+            * problem.sites().dimension()
+            * Math.max(FILLING_STATES, (double) problem.target().kets() * points);
+    double sweeps = problem.sites().count() * problem.grid().slices() * resolution.stepsPerSlice();
+    double survival =
+        Batching.survivalDependsOnPath(problem)
+            ? seconds(StateSpace.KETS, problem.target().kets(), resolution)
+            : 0;
+    return survival
+        + LANE_SECONDS_PER_SITE_AND_DOUBLE
+            * sweeps
+            * (doubles * resolution.substeps()
+                + ROTATION_DOUBLES * Math.max(FILLING_STATES, points));
   }
 
   /** The leading-order error of the noises, which follows the whole unitary. */
