@@ -20,8 +20,9 @@ import org.pulsewright.files.example.Template;
 import org.pulsewright.files.example.Templates;
 import org.pulsewright.ui.document.StartingPoint;
 import org.pulsewright.ui.shell.Shell;
+import org.pulsewright.ui.workspace.Background;
 
-/** File > New: a tile for each platform, beside the numbers of the chosen one. */
+/** File > New: a tile for each platform and a blank one, beside the numbers of the chosen one. */
 final class TemplateDialog extends Dialog<ButtonType> {
   private static final double PICTURE_WIDTH_EM = 11;
   private static final int COLUMNS = 4;
@@ -30,18 +31,20 @@ final class TemplateDialog extends Dialog<ButtonType> {
   private final Shell shell;
   private final ToggleGroup group = new ToggleGroup();
   private final StackPane side = new StackPane();
-  private final Map<Template, TemplateForm> forms = new HashMap<>();
-  private Template chosen;
+  private final Map<String, StartForm> forms = new HashMap<>();
+  private String chosen;
 
   TemplateDialog(Shell shell, Map<String, Schematic> pictures, Consumer<StartingPoint> onCreate) {
     this.shell = shell;
-    chosen = Templates.find(shell.preferences().get(PREFERENCE)).orElse(Templates.ALL.get(0));
+    String last = shell.preferences().get(PREFERENCE);
+    chosen = pictures.containsKey(last) ? last : Templates.ALL.get(0).id();
     TilePane tiles = new TilePane();
     tiles.getStyleClass().add("template-tiles");
     tiles.setPrefColumns(COLUMNS);
     for (Template template : Templates.ALL) {
-      tiles.getChildren().add(tile(template, Objects.requireNonNull(pictures.get(template.id()))));
+      tiles.getChildren().add(tile(template.id(), template.title(), pictures));
     }
+    tiles.getChildren().add(tile(BlankForm.ID, BlankForm.TITLE, pictures));
     HBox content = new HBox(tiles, side);
     content.getStyleClass().add("templates");
     setTitle("New problem for your platform");
@@ -70,7 +73,7 @@ final class TemplateDialog extends Dialog<ButtonType> {
               .create(
                   start -> {
                     if (isShowing()) {
-                      shell.preferences().set(PREFERENCE, chosen.id());
+                      shell.preferences().set(PREFERENCE, chosen);
                       close();
                       onCreate.accept(start);
                     }
@@ -78,10 +81,11 @@ final class TemplateDialog extends Dialog<ButtonType> {
         });
   }
 
-  private ToggleButton tile(Template template, Schematic picture) {
+  private ToggleButton tile(String id, String title, Map<String, Schematic> pictures) {
     double width = PICTURE_WIDTH_EM * shell.look().font(1).getSize();
-    ToggleButton tile = new ToggleButton(template.title(), picture.draw(width));
-    tile.setId("template-" + template.id());
+    ToggleButton tile =
+        new ToggleButton(title, Objects.requireNonNull(pictures.get(id)).draw(width));
+    tile.setId("template-" + id);
     tile.getStyleClass().add("template");
     tile.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
     tile.setToggleGroup(group);
@@ -90,16 +94,21 @@ final class TemplateDialog extends Dialog<ButtonType> {
         .subscribe(
             (before, down) -> {
               if (down) {
-                chosen = template;
+                chosen = id;
                 side.getChildren().setAll(form());
               }
             });
-    tile.setSelected(template.equals(chosen));
+    tile.setSelected(id.equals(chosen));
     return tile;
   }
 
-  private TemplateForm form() {
+  private StartForm form() {
+    Background background = shell.workspace().background();
     return forms.computeIfAbsent(
-        chosen, template -> new TemplateForm(template, shell.workspace().background().urgent()));
+        chosen,
+        id ->
+            Templates.find(id)
+                .<StartForm>map(template -> new TemplateForm(template, background.urgent()))
+                .orElseGet(() -> new BlankForm(background)));
   }
 }

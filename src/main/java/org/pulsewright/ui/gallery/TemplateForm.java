@@ -9,7 +9,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.pulsewright.files.example.Template;
 import org.pulsewright.files.example.TemplateField;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -20,16 +19,17 @@ import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Messages;
 
 /** The numbers of one template, and a line on the problem that they give or on what is wrong. */
-final class TemplateForm extends VBox {
+final class TemplateForm extends StartForm {
   private final Template template;
   private final Latest slot;
   private final Map<String, TextField> inputs = new HashMap<>();
   private final Label outcome = paragraph("");
 
   TemplateForm(Template template, Latest slot) {
+    super(template.title(), template.summary());
     this.template = template;
     this.slot = slot.onFailure(this::showError);
-    getStyleClass().add("template-form");
+
     GridPane grid = new GridPane();
     grid.getStyleClass().add("template-fields");
     for (TemplateField field : template.fields()) {
@@ -45,16 +45,12 @@ final class TemplateForm extends VBox {
       inputs.put(field.key(), input);
     }
     outcome.setId("template-outcome");
-    getChildren()
-        .addAll(
-            Widgets.label(template.title(), "template-title"),
-            paragraph(template.summary()),
-            grid,
-            outcome);
+    getChildren().addAll(grid, outcome);
+
     check();
   }
 
-  /** Passes on the problem if the numbers are good, and otherwise shows what is wrong. */
+  @Override
   void create(Consumer<StartingPoint> then) {
     Map<String, String> answers = answers();
     slot.request(execution -> StartingPoint.of(template.fill(answers), template.id()), then);
@@ -92,12 +88,5 @@ final class TemplateForm extends VBox {
 
   private static String withMicro(String text) {
     return text.replaceAll("(?<=\\d) us\\b", " µs");
-  }
-
-  private static Label paragraph(String text) {
-    Label label = new Label(text);
-    label.setWrapText(true);
-    label.setMinHeight(USE_PREF_SIZE);
-    return label;
   }
 }
