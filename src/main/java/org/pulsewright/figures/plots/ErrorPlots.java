@@ -25,6 +25,11 @@ public final class ErrorPlots {
   /** Below this an error is round-off. */
   private static final double LEAST_ERROR = 1e-15;
 
+  /**
+   * A smaller part of a budget is the round-off of the simulations behind it, and is drawn as zero.
+   */
+  private static final double LEAST_PART = 1e-11;
+
   private static final int DIGITS = 3;
   private static final int BINS = 30;
 
@@ -74,13 +79,14 @@ public final class ErrorPlots {
       double offset = BAR_SHARE / 2 - (i + 0.5) * thickness;
       for (ErrorBudget.Part part : budget.value().parts()) {
         double y = causes.indexOf(part.name()) + offset;
+        double error = Math.abs(part.error()) < LEAST_PART ? 0 : part.error();
         String label =
-            Numbers.rounded(part.error(), budget.value().mean().isPresent() ? DIGITS : DIGITS - 1);
+            Numbers.rounded(error, budget.value().mean().isPresent() ? DIGITS : DIGITS - 1);
         int colour =
             budgets.size() > 1
                 ? budget.colour()
                 : ErrorSource.of(part.cause()).map(ErrorPlots::colour).orElse(Palette.NEUTRAL);
-        marks.add(new Mark.Bar(y, thickness, part.error(), colour, label));
+        marks.add(new Mark.Bar(y, thickness, error, colour, label));
       }
       if (budgets.size() > 1) {
         marks.add(Mark.Key.of(budget));
@@ -90,7 +96,8 @@ public final class ErrorPlots {
     Axis x =
         Axis.linear("Contribution to the mean error", "")
             .between(
-                Math.min(0, LABEL_ROOM * extent.getMin()), LABEL_ROOM * onLogAxis(extent.getMax()));
+                Math.min(0, LABEL_ROOM * extent.getMin()),
+                LABEL_ROOM * Math.max(LEAST_PART, extent.getMax()));
     return Plot.of("Error budget", x, Axis.categories("Cause", causes), marks)
         .withNote(means(budgets, ErrorBudget::text));
   }
