@@ -24,6 +24,12 @@ import org.pulsewright.ui.workspace.Workspace;
 
 /** A sentence on the selected run's error, and the button that acts on it. */
 final class AdviceLine extends HBox {
+  /**
+   * The shortest pulse must save this share of the decoherence, or it would be shorter but no
+   * better.
+   */
+  private static final double SAVING = 0.2;
+
   private record Subject(Run run, ErrorBudget budget, Findings.Search search) {}
 
   private final Shell shell;
@@ -95,15 +101,21 @@ final class AdviceLine extends HBox {
                 advice -> {
                   finding.setText(advice.finding());
                   button.setText(advice.button());
-                  button.setOnAction(event -> act(advice, shown));
+                  button.setOnAction(event -> act(advice, shown, asked.budget()));
                 }));
   }
 
-  private void act(Advice advice, Shown shown) {
+  private void act(Advice advice, Shown shown, ErrorBudget budget) {
     switch (advice.action()) {
       case CONTINUE -> workspace.optimiser().resume(shown.run());
       case SHOW_FILTER_FUNCTION -> shell.selectTab("filter");
-      case FIND_SHORTEST -> edit(advice, problem -> shell.feature(ShortestFeature.class).start());
+      case FIND_SHORTEST ->
+          edit(
+              advice,
+              problem ->
+                  shell
+                      .feature(ShortestFeature.class)
+                      .start(SAVING * budget.sum(ErrorBudget.Cause.DECOHERENCE)));
       case OPTIMISE ->
           edit(
               advice,

@@ -62,7 +62,15 @@ final class ShortestDialog extends Dialog<ButtonType> {
     setOnHidden(event -> model.stop());
   }
 
-  void start() {
+  /** Starts at a goal that lies by a gain above the objective of the selected run. */
+  void startAbove(double gain) {
+    if (!model.busyProperty().get()) {
+      goal.setText(model.goalAbove(gain));
+      start();
+    }
+  }
+
+  private void start() {
     if (goal.getText().isBlank()) {
       warnings.setText("Goal: give the objective to reach, such as 0.999.");
     } else if (!model.busyProperty().get()) {

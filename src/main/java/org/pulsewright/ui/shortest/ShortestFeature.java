@@ -23,9 +23,12 @@ public final class ShortestFeature implements Feature {
     window.menus().add(Menus.Group.RUN_MORE, item);
   }
 
-  /** Opens the dialog and starts to search the problem being edited, at the suggested goal. */
-  public void start() {
-    open().start();
+  /**
+   * Opens the dialog and starts to search the problem being edited, for a pulse that is better than
+   * the selected run by a gain.
+   */
+  public void start(double gain) {
+    open().startAbove(gain);
   }
 
   private ShortestDialog open() {

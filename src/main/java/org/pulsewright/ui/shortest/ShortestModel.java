@@ -58,7 +58,7 @@ final class ShortestModel {
   ShortestModel(Workspace workspace, Path home, Consumer<Throwable> onFailure) {
     this.workspace = workspace;
     this.home = home;
-    slot = workspace.background().urgent().onFailure(onFailure);
+    slot = workspace.background().search().onFailure(onFailure);
   }
 
   ReadOnlyObjectProperty<Optional<ShortestView>> viewProperty() {
@@ -72,21 +72,24 @@ final class ShortestModel {
   /** The problem's goal, or else about the objective of the selected run. */
   String suggestedGoal() {
     String given = workspace.draft().spec().get(Section.OPTIMIZE, "goal");
+    return given.isEmpty() ? goalAbove(0) : given;
+  }
+
+  /** About the objective of the selected run, plus a gain. */
+  String goalAbove(double gain) {
     double error =
         workspace
             .runs()
             .selected()
             .filter(run -> !run.outOfDateProperty().get())
             .flatMap(ShortestModel::objective)
-            .map(objective -> Math.max(LEAST_ERROR, 1 - objective))
+            .map(objective -> Math.max(LEAST_ERROR, 1 - objective - gain))
             .filter(own -> own < 0.5)
             .orElse(DEFAULT_ERROR);
-    return given.isEmpty()
-        ? BigDecimal.ONE
-            .subtract(BigDecimal.valueOf(error).round(ROUND_UP))
-            .stripTrailingZeros()
-            .toPlainString()
-        : given;
+    return BigDecimal.ONE
+        .subtract(BigDecimal.valueOf(error).round(ROUND_UP))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** The run of an example has no result, but its history holds the exact checks. */
