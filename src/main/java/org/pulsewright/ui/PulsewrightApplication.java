@@ -38,6 +38,6 @@ public final class PulsewrightApplication extends Application {
               thread.getThreadGroup().uncaughtException(thread, failure);
               shell.workspace().messages().error("That did not work", failure);
             });
-    shell.show();
+    shell.showWhenDrawn();
   }
 }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.control.Button;
@@ -18,20 +18,21 @@ import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.numerics.tensor.Kernels;
+import org.pulsewright.ui.document.DocumentFeature;
 import org.pulsewright.ui.shell.Preferences;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
+import org.testfx.util.WaitForAsyncUtils;
 
 /**
- * Times the real window on the 6-qubit example: its launch, the longest stall of the JavaFX thread,
- * Stop, and the optimiser's speed against the same run in a shell. Then it times live design on two
- * small examples. It needs a display. A number as the argument limits the iterations, to no fewer
- * than 200; "live" skips the 6-qubit part.
+ * Times the real window, so it needs a display. With a number of iterations, of at least 200, it
+ * designs the 6-qubit example, and times the stalls of the JavaFX thread, Stop, and the optimiser's
+ * speed against the same run in a shell. "live" times live design on two small examples, and
+ * "stalls" the first use of each part of the window.
  */
 public final class WindowBenchmark {
   private static final String EXAMPLE = "hadamard-6";
-  private static final long PROBE_NANOS = 10_000_000;
 
   /** A user takes a moment before pressing Run. */
   private static final long PAUSE_MILLIS = 4000;
@@ -48,68 +49,81 @@ public final class WindowBenchmark {
   }
 
   public static void main(String[] arguments) throws Exception {
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              thread.getThreadGroup().uncaughtException(thread, failure);
+              Runtime.getRuntime().halt(1);
+            });
     new Thread(Kernels::warmUp).start();
     Path scratch = Files.createTempDirectory("pulsewright-benchmark");
     Path problem = scratch.resolve("problem.toml");
-    boolean liveOnly = List.of(arguments).contains("live");
-    String iterations = arguments.length > 0 && !liveOnly ? arguments[0] : "";
-    ProblemFile.write(
-        problem, Examples.spec(EXAMPLE).with(Section.OPTIMIZE, "max_iterations", iterations));
-    Preferences preferences = Preferences.load(scratch);
+    String part = arguments.length > 0 ? arguments[0] : "";
+    boolean designs = !List.of("live", "stalls").contains(part);
+    if (designs) {
+      ProblemFile.write(
+          problem, Examples.spec(EXAMPLE).with(Section.OPTIMIZE, "max_iterations", part));
+    }
+    WindowBenchmark benchmark =
+        new WindowBenchmark(launch(scratch, designs ? List.of(problem) : List.of()));
+    report("Stall after launch", StallProbe.during(benchmark::settle), "ms", "at most 100");
+    switch (part) {
+      case "live" -> {
+        new LiveLatency(benchmark.shell).measure("hadamard-3");
+        new LiveLatency(benchmark.shell).measure("transmon-x");
+      }
+      case "stalls" -> new FirstUses(benchmark.shell).measure();
+      default -> benchmark.measure(problem, scratch.resolve("run"));
+    }
+    // An orderly exit would race the renderer, which then prints a stack trace.
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static Shell launch(Path home, List<Path> paths) {
+    new Thread(DocumentFeature::preload).start();
+    Preferences preferences = Preferences.load(home);
     Platform.startup(() -> {});
     Shell shell =
         FxTest.onFx(
-            () ->
-                new Shell(
-                    new Stage(),
-                    new ScriptedChoosers(),
-                    preferences,
-                    Features.all(liveOnly ? List.of() : List.of(problem))));
-    FxTest.doFx(shell::show);
+            () -> new Shell(new Stage(), new ScriptedChoosers(), preferences, Features.all(paths)));
+    FxTest.doFx(shell::showWhenDrawn);
+    FxTest.await("the window", shell.stage()::isShowing);
     report(
         "Launch to first window",
         (double) ManagementFactory.getRuntimeMXBean().getUptime(),
         "ms",
         "");
-    if (!liveOnly) {
-      new WindowBenchmark(shell).measure(problem, scratch.resolve("run"));
-    }
-    new LiveLatency(shell).measure("hadamard-3");
-    new LiveLatency(shell).measure("transmon-x");
-    // An orderly exit would race the renderer, which then prints a stack trace.
-    Runtime.getRuntime().halt(0);
+    return shell;
+  }
+
+  /**
+   * One job may begin just after another has ended, so a single look at an idle window is not
+   * enough.
+   */
+  private void settle() {
+    FxTest.awaitIdle(workspace);
+    WaitForAsyncUtils.sleep(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+    FxTest.awaitIdle(workspace);
   }
 
   private void measure(Path problem, Path folder) throws Exception {
-    FxTest.awaitIdle(workspace);
-    Thread.sleep(PAUSE_MILLIS);
-    long stall = longestStallOfARun();
-    RunResult window = FxTest.onFx(() -> workspace.runs().all().get(0).result().orElseThrow());
-    report("Longest stall during the run", stall / 1e6, "ms", "at most 100");
-    FxTest.awaitIdle(workspace);
     RunResult alone = inAShell(problem, folder);
+    double stall =
+        StallProbe.during(
+            () -> {
+              FxTest.doFx(() -> press("#run"));
+              FxTest.await("the result", workspace.optimiser()::isIdle);
+            });
+    RunResult window = FxTest.onFx(() -> workspace.runs().all().get(0).result().orElseThrow());
+    report("Longest stall during the run", stall, "ms", "at most 100");
     report("Run in the window", window.seconds(), "s", window.iterations() + " iterations");
     report("Run in a shell", alone.seconds(), "s", alone.iterations() + " iterations");
-    report("Speed against the shell", 100 * speed(window) / speed(alone), "%", "at least 70");
+    report("Speed against the shell", 100 * speed(window) / speed(alone), "%", "at least 80");
     long slowest = 0;
     for (int stop = 1; stop <= STOPS; stop++) {
       slowest = Math.max(slowest, stopAfter(stop * ITERATIONS_BEFORE_STOP));
     }
     report("Slowest Stop, to its result", slowest / 1e6, "ms", "at most 500");
-  }
-
-  /** The longest that a task waits for the JavaFX thread, from the click on Run to the result. */
-  private long longestStallOfARun() {
-    Platform.runLater(() -> press("#run"));
-    long longest = 0;
-    boolean running = true;
-    while (running) {
-      long asked = System.nanoTime();
-      running = FxTest.onFx(() -> !workspace.optimiser().isIdle());
-      longest = Math.max(longest, System.nanoTime() - asked);
-      LockSupport.parkNanos(PROBE_NANOS);
-    }
-    return longest;
   }
 
   private long stopAfter(int iterations) {
@@ -128,11 +142,16 @@ public final class WindowBenchmark {
     ((Button) shell.scene().lookup(button)).fire();
   }
 
-  /** Runs {@code optimize} in a new JVM with the options of this one. */
+  /**
+   * Runs {@code optimize} in a new JVM with the options of this one, but for the window's
+   * priorities.
+   */
   private static RunResult inAShell(Path problem, Path folder) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(ProcessHandle.current().info().command().orElseThrow());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> !option.contains("Priority"))
+        .forEach(command::add);
     command.addAll(
         List.of("-cp", System.getProperty("java.class.path"), "org.pulsewright.cli.Main"));
     command.addAll(List.of("optimize", problem.toString(), "--out", folder.toString()));

@@ -53,13 +53,9 @@ public abstract class WindowTest extends FxTest {
 
   /** Most tests begin with no runs; a real launch has the pulse of the first example. */
   protected void openWindow(boolean withExample, Path... paths) {
-    Preferences preferences = Preferences.load(scratch.resolve("home"));
-    // Otherwise every edit in a test would start a search.
-    preferences.set("live", "false");
     doFx(
         () -> {
-          shell = new Shell(new Stage(), choosers, preferences, Features.all(List.of(paths)));
-          workspace = shell.workspace();
+          createWindow(paths);
           shell.show();
           if (!withExample) {
             workspace.replace(
@@ -67,6 +63,15 @@ public abstract class WindowTest extends FxTest {
           }
         });
     targetWindow(shell.stage());
+  }
+
+  /** Call it on the JavaFX thread. */
+  protected void createWindow(Path... paths) {
+    Preferences preferences = Preferences.load(scratch.resolve("home"));
+    // Otherwise every edit in a test would start a search.
+    preferences.set("live", "false");
+    shell = new Shell(new Stage(), choosers, preferences, Features.all(List.of(paths)));
+    workspace = shell.workspace();
   }
 
   /** Waits until the optimiser and all background work have ended, and the window is laid out. */
@@ -88,21 +93,23 @@ public abstract class WindowTest extends FxTest {
 
   /** Chooses the menu item with an id, which must be enabled, as its shortcut would. */
   protected void menu(String id) {
-    MenuItem item =
-        onFx(
-            () ->
-                withSubmenus(shell.menus().items())
-                    .filter(one -> id.equals(one.getId()))
-                    .findFirst()
-                    .orElseThrow());
+    MenuItem item = onFx(() -> item(shell, id));
     assertThat(onFx(item::isDisable)).as("%s is disabled", id).isFalse();
-    doFx(
-        () -> {
-          if (item instanceof CheckMenuItem check) {
-            check.setSelected(!check.isSelected());
-          }
-          item.fire();
-        });
+    doFx(() -> choose(item));
+  }
+
+  static MenuItem item(Shell shell, String id) {
+    return withSubmenus(shell.menus().items())
+        .filter(one -> id.equals(one.getId()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static void choose(MenuItem item) {
+    if (item instanceof CheckMenuItem check) {
+      check.setSelected(!check.isSelected());
+    }
+    item.fire();
   }
 
   /** The figure in the plot pane with an id. */

@@ -49,6 +49,7 @@ final class EditorModel {
           "initial");
 
   private final Workspace workspace;
+  private final FieldQuota quota;
   private final SpectrumLoader spectra;
   private final Draft draft;
   private final ReadOnlyObjectWrapper<EditorState> view = new ReadOnlyObjectWrapper<>();
@@ -57,6 +58,7 @@ final class EditorModel {
 
   EditorModel(Workspace workspace, Choosers choosers) {
     this.workspace = workspace;
+    quota = new FieldQuota(workspace.background());
     this.spectra = new SpectrumLoader(workspace, choosers);
     this.draft = workspace.draft();
     view.set(new EditorState(new Outline(draft.spec()), List.of(), typing));
@@ -120,6 +122,10 @@ final class EditorModel {
   /** A slot for work that the editor waits for. */
   Latest newSlot() {
     return workspace.background().urgent();
+  }
+
+  FieldQuota quota() {
+    return quota;
   }
 
   /** Takes a field's text. Typing on in one field is one undo step, until {@link #leaveField}. */

@@ -45,6 +45,7 @@ final class EditorPane extends VBox {
     List<EditorPart> parts = new ArrayList<>(List.of(name, drawing, bar, job));
     parts.addAll(folds);
     Runnable update = () -> parts.forEach(part -> part.update(model.view()));
+    model.quota().setOnRenewed(update);
     model.viewProperty().subscribe(view -> update.run());
     model.resolutionProperty().subscribe((before, now) -> update.run());
     folds.get(0).open();
@@ -63,7 +64,7 @@ final class EditorPane extends VBox {
     }
     Optional<Fold> fold =
         folds.stream().filter(one -> one.topic().sections().contains(place.section())).findFirst();
-    fold.ifPresent(Fold::open);
+    fold.ifPresent(one -> model.quota().without(one::open));
     applyCss();
     layout();
     Optional<Node> row = find(place.table()).or(() -> fold.map(Node.class::cast));

@@ -38,7 +38,7 @@ final class FieldGroup extends VBox implements EditorPart {
 
     int position = 0;
     for (String key : table.section().keys()) {
-      if (shown.contains(key)) {
+      if (shown.contains(key) && (fields.containsKey(key) || model.quota().take())) {
         Node field = fields.computeIfAbsent(key, this::field);
         if (field.getParent() == null) {
           getChildren().add(position, field);

@@ -82,6 +82,7 @@ final class Fold extends VBox implements EditorPart {
 
   void open() {
     header.setSelected(true);
+    fill();
   }
 
   @Override

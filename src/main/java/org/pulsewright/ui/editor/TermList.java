@@ -30,6 +30,9 @@ final class TermList extends VBox implements EditorPart {
     for (int index = 0; index < count; index++) {
       Place place = new Place(section, index, "");
       if (index == rows.size()) {
+        if (!model.quota().take()) {
+          break;
+        }
         rows.add(new TermRow(model, place));
         getChildren().add(rows.get(index));
       }

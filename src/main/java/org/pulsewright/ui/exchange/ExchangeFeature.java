@@ -42,15 +42,14 @@ public final class ExchangeFeature implements Feature {
             "A pulse needs a valid problem to be imported into",
             execution -> spec.resolve(),
             problem ->
-                shell
-                    .dress(new ImportDialog(shell, new ImportModel(workspace, spec, problem, file)))
-                    .show());
+                shell.open(
+                    new ImportDialog(shell, new ImportModel(workspace, spec, problem, file))));
   }
 
   private static void exportPulse(Shell shell) {
     Workspace workspace = shell.workspace();
     Shown shown = workspace.runs().shownProperty().get().orElseThrow();
     ExportModel model = new ExportModel(workspace, shown.problem(), shown.pulse());
-    shell.dress(new ExportDialog(shell, shown.name(), model)).show();
+    shell.open(new ExportDialog(shell, shown.name(), model));
   }
 }

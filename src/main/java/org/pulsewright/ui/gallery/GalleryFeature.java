@@ -86,8 +86,7 @@ public final class GalleryFeature implements Feature {
         .once(
             "The gallery could not be read",
             execution -> GalleryEntry.all(),
-            entries ->
-                shell.dress(new GalleryDialog(shell, entries, id -> open(shell, id))).show());
+            entries -> shell.open(new GalleryDialog(shell, entries, id -> open(shell, id))));
   }
 
   private static void showTemplates(Shell shell) {
@@ -96,9 +95,7 @@ public final class GalleryFeature implements Feature {
             "The templates could not be read",
             execution -> Schematic.all(),
             pictures ->
-                shell
-                    .dress(new TemplateDialog(shell, pictures, start -> begin(shell, start)))
-                    .show());
+                shell.open(new TemplateDialog(shell, pictures, start -> begin(shell, start))));
   }
 
   /** Where no stored pulse fits the answers, the first run starts at once. */

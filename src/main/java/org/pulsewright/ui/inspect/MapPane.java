@@ -32,7 +32,7 @@ final class MapPane extends MapViewer {
     tools().add(unmark);
     MapControls controls = new MapControls(this, model);
     controls.install();
-    shell.afterOpening(controls::warmUp);
+    shell.beforeOpening(controls::warmUp);
 
     setZooming(Zooming.RECOMPUTED);
     zoomProperty().subscribe((before, part) -> model.zoomTo(part));

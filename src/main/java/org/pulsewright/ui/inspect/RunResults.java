@@ -65,7 +65,7 @@ final class RunResults<Q, T> {
   private Map<Shown, Task<Q>> wanted = Map.of();
   private List<Run> pausedFor = List.of();
 
-  /** With {@code previews}, every run gets an estimate at once, even while another is optimised. */
+  /** With {@code previews}, every run gets an estimate before its full analysis. */
   RunResults(Workspace workspace, boolean previews, Analysis<Q, T> analysis) {
     this.workspace = workspace;
     this.previews = previews;
@@ -157,7 +157,10 @@ final class RunResults<Q, T> {
       moving.cancel();
       return;
     }
-    boolean blank = previews && tasks.stream().noneMatch(task -> answers.containsKey(task.run()));
+    boolean blank =
+        previews
+            && workspace.optimiser().isIdle()
+            && tasks.stream().noneMatch(task -> answers.containsKey(task.run()));
     Latest slot = blank ? first : moving;
     slot.<Answer<Q, T>>followStages(
         (execution, publish) -> run(tasks, execution.withThreads(1), publish), this::take);

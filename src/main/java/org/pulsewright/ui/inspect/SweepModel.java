@@ -106,7 +106,7 @@ final class SweepModel {
     slot =
         workspace
             .background()
-            .urgent()
+            .search()
             .onFailure(cause -> workspace.messages().error("The sweep failed", cause));
   }
 

@@ -37,6 +37,6 @@ public final class LibraryFeature implements Feature {
         .once(
             "The library cannot serve this problem",
             execution -> LibraryForm.Opening.of(spec),
-            opening -> shell.dress(new LibraryDialog(shell, opening)).show());
+            opening -> shell.open(new LibraryDialog(shell, opening)));
   }
 }

@@ -72,11 +72,30 @@ final class HeatLayer extends ContourDataSetRenderer {
   public void runPreLayout() {}
 
   private static ColorGradient gradient(ColourMap colours) {
-    return new ColorGradient(
+    return new Shades(
         IntStream.rangeClosed(0, GRADIENT_STOPS)
             .mapToDouble(stop -> (double) stop / GRADIENT_STOPS)
             .mapToObj(at -> new Stop(at, Appearance.colour(Palette.heat(colours, at))))
             .toList());
+  }
+
+  /** chartfx looks each cell's colour up in a weak map, which takes most of a map's painting. */
+  private static final class Shades extends ColorGradient {
+    private final int[][] bytes = new int[SHADES + 1][];
+
+    Shades(List<Stop> stops) {
+      super(stops);
+      for (int shade = 0; shade <= SHADES; shade++) {
+        bytes[shade] = super.getColorBytes((double) shade / SHADES);
+      }
+    }
+
+    @Override
+    public int[] getColorBytes(double offset) {
+      return offset >= 0 && offset <= 1
+          ? bytes[(int) Math.round(offset * SHADES)]
+          : super.getColorBytes(offset);
+    }
   }
 
   private final class ColourBar extends ScaleAxis {

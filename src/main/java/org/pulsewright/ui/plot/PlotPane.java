@@ -57,7 +57,7 @@ public class PlotPane extends Card {
     addStandardTool(export);
     addStandardTool(zoomOut);
     shell.look().onChange(this::draw);
-    shell.afterOpening(this::warmUp);
+    shell.beforeOpening(this::warmUp);
     zoom.subscribe(
         (before, now) -> {
           if (now.isEmpty()) {
@@ -81,6 +81,18 @@ public class PlotPane extends Card {
   public final void showHint(String text) {
     figure.set(Optional.empty());
     super.showHint(text);
+  }
+
+  @Override
+  protected final boolean isFilled() {
+    return figure.get().isPresent();
+  }
+
+  @Override
+  protected final void paintNow() {
+    if (isFilled()) {
+      view.charts().forEach(PlotChart::paintNow);
+    }
   }
 
   /** The figure on show, which is what is exported. */

@@ -44,6 +44,8 @@ class ScaleAxis extends DefaultNumericAxis {
     super("", 0, 1, 1);
     setSide(side);
     setUnit(null);
+    // A canvas is a texture already.
+    getCanvas().setCache(false);
     setAutoRanging(false);
     getUserRange().set(0, 1);
   }

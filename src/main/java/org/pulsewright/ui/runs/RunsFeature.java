@@ -38,8 +38,9 @@ public final class RunsFeature implements Feature {
     Card list = new Card("runs", "Runs");
     list.setBodyWithoutBar(table);
     shell.setCard(Slot.RUNS, list);
-    shell.afterOpening(table::warmUp);
-    shell.afterOpening(() -> warmUpEquals(workspace));
+    shell.beforeOpening(table::warmUp);
+    shell.beforeOpening(workspace::warmUpSearches);
+    shell.beforeOpening(() -> warmUpEquals(workspace));
     shell.statusBar().add(new RunStatus(shell, metrics, errors));
     new RunControls(shell, actions).install();
     shell.menus().add(Menus.Group.EDIT_RUNS, runItems(workspace, actions, table));

@@ -32,6 +32,7 @@ public class Card extends VBox {
   private final HBox standardTools = new HBox();
   private final FlowPane controls = new FlowPane();
   private final StackPane body = new StackPane();
+  private final Label hint = Widgets.label("", "panel-hint");
   private final ProgressBar progress = new ProgressBar(0);
   private final BooleanProperty maximised = new SimpleBooleanProperty();
   private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
@@ -57,6 +58,7 @@ public class Card extends VBox {
     progress.setMaxWidth(Double.MAX_VALUE);
     progress.setVisible(false);
     body.setMinSize(0, 0);
+    hint.setWrapText(true);
     VBox.setVgrow(body, Priority.ALWAYS);
     getChildren().addAll(bar, progress, controls, body);
     setMinSize(0, 0);
@@ -82,8 +84,10 @@ public class Card extends VBox {
   }
 
   public final void setBody(Node content) {
-    if (!body.getChildren().equals(List.of(content))) {
-      body.getChildren().setAll(content);
+    content.setVisible(true);
+    body.getChildren().retainAll(List.of(content));
+    if (body.getChildren().isEmpty()) {
+      body.getChildren().add(content);
     }
   }
 
@@ -97,9 +101,12 @@ public class Card extends VBox {
 
   /** Replaces the body by a sentence that says what to do next. */
   public void showHint(String text) {
-    Label hint = Widgets.label(text, "panel-hint");
-    hint.setWrapText(true);
-    setBody(hint);
+    // The content stays in place, since to put a chart back costs a pass of styles.
+    hint.setText(text);
+    if (!body.getChildren().contains(hint)) {
+      body.getChildren().forEach(content -> content.setVisible(false));
+      body.getChildren().add(hint);
+    }
   }
 
   /** Shows a slot's progress as a thin line under the title bar, with the time left. */
@@ -128,14 +135,22 @@ public class Card extends VBox {
     return showing.getReadOnlyProperty();
   }
 
-  /** Lays out and paints a node once, out of sight. */
+  /** False while the card has only a hint in place of its figure. */
+  protected boolean isFilled() {
+    return true;
+  }
+
+  /** Paints at once what would otherwise wait for a frame of an open window. */
+  protected void paintNow() {}
+
+  /** Lays out and paints a node once, and leaves it hidden under the hint. */
   protected final void paintUnseen(Region node, Runnable painting) {
-    body.getChildren().add(node);
+    body.getChildren().add(0, node);
     applyCss();
     layout();
     painting.run();
     node.snapshot(null, null);
-    body.getChildren().remove(node);
+    node.setVisible(false);
   }
 
   /** Adds a button beside the one that maximises. */

@@ -3,6 +3,7 @@ package org.pulsewright.ui.shell;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -22,6 +23,7 @@ final class LayoutMemory {
   private final PanelGrid grid;
   private final Tabs tabs;
   private final Preferences preferences;
+  private List<Double> dividers = List.of();
 
   LayoutMemory(Stage stage, PanelGrid grid, Tabs tabs, Preferences preferences) {
     this.stage = stage;
@@ -30,7 +32,8 @@ final class LayoutMemory {
     this.preferences = preferences;
   }
 
-  void showAsLeft() {
+  /** Gives the window and its content the size and layout that they were left with. */
+  void restore(Region content) {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     List<Double> size = preferences.numbers("size", 2).orElse(List.of(WIDTH, HEIGHT));
 
@@ -38,17 +41,24 @@ final class LayoutMemory {
     double height = Math.min(Math.max(MIN_HEIGHT, size.get(1)), screen.getHeight());
     stage.setWidth(width);
     stage.setHeight(height);
+    content.setPrefSize(width, height);
     // Left to the window manager, a window as high as the screen can lose its status bar below it.
     stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
     stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
 
     stage.setMaximized(Boolean.parseBoolean(preferences.get("maximised")));
     tabs.select(preferences.get("tab"));
-    List<Double> dividers =
+    dividers =
         preferences
             .numbers("dividers", standardDividers().size())
             .filter(all -> all.stream().allMatch(at -> at > 0 && at < 1))
             .orElseGet(this::standardDividers);
+    grid.setDividers(dividers);
+  }
+
+  void show() {
+    double width = stage.getWidth();
+    double height = stage.getHeight();
     grid.setDividers(dividers);
     stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> remember());
     // Split panes move their dividers each time the opening window takes a new size.

@@ -68,6 +68,10 @@ final class PanelGrid extends StackPane {
     card.maximisedProperty().set(wasMaximised);
   }
 
+  List<Card> cards() {
+    return List.copyOf(cards.values());
+  }
+
   Optional<Card> card(Slot slot) {
     return Optional.ofNullable(cards.get(slot));
   }

@@ -13,6 +13,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class Shell {
   private final WindowFrame frame;
   private final Scene scene;
   private final List<Opener> openers = new ArrayList<>();
-  private final UiWarmUp warmUp = new UiWarmUp();
+  private final Opening opening;
   private final Stage stage;
   private final Choosers choosers;
   private final Preferences preferences;
@@ -57,10 +58,20 @@ public final class Shell {
     tabs = new Tabs(card -> grid.setCard(Slot.TABS, card));
     frame = new WindowFrame(menus.bar(), grid, workspace.messages());
     scene = new Scene(frame);
+    opening = new Opening(frame, grid, workspace.background());
   }
 
-  /** Installs the features and shows the window as it was left. */
+  /** Installs the features and shows the window as it was left, with its first figures. */
+  public void showWhenDrawn() {
+    opening.prepare(install()::show);
+  }
+
+  /** Shows it at once, and the figures as they arrive. */
   public void show() {
+    install().show();
+  }
+
+  private LayoutMemory install() {
     LayoutMemory memory = new LayoutMemory(stage, grid, tabs, preferences);
 
     look.applyScale(frame);
@@ -71,22 +82,22 @@ public final class Shell {
     menus.build();
     stage.setScene(scene);
     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> close());
-    memory.showAsLeft();
-    warmUp.start();
+    memory.restore(frame);
+    return memory;
   }
 
   private void close() {
-    warmUp.stop();
+
     features.forEach(Feature::close);
     workspace.close();
     preferences.save();
   }
 
   /**
-   * Queues a warm-up task for just after the window opens. Call it from {@link Feature#install}.
+   * Queues a warm-up task for just before the window opens. Call it from {@link Feature#install}.
    */
-  public void afterOpening(Runnable task) {
-    warmUp.add(task);
+  public void beforeOpening(Runnable task) {
+    opening.add(task);
   }
 
   /** Writes the preferences now, so that a crash does not lose them. */
@@ -201,11 +212,40 @@ public final class Shell {
     return List.copyOf(openers);
   }
 
-  /** Gives a dialog this window as its owner, and its styles. Show it with {@code show()}. */
+  /** Dresses a dialog and shows it. Its frame and its content are styled in frames of their own. */
+  public void open(Dialog<?> dialog) {
+    DialogPane pane = dress(dialog).getDialogPane();
+    Node content = pane.getContent();
+    pane.setContent(null);
+    inFrames(
+        List.of(
+            pane::applyCss,
+            () -> {
+              pane.setContent(content);
+              pane.applyCss();
+            },
+            dialog::show));
+  }
+
+  private void inFrames(List<Runnable> steps) {
+    if (!steps.isEmpty()) {
+      workspace
+          .background()
+          .afterFrame(
+              () -> {
+                steps.get(0).run();
+                inFrames(steps.subList(1, steps.size()));
+              });
+    }
+  }
+
+  /**
+   * Gives a dialog this window as its owner, whose styles it takes. Show it with {@code show()}.
+   */
   public <D extends Dialog<?>> D dress(D dialog) {
     dialog.initOwner(stage);
     WindowSizes.keep(dialog, stage);
-    dialog.getDialogPane().getStylesheets().setAll(scene.getStylesheets());
+
     look.applyScale(dialog.getDialogPane());
     return dialog;
   }

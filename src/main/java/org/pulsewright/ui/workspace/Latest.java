@@ -33,16 +33,16 @@ public final class Latest {
   }
 
   private final Background background;
-  private final boolean throttled;
+  private final Background.Kind kind;
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
   private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
   private Consumer<Throwable> onFailure;
   private @Nullable Request<?> running;
   private @Nullable Request<?> waiting;
 
-  Latest(Background background, boolean throttled) {
+  Latest(Background background, Background.Kind kind) {
     this.background = background;
-    this.throttled = throttled;
+    this.kind = kind;
     this.onFailure = cause -> background.messages().error("A computation failed", cause);
   }
 
@@ -101,7 +101,7 @@ public final class Latest {
       waiting = null;
       running = next;
       progress.set(0);
-      background.execute(throttled, () -> next.cancelled, next::run);
+      background.execute(kind, () -> next.cancelled, next::run);
     }
     busy.set(running != null);
     background.setActive(this, running != null);

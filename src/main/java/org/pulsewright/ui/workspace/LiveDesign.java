@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -13,9 +12,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.files.run.StoredRun;
-import org.pulsewright.log.Log;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Sites;
 
 /**
  * Re-optimises the pulse on show whenever the problem is edited. The results go into one temporary
@@ -23,8 +20,6 @@ import org.pulsewright.model.Sites;
  */
 public final class LiveDesign {
   private static final String NAME = "Live";
-  private static final int WARM_UP_SEARCHES = 16;
-  private static final long WARM_UP_SEARCH_NANOS = 100_000_000;
 
   private final Draft draft;
   private final Runs runs;
@@ -35,7 +30,6 @@ public final class LiveDesign {
   /** A slot of its own, so that the next preview never waits for an exact check. */
   private final Latest refinements;
 
-  private final Latest warmUp;
   private final BooleanProperty on = new SimpleBooleanProperty();
   private final ReadOnlyBooleanWrapper searching = new ReadOnlyBooleanWrapper();
   private final ReadOnlyObjectWrapper<Optional<Run>> liveRun =
@@ -45,7 +39,6 @@ public final class LiveDesign {
   private Optional<Run> source = Optional.empty();
 
   private boolean suspended;
-  private Optional<Sites> warmedUpOn = Optional.empty();
 
   /** Read by the previews: each starts from {@code present}, and ends once it is not wanted. */
   private volatile Optional<LiveSearch.Start> present = Optional.empty();
@@ -63,13 +56,12 @@ public final class LiveDesign {
           background.messages().error("Live design failed", cause);
         };
     previews = background.urgent().onFailure(fail);
-    refinements = background.urgent().onFailure(fail);
-    warmUp = background.urgent().onFailure(cause -> Log.failure("Live warm-up", cause));
+    refinements = background.search().onFailure(fail);
 
     on.subscribe((before, now) -> toggle(now));
     draft.resolutionProperty().subscribe((before, now) -> followEdit(now));
     previews.busyProperty().subscribe((before, busy) -> refineIfPreviewed());
-    background.busyProperty().subscribe((before, busy) -> Platform.runLater(this::warmUpIfIdle));
+
     runs.shownProperty()
         .subscribe(shown -> present = shown.map(Shown::run).map(LiveSearch.Start::of));
     runs.selectedProperty().subscribe((before, now) -> followSelection(now));
@@ -103,7 +95,7 @@ public final class LiveDesign {
 
   /** Ends the search. The live run stays, with the pulse on show. */
   public void stop() {
-    Stream.of(previews, refinements, warmUp).forEach(Latest::cancel);
+    Stream.of(previews, refinements).forEach(Latest::cancel);
     want(null);
     liveRun
         .get()
@@ -196,7 +188,7 @@ public final class LiveDesign {
 
   @SuppressWarnings("ReferenceEquality") // A drag may return to an equal problem.
   private void preview(LiveSearch search, boolean typed) {
-    warmUp.cancel();
+
     refinements.cancel();
     // Maps of the old pulse would take half of the processor from the search for the new one.
     background.hold();
@@ -234,32 +226,6 @@ public final class LiveDesign {
       source = runs.selected();
       liveRun.set(Optional.of(run));
       runs.insert(runs.all().size(), run);
-    }
-  }
-
-  /**
-   * Until the JIT compiler has seen a search, an iteration takes ten times as long. So each new
-   * system gets some previews whose results are dropped, once the panels have their results.
-   */
-  private void warmUpIfIdle() {
-    Draft.Resolution resolution = draft.resolutionProperty().get();
-    Optional<Sites> sites = resolution.problem().map(Problem::sites);
-    boolean idle = isActive() && !background.busyProperty().get();
-    if (idle
-        && resolution.suitsLive()
-        && runs.selected().isPresent()
-        && !sites.equals(warmedUpOn)) {
-      warmedUpOn = sites;
-      warmUp.<Run.State>followStages(
-          (execution, publish) -> {
-            for (int i = 0; i < WARM_UP_SEARCHES; i++) {
-              execution.checkCancelled();
-              long next = System.nanoTime() + WARM_UP_SEARCH_NANOS;
-              searchOf(resolution)
-                  .preview(present, execution, () -> System.nanoTime() > next, publish);
-            }
-          },
-          dropped -> {});
     }
   }
 }

@@ -50,6 +50,7 @@ public final class Optimiser {
     this.runs = runs;
     this.background = background;
     this.messages = messages;
+    service.setExecutor(background.searchThreads());
     this.resolver =
         background
             .urgent()

@@ -12,10 +12,12 @@ import org.pulsewright.concurrent.ExecutionContext;
  * cancellation check a job's time is counted, and it sleeps until all jobs are within the share.
  */
 final class Throttle {
-  private static final double SHARE = 0.15;
+  /** A twentieth of the machine, in cores. */
+  private static final double SHARE =
+      Math.min(1, 0.05 * Math.max(2, Runtime.getRuntime().availableProcessors()));
 
   /** What jobs may use before they first wait, so that even a short run gets a live map. */
-  private static final long CREDIT_NANOS = 200_000_000;
+  private static final long CREDIT_NANOS = 100_000_000;
 
   /** A job runs this long between sleeps. */
   private static final long BURST_NANOS = 15_000_000;

@@ -172,6 +172,11 @@ public final class Workspace {
     aside.subscribe((before, now) -> listener.run());
   }
 
+  /** From now on, idle moments go to compiling the search for each new system. */
+  public void warmUpSearches() {
+    new SearchWarmUp(draft, runs, optimiser, background).start();
+  }
+
   /** Ends all background work. */
   public void close() {
     optimiser.stop();

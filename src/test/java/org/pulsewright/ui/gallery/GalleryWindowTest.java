@@ -3,6 +3,8 @@ package org.pulsewright.ui.gallery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -11,6 +13,7 @@ import org.pulsewright.files.example.Templates;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.WindowTest;
+import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.workspace.Run;
 
 class GalleryWindowTest extends WindowTest {
@@ -46,6 +49,41 @@ class GalleryWindowTest extends WindowTest {
 
     assertThat(onFx(workspace.draft()::spec).get(Section.DRIFT, "strength")).isEqualTo("-300 MHz");
     doFx(workspace.optimiser()::stop);
+  }
+
+  @Test
+  void theBlankProblemIsValidAndGetsAPulse() {
+    openDialog("new");
+    clickOn("#template-blank");
+    clickOn("#template-create");
+    targetWindow(shell.stage());
+    await("the run", () -> !workspace.runs().all().isEmpty());
+    awaitIdle();
+
+    assertThat(selectedRun().problem().uncertainties()).isEmpty();
+    assertThat(selectedRun().result().orElseThrow().fidelity()).isGreaterThan(1 - 1e-6);
+  }
+
+  @Test
+  void aWindowThatWaitsForItsFiguresOpensWithThem() {
+    closeWindow();
+    CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+    doFx(
+        () -> {
+          createWindow();
+          shell
+              .stage()
+              .setOnShown(
+                  event ->
+                      drawn.complete(
+                          ((PlotPane) shell.scene().lookup("#pulse"))
+                              .figureProperty()
+                              .get()
+                              .isPresent()));
+          shell.showWhenDrawn();
+        });
+
+    assertThat(drawn).succeedsWithin(1, TimeUnit.MINUTES).isEqualTo(true);
   }
 
   @Test

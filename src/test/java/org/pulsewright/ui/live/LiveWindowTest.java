@@ -38,6 +38,30 @@ class LiveWindowTest extends WindowTest {
   }
 
   @Test
+  void aDraggedLabelRedesignsThePulseAndOneUndoLeavesNoRun() {
+    load(SmallProblems.QUBIT);
+    clickOn("#run");
+    clickOn("#fold-uncertainties");
+    awaitIdle();
+    Run designed = selectedRun();
+    clickOn("#live");
+
+    drag("#uncertainty-1-sigma-label").moveBy(15, 0).dropBy(25, 0);
+    awaitIdle();
+    ProblemSpec dragged = onFx(workspace.draft()::spec);
+    assertThat(selectedRun().problem().uncertainties())
+        .isEqualTo(dragged.resolve().uncertainties())
+        .isNotEqualTo(designed.problem().uncertainties());
+    assertThat(selectedRun().pulse()).isNotEqualTo(designed.pulse());
+    assertThat(names()).containsExactly("Order 1", "Live");
+
+    push(KeyCode.CONTROL, KeyCode.Z);
+    awaitIdle();
+    assertThat(onFx(workspace.draft()::spec)).isEqualTo(SmallProblems.QUBIT);
+    assertThat(names()).containsExactly("Order 1");
+  }
+
+  @Test
   void aLargeProblemSaysSoAndLeavesRunEnabled() {
     load(Examples.spec("cccnot-100"));
     assertThat(lookup("#live-too-large").query().isVisible()).isFalse();
