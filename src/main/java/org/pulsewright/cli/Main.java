@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.pulsewright.files.io.Formats;
 import org.pulsewright.log.Log;
-import org.pulsewright.numerics.tensor.Kernels;
+import org.pulsewright.numerics.tensor.WarmUp;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.Launcher;
@@ -72,7 +72,7 @@ public final class Main {
   /** A second core gets the kernel compiled while the first reads the arguments and the files. */
   private static void warmUp() {
     if (Runtime.getRuntime().availableProcessors() > 1) {
-      Thread thread = new Thread(Kernels::warmUp, "pulsewright-warm-up");
+      Thread thread = new Thread(WarmUp::run, "pulsewright-warm-up");
       thread.setDaemon(true);
       thread.start();
     }

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ParallelFor {
   private static final long SPIN_NANOS = 200_000;
+  private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+
+  /** At first one core is left to the JIT, whose profiling also slows code that threads share. */
+  private static final long COMPILED_BY = System.nanoTime() + 1_000_000_000;
+
   private static final ConcurrentLinkedQueue<Helper> IDLE = new ConcurrentLinkedQueue<>();
 
   private final int count;
@@ -34,6 +39,9 @@ public final class ParallelFor {
   /** Returns when every task has ended. After a failure the rest are skipped and it is rethrown. */
   public static void run(int threads, int count, IntConsumer task) {
     int wanted = Math.min(threads, count) - 1;
+    if (wanted >= PROCESSORS - 1 && System.nanoTime() - COMPILED_BY < 0) {
+      wanted--;
+    }
     if (wanted <= 0) {
       for (int index = 0; index < count; index++) {
         task.accept(index);

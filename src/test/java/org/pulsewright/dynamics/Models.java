@@ -111,6 +111,15 @@ public final class Models {
                   base.add(gain).add(flicker),
                   "target.gate= & target.initial_density=1 + 0.6 Z[1] & target.observable=N[2] + 0.4 Y[1] X[2] & optimize.order=2");
           case "noise" -> Specs.change(base.add(flicker).add(jitter), "system.levels=[3, 2]");
+          case "qubit state" ->
+              Specs.change(
+                  base.add(gain).add(coupling).add(flicker).add(jitter),
+                  "system.sites=6 & " + state);
+          case "spectator" ->
+              Specs.change(
+                  base.add(coupling).add(flicker),
+                  "system.sites=3 & system.levels=[2, 3, 2] & control.sites=[1, 3] & control2.sites=[1, 3] & "
+                      + state);
           case "noisy gate" ->
               Specs.change(
                   base.add(gain).add(coupling).add(flicker).add(jitter),
@@ -141,7 +150,9 @@ public final class Models {
         "state phases",
         "mixed",
         "noise",
-        "noisy gate");
+        "noisy gate",
+        "qubit state",
+        "spectator");
   }
 
   static Stream<String> splittable() {

@@ -17,7 +17,7 @@ import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.spec.Section;
-import org.pulsewright.numerics.tensor.Kernels;
+import org.pulsewright.numerics.tensor.WarmUp;
 import org.pulsewright.ui.document.DocumentFeature;
 import org.pulsewright.ui.shell.Preferences;
 import org.pulsewright.ui.shell.Shell;
@@ -55,7 +55,7 @@ public final class WindowBenchmark {
               thread.getThreadGroup().uncaughtException(thread, failure);
               Runtime.getRuntime().halt(1);
             });
-    new Thread(Kernels::warmUp).start();
+    new Thread(WarmUp::run).start();
     Path scratch = Files.createTempDirectory("pulsewright-benchmark");
     Path problem = scratch.resolve("problem.toml");
     String part = arguments.length > 0 ? arguments[0] : "";

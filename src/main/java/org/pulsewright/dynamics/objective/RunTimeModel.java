@@ -31,7 +31,7 @@ public final class RunTimeModel {
   private static final double QUBIT_SHARE = 0.25;
 
   /** A qubit splitting, in which a rotation takes as long to work out as so many doubles. */
-  private static final double LANE_SECONDS_PER_SITE_AND_DOUBLE = 4e-10;
+  private static final double LANE_SECONDS_PER_SITE_AND_DOUBLE = 3e-10;
 
   private static final double ROTATION_DOUBLES = 12;
 

@@ -16,9 +16,7 @@ import org.pulsewright.numerics.tensor.BlockPairs;
  */
 public sealed interface Blocks {
 
-  /**
-   * @param most the most samples of a round
-   */
+  /** Samples are cut into equal rounds of at most so many. */
   static Blocks of(Problem problem, RobustnessModel robustness, int most) {
     if (robustness instanceof RobustnessModel.Samples samples) {
       int points = samples.points().size();

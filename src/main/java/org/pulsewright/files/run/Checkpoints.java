@@ -30,10 +30,10 @@ public final class Checkpoints implements Consumer<Snapshot>, AutoCloseable {
     this.interval = interval;
   }
 
-  /** The first snapshot is saved at once. */
-  public static Checkpoints start(Consumer<Snapshot> save, Duration interval) {
+  /** The first save comes a delay after the first snapshot. */
+  public static Checkpoints start(Consumer<Snapshot> save, Duration delay, Duration interval) {
     Checkpoints checkpoints = new Checkpoints(save, interval);
-    Thread thread = new Thread(checkpoints::keepSaving, "pulsewright-checkpoints");
+    Thread thread = new Thread(() -> checkpoints.keepSaving(delay), "pulsewright-checkpoints");
     thread.setDaemon(true);
     thread.start();
     return checkpoints;
@@ -67,9 +67,12 @@ public final class Checkpoints implements Consumer<Snapshot>, AutoCloseable {
     }
   }
 
-  private void keepSaving() {
+  private void keepSaving(Duration delay) {
     try {
       begun.await();
+      if (closed.await(delay.toNanos(), TimeUnit.NANOSECONDS)) {
+        return;
+      }
       int failures = 0;
       while (closed.getCount() > 0 && failure == null) {
         try {

@@ -2,15 +2,11 @@ package org.pulsewright.numerics.tensor;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Chooses the kernel that this JVM runs best. */
 public final class Kernels {
 
   private static final int SCALAR_LANES = 2;
-
-  private static final int WARM_UP_ROUNDS = 2000;
 
   static final Kernel BEST = choose();
 
@@ -23,32 +19,6 @@ public final class Kernels {
 
   public static boolean vectorised() {
     return !(BEST instanceof ScalarKernel);
-  }
-
-  /**
-   * Has the JIT compile the kernel for small tensors, which takes some tenths of a second. Until
-   * then vector code runs hundreds of times slower, so a program calls this on a spare thread as it
-   * starts.
-   */
-  public static void warmUp() {
-    TensorLayout layout = new TensorLayout(new int[] {2, 4, 4, 2}, 2, 1);
-    List<Stencil> stencils = new ArrayList<>();
-    for (int axis : new int[] {0, 2}) {
-      int[] axes = {axis};
-      SparseMap map = SparseMap.of(axes, layout.count(axes), (row, column) -> 1, 0);
-      stencils.add(Stencil.of(layout, map, BlockPairs.inPlace(layout.blocks())));
-    }
-    double[] zeros = layout.allocate();
-    double[] out = layout.allocate();
-    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-      for (Stencil stencil : stencils) {
-        stencil.assign(zeros, out);
-        stencil.add(1, zeros, out);
-        stencil.correlate(1, zeros, out);
-      }
-      layout.scale(1, zeros, out);
-      BEST.multiply(2, 1, zeros, zeros, zeros, out);
-    }
   }
 
   private static Kernel choose() {

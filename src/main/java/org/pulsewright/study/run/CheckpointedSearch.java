@@ -14,12 +14,15 @@ import org.pulsewright.files.run.Checkpoints;
  * Saves a search's newest snapshot every few seconds, and stops the search if that keeps failing.
  */
 final class CheckpointedSearch {
+  /** A shorter run would only be slowed by a checkpoint. */
+  private static final Duration DELAY = Duration.ofSeconds(1);
+
   private static final Duration INTERVAL = Duration.ofSeconds(2);
 
   private final Checkpoints checkpoints;
 
   CheckpointedSearch(Consumer<Snapshot> save) {
-    checkpoints = Checkpoints.start(save, INTERVAL);
+    checkpoints = Checkpoints.start(save, DELAY, INTERVAL);
   }
 
   /** Runs the search once, with the context and the listener that it must use. */

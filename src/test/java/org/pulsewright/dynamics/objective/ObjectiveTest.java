@@ -11,16 +11,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.Models;
+import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.spec.Specs;
+import org.pulsewright.numerics.linalg.Doubles;
 import org.pulsewright.numerics.optim.FiniteDifferences;
+import org.pulsewright.numerics.tensor.Kernels;
 
 /** The contract of every propagator, in both spaces. */
 class ObjectiveTest {
@@ -124,14 +128,16 @@ class ObjectiveTest {
     double[] amplitudes = Models.amplitudes(problem);
     for (StateSpace space : StateSpace.values()) {
       double[][] gradients = new double[2][amplitudes.length];
-      RobustnessModel errors = Models.expansion(problem);
-      double alone =
-          Objective.on(space, problem, errors, 1, WORK).gradient(amplitudes, gradients[0]);
-      double shared =
-          Objective.on(space, problem, errors, 1, ExecutionContext.on(3))
-              .gradient(amplitudes, gradients[1]);
-      assertThat(shared).isEqualTo(alone);
-      assertThat(gradients[1]).isEqualTo(gradients[0]);
+      for (RobustnessModel errors :
+          List.of(Models.expansion(problem), Models.samples(problem, 2))) {
+        double alone =
+            Objective.on(space, problem, errors, 1, WORK).gradient(amplitudes, gradients[0]);
+        double shared =
+            Objective.on(space, problem, errors, 1, ExecutionContext.on(3))
+                .gradient(amplitudes, gradients[1]);
+        assertThat(shared).isEqualTo(alone);
+        assertThat(gradients[1]).isEqualTo(gradients[0]);
+      }
     }
   }
 
@@ -161,17 +167,56 @@ class ObjectiveTest {
             Objective.exact(state, Models.expansion(state), WORK).value(amplitudes), within(1e-12));
   }
 
-  @Test
-  void samplesWithGeneratorsOfTheirOwnConvergeToTheExactMean() {
-    Problem problem = Models.named("noisy gate");
-    RobustnessModel samples = Models.samples(problem, 3);
+  @ParameterizedTest
+  @CsvSource({
+    "noisy gate, 1",
+    "noisy gate, 2",
+    "noisy gate, 11",
+    "halves, 3",
+    "qubit state, 9",
+    "spectator, 5"
+  })
+  void samplesInLanesConvergeToTheExactFidelities(String name, int count) {
+    Problem problem = Models.named(name).closed();
+    RobustnessModel samples = Models.samples(problem, count);
     double[] amplitudes = Models.amplitudes(problem);
-    Objective split = Objective.on(StateSpace.KETS, problem, samples, 200, WORK);
+    assertThat(Batching.usesLanes(problem, GeneratorTerm.of(problem), samples, 200))
+        .isEqualTo(Kernels.vectorised());
+    assertThat(Objective.on(StateSpace.KETS, problem, samples, 200, WORK).each(amplitudes))
+        .containsExactly(Objective.exact(problem, samples, WORK).each(amplitudes), within(1e-7));
+  }
 
+  @Test
+  void aLoneQubitInLanesIsExactAtAnyAngle() {
+    Problem problem =
+        Specs.with(
+                "system.sites=1 & drift.operator=Z[1] & target.gate=h & pulse.duration=5 ns & pulse.step=0.5 ns")
+            .closed();
+    RobustnessModel samples = Models.samples(problem, 5);
+    double[] amplitudes = Models.amplitudes(problem);
+    Doubles.scale(amplitudes, 200);
+    Objective split = Objective.on(StateSpace.KETS, problem, samples, 1, WORK);
     assertThat(split.each(amplitudes))
-        .containsExactly(
-            Objective.on(StateSpace.KETS, problem, samples, Objective.EXACT, WORK).each(amplitudes),
-            within(1e-7));
+        .containsExactly(Objective.exact(problem, samples, WORK).each(amplitudes), within(1e-11));
+    FiniteDifferences.assertGradient(split::gradient, amplitudes, 1e-7);
+  }
+
+  @Test
+  void samplesInLanesEstimateWeakDecoherence() {
+    Problem problem =
+        Specs.with(
+            "target.gate= & target.state=0+ & target.initial=0+ & pulse.duration=2 ns & pulse.step=0.1 ns");
+    RobustnessModel samples = Models.samples(problem, 6);
+    double[] idle = Pulse.zero(problem).toArray();
+    double[] losses = new double[2];
+    for (int substeps : new int[] {Objective.EXACT, 1}) {
+      StateSpace space = substeps == Objective.EXACT ? StateSpace.DENSITY : StateSpace.KETS;
+      losses[substeps] =
+          Objective.on(space, problem.closed(), samples, substeps, WORK).value(idle)
+              - Objective.on(space, problem, samples, substeps, WORK).value(idle);
+    }
+    assertThat(losses[0]).isGreaterThan(1e-6);
+    assertThat(losses[1]).isCloseTo(losses[0], withinPercentage(5));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,7 +36,10 @@ class CheckpointsTest {
   void theFirstSnapshotIsSavedAtOnceAndOfLaterOnesTheNewest() throws InterruptedException {
     BlockingQueue<Integer> saved = new LinkedBlockingQueue<>();
     Checkpoints checkpoints =
-        Checkpoints.start(snapshot -> saved.add(snapshot.latest().iteration()), Duration.ofDays(1));
+        Checkpoints.start(
+            snapshot -> saved.add(snapshot.latest().iteration()),
+            Duration.ZERO,
+            Duration.ofDays(1));
     try (checkpoints) {
       checkpoints.accept(at(0));
       assertThat(saved.take()).isZero();
@@ -44,6 +48,16 @@ class CheckpointsTest {
     }
     checkpoints.saveRest();
     assertThat(saved).containsExactly(2);
+  }
+
+  @Test
+  void aRunThatEndsWithinTheDelayIsNotSaved() {
+    List<Snapshot> saved = new ArrayList<>();
+    try (Checkpoints checkpoints =
+        Checkpoints.start(saved::add, Duration.ofDays(1), Duration.ZERO)) {
+      checkpoints.accept(at(0));
+    }
+    assertThat(saved).isEmpty();
   }
 
   @Test
@@ -57,7 +71,8 @@ class CheckpointsTest {
           }
           saved.countDown();
         };
-    try (Checkpoints checkpoints = Checkpoints.start(failsTwice, Duration.ofMillis(1))) {
+    try (Checkpoints checkpoints =
+        Checkpoints.start(failsTwice, Duration.ZERO, Duration.ofMillis(1))) {
       checkpoints.accept(at(0));
       saved.await();
       assertThat(checkpoints.failure()).isEmpty();
@@ -70,7 +85,7 @@ class CheckpointsTest {
         snapshot -> {
           throw diskFull();
         };
-    try (Checkpoints checkpoints = Checkpoints.start(fails, Duration.ofMillis(1))) {
+    try (Checkpoints checkpoints = Checkpoints.start(fails, Duration.ZERO, Duration.ofMillis(1))) {
       checkpoints.accept(at(0));
       while (checkpoints.failure().isEmpty()) {
         Thread.sleep(1);
