@@ -19,6 +19,9 @@ import org.pulsewright.text.Numbers;
  * @param samples 0 for a problem without random errors, whose mean error is exact
  */
 public record MeanError(double mean, double standardError, int samples) {
+  /** A smaller error cannot be told from the round-off of the simulations behind it. */
+  public static final double ROUND_OFF = 1e-11;
+
   private static final int ALL = Sampling.Draw.DEFAULT.samples();
 
   /** Fewer give no usable standard error. */
@@ -118,8 +121,11 @@ public record MeanError(double mean, double standardError, int samples) {
 
   /** Such as "0.00532 ± 0.00011". */
   public String text() {
+    if (mean < ROUND_OFF) {
+      return "< " + Numbers.rounded(ROUND_OFF, 1);
+    }
     if (standardError < LEAST_FIXED_ERROR) {
-      return Numbers.rounded(Math.max(0, mean), DIGITS)
+      return Numbers.rounded(mean, DIGITS)
           + (standardError < LEAST_ERROR ? "" : " ± " + Numbers.rounded(standardError, 1));
     }
     int decimals = 1 - (int) Math.floor(Math.log10(standardError));

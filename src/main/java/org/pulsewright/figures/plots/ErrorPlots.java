@@ -25,11 +25,6 @@ public final class ErrorPlots {
   /** Below this an error is round-off. */
   private static final double LEAST_ERROR = 1e-15;
 
-  /**
-   * A smaller part of a budget is the round-off of the simulations behind it, and is drawn as zero.
-   */
-  private static final double LEAST_PART = 1e-11;
-
   private static final int DIGITS = 3;
   private static final int BINS = 30;
 
@@ -79,7 +74,7 @@ public final class ErrorPlots {
       double offset = BAR_SHARE / 2 - (i + 0.5) * thickness;
       for (ErrorBudget.Part part : budget.value().parts()) {
         double y = causes.indexOf(part.name()) + offset;
-        double error = Math.abs(part.error()) < LEAST_PART ? 0 : part.error();
+        double error = Math.abs(part.error()) < MeanError.ROUND_OFF ? 0 : part.error();
         String label =
             Numbers.rounded(error, budget.value().mean().isPresent() ? DIGITS : DIGITS - 1);
         int colour =
@@ -97,7 +92,7 @@ public final class ErrorPlots {
         Axis.linear("Contribution to the mean error", "")
             .between(
                 Math.min(0, LABEL_ROOM * extent.getMin()),
-                LABEL_ROOM * Math.max(LEAST_PART, extent.getMax()));
+                LABEL_ROOM * Math.max(MeanError.ROUND_OFF, extent.getMax()));
     return Plot.of("Error budget", x, Axis.categories("Cause", causes), marks)
         .withNote(means(budgets, ErrorBudget::text));
   }

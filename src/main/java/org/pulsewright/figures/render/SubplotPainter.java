@@ -163,6 +163,8 @@ public final class SubplotPainter {
     boolean fits = !text.isEmpty() && notes.stream().noneMatch(box::overlaps);
     if (fits) {
       notes.add(box);
+      // Hides the lines of earlier rules.
+      surface.fill(box.outline(), Surface.PAPER, 0.85);
       surface.text(
           text,
           atX + side * LABEL_GAP,

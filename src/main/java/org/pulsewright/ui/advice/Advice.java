@@ -93,8 +93,12 @@ record Advice(String finding, String button, Action action, ProblemSpec spec) {
   /** Names the uncertainty that costs most, and its order, unless it is one among many alike. */
   private static String uncertainty(Findings found) {
     ErrorBudget.Part part = Findings.largest(found.budget(), Cause.UNCERTAINTY).orElse(null);
-    if (part == null || part.error() < found.budget().sum(Cause.JOINT)) {
+    double joint = found.budget().sum(Cause.JOINT);
+    if (part == null || found.budget().sum(Cause.UNCERTAINTY) < joint) {
       return " is errors acting together.";
+    }
+    if (part.error() < joint) {
+      return " is from the uncertainties.";
     }
     String order =
         found.order() > 0 && found.order() <= ORDINALS.size()

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -53,7 +54,13 @@ final class AdviceLine extends HBox {
     button.setMinWidth(USE_PREF_SIZE);
     button.getStyleClass().addAll(Styles.ACCENT, Styles.BUTTON_OUTLINED);
     getChildren().addAll(finding, button);
-    Widgets.showWhile(this, finding.textProperty().isNotEmpty());
+    // The reason why Run is blocked needs the room.
+    Widgets.showWhile(
+        this,
+        Bindings.createBooleanBinding(
+            () -> !finding.getText().isEmpty() && workspace.draft().problem().isPresent(),
+            finding.textProperty(),
+            workspace.draft().resolutionProperty()));
     budgets.changes().subscribe(this::refresh);
     workspace.runs().revisionProperty().subscribe(revision -> refresh());
     workspace.optimiser().phaseProperty().subscribe((before, now) -> refresh());

@@ -158,7 +158,7 @@ final class EditorModel {
 
     /** Moves to a distance in pixels from where the drag began. */
     void moveTo(double pixels) {
-      gesture.moveTo(chosen(before, place, number.at(pixels)));
+      gesture.moveTo(NumberDrag.withCoherenceKept(chosen(before, place, number.at(pixels)), place));
     }
 
     void end() {
@@ -265,7 +265,12 @@ final class EditorModel {
 
   private void follow(Outline outline) {
     List<Integer> focus = view().focus();
-    boolean stays = focus.stream().allMatch(site -> site < outline.count());
+    boolean unlinked =
+        focus.size() > 1
+            && typing.isEmpty()
+            && view().outline().links().contains(focus)
+            && !outline.links().contains(focus);
+    boolean stays = !unlinked && focus.stream().allMatch(site -> site < outline.count());
     boolean sameProblem = typing.isPresent() || outline.spec().name().equals(view().spec().name());
     if (!sameProblem || outline.count() != view().outline().count()) {
       earlierTargets.clear();

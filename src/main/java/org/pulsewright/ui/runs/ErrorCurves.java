@@ -47,6 +47,7 @@ final class ErrorCurves {
     budgets.changes().subscribe(this::takeEstimates);
     metrics.changes().subscribe(onChange);
     workspace.runs().all().subscribe(this::fillGaps);
+    workspace.live().searchingProperty().subscribe((before, now) -> fillGaps());
     slot.busyProperty().subscribe((before, now) -> fillGaps());
     workspace.optimiser().phaseProperty().subscribe((before, now) -> fillGaps());
   }
@@ -109,8 +110,10 @@ final class ErrorCurves {
     slot.follow(
         execution -> Iterates.estimate(iterates, problem, seconds, execution),
         points -> {
-          add(run, problem, points);
-          recordSettled();
+          if (problem.equals(run.problem())) {
+            add(run, problem, points);
+            recordSettled();
+          }
         });
   }
 

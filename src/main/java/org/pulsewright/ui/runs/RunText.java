@@ -2,6 +2,7 @@ package org.pulsewright.ui.runs;
 
 import java.util.List;
 import java.util.Optional;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.run.RunResult;
@@ -18,8 +19,11 @@ final class RunText {
 
   private RunText() {}
 
-  /** With enough decimals to show two digits of 1 − F. */
+  /** With enough decimals to show two digits of 1 − F, unless that is round-off. */
   static String fidelity(double value) {
+    if (Math.abs(1 - value) < MeanError.ROUND_OFF) {
+      return "1";
+    }
     double needed = Math.ceil(-Math.log10(Math.abs(1 - value))) + 1;
     return Numbers.fixed(value, (int) Math.max(LEAST_DECIMALS, Math.min(MOST_DECIMALS, needed)));
   }

@@ -22,6 +22,7 @@ final class Opening {
   private final PanelGrid grid;
   private final Background background;
   private final List<Runnable> tasks = new ArrayList<>();
+  private boolean over;
 
   Opening(Parent root, PanelGrid grid, Background background) {
     this.root = root;
@@ -29,8 +30,11 @@ final class Opening {
     this.background = background;
   }
 
+  /** A task that comes too late, as from a dialog's plot, is dropped. */
   void add(Runnable task) {
-    tasks.add(task);
+    if (!over) {
+      tasks.add(task);
+    }
   }
 
   /**
@@ -46,7 +50,9 @@ final class Opening {
               && !grid.cards().stream().allMatch(Card::isFilled)) {
             poll.playFromStart();
           } else {
+            over = true;
             tasks.forEach(Runnable::run);
+            tasks.clear();
             paint();
             then.run();
           }

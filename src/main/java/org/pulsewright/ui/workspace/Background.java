@@ -120,6 +120,7 @@ public final class Background {
     }
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Only the speed of answers depends on it.
   private static ExecutorService pool(String name, int priority) {
     return Executors.newCachedThreadPool(
         job -> {

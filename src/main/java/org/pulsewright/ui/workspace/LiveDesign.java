@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.design.run.Iterates;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 
@@ -209,11 +210,13 @@ public final class LiveDesign {
       return;
     }
     StoredRun preview = liveRun.get().get().stored();
+    Iterates iterates = new Iterates();
     refinements.<Run.State>requestStages(
-        (execution, publish) -> search.refine(preview, execution, publish),
+        (execution, publish) -> search.refine(preview, iterates, execution, publish),
         state -> {
           show(search.problem(), state);
           if (state.current().isEmpty()) {
+            liveRun.get().ifPresent(run -> run.iterates().addAll(iterates.take()));
             want(null);
           }
         });

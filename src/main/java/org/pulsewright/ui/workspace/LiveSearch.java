@@ -13,6 +13,7 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.design.run.Iterates;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.search.Designer;
 import org.pulsewright.dynamics.generator.StateSpace;
@@ -118,14 +119,18 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
   /**
    * Searches on the whole problem from a preview. The last state published is settled and exact.
    */
-  void refine(StoredRun preview, ExecutionContext execution, Consumer<Run.State> publish) {
+  void refine(
+      StoredRun preview,
+      Iterates iterates,
+      ExecutionContext execution,
+      Consumer<Run.State> publish) {
     Pacer pacer =
         new Pacer(
             LONGEST_GAP_NANOS, now -> publish.accept(Run.State.searching(spec, now.pulse(), now)));
     Problem limited = oneStart().with(Section.OPTIMIZE, "time_limit", REFINEMENT_TIME).resolve();
     InitialGuess guess = InitialGuess.continuing(preview.pulse(), preview.history());
     ExecutionContext search = share(execution).withAbort(execution.cancelled());
-    Design found = Designer.run(limited, guess, search, pacer);
+    Design found = Designer.run(limited, guess, search, pacer.andThen(iterates::offer));
     Design design = new FinalChecks(spec, problem).withLevelWarnings(found, search);
     publish.accept(Run.State.settled(StoredRun.of(spec, design)));
   }

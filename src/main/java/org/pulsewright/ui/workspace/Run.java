@@ -226,6 +226,7 @@ public final class Run {
   /** Takes another problem together with a pulse for it. */
   void moveTo(Problem other, State changed) {
     problem = other;
+    iterates.take();
     state.set(changed);
   }
 

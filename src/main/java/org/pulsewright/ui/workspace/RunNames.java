@@ -46,8 +46,9 @@ final class RunNames {
         for (String key : section.keys()) {
           Place place = new Place(section, index, key);
           String value = spec.get(place);
-          boolean aboutOrder = section == Section.OPTIMIZE && ORDER_KEYS.contains(key);
-          if (!aboutOrder && !value.isEmpty() && !value.equals(other.get(place))) {
+          boolean named =
+              section == Section.OPTIMIZE && (ORDER_KEYS.contains(key) || value.equals("sampled"));
+          if (!named && !value.isEmpty() && !value.equals(other.get(place))) {
             found.add(value.length() > LONGEST_VALUE ? "other " + key : key + " " + value);
           }
         }

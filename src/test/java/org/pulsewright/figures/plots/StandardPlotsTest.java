@@ -7,16 +7,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.map.FidelityMap;
 import org.pulsewright.analysis.map.MapRegion;
 import org.pulsewright.analysis.map.Mapping;
 import org.pulsewright.analysis.noise.NoiseErrors;
 import org.pulsewright.analysis.noise.NoiseResponse;
 import org.pulsewright.analysis.sampling.ErrorDistribution;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.figures.spec.Mark;
@@ -33,6 +36,20 @@ import org.pulsewright.model.Unit;
 import org.pulsewright.model.spec.Specs;
 
 class StandardPlotsTest {
+  @Test
+  void roundOffInABudgetIsDrawnAsZero() {
+    ErrorBudget budget =
+        new ErrorBudget(
+            List.of(
+                new ErrorBudget.Part(ErrorBudget.Cause.NOMINAL, "nominal pulse", 3e-13),
+                new ErrorBudget.Part(ErrorBudget.Cause.SAMPLING, "sampling", -2e-13)),
+            Optional.of(MeanError.exact(1 - 1e-13)));
+    Plot plot = ErrorPlots.budget(Named.only(budget));
+
+    assertThat(plot.marks(Mark.Bar.class)).extracting(Mark.Bar::value).containsExactly(0.0, 0.0);
+    assertThat(plot.note()).endsWith(Plot.unbreakable("< 1e-11"));
+  }
+
   private static final Problem CHAIN = Examples.spec("toffoli-30").resolve();
 
   /** A paraboloid whose set at 0.99 is a disc of this radius in MHz. */

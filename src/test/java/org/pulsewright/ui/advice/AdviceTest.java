@@ -64,6 +64,15 @@ class AdviceTest {
     assertThat(one.finding()).isEqualTo("The largest share is decoherence.");
     assertThat(one.action()).isEqualTo(Action.FIND_SHORTEST);
     assertThat(two.finding()).isEqualTo("Most of this error is second order in eps1.");
+    assertThat(
+            advice(
+                    TRANSMON,
+                    Search.CONVERGED,
+                    first,
+                    part(Cause.UNCERTAINTY, "eps2", 0.003),
+                    part(Cause.JOINT, "joint effects", 0.004))
+                .finding())
+        .isEqualTo("Most of this error is from the uncertainties.");
     assertThat(two.spec().resolve().settings().objective()).isEqualTo(Settings.Objective.SAMPLED);
   }
 

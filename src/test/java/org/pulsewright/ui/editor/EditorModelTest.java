@@ -44,6 +44,38 @@ class EditorModelTest extends FxTest {
   }
 
   @Test
+  void aDraggedT1OrT2TakesTheOtherAlong() {
+    doFx(() -> workspace.load("load", Examples.spec("hadamard-3")));
+    assertThat(dragged("t1", -240).get(Section.DECOHERENCE, "t2")).isEqualTo("6 us");
+    assertThat(dragged("t2", 240).get(Section.DECOHERENCE, "t1")).isEqualTo("30 us");
+    assertThat(dragged("t1", 240).get(Section.DECOHERENCE, "t2")).isEqualTo("60 us");
+  }
+
+  @Test
+  void aLinkThatIsGoneLosesTheFocus() {
+    doFx(
+        () -> {
+          ProblemSpec chain = Examples.spec("hadamard-3");
+          workspace.load("load", chain);
+          model.focusOn(List.of(0, 1));
+          model.choose(DURATION, "50 ns");
+          assertThat(model.view().focus()).containsExactly(0, 1);
+          workspace.draft().edit("unlink", chain.withTables(Section.DRIFT, List.of()));
+          assertThat(model.view().focus()).isEmpty();
+        });
+  }
+
+  private ProblemSpec dragged(String key, double pixels) {
+    return onFx(
+        () -> {
+          EditorModel.Drag drag = model.beginDrag(Place.of(Section.DECOHERENCE, key)).orElseThrow();
+          drag.moveTo(pixels);
+          drag.end();
+          return model.view().spec();
+        });
+  }
+
+  @Test
   void everySectionIsInOneFold() {
     assertThat(Stream.of(Topic.values()).flatMap(topic -> topic.sections().stream()))
         .containsExactlyInAnyOrderElementsOf(EnumSet.complementOf(EnumSet.of(Section.TOP)));

@@ -25,7 +25,7 @@ class RunFiguresTest extends FxTest {
   private static final Problem PROBLEM = SPEC.resolve();
 
   @ParameterizedTest
-  @CsvSource({"0.5,0.50000", "0.99966,0.99966", "0.99999961,0.99999961", "1,1.000000000000"})
+  @CsvSource({"0.5,0.50000", "0.99966,0.99966", "0.99999961,0.99999961", "0.9999999999999,1"})
   void aFidelityShowsWhatItLacks(double fidelity, String text) {
     assertThat(RunText.fidelity(fidelity)).isEqualTo(text);
   }

@@ -109,6 +109,28 @@ public final class NumberDrag {
     return Lenient.read(() -> onTheGrid(moved)).orElse(moved);
   }
 
+  /** After a drag of T1 or T2, moves the other as far as keeps T2 within 2·T1. */
+  public static ProblemSpec withCoherenceKept(ProblemSpec spec, Place dragged) {
+    if (dragged.section() != Section.DECOHERENCE || !dragged.key().matches("t1|t2")) {
+      return spec;
+    }
+    boolean t1 = dragged.key().equals("t1");
+    Place other = new Place(dragged.section(), dragged.index(), t1 ? "t2" : "t1");
+    double factor = t1 ? 2 : 0.5;
+    return Lenient.read(
+            () -> {
+              double bound = factor * Unit.Kind.TIME.parsePositive(spec.get(dragged));
+              double now = Unit.Kind.TIME.parsePositive(spec.get(other));
+              String text =
+                  NUMBER
+                      .matcher(spec.get(dragged))
+                      .replaceFirst(
+                          number -> Numbers.exact(factor * Numbers.parse(number.group())));
+              return (t1 ? now > bound : now < bound) ? spec.with(other, text) : spec;
+            })
+        .orElse(spec);
+  }
+
   private String moved(double value, double pixels) {
     double factor = Math.pow(10, pixels / PIXELS_PER_DECADE);
     double whole = start.contains("%") ? 100 : 1;
