@@ -9,6 +9,9 @@ record Patience(Settings settings, CheckSchedule schedule) {
 
   private static final double FINAL_RATE = 1e-4;
 
+  private static final double WIDE_GAIN = 0.15;
+  private static final double WIDE_GAIN_UNDER_TIME_LIMIT = 0.03;
+
   /** Whoever sets a time limit is ready to wait, so both rates are then so many times lower. */
   private static final double UNDER_TIME_LIMIT = 4;
 
@@ -32,6 +35,11 @@ record Patience(Settings settings, CheckSchedule schedule) {
     double impatience =
         negligibleError() > error ? Math.min(MOST_IMPATIENCE, negligibleError() / error) : 1;
     return Math.scalb(rate, doublings) * impatience;
+  }
+
+  /** The share of the true error that wide samples must remove in the later half of their stage. */
+  double leastWideGain() {
+    return settings.timeLimit().isPresent() ? WIDE_GAIN_UNDER_TIME_LIMIT : WIDE_GAIN;
   }
 
   /** An error that is not worth much more time; 0 while any is. */

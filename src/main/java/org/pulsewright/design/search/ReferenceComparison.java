@@ -1,5 +1,8 @@
 package org.pulsewright.design.search;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 /** Follows a stage's error beside that of a more accurate objective, to tell if it still helps. */
 final class ReferenceComparison {
   /** The two are compared again once the stage's error has changed by this share. */
@@ -20,6 +23,9 @@ final class ReferenceComparison {
   private double referenceError;
   private int comparedAt;
 
+  /** The reference's least error up to each comparison, which evens out the draws. */
+  private final TreeMap<Integer, Double> leastErrors = new TreeMap<>();
+
   boolean isDue(int iteration, int interval, double errorNow) {
     return iteration >= comparedAt + interval && Math.abs(error - errorNow) > LEAST_CHANGE * error;
   }
@@ -32,9 +38,21 @@ final class ReferenceComparison {
                     < LEAST_TRANSFER * Math.log(error / errorNow)
                 || referenceError - referenceNow < LEAST_GAP_CLOSED * (referenceNow - errorNow));
     comparedAt = iteration;
+    leastErrors.put(
+        iteration,
+        leastErrors.isEmpty()
+            ? referenceNow
+            : Math.min(referenceNow, leastErrors.lastEntry().getValue()));
     error = errorNow;
     referenceError = referenceNow;
     return stopped;
+  }
+
+  /** Whether the later half of the iterations has lowered the reference by less than a share. */
+  boolean levelledOff(double leastGain) {
+    Map.Entry<Integer, Double> halfway = leastErrors.floorEntry(comparedAt / 2);
+    return halfway != null
+        && leastErrors.lastEntry().getValue() > (1 - leastGain) * halfway.getValue();
   }
 
   /**

@@ -48,10 +48,10 @@ final class SearchStart {
   private StageOptimizer optimizer;
   private boolean finished;
 
-  /** Whether a stage has converged, and its reference agreed with it. */
+  /** Whether the wide samples are done, or a stage has converged and its reference agreed. */
   private boolean settled;
 
-  /** Whether this start has won, and little is left to gain. */
+  /** Whether the pulse is near its optimum, and so may use all of the bandwidth. */
   private boolean polishing;
 
   private int stageIterations;
@@ -132,7 +132,7 @@ final class SearchStart {
     if (last && ranAway()) {
       finished = true;
     } else if (stageIsDone(converged)) {
-      settled |= converged && comparison.agrees(0);
+      settled |= stage().role() == Role.WIDE || (converged && comparison.agrees(0));
       enterNextStage();
     } else if (converged) {
       finished = !optimizer.refineBeyond(FINAL_TOLERANCE * optimizer.error());
@@ -210,7 +210,11 @@ final class SearchStart {
       // Only the objective itself can close what is left.
       return true;
     }
-    return converged || stopped;
+    // The error on wide samples jumps with each draw, and falls in steps between long plateaus.
+    return converged
+        || (stage().role() == Role.WIDE
+            ? comparison.levelledOff(patience.leastWideGain())
+            : stopped);
   }
 
   private void enterNextStage() {
@@ -220,6 +224,7 @@ final class SearchStart {
   }
 
   private void enter(Stage stage, int leastSubsteps) {
+    polishing |= stage.role() == Role.WIDE;
     optimizer =
         new StageOptimizer(
             state.parameterization(),
@@ -247,9 +252,12 @@ final class SearchStart {
   boolean levelledOff() {
     return finished
         || settled
-        || (stage().role() != Role.APPROACH
-            && stageIterations >= FEWEST_ITERATIONS
-            && recentGain() < LEVEL_GAIN);
+        || switch (stage().role()) {
+          case APPROACH -> false;
+          case WIDE -> comparison.levelledOff(LEVEL_GAIN);
+          case SURROGATE, FINAL ->
+              stageIterations >= FEWEST_ITERATIONS && recentGain() < LEVEL_GAIN;
+        };
   }
 
   /** The error by the first final stage, with the power penalty, by which starts are ranked. */

@@ -16,10 +16,10 @@ final class StageOptimizer {
   /** The steps that L-BFGS-B remembers. More of them save a fifth of the iterations. */
   private static final int SHORT_MEMORY = 30;
 
-  private static final int LONG_MEMORY = 80;
+  private static final int LONG_MEMORY = 100;
 
   /** The long memory pays where an iteration takes this long, and the variables are few enough. */
-  private static final double LONG_MEMORY_SECONDS = 2e-3;
+  private static final double LONG_MEMORY_SECONDS = 1e-3;
 
   private static final int LONG_MEMORY_VARIABLES = 10_000;
 

@@ -30,6 +30,9 @@ record Batching(Blocks blocks, int batch, boolean inLanes) {
   /** Above this dimension, kets that leave most lanes idle are faster in stencils. */
   private static final int MOST_IDLE_DIMENSION = 32;
 
+  /** The rotation of each qubit in each slice is kept with some forty numbers a lane. */
+  private static final int MOST_ROTATIONS = 50_000;
+
   static Batching of(
       Problem problem, Generator generator, RobustnessModel robustness, int substeps, int states) {
     int size = (int) generator.size(problem.sites().all());
@@ -48,6 +51,7 @@ record Batching(Blocks blocks, int batch, boolean inLanes) {
     Blocks blocks = Blocks.of(problem, robustness, Kernels.lanes());
     return substeps != TrotterSequence.UNSPLIT
         && !problem.isModulated()
+        && (double) problem.sites().count() * problem.grid().slices() <= MOST_ROTATIONS
         && (blocks.count() > 1 || !survivalDependsOnPath(problem))
         && (problem.sites().dimension() <= MOST_IDLE_DIMENSION
             || 2 * blocks.count() * problem.target().kets() >= Kernels.lanes())

@@ -1,5 +1,6 @@
 package org.pulsewright.dynamics.propagator;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,8 +38,10 @@ public final class QubitSplitting {
   /** The couplings in the order of a sub-step, which is a palindrome. */
   private final int[] order;
 
-  /** Each is worked out at its first use. */
-  private final AtomicReferenceArray<Round> rounds;
+  /**
+   * Each is worked out at its first use. Thousands may be large, so the collector may drop them.
+   */
+  private final AtomicReferenceArray<SoftReference<Round>> rounds;
 
   /**
    * A cluster of constant terms.
@@ -163,13 +166,14 @@ public final class QubitSplitting {
   }
 
   Round round(int index) {
-    Round round = rounds.get(index);
+    SoftReference<Round> kept = rounds.get(index);
+    Round round = kept == null ? null : kept.get();
     if (round == null) {
       round = new Round(errors(index), new ArrayList<>(), new ArrayList<>());
       for (Coupling coupling : couplings) {
         exponentiate(coupling, round);
       }
-      rounds.set(index, round);
+      rounds.set(index, new SoftReference<>(round));
     }
     return round;
   }

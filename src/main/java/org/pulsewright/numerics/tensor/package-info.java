@@ -1,6 +1,6 @@
 /**
- * Sparse real maps along the axes of a tensor, and the vector kernels that apply them. It knows no
- * physics, and may use linalg and concurrent.
+ * Sparse real maps along the axes of a tensor, complex tensors in vector lanes, and the kernels for
+ * both. It knows no physics, and may use linalg and concurrent.
  */
 @NullMarked
 package org.pulsewright.numerics.tensor;
