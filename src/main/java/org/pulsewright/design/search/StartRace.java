@@ -115,9 +115,12 @@ final class StartRace {
       double futile = 0;
       for (int round = 0; futile < 1 && spent() < 1 && promisesGain(round); round++) {
         state.checkIfQuick(firstSeconds);
-        // A time limit may hold two rounds only, and fresh guesses gain more often.
+        // Variations of a pulse that still gains on wide samples only lead back to it.
         boolean varies =
-            round % 2 == 1 && (round > 1 || !timed) && bestError < POOR_ERROR && guesses.mayVary();
+            round % 2 == 1
+                && best.stage().role() != Stage.Role.WIDE
+                && bestError < POOR_ERROR
+                && guesses.mayVary();
         SearchStart winner = round(round == 0 ? FIRST_ROUND : LATER_ROUNDS, varies);
         double gain = state.limit().isEmpty() ? 1 - winner.rank() / bestError : 0;
         boolean rugged = timed && (varies || gain < -LEAST_GAIN);

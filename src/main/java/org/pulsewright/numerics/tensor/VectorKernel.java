@@ -16,6 +16,13 @@ final class VectorKernel implements Kernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
+  /**
+   * A sum that leaves a loop is cast to this before it is used. The JIT otherwise learns its class
+   * from a profile only, and where that is missing it puts every vector on the heap.
+   */
+  static final Class<? extends DoubleVector> EXACT =
+      SPECIES.vectorType().asSubclass(DoubleVector.class);
+
   /** The JIT has no instruction for shuffling two doubles. */
   static final boolean SHUFFLES = LANES > 2;
 
@@ -115,7 +122,10 @@ final class VectorKernel implements Kernel {
         for (int i = row, k = column; k < n * width; i += LANES, k += width) {
           sum = fromArray(SPECIES, a, i).fma(fromArray(SPECIES, b, k), sum);
         }
-        sum.fma(factor, fromArray(SPECIES, addend, row + column)).intoArray(out, row + column);
+        EXACT
+            .cast(sum)
+            .fma(factor, fromArray(SPECIES, addend, row + column))
+            .intoArray(out, row + column);
       }
     }
   }

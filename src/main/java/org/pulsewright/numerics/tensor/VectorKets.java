@@ -2,6 +2,7 @@ package org.pulsewright.numerics.tensor;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.pulsewright.numerics.tensor.VectorKernel.EXACT;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -76,9 +77,9 @@ final class VectorKets {
       plusZ = im.fma(bRe, plusZ);
       minusZ = re.fma(bIm, minusZ);
     }
-    plusX.sub(minusX).intoArray(torque[0], at);
-    plusY.sub(minusY).intoArray(torque[1], at);
-    plusZ.sub(minusZ).intoArray(torque[2], at);
+    EXACT.cast(plusX).sub(minusX).intoArray(torque[0], at);
+    EXACT.cast(plusY).sub(minusY).intoArray(torque[1], at);
+    EXACT.cast(plusZ).sub(minusZ).intoArray(torque[2], at);
   }
 
   /**
@@ -111,14 +112,14 @@ final class VectorKets {
           a7 = x.fma(fromArray(SPECIES, entries, first + 7 * LANES), a7);
           entry += ROWS * LANES;
         }
-        a0.intoArray(out, base + program[at]);
-        a1.intoArray(out, base + program[at + 1]);
-        a2.intoArray(out, base + program[at + 2]);
-        a3.intoArray(out, base + program[at + 3]);
-        a4.intoArray(out, base + program[at + 4]);
-        a5.intoArray(out, base + program[at + 5]);
-        a6.intoArray(out, base + program[at + 6]);
-        a7.intoArray(out, base + program[at + 7]);
+        EXACT.cast(a0).intoArray(out, base + program[at]);
+        EXACT.cast(a1).intoArray(out, base + program[at + 1]);
+        EXACT.cast(a2).intoArray(out, base + program[at + 2]);
+        EXACT.cast(a3).intoArray(out, base + program[at + 3]);
+        EXACT.cast(a4).intoArray(out, base + program[at + 4]);
+        EXACT.cast(a5).intoArray(out, base + program[at + 5]);
+        EXACT.cast(a6).intoArray(out, base + program[at + 6]);
+        EXACT.cast(a7).intoArray(out, base + program[at + 7]);
       }
     }
   }

@@ -2,6 +2,7 @@ package org.pulsewright.numerics.tensor;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.pulsewright.numerics.tensor.VectorKernel.EXACT;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShuffle;
@@ -62,23 +63,23 @@ final class VectorPrograms {
       }
       int t = (target + row) & MASK;
       if (add) {
-        a0 = a0.fma(weight, fromArray(SPECIES, out, t));
-        a1 = a1.fma(weight, fromArray(SPECIES, out, t + LANES));
-        a2 = a2.fma(weight, fromArray(SPECIES, out, t + 2 * LANES));
-        a3 = a3.fma(weight, fromArray(SPECIES, out, t + 3 * LANES));
-        a4 = a4.fma(weight, fromArray(SPECIES, out, t + 4 * LANES));
-        a5 = a5.fma(weight, fromArray(SPECIES, out, t + 5 * LANES));
-        a6 = a6.fma(weight, fromArray(SPECIES, out, t + 6 * LANES));
-        a7 = a7.fma(weight, fromArray(SPECIES, out, t + 7 * LANES));
+        a0 = weight.fma(a0, fromArray(SPECIES, out, t));
+        a1 = weight.fma(a1, fromArray(SPECIES, out, t + LANES));
+        a2 = weight.fma(a2, fromArray(SPECIES, out, t + 2 * LANES));
+        a3 = weight.fma(a3, fromArray(SPECIES, out, t + 3 * LANES));
+        a4 = weight.fma(a4, fromArray(SPECIES, out, t + 4 * LANES));
+        a5 = weight.fma(a5, fromArray(SPECIES, out, t + 5 * LANES));
+        a6 = weight.fma(a6, fromArray(SPECIES, out, t + 6 * LANES));
+        a7 = weight.fma(a7, fromArray(SPECIES, out, t + 7 * LANES));
       }
-      a0.intoArray(out, t);
-      a1.intoArray(out, t + LANES);
-      a2.intoArray(out, t + 2 * LANES);
-      a3.intoArray(out, t + 3 * LANES);
-      a4.intoArray(out, t + 4 * LANES);
-      a5.intoArray(out, t + 5 * LANES);
-      a6.intoArray(out, t + 6 * LANES);
-      a7.intoArray(out, t + 7 * LANES);
+      EXACT.cast(a0).intoArray(out, t);
+      EXACT.cast(a1).intoArray(out, t + LANES);
+      EXACT.cast(a2).intoArray(out, t + 2 * LANES);
+      EXACT.cast(a3).intoArray(out, t + 3 * LANES);
+      EXACT.cast(a4).intoArray(out, t + 4 * LANES);
+      EXACT.cast(a5).intoArray(out, t + 5 * LANES);
+      EXACT.cast(a6).intoArray(out, t + 6 * LANES);
+      EXACT.cast(a7).intoArray(out, t + 7 * LANES);
     }
   }
 
@@ -137,16 +138,16 @@ final class VectorPrograms {
         }
       }
       if (add) {
-        a0 = a0.fma(w0, fromArray(SPECIES, out, t0 + row));
-        a1 = a1.fma(w1, fromArray(SPECIES, out, t1 + row));
-        a2 = a2.fma(w2, fromArray(SPECIES, out, t2 + row));
-        a3 = a3.fma(w3, fromArray(SPECIES, out, t3 + row));
+        a0 = w0.fma(a0, fromArray(SPECIES, out, t0 + row));
+        a1 = w1.fma(a1, fromArray(SPECIES, out, t1 + row));
+        a2 = w2.fma(a2, fromArray(SPECIES, out, t2 + row));
+        a3 = w3.fma(a3, fromArray(SPECIES, out, t3 + row));
       }
       // Last to first, so that a position overwrites the padding that repeats it.
-      a3.intoArray(out, t3 + row);
-      a2.intoArray(out, t2 + row);
-      a1.intoArray(out, t1 + row);
-      a0.intoArray(out, t0 + row);
+      EXACT.cast(a3).intoArray(out, t3 + row);
+      EXACT.cast(a2).intoArray(out, t2 + row);
+      EXACT.cast(a1).intoArray(out, t1 + row);
+      EXACT.cast(a0).intoArray(out, t0 + row);
     }
   }
 
@@ -175,9 +176,9 @@ final class VectorPrograms {
         }
       }
       if (add) {
-        sum = sum.fma(weight, fromArray(SPECIES, out, target + row));
+        sum = weight.fma(sum, fromArray(SPECIES, out, target + row));
       }
-      sum.intoArray(out, target + row);
+      EXACT.cast(sum).intoArray(out, target + row);
     }
   }
 

@@ -2,6 +2,7 @@ package org.pulsewright.numerics.tensor;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.pulsewright.numerics.tensor.VectorKernel.EXACT;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShuffle;
@@ -174,21 +175,21 @@ final class VectorTiles {
       }
       int load = row * Tile.SIDE;
       int sum = loads[load] * LANES;
-      s0.fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
+      EXACT.cast(s0).fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
       sum = loads[load + 1] * LANES;
-      s1.fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
+      EXACT.cast(s1).fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
       sum = loads[load + 2] * LANES;
-      s2.fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
+      EXACT.cast(s2).fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
       sum = loads[load + 3] * LANES;
-      s3.fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
+      EXACT.cast(s3).fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
       sum = loads[load + 4] * LANES;
-      s4.fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
+      EXACT.cast(s4).fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
       sum = loads[load + 5] * LANES;
-      s5.fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
+      EXACT.cast(s5).fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
       sum = loads[load + 6] * LANES;
-      s6.fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
+      EXACT.cast(s6).fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
       sum = loads[load + 7] * LANES;
-      s7.fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
+      EXACT.cast(s7).fma(factor, fromArray(SPECIES, sums, sum)).intoArray(sums, sum);
     }
   }
 
@@ -237,9 +238,21 @@ final class VectorTiles {
       s3 = x3.fma(y, s3);
     }
     DoubleVector factor = broadcast(SPECIES, weight);
-    s0.fma(factor, fromArray(SPECIES, sums, loads[0] * LANES)).intoArray(sums, loads[0] * LANES);
-    s1.fma(factor, fromArray(SPECIES, sums, loads[1] * LANES)).intoArray(sums, loads[1] * LANES);
-    s2.fma(factor, fromArray(SPECIES, sums, loads[2] * LANES)).intoArray(sums, loads[2] * LANES);
-    s3.fma(factor, fromArray(SPECIES, sums, loads[3] * LANES)).intoArray(sums, loads[3] * LANES);
+    EXACT
+        .cast(s0)
+        .fma(factor, fromArray(SPECIES, sums, loads[0] * LANES))
+        .intoArray(sums, loads[0] * LANES);
+    EXACT
+        .cast(s1)
+        .fma(factor, fromArray(SPECIES, sums, loads[1] * LANES))
+        .intoArray(sums, loads[1] * LANES);
+    EXACT
+        .cast(s2)
+        .fma(factor, fromArray(SPECIES, sums, loads[2] * LANES))
+        .intoArray(sums, loads[2] * LANES);
+    EXACT
+        .cast(s3)
+        .fma(factor, fromArray(SPECIES, sums, loads[3] * LANES))
+        .intoArray(sums, loads[3] * LANES);
   }
 }
