@@ -79,8 +79,9 @@ public abstract class WindowTest extends FxTest {
     awaitIdle(workspace);
     doFx(
         () -> {
-          shell.scene().getRoot().applyCss();
-          shell.scene().getRoot().layout();
+          // JavaFX forgets the styles of a closed window, and would warn of every colour.
+ if (shell.stage().isShowing()) {
+ shell.scene().getRoot().applyCss(); shell.scene().getRoot().layout(); }
         });
     WaitForAsyncUtils.waitForFxEvents(1);
   }
