@@ -80,8 +80,10 @@ public abstract class WindowTest extends FxTest {
     doFx(
         () -> {
           // JavaFX forgets the styles of a closed window, and would warn of every colour.
- if (shell.stage().isShowing()) {
- shell.scene().getRoot().applyCss(); shell.scene().getRoot().layout(); }
+          if (shell.stage().isShowing()) {
+            shell.scene().getRoot().applyCss();
+            shell.scene().getRoot().layout();
+          }
         });
     WaitForAsyncUtils.waitForFxEvents(1);
   }

@@ -99,7 +99,12 @@ enum Topic {
 
   private static String optimiser(Table table) {
     Table shown = table.has("order") ? table : table.with("order", "1");
-    return given(shown, "order=order %s", "objective=%s", "method=%s", "starts=%s starts");
+    return given(
+        shown,
+        "order=order %s",
+        "objective=%s",
+        "method=%s",
+        shown.get("starts").equals("1") ? "starts=%s start" : "starts=%s starts");
   }
 
   /** Each pattern is a key, an equals sign, and how its value reads if the table has one. */

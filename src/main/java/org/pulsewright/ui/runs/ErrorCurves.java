@@ -21,11 +21,8 @@ import org.pulsewright.ui.workspace.Workspace;
  * into the run's history, to be saved with it.
  */
 final class ErrorCurves {
-  /** Filling a run's gaps may take this share of its time, within these seconds. */
-  private static final double FILLING_SHARE = 0.2;
-
-  private static final double LEAST_SECONDS = 1;
-  private static final double MOST_SECONDS = 10;
+  private static final int MOST_POINTS = 40;
+  private static final double MOST_SECONDS = 6;
 
   /** Estimates that are not yet in a run's history. */
   private record Curve(Problem problem, NavigableSet<HistoryPoint> points) {}
@@ -104,11 +101,9 @@ final class ErrorCurves {
 
   private void fill(Run run) {
     Problem problem = run.problem();
-    List<Iterates.Iterate> iterates = run.iterates().take();
-    double share = FILLING_SHARE * iterates.get(iterates.size() - 1).at().seconds();
-    double seconds = Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, share));
+    List<Iterates.Iterate> iterates = Iterates.evenly(run.iterates().take(), MOST_POINTS);
     slot.follow(
-        execution -> Iterates.estimate(iterates, problem, seconds, execution),
+        execution -> Iterates.estimate(iterates, problem, MOST_SECONDS, execution),
         points -> {
           if (problem.equals(run.problem())) {
             add(run, problem, points);

@@ -197,6 +197,8 @@ final class RunsTable extends TableView<Run> {
       getSelectionModel().clearAndSelect(row);
       if (row == getItems().size() - 1
           && (row + 2) * ROW_EMS * look.font(1).getSize() > getHeight()) {
+        // The table learns of a new row only when it is laid out.
+        layout();
         scrollTo(row);
       }
     }
