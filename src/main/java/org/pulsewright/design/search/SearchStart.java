@@ -210,11 +210,14 @@ final class SearchStart {
       // Only the objective itself can close what is left.
       return true;
     }
-    // The error on wide samples jumps with each draw, and falls in steps between long plateaus.
+
     return converged
-        || (stage().role() == Role.WIDE
-            ? comparison.levelledOff(patience.leastWideGain())
-            : stopped);
+        || (stage().role() == Role.WIDE ? wideLevelledOff(patience.leastWideGain()) : stopped);
+  }
+
+  /** The true error first rises on wide samples, and then falls in steps between long plateaus. */
+  private boolean wideLevelledOff(double leastGain) {
+    return 2 * stageIterations >= iterations() && comparison.levelledOff(leastGain);
   }
 
   private void enterNextStage() {
@@ -254,7 +257,7 @@ final class SearchStart {
         || settled
         || switch (stage().role()) {
           case APPROACH -> false;
-          case WIDE -> comparison.levelledOff(LEVEL_GAIN);
+          case WIDE -> wideLevelledOff(LEVEL_GAIN);
           case SURROGATE, FINAL ->
               stageIterations >= FEWEST_ITERATIONS && recentGain() < LEVEL_GAIN;
         };
