@@ -31,6 +31,14 @@ final class FieldQuota {
     return lifted || used <= PER_FRAME;
   }
 
+  /** Whether the frame is still free for a larger piece of work, which then uses it up. */
+  boolean takeAll() {
+    boolean free = used == 0;
+    take();
+    used += free ? PER_FRAME - 1 : PER_FRAME;
+    return free || lifted;
+  }
+
   /** Does something that needs all its fields at once. */
   void without(Runnable action) {
     lifted = true;

@@ -33,6 +33,7 @@ final class Fold extends VBox implements EditorPart {
   private final List<EditorPart> parts = new ArrayList<>();
   private List<Integer> focus = List.of();
   private boolean openWithoutFocus;
+  private String filledFor = "";
 
   /** {@code reveal} leads the user to a place of the problem. */
   Fold(EditorModel model, Appearance look, Topic topic, Consumer<Place> reveal) {
@@ -98,7 +99,12 @@ final class Fold extends VBox implements EditorPart {
     summary.pseudoClassStateChanged(Styles.STATE_WARNING, warned);
     header.getTooltip().setText(faults.isEmpty() ? topic.help() : faults);
     summary.pseudoClassStateChanged(Styles.STATE_DANGER, !faults.isEmpty());
-    fill();
+    // Another problem changes every field, so the open folds take turns.
+    String problem = view.spec().name();
+    if (!header.isSelected() || problem.equals(filledFor) || model.quota().takeAll()) {
+      filledFor = problem;
+      fill();
+    }
   }
 
   /** A qubit or link opens the folds that hold its terms, and leaving it puts them back. */

@@ -1,6 +1,7 @@
 package org.pulsewright.ui.workspace;
 
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
 import org.pulsewright.concurrent.ExecutionContext;
@@ -57,12 +58,12 @@ final class SearchWarmUp {
       slot.requestStages(
           (execution, publish) -> {
             Problem problem = resolution.problem().orElseThrow();
+            search(problem, execution);
             for (int i = 0; i < PREVIEWS && resolution.suitsLive(); i++) {
               execution.checkCancelled();
               new LiveSearch(resolution.spec(), problem)
                   .preview(present, execution, after(PREVIEW_NANOS), dropped -> {});
             }
-            search(problem, execution);
           },
           nothing -> {});
     }
@@ -72,11 +73,15 @@ final class SearchWarmUp {
     if (JobSize.of(problem.closed()).fidelitySeconds() <= MOST_SECONDS) {
       BooleanSupplier late = after(SEARCH_NANOS);
       BooleanSupplier done = () -> late.getAsBoolean() || execution.cancelled().getAsBoolean();
-      Designer.run(
-          problem,
-          InitialGuess.RANDOM,
-          execution.withCancellation(done).withAbort(done),
-          dropped -> {});
+      try {
+        Designer.run(
+            problem,
+            InitialGuess.RANDOM,
+            execution.withCancellation(done).withAbort(done),
+            dropped -> {});
+      } catch (CancellationException closingCheckSkipped) {
+        // No result is wanted.
+      }
     }
   }
 
