@@ -86,7 +86,9 @@ class KilledRunTest {
     assertThat(RunFolder.read(folder).history())
         .startsWith(killed.history().toArray(HistoryPoint[]::new));
     assertThat(RunFolder.isFinished(folder)).isTrue();
-    assertThat(folder.toFile().list()).hasSize(4);
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder(
+            "problem.toml", "pulse.csv", "history.csv", "iterates.json", "result.json");
   }
 
   @Test
