@@ -98,7 +98,7 @@ class ArchitectureTest {
   void vectorInstructionsLiveInTheKernelAlone() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*tensor.Vector(Kernel|Programs|Tiles|Kets)")
+        .haveNameNotMatching(".*tensor.Vector(Kernel|Programs|Runs|Tiles|Kets)")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator.vector..")

@@ -2,13 +2,20 @@ package org.pulsewright.dynamics.generator;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.pulsewright.model.Operator;
+import org.pulsewright.model.Sites;
 import org.pulsewright.numerics.linalg.Doubles;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /** Upper bounds on the norm of a sum of terms, cheap enough to work out for every step. */
 public final class NormBound {
+  /** Beyond this the Frobenius norm is too loose to gain from. */
+  private static final int MOST_COUPLING_ROWS = 9;
+
   private final List<Group> groups = new ArrayList<>();
   private double decay;
 
@@ -30,6 +37,42 @@ public final class NormBound {
       decay += 2 * own;
     }
     bySites.values().forEach(group -> groups.add(new Group(group, space)));
+  }
+
+  /**
+   * Another bound on the same terms, in which those on one site are shared out among the small
+   * couplings of that site. A field and a coupling do not commute, so on a chain it is about a
+   * quarter tighter.
+   */
+  public static NormBound byCouplings(List<GeneratorTerm> terms, StateSpace space, Sites system) {
+    Set<List<Integer>> couplings = new LinkedHashSet<>();
+    for (GeneratorTerm term : terms) {
+      if (term.sites().size() == 2 && term.matrix().rows() <= MOST_COUPLING_ROWS) {
+        couplings.add(term.sites());
+      }
+    }
+    List<GeneratorTerm> shared = new ArrayList<>();
+    for (GeneratorTerm term : terms) {
+      List<List<Integer>> holders = new ArrayList<>(couplings);
+      holders.removeIf(pair -> !pair.containsAll(term.sites()));
+      if (holders.isEmpty() || term.kind() != GeneratorTerm.Kind.HAMILTONIAN) {
+        shared.add(term);
+        continue;
+      }
+      Operator.Term share =
+          new Operator.Term(term.sites(), term.matrix().times(1.0 / holders.size()));
+      for (List<Integer> pair : holders) {
+        shared.add(
+            new GeneratorTerm(
+                term.kind(),
+                pair,
+                share.on(pair, system),
+                term.jumps(),
+                term.coefficient(),
+                term.error()));
+      }
+    }
+    return new NormBound(shared, space);
   }
 
   /** Bounds the Hamiltonian terms. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsewright.dynamics.generator.Coefficients;
@@ -21,6 +22,8 @@ final class GeneratorAction {
   /** Terms share a pass while its matrix has at most this many rows. */
   private static final int MOST_ROWS = 64;
 
+  private static final int MOST_STRIDED_ROWS = 256;
+
   /** A pass runs best with several vectors under each row, so small tensors share less. */
   private static final int DOUBLES_PER_ROW = 32;
 
@@ -29,6 +32,7 @@ final class GeneratorAction {
   private final PropagationContext context;
   private final TermAction[] actions;
   private final NormBound nominal;
+  private final NormBound byCouplings;
   private final ErrorTerms[] errors;
 
   GeneratorAction(List<GeneratorTerm> terms, PropagationContext context) {
@@ -38,6 +42,8 @@ final class GeneratorAction {
     List<GeneratorTerm> errorFree =
         Objects.requireNonNullElse(byError.remove(GeneratorTerm.NONE), List.of());
     nominal = new NormBound(errorFree, context.generator().space());
+    byCouplings =
+        NormBound.byCouplings(errorFree, context.generator().space(), context.generator().sites());
     errors = byError.values().stream().map(ErrorTerms::new).toArray(ErrorTerms[]::new);
     List<TermAction> all = actions(errorFree, GeneratorTerm.NONE);
     Stream.of(errors).forEach(error -> all.addAll(error.own));
@@ -58,7 +64,14 @@ final class GeneratorAction {
     }
     int doubles = context.layout().size() / context.layout().blocks() * pairs.count();
     int rows = Math.max(ALWAYS_ALLOWED_ROWS, Math.min(MOST_ROWS, doubles / DOUBLES_PER_ROW));
-    for (TermCluster cluster : TermCluster.of(sparse, union -> generator.size(union) <= rows)) {
+    // The last sites lie too close for adjacent runs, so one pass in strided runs takes all of
+    // them.
+    Predicate<List<Integer>> fits =
+        union ->
+            generator.size(union) <= rows
+                || (generator.size(union) <= MOST_STRIDED_ROWS
+                    && context.layout().allowsStridedRuns(generator.space().axes(union)));
+    for (TermCluster cluster : TermCluster.fromLastSite(sparse, fits)) {
       passes.add(new SparseAction(cluster, context, pairs));
     }
     return passes;
@@ -73,7 +86,8 @@ final class GeneratorAction {
   /** Bounds the antisymmetric part of A. */
   double rotation(Coefficients coefficients, int step) {
     double sampled = context.blocks() instanceof Blocks.Sampled ? errorNorm(coefficients, step) : 0;
-    return nominal.rotation(coefficients, step) + sampled;
+    return Math.min(nominal.rotation(coefficients, step), byCouplings.rotation(coefficients, step))
+        + sampled;
   }
 
   /** Bounds the rest: decoherence, and the one-way coupling between Taylor terms. */

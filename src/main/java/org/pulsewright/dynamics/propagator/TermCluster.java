@@ -17,10 +17,21 @@ record TermCluster(List<Integer> sites, List<GeneratorTerm> terms) {
    * may grow to hold them.
    */
   static List<TermCluster> of(List<GeneratorTerm> terms, Predicate<List<Integer>> mayGrow) {
+    return of(terms, 1, mayGrow);
+  }
+
+  /** The same from the last site backwards. */
+  static List<TermCluster> fromLastSite(
+      List<GeneratorTerm> terms, Predicate<List<Integer>> mayGrow) {
+    return of(terms, -1, mayGrow);
+  }
+
+  private static List<TermCluster> of(
+      List<GeneratorTerm> terms, int direction, Predicate<List<Integer>> mayGrow) {
     List<GeneratorTerm> ordered = new ArrayList<>(terms);
     ordered.sort(
         Comparator.comparingInt((GeneratorTerm term) -> -term.sites().size())
-            .thenComparing(term -> term.sites().get(0)));
+            .thenComparing(term -> direction * term.sites().get(0)));
     List<TermCluster> clusters = new ArrayList<>();
     for (GeneratorTerm term : ordered) {
       if (!absorb(clusters, term)

@@ -8,8 +8,16 @@ interface Kernel {
   /** Positions that a stencil visits together, which hides the latency of each sum. */
   int UNROLL = 4;
 
-  /** Adjacent positions that it visits together where it can. Work is cut at multiples of this. */
+  /**
+   * Evenly spaced positions that it visits together where it can. Work is cut at multiples of this.
+   */
   int RUN = 8;
+
+  /**
+   * Their spacing in doubles where a map is in the way of adjacent ones: four qubits of a density
+   * matrix.
+   */
+  int STRIDE = 256;
 
   int lanes();
 

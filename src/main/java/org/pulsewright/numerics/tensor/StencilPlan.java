@@ -3,7 +3,6 @@ package org.pulsewright.numerics.tensor;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * A sparse map laid out for a kernel: a short program that is run at many positions of an array.
@@ -45,20 +44,36 @@ final class StencilPlan {
 
   final int copies;
 
-  /** Whether each {@link Kernel#RUN} positions are adjacent vectors of one block. */
-  final boolean contiguous;
+  final Runs runs;
+
+  /** How each {@link Kernel#RUN} positions lie within their block. */
+  enum Runs {
+    NONE,
+    ADJACENT,
+    /** {@link Kernel#STRIDE} apart. */
+    STRIDED
+  }
 
   StencilPlan(TensorLayout layout, SparseMap map, BlockPairs pairs, boolean transposed) {
     int lanes = layout.kernel.lanes();
     int[] axes = map.axes();
-    laneWise = axes[axes.length - 1] >= layout.firstLowAxis();
+    boolean crossesLanes = axes[axes.length - 1] >= layout.firstLowAxis();
+    int[] within = positionsInBlock(layout, axes, crossesLanes);
+    runs =
+        !crossesLanes && layout.size() < 1 << 30 && inAdjacentRuns(within, lanes)
+            ? Runs.ADJACENT
+            : layout.allowsStridedRuns(axes) ? Runs.STRIDED : Runs.NONE;
+    laneWise = crossesLanes || runs == Runs.STRIDED;
+    if (runs == Runs.STRIDED) {
+      within = inStridedRuns(positionsInBlock(layout, axes, true));
+    }
     int[] own = layout.offsets(axes);
     int[] low =
         laneWise
             ? layout.offsets(TensorLayout.others(axes, layout.firstLowAxis(), layout.axes()))
             : new int[1];
     copies = low.length;
-    boolean shuffled = laneWise && layout.kernel.shuffles();
+    boolean shuffled = laneWise && runs == Runs.NONE && layout.kernel.shuffles();
     // A key is a written vector, a loaded one plus a vector to keep it positive, and how often that
     // lane has loaded it before.
     long[] keys = new long[map.count() * copies];
@@ -100,14 +115,7 @@ final class StencilPlan {
     }
     program = program(written, loaded);
 
-    int[] within = positionsInBlock(layout, axes, laneWise);
     positionsPerPair = within.length;
-    contiguous =
-        !laneWise
-            && layout.size() < 1 << 30
-            && within.length % Kernel.RUN == 0
-            && IntStream.range(0, within.length)
-                .allMatch(i -> i % Kernel.RUN == 0 || within[i] == within[i - 1] + lanes);
     int sweep = Math.min(positionsPerPair, LONGEST_SWEEP);
     tiles = Tile.cover(written, loaded, laneWise, sweep).toArray(Tile[]::new);
     positions = pairs.count() * within.length;
@@ -144,6 +152,26 @@ final class StencilPlan {
     }
     program[at++] = END;
     return Arrays.copyOf(program, at);
+  }
+
+  private static boolean inAdjacentRuns(int[] positions, int lanes) {
+    for (int i = 0; i < positions.length; i++) {
+      if (i % Kernel.RUN != 0 && positions[i] != positions[i - 1] + lanes) {
+        return false;
+      }
+    }
+    return positions.length % Kernel.RUN == 0;
+  }
+
+  private static int[] inStridedRuns(int[] positions) {
+    int[] ordered = new int[positions.length];
+    int count = 0;
+    for (int first : positions) {
+      for (int i = 0; i < Kernel.RUN && first / Kernel.STRIDE % Kernel.RUN == 0; i++) {
+        ordered[count++] = first + i * Kernel.STRIDE;
+      }
+    }
+    return ordered;
   }
 
   private static int[] positionsInBlock(TensorLayout layout, int[] axes, boolean laneWise) {

@@ -11,9 +11,9 @@ import org.pulsewright.concurrent.ParallelFor;
 public final class TensorLayout {
   /**
    * With an array's header of two doubles, this starts the data on a cache line wherever the JVM
-   * aligns objects to 64 bytes.
+   * aligns objects to 64 bytes, and leaves room for a shifted load.
    */
-  static final int MARGIN = 6;
+  static final int MARGIN = 14;
 
   private static final double MOST_PADDING = 1.25;
 
@@ -153,6 +153,21 @@ public final class TensorLayout {
     if (Math.min(first.length, second.length) < length()) {
       throw new IllegalArgumentException("An array is too short for its layout");
     }
+  }
+
+  /** Whether a map on some axes can visit its positions in runs of {@link Kernel#STRIDE}. */
+  public boolean allowsStridedRuns(int[] axes) {
+    int span = Kernel.RUN * Kernel.STRIDE;
+    boolean clear = true;
+    for (int axis : axes) {
+      int end = strides[axis] * sizes[axis];
+      clear &= end <= Kernel.STRIDE || strides[axis] >= span;
+    }
+    return clear
+        && blockSize >= span
+        && Integer.bitCount(blockSize) == 1
+        && groupSize == count(others(new int[0], firstLowAxis, sizes.length))
+        && size() < 1 << 30;
   }
 
   int firstLowAxis() {

@@ -23,6 +23,12 @@ final class VectorKernel implements Kernel {
   static final Class<? extends DoubleVector> EXACT =
       SPECIES.vectorType().asSubclass(DoubleVector.class);
 
+  /**
+   * Changes no index, and tells the JIT that adding a constant cannot overflow, so that it folds
+   * into the address.
+   */
+  static final int MASK = Integer.MAX_VALUE >> 1;
+
   /** The JIT has no instruction for shuffling two doubles. */
   static final boolean SHUFFLES = LANES > 2;
 
@@ -44,12 +50,20 @@ final class VectorKernel implements Kernel {
   @Override
   public void apply(
       StencilPlan plan, double scale, double[] in, double[] out, boolean add, int from, int to) {
+    if (plan.runs == StencilPlan.Runs.STRIDED
+        || (plan.runs == StencilPlan.Runs.ADJACENT && plan.tiles.length == 0)) {
+      for (int position = from; position != to; position += RUN) {
+        if (plan.runs == StencilPlan.Runs.ADJACENT) {
+          VectorRuns.applyAdjacent(plan, scale, in, out, add, position);
+        } else {
+          VectorRuns.applyStrided(plan, scale, in, out, add, position);
+        }
+      }
+      return;
+    }
     if (plan.tiles.length == 0) {
       for (int position = from, end = Math.min(to, plan.positions); position < end; ) {
-        if (plan.contiguous) {
-          VectorPrograms.applyRun(plan, scale, in, out, add, position);
-          position += RUN;
-        } else if (end - position > 1) {
+        if (end - position > 1) {
           VectorPrograms.applyFour(plan, scale, in, out, add, position);
           position += UNROLL;
         } else {

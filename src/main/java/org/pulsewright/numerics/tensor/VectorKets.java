@@ -14,7 +14,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKets {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final int MASK = VectorPrograms.MASK;
+  private static final int MASK = VectorKernel.MASK;
 
   /** The rows that {@link #apply} sums together. */
   static final int ROWS = 8;

@@ -9,79 +9,17 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Runs a stencil's program at one, four or eight positions, which share the instructions that read
- * it. It is written out in full for the reasons in {@link VectorKernel}.
+ * Runs a stencil's program at one or four positions, which share the instructions that read it. It
+ * is written out in full for the reasons in {@link VectorKernel}.
  */
 @SuppressWarnings("unchecked") // The plan holds what the kernel's shuffle() made.
 final class VectorPrograms {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  /**
-   * Changes no index, and tells the JIT that adding a constant cannot overflow, so that it folds
-   * into the address.
-   */
-  static final int MASK = Integer.MAX_VALUE >> 1;
-
   private static final boolean SHUFFLES = VectorKernel.SHUFFLES;
 
   private VectorPrograms() {}
-
-  /**
-   * For eight positions that follow one another in memory, so that their addresses are constants
-   * apart.
-   */
-  static void applyRun(
-      StencilPlan plan, double scale, double[] in, double[] out, boolean add, int position) {
-    int[] program = plan.program;
-    double[] coefficients = plan.coefficients;
-    int source = plan.sources[position];
-    int target = plan.targets[position];
-    DoubleVector weight = broadcast(SPECIES, scale * plan.weights[position]);
-    int at = 0;
-    int load = 0;
-    for (int row = program[at++]; row != StencilPlan.END; row = program[at++]) {
-      DoubleVector a0 = DoubleVector.zero(SPECIES);
-      DoubleVector a1 = a0;
-      DoubleVector a2 = a0;
-      DoubleVector a3 = a0;
-      DoubleVector a4 = a0;
-      DoubleVector a5 = a0;
-      DoubleVector a6 = a0;
-      DoubleVector a7 = a0;
-      for (int column = program[at++]; column != StencilPlan.END; column = program[at++]) {
-        DoubleVector c = broadcast(SPECIES, coefficients[load++]);
-        int s = (source + column) & MASK;
-        a0 = c.fma(fromArray(SPECIES, in, s), a0);
-        a1 = c.fma(fromArray(SPECIES, in, s + LANES), a1);
-        a2 = c.fma(fromArray(SPECIES, in, s + 2 * LANES), a2);
-        a3 = c.fma(fromArray(SPECIES, in, s + 3 * LANES), a3);
-        a4 = c.fma(fromArray(SPECIES, in, s + 4 * LANES), a4);
-        a5 = c.fma(fromArray(SPECIES, in, s + 5 * LANES), a5);
-        a6 = c.fma(fromArray(SPECIES, in, s + 6 * LANES), a6);
-        a7 = c.fma(fromArray(SPECIES, in, s + 7 * LANES), a7);
-      }
-      int t = (target + row) & MASK;
-      if (add) {
-        a0 = weight.fma(a0, fromArray(SPECIES, out, t));
-        a1 = weight.fma(a1, fromArray(SPECIES, out, t + LANES));
-        a2 = weight.fma(a2, fromArray(SPECIES, out, t + 2 * LANES));
-        a3 = weight.fma(a3, fromArray(SPECIES, out, t + 3 * LANES));
-        a4 = weight.fma(a4, fromArray(SPECIES, out, t + 4 * LANES));
-        a5 = weight.fma(a5, fromArray(SPECIES, out, t + 5 * LANES));
-        a6 = weight.fma(a6, fromArray(SPECIES, out, t + 6 * LANES));
-        a7 = weight.fma(a7, fromArray(SPECIES, out, t + 7 * LANES));
-      }
-      EXACT.cast(a0).intoArray(out, t);
-      EXACT.cast(a1).intoArray(out, t + LANES);
-      EXACT.cast(a2).intoArray(out, t + 2 * LANES);
-      EXACT.cast(a3).intoArray(out, t + 3 * LANES);
-      EXACT.cast(a4).intoArray(out, t + 4 * LANES);
-      EXACT.cast(a5).intoArray(out, t + 5 * LANES);
-      EXACT.cast(a6).intoArray(out, t + 6 * LANES);
-      EXACT.cast(a7).intoArray(out, t + 7 * LANES);
-    }
-  }
 
   static void applyFour(
       StencilPlan plan, double scale, double[] in, double[] out, boolean add, int position) {

@@ -43,6 +43,24 @@ class StencilTest {
     assertPassesMatch(numbers(shape), numbers(touched), 1.0 / 3);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "4 4 4 4 4 4 1, 5",
+    "4 4 4 4 4 4 1, 3 4",
+    "4 4 4 4 4 4 1, 2 3 4 5",
+    "2 2 8 16 2 8, 0 4",
+    "4 4 4 4 4 4 4 1, 0 6"
+  })
+  void stridedRunsMatchASumOverIndices(String shape, String touched) {
+    int[] axes = numbers(touched);
+    TensorLayout layout = new TensorLayout(new VectorKernel(), numbers(shape), BLOCKS, 1);
+    SparseMap diagonal =
+        SparseMap.of(axes, layout.count(axes), (row, column) -> row == column ? 1 : 0, 0);
+    assertThat(new StencilPlan(layout, diagonal, ROUTES, false).runs)
+        .isEqualTo(StencilPlan.Runs.STRIDED);
+    assertPassesMatch(numbers(shape), axes, 0.3);
+  }
+
   /** Rows and columns that do not fill a tile, several tiles to a row, and uneven sweeps. */
   @ParameterizedTest
   @CsvSource({"4 33 16, 0", "9 131 8, 0", "3 5 7 3 16, 0 3", "35 4 4, 2", "131 5 3, 1 2"})
