@@ -1,6 +1,7 @@
 package org.pulsewright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.Models;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.objective.Objective;
+import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.files.io.TextFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.numerics.optim.FiniteDifferences;
@@ -52,6 +54,15 @@ class OtherKernelsTest {
           Objective.on(
               StateSpace.DENSITY, problem, Models.expansion(problem), 1, ExecutionContext.on(1));
       FiniteDifferences.assertGradient(split::gradient, Models.amplitudes(problem), 1e-7);
+
+      Problem qubits = Models.named("noisy gate").closed();
+      RobustnessModel samples = Models.samples(qubits, 3);
+      double[] amplitudes = Models.amplitudes(qubits);
+      ExecutionContext one = ExecutionContext.on(1);
+      Objective sampled = Objective.on(StateSpace.KETS, qubits, samples, 8, one);
+      assertThat(sampled.value(amplitudes))
+          .isCloseTo(Objective.exact(qubits, samples, one).value(amplitudes), within(1e-4));
+      FiniteDifferences.assertGradient(sampled::gradient, amplitudes, 1e-7);
     }
   }
 }

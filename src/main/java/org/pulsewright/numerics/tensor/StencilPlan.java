@@ -8,7 +8,8 @@ import java.util.Map;
  * A sparse map laid out for a kernel: a short program that is run at many positions of an array.
  * Each vector that it writes is a sum of loaded vectors times coefficients. Along high axes a
  * coefficient is one number. Where the map touches the low axes, which lie within a vector, each
- * load is shuffled or shifted, and each lane has its own coefficient.
+ * load is shuffled or shifted, and each lane has its own coefficient. Strided runs always take that
+ * form, with shifts.
  */
 final class StencilPlan {
   static final int END = Integer.MIN_VALUE;

@@ -34,8 +34,6 @@ final class PropagationExperiment {
   /** Below this many qubits, overheads hide how the time grows. */
   private static final int FITTED_FROM = 4;
 
-  private static final double WARM_UP_SECONDS = 0.4;
-
   private PropagationExperiment() {}
 
   static Outcome run(ExperimentContext context) {
@@ -43,8 +41,9 @@ final class PropagationExperiment {
     int mostDense = context.size().pick(4, 7, 8);
     double seconds = context.size().pick(0.02, 0.3, 1.0);
     ExecutionContext one = context.execution().withThreads(1);
-    // Thrown away, since the JIT is still compiling.
-    PropagationBench.measure(FITTED_FROM, WARM_UP_SECONDS, one);
+    // Thrown away, since the JIT is still compiling. The ODE solver takes it several seconds.
+    double warmUp = context.size().pick(0.4, 6.0, 6.0);
+    PropagationBench.measure(FITTED_FROM, warmUp / 3, one);
     List<PropagationBench> ours =
         counts(context, "our propagators", most)
             .mapToObj(qubits -> PropagationBench.measure(qubits, seconds, one))
@@ -52,7 +51,7 @@ final class PropagationExperiment {
     Map<String, double[]> times = new LinkedHashMap<>();
     for (String name : List.of(ODE, DENSE)) {
       Settings.Method method = name.equals(ODE) ? Settings.Method.GRAPE : Settings.Method.ST_GRAPE;
-      PropagationBench.paperSeconds(3, method, WARM_UP_SECONDS, one);
+      PropagationBench.paperSeconds(FITTED_FROM, method, warmUp, one);
       times.put(
           name,
           counts(context, name, mostDense)
