@@ -64,8 +64,7 @@ final class GeneratorAction {
     }
     int doubles = context.layout().size() / context.layout().blocks() * pairs.count();
     int rows = Math.max(ALWAYS_ALLOWED_ROWS, Math.min(MOST_ROWS, doubles / DOUBLES_PER_ROW));
-    // The last sites lie too close for adjacent runs, so one pass in strided runs takes all of
-    // them.
+    // The last sites lie too close for adjacent runs, so they share one pass in strided runs.
     Predicate<List<Integer>> fits =
         union ->
             generator.size(union) <= rows

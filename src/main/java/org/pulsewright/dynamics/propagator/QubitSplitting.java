@@ -22,7 +22,7 @@ import org.pulsewright.numerics.tensor.TensorLayout;
 /**
  * The Trotter splitting of a unitary evolution in which only terms on single qubits change in time.
  * Each sample's errors are part of its own exponentials, and so need no passes of their own. The
- * factors are those of {@link TrotterSequence}. Threads may share it.
+ * qubits stand outermost, as in {@link TrotterSequence}. Threads may share it.
  */
 public final class QubitSplitting {
   /** Up to this many rows, all constant terms are cheapest as one exponential. */
@@ -128,8 +128,7 @@ public final class QubitSplitting {
     Map<Integer, SparseMap> byError = new TreeMap<>();
     for (GeneratorTerm term : cluster.terms()) {
       SparseMap map = generator.map(term).on(axes, layout);
-      SparseMap earlier = byError.get(term.error());
-      byError.put(term.error(), earlier == null ? map : SparseMap.sum(List.of(earlier, map)));
+      byError.merge(term.error(), map, (sum, more) -> SparseMap.sum(List.of(sum, more)));
     }
     SparseMap places = SparseMap.sum(List.copyOf(byError.values())).closure();
     return new Coupling(cluster.sites(), new LanePattern(places), byError, time);

@@ -59,11 +59,6 @@ public final class LanePattern {
     return best;
   }
 
-  /** The multiply-adds of one product in one lane. */
-  public int multiplyAdds() {
-    return loads * ROWS;
-  }
-
   int length() {
     return TensorLayout.MARGIN + loads * ROWS * Kernels.lanes();
   }
