@@ -28,10 +28,33 @@ public final class Gates {
   /** How often applying one gate goes over the whole matrix. */
   private static final long PASSES = 4;
 
+  private record Placed(String name, List<Integer> on) {}
+
   private Gates() {}
 
   /** The unitary of a sequence such as {@code h[1]; cnot[1,2]} on so many qubits. */
   public static Matrix parse(String text, int sites) {
+    List<Placed> sequence = sequence(text, sites);
+    OperationLimit budget =
+        new OperationLimit(
+            OPERATIONS, "These are too many gates for " + sites + " sites. Use fewer.");
+    Matrix unitary = Matrix.identity(1 << sites);
+    for (Placed gate : sequence) {
+      unitary = apply(sized(gate.name(), gate.on().size()), gate.on(), unitary, budget);
+    }
+    return unitary;
+  }
+
+  /** The sites, counted from 0, on which a sequence places no gate, not even the identity. */
+  public static List<Integer> spectators(String text, int sites) {
+    Set<Integer> named =
+        sequence(text, sites).stream()
+            .flatMap(gate -> gate.on().stream())
+            .collect(Collectors.toSet());
+    return IntStream.range(0, sites).filter(site -> !named.contains(site)).boxed().toList();
+  }
+
+  private static List<Placed> sequence(String text, int sites) {
     requireFewSites(sites);
     if (text.length() > Limits.EXPRESSION_LENGTH) {
       throw new InputException(
@@ -45,10 +68,7 @@ public final class Gates {
     if (steps.isEmpty()) {
       throw new InputException("Expected a gate: one of " + Spelling.listed(NAMES) + ".");
     }
-    OperationLimit budget =
-        new OperationLimit(
-            OPERATIONS, "These are too many gates for " + sites + " sites. Use fewer.");
-    Matrix unitary = Matrix.identity(1 << sites);
+    List<Placed> sequence = new ArrayList<>();
     for (String step : steps) {
       Matcher parts = STEP.matcher(step);
       if (!parts.matches()) {
@@ -59,10 +79,10 @@ public final class Gates {
       }
       String name = parts.group(1);
       for (List<Integer> on : placements(name, parts.group(2), sites)) {
-        unitary = apply(sized(name, on.size()), on, unitary, budget);
+        sequence.add(new Placed(name, on));
       }
     }
-    return unitary;
+    return sequence;
   }
 
   /** A gate given entry by entry. One that is unitary but for rounding is made exactly so. */
@@ -126,7 +146,8 @@ public final class Gates {
   /** The sites of each copy of a gate, in time order. */
   private static List<List<Integer>> placements(String name, @Nullable String places, int sites) {
     if (places == null) {
-      boolean onEach = named(name, sites).rows() == 2;
+      // Two qubits tell a one-qubit gate from the Fourier transform, which has any size.
+      boolean onEach = named(name, 2).rows() == 2;
       List<Integer> all = IntStream.range(0, sites).boxed().toList();
       return onEach ? all.stream().map(List::of).toList() : List.of(all);
     }

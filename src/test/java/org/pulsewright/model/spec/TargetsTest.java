@@ -69,6 +69,52 @@ class TargetsTest {
     assertClose(Gates.parse(one, sites), Gates.parse(other, sites));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[2, 3, 2]|sx[1]|site 2,|; i[2]",
+        "3|x[2]|sites 1, 3,|; i[1]; i[3]",
+        "[2, 2, 4]|h[1]; cnot[1,2]|site 3,|; i[3]",
+        "[3, 3, 3]|cz[1,last]|site 2,|; i[2]"
+      })
+  void theHigherLevelsOfASiteThatAGateDoesNotNameAreWarnedOf(
+      String levels, String gate, String sites, String remedy) {
+    ProblemSpec spec = threeSites(levels, gate);
+    assertThat(spec.warnings())
+        .extracting(Fault::place)
+        .containsExactly(Place.of(Section.TARGET, "gate"));
+    assertThat(spec.warnings().get(0).message()).contains(sites, "basis", '"' + remedy + '"');
+
+    ProblemSpec named = threeSites(levels, gate + remedy);
+    assertThat(named.warnings()).isEmpty();
+    assertThat(named.resolve()).isEqualTo(spec.resolve());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "''|x[1]",
+        "[3, 2, 2]|x[1]",
+        "3|x",
+        "3|qft",
+        "3|cz[i,i+1]",
+        "3|x[1]; cz[2,3]",
+        "3|x[4]",
+        "3|x[",
+        "[3, 2]|x[1]",
+        "[2, 3, 2]|x[1] & target.basis=[000, 100]"
+      })
+  void noOtherGateIsWarnedOfEvenIfUnfinished(String levels, String gate) {
+    assertThat(threeSites(levels, gate).warnings()).isEmpty();
+  }
+
+  private static ProblemSpec threeSites(String levels, String gate) {
+    return Specs.change(
+        Specs.PAIR, "system.sites=3 & system.levels=" + levels + " & target.gate=" + gate);
+  }
+
   @Test
   void cccnotExchangesTheLastTwoStates() {
     Matrix change = Gates.parse("cccnot", 4).minus(Matrix.identity(16));
