@@ -25,12 +25,23 @@ public final class PulseLimits {
 
   /** The least amplitude of a control in each slice, ramp included. */
   public static double[] lower(Problem problem, int control) {
-    return ramped(problem, control, problem.controls().get(control).min());
+    Control limited = problem.controls().get(control);
+    return ramped(problem, limited.min(), limited.constant());
   }
 
   /** The greatest amplitude of a control in each slice, ramp included. */
   public static double[] upper(Problem problem, int control) {
-    return ramped(problem, control, problem.controls().get(control).max());
+    Control limited = problem.controls().get(control);
+    return ramped(problem, limited.max(), limited.constant());
+  }
+
+  /** The greatest magnitude of a pair in each slice. With a constant control it takes no ramp. */
+  public static double[] upper(Problem problem, Shaping.Pair pair) {
+    List<Control> controls = problem.controls();
+    return ramped(
+        problem,
+        pair.limit(),
+        controls.get(pair.inPhase()).constant() || controls.get(pair.quadrature()).constant());
   }
 
   /** A sentence for each limit that the pulse breaks. */
@@ -55,9 +66,9 @@ public final class PulseLimits {
             .allMatch(pair -> magnitude(problem, pulse, pair).isEmpty());
   }
 
-  private static double[] ramped(Problem problem, int control, double limit) {
+  private static double[] ramped(Problem problem, double limit, boolean constant) {
     TimeGrid grid = problem.grid();
-    double ramp = problem.controls().get(control).constant() ? 0 : problem.shaping().ramp();
+    double ramp = constant ? 0 : problem.shaping().ramp();
     double[] limits = new double[grid.slices()];
     for (int slice = 0; slice < limits.length; slice++) {
       double fromEnd = grid.centre(Math.min(slice, limits.length - 1 - slice));
@@ -126,19 +137,22 @@ public final class PulseLimits {
   private static Optional<String> magnitude(Problem problem, Pulse pulse, Shaping.Pair pair) {
     IntToDoubleFunction magnitude =
         k -> Math.hypot(pulse.at(pair.inPhase(), k), pulse.at(pair.quadrature(), k));
-    int worst = worstSlice(pulse, magnitude);
-    if (magnitude.applyAsDouble(worst) <= (1 + TOLERANCE) * pair.limit()) {
+    double[] upper = upper(problem, pair);
+    IntToDoubleFunction excess = k -> magnitude.applyAsDouble(k) - upper[k];
+    int worst = worstSlice(pulse, excess);
+    if (excess.applyAsDouble(worst) <= TOLERANCE * pair.limit()) {
       return Optional.empty();
     }
     DisplayUnits units = DisplayUnits.of(problem);
     return Optional.of(
         String.format(
-            "%s and %s have a magnitude of %s at %s, above their limit of %s.",
+            "%s and %s have a magnitude of %s at %s, above %s of %s.",
             problem.controls().get(pair.inPhase()).name(),
             problem.controls().get(pair.quadrature()).name(),
             units.amplitude().format(magnitude.applyAsDouble(worst)),
             units.time().format(pulse.grid().start(worst)),
-            units.amplitude().format(pair.limit())));
+            upper[worst] == pair.limit() ? "their limit" : "the ramp's limit",
+            units.amplitude().format(upper[worst])));
   }
 
   private static int worstSlice(Pulse pulse, IntToDoubleFunction badness) {

@@ -21,17 +21,22 @@ final class PairLimit implements PulseTransform {
   private static final double RETURN_FROM = 1 + 0.8 * KNEE;
 
   private final Shaping.Pair pair;
+
+  /** The circle's radius in each slice, which a ramp narrows at both ends. */
+  private final double[] limits;
+
   private final ControlBounds inPhase;
   private final ControlBounds quadrature;
 
-  PairLimit(Shaping.Pair pair, List<ControlBounds> bounds) {
+  PairLimit(Shaping.Pair pair, double[] limits, List<ControlBounds> bounds) {
     this.pair = pair;
+    this.limits = limits;
     this.inPhase = bounds.get(pair.inPhase());
     this.quadrature = bounds.get(pair.quadrature());
   }
 
-  double limit() {
-    return pair.limit();
+  double[] limits() {
+    return limits;
   }
 
   boolean holds(int control) {
@@ -60,13 +65,14 @@ final class PairLimit implements PulseTransform {
   public double pullBack(double[][] input, double[][] cotangent) {
     double[] byI = cotangent[pair.inPhase()];
     double[] byQ = cotangent[pair.quadrature()];
-    double weight = RETURN_WEIGHT / byI.length;
     double penalty = 0;
     for (int k = 0; k < byI.length; k++) {
       double i = input[pair.inPhase()][k] - inPhase.rest(k);
       double q = input[pair.quadrature()][k] - quadrature.rest(k);
       double radius = radius(k, i, q);
       if (radius > 1 - KNEE) {
+        // Scaled with the ramp, so that the penalty curves alike in the amplitudes of all slices.
+        double weight = RETURN_WEIGHT / byI.length * Math.pow(limits[k] / pair.limit(), 2);
         double shrink = saturated(radius) / radius;
         double slope = Math.max(0, (1 + KNEE - radius) / (2 * KNEE));
         double excess = Math.max(0, radius - RETURN_FROM);
@@ -88,7 +94,7 @@ final class PairLimit implements PulseTransform {
   double slack(int slice) {
     double i = inPhase.rest(slice);
     double q = quadrature.rest(slice);
-    return pair.limit() * pair.limit() - i * i - q * q;
+    return limits[slice] * limits[slice] - i * i - q * q;
   }
 
   private static double saturated(double radius) {

@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Shaping;
@@ -55,11 +56,12 @@ final class PulseConstraints {
     }
     for (Shaping.Pair pair : problem.shaping().pairs()) {
       requireRoom(problem, pair);
-      leaveRoom(pair.inPhase(), pair.quadrature(), pair.limit());
-      leaveRoom(pair.quadrature(), pair.inPhase(), pair.limit());
+      double[] limits = PulseLimits.upper(problem, pair);
+      leaveRoom(pair.inPhase(), pair.quadrature(), limits);
+      leaveRoom(pair.quadrature(), pair.inPhase(), limits);
       if (!bounds.get(pair.inPhase()).frozen() && !bounds.get(pair.quadrature()).frozen()) {
         requireAlike(problem, pair);
-        pairs.add(new PairLimit(pair, bounds));
+        pairs.add(new PairLimit(pair, limits, bounds));
       }
     }
     double bandwidth = problem.shaping().bandwidth();
@@ -122,13 +124,13 @@ final class PulseConstraints {
         .mapToObj(step -> towardsFeasible(from, (double) step / BLEND_STEPS));
   }
 
-  /** The limit of the pair that holds a control; infinite for none. */
-  double circle(int control) {
+  /** The limit of the pair that holds a control, in each slice; infinite for none. */
+  double[] circle(int control) {
     return pairs.stream()
         .filter(pair -> pair.holds(control))
-        .mapToDouble(PairLimit::limit)
+        .map(PairLimit::limits)
         .findFirst()
-        .orElse(Double.POSITIVE_INFINITY);
+        .orElseGet(() -> bounds.get(control).map(k -> Double.POSITIVE_INFINITY));
   }
 
   /** Smooths a pulse until the barrier does not touch it, as far as the limits allow. */
@@ -219,10 +221,11 @@ final class PulseConstraints {
   }
 
   /** Beside a frozen partner, a pair's limit is a plain bound. */
-  private void leaveRoom(int control, int partner, double limit) {
+  private void leaveRoom(int control, int partner, double[] limits) {
     if (!moves(partner)) {
       double[] taken = bounds.get(partner).lower();
-      IntToDoubleFunction left = k -> Math.sqrt(Math.max(0, limit * limit - taken[k] * taken[k]));
+      IntToDoubleFunction left =
+          k -> Math.sqrt(Math.max(0, limits[k] * limits[k] - taken[k] * taken[k]));
       bounds.set(control, bounds.get(control).within(left));
     }
   }

@@ -2,7 +2,6 @@ package org.pulsewright.design.constraints;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
@@ -97,18 +96,14 @@ public final class PulseEdits {
     int control = span.control();
     double[] lower = PulseLimits.lower(problem, control);
     double[] upper = PulseLimits.upper(problem, control);
+    double[] room = roomInPair(pulse, control);
     double[] waveform = pulse.waveform(control);
     if (problem.controls().get(control).constant()) {
-      double room =
-          IntStream.range(0, waveform.length)
-              .mapToDouble(k -> roomInPairs(pulse, control, k))
-              .min()
-              .orElseThrow();
-      Arrays.fill(waveform, clamp(wanted.applyAsDouble(span.first()), room, lower[0], upper[0]));
+      double least = Arrays.stream(room).min().orElseThrow();
+      Arrays.fill(waveform, clamp(wanted.applyAsDouble(span.first()), least, lower[0], upper[0]));
     } else {
       for (int k = span.first(); k <= span.last(); k++) {
-        waveform[k] =
-            clamp(wanted.applyAsDouble(k), roomInPairs(pulse, control, k), lower[k], upper[k]);
+        waveform[k] = clamp(wanted.applyAsDouble(k), room[k], lower[k], upper[k]);
       }
     }
     return pulse.withWaveform(control, waveform);
@@ -118,14 +113,16 @@ public final class PulseEdits {
     return Math.max(lower, Math.min(upper, Math.max(-magnitude, Math.min(magnitude, amplitude))));
   }
 
-  /** The largest magnitude that the control's partners leave it. */
-  private double roomInPairs(Pulse pulse, int control, int slice) {
-    double room = Double.POSITIVE_INFINITY;
+  /** The largest magnitude that the control's partner leaves it in each slice. */
+  private double[] roomInPair(Pulse pulse, int control) {
+    double[] room = new double[pulse.grid().slices()];
+    Arrays.fill(room, Double.POSITIVE_INFINITY);
     for (Shaping.Pair pair : problem.shaping().pairs()) {
       if (pair.inPhase() == control || pair.quadrature() == control) {
-        double partner = pulse.at(pair.inPhase() + pair.quadrature() - control, slice);
-        room =
-            Math.min(room, Math.sqrt(Math.max(0, pair.limit() * pair.limit() - partner * partner)));
+        double[] limits = PulseLimits.upper(problem, pair);
+        double[] partner = pulse.waveform(pair.inPhase() + pair.quadrature() - control);
+        Arrays.setAll(
+            room, k -> Math.sqrt(Math.max(0, limits[k] * limits[k] - partner[k] * partner[k])));
       }
     }
     return room;

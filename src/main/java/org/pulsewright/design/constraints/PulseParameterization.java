@@ -220,10 +220,10 @@ public final class PulseParameterization {
     for (int control = 0; control < sides.length; control++) {
       ControlBounds range = bounds.get(control);
       double[] own = side.apply(range);
-      double circle = constraints.circle(control);
+      double[] circle = constraints.circle(control);
       double stretch = 1 + PairLimit.KNEE;
       sides[control] =
-          range.toUnits(range.map(k -> Math.abs(own[k]) >= circle ? stretch * own[k] : own[k]));
+          range.toUnits(range.map(k -> Math.abs(own[k]) >= circle[k] ? stretch * own[k] : own[k]));
     }
     return flat(sides);
   }

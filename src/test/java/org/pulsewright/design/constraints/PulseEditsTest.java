@@ -70,5 +70,7 @@ class PulseEditsTest {
     assertThat(PulseLimits.broken(shaped, both)).isEmpty();
     assertThat(both.waveform(0)).isEqualTo(first.waveform(0));
     assertThat(Unit.MHZ.fromInternal(both.at(1, 50))).isCloseTo(40, within(1e-9));
+    assertThat(Unit.MHZ.fromInternal(Math.hypot(both.at(0, 2), both.at(1, 2))))
+        .isCloseTo(50 * Math.pow(Math.sin(Math.PI / 2 * 1.25 / 5), 2), within(1e-9));
   }
 }

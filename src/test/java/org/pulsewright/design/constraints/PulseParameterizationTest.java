@@ -149,6 +149,34 @@ class PulseParameterizationTest {
   }
 
   @Test
+  void theRampAppliesToTheLimitOfAPair() {
+    ProblemSpec abrupt = paired(TRANSMON, 20);
+    Problem problem = abrupt.with(Section.PULSE, "ramp", "10 ns").resolve();
+    PulseParameterization waveform = PulseParameterization.of(problem, InitialGuess.RANDOM);
+    PulseParameterization before = PulseParameterization.of(abrupt.resolve(), InitialGuess.RANDOM);
+    Pulse square = before.pulse(before.upper());
+    PulseParameterization besideFrozen =
+        PulseParameterization.of(
+            problem, new InitialGuess(Optional.of(Pulse.zero(problem)), Set.of(1), List.of()));
+
+    assertThat(PulseLimits.broken(problem, square))
+        .contains(
+            "x and y have a magnitude of 20 MHz at 0 ns, above the ramp's limit of 0.0308267 MHz.");
+    for (Pulse strongest :
+        List.of(
+            waveform.pulse(waveform.upper()),
+            waveform.pulse(waveform.variables(square)),
+            PulseParameterization.playable(problem, square),
+            besideFrozen.pulse(besideFrozen.upper()))) {
+      for (int k = 0; k < 100; k++) {
+        double fromEnd = Math.min(10, 0.25 + 0.5 * Math.min(k, 99 - k));
+        assertThat(Unit.MHZ.fromInternal(Math.hypot(strongest.at(0, k), strongest.at(1, k))))
+            .isCloseTo(20 * Math.pow(Math.sin(Math.PI / 20 * fromEnd), 2), within(1e-9));
+      }
+    }
+  }
+
+  @Test
   void frozenControlsKeepTheirWaveform() {
     Problem problem = paired(SHAPED, 60).resolve();
     PulseParameterization free = PulseParameterization.of(problem, InitialGuess.RANDOM);

@@ -23,11 +23,12 @@ class PulseTransformTest {
   private final double[] point = random.doubles((long) BOUNDS.size() * SLICES, -1, 1).toArray();
 
   static Stream<PulseTransform> transforms() {
+    double[] rising = BOUNDS.get(0).map(k -> Math.min(0.8, 0.5 + 0.1 * k));
     List<PulseTransform> each =
         List.of(
             new AmplitudeScale(BOUNDS),
             new ConstantControl(2),
-            new PairLimit(new Shaping.Pair(0, 1, 0.8), BOUNDS));
+            new PairLimit(new Shaping.Pair(0, 1, 0.8), rising, BOUNDS));
     return Stream.concat(each.stream(), Stream.of(new TransformChain(each)));
   }
 
