@@ -100,7 +100,7 @@ final class PlotCommand extends Subcommand {
     ExecutionContext execution = execution("Plot");
     List<Named<RunFigure.Subject>> runs = new ArrayList<>();
     for (Path folder : folders) {
-      StoredRun run = RunFolder.read(folder);
+      StoredRun run = RunFolder.read(folder, damaged -> warn(damaged.warning()));
       Problem problem = run.spec().resolve();
       warnOf(run.spec(), Fault::toString);
       JobSize.requireFits(problem);
@@ -138,8 +138,9 @@ final class PlotCommand extends Subcommand {
     return option("--only", () -> Keywords.parse(name, RunFigure.Panel.values()));
   }
 
-  private static Figure sweep(Path folder) {
+  private Figure sweep(Path folder) {
     SweepResult sweep = SweepFolder.read(folder);
+    sweep.damageWarnings().forEach(this::warn);
     if (sweep.finished().isEmpty()) {
       throw new InputException("The sweep in " + folder + " has no finished run to draw yet.");
     }

@@ -149,7 +149,8 @@ final class SweepCommand extends Subcommand {
     sweep.submit(force);
     if (sweep.heldBack() > 0 && slurm.waits()) {
       note(
-          "The cluster takes no more tasks for now. Keep this command running: it submits the others as tasks end.");
+          "The cluster takes no more tasks for now. Keep this command running: it submits the"
+              + " others as tasks end.");
     }
     if (slurm.waits()) {
       sweep.await(
@@ -206,6 +207,7 @@ final class SweepCommand extends Subcommand {
 
   /** Each warning once, after the runs that gave it. */
   private void warnOf(SweepResult result) {
+    result.damageWarnings().forEach(this::warn);
     Map<String, List<String>> warned = new LinkedHashMap<>();
     for (SweepRun run : result.finished()) {
       for (String warning : run.result().orElseThrow().warnings()) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
@@ -202,5 +205,60 @@ class OptimizeCommandTest {
         .isInstanceOf(SaveException.class)
         .hasMessageContaining("result.json");
     assertThat(CommandRun.of("evaluate", folder).status()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"result.json", "history.csv"})
+  void aRunWithADamagedFileIsPlottedAndResumed(String name) throws IOException {
+    double before = optimize("--max-iterations", 3).json().get("objective").number();
+    Files.writeString(folder.resolve(name), "{\"cut\noff");
+
+    CommandRun plot =
+        CommandRun.of("plot", folder, "--only", "pulse", "--out", scratch.resolve("p.csv"));
+    CommandRun resumed = optimize("--resume", "--max-iterations", 0);
+
+    assertThat(plot.status()).isZero();
+    assertThat(plot.err()).contains("Warning", name);
+    assertThat(resumed.json().get("objective").number()).isCloseTo(before, within(1e-9));
+    assertThat(resumed.err()).contains("Warning", name + ".damaged");
+    assertThat(folder.resolve(name + ".damaged")).hasContent("{\"cut\noff");
+    assertThat(RunFolder.isFinished(folder)).isTrue();
+  }
+
+  @Test
+  void aResultFromANewerReleaseIsNotTakenForDamaged() throws IOException {
+    optimize("--max-iterations", 1).json();
+    Files.writeString(folder.resolve(RunFolder.RESULT), "{\"format\": 2}");
+
+    assertRefused(optimize("--resume"), "newer Pulsewright");
+  }
+
+  @Test
+  void aResumeThatCannotSaveLeavesTheFinishedRun() throws IOException {
+    optimize("--max-iterations", 2).json();
+    StoredRun finished = RunFolder.read(folder);
+    Path pulse = folder.resolve(RunFolder.PULSE);
+    Path aside = scratch.resolve(RunFolder.PULSE);
+    Consumer<Snapshot> blocksThePulse =
+        snapshot -> {
+          if (!Files.exists(aside) && pulse.toFile().renameTo(aside.toFile())) {
+            pulse.toFile().mkdir();
+          }
+        };
+    ProblemSpec further = Specs.change(FLIP, "optimize.max_iterations=3");
+
+    assertThatThrownBy(
+            () ->
+                FolderRun.run(
+                    further,
+                    folder,
+                    FolderRun.Existing.RESUME,
+                    InitialGuess.RANDOM,
+                    ExecutionContext.on(1),
+                    blocksThePulse))
+        .isInstanceOf(SaveException.class);
+
+    Files.move(aside, pulse, StandardCopyOption.REPLACE_EXISTING);
+    assertThat(RunFolder.read(folder)).isEqualTo(finished);
   }
 }

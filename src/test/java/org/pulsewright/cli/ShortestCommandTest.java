@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.analysis.SquarePulse;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Stop;
@@ -120,5 +122,17 @@ class ShortestCommandTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("--goal");
     assertThat(folder).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"result.json", "history.csv", "shortest.json"})
+  void aSearchWithADamagedFileGoesOn(String name) {
+    interruptAfterThreeTrials();
+    AtomicFile.write(folder.resolve(name), "{\"cut\noff");
+
+    CommandRun resumed = optimize("--resume");
+
+    assertThat(resumed.err()).contains(name + ".damaged");
+    assertThat(resumed.json().get("duration_ns").number()).isBetween(LIMIT, 1.005 * LIMIT);
   }
 }

@@ -79,6 +79,23 @@ class SweepCommandTest {
         .isGreaterThan(runs.get(0).get("iterations").whole());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"result.json", "history.csv", "pulse.csv", "problem.toml"})
+  void oneDamagedRunDoesNotBlockTheSweep(String name) throws IOException {
+    sweep("--starts", "2").json();
+    Path run = out.resolve("20ns-order1-seed2");
+    Files.writeString(run.resolve("result.json"), "");
+    Files.writeString(run.resolve(name), "{\"cut\noff");
+
+    CommandRun collected = CommandRun.of("sweep", out, "--collect", "--json");
+    CommandRun continued = CommandRun.of("sweep", out, "--json");
+
+    assertThat(collected.json().get("finished").whole()).isEqualTo(1);
+    assertThat(collected.err()).contains("result.json", "counts as unfinished");
+    assertThat(continued.json().get("finished").whole()).isEqualTo(2);
+    assertThat(continued.err()).contains(name + ".damaged");
+  }
+
   @Test
   void aFolderGrowsButIsNeverMixedWithAnotherProblem() {
     sweep().json();

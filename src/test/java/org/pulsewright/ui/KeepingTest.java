@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.pulsewright.cli.CommandRun;
+import org.pulsewright.files.io.Json;
+import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.SavedWork;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.plot.PlotPane;
@@ -50,6 +54,31 @@ class KeepingTest extends WindowTest {
     answer("#answer-discard");
     await("the window to close", () -> !shell.stage().isShowing());
     assertThat(scratch.resolve("home/recovery")).isEmptyDirectory();
+  }
+
+  @Test
+  void aSavedRunHoldsWhatOptimizeWrites() {
+    Path shell = scratch.resolve("shell");
+    Path window = scratch.resolve("window");
+    Path file = Path.of("src/test/resources/reference/models/noise.toml");
+    Json printed =
+        CommandRun.of("optimize", file, "--max-iterations", 3, "--out", shell, "--json").json();
+    load(ProblemFile.read(file).spec().with(Section.OPTIMIZE, "max_iterations", "3"));
+    clickOn("#run");
+    awaitIdle();
+
+    choosers.answer(window);
+    menu("save-run");
+    awaitIdle();
+
+    Json saved = Json.read(window.resolve("result.json"));
+    assertThat(window.toFile().list()).containsExactlyInAnyOrder(shell.toFile().list());
+    assertThat(saved.keys())
+        .contains("noise_error")
+        .isEqualTo(Json.read(shell.resolve("result.json")).keys());
+    assertThat(saved.get("mean_error_samples").whole()).isEqualTo(2000);
+    assertThat(saved.get("mean_error").number())
+        .isCloseTo(printed.get("mean_error").number(), withinPercentage(15));
   }
 
   @Test

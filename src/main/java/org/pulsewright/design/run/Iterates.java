@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.model.Problem;
@@ -32,6 +33,7 @@ public final class Iterates {
   public record Iterate(HistoryPoint at, Pulse pulse) {}
 
   private List<Iterate> kept = new ArrayList<>();
+  private List<Iterate> handedOver = List.of();
 
   public synchronized void addAll(List<Iterate> earlier) {
     kept.addAll(earlier);
@@ -55,11 +57,22 @@ public final class Iterates {
     return kept.isEmpty();
   }
 
-  /** Hands over those kept so far, and forgets them. */
+  /** Hands over those that were kept since the last call. */
   public synchronized List<Iterate> take() {
     List<Iterate> taken = kept;
+    handedOver = evenly(all(), MOST / 2);
     kept = new ArrayList<>();
     return taken;
+  }
+
+  /** Those to save with the run, whether they were handed over or not. */
+  public synchronized List<Iterate> all() {
+    return Stream.concat(handedOver.stream(), kept.stream()).toList();
+  }
+
+  public synchronized void clear() {
+    kept = new ArrayList<>();
+    handedOver = List.of();
   }
 
   /** At most {@code count} of some iterates, the first and the last among them. */

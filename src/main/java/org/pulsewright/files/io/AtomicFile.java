@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -63,13 +65,48 @@ public final class AtomicFile {
           content.writeTo(out);
         }
       } else {
-        replace(target(file), content);
+        Path target = target(file);
+        rename(writeBeside(target, content), target);
       }
     } catch (IOException failure) {
-      String kept = Files.isRegularFile(file) ? " The old file is unchanged." : "";
-      throw new SaveException(
-          "Could not save " + file + ": " + reason(failure) + "." + kept, failure);
+      throw notSaved(file, failure);
     }
+  }
+
+  /**
+   * Saves several texts, in their order. No file changes until all are on the disk.
+   *
+   * @param beforeRenaming runs at that moment
+   */
+  public static void writeTogether(Map<Path, String> texts, Runnable beforeRenaming) {
+    Map<Path, Path> temporaries = new LinkedHashMap<>();
+    Path file = Path.of("");
+    try {
+      try {
+        for (Map.Entry<Path, String> text : texts.entrySet()) {
+          file = text.getKey();
+          byte[] bytes = text.getValue().getBytes(StandardCharsets.UTF_8);
+          temporaries.put(file, writeBeside(target(file), out -> out.write(bytes)));
+        }
+        beforeRenaming.run();
+        for (Map.Entry<Path, Path> temporary : temporaries.entrySet()) {
+          file = temporary.getKey();
+          rename(temporary.getValue(), target(file));
+        }
+      } finally {
+        for (Path temporary : temporaries.values()) {
+          Files.deleteIfExists(temporary);
+        }
+      }
+    } catch (IOException failure) {
+      throw notSaved(file, failure);
+    }
+  }
+
+  private static SaveException notSaved(Path file, IOException failure) {
+    String kept = Files.isRegularFile(file) ? " The old file is unchanged." : "";
+    return new SaveException(
+        "Could not save " + file + ": " + reason(failure) + "." + kept, failure);
   }
 
   /** Finds out, before long work, that its file could not be saved. */
@@ -142,14 +179,22 @@ public final class AtomicFile {
     return file.toRealPath();
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  /** A temporary file that holds the content, and is on the disk. */
+  private static Path writeBeside(Path target, Content content) throws IOException {
     Path temporary = createTemporary(folderOf(target));
+    // A stream, since an interrupt of this thread would close a channel in mid-save.
+    try (FileOutputStream out = new FileOutputStream(temporary.toFile())) {
+      content.writeTo(out);
+      out.getFD().sync();
+      return temporary;
+    } catch (IOException | RuntimeException failure) {
+      Files.deleteIfExists(temporary);
+      throw failure;
+    }
+  }
+
+  private static void rename(Path temporary, Path target) throws IOException {
     try {
-      // A stream, since an interrupt of this thread would close a channel in mid-save.
-      try (FileOutputStream out = new FileOutputStream(temporary.toFile())) {
-        content.writeTo(out);
-        out.getFD().sync();
-      }
       copyPermissions(target, temporary);
       retrying(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
     } finally {

@@ -21,7 +21,7 @@ public final class Formats {
   /** Refuses a format that this program does not know. */
   public static void requireKnown(long format, String source) {
     if (format > CURRENT) {
-      throw new InputException(
+      throw new NewerFormatException(
           "%s: This is format %s, from a newer Pulsewright. This version reads format %s: update it to open the file."
               .formatted(source, format, CURRENT));
     }

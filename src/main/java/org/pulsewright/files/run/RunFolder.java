@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.io.AtomicFile;
@@ -20,8 +22,8 @@ import org.pulsewright.model.Pulse;
 import org.pulsewright.text.InputException;
 
 /**
- * The folder of one run. Its result is written last and removed first, so a result that is there
- * always describes the pulse beside it.
+ * The folder of one run. Its result is removed just before the pulse changes, and written after it,
+ * so a result that is there always describes the pulse beside it.
  */
 public final class RunFolder {
   public static final String PROBLEM = "problem.toml";
@@ -51,13 +53,24 @@ public final class RunFolder {
         && Files.isRegularFile(folder.resolve(PULSE));
   }
 
-  /** Whether the run got to its end, without being cancelled. */
+  /** Whether the run got to its end, without being cancelled, and its result can be read. */
   public static boolean isFinished(Path folder) {
-    return holdsRun(folder)
-        && result(folder).filter(result -> result.stop() != Stop.CANCELLED).isPresent();
+    return finalResult(folder, damaged -> {}).isPresent();
   }
 
+  /** The result of a run that {@link #isFinished}. */
+  public static Optional<RunResult> finalResult(Path folder, Consumer<DamagedFile> onDamage) {
+    return result(folder, onDamage)
+        .filter(result -> result.stop() != Stop.CANCELLED && holdsRun(folder));
+  }
+
+  /** Reads a run of which every file must be whole. */
   public static StoredRun read(Path folder) {
+    return read(folder, RunFolder::refuse);
+  }
+
+  /** Reads a run, without its history or its result where they are damaged. */
+  public static StoredRun read(Path folder, Consumer<DamagedFile> onDamage) {
     if (!holdsRun(folder)) {
       throw new InputException(
           Files.exists(folder)
@@ -69,35 +82,52 @@ public final class RunFolder {
                   + "."
               : folder + ": There is no such folder.");
     }
-    Optional<RunResult> result = result(folder);
+    Optional<RunResult> result = result(folder, onDamage);
     ProblemFile problem = ProblemFile.read(folder.resolve(PROBLEM));
-    Path history = folder.resolve(HISTORY);
     return new StoredRun(
         problem.spec(),
         PulseFile.read(folder.resolve(PULSE), problem.resolve()),
-        Files.exists(history)
-            ? HistoryFile.parse(TextFile.read(history), history.toString())
-            : List.of(),
+        history(folder, onDamage),
         result);
+  }
+
+  public static List<HistoryPoint> history(Path folder, Consumer<DamagedFile> onDamage) {
+    return DamagedFile.readOrReport(
+            folder.resolve(HISTORY),
+            file -> HistoryFile.parse(TextFile.read(file), file.toString()),
+            onDamage)
+        .orElse(List.of());
   }
 
   /** How the run ended; empty while it goes on, or if it was killed. */
   public static Optional<RunResult> result(Path folder) {
-    Path file = folder.resolve(RESULT);
-    if (!Files.exists(file)) {
-      return Optional.empty();
-    }
-    Json json = Json.read(file);
-    Formats.requireKnown(json.get(Formats.KEY).whole(), file.toString());
-    return Optional.of(RunResult.fromJson(json));
+    return result(folder, RunFolder::refuse);
+  }
+
+  public static Optional<RunResult> result(Path folder, Consumer<DamagedFile> onDamage) {
+    return DamagedFile.readOrReport(
+        folder.resolve(RESULT),
+        file -> {
+          Json json = Json.read(file);
+          Formats.requireKnown(json.get(Formats.KEY).whole(), file.toString());
+          return RunResult.fromJson(json);
+        },
+        onDamage);
+  }
+
+  private static void refuse(DamagedFile damaged) {
+    throw new InputException(damaged.cause());
   }
 
   /** Saves a whole run, in place of any that the folder holds. */
   public static void write(Path folder, StoredRun run) {
-    Problem problem = run.spec().resolve();
-    delete(folder, RESULT, SHORTEST, ITERATES);
-    ProblemFile.write(folder.resolve(PROBLEM), run.spec());
-    writeProgress(folder, problem, run.pulse(), run.history());
+    writeProgress(
+        folder,
+        Map.of(PROBLEM, ProblemFile.text(run.spec())),
+        run.spec().resolve(),
+        run.pulse(),
+        run.history());
+    delete(folder, ITERATES);
     run.result().ifPresent(result -> writeResult(folder, result));
   }
 
@@ -118,10 +148,27 @@ public final class RunFolder {
     }
   }
 
+  /**
+   * Saves a pulse and its history, and removes the result and any state of a search for the
+   * shortest pulse, which describe the pulse before. Where the disk is full, nothing changes.
+   *
+   * @param others the texts of files that must change with the pulse, by name and in order
+   */
   public static void writeProgress(
-      Path folder, Problem problem, Pulse pulse, List<HistoryPoint> history) {
-    AtomicFile.write(folder.resolve(HISTORY), HistoryFile.text(history));
-    PulseFile.write(folder.resolve(PULSE), problem, pulse);
+      Path folder,
+      Map<String, String> others,
+      Problem problem,
+      Pulse pulse,
+      List<HistoryPoint> history) {
+    Map<Path, String> texts = new LinkedHashMap<>();
+    others.forEach((name, text) -> texts.put(folder.resolve(name), text));
+    texts.put(folder.resolve(HISTORY), HistoryFile.text(history));
+    texts.put(folder.resolve(PULSE), PulseFile.text(problem, pulse));
+    String[] outdated =
+        Stream.of(RESULT, SHORTEST)
+            .filter(name -> !others.containsKey(name) && Files.isRegularFile(folder.resolve(name)))
+            .toArray(String[]::new);
+    AtomicFile.writeTogether(texts, () -> delete(folder, outdated));
   }
 
   public static void writeResult(Path folder, RunResult result) {

@@ -3,6 +3,7 @@ package org.pulsewright.files.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Verified;
@@ -21,12 +22,10 @@ public record StoredRun(
     history = List.copyOf(history);
   }
 
-  public static StoredRun of(ProblemSpec spec, Design design) {
+  /** With the mean error of all the samples, where the result has it from fewer or not at all. */
+  public StoredRun withMeanError(MeanError sampled) {
     return new StoredRun(
-        design.recordedIn(spec),
-        design.best().pulse(),
-        design.history(),
-        Optional.of(RunResult.of(design)));
+        spec, pulse, history, result.map(end -> end.withMeanError(Optional.of(sampled))));
   }
 
   public StoredRun withHistory(List<HistoryPoint> other) {

@@ -1,12 +1,16 @@
 package org.pulsewright.study.reproduce;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.constraints.PulseParameterization;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.InitialGuess;
+import org.pulsewright.files.run.DamagedFile;
 import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -38,8 +42,12 @@ public record ExperimentContext(
   private Design design(String name, ProblemSpec spec, InitialGuess guess) {
     Path run = runs().resolve(name);
     boolean kept = !afresh && RunFolder.holdsRun(run);
+    List<DamagedFile> damaged = new ArrayList<>();
     if (kept && RunFolder.isFinished(run)) {
-      return RunFolder.read(run).design().orElseThrow();
+      StoredRun stored = RunFolder.read(run, damaged::add);
+      if (damaged.isEmpty()) {
+        return stored.design().orElseThrow();
+      }
     }
     status.accept(name);
     FolderRun.run(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.pulsewright.analysis.levels.LevelCheck;
 import org.pulsewright.analysis.sampling.MeanError;
+import org.pulsewright.analysis.sampling.QuickMeanError;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.Stop;
@@ -13,6 +14,7 @@ import org.pulsewright.design.run.Verified;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.files.run.RunResult;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Target;
@@ -46,6 +48,7 @@ public final class FinalChecks {
   private static final double SECONDS_AFTER_STOP = 0.4;
 
   private final long began;
+  private final ProblemSpec spec;
   private final Problem problem;
   private final LevelCheck levels;
 
@@ -55,6 +58,7 @@ public final class FinalChecks {
 
   private FinalChecks(ProblemSpec spec, Problem problem, long began) {
     this.began = began;
+    this.spec = spec;
     this.problem = problem;
     levels = new LevelCheck(spec, problem);
   }
@@ -64,7 +68,7 @@ public final class FinalChecks {
     return new FinalChecks(spec, changed, began);
   }
 
-  /** The problem to search, whose time limit leaves room for {@link #result}. */
+  /** The problem to search, whose time limit leaves room for {@link #finish}. */
   public Problem leavingTime() {
     Settings settings = problem.settings();
     if (settings.timeLimit().isEmpty()) {
@@ -73,15 +77,16 @@ public final class FinalChecks {
     double limit = settings.timeLimit().getAsDouble();
     double most = limit * MOST_SHARE / (1 + MOST_SHARE);
     double reserved = COLD_FACTOR * (levels.cost() + detailsCost());
-    if (!problem.errorCouplings().isEmpty() && MeanError.leastCost(problem) <= most) {
-      double wanted = Math.max(RESERVED_SHARE * limit, COLD_FACTOR * MeanError.leastCost(problem));
+    if (!problem.errorCouplings().isEmpty() && QuickMeanError.leastCost(problem) <= most) {
+      double wanted =
+          Math.max(RESERVED_SHARE * limit, COLD_FACTOR * QuickMeanError.leastCost(problem));
       reserved += Math.min(wanted, 2 * COLD_FACTOR * MeanError.fullCost(problem));
     }
     return problem.withSettings(settings.withTimeLimit(limit - Math.min(most, reserved)));
   }
 
   /** The design, with a warning for each site that has too few levels. */
-  public Design withLevelWarnings(Design design, ExecutionContext execution) {
+  private Design withLevelWarnings(Design design, ExecutionContext execution) {
     List<String> warnings = new ArrayList<>(design.warnings());
     Verified best = design.best();
     try {
@@ -94,8 +99,16 @@ public final class FinalChecks {
     return design.withWarnings(warnings);
   }
 
-  /** Runs all the checks on a design. */
-  public RunResult result(Design design, ExecutionContext execution) {
+  /** Runs all the checks on a design. The shell and the window both keep what this returns. */
+  public StoredRun finish(Design design, ExecutionContext execution) {
+    return new StoredRun(
+        design.recordedIn(spec),
+        design.best().pulse(),
+        design.history(),
+        Optional.of(result(design, execution)));
+  }
+
+  private RunResult result(Design design, ExecutionContext execution) {
     double searched = seconds();
     RunResult result = RunResult.of(withLevelWarnings(design, execution.quiet()));
     try {
@@ -116,7 +129,7 @@ public final class FinalChecks {
     if (problem.errorCouplings().isEmpty()) {
       return Optional.of(MeanError.exact(best.fidelity()));
     }
-    double least = MeanError.leastCost(problem);
+    double least = QuickMeanError.leastCost(problem);
     double limit = problem.settings().timeLimit().orElse(Double.POSITIVE_INFINITY);
     double full = MeanError.fullCost(problem);
     double cost =
@@ -126,21 +139,16 @@ public final class FinalChecks {
     boolean stopped = design.stop() == Stop.CANCELLED;
     // With time to spare, the number of samples does not depend on the clock, so the run repeats.
     if (!stopped && least <= cost && limit - seconds() > 2 * COLD_FACTOR * cost) {
-      return Optional.of(MeanError.atCost(problem, best.pulse(), cost, execution));
+      return QuickMeanError.atCost(problem, best.pulse(), cost, execution);
     }
     double share = Math.max(LEAST_COST, MOST_SHARE * searched);
     if (least > share) {
       return Optional.empty();
     }
     double left = stopped ? SECONDS_AFTER_STOP / 2 : limit - seconds();
-    if (left > COLD_FACTOR * least) {
-      Optional<MeanError> timed =
-          MeanError.within(problem, best.pulse(), Math.min(share, left), execution);
-      if (timed.isPresent()) {
-        return timed;
-      }
-    }
-    return Optional.of(MeanError.atCost(problem, best.pulse(), least, execution));
+    return left > COLD_FACTOR * least
+        ? QuickMeanError.within(problem, best.pulse(), Math.min(share, left), execution)
+        : QuickMeanError.atCost(problem, best.pulse(), least, execution);
   }
 
   /** A noise's error follows the whole unitary, and an observable takes one more fidelity. */
@@ -168,13 +176,14 @@ public final class FinalChecks {
             + size.fidelitySeconds());
   }
 
-  /** Stop ends the search, and the checks that follow it a moment later. */
+  /** Stop ends the search, and the checks that follow it a moment later or at a second Stop. */
   private static ExecutionContext afterStop(ExecutionContext execution) {
     long from = System.nanoTime();
     return execution.withCancellation(
         () ->
-            execution.cancelled().getAsBoolean()
-                && System.nanoTime() - from > SECONDS_AFTER_STOP * 1e9);
+            execution.aborted().getAsBoolean()
+                || (execution.cancelled().getAsBoolean()
+                    && System.nanoTime() - from > SECONDS_AFTER_STOP * 1e9));
   }
 
   private double seconds() {

@@ -2,7 +2,9 @@ package org.pulsewright.study.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Design;
+import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Iterates;
 import org.pulsewright.design.run.Snapshot;
@@ -19,12 +22,15 @@ import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.io.SaveException;
 import org.pulsewright.files.io.TextFile;
 import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.DamagedFile;
 import org.pulsewright.files.run.FolderLock;
 import org.pulsewright.files.run.IteratesFile;
+import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.text.InputException;
 
@@ -38,12 +44,16 @@ public final class FolderRun {
     REFUSE,
     /** Go on from its pulse and history. Only {@code [optimize]} may have changed. */
     RESUME,
+    /** The same, but begin again where the problem or the pulse is damaged or missing. */
+    RESUME_OR_RESTART,
     REPLACE
   }
 
   private final ProblemSpec spec;
   private final Problem problem;
   private final Path folder;
+  private final List<String> warnings = new ArrayList<>();
+  private boolean problemIsSaved;
 
   FolderRun(ProblemSpec spec, Problem problem, Path folder) {
     this.spec = spec;
@@ -76,15 +86,23 @@ public final class FolderRun {
 
   /** Checks what the folder holds, clears it for the run, and says where that begins. */
   InitialGuess prepare(Existing existing, InitialGuess initial) {
-    if (existing == Existing.RESUME && RunFolder.holdsRun(folder)) {
-      StoredRun stored = RunFolder.read(folder);
+    boolean restarts = existing == Existing.RESUME_OR_RESTART;
+    if (restarts) {
+      DamagedFile.readOrReport(folder.resolve(RunFolder.PROBLEM), ProblemFile::load, this::setAside)
+          .ifPresent(this::requireSamePhysics);
+      writeProblem();
+      DamagedFile.readOrReport(
+          folder.resolve(RunFolder.PULSE), file -> PulseFile.read(file, problem), this::setAside);
+    }
+    if ((restarts || existing == Existing.RESUME) && RunFolder.holdsRun(folder)) {
+      List<DamagedFile> damaged = new ArrayList<>();
+      StoredRun stored = RunFolder.read(folder, damaged::add);
       requireSamePhysics(stored.spec().resolve());
       requireReplaceable();
-      RunFolder.delete(folder, RunFolder.RESULT, RunFolder.SHORTEST);
-      writeProblem();
+      damaged.forEach(this::setAside);
       return new InitialGuess(Optional.of(stored.pulse()), initial.frozen(), stored.history());
     }
-    if (existing != Existing.REPLACE) {
+    if (existing != Existing.REPLACE && !restarts) {
       requireNothingToLose(existing);
     }
     requireReplaceable();
@@ -97,9 +115,7 @@ public final class FolderRun {
         RunFolder.HISTORY);
     writeProblem();
     // The guess may have been the pulse that has just been removed.
-    initial
-        .pulse()
-        .ifPresent(guess -> RunFolder.writeProgress(folder, problem, guess, initial.history()));
+    initial.pulse().ifPresent(guess -> save(guess, initial.history()));
     return initial;
   }
 
@@ -111,7 +127,8 @@ public final class FolderRun {
               ? "%s cannot be resumed, since %s or %s is missing. Use --force to replace what it holds."
                   .formatted(folder, RunFolder.PROBLEM, RunFolder.PULSE)
               : folder
-                  + " already holds a run. Add --resume to go on from it or --force to replace it, or choose another folder.");
+                  + " already holds a run. Add --resume to go on from it or --force to replace it,"
+                  + " or choose another folder.");
     }
     Path file = folder.resolve(RunFolder.PROBLEM);
     if (!Files.exists(file) || holdsThisProblem()) {
@@ -120,7 +137,8 @@ public final class FolderRun {
     if (existing == Existing.REFUSE) {
       throw new InputException(
           file
-              + " exists and differs from this run's problem. Add --force to replace it, or choose another folder.");
+              + " exists and differs from this run's problem. Add --force to replace it, or choose"
+              + " another folder.");
     }
     requireSamePhysics(ProblemFile.load(file));
   }
@@ -154,11 +172,32 @@ public final class FolderRun {
         });
   }
 
-  /** A file that says the same is left alone, since it may be the user's own. */
+  void setAside(DamagedFile damaged) {
+    warnings.add(damaged.setAside());
+  }
+
   void writeProblem() {
-    if (!holdsThisProblem()) {
-      ProblemFile.write(folder.resolve(RunFolder.PROBLEM), spec);
-    }
+    problemToSave().forEach((name, text) -> AtomicFile.write(folder.resolve(name), text));
+  }
+
+  /** Nothing where the folder's file says the same, since that may be the user's own. */
+  Map<String, String> problemToSave() {
+    return holdsThisProblem() ? Map.of() : Map.of(RunFolder.PROBLEM, ProblemFile.text(spec));
+  }
+
+  /** A resumed run keeps its old problem and result until this first succeeds. */
+  private void save(Pulse pulse, List<HistoryPoint> history) {
+    RunFolder.writeProgress(
+        folder, problemIsSaved ? Map.of() : problemToSave(), problem, pulse, history);
+    problemIsSaved = true;
+  }
+
+  /** Runs the final checks and saves their result, with the warnings about the folder. */
+  RunResult finish(FinalChecks checks, Design design, ExecutionContext execution) {
+    List<String> all = Stream.concat(warnings.stream(), design.warnings().stream()).toList();
+    RunResult result = checks.finish(design.withWarnings(all), execution).result().orElseThrow();
+    RunFolder.writeResult(folder, result);
+    return result;
   }
 
   /** Adds one line where it can, since the file may be the user's own, with their comments. */
@@ -192,10 +231,7 @@ public final class FolderRun {
     Iterates iterates = new Iterates();
     iterates.addAll(IteratesFile.read(folder, problem, initial.history()));
     CheckpointedSearch search =
-        new CheckpointedSearch(
-            snapshot ->
-                RunFolder.writeProgress(
-                    folder, problem, snapshot.pulseToKeep(), snapshot.history()));
+        new CheckpointedSearch(snapshot -> save(snapshot.pulseToKeep(), snapshot.history()));
     Design design =
         search.run(
             execution,
@@ -205,11 +241,10 @@ public final class FolderRun {
                     initial,
                     saving,
                     checkpoints.andThen(iterates::offer).andThen(listener)));
-    RunFolder.writeProgress(folder, problem, design.best().pulse(), design.history());
-    IteratesFile.write(folder, problem, iterates.take());
+    save(design.best().pulse(), design.history());
     design.samples().ifPresent(samples -> recordSamples(samples, design.recordedIn(spec)));
-    RunResult result = checks.result(design, execution);
-    RunFolder.writeResult(folder, result);
+    RunResult result = finish(checks, design, execution);
+    IteratesFile.write(folder, problem, iterates.all());
     search.requireNotStoppedBySaving(design.stop());
     return result;
   }

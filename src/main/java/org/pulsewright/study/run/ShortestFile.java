@@ -11,7 +11,6 @@ import org.pulsewright.design.run.Verified;
 import org.pulsewright.design.shortest.DurationBracket;
 import org.pulsewright.design.shortest.ShortestState;
 import org.pulsewright.design.shortest.Trial;
-import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.io.Formats;
 import org.pulsewright.files.io.Json;
 import org.pulsewright.model.Problem;
@@ -38,13 +37,13 @@ public final class ShortestFile {
     return json;
   }
 
-  static void write(Path file, ShortestState state) {
+  static String text(ShortestState state) {
     Map<String, Object> json = new LinkedHashMap<>(Map.of(Formats.KEY, Formats.CURRENT));
     json.putAll(summary(state));
     state.best().ifPresent(best -> json.put("best", toJson(best)));
     state.samples().ifPresent(samples -> json.put("samples", samples));
     state.latest().ifPresent(latest -> json.put("latest", toJson(latest)));
-    AtomicFile.write(file, Json.text(json));
+    return Json.text(json);
   }
 
   static ShortestState read(Path file, Problem problem, List<HistoryPoint> history) {

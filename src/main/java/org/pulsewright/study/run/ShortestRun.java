@@ -2,6 +2,7 @@ package org.pulsewright.study.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,10 +20,10 @@ import org.pulsewright.design.shortest.ShortestPulse;
 import org.pulsewright.design.shortest.ShortestState;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.files.io.AtomicFile;
-import org.pulsewright.files.io.TextFile;
 import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.DamagedFile;
 import org.pulsewright.files.run.FolderLock;
-import org.pulsewright.files.run.HistoryFile;
+import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.Problem;
@@ -42,6 +43,7 @@ public final class ShortestRun {
   private final Problem problem;
   private final Durations durations;
   private final Path folder;
+  private final FolderRun longest;
   private Optional<Pulse> saved = Optional.empty();
 
   private ShortestRun(ProblemSpec spec, Path folder) {
@@ -49,6 +51,7 @@ public final class ShortestRun {
     this.problem = spec.resolve();
     this.durations = new Durations(spec, problem);
     this.folder = folder;
+    longest = new FolderRun(spec, problem, folder);
   }
 
   /** As {@link FolderRun#run}, with the listener of {@link ShortestPulse#run}. */
@@ -75,7 +78,9 @@ public final class ShortestRun {
    */
   public static boolean awaits(Path folder, Problem given) {
     return holdsSearch(folder)
-        && (!RunFolder.result(folder).map(result -> result.stop() == Stop.GOAL).orElse(false)
+        && (!RunFolder.result(folder, damaged -> {})
+                .map(result -> result.stop() == Stop.GOAL)
+                .orElse(false)
             || !ProblemFile.load(folder.resolve(RunFolder.PROBLEM)).grid().equals(given.grid()));
   }
 
@@ -86,9 +91,8 @@ public final class ShortestRun {
 
   private ShortestState prepare(FolderRun.Existing existing, Optional<Pulse> guess) {
     InitialGuess initial = guess.map(InitialGuess::from).orElse(InitialGuess.RANDOM);
-    ShortestState state =
-        ShortestState.from(new FolderRun(spec, problem, folder).prepare(existing, initial).pulse());
-    ShortestFile.write(folder.resolve(RunFolder.SHORTEST), state);
+    ShortestState state = ShortestState.from(longest.prepare(existing, initial).pulse());
+    AtomicFile.write(folder.resolve(RunFolder.SHORTEST), ShortestFile.text(state));
     return state;
   }
 
@@ -98,22 +102,27 @@ public final class ShortestRun {
     FolderRun same = at(before.grid().duration());
     same.requireSamePhysics(before);
     same.requireReplaceable();
-    Path history = folder.resolve(RunFolder.HISTORY);
-    ShortestState state =
-        ShortestFile.read(
+    RunFolder.result(folder, longest::setAside);
+    List<HistoryPoint> history = RunFolder.history(folder, longest::setAside);
+    Optional<ShortestState> read =
+        DamagedFile.readOrReport(
             folder.resolve(RunFolder.SHORTEST),
-            problem,
-            Files.exists(history)
-                ? HistoryFile.parse(TextFile.read(history), history.toString())
-                : List.of());
-    RunFolder.delete(folder, RunFolder.RESULT);
-    double longest = problem.grid().duration();
+            file -> ShortestFile.read(file, problem, history),
+            longest::setAside);
+    if (read.isEmpty()) {
+      return ShortestState.from(
+          DamagedFile.readOrReport(
+              folder.resolve(RunFolder.PULSE),
+              file -> PulseFile.read(file, before),
+              longest::setAside));
+    }
+    ShortestState state = read.get();
     boolean holds =
         criteria(before.settings()).equals(criteria(problem.settings()))
             && state
                 .bracket()
                 .upper()
-                .map(upper -> upper <= longest)
+                .map(upper -> upper <= problem.grid().duration())
                 .orElse(before.grid().equals(problem.grid()));
     return holds ? state : ShortestState.from(state.best().map(Verified::pulse).or(state::latest));
   }
@@ -152,8 +161,8 @@ public final class ShortestRun {
                     }));
     save(found.state(), found.design().best().pulse(), found.design().history());
     new FolderRun(found.spec(), found.problem(), folder).writeProblem();
-    RunResult result = checks.at(found.spec(), found.problem()).result(found.design(), execution);
-    RunFolder.writeResult(folder, result);
+    RunResult result =
+        longest.finish(checks.at(found.spec(), found.problem()), found.design(), execution);
     search.requireNotStoppedBySaving(result.stop());
     return new Outcome(result, found.problem(), found.state());
   }
@@ -167,11 +176,12 @@ public final class ShortestRun {
   }
 
   private void save(ShortestState state, Pulse pulse, List<HistoryPoint> history) {
-    ShortestFile.write(folder.resolve(RunFolder.SHORTEST), state);
+    Map<String, String> others =
+        new LinkedHashMap<>(Map.of(RunFolder.SHORTEST, ShortestFile.text(state)));
     if (!saved.map(Pulse::grid).equals(Optional.of(pulse.grid()))) {
-      at(pulse.grid().duration()).writeProblem();
+      others.putAll(at(pulse.grid().duration()).problemToSave());
     }
-    RunFolder.writeProgress(folder, problem.withGrid(pulse.grid()), pulse, history);
+    RunFolder.writeProgress(folder, others, problem.withGrid(pulse.grid()), pulse, history);
     saved = Optional.of(pulse);
   }
 

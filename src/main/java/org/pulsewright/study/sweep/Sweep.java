@@ -65,7 +65,7 @@ public final class Sweep {
     FolderRun.run(
         plan.specOf(point),
         run.folder(),
-        FolderRun.Existing.RESUME,
+        FolderRun.Existing.RESUME_OR_RESTART,
         InitialGuess.RANDOM,
         execution,
         snapshot -> {});

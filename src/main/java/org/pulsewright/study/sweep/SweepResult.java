@@ -32,6 +32,18 @@ public record SweepResult(SweepPlan plan, List<SweepRun> runs) {
     return runs.stream().filter(run -> !run.finished()).map(SweepRun::point).toList();
   }
 
+  /** A warning for each run that counts as unfinished because its result is damaged. */
+  public List<String> damageWarnings() {
+    return runs.stream()
+        .flatMap(run -> run.damage().stream())
+        .map(
+            file ->
+                file.cause()
+                    + " The run counts as unfinished, and goes on from its pulse when the sweep"
+                    + " does.")
+        .toList();
+  }
+
   /** For each duration and order, the finished run with the highest objective. */
   public List<SweepRun> best() {
     Comparator<SweepRun> byObjective =

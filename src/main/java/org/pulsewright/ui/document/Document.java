@@ -218,6 +218,7 @@ final class Document {
   private void addKept(Opened.OneRun run) {
     boolean wasSaved = !unsaved.get();
     workspace.runs().add(run.name(), run.contents());
+    run.contents().warnings().forEach(workspace.messages()::warn);
     if (wasSaved) {
       markKept(workspace.toSaved());
     }

@@ -2,10 +2,13 @@ package org.pulsewright.ui.document;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.pulsewright.design.run.Iterates;
 import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.IteratesFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -42,11 +45,17 @@ final class Exports {
   /** Saves the run on show as the folder that {@code optimize} would have made. */
   void saveRun() {
     Run run = workspace.runs().selected().orElseThrow();
-    StoredRun stored = run.stored();
+    StoredRun stored = run.toExport();
+    List<Iterates.Iterate> iterates = run.iterates().all();
     choosers
         .save("Save the run as a new folder", stem(run.name()))
         .ifPresent(
-            path -> export("The run was not saved", path, () -> writeRun(path, stored), () -> {}));
+            path ->
+                export(
+                    "The run was not saved",
+                    path,
+                    () -> writeRun(path, stored, iterates),
+                    () -> {}));
   }
 
   /** A file name for a title: its letters and digits, joined by hyphens. */
@@ -59,12 +68,15 @@ final class Exports {
     return stem.isEmpty() ? "untitled" : stem;
   }
 
-  private static void writeRun(Path folder, StoredRun stored) {
+  private static void writeRun(Path folder, StoredRun stored, List<Iterates.Iterate> iterates) {
     if (Files.exists(folder.resolve(RunFolder.PROBLEM))
         || Files.exists(folder.resolve(RunFolder.PULSE))) {
       throw new InputException(folder + " already holds a run. Choose a new name.");
     }
     RunFolder.write(folder, stored);
+    if (!iterates.isEmpty()) {
+      IteratesFile.write(folder, stored.spec().resolve(), iterates);
+    }
   }
 
   private void export(String failure, Path path, Runnable writing, Runnable then) {

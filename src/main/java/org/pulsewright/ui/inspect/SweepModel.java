@@ -212,6 +212,7 @@ final class SweepModel {
             read -> {
               if (!select(run)) {
                 opened.put(run.folder(), workspace.runs().add(titleOf(run), read));
+                read.warnings().forEach(workspace.messages()::warn);
               }
             });
   }

@@ -217,7 +217,9 @@ public final class Budgets {
   }
 
   private void take(Entry entry) {
-    entries.put(entry.shown().run(), entry);
+    Run run = entry.shown().run();
+    entries.put(run, entry);
+    sampled(run).flatMap(ErrorBudget::mean).ifPresent(run::recordMeanError);
     refresh();
   }
 }

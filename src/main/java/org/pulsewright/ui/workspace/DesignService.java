@@ -9,17 +9,17 @@ import javafx.concurrent.Service;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
-import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Iterates;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.search.Designer;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.study.run.FinalChecks;
 
 /** Designs one pulse at a time on a thread of its own, and passes on a few snapshots a second. */
-final class DesignService extends Service<Design> {
+final class DesignService extends Service<StoredRun> {
   /** Every snapshot repaints the plots, which without a GPU takes time from the optimiser. */
   private static final long SNAPSHOT_NANOS = 250_000_000;
 
@@ -66,11 +66,12 @@ final class DesignService extends Service<Design> {
       return Optional.ofNullable(newest);
     }
 
-    private Design run() {
+    private StoredRun run() {
       ExecutionContext execution =
           ExecutionContext.onAllCores().withCancellation(() -> stopped).withAbort(() -> aborted);
-      Design design = Designer.run(problem, guess, execution, this::receive);
-      return new FinalChecks(spec, problem).withLevelWarnings(design, execution);
+      FinalChecks checks = new FinalChecks(spec, problem);
+      return checks.finish(
+          Designer.run(checks.leavingTime(), guess, execution, this::receive), execution);
     }
 
     private synchronized void receive(Snapshot snapshot) {
@@ -94,11 +95,11 @@ final class DesignService extends Service<Design> {
   }
 
   @Override
-  protected Task<Design> createTask() {
+  protected Task<StoredRun> createTask() {
     Job taken = Objects.requireNonNull(job);
     return new Task<>() {
       @Override
-      protected Design call() {
+      protected StoredRun call() {
         return taken.run();
       }
     };

@@ -1,6 +1,7 @@
 package org.pulsewright.ui.workspace;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.pulsewright.design.run.Iterates;
 import org.pulsewright.files.run.IteratesFile;
@@ -9,12 +10,17 @@ import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 
 /** A run as it was read from a folder, with the pulses along its history. */
-public record FolderContents(Problem problem, StoredRun stored, List<Iterates.Iterate> iterates) {
+public record FolderContents(
+    Problem problem, StoredRun stored, List<Iterates.Iterate> iterates, List<String> warnings) {
   /** Call it off the JavaFX thread. */
   public static FolderContents read(Path folder) {
-    StoredRun stored = RunFolder.read(folder);
+    List<String> warnings = new ArrayList<>();
+    StoredRun stored = RunFolder.read(folder, damaged -> warnings.add(damaged.warning()));
     Problem problem = stored.spec().resolve();
     return new FolderContents(
-        problem, stored, IteratesFile.read(folder, problem, stored.history()));
+        problem,
+        stored,
+        IteratesFile.read(folder, problem, stored.history()),
+        List.copyOf(warnings));
   }
 }

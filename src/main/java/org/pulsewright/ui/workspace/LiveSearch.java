@@ -130,9 +130,10 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
     Problem limited = oneStart().with(Section.OPTIMIZE, "time_limit", REFINEMENT_TIME).resolve();
     InitialGuess guess = InitialGuess.continuing(preview.pulse(), preview.history());
     ExecutionContext search = share(execution).withAbort(execution.cancelled());
-    Design found = Designer.run(limited, guess, search, pacer.andThen(iterates::offer));
-    Design design = new FinalChecks(spec, problem).withLevelWarnings(found, search);
-    publish.accept(Run.State.settled(StoredRun.of(spec, design)));
+    FinalChecks checks = new FinalChecks(spec, limited);
+    Design design =
+        Designer.run(checks.leavingTime(), guess, search, pacer.andThen(iterates::offer));
+    publish.accept(Run.State.settled(checks.finish(design, search)));
   }
 
   private Problem previewProblem() {

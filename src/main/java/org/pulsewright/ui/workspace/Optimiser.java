@@ -12,7 +12,6 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
@@ -186,10 +185,11 @@ public final class Optimiser {
     service.start(started);
   }
 
-  private void succeed(Run run, Design design) {
-    settle(run, StoredRun.of(run.spec(), design));
-    if (!design.warnings().isEmpty() && runs.all().contains(run)) {
-      messages.warn(run.name() + ": " + String.join(" ", design.warnings()));
+  private void succeed(Run run, StoredRun finished) {
+    settle(run, finished);
+    List<String> warnings = finished.result().orElseThrow().warnings();
+    if (!warnings.isEmpty() && runs.all().contains(run)) {
+      messages.warn(run.name() + ": " + String.join(" ", warnings));
     }
     // The request stays in the queue meanwhile, so that a run which onEnd asks for waits its turn.
     requests.element().onEnd().accept(run);

@@ -15,6 +15,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Iterates;
@@ -69,6 +70,7 @@ public final class Run {
   private Problem problem;
   private Set<Integer> frozen = Set.of();
   private boolean example;
+  private Optional<MeanError> sampled = Optional.empty();
 
   Run(String name, int colour, Problem problem, StoredRun stored, boolean handEdited) {
     this.name.set(name);
@@ -211,6 +213,7 @@ public final class Run {
 
   void setState(State changed) {
     example = false;
+    sampled = Optional.empty();
     state.set(changed);
   }
 
@@ -223,10 +226,21 @@ public final class Run {
     }
   }
 
+  /** Notes the mean error of the present pulse over all the samples, for {@link #toExport}. */
+  public void recordMeanError(MeanError mean) {
+    sampled = Optional.of(mean);
+  }
+
+  /** The run with the mean error that the window shows, once that is there. */
+  public StoredRun toExport() {
+    return sampled.map(stored()::withMeanError).orElse(stored());
+  }
+
   /** Takes another problem together with a pulse for it. */
   void moveTo(Problem other, State changed) {
     problem = other;
-    iterates.take();
+    iterates.clear();
+    sampled = Optional.empty();
     state.set(changed);
   }
 

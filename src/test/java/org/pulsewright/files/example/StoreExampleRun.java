@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.HistoryPoint;
@@ -36,7 +37,7 @@ public final class StoreExampleRun {
               Iterates.estimate(iterates, problem, MOST_SECONDS, ExecutionContext.onAllCores()));
       Path target = Path.of("assets", "examples", "runs").resolve(folder.getFileName());
       Files.createDirectories(target);
-      RunFolder.writeProgress(target, problem, run.pulse(), thinned(history));
+      RunFolder.writeProgress(target, Map.of(), problem, run.pulse(), thinned(history));
     }
   }
 
