@@ -36,8 +36,7 @@ final class ProblemReader {
   /** The key in {@link Table#comments} of those below a table's last line. */
   static final String BELOW = "#";
 
-  private static final Pattern VERSION =
-      Pattern.compile("(?im)^[ \\t]*format[ \\t]*=[ \\t]*(\\d{1,9})[ \\t]*$");
+  private static final Pattern VERSION = Pattern.compile("(?i)format\\s*=\\s*(\\d{1,9})");
   private static final Pattern UNQUOTED = Pattern.compile("\\s*+(\\w++)\\s*+=\\s*+([^\"'\\[{]++)");
 
   /** A table while it is being read. */
@@ -74,15 +73,15 @@ final class ProblemReader {
   }
 
   private TomlTable parse() {
-    String text = scanner.clean();
     // Before all else, since a newer format may hold anything.
-    Matcher version = VERSION.matcher(text);
-    if (version.find()) {
-      Formats.requireKnown(Long.parseLong(version.group(1)), source);
-    }
+    scanner
+        .topLines()
+        .map(VERSION::matcher)
+        .filter(Matcher::matches)
+        .forEach(version -> Formats.requireKnown(Long.parseLong(version.group(1)), source));
     TomlParseResult parsed;
     try {
-      parsed = Toml.parse(text);
+      parsed = Toml.parse(scanner.clean());
     } catch (RuntimeException | AssertionError | StackOverflowError unparsable) {
       throw new InputException(source + ": This is not a problem file in TOML.", unparsable);
     }
@@ -103,7 +102,8 @@ final class ProblemReader {
       return at(
           line,
           Spelling.quote(written)
-              + " repeats a key or table, which may be given only once. Repeated tables take double brackets, as in [[control]].");
+              + " repeats a key or table, which may be given only once. Repeated tables take double"
+              + " brackets, as in [[control]].");
     }
     if (unquoted.matches() && unquoted.group(2).matches("[-+]?\\d+,\\d+")) {
       return at(line, "A number takes a decimal point, not a comma: " + written.replace(',', '.'));

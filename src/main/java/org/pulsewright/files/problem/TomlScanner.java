@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 
@@ -31,6 +33,7 @@ final class TomlScanner {
   private final StringBuilder clean = new StringBuilder();
   private final Map<Integer, Remark> remarks = new HashMap<>();
   private final Set<Integer> filled = new HashSet<>();
+  private final Set<Integer> continued = new HashSet<>();
   private int at;
   private int line = 1;
   private int depth;
@@ -42,7 +45,9 @@ final class TomlScanner {
       if (c == '#') {
         skipComment();
       } else if (c == '"' || c == '\'') {
+        int first = line;
         copyString(c);
+        IntStream.rangeClosed(first + 1, line).forEach(continued::add);
       } else if (CURLY_DOUBLE.indexOf(c) >= 0 || CURLY_SINGLE.indexOf(c) >= 0) {
         copyCurlyString(CURLY_DOUBLE.indexOf(c) >= 0 ? CURLY_DOUBLE + '"' : CURLY_SINGLE + '\'');
       } else {
@@ -53,9 +58,13 @@ final class TomlScanner {
               source
                   + ", line "
                   + line
-                  + ": Brackets are nested too deeply or left open. A matrix needs only two levels.");
+                  + ": Brackets are nested too deeply or left open. A matrix needs only two"
+                  + " levels.");
         }
         copyPlain(c);
+        if (c == '\n' && depth > 0) {
+          continued.add(line);
+        }
       }
     }
   }
@@ -63,6 +72,15 @@ final class TomlScanner {
   /** The text for the parser, without its comments. */
   String clean() {
     return clean.toString();
+  }
+
+  /** The lines above the first table that do not continue a string or a list, trimmed. */
+  Stream<String> topLines() {
+    String[] lines = clean().split("\n", -1);
+    return IntStream.range(0, lines.length)
+        .filter(index -> !continued.contains(index + 1))
+        .mapToObj(index -> lines[index].strip())
+        .takeWhile(each -> !each.startsWith("["));
   }
 
   int lines() {

@@ -139,10 +139,12 @@ class ProblemFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "operator = | opertor = | p.toml, line 9: Unknown key \"opertor\" in [[control]]. Did you mean \"operator\"?",
+        "operator = | opertor = | p.toml, line 9: Unknown key \"opertor\" in [[control]]. Did you"
+            + " mean \"operator\"?",
         "[target] | [taget] | p.toml, line 13: Unknown table \"taget\". Did you mean \"target\"?",
         "slices = 4 | order = 4 | It is a key of [optimize].",
-        "\"2 µs\" | 2 µs | p.toml, line 17: Text and values with units go in quotes: duration = \"2 µs\"",
+        "\"2 µs\" | 2 µs | p.toml, line 17: Text and values with units go in quotes: duration = \"2"
+            + " µs\"",
         "\"2 µs\" | 2 | p.toml, line 17: [pulse] duration: \"2\" needs a unit",
         "max = \"30 MHz\" | # | p.toml, line 7: [[control]] 1, max: This is missing.",
         "max = | min = | p.toml, line 11: ",
@@ -159,6 +161,17 @@ class ProblemFileTest {
   @Test
   void aNewerFormatIsToldBeforeItsUnknownKeys() {
     assertThatThrownBy(() -> parse("novel = 1\nformat = 7\n")).hasMessageContaining("newer");
+  }
+
+  @Test
+  void onlyAKeyAboveTheTablesGivesTheFormat() {
+    for (String quotes : new String[] {"\"\"\"", "'''"}) {
+      String text = "name = %s\nformat = 2\n[a]\n%1$s\n".formatted(quotes);
+      assertThat(parse(text + "format = 1\n").spec().toString()).contains("format = 2\n[a]");
+      assertThatThrownBy(() -> parse(text + "novel = [\n[1]]\nformat = 3\n"))
+          .hasMessageContaining("format 3, from a newer");
+    }
+    assertThatThrownBy(() -> parse("[pulse]\nformat = 2\n")).hasMessageContaining("Unknown key");
   }
 
   @Test
