@@ -183,6 +183,48 @@ class PulseImportTest {
     assertWaveform(Imports.read(file(text), byNumber, ""), 2, 0, -1, -1, -1);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "azimuthal_angles,detuning,duration,maximum_rabi_rate,rabi_rates\n0,%s,2e-08,0.0,nan\n",
+        "amplitude_x,amplitude_y,detuning,duration,maximum_rabi_rate\nnan,-nan,%s,2e-08,0.0\n",
+        "{\"amplitude_x\": [NaN], \"amplitude_y\": [\n NaN\n], \"detuning\": [%s],"
+            + " \"duration\": [2e-08], \"maximum_rabi_rate\": 0.0}"
+      })
+  void openControlsWritesNanWhereThereIsNoDrive(String layout) {
+    String text = layout.replace("%s", "6283185.307179586");
+    Pulse pulse = Imports.read(file(text), QUBIT, "");
+    assertWaveform(pulse, 0, 0, 0, 0, 0);
+    assertWaveform(pulse, 2, 1, 1, 1, 1);
+    assertThatThrownBy(() -> Imports.read(file(text.replace("0.0", "5.0")), QUBIT, ""))
+        .hasMessageContaining("Segment 1 has nan");
+    assertThatThrownBy(() -> Imports.read(file(layout.replace("%s", "NaN")), QUBIT, ""))
+        .hasMessageContaining("detuning");
+  }
+
+  @Test
+  void numpyIntegersOfEveryWidthAreRead() throws IOException, InterruptedException {
+    List<String> written =
+        Python.run(
+            folder,
+            """
+            import numpy as np
+            for i, kind in enumerate(o + s + w for o in '<>' for s in 'iu' for w in '1248'):
+                ends = np.iinfo(np.dtype(kind))
+                x = np.array([ends.min, ends.max, 0, 1], kind)
+                np.savez(f'{i}.npz', x=x, t=np.arange(0, 20, 5).astype(kind))
+                print(float(ends.min), float(ends.max))
+            """);
+    assertThat(written).hasSize(16);
+    for (int i = 0; i < written.size(); i++) {
+      double[] ends =
+          Stream.of(written.get(i).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+      Pulse pulse =
+          Imports.read(folder.resolve(i + ".npz"), QUBIT, "time-unit=ns & amplitude-unit=rad/ns");
+      assertThat(pulse.waveform(0)).containsExactly(ends[0], ends[1], 0, 1);
+    }
+  }
+
   @Test
   void aPartWithNoControlIsNeverDropped() {
     Problem noZ = Imports.QUBIT.remove(Section.CONTROL, 2).resolve();
@@ -249,7 +291,8 @@ class PulseImportTest {
       samples.add(zip.readAllBytes());
     }
     String answers =
-        "time-unit=ns & amplitude-unit=MHz & controls=x & duration=20ns & peak=1MHz & rate=1GHz & fit=keep";
+        "time-unit=ns & amplitude-unit=MHz & controls=x & duration=20ns & peak=1MHz & rate=1GHz &"
+            + " fit=keep";
     byte[] marks = "0919-+.,e \n\t#[]{}\";(".getBytes(StandardCharsets.UTF_8);
     SplittableRandom random = new SplittableRandom(1);
     Path file = folder.resolve("damaged");

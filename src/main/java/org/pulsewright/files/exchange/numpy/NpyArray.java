@@ -21,7 +21,7 @@ final class NpyArray {
   private static final int VERSION_BYTES = 2;
   private static final Charset UTF_32 = Charset.forName("UTF-32LE");
   private static final Pattern TYPE =
-      Pattern.compile("'descr': *'([<>|=])(f[48]|i[48]|U\\d{1,6})'");
+      Pattern.compile("'descr': *'([<>|=])(f[48]|[iu][1248]|U\\d{1,6})'");
   private static final Pattern SHAPE =
       Pattern.compile("'shape': *\\( *(?:(\\d{1,9}) *,? *(?:(\\d{1,9}) *,? *)?)?\\)");
 
@@ -142,6 +142,12 @@ final class NpyArray {
             case "f4" -> data.getFloat(at);
             case "i8" -> (double) data.getLong(at);
             case "i4" -> data.getInt(at);
+            case "i2" -> data.getShort(at);
+            case "i1" -> data.get(at);
+            case "u8" -> Double.parseDouble(Long.toUnsignedString(data.getLong(at)));
+            case "u4" -> (double) Integer.toUnsignedLong(data.getInt(at));
+            case "u2" -> Short.toUnsignedInt(data.getShort(at));
+            case "u1" -> Byte.toUnsignedInt(data.get(at));
             default -> throw new InputException(name + " must hold numbers, but holds strings.");
           };
       if (!Double.isFinite(values[row])) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pulsewright.files.exchange.codec.Export;
@@ -38,6 +39,11 @@ public final class OpenControlsCodec implements PulseReader, PulseWriter {
   private static final String DURATION = "duration";
   private static final List<String> KEYS =
       List.of(X, Y, RABI_RATE, ANGLE, DETUNING, DURATION, MAXIMUM);
+
+  /** These are divided by the maximum, so a control of detuning alone has 0/0 in them. */
+  private static final List<String> FRACTIONS = List.of(X, Y, RABI_RATE);
+
+  private static final Pattern NAN = Pattern.compile("(?i)[-+]?\\bnan\\b");
 
   @Override
   public List<String> endings() {
@@ -98,7 +104,8 @@ public final class OpenControlsCodec implements PulseReader, PulseWriter {
     Segments(ImportSource source) {
       this.source = source;
       if (isJson(source)) {
-        collect(Json.parse(source.text(), source.name()));
+        // Python writes NaN, which is not JSON.
+        collect(Json.parse(NAN.matcher(source.text()).replaceAll("null"), source.name()));
       } else {
         collect(source.table());
       }
@@ -111,7 +118,7 @@ public final class OpenControlsCodec implements PulseReader, PulseWriter {
         // Only the detuning may be absent, so only then could a stray column be a misspelt one.
         boolean bad =
             KEYS.contains(key)
-                ? columns.put(key, table.column(column)) != null
+                ? columns.put(key, numbers(table, column, FRACTIONS.contains(key))) != null
                 : !keys.contains(DETUNING);
         if (bad) {
           throw source.fault(
@@ -121,11 +128,22 @@ public final class OpenControlsCodec implements PulseReader, PulseWriter {
       }
     }
 
+    private static double[] numbers(TextTable table, int column, boolean mayBeNan) {
+      return IntStream.range(0, table.rows())
+          .mapToDouble(
+              row ->
+                  mayBeNan && NAN.matcher(table.cell(row, column)).matches()
+                      ? Double.NaN
+                      : table.number(row, column))
+          .toArray();
+    }
+
     private void collect(Json json) {
       for (String key : json.keys()) {
         if (KEYS.contains(singular(key)) && !key.equals(MAXIMUM)) {
-          columns.put(
-              singular(key), json.get(key).items().stream().mapToDouble(Json::number).toArray());
+          ToDoubleFunction<Json> number =
+              FRACTIONS.contains(singular(key)) ? Json::numberOrNaN : Json::number;
+          columns.put(singular(key), json.get(key).items().stream().mapToDouble(number).toArray());
         }
       }
       double[] maximum = new double[column(DURATION).length];
@@ -158,9 +176,16 @@ public final class OpenControlsCodec implements PulseReader, PulseWriter {
     private double[] absolute(String key) {
       double[] fractions = column(key);
       double[] maximum = column(MAXIMUM);
-      return IntStream.range(0, fractions.length)
-          .mapToDouble(k -> fractions[k] * maximum[k])
-          .toArray();
+      double[] rates = new double[fractions.length];
+      for (int k = 0; k < rates.length; k++) {
+        rates[k] = maximum[k] == 0 ? 0 : fractions[k] * maximum[k];
+        if (Double.isNaN(rates[k])) {
+          throw source.fault(
+              "Segment %s has nan for %s, which it may only where %s is 0."
+                  .formatted(k + 1, key, MAXIMUM));
+        }
+      }
+      return rates;
     }
 
     private double[] column(String key) {
