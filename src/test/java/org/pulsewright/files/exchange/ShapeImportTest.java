@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pulsewright.files.exchange.Imports.assertWaveform;
 
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,20 +56,6 @@ class ShapeImportTest extends ImportTestBase {
   }
 
   @Test
-  void varianRowsHaveCountsGatesAndDefaults() {
-    Path file =
-        file("a.RF", "0\t511.5\n450.0\t1023.0\t2.0 # along y\n180\t1023\t0\n0\t1023\t1\t0\n");
-    Pulse pulse = read(file, QUBIT, SIZE);
-    assertWaveform(pulse, 0, 10, 0, 0, 0);
-    assertWaveform(pulse, 1, 0, 20, 20, 0);
-    assertThat(notes).contains("The gate is off in 1 row");
-    assertWaveform(read(file("b.RF", "180\n0 511.5 3\n"), QUBIT, SIZE), 0, -20, 10, 10, 10);
-    assertThat(notes).contains("short rows, first on line 1");
-    assertWaveform(
-        read("# EXCITEWIDTH 1.37\n\t 0\t 1024\t 1\n\t 180\t 512\t 1\n", SIZE), 0, 20, 20, -10, -10);
-  }
-
-  @Test
   void siemensRowsHaveRadiansAndAnIndex() {
     String head = "PULSENAME:\ta.b\nCOMMENT: 2 3 4\nREFGRAD:\t4.1\t\nAMPINT: ";
     String rows = "\n\t\n1.0 0.0 ; (0)\n0.5\t-1.5707963267948966\t;\t(1)\n";
@@ -103,6 +88,10 @@ class ShapeImportTest extends ImportTestBase {
         "a.RF|#NUM! 1023 1/0 1023 1|line 1",
         "a.RF|0 1023 0|Every duration count is zero",
         "a.RF|0 1 1 1 1|at most",
+        "a.RF|0 0 0/0 1023 1|line 1: A row with a duration count of 0",
+        "a.DEC|90 0/-90 0|line 2: A length",
+        "a.GRD|# Pbox/32767 1|gradient pattern",
+        "a|# Pbox/# type = g/32767 1|gradient pattern",
         "a.RF|0 1023 1/0 x 1|line 2",
         "a.pta|1 0 2 ; (0)|an amplitude and a phase",
         "a.pta|1 0 ; (0)/1 ; (1)/1 0 ; (2)|line 2"

@@ -94,6 +94,15 @@ public final class ImportPrompts {
     return choose(question, question.choices(), reason, known, parser);
   }
 
+  /** A question that may be left without an answer. Only a bad one makes it open. */
+  public <T> Optional<T> offer(Question question, String reason, Function<String, T> parser) {
+    if (isGiven(question)) {
+      return ask(question, reason, "", parser);
+    }
+    asked.putIfAbsent(question, new Asked(question, question.choices(), reason, "", false, ""));
+    return Optional.empty();
+  }
+
   /** As {@link #ask}, where the caller knows the choices. */
   public <T> Optional<T> choose(
       Question question,

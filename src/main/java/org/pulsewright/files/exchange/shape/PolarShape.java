@@ -1,8 +1,10 @@
 package org.pulsewright.files.exchange.shape;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.files.exchange.codec.Signal;
 import org.pulsewright.files.exchange.waveform.Channel;
@@ -66,9 +68,16 @@ record PolarShape(double[] amplitudes, double[] phases, double[] lengths) {
     return Math.hypot(mean[0], mean[1]);
   }
 
-  boolean isReal(double tolerance) {
-    return Arrays.stream(Signal.cartesian(amplitudes, phases)[1])
-        .allMatch(y -> Math.abs(y) < tolerance);
+  /** Whether the rows have one phase, or two opposite ones. */
+  boolean hasOneAxis(double tolerance) {
+    double axis =
+        IntStream.range(0, rows())
+            .boxed()
+            .max(Comparator.comparingDouble(k -> Math.abs(amplitudes[k])))
+            .map(k -> phases[k])
+            .orElseThrow();
+    return IntStream.range(0, rows())
+        .allMatch(k -> Math.abs(amplitudes[k] * Math.sin(phases[k] - axis)) < tolerance);
   }
 
   /** The signal, for a duration in ns and the Rabi rate at full scale in rad/ns. */

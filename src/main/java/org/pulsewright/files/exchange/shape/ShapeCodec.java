@@ -107,18 +107,27 @@ abstract class ShapeCodec implements PulseReader, PulseWriter {
         Unit.Kind.TIME::parsePositive);
   }
 
-  /** Asks for the power. Amplitudes above the full scale are scaled down to it, with a warning. */
   final Signal scaled(ImportSource source, PolarShape shape, double length, ImportPrompts prompts) {
+    return scaled(source, shape, length, statedPeak(source), prompts);
+  }
+
+  /** Asks for the power. Amplitudes above the full scale are scaled down to it, with a warning. */
+  final Signal scaled(
+      ImportSource source,
+      PolarShape shape,
+      double length,
+      String knownPeak,
+      ImportPrompts prompts) {
     double excess = shape.largest() > 1 + ROUNDING / 10 ? shape.largest() : 1;
     if (excess > 1) {
       prompts.warn(
-          "%s has amplitudes up to %s times the full scale of %s. The largest is taken as the peak."
-              .formatted(source.name(), Numbers.rounded(excess, 6), fullScale));
+          "%s has amplitudes up to %s times the full scale. The largest is taken as the peak."
+              .formatted(source.name(), Numbers.rounded(excess, 6)));
     }
     // For a shape of one phase or two opposite ones, the area gives the rotation angle.
     double integral = shape.integral() / excess;
     String calibration =
-        shape.isReal(ROUNDING) && integral > ROUNDING && !prompts.isOpen(Question.DURATION)
+        shape.hasOneAxis(ROUNDING) && integral > ROUNDING && !prompts.isOpen(Question.DURATION)
             ? " A rotation by 180° needs %s."
                 .formatted(Unit.Kind.FREQUENCY.format(Math.PI / (integral * length)))
             : "";
@@ -127,7 +136,7 @@ abstract class ShapeCodec implements PulseReader, PulseWriter {
             Question.PEAK,
             "A %s shape does not hold its power: the Rabi frequency γB₁/2π at %s.%s"
                 .formatted(maker, fullScale, calibration),
-            statedPeak(source),
+            knownPeak,
             Unit.Kind.FREQUENCY::parse);
     return shape.signal(source.name(), length, rate / excess);
   }
