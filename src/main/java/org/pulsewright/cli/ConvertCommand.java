@@ -48,7 +48,7 @@ final class ConvertCommand extends Subcommand {
       index = "1..*",
       paramLabel = "PULSE",
       description =
-          "The pulse in any format that is read, or a file for each channel"
+          "The pulse in any format that is read, or a file for each channel or control"
               + " (default: the pulse of the run folder PROBLEM).")
   private List<Path> pulsePaths = new ArrayList<>();
 

@@ -30,6 +30,16 @@ final class ImportOptions {
   }
 
   @Option(
+      names = "--columns",
+      paramLabel = "NAMES",
+      description =
+          "What each column of a bare table holds, such as x,y,length: a control, time, length"
+              + " (how long the row lasts), or - to skip it. Of several files, name all in order.")
+  void columns(String text) {
+    given.put(Question.COLUMNS, text);
+  }
+
+  @Option(
       names = "--time-unit",
       paramLabel = "UNIT",
       description = "The unit of the input's times, such as ns.")
@@ -73,7 +83,8 @@ final class ImportOptions {
       names = "--rows",
       paramLabel = "KIND",
       description =
-          "slices, or points that include both ends (default: as the format has it). Points are samples of a curve or Krotov's means; give samples or means to say which.")
+          "slices, or points that include both ends (default: as the format has it). Points are"
+              + " samples of a curve or Krotov's means; give samples or means to say which.")
   void rows(String text) {
     given.put(Question.ROWS, text);
   }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsewright.files.io.Json;
+import org.pulsewright.files.problem.ProblemFile;
 
 class ConvertCommandTest {
   private static final Path PROBLEM = Path.of("src/test/resources/reference/gate.toml");
@@ -66,6 +67,20 @@ class ConvertCommandTest {
             "1MHz");
     assertThat(answered.status()).isZero();
     assertThat(answered.err()).contains("limit", "--peak does not apply");
+  }
+
+  @Test
+  void aListOfColumnsMayStartWithOneToSkip() throws IOException {
+    Path table = Files.writeString(folder.resolve("a.dat"), "7 1 2e-9\n7 3 4e-9\n");
+    String control = ProblemFile.load(PROBLEM).controls().get(0).name();
+    String flags = "--columns -,%s,length --time-unit s --amplitude-unit MHz --fit keep --to csv";
+    Stream<Object> files = Stream.of(table, "--out", folder.resolve("a.csv"));
+    Json json =
+        convert(Stream.concat(files, Stream.of(flags.formatted(control).split(" ", -1))).toArray())
+            .json();
+    assertThat(json.get("from").string()).isEqualTo("table");
+    assertThat(json.get("slices").whole()).isEqualTo(3);
+    assertThat(json.get("duration_ns").number()).isCloseTo(6, within(1e-12));
   }
 
   @Test

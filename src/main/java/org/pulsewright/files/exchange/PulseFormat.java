@@ -21,6 +21,7 @@ import org.pulsewright.files.exchange.table.KrotovCodec;
 import org.pulsewright.files.exchange.table.OpenControlsCodec;
 import org.pulsewright.files.exchange.table.QuandaryCodec;
 import org.pulsewright.files.exchange.table.QutipCodec;
+import org.pulsewright.files.exchange.table.TableCodec;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Spelling;
@@ -37,7 +38,8 @@ public enum PulseFormat {
   SIEMENS("Siemens shape", new SiemensCodec()),
   QUTIP_SCRIPT("Python script for QuTiP", new QutipScriptCodec()),
   QUANDARY("Quandary controls", new QuandaryCodec()),
-  KROTOV("Krotov or savetxt table", new KrotovCodec());
+  KROTOV("Krotov or savetxt table", new KrotovCodec()),
+  TABLE("Table of numbers", new TableCodec());
 
   private final String title;
 
@@ -85,6 +87,11 @@ public enum PulseFormat {
    */
   static Optional<PulseFormat> detect(ImportSource source) {
     return strongest(source, false).or(() -> strongest(source, true));
+  }
+
+  /** Whether a file bears the mark that only this format has. */
+  boolean isSigned(ImportSource source) {
+    return reader().recognise(source) == PulseReader.Evidence.SIGNATURE;
   }
 
   private static Optional<PulseFormat> strongest(ImportSource source, boolean text) {

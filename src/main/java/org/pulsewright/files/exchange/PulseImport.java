@@ -11,8 +11,8 @@ import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.files.exchange.codec.GridFit;
 import org.pulsewright.files.exchange.codec.ImportPrompts;
 import org.pulsewright.files.exchange.codec.ImportSource;
-import org.pulsewright.files.exchange.codec.PulseReader;
 import org.pulsewright.files.exchange.codec.Question;
+import org.pulsewright.files.exchange.table.ColumnNames;
 import org.pulsewright.files.exchange.waveform.Steps;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -51,7 +51,7 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
       boolean signed =
           PulseFormat.detect(source)
               .filter(PulseFormat::isText)
-              .filter(format -> format.reader().recognise(source) == PulseReader.Evidence.SIGNATURE)
+              .filter(format -> format.isSigned(source))
               .isPresent();
       return signed || (!source.endsIn("json") && endings().stream().anyMatch(source::endsIn));
     } catch (InputException unreadable) {
@@ -60,14 +60,14 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
   }
 
   /**
-   * Reads one file, or a file for each channel.
+   * Reads one file, or a file for each channel or control.
    *
    * @throws InputException for bad files, and while questions are open
    */
   public static PulseImport read(List<Path> files, Problem problem, ImportPrompts prompts) {
     List<ImportSource> sources =
         files.stream().flatMap(ChannelFiles::expand).map(ImportSource::read).toList();
-    PulseFormat format = format(sources.get(0), prompts);
+    PulseFormat format = format(sources, problem, prompts);
     if (sources.size() > 1 && !format.reader().hasFilePerChannel()) {
       throw new InputException(
           "In the format %s one file holds the whole pulse, but there are %s."
@@ -89,20 +89,44 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
     return new PulseImport(format, pulse, warnings);
   }
 
-  private static PulseFormat format(ImportSource source, ImportPrompts prompts) {
-    Optional<PulseFormat> detected = PulseFormat.detect(source);
+  private static PulseFormat format(
+      List<ImportSource> sources, Problem problem, ImportPrompts prompts) {
+    ImportSource first = sources.get(0);
+    // Names for the columns say that it is a table, unless it bears another format's mark. Krotov's
+    // header still says that its rows are points.
+    boolean named = prompts.isGiven(Question.COLUMNS);
+    Optional<PulseFormat> detected =
+        PulseFormat.detect(first)
+            .filter(format -> !named || format == PulseFormat.KROTOV || format.isSigned(first));
+    String reason =
+        named
+            ? "The columns are named."
+            : first.name()
+                + " has no header that tells its format. For a table of numbers, choose table if"
+                + " its rows are slices or krotov if they are points, or name its columns with"
+                + " --columns. Quandary's params.dat is no waveform.";
     Optional<PulseFormat> format =
         prompts.choose(
             Question.FROM,
             PulseFormat.keys(PulseFormat.readable()),
-            detected.isPresent()
-                ? "Told from the file's content."
-                : source.name()
-                    + " has no header that tells its format. For a table of numbers, choose qutip if its rows are"
-                    + " slices, or krotov if they are points. Quandary's params.dat is no waveform.",
-            detected.map(PulseFormat::key).orElse(""),
+            detected.isPresent() ? "Told from the file's content." : reason,
+            detected.map(PulseFormat::key).orElse(named ? PulseFormat.TABLE.key() : ""),
             PulseFormat::parseReadable);
+    if (format.isEmpty()) {
+      prompts.offer(Question.COLUMNS, ColumnNames.help(problem), text -> text);
+    }
     prompts.requireAnswers();
+    sources.stream().skip(1).forEach(source -> requireAlike(source, format.orElseThrow()));
     return format.orElseThrow();
+  }
+
+  /** A table's reader would take the numbers of a shape for amplitudes. */
+  private static void requireAlike(ImportSource source, PulseFormat format) {
+    Optional<PulseFormat> own = PulseFormat.detect(source).filter(each -> each.isSigned(source));
+    if (own.isPresent() && own.get() != format) {
+      throw source.fault(
+          "All files must be in one format, but this is in %s and the first in %s."
+              .formatted(own.get().key(), format.key()));
+    }
   }
 }

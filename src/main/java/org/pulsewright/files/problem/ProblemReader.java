@@ -102,8 +102,7 @@ final class ProblemReader {
       return at(
           line,
           Spelling.quote(written)
-              + " repeats a key or table, which may be given only once. Repeated tables take double"
-              + " brackets, as in [[control]].");
+              + " repeats a key or table, which may be given only once. Repeated tables take double brackets, as in [[control]].");
     }
     if (unquoted.matches() && unquoted.group(2).matches("[-+]?\\d+,\\d+")) {
       return at(line, "A number takes a decimal point, not a comma: " + written.replace(',', '.'));

@@ -58,8 +58,7 @@ final class TomlScanner {
               source
                   + ", line "
                   + line
-                  + ": Brackets are nested too deeply or left open. A matrix needs only two"
-                  + " levels.");
+                  + ": Brackets are nested too deeply or left open. A matrix needs only two levels.");
         }
         copyPlain(c);
         if (c == '\n' && depth > 0) {

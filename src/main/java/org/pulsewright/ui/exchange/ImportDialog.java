@@ -65,7 +65,7 @@ final class ImportDialog extends PreviewDialog {
         Widgets.iconButton(
             "import-add",
             Feather.PLUS,
-            "Add the file of the next channel, in formats with a file per channel",
+            "Add the file of the next channel or control",
             () -> choose(shell).ifPresent(files::add));
     Button remove =
         Widgets.iconButton(

@@ -52,6 +52,27 @@ class ExchangeWindowTest extends WindowTest {
   }
 
   @Test
+  void importNamesTheColumnsOfAFileForEachControl() throws IOException {
+    load(Specs.PAIR);
+    choosers.answer(Files.writeString(scratch.resolve("a.dat"), "1 5\n3 15\n"));
+    menu("import-pulse");
+    awaitIdle();
+    type("import-columns", "x2,length");
+    choose("import-time-unit", "ns");
+    choose("import-amplitude-unit", "MHz");
+    assertThat(button("import-accept").isDisabled()).isFalse();
+    choosers.answer(Files.writeString(scratch.resolve("b.dat"), "20 7\n"));
+    doFx(button("import-add")::fire);
+    awaitIdle();
+    assertThat(button("import-accept").isDisabled()).isTrue();
+    type("import-columns", "x2,length,length,y1");
+    doFx(button("import-accept")::fire);
+    awaitIdle();
+    assertThat(Unit.MHZ.fromInternal(selectedRun().pulse().at(1, 1))).isCloseTo(3, within(1e-9));
+    assertThat(Unit.MHZ.fromInternal(selectedRun().pulse().at(2, 0))).isCloseTo(7, within(1e-9));
+  }
+
+  @Test
   void exportResamplesAndSaves() {
     Problem problem = Specs.PAIR.resolve();
     doFx(() -> workspace.runs().add("mine", Specs.PAIR, problem, RandomProblems.pulse(problem, 1)));

@@ -50,6 +50,11 @@ public final class ImportSource {
     return Spelling.fold(name).endsWith("." + Spelling.fold(ending));
   }
 
+  /** The file's name, without its folder and its ending. */
+  public String stem() {
+    return String.valueOf(Path.of(name).getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+
   /** The first line that is not blank, trimmed and in lower case. */
   public String firstLine() {
     return lines().findFirst().orElseThrow(() -> fault("The file is empty."));

@@ -24,7 +24,7 @@ public interface PulseReader extends PulseCodec {
 
   Evidence recognise(ImportSource source);
 
-  /** Whether a file holds one channel. Otherwise one file holds the whole pulse. */
+  /** Whether a file may hold one channel or control. Otherwise one file holds the whole pulse. */
   default boolean hasFilePerChannel() {
     return false;
   }

@@ -8,6 +8,7 @@ import org.pulsewright.text.Keywords;
 /** Something that a pulse file may leave unsaid. */
 public enum Question {
   FROM("Format", "qutip"),
+  COLUMNS("Columns", "x,y,length"),
   TIME_UNIT("Time unit", "ns"),
   AMPLITUDE_UNIT("Amplitude unit", "MHz"),
   DURATION("Duration", "500 us"),
@@ -46,7 +47,7 @@ public enum Question {
       case IMAGINARY -> Stream.of(SampleScale.Imaginary.values()).map(Keywords::of).toList();
       case ROWS -> Stream.of(Rows.values()).map(Keywords::of).toList();
       case FIT -> Stream.of(GridFit.values()).map(Keywords::of).toList();
-      case FROM, DURATION, RATE, PEAK, CONTROLS -> List.of();
+      case FROM, COLUMNS, DURATION, RATE, PEAK, CONTROLS -> List.of();
     };
   }
 }

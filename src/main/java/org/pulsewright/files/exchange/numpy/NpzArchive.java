@@ -35,7 +35,7 @@ import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
 
-/** The arrays of a .npz or .npy file, and which of them are times and amplitudes. */
+/** The arrays of a .npz file, and which of them are times and amplitudes. */
 final class NpzArchive {
   private static final String UNNAMED = "arr_";
   private static final List<String> TIME_KEYS = List.of(TIME, "times", "t", "tlist");
@@ -53,10 +53,6 @@ final class NpzArchive {
   }
 
   private void unpack() {
-    if (NpyArray.startsOne(source.bytes())) {
-      arrays.put(AMPLITUDES, source.bytes());
-      return;
-    }
     int room = MOST_BYTES;
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(source.bytes()))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

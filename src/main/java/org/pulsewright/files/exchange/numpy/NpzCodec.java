@@ -18,14 +18,17 @@ import org.pulsewright.files.exchange.codec.ImportPrompts;
 import org.pulsewright.files.exchange.codec.ImportSource;
 import org.pulsewright.files.exchange.codec.PulseReader;
 import org.pulsewright.files.exchange.codec.PulseWriter;
+import org.pulsewright.files.exchange.codec.Rows;
+import org.pulsewright.files.exchange.table.BareTable;
+import org.pulsewright.files.exchange.table.Columns;
 import org.pulsewright.files.exchange.waveform.Steps;
 import org.pulsewright.files.io.Formats;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.text.InputException;
 import org.pulsewright.text.Keywords;
-import org.pulsewright.ui.shell.Feature;
 
 /** A NumPy archive of named arrays, which loads without pickle. */
 public final class NpzCodec implements PulseReader, PulseWriter {
@@ -59,9 +62,29 @@ public final class NpzCodec implements PulseReader, PulseWriter {
   }
 
   @Override
+  public boolean hasFilePerChannel() {
+    return true;
+  }
+
+  @Override
   public Map<Integer, Steps> read(
       List<ImportSource> sources, Problem problem, ImportPrompts prompts) {
-    return new NpzArchive(sources.get(0)).columns(problem, prompts).waveforms(problem, prompts);
+    if (sources.stream().allMatch(source -> NpyArray.startsOne(source.bytes()))) {
+      return BareTable.read(
+          sources.stream().map(NpzCodec::table).toList(), Rows.SLICES, problem, prompts);
+    }
+    if (sources.size() > 1) {
+      throw new InputException(
+          "A .npz holds the whole pulse. Of several files, each must be a .npy array.");
+    }
+    Columns columns = new NpzArchive(sources.get(0)).columns(problem, prompts);
+    return Columns.waveforms(List.of(columns), problem, prompts);
+  }
+
+  private static BareTable table(ImportSource source) {
+    String place = source.name() + ": The array";
+    List<double[]> columns = NpyArray.read(source.bytes(), place).columns(place);
+    return new BareTable(source, List.of(), columns.size(), columns::get);
   }
 
   @Override
@@ -86,7 +109,8 @@ public final class NpzCodec implements PulseReader, PulseWriter {
     arrays.put(TIME_UNIT, NpyArray.write(List.of(Unit.NS.symbol())));
     arrays.put(AMPLITUDE_UNIT, NpyArray.write(List.of(Unit.RAD_PER_NS.symbol())));
     export.note(
-        "The arrays are time and duration (ns), amplitudes (rad/ns, a row per slice) and controls.");
+        "The arrays are time and duration (ns), amplitudes (rad/ns, a row per slice) and"
+            + " controls.");
     export
         .freePhases()
         .ifPresent(

@@ -1,5 +1,6 @@
 package org.pulsewright.files.exchange.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -67,32 +68,62 @@ public record Columns(
         : new Columns(source, Optional.empty(), columns, known);
   }
 
-  /** The amplitudes in rad/ns, by index of the control. */
-  public Map<Integer, Steps> waveforms(Problem problem, ImportPrompts prompts) {
-    double unit =
-        prompts.factor(
-            Question.AMPLITUDE_UNIT,
-            source.name() + " does not hold the unit of its amplitudes. Hz to GHz include 2π.",
-            known(Question.AMPLITUDE_UNIT),
-            text -> Unit.parse(text, Unit.Kind.FREQUENCY).toInternal(1));
-    List<Steps> columns = steps(problem, prompts);
+  /** The amplitudes of one or more files in rad/ns, by index of the control. */
+  public static Map<Integer, Steps> waveforms(
+      List<Columns> files, Problem problem, ImportPrompts prompts) {
+    List<Steps> columns = new ArrayList<>();
+    for (Columns file : files) {
+      double unit = file.amplitudeUnit(prompts);
+      file.steps(problem, prompts).forEach(column -> columns.add(column.times(unit)));
+    }
     List<String> names = ControlList.names(problem);
+    String input = files.size() == 1 ? files.get(0).source.name() : "The input";
+    String count = Spelling.count(columns.size(), "column");
+    List<String> stated = files.stream().map(file -> file.known(Question.CONTROLS)).toList();
+    boolean inOrder = stated.stream().allMatch(String::isEmpty) && columns.size() == names.size();
     List<Integer> controls =
         prompts.require(
             Question.CONTROLS,
             "%s has %s of amplitudes, and the problem has %s. Name the control of each column."
-                .formatted(
-                    source.name(),
-                    Spelling.count(columns.size(), "column"),
-                    Spelling.listed(names)),
-            known.getOrDefault(
-                Question.CONTROLS, columns.size() == names.size() ? ControlList.text(names) : ""),
-            text -> onePerColumn(ControlList.parse(text, problem)));
+                .formatted(input, count, Spelling.listed(names)),
+            inOrder
+                ? ControlList.text(names)
+                : stated.contains("") ? "" : String.join(", ", stated),
+            text -> {
+              List<Integer> named = ControlList.parse(text, problem);
+              if (named.size() != columns.size()) {
+                throw new InputException(
+                    "This names %s, for %s of amplitudes."
+                        .formatted(Spelling.count(named.size(), "control"), count));
+              }
+              return named;
+            });
+    if (files.size() > 1) {
+      prompts.note(
+          "In their order, the files fill %s."
+              .formatted(Spelling.listed(controls.stream().map(names::get).toList())));
+    }
     Map<Integer, Steps> waveforms = new TreeMap<>();
     for (int column = 0; column < columns.size(); column++) {
-      waveforms.put(controls.get(column), columns.get(column).times(unit));
+      waveforms.put(controls.get(column), columns.get(column));
     }
     return waveforms;
+  }
+
+  /** The unit of the amplitudes, in rad/ns. */
+  double amplitudeUnit(ImportPrompts prompts) {
+    return prompts.factor(
+        Question.AMPLITUDE_UNIT,
+        source.name() + " does not hold the unit of its amplitudes. Hz to GHz include 2π.",
+        known(Question.AMPLITUDE_UNIT),
+        text -> Unit.parse(text, Unit.Kind.FREQUENCY).toInternal(1));
+  }
+
+  /** Each column as a function of time in ns, where the rows have lengths in the file's unit. */
+  List<Steps> lasting(double[] lengths, ImportPrompts prompts) {
+    double unit = timeUnit(0, prompts);
+    double[] ns = Arrays.stream(lengths).map(length -> length * unit).toArray();
+    return amplitudes.stream().map(column -> Steps.of(ns, column)).toList();
   }
 
   /** Each column as a function of time in ns. */
@@ -142,7 +173,7 @@ public record Columns(
   /** N + 1 times for N rows are the edges of the slices, which then need not be equally long. */
   private List<Steps> betweenEdges(double[] edges, ImportPrompts prompts) {
     double[] lengths = new double[edges.length - 1];
-    double unit = timeUnit(edges, prompts);
+    double unit = timeUnit(edges[0], prompts);
     Arrays.setAll(lengths, k -> (edges[k + 1] - edges[k]) * unit);
     if (!rises(edges)) {
       throw source.fault("The times must rise from each edge of a slice to the next.");
@@ -189,11 +220,11 @@ public record Columns(
     if (uneven.isPresent()) {
       int row = uneven.getAsInt();
       throw source.fault(
-          "The times in the first column must rise in equal steps, but row %s has %s after %s."
+          "The times must rise in equal steps, but row %s has %s after %s. If these are no times, name the columns with --columns."
               .formatted(row + 1, Numbers.exact(values[row]), Numbers.exact(values[row - 1])));
     }
     int last = values.length - 1;
-    return (values[last] - values[0]) / last * timeUnit(values, prompts);
+    return (values[last] - values[0]) / last * timeUnit(values[0], prompts);
   }
 
   private static OptionalInt firstUneven(double[] times) {
@@ -205,27 +236,15 @@ public record Columns(
         .findFirst();
   }
 
-  private double timeUnit(double[] values, ImportPrompts prompts) {
-    if (values[0] != 0) {
-      prompts.note("The times start at " + Numbers.exact(values[0]) + ", which is taken as 0.");
+  private double timeUnit(double start, ImportPrompts prompts) {
+    if (start != 0) {
+      prompts.note("The times start at " + Numbers.exact(start) + ", which is taken as 0.");
     }
     return prompts.factor(
         Question.TIME_UNIT,
         source.name() + " does not hold the unit of its times.",
         known(Question.TIME_UNIT),
         text -> Unit.parse(text, Unit.Kind.TIME).toInternal(1));
-  }
-
-  private List<Integer> onePerColumn(List<Integer> controls) {
-    if (controls.size() != amplitudes.size()) {
-      throw new InputException(
-          "This names %s, but %s has %s of amplitudes."
-              .formatted(
-                  Spelling.count(controls.size(), "control"),
-                  source.name(),
-                  Spelling.count(amplitudes.size(), "column")));
-    }
-    return controls;
   }
 
   private String known(Question question) {
