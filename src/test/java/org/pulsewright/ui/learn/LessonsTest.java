@@ -16,6 +16,7 @@ import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.budget.ErrorBudget.Cause;
+import org.pulsewright.analysis.levels.LevelCheck;
 import org.pulsewright.analysis.map.MapRegion;
 import org.pulsewright.analysis.noise.FilterFunction;
 import org.pulsewright.analysis.trajectory.BlochVector;
@@ -31,6 +32,8 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.drawing.DrawingFeature;
@@ -245,9 +248,10 @@ class LessonsTest extends WindowTest {
 
   @Test
   void leakageAndDrag() {
-    begin("leakage", "about 7 %", "Nearly all of it comes back");
+    begin("leakage", "about 8 %", "Nearly all of it comes back");
     double[] leakage = motion(0).nominal().leakage();
-    assertThat(DoubleStream.of(leakage).max().orElseThrow()).isCloseTo(0.07, within(0.005));
+    assertThat(DoubleStream.of(motion(0).nominal().population(2)).max().orElseThrow())
+        .isCloseTo(0.08, within(0.005));
     assertThat(leakage[leakage.length - 1]).isLessThan(0.001);
 
     next("entries on its diagonal", "only 0.98");
@@ -258,10 +262,12 @@ class LessonsTest extends WindowTest {
     next("more than tenfold");
     assertThat(error(1)).isLessThan(error(0) / 10);
 
-    next("still passes through |2⟩", "below 10⁻⁹");
+    next("still passes through |2⟩", "below 10⁻⁶");
     assertThat(DoubleStream.of(motion(2).nominal().leakage()).max().orElseThrow())
         .isGreaterThan(0.01);
-    assertThat(error(2)).isLessThan(1e-9);
+    assertThat(error(2)).isLessThan(1e-6);
+    Problem longer = run(2).stored().spec().with(Section.SYSTEM, "levels", "8").resolve();
+    assertThat(1 - Evaluation.fidelity(longer, run(2).pulse(), WORK)).isLessThan(1e-6);
     finish();
   }
 
@@ -277,7 +283,8 @@ class LessonsTest extends WindowTest {
   }
 
   /**
-   * Waits for the step, whose text must make the claims that are checked, and whose panel shows.
+   * Waits for the step, whose text must make the claims that are checked, and whose panel shows. No
+   * pulse of it may lean on a top level.
    */
   private void arrive(String... claims) {
     await("a step of " + lesson, () -> position().filter(LessonPlayer.Position::ready).isPresent());
@@ -289,6 +296,12 @@ class LessonsTest extends WindowTest {
     assertThat(onFx(workspace.messages().noticeProperty()::get).filter(Messages.Notice::error))
         .isEmpty();
     assertThat(onFx(lookup("#lesson-text").queryLabeled()::getText)).contains(claims);
+    for (Run run : onFx(() -> List.copyOf(workspace.runs().all()))) {
+      ProblemSpec spec = run.stored().spec();
+      double fidelity = Evaluation.fidelity(run.problem(), run.pulse(), WORK);
+      assertThat(spec.warnings()).isEmpty();
+      assertThat(new LevelCheck(spec, run.problem()).run(run.pulse(), fidelity, WORK)).isEmpty();
+    }
   }
 
   private void finish() {
