@@ -119,12 +119,13 @@ public final class Templates {
           new Template(
               "nv-centre",
               "NV centre",
-              "Flips the electron for one state of a nuclear spin only.",
+              "Flips the electron only on its lower hyperfine line: level 1 of the nucleus.",
               List.of(
                   new TemplateField(
                       "hyperfine",
                       "Hyperfine A",
-                      "The splitting of the electron line: 3.03 MHz for nitrogen-15.",
+                      "The splitting of the electron line: 3.03 MHz for nitrogen-15, whose level 1"
+                          + " is m = +½.",
                       "3.03 MHz",
                       "100 kHz",
                       "150 MHz"),
@@ -153,7 +154,7 @@ public final class Templates {
                   new TemplateField(
                       "rf",
                       "RF field",
-                      "The largest nutation frequency of each quadrature.",
+                      "The largest nutation frequency that you can apply to a spin.",
                       "5 kHz",
                       "200 Hz",
                       "50 kHz"),

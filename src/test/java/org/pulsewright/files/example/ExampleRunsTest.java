@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.PulseLimits;
+import org.pulsewright.analysis.levels.LevelCheck;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.io.TextFile;
@@ -38,5 +39,17 @@ class ExampleRunsTest {
     Problem cheap = problem.sites().dimension() > 4 ? problem.closed() : problem;
     assertThat(Sampling.run(cheap, run.pulse(), Sampling.Draw.of(32), ONE_THREAD).mean())
         .isLessThan(Math.min(0.1, 3 * Double.parseDouble(row.group(2))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.pulsewright.files.problem.Examples#ids")
+  void noExampleIsWarnedOfOrLeansOnItsTopLevel(String id) {
+    StoredRun run = ExampleRuns.read(id).orElseThrow();
+    Problem problem = run.spec().resolve();
+    double fidelity = Evaluation.fidelity(problem, run.pulse(), ONE_THREAD);
+
+    assertThat(run.spec().warnings()).isEmpty();
+    assertThat(new LevelCheck(run.spec(), problem).run(run.pulse(), fidelity, ONE_THREAD))
+        .isEmpty();
   }
 }

@@ -2,14 +2,19 @@ package org.pulsewright.files.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.pulsewright.design.constraints.PulseParameterization;
+import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
 
 class TemplatesTest {
@@ -39,6 +44,31 @@ class TemplatesTest {
         }
       }
     }
+  }
+
+  @Test
+  void theStrongestPulseHasTheRabiFrequencyThatWasAskedFor() {
+    List<String> asking = new ArrayList<>();
+    for (Template template : Templates.ALL) {
+      for (TemplateField field : template.fields()) {
+        if (field.key().matches("rabi|rf")) {
+          asking.add(template.id());
+          Problem problem = template.fill(Map.of(field.key(), field.most())).resolve();
+          PulseParameterization pulses = PulseParameterization.of(problem, InitialGuess.RANDOM);
+          Pulse strongest = pulses.pulse(pulses.upper());
+          // The controls are x on each driven site, and then y on each.
+          int drives = strongest.controls() / 2;
+          int middle = problem.grid().slices() / 2;
+          for (int x = 0; x < drives; x++) {
+            assertThat(Math.hypot(strongest.at(x, middle), strongest.at(x + drives, middle)))
+                .as(template.id())
+                .isCloseTo(field.parse(field.most()), withinPercentage(1e-9));
+          }
+        }
+      }
+    }
+    assertThat(asking)
+        .containsExactly("spin-chain", "transmon", "rydberg-atoms", "nv-centre", "nmr");
   }
 
   @Test
