@@ -10,7 +10,6 @@ import org.pulsewright.files.exchange.codec.Export;
 import org.pulsewright.files.exchange.waveform.Channel;
 import org.pulsewright.files.exchange.waveform.DriveAxis;
 import org.pulsewright.files.exchange.waveform.Resampling;
-import org.pulsewright.files.exchange.waveform.Transition;
 import org.pulsewright.model.FreePhases;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
@@ -26,6 +25,12 @@ final class ProgramWriter {
 
   /** Sites on one drive can share a frame change if their phases are this close, in rad. */
   private static final double SAME_PHASE = 1e-6;
+
+  /** A second play is right if it adds less than this share to the gate's own error. */
+  private static final double ADDED_ERROR = 0.1;
+
+  /** A smaller loss of fidelity does not show in a report. */
+  private static final double LEAST_LOSS = 1e-6;
 
   private final Export export;
   private final Pulse pulse;
@@ -57,9 +62,10 @@ final class ProgramWriter {
       declarations.append("  waveform wave%s = {\n%s\n  };\n".formatted(n, samples(channel)));
       body.append("  play(frame%1$s, wave%1$s);\n".formatted(n));
     }
-    if (export.freePhases().filter(free -> free.kind() == FreePhases.Kind.Z).isPresent()) {
-      shiftFrames();
-    }
+    export
+        .freePhases()
+        .filter(free -> free.kind() == FreePhases.Kind.Z)
+        .ifPresent(this::shiftFrames);
     export.addFile(
         """
         OPENQASM 3.0;
@@ -87,7 +93,8 @@ final class ProgramWriter {
                 Unit.suiting(Unit.Kind.FREQUENCY, fullScale).exact(fullScale),
                 sign > 0 ? "+" : "-",
                 sign > 0
-                    ? "That suits a port that emits Re[s exp(-i w t)]. The specification's carrier has the other sign."
+                    ? "That suits a port that emits Re[s exp(-i w t)]. The specification's carrier"
+                        + " has the other sign."
                     : "That suits a port that emits Re[s exp(+i w t)], as in the specification.",
                 inputs,
                 declarations,
@@ -101,8 +108,10 @@ final class ProgramWriter {
                 Resampling.rate(pulse.grid().step()), Unit.Kind.FREQUENCY.format(fullScale)));
     export.note(
         sign > 0
-            ? "The imaginary part is written as +Y. For the specification's carrier exp(iωt), choose −Y (--imaginary minus-y)."
-            : "The imaginary part is written as −Y, as it acts on the specification's carrier exp(iωt).");
+            ? "The imaginary part is written as +Y. For the specification's carrier exp(iωt),"
+                + " choose −Y (--imaginary minus-y)."
+            : "The imaginary part is written as −Y, as it acts on the specification's carrier"
+                + " exp(iωt).");
   }
 
   /** Returns its number. A parser finds the end of a cal block by its braces, even in comments. */
@@ -121,30 +130,50 @@ final class ProgramWriter {
 
   /**
    * The pulse leaves exp(i Σ θ N) behind. A later drive s a† + h.c. acts as meant if it is
-   * conjugated by that too, which turns s into s exp(iθ). A site whose levels 0 and 1 have no frame
-   * in this pulse gets one, for the drive that other gates use.
+   * conjugated by that too, which turns s into s exp(iθ). A site whose phase no drive of its levels
+   * 0 and 1 follows gets a frame of its own, for the drive that other gates use.
    */
-  private void shiftFrames() {
+  private void shiftFrames(FreePhases free) {
     List<Double> phases = export.phases();
+    SecondPlay play = new SecondPlay(export.problem(), pulse, free, phases);
+    FrameShifts found = new FrameShifts(export.problem(), channels, phases, play);
     body.append("  // The free phases of the target\n");
     Set<Integer> unshifted = new TreeSet<>(export.problem().sites().all());
-    for (int n = 1; n <= channels.size(); n++) {
-      Channel channel = channels.get(n - 1);
-      double phase = channel.isDrive() ? phases.get(channel.sites().get(0)) : 0;
-      if (channel.isDrive()
-          && channel.sites().stream().allMatch(site -> same(phases.get(site), phase))) {
-        shift(n, channel.transition().order() * phase);
-        if (channel.transition().entry(0, 1, 2) != 0) {
+    for (int n = 0; n < channels.size(); n++) {
+      Channel channel = channels.get(n);
+      double phase = found.shifts().get(n);
+      if (channel.isDrive()) {
+        shift(n + 1, phase);
+        if (channel.transition().entry(0, 1, 2) != 0
+            && channel.sites().stream().allMatch(site -> same(phases.get(site), phase))) {
           unshifted.removeAll(channel.sites());
         }
-      } else if (!isDiagonal(channel)) {
-        export.warn(
-            "No one phase shift of the frame of %s holds the free phases, so that frame is left as it is. Allow for them where it plays again."
-                .formatted(channel.label()));
       }
     }
-    unshifted.forEach(site -> shift(addFrame("The drive of site " + (site + 1)), phases.get(site)));
-    export.note("The calibration ends with shift_phase for the free phases.");
+    for (int site : unshifted) {
+      shift(addFrame("The drive of site " + (site + 1) + " in other gates"), phases.get(site));
+    }
+    export.note(
+        "The calibration ends with shift_phase for the free phases. These hold for frames at the"
+            + " frequency of the problem's rotating frame.");
+    reportSecondPlay(play, found.firstFidelity(), found.secondFidelity());
+  }
+
+  private void reportSecondPlay(SecondPlay play, double first, double second) {
+    if (!play.isRepeatable()) {
+      export.note(
+          "The pulse ends in other states than it starts from, so its frame shifts cannot be"
+              + " checked by playing it twice.");
+    } else if (first - second > Math.max(LEAST_LOSS, ADDED_ERROR * (1 - first))) {
+      export.warn(
+          "No frame shift makes this gate right when it is repeated. Without decoherence its fidelity is %s, but %s in a second play after the best shifts found. In place of shift_phase, undo exp(i Σ θ N) with real Z rotations, with θ by site: %s rad. Or design without free_phases."
+              .formatted(
+                  Numbers.fixed(first, 6),
+                  Numbers.fixed(second, 6),
+                  export.phases().stream()
+                      .map(phase -> Numbers.rounded(phase, 7))
+                      .collect(Collectors.joining(", "))));
+    }
   }
 
   private void shift(int frame, double phase) {
@@ -156,25 +185,22 @@ final class ProgramWriter {
     return Math.abs(Math.IEEEremainder(phase - other, 2 * Math.PI)) < SAME_PHASE;
   }
 
-  /** A diagonal control, such as a detuning, commutes with the phases and needs no shift. */
-  private boolean isDiagonal(Channel channel) {
-    return channel.parts().values().stream()
-        .flatMap(
-            part -> export.problem().controls().get(part.control()).operator().terms().stream())
-        .allMatch(term -> Transition.firstIn(term.matrix()).isEmpty());
-  }
-
   private String samples(Channel channel) {
     double[] x = channel.rates(pulse, DriveAxis.X);
     double[] y = channel.rates(pulse, DriveAxis.Y);
     return IntStream.range(0, x.length)
-        .mapToObj(
-            k ->
-                "    %s %s %sim"
-                    .formatted(
-                        Numbers.rounded(x[k] / fullScale, DIGITS),
-                        sign * y[k] < 0 ? "-" : "+",
-                        Numbers.rounded(Math.abs(y[k]) / fullScale, DIGITS)))
+        .mapToObj(k -> sample(x[k] / fullScale, sign * y[k] / fullScale))
         .collect(Collectors.joining(",\n"));
+  }
+
+  /** Instruments refuse a modulus above 1. Off the axes, rounding both parts could raise it. */
+  private static String sample(double re, double im) {
+    double most = re == 0 || im == 0 ? 1 : 1 - Math.pow(10, 1 - DIGITS);
+    double excess = Math.max(1, Math.hypot(re, im) / most);
+    return "    %s %s %sim"
+        .formatted(
+            Numbers.rounded(re / excess, DIGITS),
+            im < 0 ? "-" : "+",
+            Numbers.rounded(Math.abs(im) / excess, DIGITS));
   }
 }
