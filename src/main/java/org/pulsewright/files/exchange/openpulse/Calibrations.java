@@ -3,7 +3,9 @@ package org.pulsewright.files.exchange.openpulse;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.pulsewright.text.Spelling;
 
 /** The defcal blocks of a program. */
@@ -11,17 +13,40 @@ final class Calibrations {
   /**
    * A defcal block.
    *
+   * @param parameters empty for one that is not a number's type and a name, as in rx(pi/2)
    * @param body the position of its first statement
    * @param words the tokens of its body, among which are the frames that it uses
    */
   record Calibration(
-      String name, List<String> parameters, List<String> qubits, int body, Set<String> words) {}
+      String name,
+      List<Optional<Parameter>> parameters,
+      List<String> qubits,
+      int body,
+      Set<String> words) {
+    private boolean fits(List<String> called) {
+      return qubits.size() == called.size()
+          && IntStream.range(0, qubits.size())
+              .allMatch(
+                  i ->
+                      !Tokens.isPhysicalQubit(qubits.get(i))
+                          || qubits.get(i).equals(called.get(i)));
+    }
+
+    /** Whether this names every physical qubit that the other names. */
+    private boolean isAsSpecificAs(Calibration other) {
+      return other.fits(qubits);
+    }
+  }
+
+  record Parameter(ScalarType type, String name) {}
 
   private final Tokens tokens;
+  private final Expressions expressions;
   private final List<Calibration> calibrations = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
 
-  Calibrations(Tokens tokens) {
+  Calibrations(Tokens tokens, Expressions expressions) {
+    this.expressions = expressions;
     this.tokens = tokens;
   }
 
@@ -36,15 +61,20 @@ final class Calibrations {
   /** Reads a block whose word defcal has been passed. Its body is run only by a call. */
   void define() {
     String name = tokens.next();
-    List<String> parameters = new ArrayList<>();
+    List<Optional<Parameter>> parameters = new ArrayList<>();
     if (tokens.take("(")) {
       while (!tokens.take(")")) {
-        // A parameter is a type and a name. A fixed argument, as in rx(pi/2), stays as its text.
-        List<String> words = tokens.upTo(",", ")");
-        if (words.isEmpty()) {
+        int start = tokens.position();
+        Optional<Parameter> parameter =
+            expressions
+                .type()
+                .filter(type -> Tokens.isName(tokens.peek()))
+                .map(type -> new Parameter(type, tokens.next()));
+        tokens.upTo(",", ")");
+        if (tokens.position() == start) {
           throw tokens.fault("A parameter of " + Spelling.quote(name) + " is missing.");
         }
-        parameters.add(Interpreter.TYPES.contains(words.get(0)) ? words.get(words.size() - 1) : "");
+        parameters.add(parameter);
         tokens.take(",");
       }
     }
@@ -57,26 +87,22 @@ final class Calibrations {
     tokens.expect("}");
   }
 
-  /** The calibration for these very qubits, or else the one for any. */
+  /** The most specific calibration for these physical qubits. */
   Calibration find(String name, int arguments, List<String> qubits) {
-    tokens.spend(calibrations.size());
-    List<Calibration> named =
+    List<Calibration> fitting =
         calibrations.stream()
             .filter(each -> each.name().equals(name) && each.parameters().size() == arguments)
+            .filter(each -> each.fits(qubits))
             .toList();
-    List<Calibration> exact = named.stream().filter(each -> each.qubits().equals(qubits)).toList();
-    List<Calibration> fitting =
-        !exact.isEmpty()
-            ? exact
-            : named.stream()
-                .filter(each -> each.qubits().size() == qubits.size())
-                .filter(each -> each.qubits().stream().noneMatch(q -> q.matches("\\$\\d+")))
-                .toList();
-    if (fitting.size() != 1 || fitting.get(0).parameters().contains("")) {
+    tokens.spend(calibrations.size() + (long) fitting.size() * fitting.size());
+    List<Calibration> best =
+        fitting.stream().filter(each -> fitting.stream().allMatch(each::isAsSpecificAs)).toList();
+    if (best.size() != 1
+        || fitting.stream().anyMatch(each -> each.parameters().contains(Optional.empty()))) {
       throw tokens.fault(
-          "The call of %s on %s needs exactly one defcal for those qubits, with no fixed arguments."
+          "The call of %s on %s needs exactly one defcal for those qubits, with numbers as parameters and no fixed arguments."
               .formatted(Spelling.quote(name), Spelling.listed(qubits)));
     }
-    return fitting.get(0);
+    return best.get(0);
   }
 }

@@ -5,128 +5,144 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.pulsewright.model.Limits;
 
-/** What each frame plays. Frames and qubits each have a clock, which counts samples. */
+/** What each port plays. Frames and qubits each have a clock, which counts samples. */
 final class FrameSchedule {
-  /** A frame's state. Its samples have the phase that it had when they were played. */
-  private static final class Frame {
-    private final List<Complex> samples = new ArrayList<>();
-    private String port = "";
-    private double phase;
-    private double initialPhase;
-  }
+  private static final int MOST_PORTS = 2 * Limits.CONTROLS;
+
+  /**
+   * The samples of a port, in the rotating frame of its one frequency.
+   *
+   * @param frame the first to play on it
+   */
+  private record Output(Frame frame, List<Complex> samples) {}
 
   private final Tokens tokens;
-  private final Map<String, Frame> frames = new LinkedHashMap<>();
-  private final Map<String, Integer> clocks = new HashMap<>();
+
+  /** In the order in which their first frames were made. */
+  private final Set<Value.Port> ports = new LinkedHashSet<>();
+
+  private final Map<Value.Port, Output> outputs = new HashMap<>();
+  private final Map<String, Integer> qubits = new HashMap<>();
+  private final List<Frame> globalFrames = new ArrayList<>();
+
+  /** The time of the last barrier or delay on all qubits, which holds for unused ones too. */
+  private int allQubits;
+
+  private int end;
 
   FrameSchedule(Tokens tokens) {
     this.tokens = tokens;
   }
 
-  /** Makes a frame, or resets one that a calibration declares at each call. */
-  void declare(String name, String port, double phase, int time) {
-    Frame frame = frame(name);
-    frame.port = port;
-    frame.phase = phase;
-    frame.initialPhase = phase;
-    clocks.merge(name, time, Math::max);
-  }
-
-  /** A frame that was never declared is the device's own, and starts with a phase of zero. */
-  private Frame frame(String name) {
-    if (!frames.containsKey(name) && frames.size() > 2 * Limits.CONTROLS) {
-      throw tokens.fault("The program has more than " + 2 * Limits.CONTROLS + " frames.");
+  void add(Frame frame, boolean global) {
+    ports.add(frame.port);
+    if (ports.size() > MOST_PORTS) {
+      throw tokens.fault("The program has more than " + MOST_PORTS + " ports.");
     }
-    return frames.computeIfAbsent(name, unknown -> new Frame());
+    if (global) {
+      globalFrames.add(frame);
+    }
   }
 
-  double phase(String name) {
-    return frame(name).phase;
-  }
-
-  void setPhase(String name, double phase) {
-    frame(name).phase = phase;
-  }
-
-  void play(String name, List<Complex> waveform) {
-    Frame frame = frame(name);
-    frames.forEach(
-        (other, rival) -> {
-          if (!other.equals(name)
-              && !rival.samples.isEmpty()
-              && !frame.port.isEmpty()
-              && rival.port.equals(frame.port)) {
-            throw tokens.fault(
-                "The frames %s and %s both play on the port %s. Only one frame to a port can be read."
-                    .formatted(other, name, frame.port));
-          }
-        });
-    int start = align(List.of(name));
-    delay(List.of(name), waveform.size());
-    frame.samples.addAll(Collections.nCopies(start - frame.samples.size(), Complex.ZERO));
+  void play(Frame frame, List<Complex> waveform) {
+    Output output =
+        outputs.computeIfAbsent(frame.port, port -> new Output(frame, new ArrayList<>()));
+    List<Complex> samples = output.samples();
+    if (!frame.sharesFrequency(output.frame())) {
+      throw tokens.fault(
+          "The frames %s and %s both play on the port %s. Only one frequency to a port can be read."
+              .formatted(output.frame().label(), frame.label(), frame.port.name()));
+    }
+    int start = frame.time;
+    if (start < samples.size()) {
+      throw tokens.fault(
+          "The frame %s plays on the port %s at sample %s, but another frame plays there until sample %s. Put a barrier between them."
+              .formatted(frame.name, frame.port.name(), start, samples.size()));
+    }
+    delay(frame, waveform.size());
+    samples.addAll(Collections.nCopies(start - samples.size(), Complex.ZERO));
     Complex turn = new Complex(Math.cos(frame.phase), Math.sin(frame.phase));
-    waveform.forEach(sample -> frame.samples.add(sample.multiply(turn)));
+    waveform.forEach(sample -> samples.add(sample.multiply(turn)));
   }
 
-  int latest(Collection<String> names) {
-    tokens.spend(names.size());
-    return names.stream().mapToInt(name -> clocks.getOrDefault(name, 0)).max().orElse(0);
+  void delay(Frame frame, long samples) {
+    frame.time = reach(frame.time + samples);
   }
 
-  /** Sets clocks to the latest of them, and returns that time. */
-  int align(Collection<String> names) {
-    int latest = latest(names);
-    names.forEach(name -> clocks.put(name, latest));
+  /** Sets the frames' clocks to the latest of them and of a time, and returns that. */
+  int align(Collection<Frame> frames, int earliest) {
+    int latest = frames.stream().mapToInt(frame -> frame.time).reduce(earliest, Math::max);
+    frames.forEach(frame -> frame.time = latest);
     return latest;
   }
 
-  void delay(Collection<String> names, long samples) {
-    long end = align(names) + samples;
-    long most = Math.min(Limits.SLICES, Limits.AMPLITUDES / Math.max(1, frames.size()));
-    if (end > most) {
+  /** When these qubits are all free. No names stand for every qubit. */
+  int free(List<String> names) {
+    Collection<String> meant = names.isEmpty() ? qubits.keySet() : names;
+    tokens.spend(meant.size());
+    return meant.stream()
+        .mapToInt(name -> qubits.getOrDefault(name, 0))
+        .reduce(allQubits, Math::max);
+  }
+
+  /** Keeps these qubits busy until a time. No names stand for every qubit. */
+  void hold(List<String> names, long until) {
+    int time = reach(until);
+    names.forEach(name -> qubits.put(name, time));
+    if (names.isEmpty()) {
+      allQubits = time;
+    }
+  }
+
+  private int reach(long time) {
+    long most = Math.min(Limits.SLICES, Limits.AMPLITUDES / Math.max(1, ports.size()));
+    if (time > most) {
       throw tokens.fault("The program lasts more than " + most + " samples.");
     }
-    names.forEach(name -> clocks.put(name, (int) end));
+    end = Math.max(end, (int) time);
+    return (int) time;
   }
 
-  /** The frames and qubits that the program has used so far. */
-  List<String> names() {
-    tokens.spend(clocks.size());
-    return Stream.concat(frames.keySet().stream(), clocks.keySet().stream()).distinct().toList();
-  }
-
-  /** The samples of each frame that plays, in the order of declaration, and all equally long. */
+  /** The samples of each port that plays, all equally long, under the name of its first frame. */
   Map<String, List<Complex>> played() {
-    int end = clocks.values().stream().mapToInt(Integer::intValue).max().orElse(0);
     Map<String, List<Complex>> played = new LinkedHashMap<>();
-    frames.forEach(
-        (name, frame) -> {
-          if (!frame.samples.isEmpty()) {
-            List<Complex> padded = new ArrayList<>(frame.samples);
-            padded.addAll(Collections.nCopies(end - padded.size(), Complex.ZERO));
-            played.put(name, padded);
-          }
-        });
+    for (Value.Port port : ports) {
+      Output output = outputs.get(port);
+      if (output != null) {
+        List<Complex> padded = new ArrayList<>(output.samples());
+        padded.addAll(Collections.nCopies(end - padded.size(), Complex.ZERO));
+        String name = output.frame().name;
+        played.put(played.containsKey(name) ? name + " on " + port.name() : name, padded);
+      }
+    }
     return played;
   }
 
-  /**
-   * The phase in rad that each frame is left with, where that is not the one that it began with.
-   */
+  boolean hasSeveralFrequencies() {
+    return outputs.values().stream()
+            .map(output -> output.frame().frequency)
+            .filter(Value.Scalar.class::isInstance)
+            .mapToDouble(frequency -> ((Value.Scalar) frequency).number().getReal())
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /** The shift in rad that each global frame is left with, where it has one. */
   Map<String, Double> finalPhases() {
     Map<String, Double> phases = new LinkedHashMap<>();
-    frames.forEach(
-        (name, frame) -> {
-          if (frame.phase != frame.initialPhase) {
-            phases.put(name, frame.phase - frame.initialPhase);
-          }
-        });
+    for (Frame frame : globalFrames) {
+      if (frame.phase != frame.initialPhase) {
+        phases.put(frame.name, frame.phase - frame.initialPhase);
+      }
+    }
     return phases;
   }
 }

@@ -1,55 +1,57 @@
 package org.pulsewright.files.exchange.openpulse;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.pulsewright.files.exchange.codec.ImportSource;
 import org.pulsewright.files.exchange.openpulse.Calibrations.Calibration;
 import org.pulsewright.text.InputException;
-import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
 
 /**
- * Runs an OpenPulse program that has no control flow, and collects what its frames play. A
- * statement that could change the waveforms and is not followed is refused by name.
+ * Runs an OpenPulse program that has no control flow and no assignments, and collects what its
+ * ports play. A statement that could change the waveforms and is not followed is refused by name.
  */
 final class Interpreter {
-  private static final double WHOLE = 1e-6;
-
-  private static final Set<String> DECLARATIONS_WITHOUT_EFFECT =
-      Set.of("defcalgrammar", "include", "input", "output", "port", "qubit", "qreg", "bit", "creg");
-  static final Set<String> TYPES =
-      Set.of("waveform", "float", "angle", "complex", "duration", "int", "uint");
+  /** Stands in for the time between samples, in ns, until that is given. No delay is then long. */
+  private static final double PROVISIONAL_STEP = 1e9;
 
   private final Tokens tokens;
-  private final Map<String, Expressions.Value> variables = new LinkedHashMap<>();
-  private final Set<String> waveformNames = new HashSet<>();
-  private final Calibrations calibrations;
+  private final Scope scope;
   private final Expressions expressions;
+  private final Calibrations calibrations;
   private final FrameSchedule schedule;
-  private final boolean stepKnown;
-  private int blockStart;
+  private final FrameInstructions frames;
+  private final Map<String, Value> waveforms = new LinkedHashMap<>();
+  private final List<String> includes = new ArrayList<>();
+  private boolean called;
 
   /** Takes the time between samples in ns, without which delays in seconds are not yet right. */
   Interpreter(ImportSource source, OptionalDouble step) {
     tokens = new Tokens(source);
-    stepKnown = step.isPresent();
-    expressions = new Expressions(tokens, variables, step.orElse(Double.POSITIVE_INFINITY));
-    calibrations = new Calibrations(tokens);
+    scope = new Scope(tokens);
+    expressions = new Expressions(tokens, scope, step.orElse(PROVISIONAL_STEP));
+    calibrations = new Calibrations(tokens, expressions);
     schedule = new FrameSchedule(tokens);
+    frames = new FrameInstructions(tokens, scope, expressions, schedule, step);
   }
 
-  /** Runs the program. Where that plays nothing, its only calibration that plays is run. */
+  /**
+   * Runs the program. Where that plays and calls nothing, its only calibration that plays is run.
+   */
   FrameSchedule run() {
     while (!tokens.atEnd()) {
       topLevelStatement();
     }
     List<Calibration> playing = calibrations.playing();
+    if (schedule.played().isEmpty() && called) {
+      throw tokens.fault("The defcal blocks that the program calls play nothing.");
+    }
     if (schedule.played().isEmpty() && !playing.isEmpty()) {
       if (playing.size() > 1) {
         throw tokens.fault(
@@ -64,16 +66,16 @@ final class Interpreter {
     return schedule;
   }
 
-  /** The waveforms that the program declares, by name. */
+  /** The global waveforms that the program declares, by name. */
   Map<String, List<Complex>> waveforms() {
-    Map<String, List<Complex>> waveforms = new LinkedHashMap<>();
-    variables.forEach(
-        (name, value) -> {
-          if (waveformNames.contains(name)) {
-            waveforms.put(name, expressions.samples(value));
-          }
-        });
-    return waveforms;
+    Map<String, List<Complex>> samples = new LinkedHashMap<>();
+    waveforms.forEach((name, value) -> samples.put(name, expressions.samples(value)));
+    return samples;
+  }
+
+  /** The files that the program includes, in their quotes. */
+  List<String> includes() {
+    return List.copyOf(includes);
   }
 
   private void topLevelStatement() {
@@ -88,76 +90,87 @@ final class Interpreter {
       calibrations.define();
     } else if (calibrations.has(word) && !word.equals("measure")) {
       tokens.next();
-      List<Expressions.Value> arguments = tokens.take("(") ? expressions.list(")") : List.of();
+      List<Value> arguments = tokens.take("(") ? expressions.list(")") : List.of();
       List<String> qubits = tokens.operands();
+      if (!qubits.stream().allMatch(Tokens::isPhysicalQubit)) {
+        throw tokens.fault(
+            "The call of %s on %s needs physical qubits, such as $0."
+                .formatted(Spelling.quote(word), Spelling.listed(qubits)));
+      }
       endStatement();
       call(calibrations.find(word, arguments.size(), qubits), arguments, qubits);
     } else {
-      statement();
+      statement(false);
     }
   }
 
   private void block() {
     while (!tokens.take("}")) {
-      statement();
+      statement(true);
     }
   }
 
-  private void statement() {
-    tokens.take("const");
-    String word = tokens.next();
-    switch (word) {
-      case ";" -> {
-        return;
-      }
-      case "extern" -> {
-        if (tokens.take("frame")) {
-          schedule.declare(tokens.next(), "", 0, 0);
-        }
-        tokens.upTo(";");
-      }
-      case "frame" -> newFrame();
-      case "play" -> play();
-      case "delay" -> delay();
-      case "barrier" -> schedule.align(operandsOrAll());
-      case "shift_phase", "set_phase" -> {
-        tokens.expect("(");
-        String frame = tokens.next();
-        tokens.expect(",");
-        changePhase(frame, word.equals("set_phase") ? "=" : "+=");
-        tokens.expect(")");
-      }
-      default -> other(word);
+  private void statement(boolean inBlock) {
+    if (tokens.take(";")) {
+      return;
+    }
+    if (Set.of("const", "input", "output").contains(tokens.peek())) {
+      tokens.next();
+    }
+    Optional<ScalarType> type = expressions.type();
+    if (type.isPresent()) {
+      String name = tokens.name();
+      scope.declare(name, expressions.convert(initialValue(name), type.get()));
+    } else {
+      instruction(tokens.next(), inBlock);
     }
     endStatement();
   }
 
+  private void instruction(String word, boolean inBlock) {
+    switch (word) {
+      case "defcalgrammar" -> {
+        String grammar = tokens.next();
+        if (!grammar.matches("[\"']openpulse[\"']")) {
+          throw tokens.fault("Only the grammar \"openpulse\" can be read, not " + grammar + ".");
+        }
+      }
+      case "include" -> includes.add(tokens.next());
+      case "extern" -> extern(inBlock);
+      case "qubit", "qreg", "bit", "creg", "bool" -> declareUnused();
+      case "waveform" -> declareWaveform();
+      case "port" -> declarePort();
+      case "frame" -> declareFrame();
+      case "play" -> frames.play();
+      case "delay" -> frames.delay(inBlock);
+      case "barrier" -> frames.barrier(inBlock);
+      case "shift_phase", "set_phase" -> {
+        tokens.expect("(");
+        String frame = tokens.next();
+        tokens.expect(",");
+        frames.changePhase(frame, word.equals("set_phase") ? "=" : "+=");
+        tokens.expect(")");
+      }
+      default -> other(word);
+    }
+  }
+
   private void other(String word) {
-    if (DECLARATIONS_WITHOUT_EFFECT.contains(word)) {
-      tokens.upTo(";", "=");
-      if (tokens.take("=") && !word.equals("port")) {
-        throw refusal(tokens.next());
-      }
-      tokens.upTo(";");
-    } else if (TYPES.contains(word)) {
-      declare(word);
-    } else if (tokens.take(".")) {
-      String member = tokens.next();
-      if (!member.equals("phase") || !Set.of("=", "+=", "-=").contains(tokens.peek())) {
-        throw refusal(word + "." + member);
-      }
-      changePhase(word, tokens.next());
-    } else if (variables.containsKey(word) && tokens.take("=")) {
-      variables.put(word, expressions.value());
+    String member = tokens.take(".") ? "." + tokens.next() : "";
+    if (member.equals(".phase") && Set.of("=", "+=", "-=").contains(tokens.peek())) {
+      frames.changePhase(word, tokens.next());
+    } else if (tokens.peek().endsWith("=")) {
+      throw refusal("The assignment to " + Spelling.quote(word + member));
     } else {
-      throw refusal(word);
+      throw refusal(Spelling.quote(word + member));
     }
   }
 
   private InputException refusal(String what) {
     return tokens.fault(
-        "%s cannot be followed. An import follows play, delay, barrier, frame phases, and calls of the file's own defcal blocks."
-            .formatted(Spelling.quote(what)));
+        what
+            + " cannot be followed. An import follows declarations, play, delay, barrier, frame"
+            + " phases, and calls of the file's own defcal blocks.");
   }
 
   private void endStatement() {
@@ -166,108 +179,89 @@ final class Interpreter {
     }
   }
 
-  private void declare(String type) {
+  /** A function's signature says nothing of what is played. */
+  private void extern(boolean inBlock) {
+    String word = tokens.name();
+    if (word.equals("port") || word.equals("frame")) {
+      instruction(word, inBlock);
+    } else {
+      tokens.expect("(");
+      tokens.upTo(")");
+      tokens.expect(")");
+      if (tokens.take("->")) {
+        tokens.next();
+        skipSize();
+      }
+    }
+  }
+
+  private void skipSize() {
     if (tokens.take("[")) {
       tokens.upTo("]");
       tokens.expect("]");
     }
-    int at = tokens.position();
-    String name = tokens.next();
-    variables.put(
-        name,
-        tokens.take("=")
-            ? expressions.value()
-            : new Expressions.Unknown(at, Spelling.quote(name) + " has no value."));
-    if (type.equals("waveform")) {
-      waveformNames.add(name);
+  }
+
+  private Value initialValue(String name) {
+    return tokens.take("=")
+        ? expressions.value()
+        : Expressions.noValue(tokens.position() - 1, name);
+  }
+
+  private void declareUnused() {
+    skipSize();
+    String name = tokens.name();
+    skipSize();
+    if (tokens.take("=")) {
+      throw refusal(Spelling.quote(tokens.next()));
+    }
+    scope.declare(name, Expressions.noValue(tokens.position() - 1, name));
+  }
+
+  private void declareWaveform() {
+    String name = tokens.name();
+    Value value = initialValue(name);
+    scope.declare(name, value);
+    if (!scope.isLocal()) {
+      waveforms.put(name, value);
     }
   }
 
-  /** The frame's frequency is that of the problem's rotating frame, so its value is not needed. */
-  private void newFrame() {
-    String name = tokens.next();
+  private void declarePort() {
+    String name = tokens.name();
+    if (tokens.take("=")) {
+      scope.declare(name, frames.port(tokens.upTo(";")));
+    }
+  }
+
+  private void declareFrame() {
+    String name = tokens.name();
     if (!tokens.take("=")) {
-      schedule.declare(name, "", 0, 0);
-      return;
-    }
-    if (!tokens.take("newframe")) {
-      throw refusal(tokens.next());
-    }
-    tokens.expect("(");
-    String port = String.join("", tokens.upTo(",", ")"));
-    tokens.expect(",");
-    tokens.upTo(",", ")");
-    double phase = tokens.take(",") ? expressions.real(expressions.value()) : 0;
-    tokens.expect(")");
-    schedule.declare(name, port, phase, blockStart);
-  }
-
-  /** Versions of the specification differ in whether the frame or the waveform comes first. */
-  private void play() {
-    tokens.expect("(");
-    int start = tokens.position();
-    String first = tokens.next();
-    String frame = first;
-    Expressions.Value waveform;
-    if (!variables.containsKey(first) && tokens.take(",")) {
-      waveform = expressions.value();
+      frames.frame(name);
+    } else if (tokens.take("newframe")) {
+      frames.newFrame(name);
     } else {
-      tokens.moveTo(start);
-      waveform = expressions.value();
-      tokens.expect(",");
-      frame = tokens.next();
+      throw refusal(Spelling.quote(tokens.next()));
     }
-    tokens.expect(")");
-    schedule.play(frame, expressions.samples(waveform));
   }
 
-  private void delay() {
-    tokens.expect("[");
-    double samples = expressions.real(expressions.value());
-    tokens.expect("]");
-    if (samples < 0 || (stepKnown && Math.abs(samples - Math.rint(samples)) > WHOLE)) {
-      throw tokens.fault(
-          "A delay must last a whole number of samples, but this one lasts %s."
-              .formatted(Numbers.rounded(samples, 9)));
-    }
-    schedule.delay(operandsOrAll(), (long) Math.min(Math.rint(samples), Integer.MAX_VALUE));
-  }
-
-  private void changePhase(String frame, String assignment) {
-    double angle = expressions.real(expressions.value());
-    double before = assignment.equals("=") ? 0 : schedule.phase(frame);
-    schedule.setPhase(frame, before + (assignment.equals("-=") ? -angle : angle));
-  }
-
-  private List<String> operandsOrAll() {
-    List<String> operands = tokens.operands();
-    return operands.isEmpty() ? schedule.names() : operands;
-  }
-
-  /** A calibration starts when its qubits and frames are free, and holds the qubits to its end. */
-  private void call(
-      Calibration calibration, List<Expressions.Value> arguments, List<String> qubits) {
-    Map<String, Expressions.Value> outer = new LinkedHashMap<>(variables);
-    tokens.spend(outer.size());
-    variables.keySet().removeAll(calibration.parameters());
-    for (int i = 0; i < arguments.size(); i++) {
-      variables.put(calibration.parameters().get(i), arguments.get(i));
-    }
+  private void call(Calibration calibration, List<Value> arguments, List<String> qubits) {
+    called = true;
     int after = tokens.position();
-    blockStart = schedule.align(clocksOf(calibration, qubits));
+    scope.enter();
+    for (int i = 0; i < calibration.parameters().size(); i++) {
+      Calibrations.Parameter parameter = calibration.parameters().get(i).orElse(null);
+      if (parameter != null) {
+        scope.declare(
+            parameter.name(),
+            i < arguments.size()
+                ? expressions.convert(arguments.get(i), parameter.type())
+                : Expressions.noValue(calibration.body() - 1, parameter.name()));
+      }
+    }
     tokens.moveTo(calibration.body());
-    block();
-    int end = schedule.latest(clocksOf(calibration, qubits));
-    schedule.delay(qubits, end - schedule.latest(qubits));
-    blockStart = 0;
+    frames.runCalibration(qubits, calibration.words(), this::block);
+    scope.leave();
     tokens.moveTo(after);
-    variables.clear();
-    variables.putAll(outer);
-  }
-
-  private List<String> clocksOf(Calibration calibration, List<String> qubits) {
-    return Stream.concat(
-            qubits.stream(), schedule.names().stream().filter(calibration.words()::contains))
-        .toList();
   }
 }

@@ -24,9 +24,8 @@ import org.pulsewright.text.InputException;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
-import org.pulsewright.ui.shell.Feature;
 
-/** OpenQASM 3 with OpenPulse: each channel is a frame that plays a list of complex samples. */
+/** OpenQASM 3 with OpenPulse: each channel is a port that plays a list of complex samples. */
 public final class OpenPulseCodec implements PulseReader, PulseWriter {
   private static final Pattern SIGNATURE =
       Pattern.compile("(?m)^(openqasm|defcal|cal\\s*+\\{|waveform\\s++\\w++\\s*+=)");
@@ -114,6 +113,14 @@ public final class OpenPulseCodec implements PulseReader, PulseWriter {
     if (played.isEmpty()) {
       throw source.fault("There is no waveform, such as waveform w = {0.1 + 0.2im, 0.3};");
     }
+    for (String file : interpreter.includes()) {
+      prompts.note("The included file " + file + " is not read.");
+    }
+    if (schedule.hasSeveralFrequencies()) {
+      prompts.note(
+          "The ports play at different frequencies. Each is taken to be that of the problem's"
+              + " rotating frame for its channel.");
+    }
     List<String> shifts =
         schedule.finalPhases().entrySet().stream()
             .map(shift -> shift.getKey() + " by " + Numbers.rounded(shift.getValue(), 6) + " rad")
@@ -130,7 +137,8 @@ public final class OpenPulseCodec implements PulseReader, PulseWriter {
     String stated = source.find(SIGN);
     if (stated.isEmpty() && !prompts.isGiven(Question.IMAGINARY)) {
       prompts.note(
-          "The imaginary part is read as +Y. For the specification's carrier exp(iωt), choose −Y (--imaginary minus-y).");
+          "The imaginary part is read as +Y. For the specification's carrier exp(iωt), choose −Y"
+              + " (--imaginary minus-y).");
     }
     SampleScale.Imaginary known =
         stated.equals("-") ? SampleScale.Imaginary.MINUS_Y : SampleScale.Imaginary.PLUS_Y;

@@ -18,9 +18,13 @@ final class Tokens {
 
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(//[^\\n]*+|(?s:/\\*.*?(?:\\*/|\\z))|(?m:^[ \\t]*+#?pragma\\b[^\\n]*+))|\"[^\"\\n]*+\"|"
+          "(//[^\\n"
+              + "]*+|(?s:/\\*.*?(?:\\*/|\\z))|(?m:^[ \\t]*+#?pragma\\b[^\\n"
+              + "]*+))|\"[^\"\\n"
+              + "]*+\"|'[^'\\n"
+              + "]*+'|"
               + Numbers.UNSIGNED
-              + "|[\\p{L}_$][\\p{L}\\w]*+|[-+]=|\\*\\*|->|\\S");
+              + "|[\\p{L}_$][\\p{L}\\w]*+|[-+*/]=|\\*\\*|->|\\S");
 
   private final ImportSource source;
   private final String text;
@@ -69,6 +73,23 @@ final class Tokens {
     String token = peek();
     position++;
     return token;
+  }
+
+  /** The next token, which must be an identifier. */
+  String name() {
+    String token = next();
+    if (!isName(token)) {
+      throw fault("Expected a name, but found " + Spelling.quote(token) + ".");
+    }
+    return token;
+  }
+
+  static boolean isName(String token) {
+    return !token.isEmpty() && (Character.isLetter(token.charAt(0)) || token.charAt(0) == '_');
+  }
+
+  static boolean isPhysicalQubit(String token) {
+    return token.startsWith("$");
   }
 
   /** Passes the next token if it is this one. */
