@@ -17,7 +17,7 @@ final class ChildProcess {
     return start(List.of(), main, folder, log, args);
   }
 
-  /** The same, with more options for the JVM. */
+  /** The same, with more options for the JVM, which override the launcher's. */
   static Process start(List<String> options, Class<?> main, Path folder, Path log, Object... args)
       throws IOException {
     String classPath =
@@ -33,9 +33,9 @@ final class ChildProcess {
                 "@" + Path.of("jpackage/jvm.options").toAbsolutePath(),
                 "-Duser.home=" + folder.toAbsolutePath(),
                 "-cp",
-                classPath,
-                main.getName()));
-    command.addAll(1, options);
+                classPath));
+    command.addAll(options);
+    command.add(main.getName());
     Stream.of(args).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command)
         .directory(folder.toFile())

@@ -1,10 +1,12 @@
 package org.pulsewright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import jdk.incubator.vector.DoubleVector;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,10 +23,13 @@ import org.pulsewright.numerics.tensor.Kernels;
 
 /** A JVM chooses its kernel once, so each of the others is checked in a JVM of its own. */
 class OtherKernelsTest {
+  private static final String BOUNDS_CHECKS = "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2";
+
   @ParameterizedTest
   @CsvSource({
     "-Dpulsewright.scalar=true, false",
     "-XX:TieredStopAtLevel=1, false",
+    "-XX:-UseFMA, false",
     "-XX:MaxVectorSize=16, true"
   })
   @Timeout(200)
@@ -32,7 +37,8 @@ class OtherKernelsTest {
       String option, boolean vectorised, @TempDir Path scratch) throws Exception {
     Path log = scratch.resolve("log");
     Process process =
-        ChildProcess.start(List.of(option), OnThisKernel.class, Path.of("."), log, vectorised);
+        ChildProcess.start(
+            List.of(option, BOUNDS_CHECKS), OnThisKernel.class, Path.of("."), log, vectorised);
     try {
       assertThat(process.waitFor()).as(() -> TextFile.read(log)).isZero();
     } finally {
@@ -46,6 +52,8 @@ class OtherKernelsTest {
     public static void main(String[] args) {
       assertThat(Kernels.vectorised()).isEqualTo(Boolean.parseBoolean(args[0]));
       assertThat(Kernels.lanes()).isEqualTo(2);
+      assertThatThrownBy(() -> DoubleVector.fromArray(DoubleVector.SPECIES_128, new double[2], 1))
+          .isInstanceOf(IndexOutOfBoundsException.class);
       assertThat(EvaluateCommandTest.names())
           .isNotEmpty()
           .allSatisfy(new EvaluateCommandTest()::givesTheReferenceValues);

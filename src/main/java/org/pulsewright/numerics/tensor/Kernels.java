@@ -28,7 +28,7 @@ public final class Kernels {
     }
     try {
       Kernel vector = new VectorKernel();
-      return vector.lanes() > 2 || (vector.lanes() == 2 && hasFusedMultiplyAdd()) ? vector : scalar;
+      return vector.lanes() >= 2 && hasFusedMultiplyAdd() ? vector : scalar;
     } catch (LinkageError noVectorModule) {
       return scalar;
     }
@@ -45,7 +45,10 @@ public final class Kernels {
         && !mode.contains("emulated-client");
   }
 
-  /** Old x86 processors lack it, and the JVM then emulates it thousands of times more slowly. */
+  /**
+   * Old x86 processors lack it, and many virtual machines hide it although they have AVX2. The JVM
+   * then emulates it thousands of times more slowly.
+   */
   private static boolean hasFusedMultiplyAdd() {
     return System.getProperty("os.arch", "").equals("aarch64")
         || Boolean.parseBoolean(

@@ -3,7 +3,6 @@ package org.pulsewright.numerics.tensor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.pulsewright.design.library.Rotation;
 
 /**
  * Has the JIT compile the vector kernels, which takes some tenths of a second. Until then they run
