@@ -1,7 +1,7 @@
 package org.pulsewright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.pulsewright.files.exchange.Python.orSkip;
 
 import java.util.List;
 import java.util.Optional;
@@ -42,13 +42,12 @@ class BenchCommandTest {
   @Test
   void thePeersSolveTheSameProblems() {
     ExecutionContext execution = ExecutionContext.on(1);
-    Optional<Python> python = Python.find(execution);
-    assumeTrue(python.isPresent(), "QuTiP is installed");
+    Python python = orSkip(Python.find(execution));
 
     // The script fails unless its series agrees with QuTiP's solver.
-    assertThat(PropagationPeers.measure(python.get(), 2, execution).orElseThrow().deltaSt())
+    assertThat(PropagationPeers.measure(python, 2, execution).orElseThrow().deltaSt())
         .isBetween(1e-3, 0.2);
-    Optional<DesignBench.Samples> designs = new DesignBench(2, 1).qutip(python.get(), execution);
+    Optional<DesignBench.Samples> designs = new DesignBench(2, 1).qutip(python, execution);
     assertThat(designs.orElseThrow().reached()).isEqualTo(1);
   }
 

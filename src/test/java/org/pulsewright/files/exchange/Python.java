@@ -14,22 +14,34 @@ import java.util.stream.Stream;
 /**
  * A Python with NumPy and QuTiP, as an outside check. Tests skip themselves where there is none.
  */
-final class Python {
+public final class Python {
   /** With this variable set, as it is in CI, a missing Python fails the tests. */
   private static final String REQUIRED = "PULSEWRIGHT_REQUIRE_PYTHON";
+
+  /** Names the Python to use, such as one with another version of QuTiP. */
+  private static final String CHOSEN = "PULSEWRIGHT_TEST_PYTHON";
 
   private static final String PROBE =
       "import importlib.util, sys; sys.exit(importlib.util.find_spec('qutip') is None)";
   private static final Optional<String> PROGRAM =
-      Stream.of("/usr/bin/python3", "python3").filter(Python::hasQutip).findFirst();
+      Optional.ofNullable(System.getenv(CHOSEN))
+          .or(() -> Stream.of("/usr/bin/python3", "python3").filter(Python::hasQutip).findFirst());
 
   private Python() {}
 
+  /**
+   * The Python that a search found. With none, the test is skipped, or fails if one is required.
+   */
+  public static <T> T orSkip(Optional<T> found) {
+    assumeTrue(found.isPresent() || System.getenv(REQUIRED) != null, "QuTiP is not installed");
+    return found.orElseThrow(
+        () -> new AssertionError(REQUIRED + " is set, but no Python has QuTiP."));
+  }
+
   /** Runs code in a folder and returns the lines that it printed. */
   static List<String> run(Path folder, String code) throws IOException, InterruptedException {
-    assumeTrue(PROGRAM.isPresent() || System.getenv(REQUIRED) != null, "QuTiP is not installed");
     Path errors = folder.resolve("python-errors.txt");
-    ProcessBuilder builder = new ProcessBuilder(PROGRAM.orElseThrow(), "-c", code);
+    ProcessBuilder builder = new ProcessBuilder(orSkip(PROGRAM), "-c", code);
     builder.environment().put("OPENBLAS_NUM_THREADS", "1");
     Process process = builder.directory(folder.toFile()).redirectError(errors.toFile()).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

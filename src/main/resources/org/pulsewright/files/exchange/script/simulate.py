@@ -42,7 +42,8 @@ def operator(terms, factor=1.0):
         whole = qutip.tensor([local] + [qutip.qeye(LEVELS[site]) for site in others])
         order = np.argsort(sites + others).tolist()
         total = total + (whole if order == sorted(order) else whole.permute(order))
-    return total
+    # QuTiP 5 keeps an array's operator dense, and its superoperators would then be dense too.
+    return total if QUTIP_4 else total.to("csr")
 
 
 def coefficient(modulation, amplitude):
