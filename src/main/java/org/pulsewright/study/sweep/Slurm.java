@@ -1,5 +1,6 @@
 package org.pulsewright.study.sweep;
 
+import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,8 +30,15 @@ public final class Slurm {
   private static final Pattern QUEUED =
       Pattern.compile("(?m)^(\\S+) (\\d{1,9}) (\\w+) (\\d+)\\s*$");
 
-  /** The reasons AssocMaxSubmitJobLimit, QOSMaxSubmitJobPerUserLimit and their like. */
-  private static final Pattern SUBMIT_LIMIT = Pattern.compile("(?i)SubmitJob|job submit limit");
+  /**
+   * The reasons AssocMaxSubmitJobLimit, QOSMaxSubmitJobPerUserLimit and their like. The line after
+   * the reason tells nothing: it says "job submit limit" for every refusal by accounting.
+   */
+  private static final Pattern SUBMIT_LIMIT =
+      Pattern.compile("(?m)\\b(?:Assoc|QOS)?(?:Max|Grp)SubmitJob\\w*\\s*$");
+
+  /** At the cluster's MaxJobCount, sbatch says this once and then tries for two minutes. */
+  private static final String RETRYING = "sleeping and retrying";
 
   /** A task of a job array that is waiting or running. */
   record Task(String job, String jobName, int index, boolean running) {}
@@ -47,7 +55,7 @@ public final class Slurm {
     }
   }
 
-  /** A job was refused, perhaps only since the user may not have so many tasks in the queue. */
+  /** A job was refused since the user's share of the queue, or the whole queue, has no room. */
   static final class QueueFull extends IllegalStateException {
     private static final long serialVersionUID = 1;
 
@@ -144,8 +152,9 @@ public final class Slurm {
     try {
       Process process = builder.start();
       process.getOutputStream().close();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.waitFor() != 0) {
+      String output = outputOf(process);
+      // An sbatch that was ended just after Slurm took its job has printed the job's number.
+      if (process.waitFor() != 0 && !(output.contains(RETRYING) && JOB_ID.matcher(output).find())) {
         throw failed(program, output);
       }
       return output;
@@ -158,14 +167,39 @@ public final class Slurm {
     }
   }
 
+  /** Ends a command that begins to wait for room in the queue, where a smaller array may fit. */
+  private static String outputOf(Process process) throws IOException {
+    StringBuilder output = new StringBuilder();
+    try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        output.append(line).append('\n');
+        if (line.contains(RETRYING)) {
+          // Some sites wrap sbatch in a script, whose children would go on trying.
+          List<ProcessHandle> children = process.descendants().toList();
+          process.toHandle().destroy();
+          children.forEach(ProcessHandle::destroy);
+        }
+      }
+    }
+    return output.toString();
+  }
+
   private static IllegalStateException failed(String program, String output) {
-    String what =
-        program.equals("sbatch")
-            ? "Slurm did not take the job."
-            : "Slurm's commands are installed, but no cluster answers. Use a login node of the"
-                + " cluster, or leave out --slurm to run the sweep on this machine.";
-    String message = what + "\n" + output.strip();
-    return program.equals("sbatch") && SUBMIT_LIMIT.matcher(output).find()
+    String reason = "\n" + output.strip();
+    if (!program.equals("sbatch")) {
+      return new IllegalStateException(
+          "Slurm's commands are installed, but no cluster answers. Use a login node of the"
+              + " cluster, or leave out --slurm to run the sweep on this machine."
+              + reason);
+    }
+    if (output.contains(RETRYING)) {
+      return new QueueFull(
+          "The cluster takes no more jobs for now, as when it holds its MaxJobCount. Run the same"
+              + " command again later."
+              + reason);
+    }
+    String message = "Slurm did not take the job." + reason;
+    return SUBMIT_LIMIT.matcher(output).find()
         ? new QueueFull(message)
         : new IllegalStateException(message);
   }

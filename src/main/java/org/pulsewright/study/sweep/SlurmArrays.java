@@ -57,7 +57,7 @@ final class SlurmArrays {
   /**
    * Submits one array, with a task for each run.
    *
-   * @throws Slurm.QueueFull where the user may not queue so many more
+   * @throws Slurm.QueueFull where the queue has no room for so many
    */
   Slurm.JobId submit(SlurmJob job, List<String> runs) {
     String name = "pulsewright-" + Long.toHexString(new SplittableRandom().nextLong() >>> 24);
@@ -96,7 +96,9 @@ final class SlurmArrays {
       // That limit holds within one array, so each array waits for those before it.
       List<String> earlier = queued().values().stream().map(Slurm.Task::job).distinct().toList();
       if (!earlier.isEmpty()) {
-        options.add("--dependency=afterany:" + String.join(":", earlier));
+        String own =
+            SbatchOption.DEPENDENCY.in(job.sbatchOptions()).map(jobs -> jobs + ",").orElse("");
+        options.add("--dependency=" + own + "afterany:" + String.join(":", earlier));
       }
     } else {
       options.add(range);

@@ -17,8 +17,8 @@ import org.pulsewright.text.Spelling;
  * Runs a sweep as Slurm job arrays, a run to a task. The folder and the queue are the only record:
  * a run is missing when it has no result and no task.
  *
- * <p>Where the cluster limits a user's queued tasks (MaxSubmitJobs), as many are submitted as it
- * takes, and the others while waiting.
+ * <p>Where the cluster limits a user's queued tasks (MaxSubmitJobs) or everyone's (MaxJobCount), as
+ * many are submitted as it takes, and the others while waiting.
  */
 public final class SlurmSweep {
   public static final String LOGS = SlurmArrays.FOLDER;
@@ -105,6 +105,10 @@ public final class SlurmSweep {
         if (2 * queued.size() <= queuedWhenFull) {
           fillQueue(queued.keySet());
         }
+        misses = 0;
+      } catch (Slurm.QueueFull stillFull) {
+        // There was room before, and will be again: ended jobs count for MinJobAge, 5 min by
+        // default.
         misses = 0;
       } catch (IllegalStateException silence) {
         if (++misses == MOST_MISSES) {

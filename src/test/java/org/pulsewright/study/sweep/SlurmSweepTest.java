@@ -20,6 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.model.spec.Specs;
@@ -35,7 +36,7 @@ class SlurmSweepTest {
       done
       last=${last%%%*}
       if [ $(($(wc -l <queue) + last + 1)) -gt "$(cat limit)" ]; then
-        echo 'sbatch: error: AssocMaxSubmitJobLimit'
+        sh refusal
         exit 1
       fi
       echo "$*" >>submitted
@@ -46,6 +47,11 @@ class SlurmSweepTest {
 
   private static final String SQUEUE =
       "case $* in *--clusters=far*) echo 'CLUSTER: far' && cat queue ;; esac";
+
+  /** Every refusal by accounting ends with this line. */
+  private static final String POLICY =
+      "Batch job submission failed: Job violates accounting/QOS policy (job submit limit, user's"
+          + " size and/or time limits)";
 
   @TempDir Path cluster;
   @TempDir Path folder;
@@ -61,6 +67,16 @@ class SlurmSweepTest {
             });
     set("queue", "");
     set("limit", "100");
+    refuseWith("AssocMaxSubmitJobLimit");
+  }
+
+  private void refuseWith(String reason) {
+    set("refusal", "printf 'sbatch: error: %%s\\n' %s \"%s\" >&2".formatted(reason, POLICY));
+  }
+
+  /** As sbatch does at MaxJobCount, in a child of the script. */
+  private void sleepWith(String message) {
+    set("refusal", "exec sh -c 'echo sbatch: error: %s >&2; exec sleep 120'".formatted(message));
   }
 
   private void set(String file, String text) {
@@ -100,6 +116,63 @@ class SlurmSweepTest {
     assertThat(List.of(submittedTasks(), sweep.heldBack())).containsExactly(6, 0);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "AssocGrpSubmitJobsLimit",
+        "QOSGrpSubmitJobsLimit",
+        "QOSMaxSubmitJobPerUserLimit",
+        "MaxSubmitJobsPerAccount"
+      })
+  void everyLimitOnSubmittedJobsHoldsRunsBack(String reason) {
+    set("limit", "3");
+    refuseWith(reason);
+    assertThat(submit(OptionalInt.empty()).heldBack()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"QOSMaxWallDurationPerJobLimit", "AssocMaxCpuPerJobLimit", "QOSMinMemory"})
+  void anotherRefusalByAccountingIsReportedEvenWithTasksInTheQueue(String reason) {
+    set("limit", "4");
+    refuseWith(reason);
+    assertThatThrownBy(() -> submit(OptionalInt.empty())).hasMessageContaining(reason);
+    assertThat(submittedTasks()).isEqualTo(4);
+  }
+
+  /** The words of Slurm 22.05 and of 26.05. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Slurm temporarily unable to accept job, sleeping and retrying",
+        "Slurm job queue full, sleeping and retrying"
+      })
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aFullClusterTakesWhatFitsAndNoSbatchIsLeftWaiting(String message) {
+    sleepWith(message);
+    set("limit", "0");
+    assertThatThrownBy(() -> submit(OptionalInt.empty()))
+        .hasMessageContainingAll("MaxJobCount", message);
+    set("limit", "3");
+    assertThat(submit(OptionalInt.empty()).heldBack()).isEqualTo(3);
+  }
+
+  @Test
+  @Timeout(60)
+  void waitingOutlastsAQueueThatStaysFullAfterTheTasksHaveEnded() {
+    set("limit", "3");
+    SlurmSweep sweep = submit(OptionalInt.empty());
+    List<SlurmSweep.Status> polls = new ArrayList<>();
+    sweep.await(
+        ExecutionContext.on(1),
+        status -> {
+          polls.add(status);
+          set("queue", "");
+          set("limit", polls.size() < 7 ? "0" : "3");
+        });
+    assertThat(submittedTasks()).isEqualTo(6);
+  }
+
   @Test
   void aLimitThatLeavesNoRoomIsReportedWithSlurmsReason() {
     set("limit", "0");
@@ -114,6 +187,14 @@ class SlurmSweepTest {
     assertThat(cluster.resolve("submitted"))
         .content()
         .containsSubsequence("--array=0-3%2 --cpus", "--array=0-1%2 --dependency=afterany:1 ");
+  }
+
+  @Test
+  void chainedArraysKeepTheUsersDependency() {
+    submit(OptionalInt.of(2), "--dependency=afterok:77");
+    assertThat(cluster.resolve("submitted"))
+        .content()
+        .contains("--array=0-1%2 --dependency=afterok:77,afterany:1 ");
   }
 
   @ParameterizedTest
