@@ -234,7 +234,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>@jpackage/jvm.options --add-modules=jdk.incubator.vector -Xmx3g</argLine>
+          <!-- The launchers turn off the bounds checks of vector loads, and the tests turn them on again. -->
+          <argLine>@jpackage/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 --add-modules=jdk.incubator.vector -Xmx3g</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -309,7 +310,7 @@
   </build>
 
   <profiles>
-    <!-- Error Prone on all code and NullAway on the source. -->
+    <!-- Error Prone on all code and NullAway on the source. .ci/lint makes their warnings fail. -->
     <profile>
       <id>lint</id>
       <build>
@@ -331,7 +332,7 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:rawtypes,unchecked</arg>
+                <arg>-Xlint:all,-serial,-try</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
