@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.cost.FidelityRange;
 import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.dynamics.robustness.TaylorWeights;
@@ -53,10 +54,23 @@ public final class Evaluation {
     return problem;
   }
 
+  /** The target, where it is the user's observable. */
+  public static Optional<Target.Expectation> observable(Problem problem) {
+    return problem.target() instanceof Target.Expectation target && !target.ofState()
+        ? Optional.of(target)
+        : Optional.empty();
+  }
+
+  /** The fidelity that no pulse can pass, for a mixed start that no decoherence can help. */
+  public static OptionalDouble fidelityBound(Problem problem) {
+    return FidelityRange.ofMixedStart(problem).stream().mapToDouble(FidelityRange::bound).findAny();
+  }
+
   /** ⟨O⟩ at a point, where the target is the user's observable. */
   public static OptionalDouble expectation(
       Problem problem, Pulse pulse, double[] point, ExecutionContext execution) {
-    if (!(problem.target() instanceof Target.Expectation target) || target.ofState()) {
+    Target.Expectation target = observable(problem).orElse(null);
+    if (target == null) {
       return OptionalDouble.empty();
     }
     // With the eigenvalues taken as 0 and 1 the fidelity is ⟨O⟩ itself, also where the trace falls.

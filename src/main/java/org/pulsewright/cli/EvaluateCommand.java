@@ -38,13 +38,13 @@ final class EvaluateCommand extends Subcommand {
     double[][] points = {point};
     double fidelity = Evaluation.fidelities(problem, pulse, points, execution("Fidelity"))[0];
     json.put("fidelity", fidelity);
-    Summary summary = new Summary().fidelity(fidelity);
+    PulseDetails details = PulseDetails.of(problem, pulse, point, execution("Details"));
+    Summary summary = new Summary().fidelity(fidelity, details);
     if (!at.given()) {
       double objective = Evaluation.objective(problem, pulse, execution("Objective"));
       json.put("objective", objective);
       summary.objective(objective, problem.settings());
     }
-    PulseDetails details = PulseDetails.of(problem, pulse, point, execution("Details"));
     json.putAll(details.toJson());
     summary.details(details);
     json.put("warnings", warnings);

@@ -102,7 +102,8 @@ final class OptimizeCommand extends Subcommand {
     shortest |= resume && ShortestRun.awaits(folder, settings.resolve(file));
     if (shortest && !frozen.isEmpty()) {
       throw new InputException(
-          "--freeze keeps waveforms of one duration, and the search for the shortest pulse changes it. To fix a control, give it equal min and max.");
+          "--freeze keeps waveforms of one duration, and the search for the shortest pulse changes"
+              + " it. To fix a control, give it equal min and max.");
     }
     boolean continues = resume && (RunFolder.holdsRun(folder) || ShortestRun.holdsSearch(folder));
     ProblemSpec spec = continues ? withSettingsOfRun(file.spec()) : file.spec();
@@ -159,7 +160,7 @@ final class OptimizeCommand extends Subcommand {
     json.put("folder", folder.toString());
     json.putAll(more);
     summary
-        .fidelity(result.fidelity())
+        .fidelity(result.fidelity(), result.details())
         .objective(result.objective(), problem.settings())
         .meanError(result)
         .details(result.details())
@@ -250,6 +251,7 @@ final class OptimizeCommand extends Subcommand {
     String reason =
         switch (result.stop()) {
           case GOAL -> "the exact objective met the goal";
+          case BOUND -> "the exact objective reached the bound";
           case CONVERGED -> "the exact objective no longer rises";
           case STALLED -> "the run could not get going";
           case ITERATIONS -> "the limit on iterations was reached";

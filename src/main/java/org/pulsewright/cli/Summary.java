@@ -25,8 +25,21 @@ final class Summary {
   }
 
   Summary fidelity(double fidelity) {
-    String error = Numbers.rounded(Math.max(0, 1 - fidelity), ERROR_DIGITS);
-    return line("Fidelity", Numbers.fixed(fidelity, DECIMALS) + "  (error " + error + ")");
+    return fidelity(fidelity, PulseDetails.NONE);
+  }
+
+  /** An observable's expectation comes first, since its fidelity depends on the range of O. */
+  Summary fidelity(double fidelity, PulseDetails details) {
+    details.expectation().ifPresent(value -> line("Expectation", Numbers.fixed(value, DECIMALS)));
+    double bound = details.fidelityBound().orElse(1);
+    String error = Numbers.rounded(Math.max(0, bound - fidelity), ERROR_DIGITS);
+    String remark =
+        details.fidelityBound().isPresent() ? error + " below the bound" : "error " + error;
+    line("Fidelity", Numbers.fixed(fidelity, DECIMALS) + "  (" + remark + ")");
+    return details.fidelityBound().isPresent()
+        ? line(
+            "Bound", Numbers.fixed(bound, DECIMALS) + "  (no pulse takes this mixed start higher)")
+        : this;
   }
 
   Summary objective(double objective, Settings settings) {
@@ -45,7 +58,17 @@ final class Summary {
       return line("Mean error", "left out, since samples are slow here: run sample");
     }
     MeanError mean = result.meanError().get();
-    return mean.samples() == 0 ? this : meanError(mean);
+    if (mean.samples() == 0) {
+      return this;
+    }
+    meanError(mean);
+    result
+        .details()
+        .fidelityBound()
+        .ifPresent(
+            bound ->
+                line("", "of which no pulse can remove " + Numbers.rounded(1 - bound, DECIMALS)));
+    return this;
   }
 
   Summary meanError(MeanError mean) {
@@ -53,7 +76,6 @@ final class Summary {
   }
 
   Summary details(PulseDetails details) {
-    details.expectation().ifPresent(value -> line("Expectation", Numbers.fixed(value, DECIMALS)));
     if (!details.phases().isEmpty()) {
       line(
           "Phases",

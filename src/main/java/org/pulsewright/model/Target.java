@@ -1,6 +1,8 @@
 package org.pulsewright.model;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pulsewright.numerics.linalg.Eigensystem;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /** What the pulse should do. Kets are columns on the whole space. */
@@ -119,6 +121,26 @@ public sealed interface Target {
     @Override
     public int kets() {
       return ensemble.columns();
+    }
+
+    /** The eigenvalues p_i of the initial density, in the order of the ensemble. */
+    public double[] populations() {
+      return IntStream.range(0, kets())
+          .mapToDouble(i -> Math.pow(ensemble.columns(i, i + 1).norm(), 2))
+          .toArray();
+    }
+
+    /** The eigenvalues of W, rising. */
+    public double[] wantedEigenvalues() {
+      int size = observable.rows();
+      return ofState
+          ? IntStream.range(0, size).mapToDouble(i -> i == size - 1 ? 1 : 0).toArray()
+          : Eigensystem.of(wanted()).values();
+    }
+
+    /** The ⟨O⟩ that a fidelity stands for while tr ρ = 1. */
+    public double expectationAt(double fidelity) {
+      return least + fidelity * (greatest - least);
     }
 
     /** W, with the fidelity tr(W ρ). */

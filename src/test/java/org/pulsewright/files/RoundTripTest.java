@@ -80,7 +80,8 @@ class RoundTripTest {
     ProblemSpec spec =
         Specs.change(
                 Specs.PAIR,
-                "uncertainty.operator= & uncertainty.sigma=2 % & control2.name=other & optimize.seed="
+                "uncertainty.operator= & uncertainty.sigma=2 % & control2.name=other &"
+                    + " optimize.seed="
                     + seed)
             .with(Section.TOP, "name", title)
             .with(Section.CONTROL, "name", control)
@@ -103,7 +104,8 @@ class RoundTripTest {
       @ForAll @IntRange(min = 1, max = 30) int slices,
       @ForAll long seed) {
     String changes =
-        "pulse.step= & pulse.slices=%s & pulse.duration=1e%s ns & control.limit=3e%s rad/ns & control.operator=X[1] & control2.name=other";
+        "pulse.step= & pulse.slices=%s & pulse.duration=1e%s ns & control.limit=3e%s rad/ns &"
+            + " control.operator=X[1] & control2.name=other";
     Problem problem =
         Specs.change(Specs.PAIR, changes.formatted(slices, exponent, -exponent))
             .with(Section.CONTROL, "name", name)
@@ -132,7 +134,11 @@ class RoundTripTest {
             stop,
             List.of(text),
             Optional.of(new MeanError(0.25, 1e-3, 500)),
-            new PulseDetails(OptionalDouble.of(-2), List.of(0.5, 3.0), Map.of("flux", 1e-4)));
+            new PulseDetails(
+                OptionalDouble.of(-2),
+                OptionalDouble.of(0.75),
+                List.of(0.5, 3.0),
+                Map.of("flux", 1e-4)));
     Pulse pulse = randomPulse(Specs.PAIR.resolve(), text.hashCode());
     SavedWork work =
         new SavedWork(

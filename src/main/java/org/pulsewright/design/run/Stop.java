@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Stop {
   /** The exact objective met the goal. */
   GOAL,
+  /** The exact objective reached the unitary bound of a mixed start. */
+  BOUND,
   /** The run made progress, and the exact objective no longer rises. */
   CONVERGED,
   /** The run could not get going, as from a guess with zero gradient. */

@@ -43,7 +43,7 @@ final class AutoSearch implements Search {
     first.run(true, first::levelledOff);
     StartRace race = new StartRace(state, stages, guesses, first);
     finish(race.run(false));
-    if (settings.goal().isPresent() && state.starts() == 1 && state.limit().isEmpty()) {
+    if (state.hasGoalInReach() && state.starts() == 1 && state.limit().isEmpty()) {
       state.check();
       SearchStart winner = race.run(true);
       if (!winner.equals(first)) {
@@ -74,6 +74,7 @@ final class AutoSearch implements Search {
     double seconds =
         new RunTimeModel(searched).seconds(StateSpace.DENSITY, stage.errors(), Objective.EXACT);
     double share = seconds < CHEAP_DENSITY_SECONDS ? MISSED_SHARE_IF_CHEAP : MISSED_SHARE;
-    return Math.abs(state.verifier().onKets(start.pulse()) - exact) > share * Math.abs(1 - exact);
+    return Math.abs(state.verifier().onKets(start.pulse()) - exact)
+        > share * Math.abs(state.range().bound() - exact);
   }
 }

@@ -14,6 +14,7 @@ import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.design.run.Verified;
+import org.pulsewright.dynamics.cost.FidelityRange;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -25,8 +26,8 @@ public final class Designer {
   /** A gain below this is round-off. */
   private static final double NO_GAIN = 1e-9;
 
-  /** Below this fidelity a pulse does not do its job. */
-  private static final double POOR_FIDELITY = 0.9;
+  /** A pulse that lacks this share of the range of fidelities does not do its job. */
+  private static final double POOR_SHARE = 0.1;
 
   /** Under the sampled objective the paper's methods get this share of a run, and auto the rest. */
   private static final double SHARE_BEFORE_SAMPLES = 0.7;
@@ -70,7 +71,19 @@ public final class Designer {
     return new Designer(problem, initial, execution, listener).run();
   }
 
+  /** The warning on a goal that the bound of a mixed start rules out. */
+  public static Optional<String> outOfReach(Settings settings, FidelityRange range) {
+    return settings.goal().stream()
+        .filter(range::excludes)
+        .mapToObj(
+            goal ->
+                "The goal of %s is out of reach: the fidelity of this mixed start is bounded by %s, whatever the pulse. Set a goal below that."
+                    .formatted(Numbers.exact(goal), Numbers.rounded(range.bound(), 8)))
+        .findAny();
+  }
+
   private Design run() {
+    outOfReach(settings, state.range()).ifPresent(state::warn);
     Stop stop = start(1);
     for (int start = 2; start <= settings.starts() && !ends(stop); start++) {
       if (!state.budget().holdsAnotherStart()) {
@@ -89,7 +102,7 @@ public final class Designer {
   }
 
   private static boolean ends(Stop stop) {
-    return stop == Stop.GOAL || stop == Stop.CANCELLED;
+    return stop == Stop.GOAL || stop == Stop.BOUND || stop == Stop.CANCELLED;
   }
 
   private Stop start(int start) {
@@ -100,7 +113,7 @@ public final class Designer {
     Stop stop = search(start, guess, given.isEmpty());
     state.close(start, parameterization.pulse(guess));
     if (state.goalMet()) {
-      return Stop.GOAL;
+      return state.limit().orElseThrow();
     }
     List<HistoryPoint> history = state.history();
     boolean settled = stop == Stop.CONVERGED || stop == Stop.SPLITTING_ERROR;
@@ -141,8 +154,10 @@ public final class Designer {
    */
   private boolean stalled(List<HistoryPoint> points, double[] guess) {
     Verified best = best();
-    if (best.fidelity() >= POOR_FIDELITY) {
-      return points.size() == 1 && initial.history().isEmpty() && 1 - best.objective() > NO_GAIN;
+    if (!isPoor(best)) {
+      return points.size() == 1
+          && initial.history().isEmpty()
+          && state.range().bound() - best.objective() > NO_GAIN;
     }
     if (!initial.history().isEmpty()) {
       return best.objective() - initial.history().get(0).estimate() <= NO_GAIN;
@@ -159,9 +174,9 @@ public final class Designer {
     Verified best = best();
     if (stop == Stop.STALLED) {
       state.warn(
-          "The search got nowhere: the gradient vanishes at the guess, or the controls"
-              + " cannot reach the target. Try another seed, a larger guess_size or other controls.");
-    } else if (stop == Stop.CONVERGED && best.fidelity() < POOR_FIDELITY) {
+          "The search got nowhere: the gradient vanishes at the guess, or the controls cannot reach"
+              + " the target. Try another seed, a larger guess_size or other controls.");
+    } else if (stop == Stop.CONVERGED && isPoor(best)) {
       state.warn(
           "The fidelity stops at "
               + Numbers.fixed(best.fidelity(), 4)
@@ -172,7 +187,7 @@ public final class Designer {
                       + " starts. The target may be out of reach: try a longer pulse, wider"
                       + " limits, less noise or more starts."));
     }
-    if (settings.goal().isPresent() && stop != Stop.GOAL) {
+    if (state.hasGoalInReach() && stop != Stop.GOAL) {
       boolean byFidelity = best.objective() >= settings.goal().getAsDouble();
       state.warn(
           "The goal of %s was not met: the %s is %s."
@@ -184,9 +199,14 @@ public final class Designer {
     if (state.verifier().everParted()) {
       state.warn(
           "The average objective is a truncated series, and it parted from the sampled fidelity."
-              + " The pulse with the best sampled fidelity was kept; objective \"sampled\" avoids this.");
+              + " The pulse with the best sampled fidelity was kept; objective \"sampled\" avoids"
+              + " this.");
     }
     PulseLimits.broken(problem, best.pulse()).forEach(state::warn);
+  }
+
+  private boolean isPoor(Verified pulse) {
+    return state.range().share(state.range().bound() - pulse.fidelity()) > POOR_SHARE;
   }
 
   private Verified best() {

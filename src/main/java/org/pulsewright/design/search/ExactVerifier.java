@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.constraints.PulseParameterization;
+import org.pulsewright.design.run.Stop;
 import org.pulsewright.design.run.Verified;
+import org.pulsewright.dynamics.cost.FidelityRange;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.dynamics.objective.RunTimeModel;
@@ -28,6 +30,11 @@ final class ExactVerifier {
 
   /** J̃ is a truncated series and can pass 1, so pulses are ranked by what it stands for. */
   private final @Nullable Objective sampled;
+
+  private final FidelityRange range;
+
+  /** The goal or, without one that can be met, the value at which the bound is reached. */
+  private final double enough;
 
   private Objectives exact;
   private @Nullable Verified best;
@@ -58,6 +65,12 @@ final class ExactVerifier {
     this.parameterization = parameterization;
     this.execution = execution;
     exact = Objectives.of(problem, execution);
+    range = FidelityRange.of(problem);
+    enough =
+        problem.settings().goal().stream()
+            .filter(goal -> !range.excludes(goal))
+            .findAny()
+            .orElse(range.reachedAt());
     sampled =
         problem.settings().objective() == Settings.Objective.AVERAGE
             ? Objective.on(
@@ -144,7 +157,7 @@ final class ExactVerifier {
   /** Returns the sampled fidelity that a value of J̃ stands for, and notes whether they part. */
   double guard(Pulse pulse, double average) {
     double mean = Objects.requireNonNull(sampled).value(pulse.toArray());
-    lastParted = average - mean > Math.max(LEAST_PARTING, HIDDEN_SHARE * (1 - mean));
+    lastParted = average - mean > Math.max(LEAST_PARTING, HIDDEN_SHARE * (range.bound() - mean));
     everParted |= lastParted;
     return mean;
   }
@@ -153,9 +166,26 @@ final class ExactVerifier {
     return Optional.ofNullable(best);
   }
 
-  boolean goalMet() {
-    return best != null
-        && attained(best) >= exact.problem.settings().goal().orElse(Double.POSITIVE_INFINITY);
+  FidelityRange range() {
+    return range;
+  }
+
+  double enough() {
+    return enough;
+  }
+
+  /** The goal or the bound, if the best pulse has reached it. */
+  Optional<Stop> reached() {
+    if (best == null) {
+      return Optional.empty();
+    }
+    if (attained(best) >= exact.problem.settings().goal().orElse(Double.POSITIVE_INFINITY)) {
+      return Optional.of(Stop.GOAL);
+    }
+    // The merit counts robustness and the power penalty, which may still gain at the bound.
+    return Math.min(bestMerit, best.fidelity()) >= Math.max(enough, range.reachedAt())
+        ? Optional.of(Stop.BOUND)
+        : Optional.empty();
   }
 
   /** What the pulse last checked has to set against a goal. */

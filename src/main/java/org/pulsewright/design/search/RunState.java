@@ -15,6 +15,7 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
 import org.pulsewright.design.run.Stop;
+import org.pulsewright.dynamics.cost.FidelityRange;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
@@ -266,19 +267,23 @@ final class RunState {
   /** Why this start must end now, if it must. */
   Optional<Stop> limit() {
     if (goalMet()) {
-      return Optional.of(Stop.GOAL);
+      return verifier.reached();
     }
     return caller.cancelled().getAsBoolean() ? Optional.of(Stop.CANCELLED) : budget.exhausted();
   }
 
+  /** The bound of a mixed start stands in for a goal that is missing or out of reach. */
   boolean goalMet() {
-    return verifier.goalMet();
+    return verifier.reached().isPresent();
+  }
+
+  boolean hasGoalInReach() {
+    return problem.settings().goal().stream().anyMatch(goal -> !range().excludes(goal));
   }
 
   /** Whether an estimate promises the goal, so that an exact check is due. */
   boolean promisesGoal(double estimate) {
-    return estimate - BIAS_MARGIN * Math.max(0, bias)
-        >= problem.settings().goal().orElse(Double.POSITIVE_INFINITY);
+    return estimate - BIAS_MARGIN * Math.max(0, bias) >= verifier.enough();
   }
 
   void warn(String sentence) {
@@ -304,6 +309,11 @@ final class RunState {
 
   CheckSchedule schedule() {
     return schedule;
+  }
+
+  /** The search measures errors from the bound of this range. */
+  FidelityRange range() {
+    return verifier.range();
   }
 
   ExactVerifier verifier() {

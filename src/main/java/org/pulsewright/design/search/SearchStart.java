@@ -72,6 +72,7 @@ final class SearchStart {
         new StageOptimizer(
             state.parameterization(),
             stages.get(0),
+            state.range().bound(),
             guess,
             1,
             fresh ? StageOptimizer.barrierScale(1, false) : GIVEN_BARRIER);
@@ -205,7 +206,8 @@ final class SearchStart {
     }
     double now = optimizer.errorBy(stage().reference().get());
     boolean stopped = comparison.stoppedHelping(stageIterations, optimizer.error(), now);
-    if (stage().role() != Role.FINAL && state.promisesGoal(1 - now) && keepsPromise(1 - now)) {
+    double value = state.range().bound() - now;
+    if (stage().role() != Role.FINAL && state.promisesGoal(value) && keepsPromise(value)) {
       state.check();
       // Only the objective itself can close what is left.
       return true;
@@ -232,6 +234,7 @@ final class SearchStart {
         new StageOptimizer(
             state.parameterization(),
             stage,
+            state.range().bound(),
             optimizer.point(),
             leastSubsteps,
             StageOptimizer.barrierScale(
@@ -263,11 +266,17 @@ final class SearchStart {
         };
   }
 
-  /** The error by the first final stage, with the power penalty, by which starts are ranked. */
+  /**
+   * The error by the first final stage, with the power penalty, as a share of the range of
+   * fidelities. Starts are ranked by it.
+   */
   double error() {
     Stage first = firstFinal();
-    double error = stage().equals(first) ? 1 - optimizer.estimate() : optimizer.errorBy(first);
-    return error + state.parameterization().penalty(optimizer.pulse());
+    double error =
+        stage().equals(first)
+            ? state.range().bound() - optimizer.estimate()
+            : optimizer.errorBy(first);
+    return state.range().share(error + state.parameterization().penalty(optimizer.pulse()));
   }
 
   /** Lower is better. Starts that are still far from the target come last, by their fidelity. */
@@ -277,7 +286,7 @@ final class SearchStart {
 
   /** The error of the approach's objective, which leaves out uncertainties and weak decoherence. */
   double nominalError() {
-    return optimizer.errorBy(stages.get(0));
+    return state.range().share(optimizer.errorBy(stages.get(0)));
   }
 
   int iterations() {

@@ -53,6 +53,9 @@ final class StageOptimizer {
   private final Stage stage;
   private final Minimizer minimizer;
 
+  /** The most that the objective can be. An error is the distance from it. */
+  private final double bound;
+
   /** The sub-steps asked for, and those in use, which may be {@link Objective#EXACT}. */
   private int leastSubsteps;
 
@@ -78,12 +81,14 @@ final class StageOptimizer {
   StageOptimizer(
       PulseParameterization parameterization,
       Stage stage,
+      double bound,
       double[] from,
       int leastSubsteps,
       double barrierScale) {
     this.barrierScale = barrierScale;
     this.parameterization = parameterization;
     this.stage = stage;
+    this.bound = bound;
     drawn = stage;
     this.leastSubsteps = leastSubsteps;
     substeps = stage.policy().atLeast(leastSubsteps);
@@ -132,7 +137,7 @@ final class StageOptimizer {
     // While draws are frequent, the comparison would cost more than it can save.
     boolean compares = drawInterval > SHORTEST_DRAW;
     double before = error();
-    if (!compares || 1 - other.objective(substeps).value(pulse.toArray()) > OVERFIT * before) {
+    if (!compares || bound - other.objective(substeps).value(pulse.toArray()) > OVERFIT * before) {
       drawn = other;
       minimizer.replace(costFunction());
       estimate = objectiveAt(minimizer.point());
@@ -188,7 +193,7 @@ final class StageOptimizer {
 
   /** The error of the pulse by another stage's objective, with about as many sub-steps. */
   double errorBy(Stage other) {
-    return 1 - other.objective(other.policy().atLeast(leastSubsteps)).value(pulse.toArray());
+    return bound - other.objective(other.policy().atLeast(leastSubsteps)).value(pulse.toArray());
   }
 
   /** The scale of the bandwidth's barrier that suits an error. */
@@ -204,14 +209,14 @@ final class StageOptimizer {
           double positive = Math.max(0, value) + LEAST_FIDELITY;
           double slope = isLogarithmic() ? -1 / positive : -1;
           Arrays.setAll(gradient, i -> slope * gradient[i]);
-          return isLogarithmic() ? -Math.log(positive) : 1 - value;
+          return isLogarithmic() ? -Math.log(positive) : bound - value;
         },
         barrierScale);
   }
 
   private double objectiveAt(double[] currentPoint) {
     double cost = minimizer.value() - parameterization.surcharge(currentPoint, barrierScale);
-    return isLogarithmic() ? Math.exp(-cost) : 1 - cost;
+    return isLogarithmic() ? Math.exp(-cost) : bound - cost;
   }
 
   /** Far from the target F and its gradient are both tiny, but those of log F are not. */
@@ -251,7 +256,7 @@ final class StageOptimizer {
   }
 
   double error() {
-    return Math.abs(1 - estimate);
+    return Math.abs(bound - estimate);
   }
 
   double splittingError() {

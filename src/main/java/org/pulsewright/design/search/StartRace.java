@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.pulsewright.dynamics.cost.FidelityRange;
 import org.pulsewright.dynamics.objective.RunTimeModel;
 import org.pulsewright.model.Problem;
 
@@ -156,7 +157,9 @@ final class StartRace {
   private void adopt(SearchStart start) {
     best = start;
     bestError = start.error();
-    double allowed = 1 - state.problem().settings().goal().orElse(0);
+    FidelityRange range = state.range();
+    double goal = state.problem().settings().goal().orElse(range.least());
+    double allowed = range.excludes(goal) ? 1 : range.share(range.bound() - goal);
     trapped =
         bestError > Math.min(POOR_ERROR, GOAL_MARGIN * allowed)
             || (bestError > LEAST_TRAPPED_ERROR

@@ -18,6 +18,7 @@ import org.pulsewright.design.run.Stop;
 import org.pulsewright.design.run.Verified;
 import org.pulsewright.design.search.Designer;
 import org.pulsewright.design.shortest.DurationBracket.Step;
+import org.pulsewright.dynamics.cost.FidelityRange;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -42,6 +43,7 @@ public final class ShortestPulse {
   private final Problem problem;
   private final Durations durations;
   private final double goal;
+  private final FidelityRange range;
   private final ExecutionContext execution;
   private final BiConsumer<ShortestState, Snapshot> listener;
   private final double secondsBefore;
@@ -61,6 +63,7 @@ public final class ShortestPulse {
     this.execution = execution;
     durations = new Durations(spec, problem);
     goal = goalOf(problem);
+    range = FidelityRange.of(problem);
     state = from;
     secondsBefore = from.history().isEmpty() ? 0 : last(from.history()).seconds();
   }
@@ -88,7 +91,8 @@ public final class ShortestPulse {
         .orElseThrow(
             () ->
                 new InputException(
-                    "The shortest pulse is the shortest that meets a goal. Give one, such as --goal 0.999."));
+                    "The shortest pulse is the shortest that meets a goal. Give one, such as --goal"
+                        + " 0.999."));
   }
 
   private Result run() {
@@ -110,7 +114,19 @@ public final class ShortestPulse {
   }
 
   private Optional<Step> next() {
-    return state.bracket().next(durations, goal);
+    if (range.excludes(goal) && !state.trials().isEmpty()) {
+      return Optional.empty();
+    }
+    // The bracket extrapolates errors that vanish at the speed limit, so they count from the bound.
+    double unavoidable = 1 - range.bound();
+    List<Trial> trials =
+        state.trials().stream()
+            .map(
+                trial ->
+                    new Trial(
+                        trial.duration(), trial.fresh(), trial.error() - unavoidable, trial.met()))
+            .toList();
+    return new DurationBracket(trials).next(durations, goal + unavoidable);
   }
 
   /** Designs at one duration, and says whether that came to a verdict. */
@@ -223,7 +239,7 @@ public final class ShortestPulse {
           "The search ended before the full duration of %s had met the goal."
               .formatted(time(durations.longest())));
     } else {
-      warnings.add(missed(best));
+      warnings.add(Designer.outOfReach(problem.settings(), range).orElseGet(() -> missed(best)));
     }
     int iterations = state.history().isEmpty() ? 0 : last(state.history()).iteration();
     Design design =

@@ -2,7 +2,6 @@ package org.pulsewright.dynamics.noise;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.pulsewright.model.Target;
 import org.pulsewright.numerics.linalg.Doubles;
 
@@ -32,18 +31,11 @@ record ErrorForm(double[] alpha, double[] beta, double gamma) {
 
           @Override
           public ErrorForm expectation(Target.Expectation expectation) {
-            double[] p = populations(expectation);
+            double[] p = expectation.populations();
             Doubles.scale(p, 1 / Math.sqrt(Doubles.dot(p, p)));
             return new ErrorForm(Arrays.stream(p).map(each -> each * each).toArray(), p, 0);
           }
         });
-  }
-
-  /** The eigenvalues p_j of the initial density. */
-  static double[] populations(Target.Expectation target) {
-    return IntStream.range(0, target.kets())
-        .mapToDouble(j -> Math.pow(target.ensemble().columns(j, j + 1).norm(), 2))
-        .toArray();
   }
 
   /** Half the gradient of the form at x, whose value is then the dot product with x. */

@@ -169,7 +169,7 @@ public final class NoiseSensitivity {
     TogglingFrame whole = new TogglingFrame(problem, generator, substeps, dimension, execution);
     Matrix unitary = whole.propagate(amplitudes, false);
     Matrix wanted = unitary.dagger().times(target.wanted()).times(unitary);
-    double[] p = Arrays.copyOf(ErrorForm.populations(target), dimension);
+    double[] p = Arrays.copyOf(target.populations(), dimension);
     double[] errors = new double[kernels.length];
     for (int noise = 0; noise < errors.length; noise++) {
       for (Level level : levels) {

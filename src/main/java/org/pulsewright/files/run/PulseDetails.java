@@ -16,19 +16,24 @@ import org.pulsewright.model.Pulse;
  * The figures of a pulse that only some problems have.
  *
  * @param expectation ⟨O⟩, where the target is an observable
+ * @param fidelityBound what no pulse can pass, for a mixed start that no decoherence can help
  * @param phases the best free phases in radians, where there are any
  * @param noiseErrors the leading-order error of each noise, by name
  */
 public record PulseDetails(
-    OptionalDouble expectation, List<Double> phases, Map<String, Double> noiseErrors) {
+    OptionalDouble expectation,
+    OptionalDouble fidelityBound,
+    List<Double> phases,
+    Map<String, Double> noiseErrors) {
   public static final PulseDetails NONE =
-      new PulseDetails(OptionalDouble.empty(), List.of(), Map.of());
+      new PulseDetails(OptionalDouble.empty(), OptionalDouble.empty(), List.of(), Map.of());
 
   /** ⟨O⟩ is taken at a point, one ε per uncertainty, and the others with every error at zero. */
   public static PulseDetails of(
       Problem problem, Pulse pulse, double[] point, ExecutionContext execution) {
     return new PulseDetails(
         Evaluation.expectation(problem, pulse, point, execution),
+        Evaluation.fidelityBound(problem),
         Arrays.stream(Evaluation.phases(problem, pulse, execution)).boxed().toList(),
         NoiseErrors.of(problem, pulse, execution));
   }
@@ -40,19 +45,23 @@ public record PulseDetails(
       byName.keys().forEach(name -> noiseErrors.put(name, byName.get(name).numberOrNaN()));
     }
     return new PulseDetails(
-        json.has("expectation")
-            ? OptionalDouble.of(json.get("expectation").number())
-            : OptionalDouble.empty(),
+        number(json, "expectation"),
+        number(json, "fidelity_bound"),
         json.has("phases")
             ? json.get("phases").items().stream().map(Json::numberOrNaN).toList()
             : List.of(),
         noiseErrors);
   }
 
+  private static OptionalDouble number(Json json, String key) {
+    return json.has(key) ? OptionalDouble.of(json.get(key).number()) : OptionalDouble.empty();
+  }
+
   /** A key for each figure that the problem has. */
   public Map<String, Object> toJson() {
     Map<String, Object> json = new LinkedHashMap<>();
     expectation.ifPresent(value -> json.put("expectation", value));
+    fidelityBound.ifPresent(value -> json.put("fidelity_bound", value));
     if (!phases.isEmpty()) {
       json.put("phases", phases);
     }

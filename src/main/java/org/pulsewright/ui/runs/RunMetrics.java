@@ -1,6 +1,7 @@
 package org.pulsewright.ui.runs;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
@@ -12,14 +13,16 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Verified;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.figures.plots.MapPlots;
+import org.pulsewright.model.Jump;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.Target;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Shown;
 import org.pulsewright.ui.workspace.Workspace;
 
-/** The exact fidelity and map area of each run, computed in the background as runs settle. */
+/** The exact figures and the map area of each run, computed in the background as runs settle. */
 final class RunMetrics {
 
   /** Stands for a figure that could not be computed, or that the problem does not have. */
@@ -32,14 +35,25 @@ final class RunMetrics {
   enum Measure {
     FIDELITY,
 
+    /** ⟨O⟩, where the target is an observable. */
+    EXPECTATION,
+
+    /** The fidelity that a mixed start cannot pass. */
+    BOUND,
+
     AREA
   }
 
   private record Key(Run run, Measure measure) {}
 
-  private record Value(Pulse pulse, String text, Optional<Double> fidelity) {
+  /** A number, or the text that stands where there is none. */
+  private record Value(Pulse pulse, String text, Optional<Double> number) {
     Value(Pulse pulse, String text) {
       this(pulse, text, Optional.empty());
+    }
+
+    static Value of(Pulse pulse, OptionalDouble number) {
+      return new Value(pulse, NONE, number.stream().boxed().findAny());
     }
   }
 
@@ -67,26 +81,44 @@ final class RunMetrics {
 
   /** A figure as text; empty until it is known. */
   String text(Run run, Measure measure) {
-    Optional<Verified> best = run.best();
-    if (measure == Measure.FIDELITY && best.isPresent()) {
-      return RunText.fidelity(best.get().fidelity());
+    if (measure == Measure.AREA) {
+      return value(run, measure)
+          .filter(area -> area.pulse().equals(run.pulse()))
+          .map(Value::text)
+          .orElse("");
     }
-    Value value = values.get(new Key(run, measure));
-    // During a drag the last fidelity stays on show, which avoids flicker.
-    boolean serves =
-        value != null && (measure == Measure.FIDELITY || value.pulse().equals(run.pulse()));
-    return serves && value != null ? value.text() : "";
+    return number(run, measure)
+        .map(measure == Measure.FIDELITY ? RunText::fidelity : RunText::figure)
+        .or(() -> value(run, measure).map(Value::text))
+        .orElse("");
+  }
+
+  /** During a drag the last figure stays on show, which avoids flicker. */
+  Optional<Double> number(Run run, Measure measure) {
+    if (measure == Measure.FIDELITY && run.best().isPresent()) {
+      return run.best().map(Verified::fidelity);
+    }
+    if (measure == Measure.EXPECTATION && keepsTrace(run)) {
+      return Evaluation.observable(run.problem())
+          .flatMap(target -> number(run, Measure.FIDELITY).map(target::expectationAt));
+    }
+    return value(run, measure).flatMap(Value::number);
   }
 
   /** The exact fidelity of a settled run, once it is known. */
   Optional<Double> fidelity(Run run) {
-    return run.best()
-        .map(Verified::fidelity)
-        .or(
-            () ->
-                Optional.ofNullable(values.get(new Key(run, Measure.FIDELITY)))
-                    .filter(value -> value.pulse().equals(run.pulse()))
-                    .flatMap(Value::fidelity));
+    return isKnown(new Key(run, Measure.FIDELITY))
+        ? number(run, Measure.FIDELITY)
+        : Optional.empty();
+  }
+
+  private Optional<Value> value(Run run, Measure measure) {
+    return Optional.ofNullable(values.get(new Key(run, measure)));
+  }
+
+  /** Without loss ⟨O⟩ follows from the fidelity, so it keeps up with a search or a drag. */
+  private static boolean keepsTrace(Run run) {
+    return run.problem().jumps().stream().noneMatch(Jump::lost);
   }
 
   private void followDrag(Shown shown) {
@@ -108,7 +140,7 @@ final class RunMetrics {
   }
 
   private void refresh() {
-    values.keySet().removeIf(key -> !workspace.runs().all().contains(key.run()));
+    values.keySet().removeIf(key -> !workspace.runs().all().contains(key.run()) || !applies(key));
     Optional<Key> next = missing().findFirst();
     Optional<Pulse> pulse = next.map(key -> key.run().pulse());
     if (next.equals(underWay) && pulse.equals(pulseUnderWay)) {
@@ -122,9 +154,23 @@ final class RunMetrics {
   private Stream<Key> missing() {
     // Areas wait for the search to end, which leaves the background time to the live plots.
     return Stream.of(Measure.values())
-        .filter(measure -> measure == Measure.FIDELITY || workspace.optimiser().isIdle())
+        .filter(measure -> measure != Measure.AREA || workspace.optimiser().isIdle())
         .flatMap(measure -> workspace.runs().all().stream().map(run -> new Key(run, measure)))
-        .filter(key -> !key.run().isChanging() && !isKnown(key));
+        .filter(key -> applies(key) && isDue(key) && !isKnown(key));
+  }
+
+  private static boolean applies(Key key) {
+    Problem problem = key.run().problem();
+    return switch (key.measure()) {
+      case FIDELITY, AREA -> true;
+      case EXPECTATION -> !keepsTrace(key.run()) && Evaluation.observable(problem).isPresent();
+      case BOUND -> problem.target() instanceof Target.Expectation;
+    };
+  }
+
+  /** The bound does not depend on the pulse, so a search need not end first. */
+  private boolean isDue(Key key) {
+    return !key.run().isChanging() || (key.measure() == Measure.BOUND && !values.containsKey(key));
   }
 
   private boolean isKnown(Key key) {
@@ -148,16 +194,21 @@ final class RunMetrics {
   private Value evaluate(Shown run, Measure measure, double level, ExecutionContext execution) {
     Problem problem = run.problem();
     Pulse pulse = run.pulse();
-    if (measure == Measure.FIDELITY) {
-      double fidelity = Evaluation.fidelity(problem, pulse, execution);
-      return new Value(pulse, RunText.fidelity(fidelity), Optional.of(fidelity));
-    }
-    return new Value(
-        pulse,
-        MapRegion.standard(problem, MapRegion.DEFAULT_POINTS)
-            .filter(any -> JobSize.of(problem).fidelitySeconds() <= MOST_SECONDS)
-            .map(region -> workspace.analyses().map(problem, pulse, region, execution))
-            .map(map -> MapPlots.area(map, map.levelSet(level)))
-            .orElse(NONE));
+    double[] nominal = new double[problem.uncertainties().size()];
+    return switch (measure) {
+      case FIDELITY ->
+          Value.of(pulse, OptionalDouble.of(Evaluation.fidelity(problem, pulse, execution)));
+      case EXPECTATION ->
+          Value.of(pulse, Evaluation.expectation(problem, pulse, nominal, execution));
+      case BOUND -> Value.of(pulse, Evaluation.fidelityBound(problem));
+      case AREA ->
+          new Value(
+              pulse,
+              MapRegion.standard(problem, MapRegion.DEFAULT_POINTS)
+                  .filter(any -> JobSize.of(problem).fidelitySeconds() <= MOST_SECONDS)
+                  .map(region -> workspace.analyses().map(problem, pulse, region, execution))
+                  .map(map -> MapPlots.area(map, map.levelSet(level)))
+                  .orElse(NONE));
+    };
   }
 }

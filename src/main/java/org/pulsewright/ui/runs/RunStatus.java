@@ -2,10 +2,13 @@ package org.pulsewright.ui.runs;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.shape.Circle;
+import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.analysis.budget.AvoidableErrors;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.design.run.HistoryPoint;
@@ -18,13 +21,20 @@ import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
 
 /**
- * The status bar's line on the run on show: its mean error and fidelity, and how far it has come.
+ * The status bar's line on the run on show: its expectation, mean error and fidelity, and how far
+ * it has come.
  */
 final class RunStatus extends HBox {
   static final String MEAN_ERROR_HELP =
       "1 − F averaged over "
           + Sampling.Draw.DEFAULT.samples()
-          + " samples of all uncertainties and noises, with its standard error. ≈ marks a quick estimate";
+          + " samples of all uncertainties and noises, with its standard error. ≈ marks a quick"
+          + " estimate";
+
+  static final String EXPECTATION_HELP =
+      "The exact expectation of the observable, with every uncertainty at zero";
+
+  private static final PseudoClass SECONDARY = PseudoClass.getPseudoClass("secondary");
 
   private final Workspace workspace;
   private final Budgets budgets;
@@ -32,6 +42,9 @@ final class RunStatus extends HBox {
   private final Label name = field("run-name", "The run on show");
   private final Label fidelity =
       field("fidelity", "The exact fidelity with every uncertainty at zero");
+  private final Label expectation = field("expectation", EXPECTATION_HELP);
+  private final Label bound =
+      field("bound", "No pulse takes this mixed start higher, since none can make it purer");
   private final Label meanError = field("mean-error", MEAN_ERROR_HELP);
   private final BudgetBar bar = new BudgetBar();
   private final ProgressBar progress = new ProgressBar(0);
@@ -48,7 +61,7 @@ final class RunStatus extends HBox {
     this.budgets = budgets;
     this.metrics = metrics;
     getStyleClass().add("run-status");
-    List.of(meanError, fidelity, iteration, left)
+    List.of(expectation, meanError, fidelity, bound, iteration, left)
         .forEach(label -> label.setMinWidth(USE_PREF_SIZE));
     name.setGraphic(dot);
     bar.setOnMouseClicked(click -> shell.selectTab("budget"));
@@ -56,7 +69,18 @@ final class RunStatus extends HBox {
     progress.setId("run-progress");
     Widgets.showWhile(progress, left.visibleProperty());
     getChildren()
-        .addAll(name, meanError, bar, fidelity, iteration, progress, left, state, outOfDate);
+        .addAll(
+            name,
+            expectation,
+            meanError,
+            bar,
+            fidelity,
+            bound,
+            iteration,
+            progress,
+            left,
+            state,
+            outOfDate);
     workspace.optimiser().currentProperty().subscribe(run -> began = run.flatMap(RunText::latest));
     budgets.changes().subscribe(this::refresh);
     Widgets.showWhile(this, workspace.runs().selectedProperty().map(Optional::isPresent));
@@ -83,7 +107,16 @@ final class RunStatus extends HBox {
     dot.setFill(Appearance.series(run.colour()));
     String exact = metrics.text(run, RunMetrics.Measure.FIDELITY);
     fidelity.setText(exact.isEmpty() ? "" : "F " + exact);
-    Optional<ErrorBudget> budget = budgets.of(run);
+    boolean observable = Evaluation.observable(run.problem()).isPresent();
+    String mean = observable ? metrics.text(run, RunMetrics.Measure.EXPECTATION) : "";
+    expectation.setText(mean.isEmpty() ? "" : "⟨O⟩ " + mean);
+    Optional<Double> most = metrics.number(run, RunMetrics.Measure.BOUND);
+    bound.setText(most.map(value -> "of at most " + RunText.fidelity(value)).orElse(""));
+    // Without random errors the mean error is 1 − F, which says little for these targets.
+    boolean secondary = observable || most.isPresent();
+    meanError.pseudoClassStateChanged(SECONDARY, secondary);
+    Optional<ErrorBudget> budget =
+        budgets.of(run).filter(any -> !secondary || !run.problem().errorCouplings().isEmpty());
     meanError.setText(
         budget
             .map(
@@ -91,7 +124,7 @@ final class RunStatus extends HBox {
                     "Mean error " + known.text() + (known.mean().isEmpty() ? " (estimate)" : ""))
             .orElse(""));
     bar.setVisible(budget.isPresent());
-    budget.ifPresent(bar::show);
+    budget.ifPresent(known -> bar.show(AvoidableErrors.of(known, most.orElse(1.0))));
     Optional<HistoryPoint> latest = RunText.latest(run).filter(any -> run.isChanging());
     iteration.setText(latest.map(point -> "iteration " + point.iteration()).orElse(""));
     Optional<RunProgress> done =

@@ -14,6 +14,7 @@ import org.pulsewright.ui.workspace.Run;
 final class RunText {
   private static final int LEAST_DECIMALS = 5;
   private static final int MOST_DECIMALS = 12;
+  private static final int DIGITS = 5;
 
   private static final int SECONDS_PER_MINUTE = 60;
 
@@ -26,6 +27,11 @@ final class RunText {
     }
     double needed = Math.ceil(-Math.log10(Math.abs(1 - value))) + 1;
     return Numbers.fixed(value, (int) Math.max(LEAST_DECIMALS, Math.min(MOST_DECIMALS, needed)));
+  }
+
+  /** An expectation or a bound. */
+  static String figure(double value) {
+    return Numbers.rounded(value, DIGITS);
   }
 
   static String seconds(double value) {
@@ -88,6 +94,7 @@ final class RunText {
   private static String ending(Stop stop) {
     return switch (stop) {
       case GOAL -> "goal met";
+      case BOUND -> "bound reached";
       case CONVERGED -> "converged";
       case STALLED -> "stalled";
       case ITERATIONS -> "iteration limit";

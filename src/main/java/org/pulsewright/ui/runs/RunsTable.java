@@ -26,6 +26,7 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Widgets;
@@ -106,6 +107,7 @@ final class RunsTable extends TableView<Run> {
     names.setCellFactory(column -> new NameCell(runs));
     add(names, 170);
     addFigure("Order", "The Taylor order that was optimised; 0 is not robust", 66, RunText::order);
+    addExpectation();
     addMetric("Fidelity", "With every uncertainty at zero", 100, RunMetrics.Measure.FIDELITY);
     addFigure("Mean error", RunStatus.MEAN_ERROR_HELP, 160, budgets::text);
     Label area =
@@ -124,19 +126,37 @@ final class RunsTable extends TableView<Run> {
     add(states, 180);
   }
 
+  /** The column shows only while a run has an observable. */
+  private void addExpectation() {
+    addFigure(
+        "⟨O⟩",
+        RunStatus.EXPECTATION_HELP,
+        100,
+        run -> hasObservable(run) ? metric(run, RunMetrics.Measure.EXPECTATION) : RunMetrics.NONE);
+    getColumns()
+        .get(getColumns().size() - 1)
+        .visibleProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> runs.all().stream().anyMatch(RunsTable::hasObservable),
+                runs.revisionProperty()));
+  }
+
+  private static boolean hasObservable(Run run) {
+    return Evaluation.observable(run.problem()).isPresent();
+  }
+
   private static String staleness(Run run) {
     return run.outOfDateProperty().get() ? ", out of date" : "";
   }
 
   private Label addMetric(String title, String help, double width, RunMetrics.Measure measure) {
-    return addFigure(
-        title,
-        help,
-        width,
-        run -> {
-          String text = metrics.text(run, measure);
-          return text.isEmpty() && !run.isChanging() ? "…" : text;
-        });
+    return addFigure(title, help, width, run -> metric(run, measure));
+  }
+
+  private String metric(Run run, RunMetrics.Measure measure) {
+    String text = metrics.text(run, measure);
+    return text.isEmpty() && !run.isChanging() ? "…" : text;
   }
 
   /** Returns the heading. */

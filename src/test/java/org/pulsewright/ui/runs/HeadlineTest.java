@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.ProgressBar;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.InitialGuess;
@@ -18,6 +20,7 @@ import org.pulsewright.files.run.RunResult;
 import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
 import org.pulsewright.study.run.FolderRun;
 import org.pulsewright.ui.SmallProblems;
 import org.pulsewright.ui.WindowTest;
@@ -101,6 +104,33 @@ class HeadlineTest extends WindowTest {
     openWindow(work);
     awaitIdle();
     assertThat(plot("convergence").marks(Series.class).get(2).y()).isEqualTo(infidelities);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, ⟨O⟩ 0.5", "true, ⟨O⟩ 0.45242"})
+  void anObservableLeadsAndOnlyWhatCanBeMendedGetsAdvice(boolean loses, String headline) {
+    // Both levels are lost alike, so a tenth of the lifetime leaves exp(−0.1) of ⟨O⟩ = ½.
+    Table loss =
+        Table.of(Section.DECOHERENCE, "operator", "Z[1]", "time", "600 ns", "lost", "true");
+    load(
+        SmallProblems.QUBIT
+            .withTables(Section.UNCERTAINTY, List.of())
+            .withTables(Section.DECOHERENCE, loses ? List.of(loss) : List.of())
+            .withTables(Section.OPTIMIZE, List.of())
+            .with(Section.PULSE, "duration", "60 ns")
+            .withTables(
+                Section.TARGET,
+                List.of(
+                    Table.of(
+                        Section.TARGET, "initial_density", "1 + 0.5 Z[1]", "observable", "X[1]"))));
+    clickOn("#run");
+    awaitIdle();
+
+    assertThat(text("#status-expectation")).isEqualTo(headline);
+    assertThat(text("#status-bound")).isEqualTo("of at most 0.75000");
+    assertThat(text("#status-mean-error")).isEmpty();
+    assertThat(text("#advice-finding"))
+        .isEqualTo(loses ? "Most of this error is decoherence." : "");
   }
 
   @Test
