@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pulsewright.dynamics.noise.NoiseTraces;
 import org.pulsewright.dynamics.objective.JobSize;
-import org.pulsewright.dynamics.objective.RunTimeModel;
+import org.pulsewright.dynamics.objective.SliceAngles;
 import org.pulsewright.model.Noise;
 import org.pulsewright.model.NoiseSpectrum;
 import org.pulsewright.model.Problem;
@@ -37,8 +37,8 @@ public final class NoisySamples {
   private final List<NoiseTraces> traces;
 
   /**
-   * Slices are cut into cells until the dynamics, or else the fastest noise, turn by no more than
-   * an angle in each.
+   * Slices are cut into cells until the dynamics at the limits, or else the fastest noise, turn by
+   * no more than an angle in each.
    *
    * @param points how many there will be
    */
@@ -46,7 +46,7 @@ public final class NoisySamples {
     TimeGrid grid = problem.grid();
     double fastest = problem.noises().stream().mapToDouble(NoisySamples::fastest).max().orElse(0);
     double turned =
-        fastest == 0 ? 0 : Math.min(fastest * grid.step(), new RunTimeModel(problem).sliceAngle());
+        fastest == 0 ? 0 : Math.min(fastest * grid.step(), SliceAngles.atLimits(problem).local());
     int perSlice =
         (int) Math.max(1, Math.min(Math.ceil(turned / angle), (double) MOST_CELLS / grid.slices()));
     TimeGrid cells = new TimeGrid(grid.duration(), perSlice * grid.slices());

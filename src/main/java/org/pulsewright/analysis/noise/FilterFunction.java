@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pulsewright.concurrent.ExecutionContext;
-import org.pulsewright.dynamics.objective.Objective;
-import org.pulsewright.dynamics.objective.Resolution;
-import org.pulsewright.dynamics.objective.RunTimeModel;
+import org.pulsewright.dynamics.objective.ExactNoise;
+import org.pulsewright.dynamics.objective.SliceAngles;
 import org.pulsewright.model.Noise;
 import org.pulsewright.model.NoiseSpectrum;
 import org.pulsewright.model.Problem;
@@ -49,15 +48,15 @@ public record FilterFunction(Noise noise, double[] frequencies, double[] values)
     double from = lowest;
     double highest =
         Math.max(
-            Math.max(Math.PI, new RunTimeModel(problem).sliceAngle()) / grid.step(),
+            Math.max(Math.PI, SliceAngles.of(problem.closed(), pulse.toArray()).whole())
+                / grid.step(),
             1 / SLOWEST / grid.duration());
     double[] frequencies =
         IntStream.range(0, POINTS)
             .mapToDouble(i -> from * Math.pow(highest / from, i / (POINTS - 1.0)))
             .toArray();
     double[][] values =
-        Resolution.noiseSensitivity(problem, Objective.EXACT, execution)
-            .filterFunctions(pulse.toArray(), frequencies);
+        new ExactNoise(problem, execution).filterFunctions(pulse.toArray(), frequencies);
     return IntStream.range(0, values.length)
         .mapToObj(i -> new FilterFunction(problem.noises().get(i), frequencies, values[i]))
         .toList();

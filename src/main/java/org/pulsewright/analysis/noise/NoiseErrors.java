@@ -3,8 +3,7 @@ package org.pulsewright.analysis.noise;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.pulsewright.concurrent.ExecutionContext;
-import org.pulsewright.dynamics.objective.Objective;
-import org.pulsewright.dynamics.objective.Resolution;
+import org.pulsewright.dynamics.objective.ExactNoise;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 
@@ -19,8 +18,7 @@ public final class NoiseErrors {
   public static Map<String, Double> of(Problem problem, Pulse pulse, ExecutionContext execution) {
     Map<String, Double> byName = new LinkedHashMap<>();
     if (!problem.noises().isEmpty()) {
-      double[] errors =
-          Resolution.noiseSensitivity(problem, Objective.EXACT, execution).errors(pulse.toArray());
+      double[] errors = new ExactNoise(problem, execution).errors(pulse.toArray());
       problem.noises().forEach(noise -> byName.put(noise.name(), errors[byName.size()]));
     }
     return byName;

@@ -138,7 +138,7 @@ final class StagePlan {
       addFinal("samples");
     }
     Stage reference = automatic ? validation(fewest / 2) : first();
-    SphereSamples sphere = new SphereSamples(problem);
+    SphereSamples sphere = new SphereSamples(likely());
     if (automatic && count >= SphereSamples.FEWEST_ERRORS) {
       int samples = SPHERE_SAMPLES * count;
       Errors matched = new Errors(draw -> sphere.matched(samples, draw), true);
@@ -160,7 +160,7 @@ final class StagePlan {
         Errors.fixed(
             () ->
                 new RobustnessModel.Samples(
-                    List.of(BalancedErrors.of(problem, VALIDATION_FACTOR * samples, -1))));
+                    List.of(BalancedErrors.of(likely(), VALIDATION_FACTOR * samples, -1))));
     return new Stage("validation", Role.FINAL, 1, model, unseen, null);
   }
 
@@ -187,6 +187,11 @@ final class StagePlan {
     stages.add(new Stage(name, role, until, own, errors, reference));
   }
 
+  /** The search's own traces of a noise need not resolve limits that a pulse will hardly use. */
+  private Problem likely() {
+    return RunTimeModel.withLikelyLimits(problem);
+  }
+
   private Stage first() {
     return stages.get(stages.size() - 1);
   }
@@ -194,7 +199,7 @@ final class StagePlan {
   /** It leaves out draw 0, so that the objective that is reported is not fitted. */
   private Errors balanced(int count, boolean redrawn) {
     return new Errors(
-        draw -> new RobustnessModel.Samples(List.of(BalancedErrors.of(problem, count, draw + 1))),
+        draw -> new RobustnessModel.Samples(List.of(BalancedErrors.of(likely(), count, draw + 1))),
         redrawn);
   }
 

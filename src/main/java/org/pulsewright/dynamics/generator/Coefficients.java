@@ -1,7 +1,9 @@
 package org.pulsewright.dynamics.generator;
 
-import java.util.stream.DoubleStream;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.Modulation;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
 
 /**
  * The value of each coefficient of a {@link Generator} in each step. Factors cache what they derive
@@ -27,21 +29,26 @@ public final class Coefficients {
 
   /** One step, with every coefficient at its largest magnitude. */
   public static Coefficients atLimits(Problem problem) {
-    return upTo(problem, Double.POSITIVE_INFINITY);
+    return scaled(problem, problem.controls().stream().mapToDouble(Control::limit).toArray());
   }
 
-  /** The same, except that no control turns a typical state at more than this rate. */
-  public static Coefficients upTo(Problem problem, double rate) {
-    return new Coefficients(
-        DoubleStream.concat(
-                problem.controls().stream()
-                    .mapToDouble(
-                        control ->
-                            Math.min(control.limit(), rate / control.spread())
-                                * control.modulation().peak()),
-                problem.modulatedDrifts().stream().mapToDouble(drift -> drift.modulation().peak()))
-            .toArray(),
-        1);
+  /** The same for one pulse, in the order of {@link Pulse#toArray}. */
+  public static Coefficients atPeaks(Problem problem, double[] amplitudes) {
+    double[] peaks = new double[problem.controls().size()];
+    for (int i = 0; i < amplitudes.length; i++) {
+      int control = i / problem.grid().slices();
+      peaks[control] = Math.max(peaks[control], Math.abs(amplitudes[i]));
+    }
+    return scaled(problem, peaks);
+  }
+
+  private static Coefficients scaled(Problem problem, double[] controls) {
+    double[] values =
+        CoefficientMap.modulations(problem).stream().mapToDouble(Modulation::peak).toArray();
+    for (int c = 0; c < controls.length; c++) {
+      values[c] *= controls[c];
+    }
+    return new Coefficients(values, 1);
   }
 
   /** Some of the steps, counted from 0 again. They keep their places in a gradient. */

@@ -1,6 +1,7 @@
 package org.pulsewright.dynamics.generator;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -73,6 +74,17 @@ public final class NormBound {
       }
     }
     return new NormBound(shared, space);
+  }
+
+  /** A bound that holds for all coefficients up to the given magnitudes, so no terms cancel. */
+  public static NormBound forAnySigns(List<GeneratorTerm> terms, StateSpace space) {
+    NormBound bound = new NormBound(terms, space);
+    for (Group group : bound.groups) {
+      for (double[] row : group.overlaps) {
+        Arrays.setAll(row, b -> Math.abs(row[b]));
+      }
+    }
+    return bound;
   }
 
   /** Bounds the Hamiltonian terms. */

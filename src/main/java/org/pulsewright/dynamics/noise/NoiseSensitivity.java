@@ -24,8 +24,40 @@ import org.pulsewright.numerics.linalg.Matrix;
 public final class NoiseSensitivity {
   private static final int OVERSAMPLING = 32;
 
-  /** Cells of so many steps, with the weight of their result. */
-  private record Level(int width, double weight) {}
+  /** How the results of cells of 1, 2 and 4 steps are combined. */
+  public enum Accuracy {
+    PLAIN(1),
+    EXTRAPOLATED(2),
+    /** Extrapolated twice, from the shorter two and from the longer two, to compare them. */
+    CHECKED(4);
+
+    private final int widest;
+
+    Accuracy(int widest) {
+      this.widest = widest;
+    }
+
+    /** The steps of the longest cell, of which a slice must hold a whole number. */
+    public int widest() {
+      return widest;
+    }
+  }
+
+  /**
+   * A result with a measure of its error.
+   *
+   * @param change from the result on steps twice as long; 0 unless {@link Accuracy#CHECKED}
+   */
+  public record Estimate(double value, double change) {
+    private static final Estimate ZERO = new Estimate(0, 0);
+
+    private Estimate plus(Level level, double result) {
+      return new Estimate(value + level.weight * result, change + level.change * result);
+    }
+  }
+
+  /** Cells of so many steps, with the weights of their result in an {@link Estimate}. */
+  private record Level(int width, double weight, double change) {}
 
   private final Problem problem;
   private final Generator generator;
@@ -34,28 +66,33 @@ public final class NoiseSensitivity {
   private final List<Level> levels;
   private final TogglingFrame frame;
 
-  /** σ²h²K at each lag, by noise and then by the width of the cells less one. */
+  /** σ²h²K at each lag, by noise and then by level. */
   private final double[][][] kernels;
 
   /**
    * @param generator of the closed problem, on kets
    * @param substeps of the Trotter splitting in each of its steps
-   * @param extrapolated needs an even number of steps in a slice
    */
   public NoiseSensitivity(
       Problem problem,
       Generator generator,
       int substeps,
-      boolean extrapolated,
+      Accuracy accuracy,
       ExecutionContext execution) {
     this.problem = problem;
     this.generator = generator;
     this.substeps = substeps;
     this.execution = execution;
     levels =
-        extrapolated
-            ? List.of(new Level(1, 4.0 / 3), new Level(2, -1.0 / 3))
-            : List.of(new Level(1, 1));
+        switch (accuracy) {
+          case PLAIN -> List.of(new Level(1, 1, 0));
+          case EXTRAPOLATED -> List.of(new Level(1, 4.0 / 3, 0), new Level(2, -1.0 / 3, 0));
+          case CHECKED ->
+              List.of(
+                  new Level(1, 4.0 / 3, 4.0 / 3),
+                  new Level(2, -1.0 / 3, -5.0 / 3),
+                  new Level(4, 0, 1.0 / 3));
+        };
     frame = new TogglingFrame(problem, generator, substeps, problem.target().kets(), execution);
     kernels =
         problem.noises().stream()
@@ -76,12 +113,13 @@ public final class NoiseSensitivity {
   }
 
   /** What all noises take from J. Adds its gradient, if there is a place for it. */
-  public double penalty(double[] amplitudes, double @Nullable [] gradient) {
+  public Estimate penalty(double[] amplitudes, double @Nullable [] gradient) {
     frame.propagate(amplitudes, gradient != null);
     ErrorForm form = ErrorForm.ofObjective(problem.target());
-    double sum = 0;
+    Estimate sum = Estimate.ZERO;
     for (int noise = 0; noise < kernels.length; noise++) {
-      sum += mean(form, noise, gradient != null);
+      Estimate own = mean(form, noise, gradient != null);
+      sum = new Estimate(sum.value + own.value, sum.change + Math.abs(own.change));
     }
     if (gradient != null) {
       frame.pullBack(gradient);
@@ -90,22 +128,23 @@ public final class NoiseSensitivity {
   }
 
   /** The σ² term of the fidelity that each noise takes. */
-  public double[] errors(double[] amplitudes) {
+  public Estimate[] errors(double[] amplitudes) {
     return problem
         .target()
         .match(
-            new Target.Cases<double[]>() {
+            new Target.Cases<Estimate[]>() {
               @Override
-              public double[] isometry(Target.Isometry target) {
+              public Estimate[] isometry(Target.Isometry target) {
                 frame.propagate(amplitudes, false);
                 ErrorForm form = ErrorForm.ofFidelity(target.kets());
                 return IntStream.range(0, kernels.length)
-                    .mapToDouble(noise -> Math.max(0, mean(form, noise, false)))
-                    .toArray();
+                    .mapToObj(noise -> mean(form, noise, false))
+                    .map(mean -> new Estimate(Math.max(0, mean.value), mean.change))
+                    .toArray(Estimate[]::new);
               }
 
               @Override
-              public double[] expectation(Target.Expectation target) {
+              public Estimate[] expectation(Target.Expectation target) {
                 return lostExpectations(target, amplitudes);
               }
             });
@@ -121,40 +160,43 @@ public final class NoiseSensitivity {
         problem.target() instanceof Target.Isometry
             ? ErrorForm.ofFidelity(problem.target().kets())
             : ErrorForm.ofObjective(problem.target());
-    double[][] values = new double[kernels.length][];
+    double[][] values = new double[kernels.length][frequencies.length];
     for (int noise = 0; noise < kernels.length; noise++) {
-      double[][] cells = frame.cells(noise, 1);
-      values[noise] =
-          Arrays.stream(frequencies).map(frequency -> filter(form, cells, frequency)).toArray();
+      for (Level level : levels.stream().filter(level -> level.weight != 0).toList()) {
+        double[][] cells = frame.cells(noise, level.width);
+        for (int i = 0; i < frequencies.length; i++) {
+          values[noise][i] += level.weight * filter(form, cells, frequencies[i]);
+        }
+      }
+      values[noise] = Arrays.stream(values[noise]).map(value -> Math.max(0, value)).toArray();
     }
     return values;
   }
 
   private double filter(ErrorForm form, double[][] cells, double frequency) {
     execution.checkCancelled();
-    double angle = frequency * generator.grid().step();
+    double duration = generator.grid().duration() / cells.length;
+    double angle = frequency * duration;
     double[] cosine = new double[cells[0].length];
     double[] sine = new double[cosine.length];
     for (int cell = 0; cell < cells.length; cell++) {
       Doubles.addScaled(cosine, Math.cos(angle * cell), cells[cell]);
       Doubles.addScaled(sine, Math.sin(angle * cell), cells[cell]);
     }
-    double width = angle == 0 ? generator.grid().step() : 2 * Math.sin(angle / 2) / frequency;
-    return Math.max(
-        0,
-        width
-            * width
-            * (Doubles.dot(cosine, form.apply(cosine)) + Doubles.dot(sine, form.apply(sine))));
+    double width = angle == 0 ? duration : 2 * Math.sin(angle / 2) / frequency;
+    return width
+        * width
+        * (Doubles.dot(cosine, form.apply(cosine)) + Doubles.dot(sine, form.apply(sine)));
   }
 
-  private double mean(ErrorForm form, int noise, boolean forGradient) {
-    double sum = 0;
+  private Estimate mean(ErrorForm form, int noise, boolean forGradient) {
+    Estimate sum = Estimate.ZERO;
     for (Level level : levels) {
       double[][] cells = frame.cells(noise, level.width);
-      double[][] images = convolved(kernels[noise][level.width - 1], cells, false);
+      double[][] images = convolved(kernels[noise][levels.indexOf(level)], cells, false);
       for (int cell = 0; cell < cells.length; cell++) {
         images[cell] = form.apply(images[cell]);
-        sum += level.weight * Doubles.dot(cells[cell], images[cell]);
+        sum = sum.plus(level, Doubles.dot(cells[cell], images[cell]));
       }
       if (forGradient) {
         frame.addCotangent(noise, level.width, 2 * level.weight, images);
@@ -164,30 +206,32 @@ public final class NoiseSensitivity {
   }
 
   /** ∫∫_(s<t) ⟨β(t) β(s)⟩ tr([U†WU, x(t)] [x(s), ρ]), which needs all columns of x. */
-  private double[] lostExpectations(Target.Expectation target, double[] amplitudes) {
+  private Estimate[] lostExpectations(Target.Expectation target, double[] amplitudes) {
     int dimension = problem.sites().dimension();
     TogglingFrame whole = new TogglingFrame(problem, generator, substeps, dimension, execution);
     Matrix unitary = whole.propagate(amplitudes, false);
     Matrix wanted = unitary.dagger().times(target.wanted()).times(unitary);
     double[] p = Arrays.copyOf(target.populations(), dimension);
-    double[] errors = new double[kernels.length];
+    Estimate[] errors = new Estimate[kernels.length];
+    Arrays.fill(errors, Estimate.ZERO);
     for (int noise = 0; noise < errors.length; noise++) {
       for (Level level : levels) {
         double[][] cells = whole.cells(noise, level.width);
-        double[][] earlier = convolved(kernels[noise][level.width - 1], cells, true);
+        double[][] earlier = convolved(kernels[noise][levels.indexOf(level)], cells, true);
+        double sum = 0;
         for (int cell = 0; cell < cells.length; cell++) {
           execution.checkCancelled();
           double[] product = wanted.times(Matrix.ofColumns(dimension, cells[cell])).toColumns();
           // tr([W, x] [y, ρ]) = 2 Re Σ (Wx)_ij conj(y_ij) (p_i − p_j), since y is Hermitian.
           for (int at = 0; at < product.length; at++) {
-            errors[noise] +=
+            sum +=
                 2
-                    * level.weight
                     * product[at]
                     * earlier[cell][at]
                     * (p[at / 2 % dimension] - p[at / 2 / dimension]);
           }
         }
+        errors[noise] = errors[noise].plus(level, sum);
       }
     }
     return errors;

@@ -37,6 +37,9 @@ public record JobSize(double blocks, double states, double bytes, double fidelit
   /** A noise's operators, their means over cells, their convolution and their cotangents. */
   private static final double NOISE_COPIES = 5;
 
+  /** For each step, the oversampled FFT of a noise's spectrum and the headers of small arrays. */
+  private static final double NOISE_STEP_DOUBLES = 400;
+
   /** The search keeps about this many numbers for each amplitude. */
   private static final double SEARCH_COPIES = 80;
 
@@ -65,11 +68,24 @@ public record JobSize(double blocks, double states, double bytes, double fidelit
     if (problem.noises().isEmpty()) {
       return 0;
     }
-    double steps =
-        Resolution.forNoise(problem, Objective.EXACT).stepsPerSlice() * problem.grid().slices();
+    SliceAngles likely = SliceAngles.atLimits(RunTimeModel.withLikelyLimits(problem.closed()));
+    return noiseDoubles(problem, Resolution.forNoise(problem, likely));
+  }
+
+  static boolean noiseFits(Problem problem, Resolution resolution) {
+    return Double.BYTES * noiseDoubles(problem, resolution) <= heap();
+  }
+
+  private static double heap() {
+    return HEAP_SHARE * Runtime.getRuntime().maxMemory();
+  }
+
+  private static double noiseDoubles(Problem problem, Resolution resolution) {
+    double steps = resolution.stepsPerSlice() * problem.grid().slices();
     double dimension = problem.sites().dimension();
     double operators = NOISE_COPIES * problem.noises().size() * steps * problem.target().kets();
-    return 2 * dimension * (operators + dimension * (2 * WORKING_TENSORS + 3 * Math.sqrt(steps)));
+    return 2 * dimension * (operators + dimension * (2 * WORKING_TENSORS + 3 * Math.sqrt(steps)))
+        + NOISE_STEP_DOUBLES * steps;
   }
 
   /** A gradient on kets, with checkpoints in place of a tape. */
@@ -85,15 +101,15 @@ public record JobSize(double blocks, double states, double bytes, double fidelit
     JobSize size = of(problem);
     if (size.blocks > MOST_BLOCKS) {
       throw new InputException(
-          ("[optimize] order: order %d in %d uncertainties makes %s Taylor terms, and at most %s are"
-                  + " followed. Reduce the order or the number of uncertainties.")
+          ("[optimize] order: order %d in %d uncertainties makes %s Taylor terms, and at most %s"
+                  + " are followed. Reduce the order or the number of uncertainties.")
               .formatted(
                   TaylorWeights.orderOf(problem),
                   problem.uncertainties().size(),
                   Numbers.rounded(size.blocks, 4),
                   Numbers.fixed(MOST_BLOCKS, 0)));
     }
-    double heap = HEAP_SHARE * Runtime.getRuntime().maxMemory();
+    double heap = heap();
     if (size.bytes > heap) {
       throw new InputException(
           "This problem needs about %s of memory, and %s are available. Reduce %s."

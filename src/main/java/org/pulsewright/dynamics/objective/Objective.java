@@ -46,19 +46,35 @@ public abstract sealed class Objective
         && Batching.usesLanes(problem, GeneratorTerm.of(problem), robustness, substeps)) {
       return new NominalSurvivalObjective(problem, robustness, substeps, execution);
     }
-    Objective objective =
-        freePhases(problem).isPresent()
-            ? new FreePhaseObjective(problem, space, robustness, substeps, execution)
-            : new FixedTargetObjective(problem, space, robustness, substeps, execution);
-    return robustness instanceof RobustnessModel.Expansion && !problem.noises().isEmpty()
-        ? new NoisePenalisedObjective(objective, problem, substeps, execution)
+    Objective objective = unpenalised(space, problem, robustness, substeps, execution);
+    return penalisesNoise(problem, robustness)
+        ? NoisePenalisedObjective.forSearch(objective, problem, substeps, execution)
         : objective;
   }
 
-  /** The exact objective, in the cheapest space that gives it. */
+  /** The exact objective, as it is reported, in the cheapest space that gives it. */
   public static Objective exact(
       Problem problem, RobustnessModel robustness, ExecutionContext execution) {
-    return on(exactSpace(problem, robustness), problem, robustness, EXACT, execution);
+    Objective objective =
+        unpenalised(exactSpace(problem, robustness), problem, robustness, EXACT, execution);
+    return penalisesNoise(problem, robustness)
+        ? NoisePenalisedObjective.forResult(objective, problem, execution)
+        : objective;
+  }
+
+  private static Objective unpenalised(
+      StateSpace space,
+      Problem problem,
+      RobustnessModel robustness,
+      int substeps,
+      ExecutionContext execution) {
+    return freePhases(problem).isPresent()
+        ? new FreePhaseObjective(problem, space, robustness, substeps, execution)
+        : new FixedTargetObjective(problem, space, robustness, substeps, execution);
+  }
+
+  private static boolean penalisesNoise(Problem problem, RobustnessModel robustness) {
+    return robustness instanceof RobustnessModel.Expansion && !problem.noises().isEmpty();
   }
 
   public static StateSpace exactSpace(Problem problem, RobustnessModel robustness) {

@@ -10,6 +10,7 @@ import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.generator.NormBound;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.noise.NoiseSensitivity;
+import org.pulsewright.dynamics.noise.NoiseSensitivity.Accuracy;
 import org.pulsewright.dynamics.propagator.TrotterSequence;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.Modulation;
@@ -25,7 +26,7 @@ import org.pulsewright.text.Numbers;
  *     overflow
  * @param substeps of the Trotter splitting in each step, or {@link TrotterSequence#UNSPLIT}
  */
-public record Resolution(double stepsPerSlice, int substeps) {
+record Resolution(double stepsPerSlice, int substeps) {
   /**
    * The Magnus method errs by about T h⁴ a ω Λ (Λ + ω)² / MAGNUS_DIVISOR in a fidelity, for
    * modulated terms of norm a and frequency ω in a Hamiltonian of norm Λ. The divisor is fitted,
@@ -38,10 +39,12 @@ public record Resolution(double stepsPerSlice, int substeps) {
 
   private static final double MANY_TOLERANCE = 3e-7;
 
-  /** The angle of a step that keeps a noise's leading-order error within about 1e-4 of itself. */
-  private static final double NOISE_ANGLE = 0.25;
+  /** A step of a noise's toggling frame turns by at most these angles; see {@link SliceAngles}. */
+  private static final double LOCAL_NOISE_ANGLE = 0.25;
 
-  private static final double LEAST_NOISE_PAIRS = 16;
+  private static final double WHOLE_NOISE_ANGLE = 1;
+
+  private static final double LEAST_NOISE_STEPS = 32;
 
   /** More steps would take minutes and gigabytes for one fidelity. */
   private static final double MOST_STEPS = 2e7;
@@ -65,29 +68,40 @@ public record Resolution(double stepsPerSlice, int substeps) {
     return of(problem, RobustnessModel.Samples.nominal(problem), substeps);
   }
 
-  /** The steps at whose ends a noise's operator is taken into the toggling frame. */
+  /**
+   * The steps at whose ends a search takes a noise's operator into the toggling frame. They are the
+   * same for every pulse, which keeps its objective smooth.
+   */
   static Resolution forNoise(Problem problem, int substeps) {
     if (substeps != Objective.EXACT) {
       return problem.isModulated() ? of(problem, substeps) : new Resolution(substeps, 1);
     }
-    double pairs =
-        Math.max(
-            Math.ceil(LEAST_NOISE_PAIRS / problem.grid().slices()),
-            Math.ceil(new RunTimeModel(problem).sliceAngle() / NOISE_ANGLE / 2));
-    double magnus = problem.isModulated() ? magnusSteps(problem, MANY_TOLERANCE) : 1;
-    return new Resolution(2 * Math.max(pairs, magnus), TrotterSequence.UNSPLIT);
+    double steps = new RunTimeModel(problem).sliceAngle() / LOCAL_NOISE_ANGLE;
+    return forNoise(problem, steps, Accuracy.EXTRAPOLATED);
   }
 
-  /**
-   * The leading-order effect of the noises, with an objective's sub-steps or {@link
-   * Objective#EXACT}.
-   */
-  public static NoiseSensitivity noiseSensitivity(
-      Problem problem, int substeps, ExecutionContext execution) {
-    Resolution resolution = forNoise(problem, substeps);
-    Generator generator = resolution.generator(problem.closed(), StateSpace.KETS);
+  /** The steps that {@link ExactNoise} begins with. */
+  static Resolution forNoise(Problem problem, SliceAngles angles) {
+    double steps = Math.max(angles.local() / LOCAL_NOISE_ANGLE, angles.whole() / WHOLE_NOISE_ANGLE);
+    return forNoise(problem, steps, Accuracy.CHECKED);
+  }
+
+  private static Resolution forNoise(Problem problem, double steps, Accuracy accuracy) {
+    double magnus = problem.isModulated() ? 2 * magnusSteps(problem, MANY_TOLERANCE) : 1;
+    double least = Math.max(Math.max(steps, magnus), LEAST_NOISE_STEPS / problem.grid().slices());
+    return new Resolution(
+        accuracy.widest() * Math.ceil(least / accuracy.widest()), TrotterSequence.UNSPLIT);
+  }
+
+  /** With steps half as long. */
+  Resolution halved() {
+    return new Resolution(2 * stepsPerSlice, substeps);
+  }
+
+  NoiseSensitivity noiseSensitivity(
+      Problem problem, Accuracy accuracy, ExecutionContext execution) {
     return new NoiseSensitivity(
-        problem, generator, resolution.substeps, substeps == Objective.EXACT, execution);
+        problem, generator(problem.closed(), StateSpace.KETS), substeps, accuracy, execution);
   }
 
   Generator generator(Problem problem, StateSpace space, double... point) {
@@ -108,8 +122,8 @@ public record Resolution(double stepsPerSlice, int substeps) {
               ? "The carrier frequency of " + Unit.Kind.FREQUENCY.format(carrier) + " is"
               : "Under an envelope or a noise, the Hamiltonian is";
       throw new InputException(
-          ("%s too fast to integrate over %s: it would take %s steps, and the limit is %s. Check the"
-                  + " units, shorten the pulse, or write the problem in a rotating frame.")
+          ("%s too fast to integrate over %s: it would take %s steps, and the limit is %s. Check"
+                  + " the units, shorten the pulse, or write the problem in a rotating frame.")
               .formatted(
                   cause,
                   Unit.Kind.TIME.format(problem.grid().duration()),
@@ -137,7 +151,7 @@ public record Resolution(double stepsPerSlice, int substeps) {
             .filter(term -> term.error() == GeneratorTerm.NONE)
             .toList();
     Coefficients limits = Coefficients.atLimits(problem);
-    NormBound whole = new NormBound(terms, StateSpace.DENSITY);
+    NormBound whole = NormBound.forAnySigns(terms, StateSpace.DENSITY);
     double norm = whole.rotation(limits, 0) + whole.decay();
     double duration = problem.grid().duration();
     List<Modulation> modulations = CoefficientMap.modulations(problem);

@@ -1,16 +1,17 @@
 package org.pulsewright.dynamics.objective;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pulsewright.dynamics.cost.TrackedStates;
-import org.pulsewright.dynamics.generator.CoefficientMap;
 import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.generator.NormBound;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.propagator.TrotterSequence;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
 
@@ -70,12 +71,42 @@ public final class RunTimeModel {
   public RunTimeModel(Problem problem) {
     this.problem = problem;
     terms = GeneratorTerm.of(problem);
-    limits =
-        Coefficients.upTo(
-            problem,
-            Math.max(
-                USEFUL_SLICE_ANGLE / problem.grid().step(),
-                USEFUL_ANGLE / problem.grid().duration()));
+    limits = Coefficients.atLimits(withLikelyLimits(problem));
+  }
+
+  /**
+   * The problem with limits no wider than a pulse is likely to use. That is a guess: it may guide a
+   * search or an estimate of time, but never a figure that is reported.
+   */
+  public static Problem withLikelyLimits(Problem problem) {
+    double rate =
+        Math.max(
+            USEFUL_SLICE_ANGLE / problem.grid().step(), USEFUL_ANGLE / problem.grid().duration());
+    List<Control> controls = new ArrayList<>();
+    for (Control control : problem.controls()) {
+      double limit = Math.min(control.limit(), rate / control.spread());
+      controls.add(
+          new Control(
+              control.name(),
+              control.operator(),
+              -limit,
+              limit,
+              control.modulation(),
+              control.constant()));
+    }
+    return new Problem(
+        problem.name(),
+        problem.sites(),
+        problem.drift(),
+        problem.modulatedDrifts(),
+        controls,
+        problem.jumps(),
+        problem.uncertainties(),
+        problem.noises(),
+        problem.target(),
+        problem.grid(),
+        problem.shaping(),
+        problem.settings());
   }
 
   /** One value of an objective. A gradient takes three to four times as long. */
@@ -201,19 +232,9 @@ public final class RunTimeModel {
     return LEAST_TERMS + TERMS_PER_RADIAN * angle / resolution.stepsPerSlice();
   }
 
-  /**
-   * The most that one local term or a carrier turns ρ in a slice, in radians. Sub-steps must
-   * resolve it.
-   */
+  /** About the most that one local term or a carrier turns ρ in a slice of a likely pulse. */
   public double sliceAngle() {
-    NormBound bound = nominal(StateSpace.DENSITY);
-    double carrier =
-        CoefficientMap.modulations(problem).stream()
-            .mapToDouble(modulation -> Resolution.rate(modulation, problem.grid().duration()))
-            .max()
-            .orElse(0);
-    return (bound.fastestLocalRotation(limits, 0) + bound.decay() + carrier)
-        * problem.grid().step();
+    return SliceAngles.atLimits(withLikelyLimits(problem)).local();
   }
 
   /** About the fidelity that the jumps take, to first order. */

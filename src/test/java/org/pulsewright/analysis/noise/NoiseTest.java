@@ -8,10 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.function.Sinc;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.sampling.ErrorDistribution;
@@ -35,6 +39,10 @@ class NoiseTest {
 
   /** A qubit in |+⟩ under β Z/2, whose control can flip it within one slice. */
   private static Problem qubit(int slices, String target, String... spectrum) {
+    return spec(slices, target, spectrum).resolve();
+  }
+
+  private static ProblemSpec spec(int slices, String target, String... spectrum) {
     Table noise =
         Table.of(Section.NOISE, "name", "b", "operator", "0.5 Z[1]", "sigma", SIGMA + " rad/ns");
     for (int i = 0; i < spectrum.length; i += 2) {
@@ -54,7 +62,7 @@ class NoiseTest {
                     Math.PI * slices / DURATION + " rad/ns"))
             .add(noise)
             .add(Table.of(Section.PULSE, "duration", DURATION + " ns", "slices", "" + slices));
-    return Specs.change(spec, target).resolve();
+    return Specs.change(spec, target);
   }
 
   private static Problem qubit(int slices, double correlationTime) {
@@ -94,6 +102,102 @@ class NoiseTest {
     double duringFlip = Math.pow(SIGMA * 2 / Math.PI * DURATION / slices, 2);
     assertThat(error(problem, new Pulse(problem.grid(), flip)))
         .isCloseTo((variance + duringFlip) / 4, withinPercentage(0.02));
+  }
+
+  /** The qubit with a limit that does not bind, driven about x at a constant Rabi frequency. */
+  private static Problem driven(int slices, double limit, String target, String... spectrum) {
+    return Specs.change(spec(slices, target, spectrum), "control.limit=" + limit + " rad/ns")
+        .resolve();
+  }
+
+  private static Pulse constant(Problem problem, double rabi) {
+    double[] amplitudes = new double[problem.grid().slices()];
+    Arrays.fill(amplitudes, rabi);
+    return new Pulse(problem.grid(), amplitudes);
+  }
+
+  /** Spin locking: σ²/2 ∫ (T − t) exp(−t/τ) cos(Ωt) dt. */
+  private static double lockedError(double tau, double rabi) {
+    Complex z = new Complex(1 / tau, rabi);
+    Complex integral =
+        z.multiply(-DURATION).exp().add(z.multiply(DURATION)).subtract(1).divide(z.multiply(z));
+    return SIGMA * SIGMA / 2 * integral.getReal();
+  }
+
+  private static double lockedFilter(double frequency, double rabi) {
+    return DoubleStream.of(frequency - rabi, frequency + rabi)
+        .map(w -> Math.pow(DURATION / 2 * new Sinc().value(w * DURATION / 2), 2) / 2)
+        .sum();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "10, 100, 25, 20, target.state=+",
+    "1, 100, 25, 0.3, target.state=+",
+    "10, 100, 25, 20, target.observable=X[1]",
+    "10, 0.01, 2, 20, target.state=+",
+    "50, 0.2, 0.2, 1e4, target.state=+"
+  })
+  void spinLockingFollowsItsClosedFormHoweverStrong(
+      int slices, double limit, double rabi, double tau, String aim) {
+    Problem problem =
+        driven(slices, limit, "target.initial=+ & " + aim, "correlation_time", tau + " ns");
+    Pulse pulse = constant(problem, rabi);
+    double expected = lockedError(tau, rabi);
+    assertThat(error(problem, pulse)).isCloseTo(expected, withinPercentage(0.02));
+    assertThat(1 - Evaluation.objective(problem, pulse, ONE_THREAD))
+        .isCloseTo(expected, withinPercentage(0.02));
+    FilterFunction function = FilterFunction.of(problem, pulse, ONE_THREAD).get(0);
+    assertThat(function.values())
+        .containsExactly(
+            Arrays.stream(function.frequencies()).map(w -> lockedFilter(w, rabi)).toArray(),
+            within(2e-3 * DURATION * DURATION / 8));
+  }
+
+  @Test
+  void aNoiseFasterThanTheDynamicsIsResolved() {
+    double rabi = 0.3;
+    Problem problem =
+        driven(
+            10,
+            rabi,
+            "target.initial=+ & target.state=+",
+            "spectrum",
+            "1/f",
+            "band",
+            "[1 GHz, 3 GHz]");
+    NoiseSpectrum spectrum = problem.noises().get(0).spectrum();
+    double overlap =
+        new IterativeLegendreGaussIntegrator(64, 1e-7, 0)
+            .integrate(
+                1 << 20,
+                w -> spectrum.density(w) * lockedFilter(w, rabi),
+                2 * Math.PI,
+                6 * Math.PI);
+    assertThat(error(problem, constant(problem, rabi)))
+        .isCloseTo(SIGMA * SIGMA * overlap, withinPercentage(0.02));
+  }
+
+  @Test
+  void aNoiseOnManySitesIsResolvedAtTheSumOfTheirFrequencies() {
+    // Z⊗Z⊗Z⊗Z flips all four locked spins, at 4Ω.
+    Problem problem =
+        Specs.change(
+                spec(10, "target.initial=++++ & target.state=++++", "correlation_time", "20 ns"),
+                "system.sites=4 & control.operator=0.5 X[1] + 0.5 X[2] + 0.5 X[3] + 0.5 X[4] &"
+                    + " noise.operator=0.5 Z[1] Z[2] Z[3] Z[4]")
+            .resolve();
+    assertThat(error(problem, constant(problem, 0.3)))
+        .isCloseTo(lockedError(20, 4 * 0.3), withinPercentage(0.02));
+  }
+
+  @Test
+  void sampledTracesResolveAStrongDrive() {
+    Problem problem =
+        driven(10, 12, "target.initial=+ & target.state=+", "correlation_time", "0.3 ns");
+    ErrorDistribution errors =
+        Sampling.run(problem, constant(problem, 12), Sampling.Draw.of(200), ONE_THREAD);
+    assertThat(errors.mean()).isCloseTo(lockedError(0.3, 12), within(3 * errors.standardError()));
   }
 
   @Test
