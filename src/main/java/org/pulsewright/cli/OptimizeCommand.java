@@ -25,6 +25,8 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.run.FolderRun;
@@ -50,7 +52,8 @@ import picocli.CommandLine.Parameters;
     })
 final class OptimizeCommand extends Subcommand {
   private static final int PROGRESS_DECIMALS = 6;
-  private static final Set<String> STOP_RULES = Set.of("goal", "max_iterations", "time_limit");
+  private static final Set<Key<?>> STOP_RULES =
+      Set.of(Keys.GOAL, Keys.MAX_ITERATIONS, Keys.TIME_LIMIT);
 
   @Parameters(
       paramLabel = "PROBLEM",
@@ -175,13 +178,13 @@ final class OptimizeCommand extends Subcommand {
   private ProblemSpec withSettingsOfRun(ProblemSpec written) {
     ProblemSpec stored = ProblemFile.read(folder.resolve(RunFolder.PROBLEM)).spec();
     ProblemSpec spec = written;
-    for (String key : Section.OPTIMIZE.keys()) {
-      String kept = stored.get(Section.OPTIMIZE, key);
-      boolean goalOfSearch = shortest && key.equals("goal") && !kept.isEmpty();
+    for (Key<?> key : Section.OPTIMIZE.keys()) {
+      String kept = stored.get(key);
+      boolean goalOfSearch = shortest && key.equals(Keys.GOAL) && !kept.isEmpty();
       if ((goalOfSearch || !STOP_RULES.contains(key))
           && !settings.gives(key)
-          && !kept.equals(spec.get(Section.OPTIMIZE, key))) {
-        spec = spec.with(Section.OPTIMIZE, key, kept);
+          && !kept.equals(spec.get(key))) {
+        spec = spec.with(key, kept);
         note(
             "The run keeps its "
                 + (kept.isEmpty() ? "default " + key : key + " = " + kept)

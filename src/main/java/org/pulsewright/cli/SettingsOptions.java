@@ -1,161 +1,97 @@
 package org.pulsewright.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.Choice;
 import org.pulsewright.model.spec.Fault;
-import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.SpecException;
+import org.pulsewright.model.spec.ValueType;
 import org.pulsewright.text.InputException;
-import picocli.CommandLine.Option;
+import org.pulsewright.text.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
-/**
- * The keys of {@code [optimize]} as flags, which replace what the problem file says. Each has an
- * order in the help, since reflection lists methods in none.
- */
+/** The keys of {@code [optimize]} as flags, which replace what the problem file says. */
+@Command
 final class SettingsOptions {
-  private final Map<String, String> given = new LinkedHashMap<>();
+  /** In the help, these follow the command's own options. */
+  private static final int FIRST_IN_HELP = 101;
 
-  @Option(
-      names = "--order",
-      order = 101,
-      paramLabel = "N",
-      description = "Taylor order; 0 is non-robust (default: 1).")
-  void order(String text) {
-    given.put("order", text);
+  private final Map<Key<?>, OptionSpec> options = new LinkedHashMap<>();
+
+  @Spec(Spec.Target.MIXEE)
+  void addTo(CommandSpec command) {
+    for (Key<?> key : Section.OPTIMIZE.keys()) {
+      OptionSpec option =
+          OptionSpec.builder(flag(key))
+              .type(String.class)
+              .order(FIRST_IN_HELP + options.size())
+              .paramLabel(label(key))
+              .description(description(key).replace("%", "%%"))
+              .build();
+      options.put(key, option);
+      command.addOption(option);
+    }
   }
 
-  @Option(
-      names = "--weights",
-      order = 102,
-      paramLabel = "W1,W2",
-      description = "A weight per order (default: 1 each).")
-  void weights(String text) {
-    given.put("weights", text);
+  private static String label(Key<?> key) {
+    if (key.type().layout() == ValueType.Layout.NUMBER_LIST) {
+      return "LIST";
+    }
+    return switch (key.type().measure()) {
+      case NONE -> "NAME";
+      case COUNT -> "N";
+      case TIME -> "TIME";
+      default -> "VALUE";
+    };
   }
 
-  @Option(
-      names = "--objective",
-      order = 103,
-      paramLabel = "NAME",
-      description = "sensitivity (default), average or sampled.")
-  void objective(String text) {
-    given.put("objective", text);
+  private static String description(Key<?> key) {
+    List<String> names = key.choices().stream().map(Choice::value).toList();
+    String choices =
+        key.type().measure() == ValueType.Measure.NONE
+            ? " One of " + Spelling.listed(names) + "."
+            : "";
+    return "%s%s Default: %s."
+        .formatted(
+            key.help(), choices, key.defaultValue().isEmpty() ? key.prompt() : key.defaultValue());
   }
 
-  @Option(
-      names = "--gate-states",
-      order = 104,
-      paramLabel = "SET",
-      description = "all, d+1 or three (default: all up to 4 qubits, else d+1).")
-  void gateStates(String text) {
-    given.put("gate_states", text);
+  static String flag(Key<?> key) {
+    return "--" + key.name().replace('_', '-');
   }
 
-  @Option(
-      names = "--state-weights",
-      order = 105,
-      paramLabel = "W1,W2",
-      description = "A weight per state of d+1 or three (default: equal).")
-  void stateWeights(String text) {
-    given.put("state_weights", text);
+  boolean gives(Key<?> key) {
+    return given(key).isPresent();
   }
 
-  @Option(
-      names = "--samples",
-      order = 106,
-      paramLabel = "N",
-      description = "Samples of the sampled objective (default: automatic).")
-  void samples(String text) {
-    given.put("samples", text);
-  }
-
-  @Option(
-      names = "--method",
-      order = 107,
-      paramLabel = "NAME",
-      description = "auto (default), st-grape or grape.")
-  void method(String text) {
-    given.put("method", text);
-  }
-
-  @Option(
-      names = "--seed",
-      order = 108,
-      paramLabel = "N",
-      description = "Seed of the random guess (default: 1).")
-  void seed(String text) {
-    given.put("seed", text);
-  }
-
-  @Option(
-      names = "--starts",
-      order = 109,
-      paramLabel = "N",
-      description = "How many guesses to start from (default: automatic).")
-  void starts(String text) {
-    given.put("starts", text);
-  }
-
-  @Option(
-      names = "--guess-size",
-      order = 110,
-      paramLabel = "SHARE",
-      description = "How much of each control's range a guess spans, such as 50%%.")
-  void guessSize(String text) {
-    given.put("guess_size", text);
-  }
-
-  @Option(
-      names = "--goal",
-      order = 111,
-      paramLabel = "VALUE",
-      description = "Stop once the exact objective reaches this.")
-  void goal(String text) {
-    given.put("goal", text);
-  }
-
-  @Option(
-      names = "--max-iterations",
-      order = 112,
-      paramLabel = "N",
-      description = "Stop after N iterations; 0 returns the guess.")
-  void maxIterations(String text) {
-    given.put("max_iterations", text);
-  }
-
-  @Option(
-      names = "--time-limit",
-      order = 113,
-      paramLabel = "TIME",
-      description = "Stop after this long, such as 60s, 5min or 2h.")
-  void timeLimit(String text) {
-    given.put("time_limit", text);
-  }
-
-  static String flag(String key) {
-    return "--" + key.replace('_', '-');
-  }
-
-  boolean gives(String key) {
-    return given.containsKey(key);
+  private Optional<String> given(Key<?> key) {
+    return Optional.ofNullable(options.get(key)).map(OptionSpec::getValue);
   }
 
   /** The problem with the flags written into it. */
   ProblemSpec applyTo(ProblemSpec spec) {
     ProblemSpec changed = spec;
-    for (Map.Entry<String, String> flag : given.entrySet()) {
-      if (flag.getValue().isBlank()) {
-        throw new InputException(flag(flag.getKey()) + ": The value is empty.");
+    for (Key<?> key : options.keySet()) {
+      Optional<String> value = given(key);
+      if (value.filter(String::isBlank).isPresent()) {
+        throw new InputException(flag(key) + ": The value is empty.");
       }
-      changed = changed.with(Section.OPTIMIZE, flag.getKey(), flag.getValue());
+      changed = value.isPresent() ? changed.with(key, value.get()) : changed;
     }
-    String order = changed.get(Section.OPTIMIZE, "order");
+    String order = changed.get(Keys.ORDER);
     // The file's weights may be too few for a higher order.
-    return gives("order") && !gives("weights") && order.matches("\\d{1,2}")
+    return gives(Keys.ORDER) && !gives(Keys.WEIGHTS) && order.matches("\\d{1,2}")
         ? changed.withOrder(Integer.parseInt(order))
         : changed;
   }
@@ -175,9 +111,11 @@ final class SettingsOptions {
   }
 
   private String describe(Fault fault, ProblemFile file) {
-    Place place = fault.place();
-    return place.section() == Section.OPTIMIZE && gives(place.key())
-        ? flag(place.key()) + ": " + fault.message()
-        : file.describe(fault);
+    return fault
+        .place()
+        .declaration()
+        .filter(this::gives)
+        .map(key -> flag(key) + ": " + fault.message())
+        .orElseGet(() -> file.describe(fault));
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
 import org.pulsewright.model.spec.Table;
@@ -19,7 +20,11 @@ class BalancedErrorsTest {
   void theMomentsAreThoseOfTheDistribution(String distribution, double kurtosis) {
     Problem problem =
         Specs.change(Specs.PAIR, "uncertainty.distribution=" + distribution)
-            .add(Table.of(Section.UNCERTAINTY, "name", "gain", "scales", "x", "sigma", "3 %"))
+            .add(
+                Table.of(Section.UNCERTAINTY)
+                    .with(Keys.NAME, "gain")
+                    .with(Keys.SCALES, "x")
+                    .with(Keys.SIGMA, "3 %"))
             .resolve();
     double sigma = problem.uncertainties().get(0).sigma();
     double[][] points = BalancedErrors.of(problem, 256);

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.files.io.Json;
 import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -55,7 +56,8 @@ class EvaluateCommandTest {
     ProblemSpec spec = ProblemFile.read(REFERENCE.resolve("qudit.toml")).spec();
     String populations = "[0.7, 0.3" + ", 0".repeat(spec.resolve().sites().dimension() - 2) + "]";
     ProblemFile.write(
-        file, spec.add(Table.of(Section.TARGET, "initial", populations, "state", "1")));
+        file,
+        spec.add(Table.of(Section.TARGET).with(Keys.INITIAL, populations).with(Keys.STATE, "1")));
     Stream<Object> rest = Stream.of(file, REFERENCE.resolve("qudit.csv"), "--json");
 
     CommandRun run = CommandRun.of(Stream.concat(Stream.of(command.split(" ")), rest).toArray());

@@ -14,6 +14,7 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.files.io.Json;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
@@ -24,11 +25,19 @@ class MixedStartTest {
   private static final ProblemSpec SPIN =
       new ProblemSpec(
           List.of(
-              Table.of(Section.SYSTEM, "sites", "1"),
-              Table.of(Section.CONTROL, "name", "x", "operator", "Sx[1]", "limit", "25 MHz"),
-              Table.of(Section.CONTROL, "name", "y", "operator", "Sy[1]", "limit", "1 kHz"),
-              Table.of(Section.TARGET, "initial_density", "1 + 0.5 Z[1]", "observable", "-Z[1]"),
-              Table.of(Section.PULSE, "duration", "100 ns", "slices", "20")));
+              Table.of(Section.SYSTEM).with(Keys.SITE_COUNT, "1"),
+              Table.of(Section.CONTROL)
+                  .with(Keys.NAME, "x")
+                  .with(Keys.OPERATOR, "Sx[1]")
+                  .with(Keys.LIMIT, "25 MHz"),
+              Table.of(Section.CONTROL)
+                  .with(Keys.NAME, "y")
+                  .with(Keys.OPERATOR, "Sy[1]")
+                  .with(Keys.LIMIT, "1 kHz"),
+              Table.of(Section.TARGET)
+                  .with(Keys.INITIAL_DENSITY, "1 + 0.5 Z[1]")
+                  .with(Keys.OBSERVABLE, "-Z[1]"),
+              Table.of(Section.PULSE).with(Keys.DURATION, "100 ns").with(Keys.SLICES, "20")));
 
   @TempDir private Path scratch;
 
@@ -102,7 +111,11 @@ class MixedStartTest {
   void aRobustSearchGoesOnUntilItsObjectiveIsNearTheBound(String objective) {
     ProblemSpec detuned =
         Specs.change(SPIN, "control2.limit=25 MHz & optimize.objective=" + objective)
-            .add(Table.of(Section.UNCERTAINTY, "name", "d", "operator", "Sz[1]", "sigma", "1 MHz"));
+            .add(
+                Table.of(Section.UNCERTAINTY)
+                    .with(Keys.NAME, "d")
+                    .with(Keys.OPERATOR, "Sz[1]")
+                    .with(Keys.SIGMA, "1 MHz"));
 
     Json result = optimize(detuned, "--json").json();
 
@@ -116,7 +129,7 @@ class MixedStartTest {
     assertThat(bounded.out()).startsWith("Expectation 0.").contains("below the bound");
 
     CommandRun decaying =
-        optimize(SPIN.add(Table.of(Section.DECOHERENCE, "t1", "1 us")), "--force");
+        optimize(SPIN.add(Table.of(Section.DECOHERENCE).with(Keys.T1, "1 us")), "--force");
     assertThat(decaying.out()).startsWith("Expectation 0.").doesNotContain("bound");
     assertThat(CommandRun.of("evaluate", folder()).out()).startsWith("Expectation 0.");
     assertThat(CommandRun.of("evaluate", folder(), "--json").json().has("fidelity_bound"))

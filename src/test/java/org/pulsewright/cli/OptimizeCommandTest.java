@@ -31,6 +31,7 @@ import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
@@ -167,7 +168,7 @@ class OptimizeCommandTest {
     assertThat(resumed.history())
         .startsWith(history.toArray(HistoryPoint[]::new))
         .hasSizeGreaterThan(history.size());
-    assertThat(resumed.spec().get(Section.OPTIMIZE, "order")).isEqualTo("2");
+    assertThat(resumed.spec().get(Keys.ORDER)).isEqualTo("2");
   }
 
   @Test

@@ -18,8 +18,8 @@ import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.io.Json;
 import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.run.FolderRun;
 import org.pulsewright.study.run.ShortestRun;
 
@@ -51,7 +51,7 @@ class ShortestCommandTest {
     AtomicBoolean stop = new AtomicBoolean();
     ShortestRun.Outcome cut =
         ShortestRun.run(
-            FLIP.with(Section.OPTIMIZE, "goal", "0.999"),
+            FLIP.with(Keys.GOAL, "0.999"),
             folder,
             FolderRun.Existing.REFUSE,
             Optional.empty(),
@@ -76,10 +76,7 @@ class ShortestCommandTest {
   @Test
   void durationsTooShortForTheRampCountAsMisses() {
     ProblemFile.write(
-        problem,
-        FLIP.with(Section.PULSE, "slices", "")
-            .with(Section.PULSE, "step", "1 ns")
-            .with(Section.PULSE, "ramp", "8 ns"));
+        problem, FLIP.with(Keys.SLICES, "").with(Keys.STEP, "1 ns").with(Keys.RAMP, "8 ns"));
     assertThat(optimize("--shortest", "--goal", 0.1).json().get("duration_ns").number())
         .isEqualTo(16);
   }
@@ -103,13 +100,13 @@ class ShortestCommandTest {
     assertThat(optimize("--resume", "--goal", 0.5).json().get("duration_ns").number())
         .isBetween(6.25, 6.25 * 1.005);
 
-    ProblemFile.write(problem, FLIP.with(Section.TARGET, "state", "l"));
+    ProblemFile.write(problem, FLIP.with(Keys.STATE, "l"));
     assertThat(optimize("--resume").err()).contains("differs from this one in the target");
   }
 
   @Test
   void aGoalThatTheFullDurationMissesIsSaidPlainly() {
-    ProblemFile.write(problem, FLIP.with(Section.PULSE, "duration", "10 ns"));
+    ProblemFile.write(problem, FLIP.with(Keys.DURATION, "10 ns"));
     CommandRun run = optimize("--shortest", "--goal", 0.999);
 
     assertThat(run.err()).contains("Even the full duration of 10 ns misses the goal of 0.999");

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.dynamics.robustness.TaylorWeights;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
@@ -13,39 +14,36 @@ import org.pulsewright.model.spec.Table;
 /** Small problems that between them reach every kind of factor. */
 public final class Models {
   private static final String BASE =
-      "pulse.duration=4.5 ns & pulse.step=0.5 ns & decoherence.t1=200 ns & decoherence.t2=150 ns & uncertainty.sigma=9 MHz";
+      "pulse.duration=4.5 ns & pulse.step=0.5 ns & decoherence.t1=200 ns & decoherence.t2=150 ns &"
+          + " uncertainty.sigma=9 MHz";
 
   private Models() {}
 
   public static Problem named(String name) {
     ProblemSpec base = Specs.change(Specs.PAIR, BASE);
-    Table gain = Table.of(Section.UNCERTAINTY, "name", "gain", "scales", "x", "sigma", "10 %");
+    Table gain =
+        Table.of(Section.UNCERTAINTY)
+            .with(Keys.NAME, "gain")
+            .with(Keys.SCALES, "x")
+            .with(Keys.SIGMA, "10 %");
     Table coupling =
-        Table.of(Section.UNCERTAINTY, "name", "g", "operator", "X[1] X[2]", "sigma", "7 MHz");
+        Table.of(Section.UNCERTAINTY)
+            .with(Keys.NAME, "g")
+            .with(Keys.OPERATOR, "X[1] X[2]")
+            .with(Keys.SIGMA, "7 MHz");
     Table flicker =
-        Table.of(
-            Section.NOISE,
-            "name",
-            "flicker",
-            "operator",
-            "Z[1]",
-            "sigma",
-            "9 MHz",
-            "spectrum",
-            "1/f",
-            "band",
-            "[1 MHz, 300 MHz]");
+        Table.of(Section.NOISE)
+            .with(Keys.NAME, "flicker")
+            .with(Keys.OPERATOR, "Z[1]")
+            .with(Keys.SIGMA, "9 MHz")
+            .with(Keys.SPECTRUM, "1/f")
+            .with(Keys.BAND, "[1 MHz, 300 MHz]");
     Table jitter =
-        Table.of(
-            Section.NOISE,
-            "name",
-            "jitter",
-            "scales",
-            "x",
-            "sigma",
-            "10 %",
-            "correlation_time",
-            "2 ns");
+        Table.of(Section.NOISE)
+            .with(Keys.NAME, "jitter")
+            .with(Keys.SCALES, "x")
+            .with(Keys.SIGMA, "10 %")
+            .with(Keys.CORRELATION_TIME, "2 ns");
     String state = "target.gate= & target.state=ghz & target.initial=r";
     ProblemSpec spec =
         switch (name) {
@@ -53,7 +51,8 @@ public final class Models {
           case "halves" ->
               Specs.change(
                   base,
-                  "system.sites=3 & target.gate=qft & pulse.duration=20.5 ns & uncertainty.sigma=2 MHz & optimize.order=2");
+                  "system.sites=3 & target.gate=qft & pulse.duration=20.5 ns & uncertainty.sigma=2"
+                      + " MHz & optimize.order=2");
           case "d+1" -> Specs.change(base, "optimize.gate_states=d+1");
           case "three" -> Specs.change(base, "optimize.gate_states=three");
           case "average" -> Specs.change(base.add(gain), "optimize.objective=average");
@@ -64,7 +63,10 @@ public final class Models {
                   base, "drift.strength=9 GHz & decoherence.t1=0.3 ns & decoherence.t2=0.2 ns");
           case "coupler" ->
               Specs.change(base.add(control("Y[1] Z[3]")).add(gain), "system.sites=3 & " + state)
-                  .add(Table.of(Section.DECOHERENCE, "operator", "a[1] + a[3]", "time", "90 ns"));
+                  .add(
+                      Table.of(Section.DECOHERENCE)
+                          .with(Keys.OPERATOR, "a[1] + a[3]")
+                          .with(Keys.TIME, "90 ns"));
           case "wide" ->
               Specs.change(
                   base.add(control("X[1] Y[2] N[3]")),
@@ -76,29 +78,21 @@ public final class Models {
           case "carrier" ->
               Specs.change(base.add(gain), "control.frequency=300 MHz & control.phase=20 deg")
                   .add(
-                      Table.of(
-                          Section.DRIFT,
-                          "operator",
-                          "Z[1] X[2]",
-                          "strength",
-                          "20 MHz",
-                          "envelope",
-                          "[0, 1, -0.4, 0.2, 0]"));
+                      Table.of(Section.DRIFT)
+                          .with(Keys.OPERATOR, "Z[1] X[2]")
+                          .with(Keys.STRENGTH, "20 MHz")
+                          .with(Keys.ENVELOPE, "[0, 1, -0.4, 0.2, 0]"));
           case "lost" ->
               Specs.change(base, "system.levels=[3, 2]")
                   .add(
-                      Table.of(
-                          Section.DECOHERENCE,
-                          "operator",
-                          "|1><2|[1]",
-                          "time",
-                          "20 ns",
-                          "lost",
-                          "true"));
+                      Table.of(Section.DECOHERENCE)
+                          .with(Keys.OPERATOR, "|1><2|[1]")
+                          .with(Keys.TIME, "20 ns")
+                          .with(Keys.LOST, "true"));
           case "encode" ->
               Specs.change(base, "system.levels=[9, 2] & target.gate=")
-                  .with(Section.TARGET, "basis", "[\"0,0\", \"0,1\"]")
-                  .with(Section.TARGET, "becomes", "[\"|0,0> + |4,0>\", \"2,0\"]");
+                  .with(Keys.BASIS, "[\"0,0\", \"0,1\"]")
+                  .with(Keys.BECOMES, "[\"|0,0> + |4,0>\", \"2,0\"]");
           case "phases" ->
               Specs.change(
                   base.add(gain),
@@ -109,7 +103,8 @@ public final class Models {
           case "mixed" ->
               Specs.change(
                   base.add(gain).add(flicker),
-                  "target.gate= & target.initial_density=1 + 0.6 Z[1] & target.observable=N[2] + 0.4 Y[1] X[2] & optimize.order=2");
+                  "target.gate= & target.initial_density=1 + 0.6 Z[1] & target.observable=N[2] +"
+                      + " 0.4 Y[1] X[2] & optimize.order=2");
           case "noise" -> Specs.change(base.add(flicker).add(jitter), "system.levels=[3, 2]");
           case "qubit state" ->
               Specs.change(
@@ -118,7 +113,8 @@ public final class Models {
           case "spectator" ->
               Specs.change(
                   base.add(coupling).add(flicker),
-                  "system.sites=3 & system.levels=[2, 3, 2] & control.sites=[1, 3] & control2.sites=[1, 3] & "
+                  "system.sites=3 & system.levels=[2, 3, 2] & control.sites=[1, 3] &"
+                      + " control2.sites=[1, 3] & "
                       + state);
           case "noisy gate" ->
               Specs.change(
@@ -160,7 +156,10 @@ public final class Models {
   }
 
   private static Table control(String operator) {
-    return Table.of(Section.CONTROL, "name", "c", "operator", operator, "limit", "40 MHz");
+    return Table.of(Section.CONTROL)
+        .with(Keys.NAME, "c")
+        .with(Keys.OPERATOR, operator)
+        .with(Keys.LIMIT, "40 MHz");
   }
 
   public static double[] amplitudes(Problem problem) {

@@ -28,6 +28,7 @@ import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Uncertainty;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.sweep.SweepFolder;
 import org.pulsewright.study.sweep.SweepResult;
@@ -76,7 +77,7 @@ class FormatOneTest {
       StoredRun stored = RunFolder.read(run.folder());
       Problem problem = stored.spec().resolve();
       // A run of a sweep has one start, which these files left to the default.
-      assertThat(stored.spec().with(Section.OPTIMIZE, "starts", "1").resolve())
+      assertThat(stored.spec().with(Keys.STARTS, "1").resolve())
           .isEqualTo(sweep.plan().specOf(run.point()).resolve());
       assertThat(Evaluation.objective(problem, stored.pulse(), ExecutionContext.on(1)))
           .isCloseTo(run.result().orElseThrow().objective(), within(1e-12));
@@ -87,7 +88,7 @@ class FormatOneTest {
   void savedWorkOpens() {
     SavedWork work = WorkFile.read(FIXTURES.resolve("work.pulsewright"));
 
-    assertThat(work.spec().get(Section.PULSE, "duration")).isEqualTo("20 n");
+    assertThat(work.spec().get(Keys.DURATION)).isEqualTo("20 n");
     assertThat(work.view()).containsEntry("selected", "0");
     SavedWork.Run run = work.runs().get(0);
     assertThat(List.of(run.name(), run.colour(), run.ticked()))

@@ -189,8 +189,9 @@ class FuzzTest {
                 spec ->
                     Specs.change(
                         spec,
-                        "noise.name=n & noise.operator=Z1 & noise.sigma=1 MHz & noise.spectrum= & noise.band="
-                            + " & noise.frequencies=[1 kHz, 1 MHz, 9 MHz] & noise.densities=[5, 1e-3, 1]"))
+                        "noise.name=n & noise.operator=Z1 & noise.sigma=1 MHz & noise.spectrum= &"
+                            + " noise.band= & noise.frequencies=[1 kHz, 1 MHz, 9 MHz] &"
+                            + " noise.densities=[5, 1e-3, 1]"))
             .toList();
     Supplier<ProblemSpec> inputs =
         () -> {
@@ -237,7 +238,7 @@ class FuzzTest {
         5 * ROUNDS,
         () -> {
           Section section = any(List.of(Section.values()));
-          Place place = Place.of(section, any(section.keys()));
+          Place place = new Place(section, 0, any(section.keys()));
           String old = Specs.PAIR.get(place);
           return Specs.PAIR.with(
               place, damage(old.isEmpty() || random.nextInt(4) == 0 ? any(seeds) : old));

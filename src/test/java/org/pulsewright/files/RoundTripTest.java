@@ -30,6 +30,7 @@ import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -62,7 +63,8 @@ class RoundTripTest {
   Arbitrary<ProblemSpec> halfTyped() {
     Arbitrary<Place> places =
         Arbitraries.of(Section.class)
-            .flatMap(section -> Arbitraries.of(section.keys()).map(key -> Place.of(section, key)));
+            .flatMap(
+                section -> Arbitraries.of(section.keys()).map(key -> new Place(section, 0, key)));
     return Combinators.combine(places, texts(), places, texts())
         .as((one, text, other, more) -> Specs.PAIR.with(one, text).with(other, more));
   }
@@ -83,9 +85,9 @@ class RoundTripTest {
                 "uncertainty.operator= & uncertainty.sigma=2 % & control2.name=other &"
                     + " optimize.seed="
                     + seed)
-            .with(Section.TOP, "name", title)
-            .with(Section.CONTROL, "name", control)
-            .with(Section.UNCERTAINTY, "scales", Lists.join(List.of(control)));
+            .with(Keys.TITLE, title)
+            .with(Keys.NAME, control)
+            .with(Keys.SCALES, Lists.join(List.of(control)));
     assertThat(ProblemFile.parse(ProblemFile.text(spec), "p").resolve()).isEqualTo(spec.resolve());
   }
 
@@ -108,7 +110,7 @@ class RoundTripTest {
             + " control.operator=X[1] & control2.name=other";
     Problem problem =
         Specs.change(Specs.PAIR, changes.formatted(slices, exponent, -exponent))
-            .with(Section.CONTROL, "name", name)
+            .with(Keys.NAME, name)
             .resolve();
     Pulse pulse = randomPulse(problem, seed);
 

@@ -31,6 +31,7 @@ import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Section;
 
 /** What the second release wrote must open whole, for good. Never change these fixtures. */
@@ -136,8 +137,8 @@ class SecondReleaseTest {
   }
 
   private static void assertIsTheHadamard(StoredRun run) {
-    assertThat(run.spec().get(Section.TARGET, "free_phases")).isEqualTo("z");
-    assertThat(run.spec().get(Section.NOISE, "correlation_time")).isEqualTo("10 ns");
+    assertThat(run.spec().get(Keys.FREE_PHASES)).isEqualTo("z");
+    assertThat(run.spec().get(Keys.CORRELATION_TIME)).isEqualTo("10 ns");
     assertThat(run.pulse().grid()).isEqualTo(new TimeGrid(20, 4));
     assertThat(run.pulse().at(0, 0)).isCloseTo(0.16059551267697666, within(1e-15));
     assertThat(run.pulse().at(1, 3)).isCloseTo(0.2613446487823102, within(1e-15));

@@ -12,7 +12,7 @@ import org.pulsewright.cli.CommandRun;
 import org.pulsewright.files.io.Json;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.SavedWork;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.plot.Zoom;
 import org.pulsewright.ui.workspace.Run;
@@ -63,7 +63,7 @@ class KeepingTest extends WindowTest {
     Path file = Path.of("src/test/resources/reference/models/noise.toml");
     Json printed =
         CommandRun.of("optimize", file, "--max-iterations", 3, "--out", shell, "--json").json();
-    load(ProblemFile.read(file).spec().with(Section.OPTIMIZE, "max_iterations", "3"));
+    load(ProblemFile.read(file).spec().with(Keys.MAX_ITERATIONS, "3"));
     clickOn("#run");
     awaitIdle();
 
@@ -119,7 +119,7 @@ class KeepingTest extends WindowTest {
   }
 
   private void designOneRun() {
-    load(SmallProblems.QUBIT.with(Section.OPTIMIZE, "max_iterations", "10"));
+    load(SmallProblems.QUBIT.with(Keys.MAX_ITERATIONS, "10"));
     clickOn("#run");
     awaitIdle();
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.analysis.SquarePulse;
 import org.pulsewright.files.problem.ProblemFile;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 
 class LevelWarningTest extends WindowTest {
   @Test
@@ -13,9 +13,9 @@ class LevelWarningTest extends WindowTest {
     load(
         ProblemFile.parse(SquarePulse.text(""), "ladder.toml")
             .spec()
-            .with(Section.SYSTEM, "levels", "3")
-            .with(Section.TARGET, "state", "2")
-            .with(Section.OPTIMIZE, "starts", "1"));
+            .with(Keys.LEVELS, "3")
+            .with(Keys.STATE, "2")
+            .with(Keys.STARTS, "1"));
     menu("menu-run");
     awaitIdle();
 

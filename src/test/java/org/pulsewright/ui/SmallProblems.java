@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 
 /** Problems small enough to be designed within a test. */
 public final class SmallProblems {
@@ -54,7 +54,7 @@ public final class SmallProblems {
           .spec();
 
   /** Has so many starts that only Stop ends it within a test. */
-  public static final ProblemSpec ENDLESS = QUBIT.with(Section.OPTIMIZE, "starts", "10000");
+  public static final ProblemSpec ENDLESS = QUBIT.with(Keys.STARTS, "10000");
 
   private SmallProblems() {}
 

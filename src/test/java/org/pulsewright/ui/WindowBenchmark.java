@@ -16,7 +16,7 @@ import org.pulsewright.files.problem.Examples;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.numerics.tensor.WarmUp;
 import org.pulsewright.ui.document.DocumentFeature;
 import org.pulsewright.ui.shell.Preferences;
@@ -61,8 +61,7 @@ public final class WindowBenchmark {
     String part = arguments.length > 0 ? arguments[0] : "";
     boolean designs = !List.of("live", "stalls").contains(part);
     if (designs) {
-      ProblemFile.write(
-          problem, Examples.spec(EXAMPLE).with(Section.OPTIMIZE, "max_iterations", part));
+      ProblemFile.write(problem, Examples.spec(EXAMPLE).with(Keys.MAX_ITERATIONS, part));
     }
     WindowBenchmark benchmark =
         new WindowBenchmark(launch(scratch, designs ? List.of(problem) : List.of()));

@@ -13,6 +13,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.expression.OperatorExpression;
 import org.pulsewright.model.expression.OperatorExpression.Symbol;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -48,7 +49,7 @@ final class LongerLadder {
     return problem.sites().levels(site) > 2
         && Stream.of(Section.DRIFT, Section.CONTROL).allMatch(this::extendsBeyondCut)
         && (observable().isEmpty()
-            || !uses(Table.of(Section.TARGET, "operator", observable()), SPINS));
+            || !uses(Table.of(Section.DRIFT).with(Keys.OPERATOR, observable()), SPINS));
   }
 
   /**
@@ -83,10 +84,7 @@ final class LongerLadder {
                             DYNAMICS.contains(table.section())
                                 || (open && table.section() == Section.DECOHERENCE))
                     .toList())
-            .with(
-                Section.SYSTEM,
-                "levels",
-                Lists.join(levels.stream().map(String::valueOf).toList()));
+            .with(Keys.LEVELS, Lists.join(levels.stream().map(String::valueOf).toList()));
     // Read again where possible, since dressed and coherent states change with the levels. A
     // density is not: it would fill the new levels of a site that it does not name.
     if (problem.target() instanceof Target.Isometry) {
@@ -99,15 +97,15 @@ final class LongerLadder {
         longer
             .add(
                 observable().isEmpty()
-                    ? Table.of(Section.TARGET, "state", "0")
-                    : Table.of(Section.TARGET, "observable", observable()))
+                    ? Table.of(Section.TARGET).with(Keys.STATE, "0")
+                    : Table.of(Section.TARGET).with(Keys.OBSERVABLE, observable()))
             .resolve();
     return rebuilt.withTarget(
         problem.target().match(new PaddedTarget(problem.sites(), site, rebuilt)));
   }
 
   private String observable() {
-    return spec.get(Section.TARGET, "observable");
+    return spec.get(Keys.OBSERVABLE);
   }
 
   private boolean extendsBeyondCut(Section section) {
@@ -115,15 +113,15 @@ final class LongerLadder {
   }
 
   private boolean extendsBeyondCut(Table table) {
-    return table.has("operator")
+    return table.has(Keys.OPERATOR)
         ? !uses(table, EnumSet.complementOf(LADDER))
-        : !table.has("matrix");
+        : !table.has(Keys.MATRIX);
   }
 
   /** Whether a table's operator applies one of the symbols to this site. */
   private boolean uses(Table table, Set<Symbol> symbols) {
     int count = problem.sites().count();
-    OperatorExpression expression = OperatorExpression.parse(table.get("operator"));
+    OperatorExpression expression = OperatorExpression.parse(table.get(Keys.OPERATOR));
     List<Placement> placements = Placement.of(table, count);
     return expression.factors().stream()
         .filter(factor -> symbols.contains(factor.symbol()))

@@ -2,8 +2,8 @@ package org.pulsewright.design.run;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 
 /**
  * A finished run.
@@ -32,8 +32,6 @@ public record Design(
    * The problem as the run keeps it: with what the search chose, so that it gives this objective.
    */
   public ProblemSpec recordedIn(ProblemSpec spec) {
-    return samples.isPresent()
-        ? spec.with(Section.OPTIMIZE, "samples", String.valueOf(samples.getAsInt()))
-        : spec;
+    return samples.isPresent() ? spec.with(Keys.SAMPLES, String.valueOf(samples.getAsInt())) : spec;
   }
 }

@@ -7,8 +7,8 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 
 /** A problem at shorter durations. It keeps its number of slices if it gives one, else its step. */
 public final class Durations {
@@ -24,7 +24,7 @@ public final class Durations {
   public Durations(ProblemSpec spec, Problem problem) {
     this.spec = spec;
     this.problem = problem;
-    keepsSlices = !spec.get(Section.PULSE, "slices").isEmpty();
+    keepsSlices = !spec.get(Keys.SLICES).isEmpty();
   }
 
   /** The problem as written, with another duration in ns. */
@@ -34,8 +34,8 @@ public final class Durations {
     }
     String written =
         Unit.suiting(Unit.Kind.TIME, longest()).exact(rounded(duration, WRITTEN_DIGITS));
-    ProblemSpec changed = spec.with(Section.PULSE, "duration", written);
-    return keepsSlices ? changed.with(Section.PULSE, "step", "") : changed;
+    ProblemSpec changed = spec.with(Keys.DURATION, written);
+    return keepsSlices ? changed.with(Keys.STEP, "") : changed;
   }
 
   double longest() {

@@ -23,8 +23,8 @@ import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 
@@ -179,12 +179,12 @@ public final class ShortestPulse {
   }
 
   private Problem problemFor(Step step) {
-    ProblemSpec spec = durations.at(step.duration()).with(Section.OPTIMIZE, "time_limit", "");
+    ProblemSpec spec = durations.at(step.duration()).with(Keys.TIME_LIMIT, "");
     if (!step.fresh()) {
-      return spec.with(Section.OPTIMIZE, "starts", "1").resolve();
+      return spec.with(Keys.STARTS, "1").resolve();
     }
     long seed = problem.settings().seed() ^ ((long) state.trials().size() << 20);
-    return spec.with(Section.OPTIMIZE, "seed", String.valueOf(seed)).resolve();
+    return spec.with(Keys.SEED, String.valueOf(seed)).resolve();
   }
 
   /**

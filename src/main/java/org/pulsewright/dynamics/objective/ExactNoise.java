@@ -80,7 +80,7 @@ public final class ExactNoise {
     if (!JobSize.noiseFits(problem, steps)) {
       throw new InputException(
           ("The error that the noise causes in this pulse needs %s steps or more, which do not fit"
-               + " in memory. Check the units of the pulse, the drift and the noise's frequencies.")
+                  + " in memory. Check the units of the pulse, the drift and the noise's frequencies.")
               .formatted(Numbers.rounded(steps.stepsPerSlice() * problem.grid().slices(), 2)));
     }
     return steps.noiseSensitivity(problem, NoiseSensitivity.Accuracy.CHECKED, execution);

@@ -5,6 +5,7 @@ import static org.pulsewright.model.Unit.Kind.FREQUENCY;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Section;
 
 /**
@@ -16,7 +17,7 @@ final class TemplateRules {
 
   static void spinChain(TemplateFiller fill) {
     int spins = (int) fill.get("spins");
-    fill.text(Section.SYSTEM, 0, "sites", Integer.toString(spins));
+    fill.text(Section.SYSTEM, 0, Keys.SITE_COUNT, Integer.toString(spins));
     fill.strength(0, fill.get("j"));
     fill.limit(0, fill.get("rabi"));
     fill.coherence(0);
@@ -24,7 +25,7 @@ final class TemplateRules {
         IntStream.rangeClosed(1, spins)
             .mapToObj(site -> "N[" + site + "]")
             .collect(Collectors.joining(" + "));
-    fill.text(Section.UNCERTAINTY, 0, "operator", field);
+    fill.text(Section.UNCERTAINTY, 0, Keys.OPERATOR, field);
     double slowest = Math.min(fill.get("j"), fill.get("rabi"));
     fill.sigma(0, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.02 * slowest));
     fill.pulse(spins * (0.3 * fill.period("j") + 2 * fill.period("rabi") / 3), 20L * spins);
@@ -63,12 +64,12 @@ final class TemplateRules {
   static void cavityQubit(TemplateFiller fill) {
     int photons = (int) fill.get("photons");
     double chi = Math.abs(fill.get("chi"));
-    fill.text(Section.SYSTEM, 0, "levels", "[" + (2 * photons + 8) + ", 2]");
-    fill.text(Section.TARGET, 0, "state", photons + ",0");
+    fill.text(Section.SYSTEM, 0, Keys.LEVELS, "[" + (2 * photons + 8) + ", 2]");
+    fill.text(Section.TARGET, 0, Keys.STATE, photons + ",0");
     fill.strength(0, -chi);
     fill.limit(0, TemplateFiller.round(FREQUENCY, 1.5 * chi));
     fill.limit(2, TemplateFiller.round(FREQUENCY, 5 * chi));
-    fill.lifetime(0, "t1", fill.get("cavity_t1"));
+    fill.lifetime(0, Keys.T1, fill.get("cavity_t1"));
     fill.coherence(1);
     fill.sigma(0, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.01 * chi));
     fill.sigma(1, FREQUENCY, TemplateFiller.round(FREQUENCY, 0.01 * chi));
@@ -79,7 +80,7 @@ final class TemplateRules {
   static void rydbergAtoms(TemplateFiller fill) {
     fill.strength(0, fill.get("blockade"));
     fill.limit(0, fill.get("rabi"));
-    fill.lifetime(0, "time", fill.get("lifetime"));
+    fill.lifetime(0, Keys.TIME, fill.get("lifetime"));
     fill.sigma(0, FREQUENCY, fill.get("drift"));
     fill.sigma(1, FRACTION, fill.get("spread"));
     fill.pulse(Math.max(2.4 * fill.period("rabi"), 2 * fill.period("blockade")), 60);
@@ -96,8 +97,8 @@ final class TemplateRules {
   static void nmr(TemplateFiller fill) {
     fill.strength(0, fill.get("j"));
     fill.limit(0, fill.get("rf"));
-    fill.lifetime(0, "t1", 5 * fill.get("t2"));
-    fill.lifetime(0, "t2", fill.get("t2"));
+    fill.lifetime(0, Keys.T1, 5 * fill.get("t2"));
+    fill.lifetime(0, Keys.T2, fill.get("t2"));
     fill.sigma(0, FREQUENCY, fill.get("offset"));
     fill.sigma(1, FRACTION, fill.get("spread"));
     fill.pulse(0.6 * fill.period("j") + 4 * fill.period("rf"), 80);

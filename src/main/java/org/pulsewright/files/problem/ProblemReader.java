@@ -102,7 +102,8 @@ final class ProblemReader {
       return at(
           line,
           Spelling.quote(written)
-              + " repeats a key or table, which may be given only once. Repeated tables take double brackets, as in [[control]].");
+              + " repeats a key or table, which may be given only once. Repeated tables take double"
+              + " brackets, as in [[control]].");
     }
     if (unquoted.matches() && unquoted.group(2).matches("[-+]?\\d+,\\d+")) {
       return at(line, "A number takes a decimal point, not a comma: " + written.replace(',', '.'));
@@ -184,7 +185,7 @@ final class ProblemReader {
 
   private void put(Draft draft, String written, Object value, int line) {
     String key = normal(written);
-    if (!draft.section().keys().contains(key)) {
+    if (draft.section().find(key).isEmpty()) {
       throw at(line, draft.section().unknownKey(written));
     }
     if (draft.lines().put(key, line) != null) {

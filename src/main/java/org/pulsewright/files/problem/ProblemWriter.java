@@ -1,48 +1,21 @@
 package org.pulsewright.files.problem;
 
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pulsewright.files.io.Formats;
+import org.pulsewright.model.spec.Key;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.model.spec.Table.Comment;
+import org.pulsewright.model.spec.ValueType;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Lists;
 
 /** Writes a {@link ProblemSpec}, valid or not, as TOML with its comments. */
 final class ProblemWriter {
-  /** Keys whose values stay text even where they look like numbers. */
-  private static final Set<String> WORDS =
-      Set.of(
-          "name",
-          "operator",
-          "gate",
-          "term",
-          "scales",
-          "controls",
-          "initial_density",
-          "observable",
-          "basis",
-          "becomes");
 
-  private static final Set<String> STATES = Set.of("initial", "state");
-
-  private static final Set<String> LISTS =
-      Set.of(
-          "weights",
-          "state_weights",
-          "scales",
-          "controls",
-          "matrix",
-          "basis",
-          "becomes",
-          "envelope",
-          "band",
-          "frequencies",
-          "densities");
   private static final Pattern NUMBER =
       Pattern.compile("-?(?:0|[1-9]\\d{0,17})(?:\\.\\d++)?(?:[eE][-+]?\\d{1,2})?");
 
@@ -73,6 +46,7 @@ final class ProblemWriter {
                 line(key + " = " + value(table.section(), key, value), table.comment(key)));
     // A key that was removed keeps its comments.
     table.section().keys().stream()
+        .map(Key::name)
         .filter(key -> !table.has(key))
         .forEach(key -> line("", table.comment(key)));
     line("", table.comment(ProblemReader.BELOW));
@@ -93,21 +67,22 @@ final class ProblemWriter {
   }
 
   private static String value(Section section, String key, String value) {
-    if (Section.isFlag(key) && value.matches("true|false")) {
-      return value;
-    }
-    boolean list =
-        switch (key) {
-          case "sites" -> section != Section.SYSTEM;
-          case "levels" -> Lists.isList(value) || value.contains(",");
-          case "initial", "state", "term" -> Lists.isList(value);
-          default -> LISTS.contains(key);
-        };
-    if (!list) {
-      return scalar(value, WORDS.contains(key) || STATES.contains(key));
-    }
     try {
-      return key.equals("matrix") ? matrix(value) : array(value, WORDS.contains(key));
+      return switch (section
+          .find(key)
+          .map(known -> known.type().layout())
+          .orElse(ValueType.Layout.NUMBER)) {
+        case TEXT -> string(value);
+        case TEXT_LIST -> array(value, true);
+        case TEXT_OR_LIST -> Lists.isList(value) ? array(value, true) : string(value);
+        case STATE -> Lists.isList(value) ? array(value, false) : string(value);
+        case NUMBER -> scalar(value, false);
+        case NUMBER_LIST -> array(value, false);
+        case NUMBER_OR_LIST ->
+            Lists.isList(value) || value.contains(",") ? array(value, false) : scalar(value, false);
+        case MATRIX -> matrix(value);
+        case FLAG -> value.matches("true|false") ? value : scalar(value, false);
+      };
     } catch (InputException halfTyped) {
       return string(value);
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.pulsewright.files.io.TextFile;
 import org.pulsewright.files.io.TextTable;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Lists;
@@ -110,15 +111,15 @@ public record SpectrumTable(NavigableMap<Double, Double> points, Unit unit, List
   /** A noise with this spectrum in place of its own. */
   public Table into(Table noise) {
     return noise
-        .without("spectrum", "band", "correlation_time")
+        .without(Keys.SPECTRUM, Keys.BAND, Keys.CORRELATION_TIME)
         .with(
-            "frequencies",
+            Keys.FREQUENCIES,
             Lists.join(
                 points.keySet().stream()
                     .map(value -> Numbers.exact(value) + " " + unit.asciiSymbol())
                     .toList()))
         .with(
-            "densities",
+            Keys.DENSITIES,
             Lists.join(
                 points.values().stream().map(value -> Numbers.rounded(value, DIGITS)).toList()));
   }

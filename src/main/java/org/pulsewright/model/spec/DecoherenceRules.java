@@ -11,9 +11,6 @@ import org.pulsewright.model.Unit.Kind;
 import org.pulsewright.model.expression.OperatorBuilder;
 import org.pulsewright.model.expression.OperatorExpression.Symbol;
 import org.pulsewright.model.expression.SiteReference;
-import org.pulsewright.text.InputException;
-import org.pulsewright.text.Numbers;
-import org.pulsewright.text.Spelling;
 
 /** Resolves {@code [[decoherence]]} tables into jumps. */
 final class DecoherenceRules {
@@ -36,53 +33,43 @@ final class DecoherenceRules {
   }
 
   void add(Fields fields) {
-    boolean lifetimes = fields.has("t1") || fields.has("t2") || fields.has("thermal");
-    boolean jump = fields.has("operator") || fields.has("matrix") || fields.has("time");
+    boolean lifetimes = fields.has(Keys.T1) || fields.has(Keys.T2) || fields.has(Keys.THERMAL);
+    boolean jump = fields.has(Keys.OPERATOR) || fields.has(Keys.MATRIX) || fields.has(Keys.TIME);
     if (lifetimes) {
       List<Integer> where =
           fields
-              .optional("sites", text -> SiteReference.parseList(text, sites.count()))
+              .optional(Keys.SITES, text -> SiteReference.parseList(text, sites.count()))
               .orElse(sites.all());
-      override(t1, fields, "t1", where);
-      override(t2, fields, "t2", where);
+      override(t1, fields, Keys.T1, where);
+      override(t2, fields, Keys.T2, where);
       fields
-          .optional("thermal", DecoherenceRules::population)
+          .optional(Keys.THERMAL)
           .ifPresent(share -> where.forEach(site -> thermal.put(site, new Setting(share, fields))));
     } else if (jump) {
       terms.checkSitesApply(fields);
     } else {
-      fields.fault("t1", "This is missing. Give t1 or t2, or an operator and its time.");
+      fields.fault(Keys.T1, "This is missing. Give t1 or t2, or an operator and its time.");
     }
-    boolean lost = fields.flag("lost");
+    boolean lost = fields.flag(Keys.LOST);
     if (lost && !jump) {
       fields.fault(
-          "lost",
-          "This applies to a jump operator and its time, not to T1 or T2. Give the operator, such as |1><1|[i].");
+          Keys.LOST,
+          "This applies to a jump operator and its time, not to T1 or T2. Give the operator, such"
+              + " as |1><1|[i].");
     }
     if (jump) {
-      double rate =
-          fields
-              .required("time", "\"30 us\"", text -> 1 / Kind.TIME.parsePositive(text))
-              .orElse(0.0);
+      double rate = fields.required(Keys.TIME).map(time -> 1 / time).orElse(0.0);
       for (TermRules.Copy copy : terms.copies(fields)) {
-        terms.checkPhase(fields, "time", rate * Math.pow(OperatorBuilder.size(copy.operator()), 2));
+        terms.checkPhase(
+            fields, Keys.TIME, rate * Math.pow(OperatorBuilder.size(copy.operator()), 2));
         written.add(new Jump(copy.operator(), rate, lost));
       }
     }
   }
 
-  private static double population(String text) {
-    double share = text.contains("%") ? Kind.FRACTION.parse(text) : Numbers.parse(text);
-    if (share < 0 || share > 1) {
-      throw new InputException(
-          "A population is from 0 % to 100 %, but this is " + Spelling.quote(text) + ".");
-    }
-    return share;
-  }
-
   private void override(
-      Map<Integer, Setting> lifetimes, Fields fields, String key, List<Integer> where) {
-    Optional<Double> time = fields.optional(key, Kind.TIME::parsePositive);
+      Map<Integer, Setting> lifetimes, Fields fields, Key<Double> key, List<Integer> where) {
+    Optional<Double> time = fields.optional(key);
     if (time.isPresent()) {
       terms.checkPhase(fields, key, 1 / time.get());
       where.forEach(site -> lifetimes.put(site, new Setting(time.get(), fields)));
@@ -100,11 +87,11 @@ final class DecoherenceRules {
       double decay = relaxation == null ? 0 : 1 / relaxation.value();
       Setting population = thermal.get(site);
       double heating = population == null ? 0 : decay * population.value();
-      if (population != null && relaxation == null && !population.source().has("t1")) {
+      if (population != null && relaxation == null && !population.source().has(Keys.T1)) {
         population
             .source()
             .fault(
-                "thermal",
+                Keys.THERMAL,
                 "A thermal population needs T1, which site "
                     + (site + 1)
                     + " does not have. Give t1 too.");
@@ -123,7 +110,7 @@ final class DecoherenceRules {
         coherence
             .source()
             .fault(
-                "t2",
+                Keys.T2,
                 "T2 cannot be above 2·T1, since decay alone ends coherence by then. Site %s has T1 = %s and T2 = %s."
                     .formatted(
                         site + 1,

@@ -43,10 +43,9 @@ final class ErrorRules {
   }
 
   void addUncertainties(Fields fields) {
-    Optional<String> name = fields.required("name", "\"eps1\"", TermRules::name);
-    Distribution distribution =
-        fields.choice("distribution", Distribution.values()).orElse(Distribution.NORMAL);
-    double weight = fields.optional("weight", SettingsRules::weight).orElse(1.0);
+    Optional<String> name = fields.required(Keys.NAME, "\"eps1\"", TermRules::name);
+    Distribution distribution = fields.value(Keys.DISTRIBUTION);
+    double weight = fields.value(Keys.WEIGHT);
     for (Uncertainty uncertainty : couplings(fields, name, distribution)) {
       List<String> taken = uncertainties.stream().map(Uncertainty::name).toList();
       if (TermRules.admit(
@@ -59,14 +58,14 @@ final class ErrorRules {
 
   /** To be called after the last uncertainty, since a budget lists both kinds by name. */
   void addNoises(Fields fields) {
-    Optional<String> name = fields.required("name", "\"flux\"", TermRules::name);
+    Optional<String> name = fields.required(Keys.NAME, "\"flux\"", TermRules::name);
     List<Uncertainty> couplings = couplings(fields, name, Distribution.NORMAL);
     Optional<NoiseSpectrum> spectrum = SpectrumRules.spectrum(fields);
     for (Uncertainty coupling : couplings) {
       List<String> taken = noises.stream().map(Noise::name).toList();
       if (uncertainties.stream().anyMatch(other -> other.name().equals(coupling.name()))) {
         fields.fault(
-            "name",
+            Keys.NAME,
             "The name %s is repeated: an uncertainty has it already."
                 .formatted(Spelling.quote(coupling.name())));
       } else if (TermRules.admit(fields, coupling.name(), taken, Limits.UNCERTAINTIES, "noises")) {
@@ -78,22 +77,23 @@ final class ErrorRules {
   /** The size of an error and what it multiplies, for each copy of its table. */
   private List<Uncertainty> couplings(
       Fields fields, Optional<String> name, Distribution distribution) {
-    String kind = fields.oneOf("operator", "matrix", "scales").orElse("");
+    Optional<Key<?>> kind = fields.oneOf(Keys.OPERATOR, Keys.MATRIX, Keys.SCALES);
     List<Uncertainty> found = new ArrayList<>();
-    if (kind.equals("scales")) {
-      fields.forbid("sites", "To scale the controls of some sites, name them in scales: x1, x2.");
-      double sigma = fields.required("sigma", "\"3 %\"", ErrorRules::relativeSigma).orElse(0.0);
+    if (kind.isPresent() && fields.has(Keys.SCALES)) {
+      fields.forbid(
+          Keys.SITES, "To scale the controls of some sites, name them in scales: x1, x2.");
+      double sigma = fields.required(Keys.SIGMA, "\"3 %\"", ErrorRules::relativeSigma).orElse(0.0);
       if (controlsKnown) {
         fields
-            .optional("scales", this::scaledControls)
+            .optional(Keys.SCALES, this::scaledControls)
             .map(scaled -> new Uncertainty.Amplitude(name.orElse(""), sigma, distribution, scaled))
             .ifPresent(found::add);
       }
-    } else if (!kind.isEmpty()) {
+    } else if (kind.isPresent()) {
       double sigma =
-          fields.required("sigma", "\"2 MHz\"", Kind.FREQUENCY::parsePositive).orElse(0.0);
+          fields.required(Keys.SIGMA, "\"2 MHz\"", Kind.FREQUENCY::parsePositive).orElse(0.0);
       for (TermRules.Copy copy : terms.hamiltonianCopies(fields)) {
-        terms.checkPhase(fields, "sigma", sigma * OperatorBuilder.size(copy.operator()));
+        terms.checkPhase(fields, Keys.SIGMA, sigma * OperatorBuilder.size(copy.operator()));
         found.add(
             new Uncertainty.Additive(
                 name.orElse("") + copy.suffix(), sigma, distribution, copy.operator()));

@@ -25,8 +25,8 @@ public final class Lenient {
   }
 
   public static Optional<OperatorExpression> operator(Table table) {
-    return table.has("operator")
-        ? read(() -> OperatorExpression.parse(table.get("operator")))
+    return table.has(Keys.OPERATOR)
+        ? read(() -> OperatorExpression.parse(table.get(Keys.OPERATOR)))
         : Optional.empty();
   }
 

@@ -1,5 +1,7 @@
 package org.pulsewright.model.spec;
 
+import java.util.Optional;
+
 /**
  * A key of a problem.
  *
@@ -7,9 +9,27 @@ package org.pulsewright.model.spec;
  * @param key empty for the table as a whole
  */
 public record Place(Section section, int index, String key) {
-  /** A key of a section that has one table. */
-  public static Place of(Section section, String key) {
-    return new Place(section, 0, key);
+  public Place(Section section, int index, Key<?> key) {
+    this(section, index, key.name());
+  }
+
+  /** A key in the first table that can hold it. */
+  public static Place of(Key<?> key) {
+    return new Place(key.sections().get(0), 0, key);
+  }
+
+  public boolean is(Key<?> other) {
+    return key.equals(other.name()) && section.holds(other);
+  }
+
+  /** Another key of the same table. */
+  public Place beside(Key<?> other) {
+    return new Place(section, index, other);
+  }
+
+  /** Empty for a table as a whole, and for a key that does not belong in it. */
+  public Optional<Key<?>> declaration() {
+    return section.find(key);
   }
 
   /** The table that holds this key. */

@@ -18,15 +18,15 @@ import org.pulsewright.text.Spelling;
 public record Placement(OptionalInt index, String name, List<Integer> sites) {
   /** The terms of a table with an operator, a matrix or lifetimes, on so many sites. */
   public static List<Placement> of(Table table, int count) {
-    if (table.has("operator")) {
-      return of(OperatorExpression.parse(table.get("operator")), table, count);
+    if (table.has(Keys.OPERATOR)) {
+      return of(OperatorExpression.parse(table.get(Keys.OPERATOR)), table, count);
     }
     List<Integer> all = IntStream.range(0, count).boxed().toList();
     if (isLifetimes(table)) {
-      return (table.has("sites") ? SiteReference.parseList(table.get("sites"), count) : all)
+      return (table.has(Keys.SITES) ? SiteReference.parseList(table.get(Keys.SITES), count) : all)
           .stream().map(site -> repeated(table, site, List.of(site))).toList();
     }
-    return table.has("matrix") ? List.of(single(table, all)) : List.of();
+    return table.has(Keys.MATRIX) ? List.of(single(table, all)) : List.of();
   }
 
   /** The same for a table whose operator has been parsed. */
@@ -39,10 +39,10 @@ public record Placement(OptionalInt index, String name, List<Integer> sites) {
     if (fitting.isEmpty() && count > 1) {
       throw new InputException(
           "For every i, a site of %s is out of range: the system has %s sites."
-              .formatted(Spelling.quote(table.get("operator")), count));
+              .formatted(Spelling.quote(table.get(Keys.OPERATOR)), count));
     }
     List<Integer> indices =
-        table.has("sites") ? SiteReference.parseList(table.get("sites"), count) : fitting;
+        table.has(Keys.SITES) ? SiteReference.parseList(table.get(Keys.SITES), count) : fitting;
     for (int i : indices) {
       if (!fitting.contains(i)) {
         throw new InputException(
@@ -56,9 +56,9 @@ public record Placement(OptionalInt index, String name, List<Integer> sites) {
   /** Whether a table holds T1 and T2 rather than a jump operator. */
   public static boolean isLifetimes(Table table) {
     return table.section() == Section.DECOHERENCE
-        && !table.has("operator")
-        && !table.has("matrix")
-        && !table.has("time");
+        && !table.has(Keys.OPERATOR)
+        && !table.has(Keys.MATRIX)
+        && !table.has(Keys.TIME);
   }
 
   /** The site's number, or nothing for a table that does not repeat. */
@@ -67,10 +67,10 @@ public record Placement(OptionalInt index, String name, List<Integer> sites) {
   }
 
   private static Placement single(Table table, List<Integer> sites) {
-    return new Placement(OptionalInt.empty(), table.get("name").strip(), sites);
+    return new Placement(OptionalInt.empty(), table.get(Keys.NAME).strip(), sites);
   }
 
   private static Placement repeated(Table table, int i, List<Integer> sites) {
-    return new Placement(OptionalInt.of(i), table.get("name").strip() + (i + 1), sites);
+    return new Placement(OptionalInt.of(i), table.get(Keys.NAME).strip() + (i + 1), sites);
   }
 }

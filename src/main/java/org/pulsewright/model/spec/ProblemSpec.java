@@ -58,7 +58,7 @@ public record ProblemSpec(List<Table> tables) {
   }
 
   public String name() {
-    return get(Section.TOP, "name");
+    return get(Keys.TITLE);
   }
 
   public List<Table> tables(Section section) {
@@ -76,8 +76,9 @@ public record ProblemSpec(List<Table> tables) {
     return table(place.section(), place.index()).get(place.key());
   }
 
-  public String get(Section section, String key) {
-    return get(Place.of(section, key));
+  /** The same in the first table that can hold a key. */
+  public String get(Key<?> key) {
+    return get(Place.of(key));
   }
 
   /** Sets a key, or removes it if the text is blank. */
@@ -85,19 +86,19 @@ public record ProblemSpec(List<Table> tables) {
     return replace(place.index(), table(place.section(), place.index()).with(place.key(), text));
   }
 
-  public ProblemSpec with(Section section, String key, String text) {
-    return with(Place.of(section, key), text);
+  public ProblemSpec with(Key<?> key, String text) {
+    return with(Place.of(key), text);
   }
 
   /** Sets the Taylor order, and gives each order that has no weight yet the weight 1. */
   public ProblemSpec withOrder(int order) {
-    ProblemSpec changed = with(Section.OPTIMIZE, "order", String.valueOf(order));
-    List<String> weights = new ArrayList<>(Lists.split(get(Section.OPTIMIZE, "weights")));
+    ProblemSpec changed = with(Keys.ORDER, String.valueOf(order));
+    List<String> weights = new ArrayList<>(Lists.split(get(Keys.WEIGHTS)));
     if (weights.isEmpty() || weights.size() >= order || order > Limits.ORDER) {
       return changed;
     }
     weights.addAll(Collections.nCopies(order - weights.size(), "1"));
-    return changed.with(Section.OPTIMIZE, "weights", Lists.join(weights));
+    return changed.with(Keys.WEIGHTS, Lists.join(weights));
   }
 
   /** Adds a table after the others of its section. In a section of one, it replaces that. */

@@ -38,22 +38,20 @@ final class PulseRules {
   }
 
   static Optional<TimeGrid> grid(Fields pulse) {
-    Optional<Double> duration = pulse.required("duration", "\"40 ns\"", PulseRules::duration);
-    Optional<Integer> counted =
-        pulse.optional(
-            "slices", text -> fewSlices((double) Numbers.parseWhole(text, 1, Long.MAX_VALUE)));
-    if (!pulse.has("step") && !pulse.has("slices")) {
+    Optional<Double> duration = pulse.required(Keys.DURATION);
+    Optional<Integer> counted = pulse.optional(Keys.SLICES);
+    if (!pulse.has(Keys.STEP) && !pulse.has(Keys.SLICES)) {
       pulse.fault(
-          "step", "This is missing. Give a step such as \"0.5 ns\", or the number of slices.");
+          Keys.STEP, "This is missing. Give a step such as \"0.5 ns\", or the number of slices.");
     }
-    Optional<Double> step = pulse.optional("step", Kind.TIME::parsePositive);
+    Optional<Double> step = pulse.optional(Keys.STEP);
     Optional<Integer> stepped =
         duration.isPresent() && step.isPresent()
-            ? pulse.attempt("step", () -> slices(duration.get(), step.get()))
+            ? pulse.attempt(Keys.STEP, () -> slices(duration.get(), step.get()))
             : Optional.empty();
     if (counted.isPresent() && stepped.isPresent() && !counted.equals(stepped)) {
       pulse.fault(
-          "slices",
+          Keys.SLICES,
           "The step gives %s slices, not %s. Give step or slices, not both."
               .formatted(stepped.get(), counted.get()));
     }
@@ -61,7 +59,11 @@ final class PulseRules {
         time -> stepped.or(() -> counted).map(slices -> new TimeGrid(time, slices)));
   }
 
-  private static double duration(String text) {
+  static int slices(String text) {
+    return fewSlices((double) Numbers.parseWhole(text, 1, Long.MAX_VALUE));
+  }
+
+  static double duration(String text) {
     double duration = Kind.TIME.parsePositive(text);
     if (duration < SHORTEST || duration > LONGEST) {
       throw new InputException(
@@ -96,20 +98,17 @@ final class PulseRules {
   }
 
   void addPairs(Fields fields) {
-    double limit =
-        fields
-            .required("limit", "\"80 MHz\"", Kind.FREQUENCY::parsePositive)
-            .orElse(Double.POSITIVE_INFINITY);
+    double limit = fields.required(Keys.PAIR_LIMIT).orElse(Double.POSITIVE_INFINITY);
     for (Shaping.Pair pair :
         fields
-            .required("controls", "[\"x\", \"y\"]", text -> pairs(text, limit))
+            .required(Keys.CONTROLS, "[\"x\", \"y\"]", text -> pairs(text, limit))
             .orElse(List.of())) {
       Control first = controls.get(pair.inPhase());
       Control second = controls.get(pair.quadrature());
       double least = Math.hypot(nearestToZero(first), nearestToZero(second));
       if (least > limit) {
         fields.fault(
-            "limit",
+            Keys.PAIR_LIMIT,
             "The min and max of %s and %s keep their magnitude at %s or more, which is above this limit."
                 .formatted(first.name(), second.name(), Kind.FREQUENCY.format(least)));
       }
@@ -152,17 +151,17 @@ final class PulseRules {
   }
 
   Shaping shaping(Fields pulse, Optional<TimeGrid> grid) {
-    double ramp = pulse.optional("ramp", Kind.TIME::parseNotNegative).orElse(0.0);
+    double ramp = pulse.optional(Keys.RAMP).orElse(0.0);
     if (grid.isPresent() && 2 * ramp > grid.get().duration() * (1 + ROUND_OFF)) {
       pulse.fault(
-          "ramp",
+          Keys.RAMP,
           "The rise and the fall must both fit, so the ramp may be %s at most, but is %s."
               .formatted(Kind.TIME.format(grid.get().duration() / 2), Kind.TIME.format(ramp)));
     }
     return new Shaping(
-        pulse.optional("bandwidth", Kind.FREQUENCY::parsePositive).orElse(Shaping.NONE.bandwidth()),
+        pulse.optional(Keys.BANDWIDTH).orElse(Shaping.NONE.bandwidth()),
         ramp,
         pairs,
-        pulse.optional("power_penalty", SettingsRules::weight).orElse(0.0));
+        pulse.value(Keys.POWER_PENALTY));
   }
 }

@@ -116,7 +116,7 @@ final class Resolver {
           fields.fault("", "A problem has only one such table.");
         }
         tables.get(index).values().keySet().stream()
-            .filter(key -> !section.keys().contains(key))
+            .filter(key -> section.find(key).isEmpty())
             .limit(MOST_FAULTS)
             .forEach(key -> fields.fault(key, section.unknownKey(key)));
       }
@@ -125,13 +125,18 @@ final class Resolver {
 
   private static Optional<Sites> sites(Fields system) {
     return system
-        .required("sites", "2", text -> (int) Numbers.parseWhole(text, 1, Integer.MAX_VALUE))
-        .flatMap(count -> system.attempt("sites", () -> requireFewSites(count)))
+        .required(Keys.SITE_COUNT)
+        .flatMap(count -> system.attempt(Keys.SITE_COUNT, () -> requireFewSites(count)))
         .flatMap(
             count ->
                 system.attempt(
-                    "levels",
-                    () -> levels(system.has("levels") ? system.text("levels") : "2", count)));
+                    Keys.LEVELS,
+                    () ->
+                        levels(
+                            system.has(Keys.LEVELS)
+                                ? system.text(Keys.LEVELS)
+                                : Keys.LEVELS.defaultValue(),
+                            count)));
   }
 
   private static int requireFewSites(int count) {
@@ -144,10 +149,7 @@ final class Resolver {
   }
 
   private static Sites levels(String text, int count) {
-    List<Integer> given =
-        Lists.split(text).stream()
-            .map(item -> (int) Numbers.parseWhole(item, 2, Limits.LEVELS))
-            .toList();
+    List<Integer> given = Keys.LEVELS.read(text);
     boolean shared = given.size() == 1 && !Lists.isList(text);
     if (!shared && given.size() != count) {
       throw new InputException(
@@ -169,13 +171,14 @@ final class Resolver {
       single(Section.CONTROL)
           .fault(
               "",
-              "The problem has no controls, so there is no pulse to design. Add one with a name, an operator and a limit.");
+              "The problem has no controls, so there is no pulse to design. Add one with a name, an"
+                  + " operator and a limit.");
     }
     long amplitudes = (long) controls.size() * grid.map(TimeGrid::slices).orElse(0);
     if (amplitudes > Limits.AMPLITUDES) {
       Fields pulse = single(Section.PULSE);
       pulse.fault(
-          pulse.has("step") ? "step" : "slices",
+          pulse.has(Keys.STEP) ? Keys.STEP : Keys.SLICES,
           "The pulse would have %s amplitudes, but may have %s. Reduce the slices or the controls."
               .formatted(amplitudes, Limits.AMPLITUDES));
     }

@@ -3,39 +3,29 @@ package org.pulsewright.model.spec;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.pulsewright.text.Spelling;
 
-/** A kind of table in a problem file, with the keys that it may hold in their usual order. */
+/** A kind of table in a problem file. */
 public enum Section {
   /** The keys above the first table. */
-  TOP(false, "name"),
-  SYSTEM(false, "sites levels"),
-  DRIFT(true, "operator matrix sites strength frequency phase envelope"),
-  CONTROL(true, "name operator matrix sites limit min max constant frequency phase envelope"),
-  PAIR(true, "controls limit"),
-  DECOHERENCE(true, "t1 t2 thermal operator matrix sites time lost"),
-  UNCERTAINTY(true, "name operator matrix scales sites sigma distribution weight"),
-  NOISE(
-      true,
-      "name operator matrix scales sites sigma spectrum band correlation_time frequencies densities"),
-  TARGET(
-      false,
-      "initial initial_density state observable basis gate matrix becomes dressed free_phases"),
-  PULSE(false, "duration step slices bandwidth ramp power_penalty"),
-  OPTIMIZE(
-      false,
-      "order weights objective method gate_states state_weights samples seed starts guess_size"
-          + " goal max_iterations time_limit"),
-  TERM_WEIGHT(true, "term weight");
+  TOP(false),
+  SYSTEM(false),
+  DRIFT(true),
+  CONTROL(true),
+  PAIR(true),
+  DECOHERENCE(true),
+  UNCERTAINTY(true),
+  NOISE(true),
+  TARGET(false),
+  PULSE(false),
+  OPTIMIZE(false),
+  TERM_WEIGHT(true);
 
   private final boolean repeated;
-  private final String keys;
 
-  Section(boolean repeated, String keys) {
+  Section(boolean repeated) {
     this.repeated = repeated;
-    this.keys = keys;
   }
 
   /** Whether a problem may hold several such tables. */
@@ -43,13 +33,18 @@ public enum Section {
     return repeated;
   }
 
-  public List<String> keys() {
-    return List.of(keys.split(" "));
+  /** The keys that it may hold, in their usual order. */
+  public List<Key<?>> keys() {
+    return Keys.of(this);
   }
 
-  /** Whether a key is true or false. */
-  public static boolean isFlag(String key) {
-    return Set.of("constant", "lost", "dressed").contains(key);
+  public boolean holds(Key<?> key) {
+    return key.sections().contains(this);
+  }
+
+  /** The declaration of one of its keys. */
+  public Optional<Key<?>> find(String name) {
+    return keys().stream().filter(key -> key.name().equals(name)).findFirst();
   }
 
   /** The table's name in a file. */
@@ -76,10 +71,11 @@ public enum Section {
 
   /** The message for a key that does not belong here, with the nearest that does. */
   public String unknownKey(String key) {
-    List<String> known = this == TOP ? List.of("format", "name") : keys();
+    List<String> known =
+        this == TOP ? List.of("format", "name") : keys().stream().map(Key::name).toList();
     List<String> homes =
         Stream.of(values())
-            .filter(section -> section != TOP && section.keys().contains(Spelling.fold(key)))
+            .filter(section -> section != TOP && section.find(Spelling.fold(key)).isPresent())
             .map(Section::header)
             .toList();
     return "Unknown key "

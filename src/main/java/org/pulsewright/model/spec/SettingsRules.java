@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,8 +18,6 @@ import org.pulsewright.model.Settings;
 import org.pulsewright.model.Settings.GateStates;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.Uncertainty;
-import org.pulsewright.model.Unit;
-import org.pulsewright.model.Unit.Kind;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Lists;
 import org.pulsewright.text.Numbers;
@@ -31,9 +28,7 @@ final class SettingsRules {
   /** The dimension of four qubits: the largest gate that follows all d² states by default. */
   private static final int LARGEST_WHOLE_GATE = 16;
 
-  private static final double LARGEST_WEIGHT = 1e100;
   private static final Pattern POWER = Pattern.compile("(.+)\\^(\\d{1,2})");
-  private static final Pattern LONG_TIME = Pattern.compile("([-+\\d.,e]++) *+(min|h)");
 
   private final List<String> uncertainties;
   private final List<Double> byUncertainty;
@@ -44,23 +39,13 @@ final class SettingsRules {
     this.byUncertainty = byUncertainty;
   }
 
-  static double weight(String text) {
-    double weight = Numbers.parse(text);
-    if (weight < 0 || weight > LARGEST_WEIGHT) {
-      throw new InputException(
-          "Must be zero or a positive number of a sensible size, but is "
-              + Spelling.quote(text)
-              + ".");
-    }
-    return weight;
-  }
-
   void addTermWeight(Fields fields) {
-    double weight = fields.required("weight", "0.5", SettingsRules::weight).orElse(1.0);
-    Optional<List<Integer>> powers = fields.required("term", "\"eps1^2 eps2\"", this::powers);
+    double weight = fields.required(Keys.TERM_WEIGHT).orElse(1.0);
+    Optional<List<Integer>> powers = fields.required(Keys.TERM, "\"eps1^2 eps2\"", this::powers);
     if (powers.isPresent() && byTerm.put(powers.get(), weight) != null) {
       fields.fault(
-          "term", "The term " + Spelling.quote(fields.text("term")) + " has a weight already.");
+          Keys.TERM,
+          "The term " + Spelling.quote(fields.text(Keys.TERM)) + " has a weight already.");
     }
   }
 
@@ -82,53 +67,43 @@ final class SettingsRules {
   }
 
   Settings settings(Fields fields, Optional<Target> target) {
-    int order = fields.optional("order", SettingsRules::order).orElse(1);
+    int order = fields.value(Keys.ORDER);
     List<Double> byOrder =
         fields
-            .optional("weights", text -> orderWeights(text, order))
+            .optional(Keys.WEIGHTS, text -> orderWeights(text, order))
             .orElse(Collections.nCopies(order, 1.0));
     int kets = target.map(Target::kets).orElse(0);
     GateStates gateStates =
         fields
-            .choice("gate_states", GateStates.values())
+            .optional(Keys.GATE_STATES)
             .orElse(kets <= LARGEST_WHOLE_GATE ? GateStates.ALL : GateStates.D_PLUS_ONE);
     List<Double> stateWeights =
         target
             .flatMap(
                 known ->
-                    fields.optional("state_weights", text -> stateWeights(text, known, gateStates)))
+                    fields.optional(
+                        Keys.STATE_WEIGHTS, text -> stateWeights(text, known, gateStates)))
             .orElse(List.of());
     return new Settings(
         order,
         new Settings.Weights(byOrder, byUncertainty, byTerm),
-        fields
-            .choice("objective", Settings.Objective.values())
-            .orElse(Settings.Objective.SENSITIVITY),
-        fields.choice("method", Settings.Method.values()).orElse(Settings.Method.AUTO),
+        fields.value(Keys.OBJECTIVE),
+        fields.value(Keys.METHOD),
         gateStates,
         stateWeights,
-        fields
-            .optional("seed", text -> Numbers.parseWhole(text, Long.MIN_VALUE, Long.MAX_VALUE))
-            .orElse(1L),
-        fields.whole("starts", 1, Limits.STARTS).orElse(1),
-        fields.optional("guess_size", SettingsRules::guessSize).orElse(Settings.DEFAULT_GUESS_SIZE),
-        fields.whole("samples", 2, Limits.SAMPLES).orElse(Settings.DEFAULT_SAMPLES),
-        fields
-            .optional("goal", text -> OptionalDouble.of(share(text)))
-            .orElse(OptionalDouble.empty()),
-        fields
-            .whole("max_iterations", 0, Integer.MAX_VALUE)
-            .map(OptionalInt::of)
-            .orElse(OptionalInt.empty()),
-        fields
-            .optional("time_limit", text -> OptionalDouble.of(seconds(text)))
-            .orElse(OptionalDouble.empty()),
+        fields.value(Keys.SEED),
+        fields.optional(Keys.STARTS).orElse(1),
+        fields.optional(Keys.GUESS_SIZE).orElse(Settings.DEFAULT_GUESS_SIZE),
+        fields.optional(Keys.SAMPLES).orElse(Settings.DEFAULT_SAMPLES),
+        fields.optional(Keys.GOAL).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        fields.optional(Keys.MAX_ITERATIONS).map(OptionalInt::of).orElse(OptionalInt.empty()),
+        fields.optional(Keys.TIME_LIMIT).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
         Stream.of(Settings.Choice.values())
-            .filter(choice -> fields.text(choice.name().toLowerCase(Locale.ROOT)).isBlank())
+            .filter(choice -> !fields.table().has(choice.name().toLowerCase(Locale.ROOT)))
             .collect(Collectors.toSet()));
   }
 
-  private static int order(String text) {
+  static int order(String text) {
     long order = Numbers.parseWhole(text, 0, Long.MAX_VALUE);
     if (order > Limits.ORDER) {
       throw new InputException(
@@ -142,7 +117,7 @@ final class SettingsRules {
    * Weights past the order are left unused, so that a lower order can be tried on the same file.
    */
   private static List<Double> orderWeights(String text, int order) {
-    List<Double> weights = weights(text);
+    List<Double> weights = Keys.WEIGHTS.read(text);
     if (weights.size() < order) {
       throw new InputException(
           "Order %1$s needs %1$s weights, one per order, but the list has %2$s."
@@ -155,7 +130,7 @@ final class SettingsRules {
     if (target instanceof Target.State || states == GateStates.ALL) {
       throw new InputException("These only apply to a gate whose gate_states is d+1 or three.");
     }
-    List<Double> weights = weights(text);
+    List<Double> weights = Keys.STATE_WEIGHTS.read(text);
     int wanted = states == GateStates.THREE ? 3 : target.kets() + 1;
     if (weights.size() != wanted) {
       throw new InputException(
@@ -167,32 +142,5 @@ final class SettingsRules {
       throw new InputException("The weights cannot all be zero.");
     }
     return weights.stream().map(weight -> weight / sum).toList();
-  }
-
-  private static List<Double> weights(String text) {
-    return Lists.split(text).stream().map(SettingsRules::weight).toList();
-  }
-
-  private static double guessSize(String text) {
-    double size = share(text);
-    if (size < 0 || size > 1) {
-      throw new InputException(
-          "Must be from 0 to 1, or from 0 % to 100 %, but is " + Spelling.quote(text) + ".");
-    }
-    return size;
-  }
-
-  private static double share(String text) {
-    return text.contains("%") ? Kind.FRACTION.parse(text) : Numbers.parse(text);
-  }
-
-  /** A time on the clock may be in minutes and hours too. */
-  private static double seconds(String text) {
-    Matcher parts = LONG_TIME.matcher(Spelling.fold(text));
-    if (!parts.matches()) {
-      return Unit.S.fromInternal(Kind.TIME.parsePositive(text));
-    }
-    TimeUnit unit = parts.group(2).equals("h") ? TimeUnit.HOURS : TimeUnit.MINUTES;
-    return seconds(parts.group(1) + " s") * unit.toSeconds(1);
   }
 }

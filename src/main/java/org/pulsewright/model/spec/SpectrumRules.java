@@ -24,32 +24,33 @@ final class SpectrumRules {
 
   static Optional<NoiseSpectrum> spectrum(Fields fields) {
     // Either key of a pair selects its kind, so that the other is reported as missing.
-    String banded = fields.has("band") && !fields.has("spectrum") ? "band" : "spectrum";
-    String measured =
-        fields.has("densities") && !fields.has("frequencies") ? "densities" : "frequencies";
+    Key<?> banded = fields.has(Keys.BAND) && !fields.has(Keys.SPECTRUM) ? Keys.BAND : Keys.SPECTRUM;
+    Key<?> measured =
+        fields.has(Keys.DENSITIES) && !fields.has(Keys.FREQUENCIES)
+            ? Keys.DENSITIES
+            : Keys.FREQUENCIES;
     return fields
-        .oneOf(banded, "correlation_time", measured)
+        .oneOf(banded, Keys.CORRELATION_TIME, measured)
         .flatMap(
-            key ->
-                switch (key) {
-                  case "spectrum", "band" -> oneOverF(fields);
-                  case "correlation_time" ->
-                      fields.optional(
-                          key, text -> new NoiseSpectrum.Exponential(scale(Kind.TIME, text)));
-                  default -> measured(fields);
-                });
+            key -> {
+              if (key.equals(Keys.CORRELATION_TIME)) {
+                return fields.optional(
+                    key, text -> new NoiseSpectrum.Exponential(scale(Kind.TIME, text)));
+              }
+              return key.equals(banded) ? oneOverF(fields) : measured(fields);
+            });
   }
 
   private static Optional<NoiseSpectrum> oneOverF(Fields fields) {
-    if (!Spelling.fold(fields.text("spectrum")).replace(" ", "").equals("1/f")) {
+    if (!Spelling.fold(fields.text(Keys.SPECTRUM)).replace(" ", "").equals("1/f")) {
       fields.fault(
-          "spectrum",
-          fields.has("spectrum")
+          Keys.SPECTRUM,
+          fields.has(Keys.SPECTRUM)
               ? "The only named spectrum is \"1/f\", but found %s. For another shape, give a correlation time, or frequencies and densities."
-                  .formatted(Spelling.quote(fields.text("spectrum")))
+                  .formatted(Spelling.quote(fields.text(Keys.SPECTRUM)))
               : "This is missing. A band belongs to the spectrum \"1/f\".");
     }
-    return fields.required("band", "[\"10 kHz\", \"200 MHz\"]", SpectrumRules::band);
+    return fields.required(Keys.BAND, "[\"10 kHz\", \"200 MHz\"]", SpectrumRules::band);
   }
 
   private static NoiseSpectrum band(String text) {
@@ -64,10 +65,10 @@ final class SpectrumRules {
 
   private static Optional<NoiseSpectrum> measured(Fields fields) {
     Optional<List<Double>> frequencies =
-        fields.required("frequencies", "[\"1 kHz\", \"1 MHz\"]", SpectrumRules::frequencies);
+        fields.required(Keys.FREQUENCIES, "[\"1 kHz\", \"1 MHz\"]", SpectrumRules::frequencies);
     Optional<List<Double>> densities =
         fields.required(
-            "densities",
+            Keys.DENSITIES,
             "[100, 0.1]",
             text -> points(text).stream().map(SpectrumRules::density).toList());
     if (frequencies.isEmpty() || densities.isEmpty()) {
@@ -75,7 +76,7 @@ final class SpectrumRules {
     }
     if (frequencies.get().size() != densities.get().size()) {
       fields.fault(
-          "densities",
+          Keys.DENSITIES,
           "Give one density for each of the %s frequencies, but the list has %s."
               .formatted(frequencies.get().size(), densities.get().size()));
       return Optional.empty();

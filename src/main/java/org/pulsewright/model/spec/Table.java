@@ -4,7 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pulsewright.text.Keywords;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One table of a problem, with every value as the text that the user wrote. A blank value is the
@@ -34,13 +35,8 @@ public record Table(Section section, Map<String, String> values, Map<String, Com
     comments = Map.copyOf(comments);
   }
 
-  /** A table from keys and values in turn. */
-  public static Table of(Section section, String... keysAndValues) {
-    Map<String, String> values = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      values.put(keysAndValues[i], keysAndValues[i + 1]);
-    }
-    return new Table(section, values, Map.of());
+  public static Table of(Section section) {
+    return new Table(section, Map.of(), Map.of());
   }
 
   /** The value, or the empty text. */
@@ -52,9 +48,25 @@ public record Table(Section section, Map<String, String> values, Map<String, Com
     return values.containsKey(key);
   }
 
-  /** Whether a key holds {@code true}. */
-  public boolean isOn(String key) {
-    return Lenient.read(() -> Keywords.parseFlag(get(key))).orElse(false);
+  public String get(Key<?> key) {
+    return get(key.name());
+  }
+
+  public boolean has(Key<?> key) {
+    return has(key.name());
+  }
+
+  /** The value; empty where it is missing or bad. */
+  public <T> Optional<T> value(Key<T> key) {
+    return has(key) ? Lenient.read(() -> key.read(get(key))) : Optional.empty();
+  }
+
+  public boolean isOn(Key<Boolean> key) {
+    return value(key).orElse(false);
+  }
+
+  public Table with(Key<?> key, String text) {
+    return with(key.name(), text);
   }
 
   /** Sets a key, or removes it if the text is blank. */
@@ -64,9 +76,9 @@ public record Table(Section section, Map<String, String> values, Map<String, Com
     return new Table(section, changed, comments);
   }
 
-  public Table without(String... keys) {
+  public Table without(Key<?>... keys) {
     Map<String, String> changed = new LinkedHashMap<>(values);
-    changed.keySet().removeAll(List.of(keys));
+    Stream.of(keys).map(Key::name).forEach(changed::remove);
     return new Table(section, changed, comments);
   }
 

@@ -30,53 +30,57 @@ final class TargetRules {
     this.fields = fields;
     this.sites = sites;
     this.eigenstates = new DriftEigenstates(drift, sites);
-    this.dressed = fields.flag("dressed");
+    this.dressed = fields.flag(Keys.DRESSED);
   }
 
   /** Where the drift has faults of its own, a target that depends on it is not read. */
   Optional<Target> target(boolean driftKnown) {
     boolean namesEigenstate =
-        Stream.of("initial", "state", "basis", "becomes")
+        Stream.of(Keys.INITIAL, Keys.STATE, Keys.BASIS, Keys.BECOMES)
             .anyMatch(key -> Spelling.fold(fields.text(key)).contains("eigen"));
     if (dressed && namesEigenstate) {
       fields.fault(
-          "dressed",
-          "An eigenstate, eigen(n), is dressed already. Name the states by their levels, or turn dressed off.");
+          Keys.DRESSED,
+          "An eigenstate, eigen(n), is dressed already. Name the states by their levels, or turn"
+              + " dressed off.");
       return Optional.empty();
     }
     if (!driftKnown && (dressed || namesEigenstate)) {
       return Optional.empty();
     }
     return fields
-        .oneOf("state", "gate", "matrix", "becomes", "observable")
-        .flatMap(
-            key ->
-                switch (key) {
-                  case "state" -> fields.has("initial_density") ? expectation() : state();
-                  case "observable" -> expectation();
-                  case "becomes" -> mapping();
-                  default -> gate(key);
-                });
+        .oneOf(Keys.STATE, Keys.GATE, Keys.GATE_MATRIX, Keys.BECOMES, Keys.OBSERVABLE)
+        .flatMap(this::target);
+  }
+
+  private Optional<Target> target(Key<?> goal) {
+    if (goal.equals(Keys.STATE) && !fields.has(Keys.INITIAL_DENSITY)) {
+      return state();
+    }
+    if (goal.equals(Keys.STATE) || goal.equals(Keys.OBSERVABLE)) {
+      return expectation();
+    }
+    return goal.equals(Keys.BECOMES) ? mapping() : gate(goal);
   }
 
   private Optional<Target> state() {
     forbidBasis();
     Optional<Matrix> initial = initial();
-    Optional<Matrix> wanted = fields.optional("state", this::ket);
+    Optional<Matrix> wanted = fields.optional(Keys.STATE, this::ket);
     return initial.flatMap(from -> wanted.flatMap(to -> finish(new Target.State(from, to))));
   }
 
-  private Optional<Target> gate(String key) {
+  private Optional<Target> gate(Key<?> key) {
     forbidInitial("A gate acts on every state, so it takes no initial one. Remove this.");
-    boolean named = key.equals("gate");
-    if (!fields.has("basis")) {
+    boolean named = key.equals(Keys.GATE);
+    if (!fields.has(Keys.BASIS)) {
       int count = sites.count();
       return fields
           .optional(key, text -> named ? Gates.parse(text, count) : Gates.parseMatrix(text, count))
           .flatMap(unitary -> finish(new Target.Gate(unitary)));
     }
     return fields
-        .optional("basis", this::kets)
+        .optional(Keys.BASIS, this::kets)
         .flatMap(
             basis ->
                 fields
@@ -95,14 +99,14 @@ final class TargetRules {
 
   private Optional<Target> mapping() {
     forbidInitial("The basis lists the initial states here. Remove this.");
-    Optional<Matrix> basis = fields.required("basis", "[\"0,0\", \"0,1\"]", this::kets);
-    Optional<Matrix> becomes = fields.optional("becomes", this::kets);
+    Optional<Matrix> basis = fields.required(Keys.BASIS, "[\"0,0\", \"0,1\"]", this::kets);
+    Optional<Matrix> becomes = fields.optional(Keys.BECOMES, this::kets);
     if (basis.isEmpty() || becomes.isEmpty()) {
       return Optional.empty();
     }
     if (basis.get().columns() != becomes.get().columns()) {
       fields.fault(
-          "becomes",
+          Keys.BECOMES,
           "The basis has %s, so give as many here, but the list has %s."
               .formatted(Spelling.count(basis.get().columns(), "state"), becomes.get().columns()));
       return Optional.empty();
@@ -114,27 +118,29 @@ final class TargetRules {
     forbidBasis();
     if (dressed) {
       fields.fault(
-          "dressed",
-          "Only kets can be dressed, so this cannot stand beside an observable or an initial density.");
+          Keys.DRESSED,
+          "Only kets can be dressed, so this cannot stand beside an observable or an initial"
+              + " density.");
     }
     fields.forbid(
-        "free_phases",
-        "Free phases apply between kets, so they cannot stand beside an observable or an initial density.");
-    if (fields.has("initial")) {
-      fields.forbid("initial_density", "Give initial or initial_density, not both.");
+        Keys.FREE_PHASES,
+        "Free phases apply between kets, so they cannot stand beside an observable or an initial"
+            + " density.");
+    if (fields.has(Keys.INITIAL)) {
+      fields.forbid(Keys.INITIAL_DENSITY, "Give initial or initial_density, not both.");
     }
     Optional<Matrix> ensemble =
-        fields.has("initial_density")
-            ? fields.optional("initial_density", text -> DenseOperators.ensemble(text, sites))
+        fields.has(Keys.INITIAL_DENSITY)
+            ? fields.optional(Keys.INITIAL_DENSITY, text -> DenseOperators.ensemble(text, sites))
             : initial();
-    if (fields.has("state")) {
-      Optional<Matrix> wanted = fields.optional("state", this::ket);
+    if (fields.has(Keys.STATE)) {
+      Optional<Matrix> wanted = fields.optional(Keys.STATE, this::ket);
       return ensemble.flatMap(
           from ->
               wanted.map(to -> new Target.Expectation(from, to.times(to.dagger()), 0, 1, true)));
     }
     Optional<DenseOperators.Observable> observable =
-        fields.optional("observable", text -> DenseOperators.observable(text, sites));
+        fields.optional(Keys.OBSERVABLE, text -> DenseOperators.observable(text, sites));
     return ensemble.flatMap(
         from ->
             observable.map(
@@ -142,17 +148,22 @@ final class TargetRules {
   }
 
   private void forbidBasis() {
-    fields.forbid("basis", "A basis belongs to a gate, a matrix or becomes. Remove this.");
+    fields.forbid(Keys.BASIS, "A basis belongs to a gate, a matrix or becomes. Remove this.");
   }
 
   private void forbidInitial(String reason) {
-    fields.forbid("initial", reason);
-    fields.forbid("initial_density", reason);
+    fields.forbid(Keys.INITIAL, reason);
+    fields.forbid(Keys.INITIAL_DENSITY, reason);
   }
 
   private Optional<Matrix> initial() {
     return fields.attempt(
-        "initial", () -> ket(fields.has("initial") ? fields.text("initial") : "0"));
+        Keys.INITIAL,
+        () ->
+            ket(
+                fields.has(Keys.INITIAL)
+                    ? fields.text(Keys.INITIAL)
+                    : Keys.INITIAL.defaultValue()));
   }
 
   private Matrix ket(String text) {
@@ -179,12 +190,12 @@ final class TargetRules {
 
   /** Applies {@code dressed} and {@code free_phases} to a target between bare kets. */
   private Optional<Target> finish(Target.Isometry bare) {
-    Optional<FreePhases.Kind> free = fields.choice("free_phases", FreePhases.Kind.values());
+    Optional<FreePhases.Kind> free = fields.optional(Keys.FREE_PHASES);
     if (!dressed && free.isEmpty()) {
       return Optional.of(bare);
     }
     return fields.attempt(
-        dressed ? "dressed" : "free_phases",
+        dressed ? Keys.DRESSED : Keys.FREE_PHASES,
         () -> {
           requireFewKets(bare.kets());
           Matrix inputs = dress(bare.inputs(sites));

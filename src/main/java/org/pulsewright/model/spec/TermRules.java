@@ -11,7 +11,6 @@ import org.pulsewright.model.Modulation;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Operator.Term;
 import org.pulsewright.model.Sites;
-import org.pulsewright.model.Unit.Kind;
 import org.pulsewright.model.expression.Matrices;
 import org.pulsewright.model.expression.OperatorBuilder;
 import org.pulsewright.model.expression.OperatorExpression;
@@ -63,12 +62,12 @@ final class TermRules {
 
   void addDrift(Fields fields) {
     List<Copy> copies = hamiltonianCopies(fields);
-    double strength = fields.required("strength", "\"30 MHz\"", Kind.FREQUENCY::parse).orElse(0.0);
+    double strength = fields.required(Keys.STRENGTH).orElse(0.0);
     Optional<Modulation> modulation = ModulationRules.modulation(fields, duration);
     double peak = modulation.orElse(Modulation.NONE).peak();
     List<Term> terms = new ArrayList<>();
     for (Copy copy : copies) {
-      checkPhase(fields, "strength", strength * peak * OperatorBuilder.size(copy.operator()));
+      checkPhase(fields, Keys.STRENGTH, strength * peak * OperatorBuilder.size(copy.operator()));
       for (Term term : copy.operator().terms()) {
         terms.add(new Term(term.sites(), term.matrix().times(strength)));
       }
@@ -82,27 +81,27 @@ final class TermRules {
   }
 
   void addControls(Fields fields) {
-    Optional<String> name = fields.required("name", "\"x\"", TermRules::name);
+    Optional<String> name = fields.required(Keys.NAME);
     List<Copy> copies = hamiltonianCopies(fields);
     Modulation modulation = ModulationRules.modulation(fields, duration).orElse(Modulation.NONE);
-    boolean constant = fields.flag("constant");
+    boolean constant = fields.flag(Keys.CONSTANT);
     double min;
     double max;
-    if (fields.has("limit") || !(fields.has("min") || fields.has("max"))) {
-      max = fields.required("limit", "\"100 MHz\"", Kind.FREQUENCY::parseNotNegative).orElse(0.0);
+    if (fields.has(Keys.LIMIT) || !(fields.has(Keys.MIN) || fields.has(Keys.MAX))) {
+      max = fields.required(Keys.LIMIT).orElse(0.0);
       min = max == 0 ? 0 : -max;
-      Stream.of("min", "max")
+      Stream.of(Keys.MIN, Keys.MAX)
           .forEach(key -> fields.forbid(key, "Give limit, or min and max, not both."));
     } else {
-      Optional<Double> low = fields.required("min", "\"0 MHz\"", Kind.FREQUENCY::parse);
-      Optional<Double> high = fields.required("max", "\"100 MHz\"", Kind.FREQUENCY::parse);
+      Optional<Double> low = fields.required(Keys.MIN);
+      Optional<Double> high = fields.required(Keys.MAX);
       min = low.orElse(high.orElse(0.0));
       max = high.orElse(min);
       if (min > max) {
         fields.fault(
-            "min",
+            Keys.MIN,
             "The min of %s is above the max of %s."
-                .formatted(fields.text("min"), fields.text("max")));
+                .formatted(fields.text(Keys.MIN), fields.text(Keys.MAX)));
       }
     }
     for (Copy copy : name.isPresent() ? copies : List.<Copy>of()) {
@@ -110,7 +109,7 @@ final class TermRules {
           new Control(name.get() + copy.suffix(), copy.operator(), min, max, modulation, constant);
       checkPhase(
           fields,
-          fields.has("limit") ? "limit" : "max",
+          fields.has(Keys.LIMIT) ? Keys.LIMIT : Keys.MAX,
           control.limit() * modulation.peak() * OperatorBuilder.size(copy.operator()));
       if (admit(
           fields,
@@ -129,7 +128,7 @@ final class TermRules {
     List<Copy> copies = copies(fields);
     return fields
         .attempt(
-            fields.has("operator") ? "operator" : "matrix",
+            fields.has(Keys.OPERATOR) ? Keys.OPERATOR : Keys.MATRIX,
             () ->
                 copies.stream()
                     .map(copy -> new Copy(copy.suffix(), hermitian(copy.operator())))
@@ -143,27 +142,31 @@ final class TermRules {
         .orElseThrow(
             () ->
                 new InputException(
-                    "This is not Hermitian, as a term of the Hamiltonian must be."
-                        + " Add its conjugate, as in adag[1] a[2] + a[1] adag[2], or check its signs."
-                        + " If it stands for loss, give the jump operator as decoherence, with lost = true."));
+                    "This is not Hermitian, as a term of the Hamiltonian must be. Add its"
+                        + " conjugate, as in adag[1] a[2] + a[1] adag[2], or check its signs. If it"
+                        + " stands for loss, give the jump operator as decoherence, with lost ="
+                        + " true."));
   }
 
   /** Refuses a list of sites in a table that does not repeat. */
   void checkSitesApply(Fields fields) {
-    if (fields.has("sites")
+    if (fields.has(Keys.SITES)
         && !fields
-            .optional("operator", OperatorExpression::parse)
+            .optional(Keys.OPERATOR, OperatorExpression::parse)
             .map(OperatorExpression::usesIndex)
-            .orElse(!fields.has("matrix"))) {
+            .orElse(!fields.has(Keys.MATRIX))) {
       fields.fault(
-          "sites", "This only applies to an operator that uses the index i, such as X[i].");
+          Keys.SITES, "This only applies to an operator that uses the index i, such as X[i].");
     }
   }
 
   /** The table's operator or matrix, at each site for which it repeats. Empty after a fault. */
   List<Copy> copies(Fields fields) {
-    String kind = fields.oneOf("operator", "matrix").orElse("");
-    if (kind.equals("matrix")) {
+    Key<?> kind = fields.oneOf(Keys.OPERATOR, Keys.MATRIX).orElse(null);
+    if (kind == null) {
+      return List.of();
+    }
+    if (kind.equals(Keys.MATRIX)) {
       return fields
           .optional(kind, text -> List.of(new Copy("", builder.whole(Matrices.parse(text)))))
           .orElse(List.of());
@@ -177,11 +180,11 @@ final class TermRules {
   private List<Copy> copies(OperatorExpression expression, Fields fields) {
     // Without its list of sites first, so that a fault is noted at the key that causes it.
     List<Placement> placements =
-        Placement.of(expression, fields.table().with("sites", ""), sites.count());
-    if (fields.has("sites")) {
+        Placement.of(expression, fields.table().with(Keys.SITES, ""), sites.count());
+    if (fields.has(Keys.SITES)) {
       placements =
           fields
-              .attempt("sites", () -> Placement.of(expression, fields.table(), sites.count()))
+              .attempt(Keys.SITES, () -> Placement.of(expression, fields.table(), sites.count()))
               .orElse(List.of());
     }
     return placements.stream()
@@ -194,7 +197,7 @@ final class TermRules {
   }
 
   /** Refuses a rate, in 1/ns, that is far too fast for the pulse: nearly always a wrong unit. */
-  void checkPhase(Fields fields, String key, double rate) {
+  void checkPhase(Fields fields, Key<?> key, double rate) {
     double phase = Math.abs(rate) * duration;
     if (!(phase <= Limits.PHASE)) {
       fields.fault(
@@ -220,7 +223,7 @@ final class TermRules {
   static boolean admit(Fields fields, String name, List<String> taken, int most, String plural) {
     if (taken.contains(name)) {
       fields.fault(
-          "name",
+          Keys.NAME,
           "The name "
               + Spelling.quote(name)
               + " is repeated: two "
@@ -229,7 +232,7 @@ final class TermRules {
       return false;
     }
     if (taken.size() == most) {
-      fields.fault("name", "A problem may have " + most + " " + plural + ". Use fewer.");
+      fields.fault(Keys.NAME, "A problem may have " + most + " " + plural + ". Use fewer.");
       return false;
     }
     return true;

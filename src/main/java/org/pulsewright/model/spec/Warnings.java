@@ -26,12 +26,12 @@ final class Warnings {
    * in a higher one, as an unpolarised nuclear spin does.
    */
   private static Optional<Fault> spectatorLevels(ProblemSpec spec) {
-    Place place = Place.of(Section.TARGET, "gate");
-    if (spec.table(Section.TARGET, 0).has("basis")) {
+    Place place = Place.of(Keys.GATE);
+    if (spec.table(Section.TARGET, 0).has(Keys.BASIS)) {
       return Optional.empty();
     }
-    int count = Lenient.count(spec.get(Section.SYSTEM, "sites"), Limits.SITES);
-    List<String> levels = Lenient.items(spec.get(Section.SYSTEM, "levels"));
+    int count = Lenient.count(spec.get(Keys.SITE_COUNT), Limits.SITES);
+    List<String> levels = Lenient.items(spec.get(Keys.LEVELS));
     List<String> sites =
         Lenient.read(() -> Gates.spectators(spec.get(place), count)).orElse(List.of()).stream()
             .filter(site -> levelsOf(site, levels) > 2)
@@ -59,8 +59,8 @@ final class Warnings {
   }
 
   private static Stream<Fault> populationsAsKets(ProblemSpec spec) {
-    return Stream.of("initial", "state")
-        .map(key -> Place.of(Section.TARGET, key))
+    return Stream.of(Keys.INITIAL, Keys.STATE)
+        .map(Place::of)
         .filter(place -> arePopulations(spec.get(place)))
         .map(
             place ->

@@ -17,6 +17,7 @@ import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Target;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -59,16 +60,13 @@ public final class DesignBench {
         Examples.spec("hadamard-6")
             .withTables(Section.DECOHERENCE, List.of())
             .withTables(Section.UNCERTAINTY, List.of())
-            .with(Section.SYSTEM, "sites", String.valueOf(qubits))
-            .with(Section.PULSE, "duration", DURATIONS.get(qubits - 2) + " ns")
-            .add(Table.of(Section.TARGET, "gate", "qft"))
+            .with(Keys.SITE_COUNT, String.valueOf(qubits))
+            .with(Keys.DURATION, DURATIONS.get(qubits - 2) + " ns")
+            .add(Table.of(Section.TARGET).with(Keys.GATE, "qft"))
             .add(
-                Table.of(
-                    Section.OPTIMIZE,
-                    "goal",
-                    Numbers.exact(1 - ERROR),
-                    "time_limit",
-                    TIME_LIMIT_SECONDS + " s"));
+                Table.of(Section.OPTIMIZE)
+                    .with(Keys.GOAL, Numbers.exact(1 - ERROR))
+                    .with(Keys.TIME_LIMIT, TIME_LIMIT_SECONDS + " s"));
   }
 
   public double duration() {
@@ -79,7 +77,7 @@ public final class DesignBench {
   public Samples ours(ExecutionContext execution) {
     List<Sample> samples = new ArrayList<>();
     for (int seed = 1; seed <= seeds; seed++) {
-      Problem problem = spec.with(Section.OPTIMIZE, "seed", String.valueOf(seed)).resolve();
+      Problem problem = spec.with(Keys.SEED, String.valueOf(seed)).resolve();
       long began = System.nanoTime();
       Design design = Designer.run(problem, InitialGuess.RANDOM, execution.quiet(), snapshot -> {});
       double seconds = (System.nanoTime() - began) / 1e9;

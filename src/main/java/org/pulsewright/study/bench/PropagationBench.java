@@ -15,8 +15,8 @@ import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.Keywords;
 
@@ -88,7 +88,7 @@ public record PropagationBench(
   /** Seconds per slice and direction in a gradient of one of the paper's two algorithms. */
   public static double paperSeconds(
       int qubits, Settings.Method method, double seconds, ExecutionContext execution) {
-    Problem problem = spec(qubits).with(Section.OPTIMIZE, "method", Keywords.of(method)).resolve();
+    Problem problem = spec(qubits).with(Keys.METHOD, Keywords.of(method)).resolve();
     PaperCost cost = new PaperCost(problem, TaylorWeights.of(problem), execution);
     double[] amplitudes = pulse(problem).toArray();
     double[] gradient = new double[amplitudes.length];
@@ -108,9 +108,9 @@ public record PropagationBench(
 
   private static ProblemSpec spec(int qubits) {
     return Examples.spec("hadamard-6")
-        .with(Section.SYSTEM, "sites", Integer.toString(qubits))
-        .with(Section.TARGET, "initial", "+")
-        .with(Section.PULSE, "duration", SLICES / 2 + " ns");
+        .with(Keys.SITE_COUNT, Integer.toString(qubits))
+        .with(Keys.INITIAL, "+")
+        .with(Keys.DURATION, SLICES / 2 + " ns");
   }
 
   static Pulse pulse(Problem problem) {

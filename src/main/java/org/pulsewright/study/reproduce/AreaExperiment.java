@@ -11,8 +11,8 @@ import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.model.Settings.Method;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.reproduce.Comparison.Row;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -84,8 +84,8 @@ final class AreaExperiment {
           limits
               .appliedTo(HadamardExperiments.chain(qubits), Method.AUTO)
               .withOrder(order)
-              .with(Section.OPTIMIZE, "goal", goal)
-              .with(Section.OPTIMIZE, "seed", String.valueOf(seed));
+              .with(Keys.GOAL, goal)
+              .with(Keys.SEED, String.valueOf(seed));
       String folder = name.replaceAll(",? ", "-") + "-" + seed;
       maps.add(
           HadamardExperiments.map(

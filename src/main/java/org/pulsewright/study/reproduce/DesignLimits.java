@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -26,14 +26,14 @@ record DesignLimits(int iterations, int seconds) {
 
   /** A problem whose random guess spans the whole amplitude range. The paper names no guess. */
   static ProblemSpec fromWideGuess(ProblemSpec spec) {
-    return spec.with(Section.OPTIMIZE, "guess_size", "100 %");
+    return spec.with(Keys.GUESS_SIZE, "100 %");
   }
 
   /** A problem with these limits, to be solved by a method. */
   ProblemSpec appliedTo(ProblemSpec spec, Settings.Method method) {
-    return spec.with(Section.OPTIMIZE, "method", Keywords.of(method))
-        .with(Section.OPTIMIZE, "max_iterations", iterations == 0 ? "" : String.valueOf(iterations))
-        .with(Section.OPTIMIZE, "time_limit", seconds == 0 ? "" : seconds + " s");
+    return spec.with(Keys.METHOD, Keywords.of(method))
+        .with(Keys.MAX_ITERATIONS, iterations == 0 ? "" : String.valueOf(iterations))
+        .with(Keys.TIME_LIMIT, seconds == 0 ? "" : seconds + " s");
   }
 
   /** The limits as a sentence. */

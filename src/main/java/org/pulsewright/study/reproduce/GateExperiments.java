@@ -19,6 +19,7 @@ import org.pulsewright.model.Settings;
 import org.pulsewright.model.Settings.Method;
 import org.pulsewright.model.Uncertainty.Distribution;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.reproduce.Comparison.Row;
@@ -187,8 +188,8 @@ final class GateExperiments {
     ProblemSpec spec = Examples.spec(id);
     return context.size() == Size.QUICK
         ? spec.withTables(Section.DECOHERENCE, List.of())
-            .with(Section.PULSE, "step", "1 ns")
-            .with(Section.OPTIMIZE, "samples", "16")
+            .with(Keys.STEP, "1 ns")
+            .with(Keys.SAMPLES, "16")
         : spec;
   }
 
@@ -196,12 +197,10 @@ final class GateExperiments {
     List<Candidate> pulses = new ArrayList<>();
     for (Recipe recipe : recipes) {
       ProblemSpec spec =
-          example(id)
-              .withOrder(recipe.order)
-              .with(Section.OPTIMIZE, "objective", Keywords.of(recipe.objective));
+          example(id).withOrder(recipe.order).with(Keys.OBJECTIVE, Keywords.of(recipe.objective));
       pulses.add(design(id, recipe, Method.AUTO, spec));
       if (context.size() == Size.FULL && recipe.inPaper != Method.AUTO) {
-        ProblemSpec asInPaper = spec.with(Section.OPTIMIZE, "gate_states", "d+1");
+        ProblemSpec asInPaper = spec.with(Keys.GATE_STATES, "d+1");
         pulses.add(design(id, recipe, recipe.inPaper, asInPaper));
       }
     }

@@ -31,8 +31,8 @@ import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings.Method;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.reproduce.Comparison.Row;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Numbers;
@@ -167,8 +167,8 @@ final class HadamardExperiments {
 
   static ProblemSpec chain(int qubits) {
     return Examples.spec("hadamard-6")
-        .with(Section.TOP, "name", "Hadamard transform on " + qubits + " qubits")
-        .with(Section.SYSTEM, "sites", String.valueOf(qubits));
+        .with(Keys.TITLE, "Hadamard transform on " + qubits + " qubits")
+        .with(Keys.SITE_COUNT, String.valueOf(qubits));
   }
 
   private static Row timeToGoal(Method method, Design design) {

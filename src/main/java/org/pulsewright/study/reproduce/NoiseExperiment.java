@@ -11,8 +11,8 @@ import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Settings.Method;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.reproduce.Comparison.Row;
 import org.pulsewright.text.Numbers;
 
@@ -22,7 +22,9 @@ import org.pulsewright.text.Numbers;
  */
 final class NoiseExperiment {
   private static final String CAVEATS =
-      "A bandwidth and a ramp stand in for the paper's 10-tap filter and Blackman edges, and sharp cut-offs of the 1/f spectrum for its smooth ones. Its times are from another machine.";
+      "A bandwidth and a ramp stand in for the paper's 10-tap filter and Blackman edges, and sharp"
+          + " cut-offs of the 1/f spectrum for its smooth ones. Its times are from another"
+          + " machine.";
 
   /** An example, with the later paper's mean fidelity and time, and our time limit. */
   private record Task(String example, double paperFidelity, double paperSeconds, int seconds) {}
@@ -49,10 +51,7 @@ final class NoiseExperiment {
                   DesignLimits.seconds(task.seconds));
       ProblemSpec spec = limits.appliedTo(Examples.spec(task.example), Method.AUTO);
       if (quick) {
-        spec =
-            spec.with(Section.PULSE, "step", "2 ns")
-                .with(Section.OPTIMIZE, "samples", "16")
-                .with(Section.OPTIMIZE, "starts", "1");
+        spec = spec.with(Keys.STEP, "2 ns").with(Keys.SAMPLES, "16").with(Keys.STARTS, "1");
       }
       Design design = context.design(task.example, spec);
       ErrorDistribution errors =

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -94,12 +94,9 @@ public record SweepPlan(ProblemSpec spec, List<SweepPoint> points) {
   /** The problem of one run, which has a single start. */
   public ProblemSpec specOf(SweepPoint point) {
     return spec.withOrder(point.order())
-        .with(
-            Section.PULSE,
-            "duration",
-            Unit.suiting(Unit.Kind.TIME, point.duration()).exact(point.duration()))
-        .with(Section.OPTIMIZE, "seed", Long.toString(point.seed()))
-        .with(Section.OPTIMIZE, "starts", "1");
+        .with(Keys.DURATION, Unit.suiting(Unit.Kind.TIME, point.duration()).exact(point.duration()))
+        .with(Keys.SEED, Long.toString(point.seed()))
+        .with(Keys.STARTS, "1");
   }
 
   Problem problemOf(SweepPoint point) {

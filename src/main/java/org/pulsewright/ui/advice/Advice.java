@@ -12,8 +12,8 @@ import org.pulsewright.analysis.levels.LevelCheck;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.text.Lists;
 import org.pulsewright.text.Numbers;
 
@@ -78,7 +78,7 @@ record Advice(String finding, String button, Action action, ProblemSpec spec) {
                     finding,
                     "Optimise the mean error",
                     Action.OPTIMISE,
-                    withoutGoal(spec).with(Section.OPTIMIZE, "objective", "sampled"));
+                    withoutGoal(spec).with(Keys.OBJECTIVE, "sampled"));
           }
           case NOISE -> {
             String finding = most + " is noise, " + mainly(found, Cause.NOISE) + ".";
@@ -134,10 +134,7 @@ record Advice(String finding, String button, Action action, ProblemSpec spec) {
     Unit unit = Unit.suiting(Unit.Kind.TIME, duration);
     String text = Numbers.rounded(unit.fromInternal(duration), DIGITS) + " " + unit.symbol();
     return new Advice(
-        finding,
-        "Lengthen to " + text,
-        Action.OPTIMISE,
-        found.spec().with(Section.PULSE, "duration", text));
+        finding, "Lengthen to " + text, Action.OPTIMISE, found.spec().with(Keys.DURATION, text));
   }
 
   private static Advice addLevels(Findings found, LevelCheck.Finding cut) {
@@ -149,13 +146,10 @@ record Advice(String finding, String button, Action action, ProblemSpec spec) {
             + (levels.size() > 1 ? " of site " + (cut.site() + 1) + "." : "."),
         "Add levels",
         Action.OPTIMISE,
-        found
-            .spec()
-            .with(
-                Section.SYSTEM, "levels", levels.size() > 1 ? Lists.join(levels) : levels.get(0)));
+        found.spec().with(Keys.LEVELS, levels.size() > 1 ? Lists.join(levels) : levels.get(0)));
   }
 
   private static ProblemSpec withoutGoal(ProblemSpec spec) {
-    return spec.with(Section.OPTIMIZE, "goal", "");
+    return spec.with(Keys.GOAL, "");
   }
 }

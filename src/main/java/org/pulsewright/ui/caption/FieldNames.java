@@ -44,14 +44,9 @@ public final class FieldNames {
     }
     String key = match.group(4);
     return Stream.of(Section.values())
-        .filter(section -> key != null && section.keys().contains(key))
+        .flatMap(section -> Stream.ofNullable(key).flatMap(name -> section.find(name).stream()))
         .findFirst()
-        .map(
-            section ->
-                "“"
-                    + FieldCaption.of(section, key).label()
-                    + "”"
-                    + (match.group(5) == null ? "" : " on"));
+        .map(known -> "“" + known.label() + "”" + (match.group(5) == null ? "" : " on"));
   }
 
   private static String place(Section section, MatchResult match) {
@@ -60,8 +55,6 @@ public final class FieldNames {
     if (word == null) {
       return table;
     }
-    return section.keys().contains(word)
-        ? table + " › " + FieldCaption.of(section, word).label()
-        : table + " " + word;
+    return table + section.find(word).map(key -> " › " + key.label()).orElse(" " + word);
   }
 }

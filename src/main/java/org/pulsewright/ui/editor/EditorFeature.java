@@ -1,7 +1,7 @@
 package org.pulsewright.ui.editor;
 
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.shell.Feature;
 import org.pulsewright.ui.shell.Menus;
 import org.pulsewright.ui.shell.Shell;
@@ -18,7 +18,7 @@ public final class EditorFeature implements Feature {
     Runnable edit =
         () -> {
           shell.sideShownProperty().set(true);
-          pane.reveal(Place.of(Section.TOP, "name"));
+          pane.reveal(Place.of(Keys.TITLE));
         };
     shell
         .menus()

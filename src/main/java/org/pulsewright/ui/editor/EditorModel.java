@@ -12,15 +12,16 @@ import org.pulsewright.model.Limits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Choice;
 import org.pulsewright.model.spec.Fault;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Spelling;
-import org.pulsewright.ui.caption.Choice;
-import org.pulsewright.ui.caption.FieldCaption;
 import org.pulsewright.ui.caption.FieldNames;
 import org.pulsewright.ui.editor.forms.NumberDrag;
 import org.pulsewright.ui.editor.forms.Outline;
@@ -36,17 +37,9 @@ import org.pulsewright.ui.workspace.Workspace;
 
 /** The state and the actions of the problem editor. Every action is an undo step of the draft. */
 final class EditorModel {
-  /** A problem holds one key of each of these pairs, so typing one drops the other. */
-  private static final Map<String, String> REPLACES =
-      Map.of(
-          "step",
-          "slices",
-          "slices",
-          "step",
-          "initial",
-          "initial_density",
-          "initial_density",
-          "initial");
+  /** A problem holds one key of each of these groups, so typing one drops the others. */
+  private static final List<List<Key<?>>> EXCLUSIVE =
+      List.of(List.of(Keys.STEP, Keys.SLICES), List.of(Keys.INITIAL, Keys.INITIAL_DENSITY));
 
   private final Workspace workspace;
   private final FieldQuota quota;
@@ -99,24 +92,22 @@ final class EditorModel {
   /** The values that a field offers. */
   List<Choice> choices(Place place) {
     int count = Math.max(1, view().outline().count());
-    int states = Lenient.items(view().spec().get(Section.TARGET, "basis")).size();
-    return switch (place.key()) {
-      case "gate" ->
-          TargetForms.gates(
-              states < 2 ? count : Integer.numberOfTrailingZeros(Integer.highestOneBit(states)));
-      case "initial", "state" -> TargetForms.states(count);
-      default -> FieldCaption.of(place.section(), place.key()).choices();
-    };
+    int states = Lenient.items(view().spec().get(Keys.BASIS)).size();
+    if (place.is(Keys.GATE)) {
+      return TargetForms.gates(
+          states < 2 ? count : Integer.numberOfTrailingZeros(Integer.highestOneBit(states)));
+    }
+    return place.is(Keys.INITIAL) || place.is(Keys.STATE)
+        ? TargetForms.states(count)
+        : place.declaration().map(Key::choices).orElse(List.of());
   }
 
   /** What an empty field comes to, where another one decides that. */
   Optional<String> derived(Place place) {
     Optional<TimeGrid> grid = draft.problem().map(Problem::grid);
-    return switch (place.key()) {
-      case "step" -> grid.map(known -> Unit.Kind.TIME.format(known.step()));
-      case "slices" -> grid.map(known -> Integer.toString(known.slices()));
-      default -> Optional.empty();
-    };
+    return place.is(Keys.STEP)
+        ? grid.map(known -> Unit.Kind.TIME.format(known.step()))
+        : grid.filter(any -> place.is(Keys.SLICES)).map(known -> Integer.toString(known.slices()));
   }
 
   /** A slot for work that the editor waits for. */
@@ -176,8 +167,7 @@ final class EditorModel {
   }
 
   private Optional<NumberDrag> number(Place place) {
-    String fallback =
-        derived(place).orElse(FieldCaption.of(place.section(), place.key()).defaultValue());
+    String fallback = derived(place).orElse(place.declaration().map(Key::defaultValue).orElse(""));
     return NumberDrag.of(draft.spec(), place, fallback);
   }
 
@@ -279,14 +269,20 @@ final class EditorModel {
   }
 
   private static ProblemSpec with(ProblemSpec spec, Place place, String text) {
-    String rival = REPLACES.get(place.key());
-    return (rival == null || text.isBlank() ? spec : spec.with(place.section(), rival, ""))
-        .with(place, text);
+    ProblemSpec changed = spec;
+    for (List<Key<?>> group : EXCLUSIVE) {
+      for (Key<?> rival : group) {
+        if (!text.isBlank() && !place.is(rival) && group.stream().anyMatch(place::is)) {
+          changed = changed.with(rival, "");
+        }
+      }
+    }
+    return changed.with(place, text);
   }
 
   /** Unlike typing, choosing an order also gives the new orders their weights. */
   private static ProblemSpec chosen(ProblemSpec spec, Place place, String value) {
-    return place.key().equals("order") && value.matches("\\d{1,2}")
+    return place.is(Keys.ORDER) && value.matches("\\d{1,2}")
         ? spec.withOrder(Integer.parseInt(value))
         : with(spec, place, value);
   }

@@ -10,8 +10,8 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.shell.Appearance;
 
 /** The side of the window: the problem's name, its drawing, its folds and the size of the job. */
@@ -35,7 +35,7 @@ final class EditorPane extends VBox {
     scroll.setPrefHeight(0);
     VBox.setVgrow(scroll, Priority.ALWAYS);
 
-    Field name = new Field(model, Place.of(Section.TOP, "name"));
+    Field name = new Field(model, Place.of(Keys.TITLE));
     name.getStyleClass().add("problem-name");
     SystemView drawing = new SystemView(model, look);
     SystemBar bar = new SystemBar(model);

@@ -5,7 +5,6 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javafx.css.PseudoClass;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -18,10 +17,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.pulsewright.model.spec.Choice;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Section;
-import org.pulsewright.ui.caption.Choice;
-import org.pulsewright.ui.caption.FieldCaption;
+import org.pulsewright.model.spec.ValueType;
 import org.pulsewright.ui.shell.Widgets;
 
 /** The text of one key, with its label, the values that it offers, and its fault or warning. */
@@ -40,8 +41,8 @@ final class Field extends VBox implements EditorPart {
   Field(EditorModel model, Place place) {
     this.model = model;
     this.place = place;
-    FieldCaption caption = FieldCaption.of(place.section(), place.key());
-    input = place.key().equals("matrix") ? area() : line();
+    Key<?> caption = place.declaration().orElseThrow();
+    input = caption.type().layout() == ValueType.Layout.MATRIX ? area() : line();
     input.setId(idOf(place));
     input.setPromptText(caption.prompt());
     input.setTooltip(Widgets.tooltip(caption.help()));
@@ -92,7 +93,7 @@ final class Field extends VBox implements EditorPart {
   }
 
   private boolean spansTheRow() {
-    return place.section() == Section.TOP || Set.of("operator", "matrix").contains(place.key());
+    return place.section() == Section.TOP || place.is(Keys.OPERATOR) || input instanceof TextArea;
   }
 
   private void typed(String text) {

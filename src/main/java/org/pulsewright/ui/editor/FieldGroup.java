@@ -6,16 +6,18 @@ import java.util.Map;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.ValueType;
 import org.pulsewright.ui.editor.forms.Forms;
 
 /** The fields of one table: those that its form asks for, in the order of a file. */
 final class FieldGroup extends VBox implements EditorPart {
   private final EditorModel model;
   private final Place table;
-  private final Map<String, Node> fields = new HashMap<>();
-  private final Set<String> shown = new HashSet<>();
+  private final Map<Key<?>, Node> fields = new HashMap<>();
+  private final Set<Key<?>> shown = new HashSet<>();
   private final FaultLabel fault = new FaultLabel();
 
   FieldGroup(EditorModel model, Place table) {
@@ -27,17 +29,17 @@ final class FieldGroup extends VBox implements EditorPart {
 
   @Override
   public void update(EditorState view) {
-    Set<String> keys = Forms.keys(view.spec().table(table.section(), table.index()));
+    Set<Key<?>> keys = Forms.keys(view.spec().table(table.section(), table.index()));
     if (!view.isTypedIn(table)) {
       shown.clear();
       shown.addAll(keys);
-    } else if (keys.contains("sites") && shown.contains("operator")) {
+    } else if (keys.contains(Keys.SITES) && shown.contains(Keys.OPERATOR)) {
       // Otherwise typing keeps the form, or a field that is emptied would vanish under the caret.
-      shown.add("sites");
+      shown.add(Keys.SITES);
     }
 
     int position = 0;
-    for (String key : table.section().keys()) {
+    for (Key<?> key : table.section().keys()) {
       if (shown.contains(key) && (fields.containsKey(key) || model.quota().take())) {
         Node field = fields.computeIfAbsent(key, this::field);
         if (field.getParent() == null) {
@@ -49,11 +51,15 @@ final class FieldGroup extends VBox implements EditorPart {
         getChildren().remove(fields.get(key));
       }
     }
-    fault.setText(model.faults(at -> at.table().equals(table) && !shown.contains(at.key())));
+    fault.setText(
+        model.faults(
+            at -> at.table().equals(table) && at.declaration().filter(shown::contains).isEmpty()));
   }
 
-  private Node field(String key) {
+  private Node field(Key<?> key) {
     Place place = new Place(table.section(), table.index(), key);
-    return Section.isFlag(key) ? new FlagField(model, place) : new Field(model, place);
+    return key.type().layout() == ValueType.Layout.FLAG
+        ? new FlagField(model, place)
+        : new Field(model, place);
   }
 }

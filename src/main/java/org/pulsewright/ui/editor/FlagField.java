@@ -2,8 +2,10 @@ package org.pulsewright.ui.editor;
 
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
-import org.pulsewright.ui.caption.FieldCaption;
+import org.pulsewright.text.Keywords;
 import org.pulsewright.ui.shell.Widgets;
 
 /** A key that is true or false, with its fault. */
@@ -16,7 +18,7 @@ final class FlagField extends VBox implements EditorPart {
   FlagField(EditorModel model, Place place) {
     this.model = model;
     this.place = place;
-    FieldCaption caption = FieldCaption.of(place.section(), place.key());
+    Key<?> caption = place.declaration().orElseThrow();
     box.setId(Field.idOf(place));
     box.setText(caption.label());
     box.setTooltip(Widgets.tooltip(caption.help()));
@@ -28,7 +30,7 @@ final class FlagField extends VBox implements EditorPart {
 
   @Override
   public void update(EditorState view) {
-    box.setSelected(view.spec().table(place.section(), place.index()).isOn(place.key()));
+    box.setSelected(Lenient.read(() -> Keywords.parseFlag(view.spec().get(place))).orElse(false));
     fault.setText(model.faults(place::equals));
   }
 }

@@ -140,7 +140,7 @@ final class Fold extends VBox implements EditorPart {
       } else if (section == Section.TARGET) {
         add(new TargetPane(model, look));
       } else {
-        FieldGroup fields = new FieldGroup(model, Place.of(section, ""));
+        FieldGroup fields = new FieldGroup(model, new Place(section, 0, ""));
         Widgets.showWhile(fields, model.viewProperty().map(view -> view.focus().isEmpty()));
         add(fields);
       }

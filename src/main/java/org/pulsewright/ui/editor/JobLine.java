@@ -11,8 +11,8 @@ import javafx.scene.layout.VBox;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.spec.Fault;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Draft;
@@ -40,7 +40,7 @@ final class JobLine extends VBox implements EditorPart {
                         model.resolutionProperty().get().warnings().stream())
                     .map(Fault::place)
                     .findFirst()
-                    .orElse(Place.of(Section.OPTIMIZE, "order"))));
+                    .orElse(Place.of(Keys.ORDER))));
     for (Labeled line : List.of(size, obstacle)) {
       line.setWrapText(true);
       line.setMinHeight(USE_PREF_SIZE);

@@ -18,6 +18,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Line;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.editor.forms.Outline;
 import org.pulsewright.ui.editor.forms.SiteLayout;
@@ -83,7 +84,7 @@ final class SystemView extends Pane implements EditorPart {
   @Override
   public void update(EditorState view) {
     Outline outline = view.outline();
-    start.setVisible(!outline.spec().table(Section.SYSTEM, 0).has("sites"));
+    start.setVisible(!outline.spec().table(Section.SYSTEM, 0).has(Keys.SITES));
     if (outline.count() != layout.points().size() || !outline.couplings().equals(couplings)) {
       couplings = outline.couplings();
       layout = SiteLayout.of(outline.count(), couplings);

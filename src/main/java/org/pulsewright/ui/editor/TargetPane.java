@@ -38,7 +38,7 @@ final class TargetPane extends VBox implements EditorPart {
 
     this.previewer = model.newSlot();
     this.grid = new GateGrid(look);
-    this.fields = new FieldGroup(model, Place.of(Section.TARGET, ""));
+    this.fields = new FieldGroup(model, new Place(Section.TARGET, 0, ""));
     Node choice =
         new Segments<>(
             "target-kind",
@@ -66,7 +66,7 @@ final class TargetPane extends VBox implements EditorPart {
   @Override
   public void update(EditorState view) {
     Table target = view.spec().table(Section.TARGET, 0);
-    if (!view.isTypedIn(Place.of(Section.TARGET, ""))) {
+    if (!view.isTypedIn(new Place(Section.TARGET, 0, ""))) {
       kind.set(TargetForms.Kind.of(target));
     }
     fields.update(view);

@@ -1,10 +1,12 @@
 package org.pulsewright.ui.editor;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -63,7 +65,7 @@ enum Topic {
 
   /** Whether its terms sit on qubits and links, so that it stays on show for one of those. */
   boolean actsOnSites() {
-    return repeated().filter(section -> section.keys().contains("sites")).isPresent();
+    return repeated().filter(section -> section.holds(Keys.SITES)).isPresent();
   }
 
   /** What it holds, in a few words beside its title. */
@@ -72,10 +74,10 @@ enum Topic {
     return switch (this) {
       case HAMILTONIAN -> "";
       case QUBITS -> listed(view, Section.DRIFT, UsualTerms::titleOf);
-      case CONTROLS -> listed(view, Section.CONTROL, table -> table.get("name"));
+      case CONTROLS -> listed(view, Section.CONTROL, table -> table.get(Keys.NAME));
       case DECOHERENCE -> listed(view, Section.DECOHERENCE, Topic::decoherence);
-      case UNCERTAINTIES -> listed(view, Section.UNCERTAINTY, table -> table.get("name"));
-      case NOISE -> listed(view, Section.NOISE, table -> table.get("name"));
+      case UNCERTAINTIES -> listed(view, Section.UNCERTAINTY, table -> table.get(Keys.NAME));
+      case NOISE -> listed(view, Section.NOISE, table -> table.get(Keys.NAME));
       case TARGET -> TargetForms.summary(spec.table(Section.TARGET, 0));
       case PULSE -> pulse(spec.table(Section.PULSE, 0));
       case OPTIMISER -> optimiser(spec.table(Section.OPTIMIZE, 0));
@@ -89,30 +91,48 @@ enum Topic {
 
   private static String decoherence(Table table) {
     return Placement.isLifetimes(table)
-        ? given(table, "t1=T1 %s", "t2=T2 %s", "thermal=thermal %s")
-        : table.isOn("lost") ? "loss" : "jump";
+        ? given(table, Map.of(Keys.T1, "T1 %s", Keys.T2, "T2 %s", Keys.THERMAL, "thermal %s"))
+        : table.isOn(Keys.LOST) ? "loss" : "jump";
   }
 
   private static String pulse(Table table) {
-    return given(table, "duration=%s", "step=step %s", "slices=%s slices", "bandwidth=below %s");
+    return given(
+        table,
+        Map.of(
+            Keys.DURATION,
+            "%s",
+            Keys.STEP,
+            "step %s",
+            Keys.SLICES,
+            "%s slices",
+            Keys.BANDWIDTH,
+            "below %s"));
   }
 
   private static String optimiser(Table table) {
-    Table shown = table.has("order") ? table : table.with("order", "1");
+    Table shown = table.has(Keys.ORDER) ? table : table.with(Keys.ORDER, "1");
     return given(
         shown,
-        "order=order %s",
-        "objective=%s",
-        "method=%s",
-        shown.get("starts").equals("1") ? "starts=%s start" : "starts=%s starts");
+        Map.of(
+            Keys.ORDER,
+            "order %s",
+            Keys.OBJECTIVE,
+            "%s",
+            Keys.METHOD,
+            "%s",
+            Keys.STARTS,
+            shown.get(Keys.STARTS).equals("1") ? "%s start" : "%s starts"));
   }
 
-  /** Each pattern is a key, an equals sign, and how its value reads if the table has one. */
-  private static String given(Table table, String... patterns) {
-    return Stream.of(patterns)
-        .map(pattern -> pattern.split("=", 2))
-        .filter(parts -> table.has(parts[0]))
-        .map(parts -> parts[1].formatted(table.get(parts[0]).strip().replace(" us", " µs")))
+  /** The values that a table has of some keys, each in its pattern. */
+  private static String given(Table table, Map<Key<?>, String> patterns) {
+    return table.section().keys().stream()
+        .filter(key -> patterns.containsKey(key) && table.has(key))
+        .map(
+            key ->
+                patterns
+                    .getOrDefault(key, "")
+                    .formatted(table.get(key).strip().replace(" us", " µs")))
         .collect(Collectors.joining(", "));
   }
 }

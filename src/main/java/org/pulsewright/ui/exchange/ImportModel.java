@@ -19,8 +19,8 @@ import org.pulsewright.files.exchange.codec.Question;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.text.InputException;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Messages;
@@ -130,9 +130,9 @@ final class ImportModel {
     }
     double duration = pulse.grid().duration();
     ProblemSpec changed =
-        spec.with(Section.PULSE, "duration", Unit.suiting(Unit.Kind.TIME, duration).exact(duration))
-            .with(Section.PULSE, "step", "")
-            .with(Section.PULSE, "slices", Integer.toString(pulse.grid().slices()));
+        spec.with(Keys.DURATION, Unit.suiting(Unit.Kind.TIME, duration).exact(duration))
+            .with(Keys.STEP, "")
+            .with(Keys.SLICES, Integer.toString(pulse.grid().slices()));
     Problem resolved = changed.resolve();
     return new Imported(changed, resolved, new Pulse(resolved.grid(), pulse.toArray()));
   }

@@ -11,6 +11,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.pulsewright.files.example.Template;
 import org.pulsewright.files.example.TemplateField;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.document.StartingPoint;
@@ -80,10 +81,10 @@ final class TemplateForm extends StartForm {
   private static String describe(ProblemSpec spec) {
     String errors =
         spec.tables(Section.UNCERTAINTY).stream()
-            .map(table -> table.get("name") + " (σ = " + table.get("sigma") + ")")
+            .map(table -> table.get(Keys.NAME) + " (σ = " + table.get(Keys.SIGMA) + ")")
             .collect(Collectors.joining(" and "));
     return "A pulse of %s with the least mean error over %s. All of this can be changed afterwards."
-        .formatted(spec.get(Section.PULSE, "duration"), errors);
+        .formatted(spec.get(Keys.DURATION), errors);
   }
 
   private static String withMicro(String text) {

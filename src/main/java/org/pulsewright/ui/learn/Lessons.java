@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.pulsewright.design.library.PulseShape;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -46,7 +48,7 @@ final class Lessons {
     ProblemSpec spec = base;
     for (Section section : List.of(Section.PULSE, Section.OPTIMIZE)) {
       for (var entry : Assets.entries(run, section.name().toLowerCase(Locale.ROOT)).entrySet()) {
-        spec = spec.with(section, entry.getKey(), entry.getValue());
+        spec = spec.with(new Place(section, 0, entry.getKey()), entry.getValue());
       }
     }
     Optional<PulseShape> shape =
@@ -83,7 +85,7 @@ final class Lessons {
   private static Lesson.Setup without(List<String> uncertainties, Lesson.Setup setup) {
     List<Table> kept =
         setup.spec().tables(Section.UNCERTAINTY).stream()
-            .filter(table -> !uncertainties.contains(table.get("name")))
+            .filter(table -> !uncertainties.contains(table.get(Keys.NAME)))
             .toList();
     return new Lesson.Setup(
         setup.name(),

@@ -22,8 +22,8 @@ import org.pulsewright.design.library.PulseShape;
 import org.pulsewright.design.library.Recipe;
 import org.pulsewright.design.library.Rotation;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.shell.Widgets;
@@ -75,7 +75,7 @@ final class LibraryForm extends GridPane {
     angle.setText(degrees(opening.rotation().angle()));
     azimuth.setText(degrees(opening.rotation().azimuth()));
     elevation.setText(degrees(opening.rotation().elevation()));
-    duration.setText(spec.get(Section.PULSE, "duration"));
+    duration.setText(spec.get(Keys.DURATION));
     driven.forEach(site -> qubit.getItems().add(String.valueOf(site + 1)));
     qubit.getItems().add(ALL_QUBITS);
     qubit.getSelectionModel().select(opening.together() ? driven.size() : 0);
@@ -110,7 +110,7 @@ final class LibraryForm extends GridPane {
   /** Switches to the same problem on another grid. */
   void use(ProblemSpec resized) {
     spec = resized;
-    duration.setText(resized.get(Section.PULSE, "duration"));
+    duration.setText(resized.get(Keys.DURATION));
   }
 
   private void listShapes() {
@@ -158,7 +158,7 @@ final class LibraryForm extends GridPane {
         Objects.requireNonNullElse(shapes.getSelectionModel().getSelectedItem(), PulseShape.SQUARE);
     order.set(
         new LibraryRequest(
-            spec.with(Section.PULSE, "duration", duration.getText()),
+            spec.with(Keys.DURATION, duration.getText()),
             shape,
             angle.getText(),
             azimuth.getText(),

@@ -16,8 +16,8 @@ import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
@@ -61,10 +61,10 @@ record LibraryPreview(
                   Numbers.rounded(timeUnit().fromInternal(grid.duration()), 12)
                       + " "
                       + timeUnit().symbol();
-              ProblemSpec longer = order.spec().with(Section.PULSE, "duration", duration);
-              return longer.get(Section.PULSE, "slices").isBlank()
+              ProblemSpec longer = order.spec().with(Keys.DURATION, duration);
+              return longer.get(Keys.SLICES).isBlank()
                   ? longer
-                  : longer.with(Section.PULSE, "slices", String.valueOf(grid.slices()));
+                  : longer.with(Keys.SLICES, String.valueOf(grid.slices()));
             });
   }
 

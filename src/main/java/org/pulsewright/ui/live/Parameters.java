@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -56,15 +58,15 @@ final class Parameters {
   }
 
   private void addDuration() {
-    Place place = Place.of(Section.PULSE, "duration");
-    add("duration", "Duration", List.of(place), Unit.Kind.TIME, NEAR, time("step").orElse(0.0));
+    Place place = Place.of(Keys.DURATION);
+    add("duration", "Duration", List.of(place), Unit.Kind.TIME, NEAR, time(Keys.STEP).orElse(0.0));
   }
 
   /** Scales all couplings together; where there is none, the first drift. */
   private void addCoupling() {
-    List<Place> drifts = places(Section.DRIFT, "strength");
+    List<Place> drifts = places(Section.DRIFT, Keys.STRENGTH);
     List<Place> couplings =
-        drifts.stream().filter(at -> TWO_SITES.matcher(beside(at, "operator")).find()).toList();
+        drifts.stream().filter(at -> TWO_SITES.matcher(beside(at, Keys.OPERATOR)).find()).toList();
     String label = couplings.isEmpty() ? "Drift" : "Coupling";
     List<Place> chosen = couplings.isEmpty() ? drifts.stream().limit(1).toList() : couplings;
     add("coupling", label, chosen, Unit.Kind.FREQUENCY, NEAR, 0);
@@ -73,15 +75,16 @@ final class Parameters {
   /** One slider scales all offsets, and one all amplitude errors. */
   private void addSigmas() {
     Map<Unit.Kind, List<Place>> groups = new LinkedHashMap<>();
-    for (Place place : places(Section.UNCERTAINTY, "sigma")) {
-      Unit.Kind kind = beside(place, "scales").isEmpty() ? Unit.Kind.FREQUENCY : Unit.Kind.FRACTION;
+    for (Place place : places(Section.UNCERTAINTY, Keys.SIGMA)) {
+      Unit.Kind kind =
+          beside(place, Keys.SCALES).isEmpty() ? Unit.Kind.FREQUENCY : Unit.Kind.FRACTION;
       groups.computeIfAbsent(kind, key -> new ArrayList<>()).add(place);
     }
     groups.forEach(
         (kind, group) -> {
           boolean relative = kind == Unit.Kind.FRACTION;
           String many = relative ? "gains" : "offsets";
-          String name = group.size() == 1 ? beside(group.get(0), "name") : many;
+          String name = group.size() == 1 ? beside(group.get(0), Keys.NAME) : many;
           add(relative ? "gain" : "sigma", "σ " + name, group, kind, FAR, 0);
         });
   }
@@ -91,21 +94,27 @@ final class Parameters {
     Comparator<Place> shortest =
         Comparator.comparingDouble(place -> read(spec, place, Unit.Kind.TIME).orElse(NEVER));
     List<Place> times =
-        Stream.of("t1", "t2", "time")
+        Stream.of(Keys.T1, Keys.T2, Keys.TIME)
             .flatMap(key -> places(Section.DECOHERENCE, key).stream().sorted(shortest))
             .toList();
-    String key = times.isEmpty() ? "" : times.get(0).key();
-    String label = Map.of("t1", "T1", "t2", "T2").getOrDefault(key, "Lifetime");
+    String label =
+        times.stream()
+            .limit(1)
+            .filter(at -> !at.is(Keys.TIME))
+            .flatMap(at -> at.declaration().stream())
+            .map(Key::label)
+            .findFirst()
+            .orElse("Lifetime");
     add("t1", label, times, Unit.Kind.TIME, LIFETIME_REACH, 0);
   }
 
   private void addLimit() {
     List<Place> limits =
         Stream.of(
-                places(Section.CONTROL, "limit"),
-                places(Section.PAIR, "limit"),
-                places(Section.CONTROL, "max"),
-                places(Section.CONTROL, "min"))
+                places(Section.CONTROL, Keys.LIMIT),
+                places(Section.PAIR, Keys.PAIR_LIMIT),
+                places(Section.CONTROL, Keys.MAX),
+                places(Section.CONTROL, Keys.MIN))
             .flatMap(List::stream)
             .toList();
     add("limit", "Limit", limits, Unit.Kind.FREQUENCY, FAR, 0);
@@ -113,12 +122,12 @@ final class Parameters {
 
   /** The upper end of the slider, at the Nyquist frequency of the slices, lifts the limit. */
   private void addBandwidth() {
-    Place place = Place.of(Section.PULSE, "bandwidth");
-    String slices = spec.get(Section.PULSE, "slices").strip();
+    Place place = Place.of(Keys.BANDWIDTH);
+    String slices = spec.get(Keys.SLICES).strip();
     Optional<Double> step =
         slices.matches("[1-9]\\d{0,8}")
-            ? time("duration").map(duration -> duration / Integer.parseInt(slices))
-            : time("step");
+            ? time(Keys.DURATION).map(duration -> duration / Integer.parseInt(slices))
+            : time(Keys.STEP);
     if (step.isPresent()) {
       Unit.Kind kind = Unit.Kind.FREQUENCY;
       double nyquist = Math.PI / step.get();
@@ -139,18 +148,18 @@ final class Parameters {
     }
   }
 
-  private List<Place> places(Section section, String key) {
+  private List<Place> places(Section section, Key<?> key) {
     return IntStream.range(0, spec.tables(section).size())
         .mapToObj(index -> new Place(section, index, key))
         .filter(place -> !spec.get(place).isEmpty())
         .toList();
   }
 
-  private String beside(Place place, String key) {
+  private String beside(Place place, Key<?> key) {
     return spec.table(place.section(), place.index()).get(key);
   }
 
-  private Optional<Double> time(String key) {
-    return read(spec, Place.of(Section.PULSE, key), Unit.Kind.TIME).filter(time -> time > 0);
+  private Optional<Double> time(Key<?> key) {
+    return read(spec, Place.of(key), Unit.Kind.TIME).filter(time -> time > 0);
   }
 }

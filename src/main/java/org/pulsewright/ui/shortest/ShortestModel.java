@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -23,8 +24,9 @@ import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.run.FolderRun;
 import org.pulsewright.study.run.ShortestRun;
 import org.pulsewright.ui.workspace.Latest;
@@ -71,7 +73,7 @@ final class ShortestModel {
 
   /** The problem's goal, or else about the objective of the selected run. */
   String suggestedGoal() {
-    String given = workspace.draft().spec().get(Section.OPTIMIZE, "goal");
+    String given = workspace.draft().spec().get(Keys.GOAL);
     return given.isEmpty() ? goalAbove(0) : given;
   }
 
@@ -104,7 +106,7 @@ final class ShortestModel {
   }
 
   void start(String goal) {
-    ProblemSpec spec = workspace.draft().spec().with(Section.OPTIMIZE, "goal", goal);
+    ProblemSpec spec = workspace.draft().spec().with(Keys.GOAL, goal);
     stopped.set(false);
     slot.<Update>requestStages(
         (execution, publish) -> search(spec, execution, publish),
@@ -124,8 +126,8 @@ final class ShortestModel {
     found.ifPresent(
         run -> {
           ProblemSpec spec = workspace.draft().spec();
-          for (String key : new String[] {"duration", "step", "slices"}) {
-            spec = spec.with(Section.PULSE, key, run.spec().get(Section.PULSE, key));
+          for (Key<?> key : List.of(Keys.DURATION, Keys.STEP, Keys.SLICES)) {
+            spec = spec.with(key, run.spec().get(key));
           }
           workspace.draft().edit("use the shortest duration", spec);
         });

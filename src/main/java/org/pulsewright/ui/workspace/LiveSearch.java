@@ -22,8 +22,8 @@ import org.pulsewright.dynamics.objective.RunTimeModel;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.run.FinalChecks;
 
 /**
@@ -127,7 +127,7 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
     Pacer pacer =
         new Pacer(
             LONGEST_GAP_NANOS, now -> publish.accept(Run.State.searching(spec, now.pulse(), now)));
-    Problem limited = oneStart().with(Section.OPTIMIZE, "time_limit", REFINEMENT_TIME).resolve();
+    Problem limited = oneStart().with(Keys.TIME_LIMIT, REFINEMENT_TIME).resolve();
     InitialGuess guess = InitialGuess.continuing(preview.pulse(), preview.history());
     ExecutionContext search = share(execution).withAbort(execution.cancelled());
     FinalChecks checks = new FinalChecks(spec, limited);
@@ -137,16 +137,12 @@ record LiveSearch(ProblemSpec spec, Problem problem) {
   }
 
   private Problem previewProblem() {
-    Problem fewer =
-        oneStart()
-            .with(Section.OPTIMIZE, "samples", PREVIEW_SAMPLES)
-            .with(Section.OPTIMIZE, "goal", "")
-            .resolve();
+    Problem fewer = oneStart().with(Keys.SAMPLES, PREVIEW_SAMPLES).with(Keys.GOAL, "").resolve();
     return new RunTimeModel(problem).exposure() > WEAK_DECOHERENCE ? fewer : fewer.closed();
   }
 
   private ProblemSpec oneStart() {
-    return spec.with(Section.OPTIMIZE, "starts", "1");
+    return spec.with(Keys.STARTS, "1");
   }
 
   /** One core is left to the panels that follow the pulse. */

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -19,7 +21,7 @@ final class RunNames {
   private static final int LONGEST_VALUE = 16;
 
   /** Left out of the differences: the name has the order already, and the weights follow it. */
-  private static final Set<String> ORDER_KEYS = Set.of("order", "weights");
+  private static final Set<Key<?>> ORDER_KEYS = Set.of(Keys.ORDER, Keys.WEIGHTS);
 
   private RunNames() {}
 
@@ -43,7 +45,7 @@ final class RunNames {
     List<String> found = new ArrayList<>();
     for (Section section : Section.values()) {
       for (int index = 0; index < spec.tables(section).size(); index++) {
-        for (String key : section.keys()) {
+        for (Key<?> key : section.keys()) {
           Place place = new Place(section, index, key);
           String value = spec.get(place);
           boolean named =

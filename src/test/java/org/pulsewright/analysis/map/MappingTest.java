@@ -17,7 +17,7 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 
 class MappingTest {
   private static final ExecutionContext WORK = ExecutionContext.on(2);
@@ -80,9 +80,9 @@ class MappingTest {
   void staysWithinItsPromiseUnderDecoherence(String lifetime, int mostRuns) {
     Problem problem =
         Examples.spec("hadamard-6")
-            .with(Section.SYSTEM, "sites", "3")
-            .with(Section.DECOHERENCE, "t1", lifetime)
-            .with(Section.DECOHERENCE, "t2", lifetime)
+            .with(Keys.SITE_COUNT, "3")
+            .with(Keys.T1, lifetime)
+            .with(Keys.T2, lifetime)
             .resolve();
     Pulse pulse = SquarePulse.random(problem);
     MapRegion region = MapRegion.standard(problem, 101).orElseThrow();

@@ -26,6 +26,7 @@ import org.pulsewright.model.NoiseSpectrum;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Target;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
@@ -44,24 +45,26 @@ class NoiseTest {
 
   private static ProblemSpec spec(int slices, String target, String... spectrum) {
     Table noise =
-        Table.of(Section.NOISE, "name", "b", "operator", "0.5 Z[1]", "sigma", SIGMA + " rad/ns");
+        Table.of(Section.NOISE)
+            .with(Keys.NAME, "b")
+            .with(Keys.OPERATOR, "0.5 Z[1]")
+            .with(Keys.SIGMA, SIGMA + " rad/ns");
     for (int i = 0; i < spectrum.length; i += 2) {
       noise = noise.with(spectrum[i], spectrum[i + 1]);
     }
     ProblemSpec spec =
         ProblemSpec.EMPTY
-            .add(Table.of(Section.SYSTEM, "sites", "1"))
+            .add(Table.of(Section.SYSTEM).with(Keys.SITE_COUNT, "1"))
             .add(
-                Table.of(
-                    Section.CONTROL,
-                    "name",
-                    "x",
-                    "operator",
-                    "0.5 X[1]",
-                    "limit",
-                    Math.PI * slices / DURATION + " rad/ns"))
+                Table.of(Section.CONTROL)
+                    .with(Keys.NAME, "x")
+                    .with(Keys.OPERATOR, "0.5 X[1]")
+                    .with(Keys.LIMIT, Math.PI * slices / DURATION + " rad/ns"))
             .add(noise)
-            .add(Table.of(Section.PULSE, "duration", DURATION + " ns", "slices", "" + slices));
+            .add(
+                Table.of(Section.PULSE)
+                    .with(Keys.DURATION, DURATION + " ns")
+                    .with(Keys.SLICES, "" + slices));
     return Specs.change(spec, target);
   }
 

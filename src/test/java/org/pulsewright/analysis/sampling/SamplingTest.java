@@ -17,7 +17,7 @@ import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Uncertainty;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 
 class SamplingTest {
   private static final ExecutionContext WORK = ExecutionContext.on(2);
@@ -70,9 +70,9 @@ class SamplingTest {
   void theShortcutKeepsItsStatedErrorOrIsNotTaken(String lifetime, boolean taken) {
     Problem problem =
         Examples.spec("toffoli-30")
-            .with(Section.DECOHERENCE, "t1", lifetime)
-            .with(Section.DECOHERENCE, "t2", lifetime)
-            .with(Section.UNCERTAINTY, "sigma", "10 MHz")
+            .with(Keys.T1, lifetime)
+            .with(Keys.T2, lifetime)
+            .with(Keys.SIGMA, "10 MHz")
             .resolve();
     Pulse pulse = SquarePulse.random(problem);
 

@@ -24,6 +24,7 @@ import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.expression.States;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.numerics.linalg.Matrix;
@@ -33,7 +34,7 @@ class TrajectoryTest {
 
   private final ProblemSpec transmon = Examples.spec("transmon-x");
   private final ProblemSpec qubit =
-      transmon.with(Section.SYSTEM, "levels", "2").withTables(Section.DRIFT, List.of());
+      transmon.with(Keys.LEVELS, "2").withTables(Section.DRIFT, List.of());
 
   private static Pulse halfTurn(Problem problem, PulseShape shape) {
     return PulseLibrary.fit(problem, Recipe.of(shape, Rotation.PI_ABOUT_X)).pulse().orElseThrow();
@@ -97,7 +98,7 @@ class TrajectoryTest {
 
   @Test
   void leakageIsWhatThePopulationsLack() {
-    Problem problem = transmon.with(Section.PULSE, "duration", "7 ns").resolve();
+    Problem problem = transmon.with(Keys.DURATION, "7 ns").resolve();
     Trajectory path =
         Trajectory.of(
             problem, halfTurn(problem, PulseShape.SQUARE), ket("0", problem), new double[2], WORK);

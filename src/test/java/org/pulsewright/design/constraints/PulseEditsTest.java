@@ -11,6 +11,7 @@ import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -60,8 +61,11 @@ class PulseEditsTest {
   @Test
   void editsKeepToTheRampAndToPairsWithoutMovingThePartner() {
     Problem shaped =
-        spec.with(Section.PULSE, "ramp", "5 ns")
-            .add(Table.of(Section.PAIR, "controls", "[x, y]", "limit", "50 MHz"))
+        spec.with(Keys.RAMP, "5 ns")
+            .add(
+                Table.of(Section.PAIR)
+                    .with(Keys.CONTROLS, "[x, y]")
+                    .with(Keys.PAIR_LIMIT, "50 MHz"))
             .resolve();
     PulseEdits limited = new PulseEdits(shaped);
     Pulse first = limited.set(zero, limited.whole(0), Unit.MHZ.toInternal(30));

@@ -18,6 +18,7 @@ import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -30,7 +31,7 @@ import org.pulsewright.text.InputException;
 class PulseParameterizationTest {
   private static final ProblemSpec TRANSMON = Examples.spec("transmon-x");
   private static final ProblemSpec SHAPED =
-      TRANSMON.with(Section.PULSE, "bandwidth", "200 MHz").with(Section.PULSE, "ramp", "4 ns");
+      TRANSMON.with(Keys.BANDWIDTH, "200 MHz").with(Keys.RAMP, "4 ns");
 
   private static ProblemSpec limited(ProblemSpec spec, int control, int min, int max) {
     Table table = spec.tables(Section.CONTROL).get(control);
@@ -39,27 +40,24 @@ class PulseParameterizationTest {
   }
 
   private static ProblemSpec paired(ProblemSpec spec, int limit) {
-    return spec.add(Table.of(Section.PAIR, "controls", "x, y", "limit", limit + " MHz"));
+    return spec.add(
+        Table.of(Section.PAIR).with(Keys.CONTROLS, "x, y").with(Keys.PAIR_LIMIT, limit + " MHz"));
   }
 
   /** Any mixture of asymmetric limits, ramp, pair, bandwidth and power penalty. */
   private static Problem anyShaping(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    ProblemSpec spec = TRANSMON.with(Section.OPTIMIZE, "guess_size", random.nextInt(1, 101) + " %");
+    ProblemSpec spec = TRANSMON.with(Keys.GUESS_SIZE, random.nextInt(1, 101) + " %");
     for (int control = 0; control < 2; control++) {
       if (random.nextBoolean()) {
         spec = limited(spec, control, random.nextInt(-20, 15), random.nextInt(20, 90));
       }
     }
     spec = random.nextBoolean() ? paired(spec, random.nextInt(50, 110)) : spec;
+    spec = spec.with(Keys.RAMP, random.nextBoolean() ? random.nextInt(1, 25) + " ns" : "");
     spec =
-        spec.with(Section.PULSE, "ramp", random.nextBoolean() ? random.nextInt(1, 25) + " ns" : "");
-    spec =
-        spec.with(
-            Section.PULSE,
-            "bandwidth",
-            random.nextInt(4) > 0 ? random.nextInt(100, 900) + " MHz" : "");
-    return spec.with(Section.PULSE, "power_penalty", random.nextBoolean() ? "0.1" : "").resolve();
+        spec.with(Keys.BANDWIDTH, random.nextInt(4) > 0 ? random.nextInt(100, 900) + " MHz" : "");
+    return spec.with(Keys.POWER_PENALTY, random.nextBoolean() ? "0.1" : "").resolve();
   }
 
   /** The share below the bandwidth in a plain transform of the slices, padded fourfold. */
@@ -129,7 +127,7 @@ class PulseParameterizationTest {
 
   @Test
   void theRampIsASineSquaredAtSliceCentres() {
-    Problem problem = limited(TRANSMON, 0, -20, 80).with(Section.PULSE, "ramp", "4 ns").resolve();
+    Problem problem = limited(TRANSMON, 0, -20, 80).with(Keys.RAMP, "4 ns").resolve();
     PulseParameterization waveform = PulseParameterization.of(problem, InitialGuess.RANDOM);
     double rise = Math.pow(Math.sin(Math.PI / 2 * 1.25 / 4), 2);
     assertThat(waveform.pulse(waveform.upper()).at(0, 2))
@@ -151,7 +149,7 @@ class PulseParameterizationTest {
   @Test
   void theRampAppliesToTheLimitOfAPair() {
     ProblemSpec abrupt = paired(TRANSMON, 20);
-    Problem problem = abrupt.with(Section.PULSE, "ramp", "10 ns").resolve();
+    Problem problem = abrupt.with(Keys.RAMP, "10 ns").resolve();
     PulseParameterization waveform = PulseParameterization.of(problem, InitialGuess.RANDOM);
     PulseParameterization before = PulseParameterization.of(abrupt.resolve(), InitialGuess.RANDOM);
     Pulse square = before.pulse(before.upper());
@@ -207,7 +205,7 @@ class PulseParameterizationTest {
 
   @Test
   void thePowerPenaltyIsTheMeanSquareAgainstTheLimits() {
-    Problem problem = TRANSMON.with(Section.PULSE, "power_penalty", "0.4").resolve();
+    Problem problem = TRANSMON.with(Keys.POWER_PENALTY, "0.4").resolve();
     double[] half = new double[100];
     Arrays.fill(half, Unit.MHZ.toInternal(40));
     assertThat(
@@ -233,7 +231,7 @@ class PulseParameterizationTest {
 
   @Test
   void limitsThatNoPulseCanMeetAreRefused() {
-    Problem narrow = TRANSMON.with(Section.PULSE, "bandwidth", "15 MHz").resolve();
+    Problem narrow = TRANSMON.with(Keys.BANDWIDTH, "15 MHz").resolve();
     assertThatThrownBy(() -> PulseParameterization.of(narrow, InitialGuess.RANDOM))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("x cannot keep 99 % of its energy below 15 MHz in 50 ns");

@@ -23,7 +23,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.TimeGrid;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.InputException;
 
@@ -144,8 +144,7 @@ class PulseLibraryTest {
 
   @Test
   void dragBeatsTheGaussianOnATransmon() {
-    Problem transmon =
-        Examples.spec("transmon-x").with(Section.PULSE, "duration", "16 ns").resolve().closed();
+    Problem transmon = Examples.spec("transmon-x").with(Keys.DURATION, "16 ns").resolve().closed();
     double gaussian =
         1
             - Evaluation.fidelity(

@@ -12,17 +12,19 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.problem.Examples;
+import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 
 class PaperSearchTest {
   private static final ProblemSpec HADAMARD =
-      Examples.spec("hadamard-6").with(Section.SYSTEM, "sites", "3");
+      Examples.spec("hadamard-6").with(Keys.SITE_COUNT, "3");
 
   private static Design run(ProblemSpec spec, String... settings) {
     ProblemSpec changed = spec;
     for (int i = 0; i < settings.length; i += 2) {
-      changed = changed.with(Section.OPTIMIZE, settings[i], settings[i + 1]);
+      changed = changed.with(new Place(Section.OPTIMIZE, 0, settings[i]), settings[i + 1]);
     }
     return Designer.run(
         changed.resolve(), InitialGuess.RANDOM, ExecutionContext.on(1), snapshot -> {});
@@ -38,7 +40,7 @@ class PaperSearchTest {
 
   @Test
   void slicesTooCoarseToSplitEndWithTheBestPulseChecked() {
-    Design design = run(HADAMARD.with(Section.PULSE, "step", "2 ns"), "method", "st-grape");
+    Design design = run(HADAMARD.with(Keys.STEP, "2 ns"), "method", "st-grape");
     assertThat(design.stop()).isEqualTo(Stop.SPLITTING_ERROR);
     double[] checks = design.history().stream().flatMapToDouble(p -> p.exact().stream()).toArray();
     assertThat(design.best().objective()).isEqualTo(Arrays.stream(checks).max().orElseThrow());
@@ -49,7 +51,7 @@ class PaperSearchTest {
 
   @Test
   void theAverageObjectiveStartsFromANonRobustPulse() {
-    ProblemSpec small = HADAMARD.with(Section.SYSTEM, "sites", "2");
+    ProblemSpec small = HADAMARD.with(Keys.SITE_COUNT, "2");
     Design design =
         run(small, "method", "st-grape", "objective", "average", "max_iterations", "60");
     assertThat(design.history().stream().map(HistoryPoint::stage).distinct())

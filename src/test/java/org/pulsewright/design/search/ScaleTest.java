@@ -12,8 +12,8 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 
 /** The optimiser behaves the same at any scale of units. */
 class ScaleTest {
@@ -43,7 +43,7 @@ class ScaleTest {
     ProblemSpec spec =
         ProblemFile.parse(text.replace("FREQUENCY", frequency).replace("TIME", time), "scaled")
             .spec();
-    Problem problem = spec.with(Section.OPTIMIZE, "method", method).resolve();
+    Problem problem = spec.with(Keys.METHOD, method).resolve();
     return Designer.run(problem, InitialGuess.RANDOM, ExecutionContext.on(1), snapshot -> {});
   }
 

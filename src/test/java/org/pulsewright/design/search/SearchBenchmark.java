@@ -14,7 +14,7 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 
 /**
  * The share of seeds on which the default search solves problems that trap a plain GRAPE. Its
@@ -61,11 +61,7 @@ public final class SearchBenchmark {
   }
 
   static Design design(Path file, int seed, ExecutionContext execution) {
-    Problem problem =
-        ProblemFile.read(file)
-            .spec()
-            .with(Section.OPTIMIZE, "seed", String.valueOf(seed))
-            .resolve();
+    Problem problem = ProblemFile.read(file).spec().with(Keys.SEED, String.valueOf(seed)).resolve();
     return Designer.run(problem, InitialGuess.RANDOM, execution, snapshot -> {});
   }
 

@@ -14,8 +14,8 @@ import org.pulsewright.design.shortest.DurationBracket.Step;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 
 /** Searches made-up curves of the error against the duration, from 20 ns down. */
 class DurationBracketTest {
@@ -61,8 +61,7 @@ class DurationBracketTest {
 
   @Test
   void aStepIsKeptAndEndsTheSearch() {
-    ProblemSpec stepped =
-        SPEC.with(Section.PULSE, "slices", "").with(Section.PULSE, "step", "0.1 ns");
+    ProblemSpec stepped = SPEC.with(Keys.SLICES, "").with(Keys.STEP, "0.1 ns");
     DurationBracket found = search(stepped, step -> below(7.25, step, 2));
     assertThat(List.of(found.lower(), found.upper().orElseThrow())).containsExactly(7.2, 7.3);
   }

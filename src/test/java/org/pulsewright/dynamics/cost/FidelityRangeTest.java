@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
@@ -25,13 +26,10 @@ class FidelityRangeTest {
         Stream.of(jumps.split(", "))
             .map(
                 jump ->
-                    Table.of(
-                            Section.DECOHERENCE,
-                            "operator",
-                            jump.replace("lost ", ""),
-                            "time",
-                            "1 us")
-                        .with("lost", String.valueOf(jump.startsWith("lost"))))
+                    Table.of(Section.DECOHERENCE)
+                        .with(Keys.OPERATOR, jump.replace("lost ", ""))
+                        .with(Keys.TIME, "1 us")
+                        .with(Keys.LOST, String.valueOf(jump.startsWith("lost"))))
             .toList();
     return FidelityRange.ofMixedStart(
         Specs.change(PAIR, "target.initial_density=1 + 0.5 Z[1] & target.observable=X[2]")

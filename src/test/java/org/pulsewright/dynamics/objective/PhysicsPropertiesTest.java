@@ -16,7 +16,7 @@ import org.pulsewright.dynamics.robustness.TaylorIndices;
 import org.pulsewright.dynamics.robustness.TaylorWeights;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.numerics.linalg.Eigensystem;
 import org.pulsewright.numerics.linalg.Matrix;
 
@@ -76,7 +76,7 @@ class PhysicsPropertiesTest {
 
   @Property(tries = 15, seed = "4")
   void theExactObjectiveIsThatOfAnOdeSolverOnDenseMatrices(@ForAll long seed) {
-    Problem problem = RandomProblems.spec(seed).with(Section.OPTIMIZE, "method", "grape").resolve();
+    Problem problem = RandomProblems.spec(seed).with(Keys.METHOD, "grape").resolve();
     Pulse pulse = RandomProblems.pulse(problem, seed);
     double cost =
         new PaperCost(problem, TaylorWeights.of(problem), WORK)

@@ -25,6 +25,7 @@ import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -36,7 +37,7 @@ class PaperCostTest {
   private static final Path REFERENCE = Path.of("src/test/resources/reference");
 
   private static Problem by(String method, ProblemSpec spec) {
-    return spec.with(Section.OPTIMIZE, "method", method).resolve();
+    return spec.with(Keys.METHOD, method).resolve();
   }
 
   private static PaperCost cost(Problem problem, int threads) {
@@ -77,7 +78,7 @@ class PaperCostTest {
             .withTables(
                 Section.UNCERTAINTY, List.of(strongError("X[1]", "a"), strongError("N[1]", "b")))
             .withOrder(2)
-            .with(Section.PULSE, "duration", "4 ns");
+            .with(Keys.DURATION, "4 ns");
     Pulse pulse = RandomProblems.pulse(spec.resolve(), 1);
     double[] unused = pulse.toArray();
     double exact = objective(by("grape", spec), pulse, 1, unused);
@@ -87,14 +88,16 @@ class PaperCostTest {
   }
 
   private static Table strongError(String operator, String name) {
-    return Table.of(Section.UNCERTAINTY, "name", name, "operator", operator, "sigma", "40 MHz");
+    return Table.of(Section.UNCERTAINTY)
+        .with(Keys.NAME, name)
+        .with(Keys.OPERATOR, operator)
+        .with(Keys.SIGMA, "40 MHz");
   }
 
   @Property(tries = 40, seed = "1")
   void theSplitGradientIsExact(@ForAll long seed, @ForAll boolean average) {
     ProblemSpec spec = RandomProblems.spec(seed);
-    Problem problem =
-        by("st-grape", average ? spec.with(Section.OPTIMIZE, "objective", "average") : spec);
+    Problem problem = by("st-grape", average ? spec.with(Keys.OBJECTIVE, "average") : spec);
     double[] amplitudes = RandomProblems.pulse(problem, seed).toArray();
     FiniteDifferences.assertGradient(cost(problem, 2), amplitudes, 1e-6);
   }
@@ -135,8 +138,7 @@ class PaperCostTest {
 
   @Test
   void statesThatWouldNotFitAreRefused() {
-    Problem problem =
-        by("st-grape", Examples.spec("hadamard-6").with(Section.SYSTEM, "sites", "10"));
+    Problem problem = by("st-grape", Examples.spec("hadamard-6").with(Keys.SITE_COUNT, "10"));
     Problem finely = problem.withGrid(new TimeGrid(40, 100_000));
     assertThatThrownBy(() -> cost(finely, 1))
         .isInstanceOf(InputException.class)

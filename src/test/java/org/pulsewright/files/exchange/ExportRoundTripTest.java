@@ -26,7 +26,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Specs;
 
 class ExportRoundTripTest {
@@ -155,7 +155,7 @@ class ExportRoundTripTest {
     Problem problem = Imports.QUBIT.resolve();
     Pulse pulse = RandomProblems.pulse(problem, 1);
     Imports.export(PulseFormat.NPZ, problem, pulse).save(folder.resolve("ours.npz"));
-    Problem free = Imports.QUBIT.with(Section.TARGET, "free_phases", "z").resolve();
+    Problem free = Imports.QUBIT.with(Keys.FREE_PHASES, "z").resolve();
     Imports.export(PulseFormat.NPZ, free, pulse).save(folder.resolve("phases.npz"));
     List<String> printed =
         Python.run(

@@ -15,6 +15,7 @@ import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
@@ -27,9 +28,14 @@ final class Imports {
   static final ProblemSpec QUBIT =
       Specs.change(
               Specs.PAIR,
-              "system.sites=1 & target.gate=x & control1.operator=0.5 X[1] & control2.operator=0.5 Y[1]")
+              "system.sites=1 & target.gate=x & control1.operator=0.5 X[1] & control2.operator=0.5"
+                  + " Y[1]")
           .withTables(Section.DRIFT, List.of())
-          .add(Table.of(Section.CONTROL, "name", "z", "operator", "0.5 Z[1]", "limit", "50 MHz"));
+          .add(
+              Table.of(Section.CONTROL)
+                  .with(Keys.NAME, "z")
+                  .with(Keys.OPERATOR, "0.5 Z[1]")
+                  .with(Keys.LIMIT, "50 MHz"));
 
   private Imports() {}
 

@@ -21,8 +21,8 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
 import org.pulsewright.text.InputException;
 
@@ -199,8 +199,7 @@ class OpenPulseTest extends ImportTestBase {
   @ParameterizedTest
   @EnumSource(SampleScale.Imaginary.class)
   void theShiftsAfterAGateUndoItsFreePhases(SampleScale.Imaginary imaginary) {
-    ProblemSpec spec =
-        Specs.change(Imports.QUBIT, "target.gate=sx").with(Section.TARGET, "free_phases", "z");
+    ProblemSpec spec = Specs.change(Imports.QUBIT, "target.gate=sx").with(Keys.FREE_PHASES, "z");
     double quarterTurn = Math.PI / 2 / 5;
     Pulse pulse =
         Pulse.zero(QUBIT)

@@ -17,6 +17,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
@@ -92,7 +93,11 @@ class PlayedTwiceTest extends ImportTestBase {
                 Specs.PAIR,
                 "drift.operator=X[1] X[2] + Y[1] Y[2] & drift.strength=6.25 MHz & target.gate=iswap"
                     + " & target.free_phases=z")
-            .add(Table.of(Section.CONTROL, "name", "z", "operator", "N[1]", "limit", "50 MHz"));
+            .add(
+                Table.of(Section.CONTROL)
+                    .with(Keys.NAME, "z")
+                    .with(Keys.OPERATOR, "N[1]")
+                    .with(Keys.LIMIT, "50 MHz"));
     Problem problem = spec.resolve().closed();
     Pulse detuned = Pulse.zero(problem).withWaveform(4, new double[] {0, 0, 0, 0.2});
     PulseExport export = Imports.export(PulseFormat.OPENPULSE, problem, detuned);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Section;
 
 class VarianTest extends ImportTestBase {
@@ -114,7 +115,7 @@ class VarianTest extends ImportTestBase {
   private static String export(double... megahertz) {
     Problem problem =
         Imports.QUBIT
-            .with(Section.TOP, "name", "PROTOTYPE INTEGRAL 3 RF_FRACTION 7")
+            .with(Keys.TITLE, "PROTOTYPE INTEGRAL 3 RF_FRACTION 7")
             .remove(Section.CONTROL, 2)
             .resolve();
     double[] amplitudes = Arrays.stream(megahertz).map(Unit.MHZ::toInternal).toArray();

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.InputException;
@@ -32,7 +33,7 @@ class SpectrumTableTest {
       })
   void tablesAreReadAsPeopleSaveThem(String lines, String unit, int notes) {
     SpectrumTable spectrum = parse(lines);
-    Table noise = spectrum.into(Table.of(Section.NOISE, "correlation_time", "1 ns"));
+    Table noise = spectrum.into(Table.of(Section.NOISE).with(Keys.CORRELATION_TIME, "1 ns"));
 
     assertThat(noise.values().values())
         .containsExactly("[1.5 %1$s, 20 %1$s]".formatted(unit), "[100, 1]");

@@ -14,15 +14,26 @@ public final class Specs {
   public static final ProblemSpec PAIR =
       new ProblemSpec(
           List.of(
-              Table.of(Section.TOP, "name", "Two qubits"),
-              Table.of(Section.SYSTEM, "sites", "2"),
-              Table.of(Section.DRIFT, "operator", "X[i] X[i+1]", "strength", "10 MHz"),
-              Table.of(Section.CONTROL, "name", "x", "operator", "X[i]", "limit", "50 MHz"),
-              Table.of(Section.CONTROL, "name", "y", "operator", "Y[i]", "limit", "50 MHz"),
-              Table.of(Section.DECOHERENCE, "t1", "30 us", "t2", "20 us"),
-              Table.of(Section.UNCERTAINTY, "name", "eps", "operator", "Z[1]", "sigma", "1 MHz"),
-              Table.of(Section.TARGET, "gate", "cnot"),
-              Table.of(Section.PULSE, "duration", "20 ns", "step", "5 ns")));
+              Table.of(Section.TOP).with(Keys.TITLE, "Two qubits"),
+              Table.of(Section.SYSTEM).with(Keys.SITE_COUNT, "2"),
+              Table.of(Section.DRIFT)
+                  .with(Keys.OPERATOR, "X[i] X[i+1]")
+                  .with(Keys.STRENGTH, "10 MHz"),
+              Table.of(Section.CONTROL)
+                  .with(Keys.NAME, "x")
+                  .with(Keys.OPERATOR, "X[i]")
+                  .with(Keys.LIMIT, "50 MHz"),
+              Table.of(Section.CONTROL)
+                  .with(Keys.NAME, "y")
+                  .with(Keys.OPERATOR, "Y[i]")
+                  .with(Keys.LIMIT, "50 MHz"),
+              Table.of(Section.DECOHERENCE).with(Keys.T1, "30 us").with(Keys.T2, "20 us"),
+              Table.of(Section.UNCERTAINTY)
+                  .with(Keys.NAME, "eps")
+                  .with(Keys.OPERATOR, "Z[1]")
+                  .with(Keys.SIGMA, "1 MHz"),
+              Table.of(Section.TARGET).with(Keys.GATE, "cnot"),
+              Table.of(Section.PULSE).with(Keys.DURATION, "20 ns").with(Keys.STEP, "5 ns")));
 
   private Specs() {}
 

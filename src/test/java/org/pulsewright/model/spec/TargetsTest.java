@@ -81,9 +81,7 @@ class TargetsTest {
   void theHigherLevelsOfASiteThatAGateDoesNotNameAreWarnedOf(
       String levels, String gate, String sites, String remedy) {
     ProblemSpec spec = threeSites(levels, gate);
-    assertThat(spec.warnings())
-        .extracting(Fault::place)
-        .containsExactly(Place.of(Section.TARGET, "gate"));
+    assertThat(spec.warnings()).extracting(Fault::place).containsExactly(Place.of(Keys.GATE));
     assertThat(spec.warnings().get(0).message()).contains(sites, "basis", '"' + remedy + '"');
 
     ProblemSpec named = threeSites(levels, gate + remedy);

@@ -20,6 +20,7 @@ import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.advice.Advice.Action;
@@ -28,9 +29,8 @@ import org.pulsewright.ui.advice.Findings.Search;
 class AdviceTest {
   private static final ExecutionContext WORK = ExecutionContext.on(1);
   private static final ProblemSpec TRANSMON =
-      Examples.spec("transmon-x").with(Section.OPTIMIZE, "objective", "sensitivity");
-  private static final ProblemSpec SAMPLED =
-      TRANSMON.with(Section.OPTIMIZE, "objective", "sampled");
+      Examples.spec("transmon-x").with(Keys.OBJECTIVE, "sensitivity");
+  private static final ProblemSpec SAMPLED = TRANSMON.with(Keys.OBJECTIVE, "sampled");
 
   /** The advice on a budget of 0.001 for the pulse itself, and some larger parts. */
   private static Advice advice(ProblemSpec spec, Search search, ErrorBudget.Part... parts) {
@@ -79,7 +79,7 @@ class AdviceTest {
   @Test
   void aSearchIsFinishedBeforeThePulseIsLengthened() {
     ErrorBudget.Part error = part(Cause.UNCERTAINTY, "eps1", 0.01);
-    ProblemSpec withGoal = SAMPLED.with(Section.OPTIMIZE, "goal", "0.9");
+    ProblemSpec withGoal = SAMPLED.with(Keys.GOAL, "0.9");
 
     assertThat(advice(SAMPLED, Search.INTERRUPTED, error).action()).isEqualTo(Action.CONTINUE);
     assertThat(advice(withGoal, Search.GOAL_MET, error).spec().resolve().settings().goal())
@@ -122,11 +122,11 @@ class AdviceTest {
   void theOrderIsThatOfTheTextbookPulses(PulseShape shape, String order) {
     ProblemSpec qubit =
         TRANSMON
-            .with(Section.SYSTEM, "levels", "2")
+            .with(Keys.LEVELS, "2")
             .withTables(Section.DRIFT, List.of())
             .withTables(Section.DECOHERENCE, List.of())
             .remove(Section.UNCERTAINTY, 0)
-            .with(Section.UNCERTAINTY, "sigma", "8 %");
+            .with(Keys.SIGMA, "8 %");
 
     assertThat(onLibraryPulse(qubit, shape).orElseThrow().finding())
         .contains(" is " + order + " order in ");
@@ -135,7 +135,7 @@ class AdviceTest {
 
   @Test
   void aPulseThatClimbsACutLadderGetsMoreLevelsFirst() {
-    ProblemSpec nearlyHarmonic = TRANSMON.with(Section.DRIFT, "strength", "-5 MHz");
+    ProblemSpec nearlyHarmonic = TRANSMON.with(Keys.STRENGTH, "-5 MHz");
 
     Advice advice = onLibraryPulse(nearlyHarmonic, PulseShape.SQUARE).orElseThrow();
 

@@ -8,6 +8,7 @@ import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.SmallProblems;
@@ -16,17 +17,15 @@ import org.pulsewright.ui.workspace.Run;
 
 class AdviceWindowTest extends WindowTest {
   private static final ProblemSpec SAMPLED =
-      SmallProblems.QUBIT
-          .with(Section.OPTIMIZE, "objective", "sampled")
-          .with(Section.OPTIMIZE, "samples", "8");
+      SmallProblems.QUBIT.with(Keys.OBJECTIVE, "sampled").with(Keys.SAMPLES, "8");
 
   /** A π pulse only just fits, so that no search can make it robust. */
   private static final ProblemSpec SHORT =
-      SAMPLED.with(Section.PULSE, "duration", "6.5 ns").with(Section.PULSE, "slices", "4");
+      SAMPLED.with(Keys.DURATION, "6.5 ns").with(Keys.SLICES, "4");
 
   @Test
   void aPulseIsOptimisedThenContinuedAndThenTakenPastItsGoal() {
-    ProblemSpec brief = SAMPLED.with(Section.OPTIMIZE, "max_iterations", "2");
+    ProblemSpec brief = SAMPLED.with(Keys.MAX_ITERATIONS, "2");
     showSquarePulse(brief);
     follow("Optimise this pulse");
     Run optimised = selectedRun();
@@ -37,10 +36,7 @@ class AdviceWindowTest extends WindowTest {
     assertThat(selectedRun()).isSameAs(optimised);
     assertThat(optimised.history()).hasSizeGreaterThan(points);
 
-    design(
-        SAMPLED
-            .with(Section.OPTIMIZE, "goal", "0.99")
-            .with(Section.OPTIMIZE, "max_iterations", "40"));
+    design(SAMPLED.with(Keys.GOAL, "0.99").with(Keys.MAX_ITERATIONS, "40"));
     double atGoal = objective();
     follow("Optimise past the goal");
     assertThat(onFx(workspace.draft()::spec).resolve().settings().goal()).isEmpty();
@@ -49,8 +45,7 @@ class AdviceWindowTest extends WindowTest {
 
   @Test
   void aConvergedPulseIsLengthenedOrLeadsToTheNoiseThatLimitsIt() {
-    ProblemSpec converging =
-        SHORT.with(Section.OPTIMIZE, "max_iterations", "").with(Section.OPTIMIZE, "starts", "1");
+    ProblemSpec converging = SHORT.with(Keys.MAX_ITERATIONS, "").with(Keys.STARTS, "1");
     design(converging);
     double before = objective();
     follow("Lengthen to 9.75 ns");
@@ -60,17 +55,22 @@ class AdviceWindowTest extends WindowTest {
     design(
         added(
             converging.withTables(Section.UNCERTAINTY, List.of()),
-            "[[noise]]\nname = 'flux'\noperator = 'N[1]'\nsigma = '5 MHz'\nspectrum = '1/f'\nband = ['1 MHz', '100 MHz']"));
+            "[[noise]]\n"
+                + "name = 'flux'\n"
+                + "operator = 'N[1]'\n"
+                + "sigma = '5 MHz'\n"
+                + "spectrum = '1/f'\n"
+                + "band = ['1 MHz', '100 MHz']"));
     follow("See which frequencies");
     assertThat(figure("filter").plots()).isNotEmpty();
   }
 
   @Test
   void levelsAreAddedAndADecayingPulseIsShortened() {
-    ProblemSpec brief = SAMPLED.with(Section.OPTIMIZE, "max_iterations", "2");
+    ProblemSpec brief = SAMPLED.with(Keys.MAX_ITERATIONS, "2");
     showSquarePulse(
         added(
-            brief.with(Section.SYSTEM, "levels", "3"),
+            brief.with(Keys.LEVELS, "3"),
             "[[drift]]\noperator = '0.5 adag[1] adag[1] a[1] a[1]'\nstrength = '-5 MHz'"));
     follow("Add levels");
     assertThat(selectedRun().problem().sites().levels(0)).isGreaterThan(3);

@@ -21,8 +21,8 @@ import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.SavedWork;
 import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.ScriptedChoosers;
 import org.pulsewright.ui.SmallProblems;
@@ -30,7 +30,7 @@ import org.pulsewright.ui.workspace.Workspace;
 
 class DocumentTest extends FxTest {
   private static final ProblemSpec SPEC = SmallProblems.QUBIT;
-  private static final ProblemSpec EDITED = SPEC.with(Section.PULSE, "duration", "40 ns");
+  private static final ProblemSpec EDITED = SPEC.with(Keys.DURATION, "40 ns");
 
   @TempDir Path folder;
   private final Workspace workspace = onFx(Workspace::new);

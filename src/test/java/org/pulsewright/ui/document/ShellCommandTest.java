@@ -10,8 +10,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.SmallProblems;
 
 @DisabledOnOs(OS.WINDOWS)
@@ -20,7 +20,7 @@ class ShellCommandTest {
 
   @Test
   void powerShellGetsTheProblemAsOneLiteralString() {
-    ProblemSpec spec = SmallProblems.QUBIT.with(Section.TOP, "name", "It's ‘$HOME’");
+    ProblemSpec spec = SmallProblems.QUBIT.with(Keys.TITLE, "It's ‘$HOME’");
     assertThat(ShellCommand.forPowerShell("C:\\O'Neil\\pulsewright-cli.exe", spec))
         .contains("It''s ‘‘$HOME’’", "& 'C:\\O''Neil\\pulsewright-cli.exe' optimize $problem")
         .doesNotContain("<<", "/dev/stdin");
@@ -28,8 +28,7 @@ class ShellCommandTest {
 
   @Test
   void aShellPassesOnTheProblemAsItStands() throws Exception {
-    ProblemSpec spec =
-        SmallProblems.QUBIT.with(Section.TOP, "name", "-PROBLEM's $(echo a) `echo b` $HOME");
+    ProblemSpec spec = SmallProblems.QUBIT.with(Keys.TITLE, "-PROBLEM's $(echo a) `echo b` $HOME");
     Path program = Files.writeString(folder.resolve("my program"), "#!/bin/sh\necho \"$@\"\ncat\n");
     assertThat(program.toFile().setExecutable(true)).isTrue();
 

@@ -15,6 +15,7 @@ import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.WindowTest;
@@ -44,10 +45,7 @@ public final class DragBenchmark extends WindowTest {
     doFx(benchmark::listen);
     ProblemSpec three = Examples.spec("toffoli-30");
     ProblemSpec two =
-        three
-            .with(Section.SYSTEM, "sites", "2")
-            .with(Section.TARGET, "gate", "cnot")
-            .remove(Section.UNCERTAINTY, 3);
+        three.with(Keys.SITE_COUNT, "2").with(Keys.GATE, "cnot").remove(Section.UNCERTAINTY, 3);
     System.out.println("Milliseconds, as median / 95th percentile of " + MOVES + " moves");
     benchmark.measure("1 transmon", Examples.spec("transmon-x"));
     benchmark.measure("2 qubits", two);

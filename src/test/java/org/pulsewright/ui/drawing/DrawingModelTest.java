@@ -12,7 +12,7 @@ import org.pulsewright.figures.plots.RunPlots;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.text.InputException;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.plot.Pointer.Action;
@@ -28,8 +28,7 @@ class DrawingModelTest extends FxTest {
   @BeforeEach
   void openOnTheToffoli() {
     workspace =
-        workspaceOn(
-            Examples.spec("toffoli-30").withOrder(0).with(Section.OPTIMIZE, "max_iterations", "3"));
+        workspaceOn(Examples.spec("toffoli-30").withOrder(0).with(Keys.MAX_ITERATIONS, "3"));
     model = onFx(() -> new DrawingModel(workspace));
   }
 

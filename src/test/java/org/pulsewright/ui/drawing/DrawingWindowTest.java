@@ -12,7 +12,7 @@ import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.dynamics.DynamicsFeature;
 import org.pulsewright.ui.runs.PulsePane;
@@ -44,7 +44,7 @@ class DrawingWindowTest extends WindowTest {
 
   @Test
   void drawingChangesTheFidelityUndoBringsItBackAndAFrozenRunFollows() {
-    load(Examples.spec("transmon-x").with(Section.OPTIMIZE, "max_iterations", "2"));
+    load(Examples.spec("transmon-x").with(Keys.MAX_ITERATIONS, "2"));
     clickOn("#tab-dynamics")
         .clickOn("#edit-pulse")
         .clickOn("#slice-value")

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.files.problem.Examples;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -18,7 +19,7 @@ import org.pulsewright.ui.workspace.Workspace;
 
 class EditorModelTest extends FxTest {
   private static final ProblemSpec TOFFOLI = Examples.spec("toffoli-30");
-  private static final Place DURATION = Place.of(Section.PULSE, "duration");
+  private static final Place DURATION = Place.of(Keys.DURATION);
 
   private Workspace workspace;
   private EditorModel model;
@@ -46,9 +47,9 @@ class EditorModelTest extends FxTest {
   @Test
   void aDraggedT1OrT2TakesTheOtherAlong() {
     doFx(() -> workspace.load("load", Examples.spec("hadamard-3")));
-    assertThat(dragged("t1", -240).get(Section.DECOHERENCE, "t2")).isEqualTo("6 us");
-    assertThat(dragged("t2", 240).get(Section.DECOHERENCE, "t1")).isEqualTo("30 us");
-    assertThat(dragged("t1", 240).get(Section.DECOHERENCE, "t2")).isEqualTo("60 us");
+    assertThat(dragged("t1", -240).get(Keys.T2)).isEqualTo("6 us");
+    assertThat(dragged("t2", 240).get(Keys.T1)).isEqualTo("30 us");
+    assertThat(dragged("t1", 240).get(Keys.T2)).isEqualTo("60 us");
   }
 
   @Test
@@ -68,7 +69,8 @@ class EditorModelTest extends FxTest {
   private ProblemSpec dragged(String key, double pixels) {
     return onFx(
         () -> {
-          EditorModel.Drag drag = model.beginDrag(Place.of(Section.DECOHERENCE, key)).orElseThrow();
+          EditorModel.Drag drag =
+              model.beginDrag(new Place(Section.DECOHERENCE, 0, key)).orElseThrow();
           drag.moveTo(pixels);
           drag.end();
           return model.view().spec();
@@ -92,10 +94,10 @@ class EditorModelTest extends FxTest {
 
   @Test
   void slicesReplaceTheStep() {
-    doFx(() -> model.type(Place.of(Section.PULSE, "slices"), "120"));
+    doFx(() -> model.type(Place.of(Keys.SLICES), "120"));
     awaitIdle(workspace);
 
-    assertThat(onFx(() -> model.derived(Place.of(Section.PULSE, "step")))).contains("250 ps");
+    assertThat(onFx(() -> model.derived(Place.of(Keys.STEP)))).contains("250 ps");
   }
 
   @Test

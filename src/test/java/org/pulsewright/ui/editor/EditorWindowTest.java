@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.files.problem.Examples;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
@@ -147,7 +148,7 @@ class EditorWindowTest extends PressingTest {
 
   private String duration() {
     awaitIdle();
-    return onFx(workspace.draft()::spec).get(Section.PULSE, "duration");
+    return onFx(workspace.draft()::spec).get(Keys.DURATION);
   }
 
   private void enter(String query, String text) {

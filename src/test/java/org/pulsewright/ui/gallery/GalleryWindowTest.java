@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.pulsewright.files.example.ExampleRuns;
 import org.pulsewright.files.example.Templates;
 import org.pulsewright.files.problem.Examples;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.workspace.Run;
@@ -47,7 +47,7 @@ class GalleryWindowTest extends WindowTest {
     clickOn("#template-create");
     await("the run", () -> !workspace.optimiser().isIdle());
 
-    assertThat(onFx(workspace.draft()::spec).get(Section.DRIFT, "strength")).isEqualTo("-300 MHz");
+    assertThat(onFx(workspace.draft()::spec).get(Keys.STRENGTH)).isEqualTo("-300 MHz");
     doFx(workspace.optimiser()::stop);
   }
 

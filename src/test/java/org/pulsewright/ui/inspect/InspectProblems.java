@@ -3,6 +3,7 @@ package org.pulsewright.ui.inspect;
 import java.util.Arrays;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -17,24 +18,30 @@ final class InspectProblems {
 
   static final ProblemSpec SPEC =
       ProblemSpec.EMPTY
-          .with(Section.SYSTEM, "sites", "1")
-          .add(Table.of(Section.CONTROL, "name", "x", "operator", "0.5 X[1]", "limit", "100 MHz"))
+          .with(Keys.SITE_COUNT, "1")
           .add(
-              Table.of(
-                  Section.UNCERTAINTY,
-                  "name",
-                  "detuning",
-                  "operator",
-                  "0.5 Z[1]",
-                  "sigma",
-                  "1 MHz"))
-          .add(Table.of(Section.UNCERTAINTY, "name", "gain", "scales", "x", "sigma", "2 %"))
+              Table.of(Section.CONTROL)
+                  .with(Keys.NAME, "x")
+                  .with(Keys.OPERATOR, "0.5 X[1]")
+                  .with(Keys.LIMIT, "100 MHz"))
           .add(
-              Table.of(
-                  Section.UNCERTAINTY, "name", "offset", "operator", "0.5 X[1]", "sigma", "1 MHz"))
-          .add(Table.of(Section.TARGET, "state", "1"))
-          .add(Table.of(Section.PULSE, "duration", "20 ns", "slices", "4"))
-          .add(Table.of(Section.OPTIMIZE, "order", "0", "max_iterations", "10"));
+              Table.of(Section.UNCERTAINTY)
+                  .with(Keys.NAME, "detuning")
+                  .with(Keys.OPERATOR, "0.5 Z[1]")
+                  .with(Keys.SIGMA, "1 MHz"))
+          .add(
+              Table.of(Section.UNCERTAINTY)
+                  .with(Keys.NAME, "gain")
+                  .with(Keys.SCALES, "x")
+                  .with(Keys.SIGMA, "2 %"))
+          .add(
+              Table.of(Section.UNCERTAINTY)
+                  .with(Keys.NAME, "offset")
+                  .with(Keys.OPERATOR, "0.5 X[1]")
+                  .with(Keys.SIGMA, "1 MHz"))
+          .add(Table.of(Section.TARGET).with(Keys.STATE, "1"))
+          .add(Table.of(Section.PULSE).with(Keys.DURATION, "20 ns").with(Keys.SLICES, "4"))
+          .add(Table.of(Section.OPTIMIZE).with(Keys.ORDER, "0").with(Keys.MAX_ITERATIONS, "10"));
 
   private InspectProblems() {}
 

@@ -11,15 +11,15 @@ import org.pulsewright.files.problem.Examples;
 import org.pulsewright.files.run.SavedWork;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.workspace.Run;
 
 class LearnWindowTest extends WindowTest {
   @Test
   void aLessonGivesUnsavedWorkBackEvenFromTheMiddleOfARun() {
-    ProblemSpec mine = Examples.spec("transmon-x").with(Section.TOP, "name", "Mine");
+    ProblemSpec mine = Examples.spec("transmon-x").with(Keys.TITLE, "Mine");
     Problem problem = mine.resolve();
     load(mine);
     Run run = onFx(() -> workspace.runs().add("Kept", mine, problem, Pulse.zero(problem)));

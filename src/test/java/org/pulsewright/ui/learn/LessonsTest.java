@@ -32,8 +32,8 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.drawing.DrawingFeature;
@@ -266,7 +266,7 @@ class LessonsTest extends WindowTest {
     assertThat(DoubleStream.of(motion(2).nominal().leakage()).max().orElseThrow())
         .isGreaterThan(0.01);
     assertThat(error(2)).isLessThan(1e-6);
-    Problem longer = run(2).stored().spec().with(Section.SYSTEM, "levels", "8").resolve();
+    Problem longer = run(2).stored().spec().with(Keys.LEVELS, "8").resolve();
     assertThat(1 - Evaluation.fidelity(longer, run(2).pulse(), WORK)).isLessThan(1e-6);
     finish();
   }

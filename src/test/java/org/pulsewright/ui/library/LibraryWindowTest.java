@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.WindowTest;
 
 class LibraryWindowTest extends WindowTest {
@@ -32,7 +32,7 @@ class LibraryWindowTest extends WindowTest {
 
   @Test
   void aPulseThatDoesNotFitIsAddedWithTheDurationOnOffer() {
-    ProblemSpec spec = Examples.spec("transmon-x").with(Section.PULSE, "duration", "20 ns");
+    ProblemSpec spec = Examples.spec("transmon-x").with(Keys.DURATION, "20 ns");
     load(spec);
     open();
     fill("#library-angle", "half");
@@ -58,7 +58,7 @@ class LibraryWindowTest extends WindowTest {
 
   @Test
   void anOptimisationStartsFromThePulse() {
-    load(Examples.spec("transmon-x").with(Section.OPTIMIZE, "max_iterations", "0"));
+    load(Examples.spec("transmon-x").with(Keys.MAX_ITERATIONS, "0"));
     open();
     clickOn("#library-optimise");
     awaitIdle();

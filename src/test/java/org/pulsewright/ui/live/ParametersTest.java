@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -25,7 +26,7 @@ class ParametersTest {
             "Bandwidth 120 MHz");
     assertThat(find(Examples.spec("transmon-cz"), "coupling").text()).isEqualTo("12 MHz");
     assertThat(find(Examples.spec("transmon-x"), "coupling").text()).isEqualTo("-220 MHz");
-    assertThat(Parameters.of(CHAIN.with(Section.PULSE, "duration", "4o ns")))
+    assertThat(Parameters.of(CHAIN.with(Keys.DURATION, "4o ns")))
         .extracting(Parameter::id)
         .doesNotContain("duration");
   }
@@ -46,8 +47,7 @@ class ParametersTest {
 
   @Test
   void numbersStayRoundAndThoseThatBelongTogetherMoveTogether() {
-    assertThat(find(CHAIN, "duration").movedTo(51.37).get(Section.PULSE, "duration"))
-        .isEqualTo("51.5 ns");
+    assertThat(find(CHAIN, "duration").movedTo(51.37).get(Keys.DURATION)).isEqualTo("51.5 ns");
 
     Place t2 = new Place(Section.DECOHERENCE, 0, "t2");
     ProblemSpec longer = find(CHAIN.with(t2, "60 us"), "t1").movedTo(Unit.US.toInternal(123.4));
@@ -56,7 +56,7 @@ class ParametersTest {
 
     ProblemSpec softer =
         find(Examples.spec("transmon-x"), "coupling").movedTo(Unit.MHZ.toInternal(301));
-    assertThat(softer.get(Section.DRIFT, "strength")).isEqualTo("-300 MHz");
+    assertThat(softer.get(Keys.STRENGTH)).isEqualTo("-300 MHz");
   }
 
   @Test

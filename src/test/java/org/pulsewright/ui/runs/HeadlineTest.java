@@ -18,6 +18,7 @@ import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.figures.spec.Series;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.files.run.WorkFile;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
@@ -111,18 +112,22 @@ class HeadlineTest extends WindowTest {
   void anObservableLeadsAndOnlyWhatCanBeMendedGetsAdvice(boolean loses, String headline) {
     // Both levels are lost alike, so a tenth of the lifetime leaves exp(−0.1) of ⟨O⟩ = ½.
     Table loss =
-        Table.of(Section.DECOHERENCE, "operator", "Z[1]", "time", "600 ns", "lost", "true");
+        Table.of(Section.DECOHERENCE)
+            .with(Keys.OPERATOR, "Z[1]")
+            .with(Keys.TIME, "600 ns")
+            .with(Keys.LOST, "true");
     load(
         SmallProblems.QUBIT
             .withTables(Section.UNCERTAINTY, List.of())
             .withTables(Section.DECOHERENCE, loses ? List.of(loss) : List.of())
             .withTables(Section.OPTIMIZE, List.of())
-            .with(Section.PULSE, "duration", "60 ns")
+            .with(Keys.DURATION, "60 ns")
             .withTables(
                 Section.TARGET,
                 List.of(
-                    Table.of(
-                        Section.TARGET, "initial_density", "1 + 0.5 Z[1]", "observable", "X[1]"))));
+                    Table.of(Section.TARGET)
+                        .with(Keys.INITIAL_DENSITY, "1 + 0.5 Z[1]")
+                        .with(Keys.OBSERVABLE, "X[1]"))));
     clickOn("#run");
     awaitIdle();
 
@@ -135,7 +140,7 @@ class HeadlineTest extends WindowTest {
 
   @Test
   void aRunShowsAnEstimateAndTheTimeLeft() {
-    load(SmallProblems.ENDLESS.with(Section.OPTIMIZE, "time_limit", "600 s"));
+    load(SmallProblems.ENDLESS.with(Keys.TIME_LIMIT, "600 s"));
     clickOn("#run");
 
     await(

@@ -12,6 +12,7 @@ import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
@@ -33,9 +34,9 @@ class RunFiguresTest extends FxTest {
   @Test
   void aContinuedRunCountsItsProgressFromWhereItWentOn() {
     Settings limited =
-        SPEC.with(Section.OPTIMIZE, "max_iterations", "200")
-            .with(Section.OPTIMIZE, "time_limit", "100 s")
-            .with(Section.OPTIMIZE, "starts", "1")
+        SPEC.with(Keys.MAX_ITERATIONS, "200")
+            .with(Keys.TIME_LIMIT, "100 s")
+            .with(Keys.STARTS, "1")
             .resolve()
             .settings();
     HistoryPoint began = new HistoryPoint(500, 30, 1, "", 0, OptionalDouble.empty());
@@ -62,8 +63,8 @@ class RunFiguresTest extends FxTest {
   @Test
   void aTransferredPulseKeepsItsAreaAndFindsItsControls() {
     Problem shorter =
-        SPEC.with(Section.PULSE, "duration", "30 ns")
-            .with(Section.PULSE, "slices", "7")
+        SPEC.with(Keys.DURATION, "30 ns")
+            .with(Keys.SLICES, "7")
             .withTables(
                 Section.CONTROL,
                 List.of(SPEC.table(Section.CONTROL, 1), SPEC.table(Section.CONTROL, 0)))

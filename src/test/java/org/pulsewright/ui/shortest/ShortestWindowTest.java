@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.pulsewright.analysis.SquarePulse;
 import org.pulsewright.figures.spec.Series;
 import org.pulsewright.files.problem.ProblemFile;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.ui.SmallProblems;
 import org.pulsewright.ui.WindowTest;
 
@@ -53,7 +53,7 @@ class ShortestWindowTest extends WindowTest {
 
   @Test
   void aStoppedSearchCanBeContinued() {
-    load(SmallProblems.ENDLESS.with(Section.PULSE, "duration", "2 ns"));
+    load(SmallProblems.ENDLESS.with(Keys.DURATION, "2 ns"));
     open();
     find("0.999");
     clickOn("#shortest-run");

@@ -11,8 +11,8 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.files.run.StoredRun;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.SmallProblems;
 
@@ -106,7 +106,7 @@ class LiveDesignTest extends FxTest {
 
   @Test
   void nothingFollowsAnInvalidOrLargeProblemOrWithTheSwitchOff() {
-    drag(SPEC.with(Section.PULSE, "duration", "soon"));
+    drag(SPEC.with(Keys.DURATION, "soon"));
     drag(Examples.spec("cccnot-100"));
     assertThat(workspace.draft().resolutionProperty().get().suitsLive()).isFalse();
     act(() -> workspace.live().onProperty().set(false));
@@ -127,7 +127,7 @@ class LiveDesignTest extends FxTest {
   }
 
   private static ProblemSpec lasting(int nanoseconds) {
-    return SPEC.with(Section.PULSE, "duration", nanoseconds + " ns");
+    return SPEC.with(Keys.DURATION, nanoseconds + " ns");
   }
 
   private void dragDuration(Integer... durations) {

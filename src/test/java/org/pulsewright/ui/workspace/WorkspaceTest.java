@@ -11,8 +11,8 @@ import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.run.SavedWork;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.SmallProblems;
 
@@ -25,7 +25,7 @@ class WorkspaceTest extends FxTest {
 
   @Test
   void aFaultBlocksTheProblemUntilItIsUndone() {
-    edit(SPEC.with(Section.PULSE, "duration", "60"));
+    edit(SPEC.with(Keys.DURATION, "60"));
     assertThat(workspace.draft().problem()).isEmpty();
     assertThat(workspace.draft().resolutionProperty().get().obstacle())
         .contains("Duration", "unit");
@@ -37,24 +37,22 @@ class WorkspaceTest extends FxTest {
   @Test
   void typingInOneFieldIsOneStep() {
     for (String typed : List.of("4", "40", "40 ns")) {
-      doFx(
-          () ->
-              workspace.draft().edit("type", SPEC.with(Section.PULSE, "duration", typed), "field"));
+      doFx(() -> workspace.draft().edit("type", SPEC.with(Keys.DURATION, typed), "field"));
     }
     undo();
     assertThat(workspace.draft().spec()).isEqualTo(SPEC);
 
     doFx(workspace.undo()::redo);
-    assertThat(workspace.draft().spec().get(Section.PULSE, "duration")).isEqualTo("40 ns");
+    assertThat(workspace.draft().spec().get(Keys.DURATION)).isEqualTo("40 ns");
   }
 
   @Test
   void onlyPhysicsPutsARunOutOfDate() {
     Run run = add("Square", 0.05);
-    edit(SPEC.withOrder(2).with(Section.TOP, "name", "Renamed"));
+    edit(SPEC.withOrder(2).with(Keys.TITLE, "Renamed"));
     assertThat(run.outOfDateProperty().get()).isFalse();
 
-    edit(SPEC.with(Section.PULSE, "duration", "40 ns"));
+    edit(SPEC.with(Keys.DURATION, "40 ns"));
     assertThat(run.outOfDateProperty().get()).isTrue();
     assertThat(run.problem()).isEqualTo(PROBLEM);
 
@@ -124,7 +122,7 @@ class WorkspaceTest extends FxTest {
   @Test
   void frozenControlsStayFrozenWhenARunIsReopenedAndContinued() {
     Pulse guess = SmallProblems.constant(PROBLEM, 0.04);
-    ProblemSpec brief = SPEC.with(Section.OPTIMIZE, "max_iterations", "2");
+    ProblemSpec brief = SPEC.with(Keys.MAX_ITERATIONS, "2");
     InitialGuess origin = new InitialGuess(Optional.of(guess), Set.of(1), List.of());
     doFx(() -> workspace.optimiser().start("", brief, origin));
     awaitIdle(workspace);
@@ -140,14 +138,13 @@ class WorkspaceTest extends FxTest {
 
   @Test
   void aRunIsNamedAfterWhatIsNewInItsProblem() {
-    ProblemSpec longer = SPEC.withOrder(2).with(Section.PULSE, "duration", "80 ns");
+    ProblemSpec longer = SPEC.withOrder(2).with(Keys.DURATION, "80 ns");
 
     assertThat(RunNames.of(longer, longer.withOrder(2).resolve(), Optional.empty()))
         .isEqualTo("Order 2");
     assertThat(RunNames.of(longer, longer.withOrder(2).resolve(), Optional.of(SPEC)))
         .isEqualTo("Order 2, duration 80 ns");
-    assertThat(
-            RunNames.of(SPEC.with(Section.TOP, "name", "Spin"), SPEC.resolve(), Optional.of(SPEC)))
+    assertThat(RunNames.of(SPEC.with(Keys.TITLE, "Spin"), SPEC.resolve(), Optional.of(SPEC)))
         .isEqualTo("Order 1, Spin");
   }
 
@@ -177,7 +174,7 @@ class WorkspaceTest extends FxTest {
   @Test
   void aJobThatIsTooLargeIsRefusedAndLosesNothing() {
     Run kept = add("Kept", 0.05);
-    ProblemSpec huge = SPEC.with(Section.SYSTEM, "sites", "30");
+    ProblemSpec huge = SPEC.with(Keys.SITE_COUNT, "30");
     doFx(() -> workspace.optimiser().start("", huge, InitialGuess.RANDOM));
     awaitIdle(workspace);
 

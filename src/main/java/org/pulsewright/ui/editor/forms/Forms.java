@@ -5,9 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Placement;
@@ -20,47 +21,52 @@ import org.pulsewright.numerics.linalg.Matrix;
 public final class Forms {
   private Forms() {}
 
-  /** The keys that a table has, and those that its form asks for. */
-  public static Set<String> keys(Table table) {
-    Set<String> keys = new HashSet<>(table.values().keySet());
-    String operator = table.has("matrix") ? "matrix" : table.has("scales") ? "scales" : "operator";
-    boolean range = table.has("min") || table.has("max");
-    keys.addAll(
-        switch (table.section()) {
-          case DRIFT -> List.of(operator, "strength");
-          case CONTROL ->
-              range ? List.of("name", operator, "min", "max") : List.of("name", operator, "limit");
-          case DECOHERENCE ->
-              Placement.isLifetimes(table)
-                  ? List.of("t1", "t2", "thermal", "sites")
-                  : List.of(operator, "time", "lost");
-          case UNCERTAINTY -> List.of("name", operator, "sigma", "distribution");
-          case NOISE ->
-              Stream.concat(Stream.of("name", operator, "sigma"), spectrumKeys(table).stream())
-                  .toList();
-          case TARGET -> TargetForms.keys(table);
-          default -> table.section().keys();
-        });
-    if (Lenient.operator(table).filter(OperatorExpression::usesIndex).isPresent()) {
-      keys.add("sites");
+  /** The keys that a table has, and those of its section but for the other ways and the extras. */
+  public static Set<Key<?>> keys(Table table) {
+    Set<Key<?>> keys = new HashSet<>(table.section().keys());
+    keys.removeIf(key -> key.extra().isPresent());
+    keepOne(
+        keys, table, List.of(List.of(Keys.MATRIX), List.of(Keys.SCALES), List.of(Keys.OPERATOR)));
+    keepOne(keys, table, List.of(List.of(Keys.MIN, Keys.MAX), List.of(Keys.LIMIT)));
+    keepOne(
+        keys,
+        table,
+        List.of(
+            List.of(Keys.FREQUENCIES, Keys.DENSITIES),
+            List.of(Keys.CORRELATION_TIME),
+            List.of(Keys.SPECTRUM, Keys.BAND)));
+    if (Placement.isLifetimes(table)) {
+      keys.removeAll(List.of(Keys.OPERATOR, Keys.TIME, Keys.LOST));
+    } else {
+      keys.removeAll(List.of(Keys.T1, Keys.T2, Keys.THERMAL));
+      if (Lenient.operator(table).filter(OperatorExpression::usesIndex).isEmpty()) {
+        keys.remove(Keys.SITES);
+      }
     }
-    if (table.has("frequency") || table.has("phase")) {
-      keys.addAll(List.of("frequency", "phase"));
+    if (table.has(Keys.FREQUENCY) || table.has(Keys.PHASE)) {
+      keys.add(Keys.FREQUENCY);
+    } else {
+      keys.remove(Keys.PHASE);
     }
+    if (table.section() == Section.TARGET) {
+      keys.removeAll(TargetForms.otherKeys(table));
+    }
+    table.section().keys().stream().filter(table::has).forEach(keys::add);
     return keys;
   }
 
-  private static List<String> spectrumKeys(Table noise) {
-    if (noise.has("frequencies") || noise.has("densities")) {
-      return List.of("frequencies", "densities");
-    }
-    return noise.has("correlation_time")
-        ? List.of("correlation_time")
-        : List.of("spectrum", "band");
+  /** Of several ways to say one thing, keeps the first that the table uses, or else the last. */
+  private static void keepOne(Set<Key<?>> keys, Table table, List<List<Key<?>>> ways) {
+    List<Key<?>> used =
+        ways.stream()
+            .filter(way -> way.stream().anyMatch(table::has))
+            .findFirst()
+            .orElse(ways.get(ways.size() - 1));
+    ways.stream().filter(way -> !way.equals(used)).forEach(keys::removeAll);
   }
 
   public static boolean hasAlternatives(Section section) {
-    return section.repeated() && section.keys().contains("matrix");
+    return section.repeated() && section.holds(Keys.MATRIX);
   }
 
   /** The other forms of the table at a place, for its menu. */
@@ -68,46 +74,45 @@ public final class Forms {
     Table table = outline.spec().table(place.section(), place.index());
     Menu menu = new Menu(outline.spec(), place.index(), new ArrayList<>());
     StartingValues values = new StartingValues(outline.spec());
-    if (table.has("matrix")) {
+    if (table.has(Keys.MATRIX)) {
       menu.add(
           "as-operator",
           "Replace the matrix by an operator",
-          () -> table.without("matrix").with("operator", "Z[1]"));
+          () -> table.without(Keys.MATRIX).with(Keys.OPERATOR, "Z[1]"));
     } else if (Placement.isLifetimes(table)) {
       menu.add("as-jump", "Replace by a jump operator", () -> asJump(table));
-    } else if (!table.has("scales")) {
+    } else if (!table.has(Keys.SCALES)) {
       menu.add("as-matrix", "Write as a matrix", () -> asMatrix(outline, table));
     }
     if (table.section() == Section.CONTROL) {
-      if (keys(table).contains("limit")) {
+      if (keys(table).contains(Keys.LIMIT)) {
         menu.add("as-range", "Use a min and a max", () -> asRange(table));
       } else {
         menu.add("as-limit", "Use one limit", () -> asLimit(table));
       }
-      menu.toggle(table, "constant", "true", "Keep it constant", "Let it vary");
     }
-    if (table.section().keys().contains("envelope")) {
-      menu.toggle(
-          table.without("phase"),
-          "frequency",
-          values.carrier(),
-          "Add a carrier",
-          "Drop the carrier");
-      menu.toggle(table, "envelope", "[0, 1, 0]", "Add an envelope", "Drop the envelope");
-    }
-    if (table.section() == Section.UNCERTAINTY) {
-      menu.toggle(table, "weight", "1", "Give it a weight", "Drop its weight");
+    for (Key<?> key : table.section().keys()) {
+      key.extra()
+          .ifPresent(
+              extra -> {
+                if (key.equals(Keys.FREQUENCY)) {
+                  menu.toggle(table.without(Keys.PHASE), key, extra, values.carrier());
+                } else {
+                  menu.toggle(table, key, extra, extra.start());
+                }
+              });
     }
     if (table.section() == Section.NOISE) {
       Table bare =
-          table.without("spectrum", "band", "correlation_time", "frequencies", "densities");
-      if (!table.has("band")) {
+          table.without(
+              Keys.SPECTRUM, Keys.BAND, Keys.CORRELATION_TIME, Keys.FREQUENCIES, Keys.DENSITIES);
+      if (!table.has(Keys.BAND)) {
         menu.add("one-over-f", "Use a 1/f spectrum", () -> values.oneOverF(bare));
       }
-      if (!table.has("correlation_time")) {
+      if (!table.has(Keys.CORRELATION_TIME)) {
         menu.add("correlated", "Use a correlation time", () -> values.correlated(bare));
       }
-      if (!table.has("frequencies")) {
+      if (!table.has(Keys.FREQUENCIES)) {
         menu.add("measured", "Type in a measured spectrum", () -> values.measured(bare));
       }
     }
@@ -121,19 +126,19 @@ public final class Forms {
     }
 
     /** Gives an optional key a starting value, or removes it. */
-    void toggle(Table table, String key, String value, String adding, String dropping) {
+    void toggle(Table table, Key<?> key, Key.Extra extra, String value) {
       add(
-          key,
-          table.has(key) ? dropping : adding,
+          key.name(),
+          table.has(key) ? extra.dropping() : extra.adding(),
           () -> table.with(key, table.has(key) ? "" : value));
     }
   }
 
   private static Table asJump(Table table) {
     return table
-        .without("t1", "t2", "thermal")
-        .with("operator", table.has("t1") ? "a[i]" : "N[i]")
-        .with("time", table.get(table.has("t1") ? "t1" : "t2"));
+        .without(Keys.T1, Keys.T2, Keys.THERMAL)
+        .with(Keys.OPERATOR, table.has(Keys.T1) ? "a[i]" : "N[i]")
+        .with(Keys.TIME, table.get(table.has(Keys.T1) ? Keys.T1 : Keys.T2));
   }
 
   /**
@@ -143,26 +148,26 @@ public final class Forms {
     Supplier<Matrix> dense =
         () -> {
           Sites sites = new Sites(outline.levels());
-          OperatorExpression operator = OperatorExpression.parse(table.get("operator"));
+          OperatorExpression operator = OperatorExpression.parse(table.get(Keys.OPERATOR));
           return outline.copies(table).stream()
               .limit(table.section() == Section.DRIFT ? Long.MAX_VALUE : 1)
               .map(copy -> operator.build(copy.index().orElse(0), sites).dense(sites))
               .reduce(Matrix.zero(sites.dimension(), sites.dimension()), Matrix::plus);
         };
     return table
-        .without("operator", "sites")
+        .without(Keys.OPERATOR, Keys.SITES)
         .with(
-            "matrix",
+            Keys.MATRIX,
             MatrixText.of(
                 outline.levels().stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b), dense));
   }
 
   private static Table asRange(Table table) {
-    String limit = table.has("limit") ? table.get("limit").strip() : "0 MHz";
-    return table.without("limit").with("min", "-" + limit).with("max", limit);
+    String limit = table.has(Keys.LIMIT) ? table.get(Keys.LIMIT).strip() : "0 MHz";
+    return table.without(Keys.LIMIT).with(Keys.MIN, "-" + limit).with(Keys.MAX, limit);
   }
 
   private static Table asLimit(Table table) {
-    return table.with("limit", table.get("max")).without("min", "max");
+    return table.with(Keys.LIMIT, table.get(Keys.MAX)).without(Keys.MIN, Keys.MAX);
   }
 }

@@ -12,6 +12,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.pulsewright.model.Unit;
 import org.pulsewright.model.expression.OperatorExpression;
 import org.pulsewright.model.expression.SiteReference;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Placement;
@@ -83,7 +84,7 @@ public final class Formula {
         List.of(Section.DRIFT, Section.CONTROL, Section.UNCERTAINTY, Section.NOISE)) {
       List<Table> tables = outline.spec().tables(section);
       for (int index = 0; index < tables.size(); index++) {
-        if (!tables.get(index).has("scales")) {
+        if (!tables.get(index).has(Keys.SCALES)) {
           Place place = new Place(section, index, "");
           terms.add(new Formula(outline).term(place, tables.get(index), terms.isEmpty()));
         }
@@ -104,7 +105,7 @@ public final class Formula {
   private Term term(Place place, Table table, boolean first) {
     Optional<OperatorExpression> operator = Lenient.operator(table);
     boolean repeats = operator.filter(OperatorExpression::usesIndex).isPresent();
-    String strength = Spelling.plain(table.get("strength"));
+    String strength = Spelling.plain(table.get(Keys.STRENGTH));
     boolean negative = strength.startsWith("-");
     startChunk();
     if (first) {
@@ -119,14 +120,14 @@ public final class Formula {
       startChunk();
     }
     if (repeats) {
-      String range = String.join(",", Lenient.items(table.get("sites")));
+      String range = String.join(",", Lenient.items(table.get(Keys.SITES)));
       add(new Atom(Face.SUM, "∑", range.isEmpty() ? "i" : "i=" + range, ""));
     }
     String index = repeats ? "i" : "";
     if (table.section() == Section.CONTROL) {
       amplitudeErrors(table);
-      add(Atom.italic("u", joined(table.get("name").strip(), index)));
-      if (!table.isOn("constant")) {
+      add(Atom.italic("u", joined(table.get(Keys.NAME).strip(), index)));
+      if (!table.isOn(Keys.CONSTANT)) {
         OF_TIME.forEach(this::add);
       }
       add(Atom.upright(" "));
@@ -136,7 +137,7 @@ public final class Formula {
       add(Atom.upright(" "));
     }
     operator.ifPresentOrElse(
-        this::sum, () -> add(table.has("matrix") ? Atom.italic("M", "") : Atom.upright("?")));
+        this::sum, () -> add(table.has(Keys.MATRIX) ? Atom.italic("M", "") : Atom.upright("?")));
     add(Atom.upright(" "));
     List<Atom> whole = chunks.stream().flatMap(List::stream).toList();
     int length =
@@ -146,14 +147,14 @@ public final class Formula {
 
   /** The factor f(t) cos(ωt + φ), as far as the table has it. */
   private void modulation(Table table) {
-    if (table.has("envelope")) {
+    if (table.has(Keys.ENVELOPE)) {
       add(Atom.italic("f", ""));
       OF_TIME.forEach(this::add);
       add(Atom.upright(" "));
     }
-    if (table.has("frequency")) {
-      String frequency = Spelling.plain(table.get("frequency"));
-      String phase = Spelling.plain(table.get("phase"));
+    if (table.has(Keys.FREQUENCY)) {
+      String frequency = Spelling.plain(table.get(Keys.FREQUENCY));
+      String phase = Spelling.plain(table.get(Keys.PHASE));
       String angle =
           phase
               .replaceFirst("^[-+] *", "")
@@ -184,7 +185,7 @@ public final class Formula {
     List<Placement> copies = outline.copies(control);
     List<Atom> errors = new ArrayList<>();
     for (Table error :
-        outline.spec().tables().stream().filter(table -> table.has("scales")).toList()) {
+        outline.spec().tables().stream().filter(table -> table.has(Keys.SCALES)).toList()) {
       List<Placement> scaled = copies.stream().filter(outline.scaledBy(error)::contains).toList();
       if (scaled.isEmpty()) {
         continue;
@@ -207,7 +208,7 @@ public final class Formula {
 
   /** ε for an uncertainty, and β(t) for a noise. */
   private static List<Atom> error(Table table, String index) {
-    String name = table.get("name").strip();
+    String name = table.get(Keys.NAME).strip();
     Matcher numbered = NUMBERED_ERROR.matcher(name);
     boolean noise = table.section() == Section.NOISE;
     Atom symbol =

@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.ValueType.Scale;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
 
@@ -28,27 +30,14 @@ public final class NumberDrag {
   private static final int DIGITS = 3;
   private static final Pattern NUMBER = Pattern.compile("[-+]?" + Numbers.UNSIGNED);
 
-  private enum Scale {
-    /** Above zero, by factors. */
-    LOGARITHMIC,
-    /** By equal steps, through zero. */
-    SIGNED,
-    /** By equal steps, down to zero. */
-    NOT_NEGATIVE,
-    WHOLE,
-    /** A fidelity, whose distance from 1 changes by factors. */
-    FIDELITY
-  }
-
   private final ProblemSpec spec;
-  private final String key;
-  private final Scale scale;
+  private final Key<?> key;
   private final String start;
 
-  private NumberDrag(ProblemSpec spec, String key, Scale scale, String start) {
+  private NumberDrag(ProblemSpec spec, Key<?> key, String start) {
     this.spec = spec;
     this.key = key;
-    this.scale = scale;
+
     this.start = start;
   }
 
@@ -59,39 +48,15 @@ public final class NumberDrag {
    */
   public static Optional<NumberDrag> of(ProblemSpec spec, Place place, String fallback) {
     String written = Spelling.plain(spec.get(place).isEmpty() ? fallback : spec.get(place));
-    boolean isList = place.key().matches("levels|band|envelope|frequencies|.*weights");
-    String start = isList ? written : written.replace(',', '.');
-    return scaleOf(place.key())
-        .filter(scale -> NUMBER.matcher(start).find())
-        .map(scale -> new NumberDrag(spec, place.key(), scale, start));
-  }
-
-  private static Optional<Scale> scaleOf(String key) {
-    return Optional.ofNullable(
-        switch (key) {
-          case "limit",
-              "t1",
-              "t2",
-              "time",
-              "sigma",
-              "band",
-              "correlation_time",
-              "frequencies",
-              "envelope",
-              "duration",
-              "step",
-              "bandwidth",
-              "weights",
-              "state_weights",
-              "time_limit" ->
-              Scale.LOGARITHMIC;
-          case "strength", "min", "max", "frequency", "phase" -> Scale.SIGNED;
-          case "thermal", "weight", "ramp", "power_penalty", "guess_size" -> Scale.NOT_NEGATIVE;
-          case "levels", "slices", "order", "samples", "seed", "starts", "max_iterations" ->
-              Scale.WHOLE;
-          case "goal" -> Scale.FIDELITY;
-          default -> null;
-        });
+    return place
+        .declaration()
+        .filter(key -> key.type().scale() != Scale.FIXED && NUMBER.matcher(written).find())
+        .map(
+            key ->
+                new NumberDrag(
+                    spec,
+                    key,
+                    key.type().layout().holdsNumbers() ? written : written.replace(',', '.')));
   }
 
   /** The field's text after a drag by so many pixels. */
@@ -111,11 +76,11 @@ public final class NumberDrag {
 
   /** After a drag of T1 or T2, moves the other as far as keeps T2 within 2·T1. */
   public static ProblemSpec withCoherenceKept(ProblemSpec spec, Place dragged) {
-    if (dragged.section() != Section.DECOHERENCE || !dragged.key().matches("t1|t2")) {
+    if (!dragged.is(Keys.T1) && !dragged.is(Keys.T2)) {
       return spec;
     }
-    boolean t1 = dragged.key().equals("t1");
-    Place other = new Place(dragged.section(), dragged.index(), t1 ? "t2" : "t1");
+    boolean t1 = dragged.is(Keys.T1);
+    Place other = dragged.beside(t1 ? Keys.T2 : Keys.T1);
     double factor = t1 ? 2 : 0.5;
     return Lenient.read(
             () -> {
@@ -134,19 +99,17 @@ public final class NumberDrag {
   private String moved(double value, double pixels) {
     double factor = Math.pow(10, pixels / PIXELS_PER_DECADE);
     double whole = start.contains("%") ? 100 : 1;
-    return switch (scale) {
+    return switch (key.type().scale()) {
+      case FIXED -> Numbers.exact(value);
       case LOGARITHMIC ->
-          value == 0 && key.equals("limit")
+          value == 0 && key.equals(Keys.LIMIT)
               ? linear(0, Math.max(0, pixels))
               : Numbers.rounded(value * factor, DIGITS);
       case SIGNED -> linear(value, pixels);
       case NOT_NEGATIVE ->
           Numbers.exact(
               Math.max(
-                  0,
-                  Math.min(
-                      key.matches("thermal|guess_size") ? whole : Double.MAX_VALUE,
-                      Numbers.parse(linear(value, pixels)))));
+                  0, Math.min(whole * key.type().most(), Numbers.parse(linear(value, pixels)))));
       case WHOLE -> String.valueOf(whole(Math.round(value), pixels, factor));
       case FIDELITY ->
           BigDecimal.valueOf(whole)
@@ -164,7 +127,7 @@ public final class NumberDrag {
     double size =
         start.contains("deg")
             ? 100
-            : value != 0 ? Math.abs(value) : key.equals("power_penalty") ? 0.01 : 10;
+            : value != 0 ? Math.abs(value) : key.equals(Keys.POWER_PENALTY) ? 0.01 : 10;
     double step = size / PIXELS_PER_SIZE;
     int decimals = (int) -Math.floor(Math.log10(step) + 1e-9);
     return Numbers.exact(Numbers.parse(Numbers.fixed(value + pixels * step, decimals)));
@@ -172,9 +135,9 @@ public final class NumberDrag {
 
   /** Small counts go by ones and large ones by factors. */
   private long whole(long value, double pixels, double factor) {
-    boolean small = key.matches("levels|order");
+    boolean small = key.type().most() <= Limits.LEVELS;
     double byOnes = pixels / KEY_STEP;
-    double byFactor = small || key.equals("seed") ? 0 : value * (factor - 1);
+    double byFactor = small || key.equals(Keys.SEED) ? 0 : value * (factor - 1);
     long moved =
         value
             + Math.round(
@@ -182,27 +145,20 @@ public final class NumberDrag {
                         || (pixels < 0 && value > 100 && byFactor != 0)
                     ? byFactor
                     : byOnes);
-    return switch (key) {
-      case "levels" -> Math.max(2, Math.min(Limits.LEVELS, moved));
-      case "order" -> Math.max(0, Math.min(Limits.ORDER, moved));
-      case "samples" -> Math.max(2, moved);
-      case "slices", "starts" -> Math.max(1, moved);
-      default -> Math.max(0, moved);
-    };
+    return (long) Math.max(key.type().least(), Math.min(key.type().most(), moved));
   }
 
   /** Moves a duration or a step to the nearest value at which the step divides the duration. */
   private String onTheGrid(String text) {
-    if (!key.matches("duration|step")) {
+    if (!key.equals(Keys.DURATION) && !key.equals(Keys.STEP)) {
       return text;
     }
     double wanted = Unit.Kind.TIME.parsePositive(text);
     double unit = Unit.Kind.TIME.parsePositive(NUMBER.matcher(text).replaceFirst("1"));
     double other =
-        Unit.Kind.TIME.parsePositive(
-            spec.get(Section.PULSE, key.equals("step") ? "duration" : "step"));
+        Unit.Kind.TIME.parsePositive(spec.get(key.equals(Keys.STEP) ? Keys.DURATION : Keys.STEP));
     double nearest =
-        key.equals("duration")
+        key.equals(Keys.DURATION)
             ? Math.max(1, Math.rint(wanted / other)) * other / unit
             : shortDivisor(other / unit, wanted / unit);
     return NUMBER.matcher(text).replaceFirst(Numbers.rounded(nearest, 14));

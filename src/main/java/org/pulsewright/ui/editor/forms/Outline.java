@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.pulsewright.model.ControlNames;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -31,7 +32,7 @@ public final class Outline {
 
   public Outline(ProblemSpec spec) {
     this.spec = spec;
-    this.count = Lenient.count(spec.get(Section.SYSTEM, "sites"), Limits.SITES);
+    this.count = Lenient.count(spec.get(Keys.SITE_COUNT), Limits.SITES);
   }
 
   public ProblemSpec spec() {
@@ -45,7 +46,7 @@ public final class Outline {
 
   /** The levels of each site, with 2 for any that is missing or wrong. */
   public List<Integer> levels() {
-    List<String> given = Lenient.items(spec.get(Section.SYSTEM, "levels"));
+    List<String> given = Lenient.items(spec.get(Keys.LEVELS));
     List<Integer> levels = new ArrayList<>();
     for (int site = 0; site < count; site++) {
       int item = given.size() == 1 ? 0 : site;
@@ -115,7 +116,7 @@ public final class Outline {
           Set<List<Integer>> found = new LinkedHashSet<>();
           Optional<OperatorExpression> sum =
               Lenient.operator(table)
-                  .filter(any -> table.section() != Section.DECOHERENCE && !table.has("scales"));
+                  .filter(any -> table.section() != Section.DECOHERENCE && !table.has(Keys.SCALES));
           for (Placement copy : copies(table)) {
             found.addAll(
                 sum.map(operator -> operator.productSupports(copy.index().orElse(0), count))
@@ -129,7 +130,7 @@ public final class Outline {
   List<Placement> scaledBy(Table uncertainty) {
     List<Placement> controls = copies(Section.CONTROL);
     List<String> known = controls.stream().map(Placement::name).toList();
-    return Lenient.items(uncertainty.get("scales")).stream()
+    return Lenient.items(uncertainty.get(Keys.SCALES)).stream()
         .flatMap(name -> ControlNames.covered(name, known).stream())
         .map(controls::get)
         .toList();
@@ -141,8 +142,8 @@ public final class Outline {
     if (all.isEmpty() || count == 1) {
       return "";
     }
-    boolean everywhere = all.size() > 1 && all.get(0).index().isPresent() && !table.has("sites");
-    return everywhere || table.has("matrix")
+    boolean everywhere = all.size() > 1 && all.get(0).index().isPresent() && !table.has(Keys.SITES);
+    return everywhere || table.has(Keys.MATRIX)
         ? "on all"
         : all.stream()
             .map(copy -> joined(copy.sites()))
@@ -171,11 +172,12 @@ public final class Outline {
   }
 
   private List<Placement> expand(Table table) {
-    return table.has("scales")
+    return table.has(Keys.SCALES)
         ? scaledBy(table).stream()
             .map(
                 control ->
-                    new Placement(OptionalInt.empty(), table.get("name").strip(), control.sites()))
+                    new Placement(
+                        OptionalInt.empty(), table.get(Keys.NAME).strip(), control.sites()))
             .distinct()
             .toList()
         : Placement.of(table, count);

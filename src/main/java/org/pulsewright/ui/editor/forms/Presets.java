@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.ControlNames;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -93,12 +94,12 @@ public final class Presets {
           adding(
               "carrier-drive",
               "X drive with a carrier",
-              control("tone", X).with("frequency", values.carrier())));
+              control("tone", X).with(Keys.FREQUENCY, values.carrier())));
       all.add(
           adding(
               "constant-detuning",
               "Constant detuning, to be chosen",
-              control("delta", DETUNING).with("constant", "true")));
+              control("delta", DETUNING).with(Keys.CONSTANT, "true")));
     }
     if (onLinks()) {
       all.add(adding("tunable", "Tunable coupling", control("g", XY)));
@@ -110,36 +111,32 @@ public final class Presets {
   private List<Preset> decoherence() {
     String time = values.time(LIFETIME);
     String sites = focus.isEmpty() ? "" : Lists.join(Outline.numbers(focus));
-    Table lifetimes = Table.of(Section.DECOHERENCE, "sites", sites);
+    Table lifetimes = Table.of(Section.DECOHERENCE).with(Keys.SITES, sites);
     List<Preset> all = new ArrayList<>();
     if (onSites()) {
-      all.add(adding("t1-t2", "T1 and T2", lifetimes.with("t1", time).with("t2", time)));
-      all.add(adding("t1", "Relaxation alone (T1)", lifetimes.with("t1", time)));
-      all.add(adding("t2", "Dephasing alone (T2)", lifetimes.with("t2", time)));
+      all.add(adding("t1-t2", "T1 and T2", lifetimes.with(Keys.T1, time).with(Keys.T2, time)));
+      all.add(adding("t1", "Relaxation alone (T1)", lifetimes.with(Keys.T1, time)));
+      all.add(adding("t2", "Dephasing alone (T2)", lifetimes.with(Keys.T2, time)));
       all.add(
           adding(
               "thermal",
               "Relaxation in a warm bath",
-              lifetimes.with("t1", time).with("thermal", "5 %")));
+              lifetimes.with(Keys.T1, time).with(Keys.THERMAL, "5 %")));
       all.add(
           adding(
               "loss",
               "Loss out of the model",
-              Table.of(
-                  Section.DECOHERENCE,
-                  "operator",
-                  written("|1><1|[%1$s]"),
-                  "time",
-                  time,
-                  "lost",
-                  "true")));
+              Table.of(Section.DECOHERENCE)
+                  .with(Keys.OPERATOR, written("|1><1|[%1$s]"))
+                  .with(Keys.TIME, time)
+                  .with(Keys.LOST, "true")));
     }
     String jump = written(onSites() ? "adag[%1$s]" : "a[%1$s] + a[%2$s]");
     all.add(
         adding(
             "jump",
             "Any jump operator",
-            Table.of(Section.DECOHERENCE, "operator", jump, "time", time)));
+            Table.of(Section.DECOHERENCE).with(Keys.OPERATOR, jump).with(Keys.TIME, time)));
     return all;
   }
 
@@ -156,8 +153,8 @@ public final class Presets {
     if (!controls.isEmpty()) {
       Table amplitude =
           named(Section.UNCERTAINTY, "eps")
-              .with("scales", Lists.join(controls))
-              .with("sigma", "3 %");
+              .with(Keys.SCALES, Lists.join(controls))
+              .with(Keys.SIGMA, "3 %");
       all.add(adding("amplitude-error", "Amplitude error", amplitude));
     }
     all.add(adding("uncertainty", "Any operator", error(onSites() ? Z : ZZ)));
@@ -180,7 +177,9 @@ public final class Presets {
     List<String> controls = controlNames();
     if (!controls.isEmpty()) {
       Table amplitude =
-          named(Section.NOISE, "beta").with("scales", Lists.join(controls)).with("sigma", "1 %");
+          named(Section.NOISE, "beta")
+              .with(Keys.SCALES, Lists.join(controls))
+              .with(Keys.SIGMA, "1 %");
       all.add(adding("amplitude-noise", "Amplitude noise", values.correlated(amplitude)));
     }
     all.add(adding("noise", "Any operator", values.oneOverF(noise(onSites() ? Z : ZZ))));
@@ -230,8 +229,9 @@ public final class Presets {
   }
 
   private Table drift(String pattern, double megahertz) {
-    return Table.of(
-        Section.DRIFT, "operator", written(pattern), "strength", values.frequency(megahertz));
+    return Table.of(Section.DRIFT)
+        .with(Keys.OPERATOR, written(pattern))
+        .with(Keys.STRENGTH, values.frequency(megahertz));
   }
 
   private Table control(String stem, String pattern) {
@@ -240,14 +240,10 @@ public final class Presets {
     for (char letter = 'b'; isTaken(Section.CONTROL, name) && letter <= 'z'; letter++) {
       name = stem + letter + site;
     }
-    return Table.of(
-        Section.CONTROL,
-        "name",
-        name,
-        "operator",
-        written(pattern),
-        "limit",
-        values.frequency(LIMIT));
+    return Table.of(Section.CONTROL)
+        .with(Keys.NAME, name)
+        .with(Keys.OPERATOR, written(pattern))
+        .with(Keys.LIMIT, values.frequency(LIMIT));
   }
 
   private Table error(String pattern) {
@@ -261,7 +257,7 @@ public final class Presets {
   /** Every error adds to the cost of a run, so with no focus one goes on the first qubit alone. */
   private Table acting(Table error, String pattern, double megahertz) {
     String operator = focus.isEmpty() ? pattern.formatted(1, 2) : written(pattern);
-    return error.with("operator", operator).with("sigma", values.frequency(megahertz));
+    return error.with(Keys.OPERATOR, operator).with(Keys.SIGMA, values.frequency(megahertz));
   }
 
   private Table named(Section section, String stem) {
@@ -269,25 +265,22 @@ public final class Presets {
     while (isTaken(section, stem + number)) {
       number++;
     }
-    return Table.of(section, "name", stem + number);
+    return Table.of(section).with(Keys.NAME, stem + number);
   }
 
   private Table pair() {
     List<String> names = controlNames();
     String controls = Lists.join(names.subList(0, Math.min(2, names.size())));
-    String limit = outline.spec().get(Section.CONTROL, "limit");
-    return Table.of(
-        Section.PAIR,
-        "controls",
-        controls,
-        "limit",
-        limit.isEmpty() ? values.frequency(LIMIT) : limit);
+    String limit = outline.spec().get(Keys.LIMIT);
+    return Table.of(Section.PAIR)
+        .with(Keys.CONTROLS, controls)
+        .with(Keys.PAIR_LIMIT, limit.isEmpty() ? values.frequency(LIMIT) : limit);
   }
 
   private Table termWeight() {
     String first =
         outline.copies(Section.UNCERTAINTY).stream().map(Placement::name).findFirst().orElse("");
-    return Table.of(Section.TERM_WEIGHT, "term", first, "weight", "1");
+    return Table.of(Section.TERM_WEIGHT).with(Keys.TERM, first).with(Keys.TERM_WEIGHT, "1");
   }
 
   /** The names of the controls in focus, or of all control tables. */
@@ -295,7 +288,7 @@ public final class Presets {
     Stream<String> names =
         focus.isEmpty()
             ? outline.spec().tables(Section.CONTROL).stream()
-                .map(table -> table.get("name").strip())
+                .map(table -> table.get(Keys.NAME).strip())
             : outline.copies(Section.CONTROL).stream()
                 .filter(copy -> copy.sites().equals(focus))
                 .map(Placement::name);
@@ -306,7 +299,7 @@ public final class Presets {
     List<String> known = outline.copies(section).stream().map(Placement::name).toList();
     return !ControlNames.covered(name, known).isEmpty()
         || outline.spec().tables(section).stream()
-            .anyMatch(table -> table.get("name").equals(name));
+            .anyMatch(table -> table.get(Keys.NAME).equals(name));
   }
 
   private String written(String pattern) {

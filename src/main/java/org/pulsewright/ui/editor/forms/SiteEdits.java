@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsewright.model.expression.Gates;
 import org.pulsewright.model.expression.SiteReference;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Placement;
@@ -55,12 +57,12 @@ public final class SiteEdits {
     levels.add(count == 0 ? 2 : levels.get(count - 1));
     ProblemSpec spec = withSites(outline.spec(), levels);
     spec = relabel(spec, count, words -> words.add(words.get(count - 1)));
-    String gate = spec.get(Section.TARGET, "gate").strip();
+    String gate = spec.get(Keys.GATE).strip();
     if (count > 1
-        && !spec.table(Section.TARGET, 0).has("basis")
+        && !spec.table(Section.TARGET, 0).has(Keys.BASIS)
         && Gates.NAMES.contains(gate)
         && TargetForms.sitesOf(gate) == count) {
-      spec = spec.with(Section.TARGET, "gate", TargetForms.placed(gate));
+      spec = spec.with(Keys.GATE, TargetForms.placed(gate));
     }
     return spec;
   }
@@ -78,12 +80,8 @@ public final class SiteEdits {
       }
     }
     spec = relabel(spec, outline.count(), words -> words.remove(site));
-    for (String key : List.of("initial_density", "observable")) {
-      spec =
-          spec.with(
-              Section.TARGET,
-              key,
-              renumber(NUMBERED_SITE, spec.get(Section.TARGET, key), site).orElse(""));
+    for (Key<?> key : List.of(Keys.INITIAL_DENSITY, Keys.OBSERVABLE)) {
+      spec = spec.with(key, renumber(NUMBERED_SITE, spec.get(key), site).orElse(""));
     }
     List<Integer> levels = new ArrayList<>(outline.levels());
     levels.remove(site);
@@ -113,14 +111,14 @@ public final class SiteEdits {
   private static Table only(Table table, List<Placement> copies, IntUnaryOperator move) {
     List<Integer> indices =
         copies.stream().flatMapToInt(copy -> copy.index().stream()).map(move).boxed().toList();
-    return table.with("sites", Lists.join(Outline.numbers(indices)));
+    return table.with(Keys.SITES, Lists.join(Outline.numbers(indices)));
   }
 
   private static ProblemSpec withSites(ProblemSpec spec, List<Integer> levels) {
     List<String> items = levels.stream().map(String::valueOf).toList();
     String text = Set.copyOf(levels).size() == 1 ? items.get(0) : Lists.join(items);
-    return spec.with(Section.SYSTEM, "sites", Integer.toString(levels.size()))
-        .with(Section.SYSTEM, "levels", text.equals("2") ? "" : text);
+    return spec.with(Keys.SITE_COUNT, Integer.toString(levels.size()))
+        .with(Keys.LEVELS, text.equals("2") ? "" : text);
   }
 
   /** Changes the states of the target that are written with one word per site. */
@@ -132,10 +130,10 @@ public final class SiteEdits {
                 .replaceAll(
                     label -> Matcher.quoteReplacement(relabel(label.group(), count, change)));
     Table target = spec.table(Section.TARGET, 0);
-    for (String key : List.of("initial", "state")) {
+    for (Key<?> key : List.of(Keys.INITIAL, Keys.STATE)) {
       target = target.with(key, state.apply(target.get(key)));
     }
-    for (String key : List.of("basis", "becomes")) {
+    for (Key<?> key : List.of(Keys.BASIS, Keys.BECOMES)) {
       List<String> states = Lenient.items(target.get(key));
       List<String> changed = states.stream().map(state).toList();
       target = changed.equals(states) ? target : target.with(key, Lists.join(changed));
@@ -160,7 +158,7 @@ public final class SiteEdits {
     return outline.copies(table).stream()
         .filter(
             copy ->
-                table.has("operator")
+                table.has(Keys.OPERATOR)
                     && copy.sites().size() == 2
                     && outline.couples(table, copy.sites()))
         .findFirst()
@@ -169,7 +167,7 @@ public final class SiteEdits {
                 Lenient.read(
                     () ->
                         ANY_SITE
-                            .matcher(table.get("operator"))
+                            .matcher(table.get(Keys.OPERATOR))
                             .replaceAll(
                                 match -> {
                                   String written =
@@ -184,20 +182,20 @@ public final class SiteEdits {
         .map(
             operator ->
                 new Table(table.section(), table.values(), Map.of())
-                    .without("sites")
-                    .with("operator", operator));
+                    .without(Keys.SITES)
+                    .with(Keys.OPERATOR, operator));
   }
 
   private static Optional<Table> without(Outline outline, Table table, int site) {
     Optional<Table> kept =
-        renumber(NUMBERED_SITE, table.get("operator"), site)
-            .map(text -> table.with("operator", text));
-    if (table.has("sites") && !outline.copies(table).isEmpty()) {
+        renumber(NUMBERED_SITE, table.get(Keys.OPERATOR), site)
+            .map(text -> table.with(Keys.OPERATOR, text));
+    if (table.has(Keys.SITES) && !outline.copies(table).isEmpty()) {
       List<Placement> left =
           outline.copies(table).stream().filter(copy -> !copy.sites().contains(site)).toList();
       kept = kept.filter(any -> !left.isEmpty()).map(t -> only(t, left, i -> i > site ? i - 1 : i));
     }
-    for (String key : List.of("scales", "controls")) {
+    for (Key<?> key : List.of(Keys.SCALES, Keys.CONTROLS)) {
       List<String> names = Lenient.items(table.get(key));
       List<String> left =
           names.stream().flatMap(name -> controlWithout(outline, name, site).stream()).toList();
@@ -224,14 +222,14 @@ public final class SiteEdits {
   /** Drops the gates that are placed on a site, unless none would be left to aim at. */
   private static ProblemSpec gateWithout(ProblemSpec spec, int site) {
     String left =
-        Stream.of(spec.get(Section.TARGET, "gate").split(";"))
+        Stream.of(spec.get(Keys.GATE).split(";"))
             .flatMap(step -> renumber(GATE_SITE, step, site).stream())
             .collect(Collectors.joining(";"))
             .strip();
     // On a basis, the numbers count its qubits and not the sites.
-    return left.isEmpty() || spec.table(Section.TARGET, 0).has("basis")
+    return left.isEmpty() || spec.table(Section.TARGET, 0).has(Keys.BASIS)
         ? spec
-        : spec.with(Section.TARGET, "gate", left);
+        : spec.with(Keys.GATE, left);
   }
 
   /** Lowers the numbers after a site by one; empty if the text names that site itself. */

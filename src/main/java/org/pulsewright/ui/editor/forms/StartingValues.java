@@ -2,9 +2,9 @@ package org.pulsewright.ui.editor.forms;
 
 import java.util.List;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Lists;
 
@@ -27,7 +27,7 @@ final class StartingValues {
   private final double scale;
 
   StartingValues(ProblemSpec spec) {
-    String limit = spec.get(Section.CONTROL, "limit");
+    String limit = spec.get(Keys.LIMIT);
     this.scale =
         Lenient.read(() -> Unit.Kind.FREQUENCY.parsePositive(limit))
             .map(value -> Math.log10(Unit.MHZ.fromInternal(value) / LIMIT))
@@ -40,15 +40,15 @@ final class StartingValues {
   }
 
   Table oneOverF(Table noise) {
-    return noise.with("spectrum", "1/f").with("band", band());
+    return noise.with(Keys.SPECTRUM, "1/f").with(Keys.BAND, band());
   }
 
   Table correlated(Table noise) {
-    return noise.with("correlation_time", time(CORRELATION_TIME));
+    return noise.with(Keys.CORRELATION_TIME, time(CORRELATION_TIME));
   }
 
   Table measured(Table noise) {
-    return noise.with("frequencies", band()).with("densities", "[10000, 1]");
+    return noise.with(Keys.FREQUENCIES, band()).with(Keys.DENSITIES, "[10000, 1]");
   }
 
   private String band() {

@@ -1,12 +1,17 @@
 package org.pulsewright.ui.editor.forms;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.expression.Gates;
+import org.pulsewright.model.spec.Choice;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -14,7 +19,6 @@ import org.pulsewright.model.spec.Table;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.Lists;
 import org.pulsewright.text.Spelling;
-import org.pulsewright.ui.caption.Choice;
 
 /** The kinds of target, and what their pickers offer. */
 public final class TargetForms {
@@ -32,24 +36,27 @@ public final class TargetForms {
 
   /** How a target is given: the key that marks the kind, and the other keys of its form. */
   public enum Kind {
-    STATE("State", "state", "initial initial_density dressed free_phases"),
-    GATE("Gate", "gate", "basis dressed free_phases"),
-    MATRIX("Matrix", "matrix", "basis dressed free_phases"),
-    MAPPING("Map", "becomes", "basis dressed free_phases"),
-    OBSERVABLE("Observable", "observable", "initial initial_density");
+    STATE("State", Keys.STATE, Keys.INITIAL, Keys.INITIAL_DENSITY, Keys.DRESSED, Keys.FREE_PHASES),
+    GATE("Gate", Keys.GATE, Keys.BASIS, Keys.DRESSED, Keys.FREE_PHASES),
+    MATRIX("Matrix", Keys.GATE_MATRIX, Keys.BASIS, Keys.DRESSED, Keys.FREE_PHASES),
+    MAPPING("Map", Keys.BECOMES, Keys.BASIS, Keys.DRESSED, Keys.FREE_PHASES),
+    OBSERVABLE("Observable", Keys.OBSERVABLE, Keys.INITIAL, Keys.INITIAL_DENSITY);
 
     private final String title;
-    private final String key;
-    private final String otherKeys;
 
-    Kind(String title, String key, String otherKeys) {
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<Key<?>> keys;
+
+    Kind(String title, Key<?>... keys) {
       this.title = title;
-      this.key = key;
-      this.otherKeys = otherKeys;
+      this.keys = List.of(keys);
     }
 
     public static Kind of(Table target) {
-      return Stream.of(values()).filter(kind -> target.has(kind.key)).findFirst().orElse(STATE);
+      return Stream.of(values())
+          .filter(kind -> target.has(kind.keys.get(0)))
+          .findFirst()
+          .orElse(STATE);
     }
 
     public String title() {
@@ -59,31 +66,32 @@ public final class TargetForms {
 
   private TargetForms() {}
 
-  /** The fields of a target's form. */
-  static List<String> keys(Table target) {
-    Kind kind = Kind.of(target);
-    List<String> keys = new ArrayList<>(List.of((kind.key + " " + kind.otherKeys).split(" ")));
-    if (target.has("initial_density")) {
-      keys.removeAll(List.of("dressed", "free_phases"));
+  /** The keys that belong to other forms than this target's. */
+  static Set<Key<?>> otherKeys(Table target) {
+    Set<Key<?>> others = new HashSet<>();
+    Stream.of(Kind.values()).forEach(kind -> others.addAll(kind.keys));
+    others.removeAll(Kind.of(target).keys);
+    if (target.has(Keys.INITIAL_DENSITY)) {
+      others.addAll(List.of(Keys.DRESSED, Keys.FREE_PHASES));
     }
-    return keys;
+    return others;
   }
 
   /** A target in a few words. */
   public static String summary(Table target) {
-    String start = target.has("initial_density") ? "ρ" : ket(target.get("initial"));
+    String start = target.has(Keys.INITIAL_DENSITY) ? "ρ" : ket(target.get(Keys.INITIAL));
     String core =
         switch (Kind.of(target)) {
-          case STATE -> target.has("state") ? start + " → " + ket(target.get("state")) : "";
-          case GATE -> target.get("gate");
+          case STATE -> target.has(Keys.STATE) ? start + " → " + ket(target.get(Keys.STATE)) : "";
+          case GATE -> target.get(Keys.GATE);
           case MATRIX -> "matrix";
           case MAPPING ->
-              "map of " + Spelling.count(Lenient.items(target.get("becomes")).size(), "state");
-          case OBSERVABLE -> "⟨" + target.get("observable").strip() + "⟩";
+              "map of " + Spelling.count(Lenient.items(target.get(Keys.BECOMES)).size(), "state");
+          case OBSERVABLE -> "⟨" + target.get(Keys.OBSERVABLE).strip() + "⟩";
         };
     return core
-        + (target.isOn("dressed") ? ", dressed" : "")
-        + (target.has("free_phases") ? ", free phases" : "");
+        + (target.isOn(Keys.DRESSED) ? ", dressed" : "")
+        + (target.has(Keys.FREE_PHASES) ? ", free phases" : "");
   }
 
   private static String ket(String state) {
@@ -98,33 +106,35 @@ public final class TargetForms {
   public static ProblemSpec turnInto(Outline outline, Kind kind) {
     Table old = outline.spec().table(Section.TARGET, 0);
     Table target = new Table(Section.TARGET, Map.of(), old.comments());
-    for (String key : kind.otherKeys.split(" ", 0)) {
+    for (Key<?> key : kind.keys.subList(1, kind.keys.size())) {
       target = target.with(key, old.get(key));
     }
-    int states = Lenient.items(target.get("basis")).size();
-    String gate = old.has("gate") ? old.get("gate") : "i";
+    int states = Lenient.items(target.get(Keys.BASIS)).size();
+    String gate = old.has(Keys.GATE) ? old.get(Keys.GATE) : "i";
     return outline
         .spec()
         .add(
             switch (kind) {
-              case STATE -> target.with("state", "1");
+              case STATE -> target.with(Keys.STATE, "1");
               case GATE ->
-                  (Integer.bitCount(states) == 1 && states > 1 ? target : target.without("basis"))
-                      .with("gate", "x");
+                  (Integer.bitCount(states) == 1 && states > 1
+                          ? target
+                          : target.without(Keys.BASIS))
+                      .with(Keys.GATE, "x");
               case MATRIX ->
                   target.with(
-                      "matrix",
+                      Keys.GATE_MATRIX,
                       states == 0
                           ? MatrixText.of(
                               1 << outline.count(), () -> Gates.parse(gate, outline.count()))
                           : MatrixText.of(
                               states,
                               () ->
-                                  old.has("gate")
+                                  old.has(Keys.GATE)
                                       ? Gates.parseOnBasis(gate, states)
                                       : Matrix.identity(states)));
-              case MAPPING -> target.with("basis", "[0, 1]").with("becomes", "[1, 0]");
-              case OBSERVABLE -> target.with("observable", "N[1]");
+              case MAPPING -> target.with(Keys.BASIS, "[0, 1]").with(Keys.BECOMES, "[1, 0]");
+              case OBSERVABLE -> target.with(Keys.OBSERVABLE, "N[1]");
             });
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.expression.States;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -49,8 +50,8 @@ public record TargetPreview(Optional<Gate> gate, String text) {
   public static TargetPreview of(ProblemSpec spec) {
     Table table = spec.table(Section.TARGET, 0);
     Sites sites = new Sites(new Outline(spec).levels());
-    boolean isGate = table.has("gate") || table.has("matrix");
-    int listed = Lenient.items(table.get("basis")).size();
+    boolean isGate = table.has(Keys.GATE) || table.has(Keys.GATE_MATRIX);
+    int listed = Lenient.items(table.get(Keys.BASIS)).size();
     if (isGate && (listed > 0 ? listed : 1 << sites.count()) > 1 << MOST_GATE_SITES) {
       return NONE;
     }
@@ -71,7 +72,7 @@ public record TargetPreview(Optional<Gate> gate, String text) {
 
   private static TargetPreview ofGate(Target.Isometry target, Table table, Sites sites) {
     Matrix inputs = target.inputs(sites);
-    List<String> written = Lenient.items(table.get("basis"));
+    List<String> written = Lenient.items(table.get(Keys.BASIS));
     List<String> labels = new ArrayList<>();
     for (int ket = 0; ket < target.kets(); ket++) {
       String label =
@@ -84,7 +85,7 @@ public record TargetPreview(Optional<Gate> gate, String text) {
               : "#" + (ket + 1));
     }
     Gate gate = new Gate(inputs.dagger().times(target.outputs(sites)), labels);
-    if (!table.isOn("dressed") || !written.isEmpty()) {
+    if (!table.isOn(Keys.DRESSED) || !written.isEmpty()) {
       return new TargetPreview(Optional.of(gate), "");
     }
     int mostMixed =
@@ -104,7 +105,7 @@ public record TargetPreview(Optional<Gate> gate, String text) {
         IntStream.range(0, Math.min(MOST_LINES, target.kets()))
             .mapToObj(
                 ket ->
-                    (table.has("basis") ? written(inputs, ket, sites) + " → " : "")
+                    (table.has(Keys.BASIS) ? written(inputs, ket, sites) + " → " : "")
                         + written(outputs, ket, sites))
             .collect(Collectors.joining("\n"));
     return new TargetPreview(Optional.empty(), lines + (target.kets() > MOST_LINES ? "\n…" : ""));

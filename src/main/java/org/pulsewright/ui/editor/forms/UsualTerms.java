@@ -1,6 +1,7 @@
 package org.pulsewright.ui.editor.forms;
 
 import java.util.Map;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.ui.caption.FieldNames;
@@ -26,7 +27,7 @@ public final class UsualTerms {
 
   /** What a table is, in the words of the menus where it is one of the usual terms. */
   public static String titleOf(Table table) {
-    String shape = shape(table.get("operator"));
+    String shape = shape(table.get(Keys.OPERATOR));
     Map<String, String> titles =
         switch (table.section()) {
           case DRIFT ->
@@ -89,9 +90,9 @@ public final class UsualTerms {
   private static String plainTitle(Table table) {
     return switch (table.section()) {
       case DECOHERENCE ->
-          Placement.isLifetimes(table) ? "T1 and T2" : table.isOn("lost") ? "Loss" : "Jump";
-      case UNCERTAINTY -> table.has("scales") ? "Amplitude error" : "Uncertainty";
-      case NOISE -> table.has("scales") ? "Amplitude noise" : "Noise";
+          Placement.isLifetimes(table) ? "T1 and T2" : table.isOn(Keys.LOST) ? "Loss" : "Jump";
+      case UNCERTAINTY -> table.has(Keys.SCALES) ? "Amplitude error" : "Uncertainty";
+      case NOISE -> table.has(Keys.SCALES) ? "Amplitude noise" : "Noise";
       default -> FieldNames.title(table.section());
     };
   }

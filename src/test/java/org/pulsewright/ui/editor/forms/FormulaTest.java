@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsewright.files.problem.Examples;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
@@ -36,11 +37,12 @@ class FormulaTest {
   void angularStrengthsHaveNoTwoPiAndUnreadableTermsAreMarked() {
     ProblemSpec spec =
         ProblemSpec.EMPTY
-            .with(Section.SYSTEM, "sites", "2")
+            .with(Keys.SITE_COUNT, "2")
             .add(
-                Table.of(
-                    Section.DRIFT, "operator", "1j adag1 a2 - 1j a1 adag2", "strength", "3 rad/us"))
-            .add(Table.of(Section.DRIFT, "operator", "X[", "strength", "3"));
+                Table.of(Section.DRIFT)
+                    .with(Keys.OPERATOR, "1j adag1 a2 - 1j a1 adag2")
+                    .with(Keys.STRENGTH, "3 rad/us"))
+            .add(Table.of(Section.DRIFT).with(Keys.OPERATOR, "X[").with(Keys.STRENGTH, "3"));
 
     assertThat(formula(spec)).isEqualTo("H = 3 rad/us (i a†_{1}a_{2} − i a_{1}a†_{2}) + ? ?");
   }
@@ -50,9 +52,9 @@ class FormulaTest {
     ProblemSpec spec =
         Specs.change(
             Specs.PAIR,
-            "drift.operator=Sz1 |1><1|[2] & drift.envelope=[0, 1] & drift.frequency=2 GHz & drift.phase=-90 deg"
-                + " & control.constant=true & control2.operator=Sp1 + Sm1 & noise.name=beta1 & noise.scales=y"
-                + " & noise2.name=flux & noise2.operator=N2");
+            "drift.operator=Sz1 |1><1|[2] & drift.envelope=[0, 1] & drift.frequency=2 GHz &"
+                + " drift.phase=-90 deg & control.constant=true & control2.operator=Sp1 + Sm1 &"
+                + " noise.name=beta1 & noise.scales=y & noise2.name=flux & noise2.operator=N2");
 
     assertThat(formula(spec))
         .isEqualTo(
@@ -65,8 +67,10 @@ class FormulaTest {
       delimiter = ';',
       value = {
         "target.state=2l;0.707|20⟩ − 0.707i|21⟩",
-        "system.levels=12 & target.basis=[00] & target.becomes=[\"|11,0> + |0,1>\"];|0,0⟩ → 0.707|0,1⟩ + 0.707|11,0⟩",
-        "target.initial_density=1 + 0.5 Z2 & target.observable=Z2;⟨O⟩ ranges from −1 to 1, and starts at 0.5 in a mixture of 6 states",
+        "system.levels=12 & target.basis=[00] & target.becomes=[\"|11,0> + |0,1>\"];|0,0⟩ →"
+            + " 0.707|0,1⟩ + 0.707|11,0⟩",
+        "target.initial_density=1 + 0.5 Z2 & target.observable=Z2;⟨O⟩ ranges from −1 to 1, and"
+            + " starts at 0.5 in a mixture of 6 states",
         "target.state=5;''"
       })
   void aTargetIsSpelledOutWhateverElseIsWrong(String changes, String text) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -31,7 +32,7 @@ class NumberDragTest {
       })
   void aDragKeepsTheUnitAndTheRange(
       Section section, String key, String start, int pixels, String end) {
-    Place place = Place.of(section, key);
+    Place place = new Place(section, 0, key);
 
     assertThat(NumberDrag.of(Specs.PAIR.with(place, start), place, "").orElseThrow().at(pixels))
         .isEqualTo(end);
@@ -41,7 +42,7 @@ class NumberDragTest {
   @CsvSource({"duration", "step"})
   void theStepAlwaysDividesTheDuration(String key) {
     ProblemSpec spec = Specs.change(Specs.PAIR, "pulse.duration=0.037 us & pulse.step=0.1 ns");
-    Place place = Place.of(Section.PULSE, key);
+    Place place = new Place(Section.PULSE, 0, key);
     NumberDrag drag = NumberDrag.of(spec, place, "").orElseThrow();
 
     for (int pixels = -400; pixels < 800; pixels += 13) {
@@ -51,7 +52,8 @@ class NumberDragTest {
 
   @Test
   void onlyNumbersAreDragged() {
-    assertThat(NumberDrag.of(Specs.PAIR, Place.of(Section.UNCERTAINTY, "operator"), "")).isEmpty();
-    assertThat(NumberDrag.of(Specs.PAIR, Place.of(Section.PULSE, "bandwidth"), "")).isEmpty();
+    assertThat(NumberDrag.of(Specs.PAIR, new Place(Section.UNCERTAINTY, 0, Keys.OPERATOR), ""))
+        .isEmpty();
+    assertThat(NumberDrag.of(Specs.PAIR, Place.of(Keys.BANDWIDTH), "")).isEmpty();
   }
 }

@@ -15,13 +15,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.numerics.linalg.Matrix;
-import org.pulsewright.ui.caption.FieldCaption;
 
 class PresetsTest {
   private static final ProblemSpec TOFFOLI = Examples.spec("toffoli-30");
@@ -33,8 +34,7 @@ class PresetsTest {
   @ParameterizedTest
   @MethodSource("focuses")
   void everyUsualTermIsValidAndLandsInFocus(List<Integer> focus) {
-    ProblemSpec base =
-        TOFFOLI.with(Section.DECOHERENCE, "t1", "40 us").with(Section.DECOHERENCE, "t2", "20 us");
+    ProblemSpec base = TOFFOLI.with(Keys.T1, "40 us").with(Keys.T2, "20 us");
     for (Section section :
         List.of(
             Section.DRIFT,
@@ -77,7 +77,7 @@ class PresetsTest {
 
   @Test
   void startingValuesFollowTheScaleOfTheControls() {
-    ProblemSpec slow = TOFFOLI.with(Section.CONTROL, "limit", "80 kHz");
+    ProblemSpec slow = TOFFOLI.with(Keys.LIMIT, "80 kHz");
 
     ProblemSpec spec =
         new Presets(new Outline(slow), List.of(0)).of(Section.UNCERTAINTY).get(0).change().get();
@@ -91,7 +91,10 @@ class PresetsTest {
     Problem problem = TOFFOLI.resolve();
 
     ProblemSpec spec =
-        Forms.alternatives(new Outline(TOFFOLI), Place.of(Section.DRIFT, "")).get(0).change().get();
+        Forms.alternatives(new Outline(TOFFOLI), new Place(Section.DRIFT, 0, ""))
+            .get(0)
+            .change()
+            .get();
 
     assertThat(spec.table(Section.DRIFT, 0).values()).containsOnlyKeys("matrix", "strength");
     Matrix difference =
@@ -136,9 +139,9 @@ class PresetsTest {
     reached.addAll(List.of("UNCERTAINTY.sites", "NOISE.sites"));
 
     for (Section section : Section.values()) {
-      for (String key : section.keys()) {
+      for (Key<?> key : section.keys()) {
         assertThat(reached).contains(section + "." + key);
-        assertThat(FieldCaption.of(section, key).help()).as("%s %s", section, key).isNotEmpty();
+        assertThat(key.help()).as("%s %s", section, key).isNotEmpty();
       }
     }
   }
@@ -148,13 +151,12 @@ class PresetsTest {
   void thePickersOfferOnlyTargetsThatFit(int sites) {
     ProblemSpec system =
         ProblemSpec.EMPTY
-            .with(Section.SYSTEM, "sites", String.valueOf(sites))
-            .add(Table.of(Section.DRIFT, "operator", "N[i]", "strength", "1 MHz"));
+            .with(Keys.SITE_COUNT, String.valueOf(sites))
+            .add(Table.of(Section.DRIFT).with(Keys.OPERATOR, "N[i]").with(Keys.STRENGTH, "1 MHz"));
     assertThat(TargetForms.gates(sites))
-        .allMatch(gate -> system.with(Section.TARGET, "gate", gate.value()).target().isPresent());
+        .allMatch(gate -> system.with(Keys.GATE, gate.value()).target().isPresent());
     assertThat(TargetForms.states(sites))
-        .allMatch(
-            state -> system.with(Section.TARGET, "state", state.value()).target().isPresent());
+        .allMatch(state -> system.with(Keys.STATE, state.value()).target().isPresent());
   }
 
   @ParameterizedTest

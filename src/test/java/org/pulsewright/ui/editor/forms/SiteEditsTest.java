@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -19,7 +20,7 @@ class SiteEditsTest {
   void aNewQubitKeepsTheProblemValid() {
     ProblemSpec spec = SiteEdits.add(new Outline(TOFFOLI));
 
-    assertThat(spec.get(Section.TARGET, "gate")).isEqualTo("toffoli[1,2,3]");
+    assertThat(spec.get(Keys.GATE)).isEqualTo("toffoli[1,2,3]");
     assertThat(spec.resolve().controls()).hasSize(8);
     assertThat(SiteEdits.remove(new Outline(spec), 3).resolve()).isEqualTo(TOFFOLI.resolve());
   }
@@ -28,8 +29,8 @@ class SiteEditsTest {
   void levelsAndStateLabelsGrowAndShrinkWithTheChain() {
     ProblemSpec spec =
         TOFFOLI
-            .with(Section.SYSTEM, "levels", "[2, 4, 3]")
-            .add(Table.of(Section.TARGET, "initial", "0", "state", "+31"));
+            .with(Keys.LEVELS, "[2, 4, 3]")
+            .add(Table.of(Section.TARGET).with(Keys.INITIAL, "0").with(Keys.STATE, "+31"));
 
     ProblemSpec longer = SiteEdits.add(new Outline(spec));
     ProblemSpec shorter = SiteEdits.remove(new Outline(longer), 1);
@@ -44,12 +45,17 @@ class SiteEditsTest {
   void removingAQubitDropsItsTermsAndRenumbersTheRest() {
     ProblemSpec spec =
         TOFFOLI
-            .with(Section.TARGET, "gate", "h[1]; cnot[3, 2]")
-            .add(Table.of(Section.DRIFT, "operator", "1e2 adag3 a[ 3 ]", "strength", "1 kHz"))
-            .add(Table.of(Section.DECOHERENCE, "t1", "90 us", "sites", "[1, last]"))
+            .with(Keys.GATE, "h[1]; cnot[3, 2]")
             .add(
-                Table.of(
-                    Section.UNCERTAINTY, "name", "gain", "scales", "x1, x3, y", "sigma", "1 %"));
+                Table.of(Section.DRIFT)
+                    .with(Keys.OPERATOR, "1e2 adag3 a[ 3 ]")
+                    .with(Keys.STRENGTH, "1 kHz"))
+            .add(Table.of(Section.DECOHERENCE).with(Keys.T1, "90 us").with(Keys.SITES, "[1, last]"))
+            .add(
+                Table.of(Section.UNCERTAINTY)
+                    .with(Keys.NAME, "gain")
+                    .with(Keys.SCALES, "x1, x3, y")
+                    .with(Keys.SIGMA, "1 %"));
 
     ProblemSpec left = SiteEdits.remove(new Outline(spec), 0);
 
@@ -59,7 +65,7 @@ class SiteEditsTest {
         .containsExactly("X[last]", "X[1] X[2] + Y[1] Y[2]", "[x2, y]");
     assertThat(left.table(Section.DRIFT, 1).get("operator")).isEqualTo("1e2 adag2 a[ 2 ]");
     assertThat(left.table(Section.DECOHERENCE, 1).get("sites")).isEqualTo("[2]");
-    assertThat(left.get(Section.TARGET, "gate")).isEqualTo("cnot[2, 1]");
+    assertThat(left.get(Keys.GATE)).isEqualTo("cnot[2, 1]");
   }
 
   @Test
@@ -67,21 +73,18 @@ class SiteEditsTest {
     ProblemSpec spec =
         TOFFOLI
             .add(
-                Table.of(
-                    Section.TARGET,
-                    "basis",
-                    "[001, \"0,1,0\"]",
-                    "becomes",
-                    "[|001> + |011>, \"|0,coherent(0),0>\"]"))
+                Table.of(Section.TARGET)
+                    .with(Keys.BASIS, "[001, \"0,1,0\"]")
+                    .with(Keys.BECOMES, "[|001> + |011>, \"|0,coherent(0),0>\"]"))
             .add(
-                Table.of(
-                    Section.DRIFT, "operator", "|1><1|[2] (Sp3 + Sm[3])", "strength", "1 kHz"));
+                Table.of(Section.DRIFT)
+                    .with(Keys.OPERATOR, "|1><1|[2] (Sp3 + Sm[3])")
+                    .with(Keys.STRENGTH, "1 kHz"));
 
     ProblemSpec left = SiteEdits.remove(new Outline(SiteEdits.add(new Outline(spec))), 0);
 
     assertThat(left.faults()).isEmpty();
-    assertThat(left.get(Section.TARGET, "becomes"))
-        .isEqualTo("[|011> + |111>, \"|coherent(0),0,0>\"]");
+    assertThat(left.get(Keys.BECOMES)).isEqualTo("[|011> + |111>, \"|coherent(0),0,0>\"]");
     assertThat(left.table(Section.DRIFT, 1).get("operator")).isEqualTo("|1><1|[1] (Sp2 + Sm[2])");
   }
 

@@ -1,4 +1,4 @@
-package org.pulsewright.ui.caption;
+package org.pulsewright.model.spec;
 
 /** A value that a field offers, with the words that explain it. */
 public record Choice(String value, String title) {}
