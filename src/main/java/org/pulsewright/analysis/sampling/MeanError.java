@@ -9,8 +9,8 @@ import org.pulsewright.text.Numbers;
 
 /**
  * The error 1 − F averaged over a problem's random errors. The samples are those of {@link
- * Sampling.Draw#DEFAULT}, which no search uses: all of them, as in {@code sample}, or those that
- * {@link QuickMeanError} picks.
+ * Sampling.Draw#DEFAULT}, which no search uses: all of them, as in the sample command, or those
+ * that {@link QuickMeanError} picks.
  *
  * @param samples 0 for a problem without random errors, whose mean error is exact
  */

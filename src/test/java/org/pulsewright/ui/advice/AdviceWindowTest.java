@@ -55,12 +55,14 @@ class AdviceWindowTest extends WindowTest {
     design(
         added(
             converging.withTables(Section.UNCERTAINTY, List.of()),
-            "[[noise]]\n"
-                + "name = 'flux'\n"
-                + "operator = 'N[1]'\n"
-                + "sigma = '5 MHz'\n"
-                + "spectrum = '1/f'\n"
-                + "band = ['1 MHz', '100 MHz']"));
+            """
+            [[noise]]
+            name = 'flux'
+            operator = 'N[1]'
+            sigma = '5 MHz'
+            spectrum = '1/f'
+            band = ['1 MHz', '100 MHz']
+            """));
     follow("See which frequencies");
     assertThat(figure("filter").plots()).isNotEmpty();
   }

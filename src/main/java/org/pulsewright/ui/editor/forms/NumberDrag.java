@@ -145,7 +145,7 @@ public final class NumberDrag {
                         || (pixels < 0 && value > 100 && byFactor != 0)
                     ? byFactor
                     : byOnes);
-    return (long) Math.max(key.type().least(), Math.min(key.type().most(), moved));
+    return (long) Math.max(key.type().least(), Math.min(key.type().most(), (double) moved));
   }
 
   /** Moves a duration or a step to the nearest value at which the step divides the duration. */
