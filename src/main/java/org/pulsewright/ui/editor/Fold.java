@@ -132,7 +132,7 @@ final class Fold extends VBox implements EditorPart {
 
   private void build() {
     if (topic == Topic.HAMILTONIAN) {
-      add(new FormulaView(reveal));
+      add(new EquationView(reveal));
     }
     for (Section section : topic.sections()) {
       if (section.repeated()) {

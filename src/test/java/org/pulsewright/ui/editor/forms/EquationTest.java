@@ -12,9 +12,9 @@ import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
 import org.pulsewright.model.spec.Table;
 
-class FormulaTest {
+class EquationTest {
   private static String formula(ProblemSpec spec) {
-    return Formula.plain(Formula.of(new Outline(spec)));
+    return Equation.plain(Equation.of(new Outline(spec)));
   }
 
   @Test

@@ -21,7 +21,7 @@ import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Spelling;
 
 /** The Hamiltonian as it is typeset: chunks that each stay on one line. */
-public final class Formula {
+public final class Equation {
   /** An operator of more products than this ends in an ellipsis. */
   private static final int MOST_PRODUCTS = 8;
 
@@ -70,7 +70,7 @@ public final class Formula {
   private final Outline outline;
   private final List<List<Atom>> chunks = new ArrayList<>();
 
-  private Formula(Outline outline) {
+  private Equation(Outline outline) {
     this.outline = outline;
   }
 
@@ -86,7 +86,7 @@ public final class Formula {
       for (int index = 0; index < tables.size(); index++) {
         if (!tables.get(index).has(Keys.SCALES)) {
           Place place = new Place(section, index, "");
-          terms.add(new Formula(outline).term(place, tables.get(index), terms.isEmpty()));
+          terms.add(new Equation(outline).term(place, tables.get(index), terms.isEmpty()));
         }
       }
     }

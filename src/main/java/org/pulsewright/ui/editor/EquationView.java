@@ -11,20 +11,20 @@ import javafx.scene.layout.HBox;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.model.spec.Place;
-import org.pulsewright.ui.editor.forms.Formula;
+import org.pulsewright.ui.editor.forms.Equation;
 import org.pulsewright.ui.shell.Widgets;
 
 /** The typeset Hamiltonian. A click on a term leads to its fields. */
-final class FormulaView extends FlowPane implements EditorPart {
+final class EquationView extends FlowPane implements EditorPart {
   /** A longer sum would push the fields out of sight. */
   private static final int MOST_TERMS = 24;
 
   private static final String HAIR_SPACE = "\u200a";
 
   private final Consumer<Place> reveal;
-  private @Nullable List<Formula.Term> shown;
+  private @Nullable List<Equation.Term> shown;
 
-  FormulaView(Consumer<Place> reveal) {
+  EquationView(Consumer<Place> reveal) {
     this.reveal = reveal;
     setId("formula");
     getStyleClass().add("formula");
@@ -36,31 +36,32 @@ final class FormulaView extends FlowPane implements EditorPart {
 
   @Override
   public void update(EditorState view) {
-    List<Formula.Term> terms = Formula.of(view.outline());
+    List<Equation.Term> terms = Equation.of(view.outline());
     if (terms.equals(shown)) {
       return;
     }
     shown = terms;
-    setAccessibleText(Formula.plain(terms));
+    setAccessibleText(Equation.plain(terms));
     getChildren().clear();
-    for (Formula.Term term : terms.subList(0, Math.min(MOST_TERMS, terms.size()))) {
-      for (List<Formula.Atom> atoms : term.chunks()) {
+    for (Equation.Term term : terms.subList(0, Math.min(MOST_TERMS, terms.size()))) {
+      for (List<Equation.Atom> atoms : term.chunks()) {
         Node chunk = chunk(atoms);
         chunk.setOnMouseClicked(click -> reveal.accept(term.place()));
         getChildren().add(chunk);
       }
     }
     if (terms.size() > MOST_TERMS) {
-      getChildren().add(chunk(List.of(Formula.Atom.upright("+ …"))));
+      getChildren().add(chunk(List.of(Equation.Atom.upright("+ …"))));
     } else if (terms.isEmpty()) {
-      getChildren().add(chunk(List.of(Formula.Atom.italic("H", ""), Formula.Atom.upright(" = 0"))));
+      getChildren()
+          .add(chunk(List.of(Equation.Atom.italic("H", ""), Equation.Atom.upright(" = 0"))));
     }
   }
 
-  private static Node chunk(List<Formula.Atom> atoms) {
+  private static Node chunk(List<Equation.Atom> atoms) {
     HBox chunk = new HBox();
     chunk.getStyleClass().add("chunk");
-    for (Formula.Atom atom : atoms) {
+    for (Equation.Atom atom : atoms) {
       chunk.getChildren().add(text(atom.text(), atom.face().name().toLowerCase(Locale.ROOT)));
       if (!atom.above().isEmpty()) {
         // With no width of its own, the superscript stands over the subscript.
