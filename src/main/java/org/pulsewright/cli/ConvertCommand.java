@@ -16,7 +16,6 @@ import org.pulsewright.files.exchange.codec.ImportPrompts;
 import org.pulsewright.files.exchange.codec.Question;
 import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.files.exchange.waveform.Resampling;
-import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -91,6 +90,7 @@ final class ConvertCommand extends Subcommand {
               + " and otherwise to the input.")
   private String imaginary = "";
 
+  @Mixin private ParameterOptions parameters = new ParameterOptions();
   @Mixin private final ImportOptions answers = new ImportOptions();
 
   static final class WritableFormats implements Iterable<String> {
@@ -104,7 +104,7 @@ final class ConvertCommand extends Subcommand {
   void run() {
     PulseFormat format = option("--to", () -> PulseFormat.parseWritable(to));
     SampleScale scale = new SampleScale(fullScale(format), writtenImaginary(format));
-    Problem problem = warnOf(ProblemFile.read(RunFolder.problemAt(problemPath))).resolve();
+    Problem problem = warnOf(parameters.read(problemPath)).resolve();
     ImportPrompts prompts = answers.prompts(format.hasSampleScale() ? "" : imaginary);
     PulseImport imported = PulseImport.read(inputs(), problem, prompts);
     Pulse pulse = resampled(problem, imported.pulse());

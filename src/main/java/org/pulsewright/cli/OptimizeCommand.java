@@ -91,6 +91,7 @@ final class OptimizeCommand extends Subcommand {
       description = "Find the shortest duration, up to the file's, that meets the goal.")
   private boolean shortest;
 
+  @Mixin private ParameterOptions parameters = new ParameterOptions();
   @Mixin private SettingsOptions settings = new SettingsOptions();
 
   private final Set<String> warned = new HashSet<>();
@@ -101,7 +102,7 @@ final class OptimizeCommand extends Subcommand {
       throw new InputException(
           "--resume keeps a run and --force replaces it. Give only one of them.");
     }
-    ProblemFile file = warnOf(ProblemFile.read(RunFolder.problemAt(problemPath)));
+    ProblemFile file = warnOf(parameters.read(problemPath));
     shortest |= resume && ShortestRun.awaits(folder, settings.resolve(file));
     if (shortest && !frozen.isEmpty()) {
       throw new InputException(

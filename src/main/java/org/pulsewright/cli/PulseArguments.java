@@ -9,6 +9,7 @@ import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.text.InputException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of a command that looks at a given pulse: PROBLEM PULSE, or one run folder. */
@@ -27,12 +28,14 @@ final class PulseArguments {
           "The pulse file, or a run folder (default: the pulse of the run folder PROBLEM).")
   private @Nullable Path pulsePath;
 
+  @Mixin private ParameterOptions parameters = new ParameterOptions();
+
   private @Nullable ProblemFile file;
   private @Nullable Problem problem;
 
   ProblemFile file() {
     if (file == null) {
-      file = ProblemFile.read(RunFolder.problemAt(problemPath));
+      file = parameters.read(problemPath);
     }
     return file;
   }

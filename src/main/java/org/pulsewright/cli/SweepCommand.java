@@ -78,6 +78,8 @@ final class SweepCommand extends Subcommand {
 
   @Mixin private SlurmOptions slurm = new SlurmOptions();
 
+  @Mixin private ParameterOptions parameters = new ParameterOptions();
+
   @Mixin private SettingsOptions settings = new SettingsOptions();
 
   @Override
@@ -107,11 +109,12 @@ final class SweepCommand extends Subcommand {
     boolean asked =
         durations != null
             || orders != null
+            || parameters.given()
             || Section.OPTIMIZE.keys().stream().anyMatch(settings::gives);
     if (SweepFolder.holdsSweep(source) && !asked) {
       return SweepFolder.plan(source);
     }
-    ProblemFile file = warnOf(ProblemFile.read(RunFolder.problemAt(source)));
+    ProblemFile file = warnOf(parameters.read(source));
     Problem problem = settings.resolve(file);
     return SweepPlan.of(
         settings.applyTo(file.spec()),

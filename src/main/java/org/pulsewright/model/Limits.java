@@ -34,6 +34,8 @@ public final class Limits {
   public static final int SAMPLES = 100_000;
   public static final int NAME_LENGTH = 100;
   public static final int EXPRESSION_LENGTH = 20_000;
+  public static final int FORMULA_LENGTH = 2000;
+  public static final int PARAMETERS = 200;
   public static final int NESTING = 20;
 
   /** In one operator, once its parentheses are multiplied out. */

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Lists as text: {@code [1.5, 0.5]}, {@code x, y} or {@code [[0, 1], [1, 0]]}. An item that holds a
- * comma or a bracket of its own stands in double quotes, with those inside it doubled.
+ * comma or a bracket of its own stands in double quotes, with those inside it doubled. A comma
+ * within parentheses, as in {@code min(a, b)}, separates no items.
  */
 public final class Lists {
   private Lists() {}
@@ -26,6 +27,8 @@ public final class Lists {
     }
     List<String> items = new ArrayList<>();
     int depth = 0;
+    int parentheses = 0;
+    int lastClosing = inside.lastIndexOf(')');
     int from = 0;
     boolean quoted = false;
     for (int at = 0; at < inside.length(); at++) {
@@ -36,7 +39,9 @@ public final class Lists {
         depth++;
       } else if (!quoted && c == ']' && --depth < 0) {
         throw unbalanced(text);
-      } else if (!quoted && c == ',' && depth == 0) {
+      } else if (!quoted && (c == '(' || c == ')')) {
+        parentheses = Math.max(0, parentheses + (c == '(' && at < lastClosing ? 1 : -1));
+      } else if (!quoted && c == ',' && depth == 0 && parentheses == 0) {
         items.add(unquote(inside.substring(from, at).strip()));
         from = at + 1;
       }
@@ -62,8 +67,16 @@ public final class Lists {
 
   /** A plain item as it stands in a list. */
   public static String quote(String item) {
-    boolean plain = !item.isBlank() && item.chars().noneMatch(c -> ",[]\"".indexOf(c) >= 0);
+    boolean plain =
+        !item.isBlank() && item.chars().noneMatch(c -> ",[]\"".indexOf(c) >= 0) && closes(item);
     return plain ? item.strip() : '"' + item.replace("\"", "\"\"") + '"';
+  }
+
+  /** Whether it closes each parenthesis that it opens. */
+  private static boolean closes(String item) {
+    return item.chars()
+            .reduce(0, (open, c) -> c == '(' ? open + 1 : c == ')' ? Math.max(0, open - 1) : open)
+        == 0;
   }
 
   private static String unquote(String item) {

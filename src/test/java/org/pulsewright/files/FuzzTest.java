@@ -21,6 +21,7 @@ import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Target;
+import org.pulsewright.model.formula.Operation;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -237,13 +238,53 @@ class FuzzTest {
     fuzz(
         5 * ROUNDS,
         () -> {
-          Section section = any(List.of(Section.values()));
+          Section section =
+              any(Stream.of(Section.values()).filter(each -> !each.keys().isEmpty()).toList());
           Place place = new Place(section, 0, any(section.keys()));
           String old = Specs.PAIR.get(place);
           return Specs.PAIR.with(
               place, damage(old.isEmpty() || random.nextInt(4) == 0 ? any(seeds) : old));
         },
         ProblemSpec::resolve);
+  }
+
+  /** Formulas that are well formed, nested to any depth and then perhaps damaged, at any key. */
+  @Test
+  void formulas() {
+    ProblemSpec named = Specs.change(Specs.PAIR, "parameters.g=5 MHz & parameters.n=2");
+    List<String> places =
+        List.of(
+            "parameters.g=%s & drift.strength=g",
+            "parameters.n=%s & system.levels=n",
+            "drift.strength=%s",
+            "drift.envelope=[1, %s]",
+            "drift.operator={%s} sum(N[i])",
+            "target.gate=rx(%s)",
+            "pulse.duration=%s",
+            "pulse.step= & pulse.rate=%s & control.limit=1 / T");
+    fuzz(
+        10 * ROUNDS,
+        () -> {
+          String formula = formula(random.nextInt(random.nextInt(20) == 0 ? 25 : 4));
+          return any(places).formatted(random.nextBoolean() ? formula : damage(formula));
+        },
+        changes -> {
+          ProblemSpec spec = Specs.change(named, changes);
+          assertThat(ProblemFile.text(spec)).isNotEmpty();
+          spec.warnings();
+          assertThat(spec.resolve().grid().duration()).isFinite();
+        });
+  }
+
+  private String formula(int depth) {
+    if (depth == 0) {
+      return any(List.of("g", "n", "T", "t", "pi", "0", "3", "1e300", "5 ns", "2 GS/s", "9 deg"));
+    }
+    String deep = formula(depth - 1);
+    return random.nextBoolean()
+        ? any(Operation.functions()) + "(" + deep + ")"
+        : any(List.of("(%s+%s)", "%s-%s", "%s*%s", "%s/%s", "-%s^%s", "min(%s,%s)"))
+            .formatted(formula(random.nextInt(Math.min(depth, 3))), deep);
   }
 
   @Test

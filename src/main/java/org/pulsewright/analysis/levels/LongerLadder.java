@@ -39,7 +39,7 @@ final class LongerLadder {
   private final int site;
 
   LongerLadder(ProblemSpec spec, Problem problem, int site) {
-    this.spec = spec;
+    this.spec = spec.evaluated();
     this.problem = problem;
     this.site = site;
   }
@@ -121,7 +121,7 @@ final class LongerLadder {
   /** Whether a table's operator applies one of the symbols to this site. */
   private boolean uses(Table table, Set<Symbol> symbols) {
     int count = problem.sites().count();
-    OperatorExpression expression = OperatorExpression.parse(table.get(Keys.OPERATOR));
+    OperatorExpression expression = OperatorExpression.parse(table.get(Keys.OPERATOR), count);
     List<Placement> placements = Placement.of(table, count);
     return expression.factors().stream()
         .filter(factor -> symbols.contains(factor.symbol()))

@@ -52,6 +52,11 @@ public final class ProblemFile {
     AtomicFile.write(file, text(spec));
   }
 
+  /** The same file with other values of its parameters: see {@link ProblemSpec#withParameters}. */
+  public ProblemFile withParameters(Map<String, String> values) {
+    return new ProblemFile(spec.withParameters(values), source, lines);
+  }
+
   public ProblemSpec spec() {
     return spec;
   }

@@ -184,8 +184,12 @@ final class ProblemReader {
   }
 
   private void put(Draft draft, String written, Object value, int line) {
-    String key = normal(written);
-    if (draft.section().find(key).isEmpty()) {
+    boolean isParameter = draft.section() == Section.PARAMETERS;
+    String key = isParameter ? written : normal(written);
+    if (isParameter && key.isEmpty()) {
+      throw at(line, "A parameter needs a name.");
+    }
+    if (!isParameter && draft.section().find(key).isEmpty()) {
       throw at(line, draft.section().unknownKey(written));
     }
     if (draft.lines().put(key, line) != null) {

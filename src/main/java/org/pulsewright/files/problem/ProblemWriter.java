@@ -43,7 +43,7 @@ final class ProblemWriter {
         .values()
         .forEach(
             (key, value) ->
-                line(key + " = " + value(table.section(), key, value), table.comment(key)));
+                line(key(key) + " = " + value(table.section(), key, value), table.comment(key)));
     // A key that was removed keeps its comments.
     table.section().keys().stream()
         .map(Key::name)
@@ -64,6 +64,11 @@ final class ProblemWriter {
   private static String comment(String written) {
     String oneLine = written.replaceAll("[\\p{Cntrl}&&[^\\t]]", " ");
     return oneLine.isEmpty() || oneLine.startsWith("#") ? oneLine : "# " + oneLine;
+  }
+
+  /** A parameter's name, such as Δ, may need quotes. */
+  private static String key(String name) {
+    return name.matches("\\w++") ? name : string(name);
   }
 
   private static String value(Section section, String key, String value) {

@@ -22,7 +22,7 @@ import org.pulsewright.text.Spelling;
  * signed  = { "+" | "-" }, product
  * product = power, { ["*" [sign]] power | "/" number }
  * power   = atom, ["^" digits]
- * atom    = number ["j"] | name "[" site "]" | name digits | "(" sum ")"
+ * atom    = number ["j"] | name "[" site "]" | name digits | ["sum"] "(" sum ")"
  * name    = letters | "|" digits "&gt;&lt;" digits "|"
  * </pre>
  */
@@ -33,6 +33,7 @@ final class ExpressionParser {
       Pattern.compile(
           "(?<name>[a-zA-Z]++†?|\\| *+(?<ket>\\d{1,6}) *+[>⟩] *+[<⟨] *+(?<bra>\\d{1,6}) *+\\|)"
               + "(?:\\s*+\\[(?<site>[^\\[\\]]*+)]|(?<digits>\\d++)(?!\\.))?");
+  private static final Pattern SUM = Pattern.compile("(?i)sum\\s*+(?=\\()");
   private static final Pattern EXPONENT = Pattern.compile("\\d{1,2}(?![\\d.])");
   private static final List<String> NAMES =
       List.of("I", "a", "adag", "N", "X", "Y", "Z", "Sx", "Sy", "Sz", "Sp", "Sm");
@@ -44,21 +45,23 @@ final class ExpressionParser {
       new OperationLimit(
           MULTIPLICATIONS, "The operator takes too long to multiply out. Use fewer parentheses.");
   private final String text;
+  private final int sites;
   private int at;
   private int depth;
 
-  private ExpressionParser(String text) {
+  private ExpressionParser(String text, int sites) {
     this.text = text;
+    this.sites = sites;
   }
 
-  static OperatorExpression parse(String written) {
+  static OperatorExpression parse(String written, int sites) {
     if (written.length() > Limits.EXPRESSION_LENGTH) {
       throw new InputException(
           "An operator may have %s characters, but this has %s. Shorten it, or use the index i."
               .formatted(Limits.EXPRESSION_LENGTH, written.length()));
     }
     ExpressionParser parser =
-        new ExpressionParser(Spelling.plain(written).replaceAll("[·×⊗]", "*"));
+        new ExpressionParser(Spelling.plain(written).replaceAll("[·×⊗]", "*"), sites);
     List<Product> products = parser.sum();
     if (parser.at < parser.text.length()) {
       throw parser.expected("+, - or another factor");
@@ -121,6 +124,10 @@ final class ExpressionParser {
     if (startsNumber()) {
       return scalar(number());
     }
+    if (SUM.matcher(text).region(at, text.length()).lookingAt()) {
+      match(SUM, "sum");
+      return overSites(new OperatorExpression(atom()));
+    }
     if (!accept('(')) {
       return List.of(new Product(Complex.ONE, List.of(factor())));
     }
@@ -134,6 +141,33 @@ final class ExpressionParser {
     }
     depth--;
     return inside;
+  }
+
+  /** The sum over every i at which all the sites of an operator exist. */
+  private List<Product> overSites(OperatorExpression operator) {
+    if (!operator.usesIndex()) {
+      throw new InputException(
+          "A sum runs over the index i, as in sum(N[i]), but one in "
+              + Spelling.quote(text)
+              + " has none.");
+    }
+    List<Product> sum = new ArrayList<>();
+    for (int i : operator.sitesThatFit(sites)) {
+      budget.spend(operator.products().size());
+      for (Product product : operator.products()) {
+        sum.add(
+            new Product(
+                product.coefficient(),
+                product.factors().stream()
+                    .map(
+                        each ->
+                            new Factor(
+                                each.symbol(), each.site().at(i, sites), each.ket(), each.bra()))
+                    .toList()));
+      }
+      requireFewProducts(sum.size());
+    }
+    return sum.isEmpty() ? scalar(Complex.ZERO) : sum;
   }
 
   private Complex number() {

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.model.Limits;
+import org.pulsewright.model.formula.Formula;
+import org.pulsewright.model.formula.Quantity;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
@@ -20,7 +22,11 @@ public final class Gates {
   public static final List<String> NAMES =
       List.of("i x y z h s t sx cnot cz swap iswap toffoli cccnot qft".split(" "));
 
-  private static final Pattern STEP = Pattern.compile("([a-z]++)\\s*+(?:\\[([^\\[\\]]*+)])?");
+  /** The gates that take an angle, as in {@code rx(pi/2)}. */
+  public static final List<String> ROTATIONS = List.of("rx ry rz rxx ryy rzz cphase".split(" "));
+
+  private static final Pattern STEP =
+      Pattern.compile("([a-z]++)\\s*+(?:\\(([^\\[\\]]*)\\)\\s*+)?(?:\\[([^\\[\\]]*+)])?");
 
   /** Multiplications for a whole sequence: about a second. */
   private static final long OPERATIONS = 1 << 27;
@@ -28,7 +34,7 @@ public final class Gates {
   /** How often applying one gate goes over the whole matrix. */
   private static final long PASSES = 4;
 
-  private record Placed(String name, List<Integer> on) {}
+  private record Placed(String name, double angle, List<Integer> on) {}
 
   private Gates() {}
 
@@ -40,7 +46,7 @@ public final class Gates {
             OPERATIONS, "These are too many gates for " + sites + " sites. Use fewer.");
     Matrix unitary = Matrix.identity(1 << sites);
     for (Placed gate : sequence) {
-      unitary = apply(sized(gate.name(), gate.on().size()), gate.on(), unitary, budget);
+      unitary = apply(sized(gate), gate.on(), unitary, budget);
     }
     return unitary;
   }
@@ -78,11 +84,33 @@ public final class Gates {
                 + ".");
       }
       String name = parts.group(1);
-      for (List<Integer> on : placements(name, parts.group(2), sites)) {
-        sequence.add(new Placed(name, on));
+      double angle = angle(name, parts.group(2));
+      for (List<Integer> on : placements(name, parts.group(3), sites)) {
+        sequence.add(new Placed(name, angle, on));
       }
     }
     return sequence;
+  }
+
+  private static double angle(String name, @Nullable String formula) {
+    if (!NAMES.contains(name) && !ROTATIONS.contains(name)) {
+      throw Spelling.unknown(
+          name, Stream.concat(NAMES.stream(), ROTATIONS.stream()).toList(), "gate");
+    }
+    if (ROTATIONS.contains(name) != (formula != null)) {
+      throw new InputException(
+          formula == null
+              ? "The gate %1$s needs an angle, as in %1$s(pi/2).".formatted(name)
+              : "The gate %s takes no angle. Those that do are %s."
+                  .formatted(name, Spelling.listed(ROTATIONS)));
+    }
+    Quantity angle = formula == null ? Quantity.plain(0) : Formula.constant(formula);
+    if (!angle.isPlain() || Math.abs(angle.value()) > Limits.PHASE) {
+      throw new InputException(
+          "Expected an angle such as pi/2 or 90 deg, but that of %s comes to %s."
+              .formatted(name, angle));
+    }
+    return angle.value();
   }
 
   /** A gate given entry by entry. One that is unitary but for rounding is made exactly so. */
@@ -147,7 +175,7 @@ public final class Gates {
   private static List<List<Integer>> placements(String name, @Nullable String places, int sites) {
     if (places == null) {
       // Two qubits tell a one-qubit gate from the Fourier transform, which has any size.
-      boolean onEach = named(name, 2).rows() == 2;
+      boolean onEach = matrix(name, 0, 2).rows() == 2;
       List<Integer> all = IntStream.range(0, sites).boxed().toList();
       return onEach ? all.stream().map(List::of).toList() : List.of(all);
     }
@@ -166,8 +194,10 @@ public final class Gates {
     return placements;
   }
 
-  private static Matrix sized(String name, int qubits) {
-    Matrix gate = named(name, qubits);
+  private static Matrix sized(Placed placed) {
+    int qubits = placed.on().size();
+    Matrix gate = matrix(placed.name(), placed.angle(), qubits);
+    String name = placed.name() + (ROTATIONS.contains(placed.name()) ? "(…)" : "");
     int own = Integer.numberOfTrailingZeros(gate.rows());
     if (own != qubits) {
       String example =
@@ -177,6 +207,24 @@ public final class Gates {
               .formatted(name, Spelling.count(own, "site"), qubits, example));
     }
     return gate;
+  }
+
+  private static Matrix matrix(String name, double angle, int qubits) {
+    if (name.equals("cphase")) {
+      return controlled(phase(Math.cos(angle), Math.sin(angle)));
+    }
+    if (!ROTATIONS.contains(name)) {
+      return named(name, qubits);
+    }
+    // exp(−iθP/2) = cos(θ/2) − i sin(θ/2) P, for the product P of the Pauli matrices after the r.
+    Matrix pauli =
+        Stream.of(name.substring(1).split("", 0))
+            .map(axis -> named(axis, 1))
+            .reduce(Matrix::kron)
+            .orElseThrow();
+    return Matrix.identity(pauli.rows())
+        .times(Math.cos(angle / 2))
+        .plus(pauli.times(0, -Math.sin(angle / 2)));
   }
 
   private static Matrix named(String name, int qubits) {

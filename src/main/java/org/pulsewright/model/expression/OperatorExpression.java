@@ -39,8 +39,9 @@ public record OperatorExpression(List<Product> products) {
     products = List.copyOf(products);
   }
 
-  public static OperatorExpression parse(String text) {
-    return ExpressionParser.parse(text);
+  /** On a system of so many sites, which is what {@code sum(…)} runs over. */
+  public static OperatorExpression parse(String text, int sites) {
+    return ExpressionParser.parse(text, sites);
   }
 
   /** Whether it names the site {@code i}, so that its table repeats. */

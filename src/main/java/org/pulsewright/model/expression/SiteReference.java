@@ -85,6 +85,11 @@ public record SiteReference(Base base, int shift) {
     return position(i, count);
   }
 
+  /** The same site by its number. */
+  SiteReference at(int i, int count) {
+    return new SiteReference(Base.NUMBER, resolve(i, count) + 1);
+  }
+
   private int position(int i, int count) {
     return switch (base) {
       case NUMBER -> shift - 1;

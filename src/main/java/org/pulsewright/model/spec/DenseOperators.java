@@ -76,10 +76,11 @@ final class DenseOperators {
 
   /** An expression as one matrix on its support. */
   private static Operator.Term hermitian(String text, Sites sites, String noun) {
-    OperatorExpression expression = OperatorExpression.parse(text);
+    OperatorExpression expression = OperatorExpression.parse(text, sites.count());
     if (expression.usesIndex()) {
       throw new InputException(
-          noun + " does not repeat over the index i. Name each site, as in Z[1] + Z[2].");
+          noun
+              + " does not repeat over the index i. Name each site, as in Z[1] + Z[2], or write sum(Z[i]).");
     }
     if (sites.dimension() > Limits.DENSE_DIMENSION) {
       throw new InputException(

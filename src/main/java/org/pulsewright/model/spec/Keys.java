@@ -98,7 +98,7 @@ public final class Keys {
           Key.of(
                   "operator",
                   "Operator",
-                  ValueType.text(Layout.TEXT),
+                  ValueType.notation(Layout.TEXT),
                   DRIFT,
                   CONTROL,
                   DECOHERENCE,
@@ -108,13 +108,13 @@ public final class Keys {
               .help(
                   "A sum of products of I, a, adag, N, X, Y, Z, Sx, Sy, Sz, Sp, Sm and |2><1|, such"
                       + " as 0.5 X[1] or X[i] X[i+1] + Y[i] Y[i+1]. A site is a number, last or i;"
-                      + " with i the term repeats along the chain."));
+                      + " with i the term repeats along the chain, and sum(N[i]) is one term on all of it."));
   public static final Key<String> MATRIX =
       add(
           Key.of(
                   "matrix",
                   "Matrix",
-                  ValueType.text(Layout.MATRIX),
+                  ValueType.notation(Layout.MATRIX),
                   DRIFT,
                   CONTROL,
                   DECOHERENCE,
@@ -133,7 +133,7 @@ public final class Keys {
           Key.of(
                   "sites",
                   "Sites",
-                  ValueType.text(Layout.NUMBER_LIST),
+                  ValueType.notation(Layout.NUMBER_LIST),
                   DRIFT,
                   CONTROL,
                   DECOHERENCE,
@@ -279,47 +279,47 @@ public final class Keys {
                   "The one-sided power density at each frequency, in any unit: σ gives the size."));
   public static final Key<String> INITIAL =
       add(
-          Key.of("initial", "From", ValueType.text(Layout.STATE), TARGET)
+          Key.of("initial", "From", ValueType.notation(Layout.STATE), TARGET)
               .byDefault("0")
               .help("The initial state. " + STATE_HELP));
   public static final Key<String> INITIAL_DENSITY =
       add(
-          Key.of("initial_density", "Mixed start", ValueType.text(Layout.TEXT), TARGET)
+          Key.of("initial_density", "Mixed start", ValueType.notation(Layout.TEXT), TARGET)
               .example("1 + 0.5 Z[1]")
               .help(
                   "In place of the initial state: a positive operator, which is scaled to trace 1."
                       + " Sites that it does not name are fully mixed."));
   public static final Key<String> STATE =
       add(
-          Key.of("state", "To", ValueType.text(Layout.STATE), TARGET)
+          Key.of("state", "To", ValueType.notation(Layout.STATE), TARGET)
               .example("ghz")
               .help("The wanted state. " + STATE_HELP));
   public static final Key<String> OBSERVABLE =
       add(
-          Key.of("observable", "Observable", ValueType.text(Layout.TEXT), TARGET)
+          Key.of("observable", "Observable", ValueType.notation(Layout.TEXT), TARGET)
               .example("Z[2]")
               .help("A Hermitian operator whose expectation value is to be made large."));
   public static final Key<String> BASIS =
       add(
-          Key.of("basis", "Basis", ValueType.text(Layout.TEXT_LIST), TARGET)
+          Key.of("basis", "Basis", ValueType.notation(Layout.TEXT_LIST), TARGET)
               .ifAbsent("levels 0 and 1")
               .help("The orthonormal states that the pulse acts on." + LIST_HELP));
   public static final Key<String> GATE =
       add(
-          Key.of("gate", "Gate", ValueType.text(Layout.TEXT), TARGET)
+          Key.of("gate", "Gate", ValueType.notation(Layout.TEXT), TARGET)
               .example("cnot")
               .help(
                   "A gate on all sites (toffoli), placed with controls first (cnot[3,1]), or"
-                      + " several in time order (h[1]; cnot[1,2])."));
+                      + " several in time order (h[1]; cnot[1,2]). Rotations take an angle: rx(pi/2)."));
   public static final Key<String> GATE_MATRIX =
       add(
-          Key.of("matrix", "Matrix", ValueType.text(Layout.MATRIX), TARGET)
+          Key.of("matrix", "Matrix", ValueType.notation(Layout.MATRIX), TARGET)
               .example("[[0, 1], [1, 0]]")
               .help(
                   "A unitary on the basis, or else on levels 0 and 1 of every site, row by row."));
   public static final Key<String> BECOMES =
       add(
-          Key.of("becomes", "Becomes", ValueType.text(Layout.TEXT_LIST), TARGET)
+          Key.of("becomes", "Becomes", ValueType.notation(Layout.TEXT_LIST), TARGET)
               .example("10, 01")
               .help(
                   "What each state of the basis should become, relative phases included."
@@ -357,6 +357,12 @@ public final class Keys {
                   PULSE)
               .example("80")
               .help("The number of slices. Typing here replaces the step."));
+  public static final Key<Double> RATE =
+      add(
+          Key.of("rate", "Sample rate", ValueType.RATE, PULSE)
+              .example("2.4 GS/s")
+              .help("In place of the step. The duration is rounded to whole samples.")
+              .onRequest("Give a sample rate", "Drop the sample rate", "2.4 GS/s"));
   public static final Key<Double> BANDWIDTH =
       add(
           Key.of("bandwidth", "Bandwidth", ValueType.FREQUENCY, PULSE)

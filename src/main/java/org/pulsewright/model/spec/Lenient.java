@@ -24,9 +24,9 @@ public final class Lenient {
     return read(() -> Lists.split(list)).orElse(List.of());
   }
 
-  public static Optional<OperatorExpression> operator(Table table) {
+  public static Optional<OperatorExpression> operator(Table table, int sites) {
     return table.has(Keys.OPERATOR)
-        ? read(() -> OperatorExpression.parse(table.get(Keys.OPERATOR)))
+        ? read(() -> OperatorExpression.parse(table.get(Keys.OPERATOR), sites))
         : Optional.empty();
   }
 

@@ -18,6 +18,10 @@ public record Place(Section section, int index, String key) {
     return new Place(key.sections().get(0), 0, key);
   }
 
+  public static Place parameter(String name) {
+    return new Place(Section.PARAMETERS, 0, name);
+  }
+
   public boolean is(Key<?> other) {
     return key.equals(other.name()) && section.holds(other);
   }
@@ -27,7 +31,7 @@ public record Place(Section section, int index, String key) {
     return new Place(section, index, other);
   }
 
-  /** Empty for a table as a whole, and for a key that does not belong in it. */
+  /** Empty for a table as a whole, for a parameter, and for a key that does not belong in it. */
   public Optional<Key<?>> declaration() {
     return section.find(key);
   }

@@ -19,7 +19,7 @@ public record Placement(OptionalInt index, String name, List<Integer> sites) {
   /** The terms of a table with an operator, a matrix or lifetimes, on so many sites. */
   public static List<Placement> of(Table table, int count) {
     if (table.has(Keys.OPERATOR)) {
-      return of(OperatorExpression.parse(table.get(Keys.OPERATOR)), table, count);
+      return of(OperatorExpression.parse(table.get(Keys.OPERATOR), count), table, count);
     }
     List<Integer> all = IntStream.range(0, count).boxed().toList();
     if (isLifetimes(table)) {

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Target;
+import org.pulsewright.text.InputException;
 import org.pulsewright.text.Lists;
+import org.pulsewright.text.Spelling;
 
 /**
  * A problem as its user wrote it, valid or not: what a problem file holds and the editor changes.
@@ -54,7 +57,47 @@ public record ProblemSpec(List<Table> tables) {
 
   /** Values that are valid but probably not what was meant. */
   public List<Fault> warnings() {
-    return Warnings.of(this);
+    return Warnings.of(evaluated());
+  }
+
+  /** The same problem with the value of each formula in its place, but for those with faults. */
+  public ProblemSpec evaluated() {
+    return new Substitution(this).evaluated();
+  }
+
+  /** The text of each parameter by its name, in the order of the file. */
+  public Map<String, String> parameters() {
+    return table(Section.PARAMETERS, 0).values();
+  }
+
+  /**
+   * Replaces the values of parameters.
+   *
+   * @throws InputException for an unknown name, and for a value that is bad or of another dimension
+   */
+  public ProblemSpec withParameters(Map<String, String> values) {
+    ProblemSpec changed = this;
+    for (Map.Entry<String, String> entry : values.entrySet()) {
+      requireParameter(entry.getKey());
+      if (entry.getValue().isBlank()) {
+        throw new InputException(entry.getKey() + ": The value is empty.");
+      }
+      changed = changed.with(Place.parameter(entry.getKey()), entry.getValue().strip());
+    }
+    ParameterValues before = new ParameterValues(this);
+    ParameterValues after = new ParameterValues(changed);
+    values.keySet().forEach(name -> after.requireLike(before, name));
+    return changed;
+  }
+
+  public void requireParameter(String name) {
+    if (parameters().isEmpty()) {
+      throw new InputException(
+          "There is no parameter " + Spelling.quote(name) + ": the problem has no [parameters].");
+    }
+    if (!parameters().containsKey(name)) {
+      throw Spelling.unknown(name, List.copyOf(parameters().keySet()), "parameter");
+    }
   }
 
   public String name() {

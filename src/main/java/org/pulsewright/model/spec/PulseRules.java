@@ -39,10 +39,18 @@ final class PulseRules {
 
   static Optional<TimeGrid> grid(Fields pulse) {
     Optional<Double> duration = pulse.required(Keys.DURATION);
+    if (pulse.has(Keys.RATE)) {
+      Stream.of(Keys.STEP, Keys.SLICES)
+          .forEach(key -> pulse.forbid(key, "Give rate or " + key + ", not both."));
+      Optional<Double> rate = pulse.optional(Keys.RATE);
+      return duration.flatMap(
+          time -> rate.flatMap(given -> pulse.attempt(Keys.RATE, () -> sampled(time, given))));
+    }
     Optional<Integer> counted = pulse.optional(Keys.SLICES);
     if (!pulse.has(Keys.STEP) && !pulse.has(Keys.SLICES)) {
       pulse.fault(
-          Keys.STEP, "This is missing. Give a step such as \"0.5 ns\", or the number of slices.");
+          Keys.STEP,
+          "This is missing. Give a step such as \"0.5 ns\", the number of slices, or a rate.");
     }
     Optional<Double> step = pulse.optional(Keys.STEP);
     Optional<Integer> stepped =
@@ -57,6 +65,21 @@ final class PulseRules {
     }
     return duration.flatMap(
         time -> stepped.or(() -> counted).map(slices -> new TimeGrid(time, slices)));
+  }
+
+  /** The nearest duration that is a whole number of samples, at a rate per ns. */
+  static double wholeSamples(double duration, double rate) {
+    return Math.rint(duration * rate) / rate;
+  }
+
+  private static TimeGrid sampled(double duration, double rate) {
+    int slices = fewSlices(Math.rint(duration * rate));
+    if (slices == 0) {
+      throw new InputException(
+          "The duration of %s is too short for one sample, which lasts %s."
+              .formatted(Kind.TIME.format(duration), Kind.TIME.format(1 / rate)));
+    }
+    return new TimeGrid(wholeSamples(duration, rate), slices);
   }
 
   static int slices(String text) {

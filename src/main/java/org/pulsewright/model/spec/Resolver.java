@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Jump;
 import org.pulsewright.model.Limits;
@@ -28,11 +29,13 @@ final class Resolver {
   /** No more tables are read after so many faults, which bounds the time that nonsense takes. */
   private static final int MOST_FAULTS = 20;
 
+  private final Substitution formulas;
   private final ProblemSpec spec;
   private final List<Fault> faults = new ArrayList<>();
 
-  private Resolver(ProblemSpec spec) {
-    this.spec = spec;
+  private Resolver(ProblemSpec written) {
+    this.formulas = new Substitution(written);
+    this.spec = formulas.evaluated();
   }
 
   static Problem resolve(ProblemSpec spec) {
@@ -62,6 +65,7 @@ final class Resolver {
     boolean driftKnown = each(Section.DRIFT, terms::addDrift);
     boolean controlsKnown =
         each(Section.CONTROL, terms::addControls) && checkControls(terms.controls(), grid);
+    checkParameterNames(terms.controls());
     DecoherenceRules decoherence = new DecoherenceRules(sites, terms);
     each(Section.DECOHERENCE, decoherence::add);
     List<Jump> jumps = decoherence.jumps();
@@ -83,7 +87,7 @@ final class Resolver {
     }
     Shaping shaping = pulse.shaping(single(Section.PULSE), grid);
     Settings settings = optimize.settings(single(Section.OPTIMIZE), target);
-    if (!faults.isEmpty()) {
+    if (!faults.isEmpty() || formulas.hasFaults()) {
       throw failure();
     }
     return new Problem(
@@ -116,7 +120,7 @@ final class Resolver {
           fields.fault("", "A problem has only one such table.");
         }
         tables.get(index).values().keySet().stream()
-            .filter(key -> section.find(key).isEmpty())
+            .filter(key -> section != Section.PARAMETERS && section.find(key).isEmpty())
             .limit(MOST_FAULTS)
             .forEach(key -> fields.fault(key, section.unknownKey(key)));
       }
@@ -178,11 +182,26 @@ final class Resolver {
     if (amplitudes > Limits.AMPLITUDES) {
       Fields pulse = single(Section.PULSE);
       pulse.fault(
-          pulse.has(Keys.STEP) ? Keys.STEP : Keys.SLICES,
+          Stream.of(Keys.STEP, Keys.RATE)
+              .filter(pulse::has)
+              .findFirst()
+              .map(Key::name)
+              .orElse(Keys.SLICES.name()),
           "The pulse would have %s amplitudes, but may have %s. Reduce the slices or the controls."
               .formatted(amplitudes, Limits.AMPLITUDES));
     }
     return !controls.isEmpty();
+  }
+
+  private void checkParameterNames(List<Control> controls) {
+    Stream.concat(
+            controls.stream().map(Control::name),
+            spec.tables(Section.CONTROL).stream().map(table -> table.get(Keys.NAME).strip()))
+        .filter(spec.parameters()::containsKey)
+        .forEach(
+            name ->
+                single(Section.PARAMETERS)
+                    .fault(name, Spelling.quote(name) + " names a control. Choose another name."));
   }
 
   private Fields single(Section section) {
@@ -203,7 +222,10 @@ final class Resolver {
   }
 
   private SpecException failure() {
-    faults.sort(Comparator.comparing(fault -> fault.place().section()));
-    return new SpecException(faults);
+    return new SpecException(
+        formulas.faultsWith(faults).stream()
+            .sorted(Comparator.comparing(fault -> fault.place().section()))
+            .limit(2L * MOST_FAULTS)
+            .toList());
   }
 }

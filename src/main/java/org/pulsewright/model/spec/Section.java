@@ -10,6 +10,10 @@ import org.pulsewright.text.Spelling;
 public enum Section {
   /** The keys above the first table. */
   TOP(false),
+
+  /** Its keys are names that the user chooses. */
+  PARAMETERS(false),
+
   SYSTEM(false),
   DRIFT(true),
   CONTROL(true),

@@ -152,7 +152,7 @@ final class TermRules {
   void checkSitesApply(Fields fields) {
     if (fields.has(Keys.SITES)
         && !fields
-            .optional(Keys.OPERATOR, OperatorExpression::parse)
+            .optional(Keys.OPERATOR, this::expression)
             .map(OperatorExpression::usesIndex)
             .orElse(!fields.has(Keys.MATRIX))) {
       fields.fault(
@@ -172,9 +172,13 @@ final class TermRules {
           .orElse(List.of());
     }
     return fields
-        .optional(kind, OperatorExpression::parse)
+        .optional(kind, this::expression)
         .flatMap(expression -> fields.attempt(kind, () -> copies(expression, fields)))
         .orElse(List.of());
+  }
+
+  private OperatorExpression expression(String text) {
+    return OperatorExpression.parse(text, sites.count());
   }
 
   private List<Copy> copies(OperatorExpression expression, Fields fields) {

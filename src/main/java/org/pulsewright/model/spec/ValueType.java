@@ -7,6 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.formula.Measurement;
+import org.pulsewright.model.formula.Quantity;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Lists;
@@ -52,8 +54,16 @@ public record ValueType<T>(
   /** What the numbers of a value measure. */
   public enum Measure {
     NONE,
+
+    /** Operators, states and gates, in which a formula in braces stands for a plain number. */
+    NOTATION,
+
     TIME,
     FREQUENCY,
+
+    /** Samples per time. */
+    RATE,
+
     /** A frequency, or a percentage of a control. */
     ERROR,
     ANGLE,
@@ -100,6 +110,10 @@ public record ValueType<T>(
       number(Measure.FREQUENCY, Scale.LOGARITHMIC, Unit.Kind.FREQUENCY::parseNotNegative);
   static final ValueType<Double> SIGNED_FREQUENCY =
       number(Measure.FREQUENCY, Scale.SIGNED, Unit.Kind.FREQUENCY::parse);
+
+  /** In samples per ns. */
+  static final ValueType<Double> RATE = number(Measure.RATE, Scale.LOGARITHMIC, ValueType::rate);
+
   static final ValueType<Double> ANGLE = number(Measure.ANGLE, Scale.SIGNED, ValueType::angle);
   static final ValueType<Double> WEIGHT =
       number(Measure.PLAIN, Scale.NOT_NEGATIVE, ValueType::weight);
@@ -110,7 +124,11 @@ public record ValueType<T>(
     return numbers(layout, Measure.NONE, Scale.FIXED);
   }
 
-  /** The same, where the text holds numbers. */
+  static ValueType<String> notation(Layout layout) {
+    return numbers(layout, Measure.NOTATION, Scale.FIXED);
+  }
+
+  /** Text for the rule of its table that holds numbers. */
   static ValueType<String> numbers(Layout layout, Measure measure, Scale scale) {
     return new ValueType<>(layout, measure, scale, 0, Double.MAX_VALUE, text -> text);
   }
@@ -205,5 +223,18 @@ public record ValueType<T>(
     }
     TimeUnit unit = parts.group(2).equals("h") ? TimeUnit.HOURS : TimeUnit.MINUTES;
     return seconds(parts.group(1) + " s") * unit.toSeconds(1);
+  }
+
+  private static double rate(String text) {
+    return Measurement.parse(text)
+        .map(Measurement::quantity)
+        .filter(rate -> rate.timePower() == Quantity.FREQUENCY && rate.value() > 0)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Expected a sample rate above zero, such as \"2.4 GS/s\", but found "
+                        + Spelling.quote(text)
+                        + "."))
+        .value();
   }
 }

@@ -219,7 +219,12 @@ public final class FolderRun {
   private boolean holdsThisProblem() {
     Path file = folder.resolve(RunFolder.PROBLEM);
     try {
-      return Files.exists(file) && ProblemFile.load(file).equals(problem);
+      if (!Files.exists(file)) {
+        return false;
+      }
+      ProblemFile stored = ProblemFile.read(file);
+      return stored.resolve().equals(problem)
+          && stored.spec().parameters().equals(spec.parameters());
     } catch (InputException unreadable) {
       return false;
     }

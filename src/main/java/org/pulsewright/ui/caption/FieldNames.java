@@ -31,6 +31,7 @@ public final class FieldNames {
   public static String title(Section section) {
     return switch (section) {
       case TOP -> "Problem";
+      case PARAMETERS -> "Parameters";
       case DRIFT -> "Drift term";
       case PAIR -> "I/Q limit";
       case OPTIMIZE -> "Optimiser";

@@ -97,7 +97,7 @@ class OperatorExpressionTest {
         "1e200 * 1e200 X[1]|too large"
       })
   void badSyntaxIsExplained(String text, String message) {
-    assertThatThrownBy(() -> OperatorExpression.parse(text))
+    assertThatThrownBy(() -> OperatorExpression.parse(text, 3))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

@@ -36,7 +36,7 @@ class GeneralModelsTest {
   }
 
   private static Matrix operator(String text, Sites sites) {
-    return OperatorExpression.parse(text).build(0, sites).dense(sites);
+    return OperatorExpression.parse(text, sites.count()).build(0, sites).dense(sites);
   }
 
   @ParameterizedTest

@@ -18,7 +18,7 @@ class EigensystemTest {
   void aTransverseFieldOnTenQubitsIsSolved() {
     Sites sites = new Sites(Collections.nCopies(10, 2));
     Matrix field =
-        OperatorExpression.parse("11 + X1 + X2 + X3 + X4 + X5 + X6 + X7 + X8 + X9 + X10")
+        OperatorExpression.parse("11 + X1 + X2 + X3 + X4 + X5 + X6 + X7 + X8 + X9 + X10", 10)
             .build(0, sites)
             .dense(sites);
 
@@ -50,7 +50,7 @@ class EigensystemTest {
   void degenerateAndBadlyScaledMatricesAreSolved(int count, int levels, String operator) {
     List<Integer> each = Collections.nCopies(count, levels);
     Sites sites = new Sites(each);
-    Matrix matrix = OperatorExpression.parse(operator).build(0, sites).dense(sites);
+    Matrix matrix = OperatorExpression.parse(operator, sites.count()).build(0, sites).dense(sites);
     Eigensystem system = Eigensystem.of(matrix);
     double[] values = system.values();
     Matrix vectors = system.vectors();

@@ -103,7 +103,7 @@ public final class Equation {
   }
 
   private Term term(Place place, Table table, boolean first) {
-    Optional<OperatorExpression> operator = Lenient.operator(table);
+    Optional<OperatorExpression> operator = Lenient.operator(table, outline.count());
     boolean repeats = operator.filter(OperatorExpression::usesIndex).isPresent();
     String strength = Spelling.plain(table.get(Keys.STRENGTH));
     boolean negative = strength.startsWith("-");

@@ -39,7 +39,7 @@ public final class Forms {
       keys.removeAll(List.of(Keys.OPERATOR, Keys.TIME, Keys.LOST));
     } else {
       keys.removeAll(List.of(Keys.T1, Keys.T2, Keys.THERMAL));
-      if (Lenient.operator(table).filter(OperatorExpression::usesIndex).isEmpty()) {
+      if (Lenient.operator(table, 1).filter(OperatorExpression::usesIndex).isEmpty()) {
         keys.remove(Keys.SITES);
       }
     }
@@ -148,7 +148,8 @@ public final class Forms {
     Supplier<Matrix> dense =
         () -> {
           Sites sites = new Sites(outline.levels());
-          OperatorExpression operator = OperatorExpression.parse(table.get(Keys.OPERATOR));
+          OperatorExpression operator =
+              OperatorExpression.parse(table.get(Keys.OPERATOR), sites.count());
           return outline.copies(table).stream()
               .limit(table.section() == Section.DRIFT ? Long.MAX_VALUE : 1)
               .map(copy -> operator.build(copy.index().orElse(0), sites).dense(sites))

@@ -115,7 +115,7 @@ public final class Outline {
         unused -> {
           Set<List<Integer>> found = new LinkedHashSet<>();
           Optional<OperatorExpression> sum =
-              Lenient.operator(table)
+              Lenient.operator(table, count)
                   .filter(any -> table.section() != Section.DECOHERENCE && !table.has(Keys.SCALES));
           for (Placement copy : copies(table)) {
             found.addAll(
