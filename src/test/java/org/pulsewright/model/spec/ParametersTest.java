@@ -68,7 +68,7 @@ class ParametersTest {
           parameters.g=1 MHz + 1 & drift.strength=chi ; parameters.g ; the same kind of unit
           parameters.detuning=chi ; parameters.detuning ; chi → detuning → chi
           pulse.duration=2 * T ; pulse.duration ; T → T
-          parameters.life=T & pulse.duration=life ; parameters.life ; T → life → T
+          parameters.life=T & pulse.duration=life ; pulse.duration ; life → T → life
           parameters.T=1 ns ; parameters.T ; Choose another name
           parameters.sin=1 ; parameters.sin ; Choose another name
           parameters.x1=1 ; parameters.x1 ; names a control
