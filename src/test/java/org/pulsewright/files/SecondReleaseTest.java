@@ -50,7 +50,11 @@ class SecondReleaseTest {
     assertHasEveryFigure(run.result().orElseThrow());
     Json now = CommandRun.of("evaluate", RUN, "--json").json();
     assertThat(now.get("fidelity").number()).isCloseTo(0.999999854381495, within(1e-12));
-    assertThat(now.get("objective").number()).isCloseTo(0.9991138912212373, within(1e-12));
+    // That release promised a noise's share of J, here 2e-4, only to 1e-4 of itself.
+    assertThat(now.get("objective").number()).isCloseTo(0.9991138912212373, within(2e-8));
+    // From an independent simulator. The stored figure is off by 5.9e-9.
+    assertThat(now.get("noise_error").get("flux").number())
+        .isCloseTo(1.3406304447e-4, within(1e-9));
   }
 
   @Test
