@@ -3,18 +3,17 @@ package org.pulsewright.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.files.example.ExampleRuns;
 import org.pulsewright.files.example.Template;
-import org.pulsewright.files.example.Templates;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.files.run.StoredRun;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 import picocli.CommandLine.Command;
@@ -41,8 +40,8 @@ final class ExamplesCommand extends Subcommand {
 
   @Option(
       names = "--set",
-      paramLabel = "KEY=VALUE",
-      description = "A number of a template, such as t1=50us. The list of examples shows the keys.")
+      paramLabel = "NAME=VALUE",
+      description = "Replace a parameter, as in t1=50us. The list of examples shows the names.")
   private Map<String, String> answers = new LinkedHashMap<>();
 
   @Option(names = "--pulse", description = "Give the example's stored pulse, not its problem.")
@@ -84,15 +83,15 @@ final class ExamplesCommand extends Subcommand {
     if (answers.isEmpty()) {
       return problem;
     }
-    List<String> templates = Templates.ALL.stream().map(Template::id).toList();
-    Template template =
-        Templates.find(example)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "--set needs a template, which %s is not. Use %s."
-                            .formatted(example, Spelling.listed(templates))));
-    return ProblemFile.text(template.fill(answers));
+    ProblemSpec spec = Examples.spec(example);
+    if (spec.parameters().isEmpty()) {
+      throw new InputException(
+          "--set needs a template, an example with parameters, which %s is not. Use %s."
+              .formatted(
+                  example,
+                  Spelling.listed(Template.bundled().stream().map(Template::id).toList())));
+    }
+    return ProblemFile.text(option("--set", () -> new Template(example, spec).fill(answers)));
   }
 
   private void list() {
@@ -106,11 +105,13 @@ final class ExamplesCommand extends Subcommand {
     StringBuilder text = new StringBuilder();
     names.forEach(
         (example, name) -> text.append(("%-" + width + "s%s%n").formatted(example, name)));
-    text.append("%nTemplates, with the numbers that --set changes:%n".formatted());
+    text.append("%nTemplates, with the parameters that --set changes:%n".formatted());
     Map<String, Map<String, String>> templates = new LinkedHashMap<>();
-    for (Template template : Templates.ALL) {
+    for (Template template : Template.bundled()) {
       Map<String, String> numbers = new LinkedHashMap<>();
-      template.fields().forEach(field -> numbers.put(field.key(), field.standard()));
+      template.parameters().stream()
+          .filter(parameter -> !parameter.derived())
+          .forEach(parameter -> numbers.put(parameter.name(), parameter.value()));
       templates.put(template.id(), numbers);
       String settings =
           numbers.entrySet().stream()

@@ -50,7 +50,9 @@ class MainTest {
   @Test
   void aTemplateTakesNumbersAndAnExampleGivesItsPulse() {
     assertThat(CommandRun.of("examples", "transmon", "--set", "anharmonicity=-300MHz").out())
-        .contains("strength = \"-300 MHz\"");
+        .contains("anharmonicity = \"-300 MHz\"  # Anharmonicity", "\"-abs(anharmonicity)\"");
+    assertThat(CommandRun.of("examples", "--json").json().get("templates").get("nmr").keys())
+        .containsExactly("j", "rf", "offset", "spread", "t2");
     assertThat(CommandRun.of("examples", "ghz-4", "--set", "j=1MHz").err())
         .contains("ghz-4", "template", "spin-chain");
     assertThat(CommandRun.of("examples", "transmon-x", "--pulse").out().lines()).hasSize(101);

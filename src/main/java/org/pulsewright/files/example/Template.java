@@ -1,71 +1,193 @@
 package org.pulsewright.files.example;
 
-import java.util.HashMap;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pulsewright.files.io.Formats;
 import org.pulsewright.files.problem.Examples;
+import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.formula.Formula;
+import org.pulsewright.model.formula.Measurement;
+import org.pulsewright.model.spec.Fault;
+import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.InputException;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
 
 /**
- * An example for one platform that adapts to a lab's numbers. With no answers it is the example
- * file of the same id.
+ * A valid problem with parameters, to be given a lab's numbers. All that is said about it comes
+ * from its file.
  *
- * @param rules write the answers into that file, with the duration and the errors that suit them
+ * @param id the name of an example, or the path of a user's file
  */
-public record Template(
-    String id,
-    String title,
-    String summary,
-    List<TemplateField> fields,
-    Consumer<TemplateFiller> rules) {
+public record Template(String id, ProblemSpec spec) {
+  /**
+   * A parameter, with the comment "Caption: help" beside it.
+   *
+   * @param derived whether its value follows from other parameters, and so is not asked for
+   */
+  public record Parameter(
+      String name, String value, String caption, String help, boolean derived) {}
 
-  /** An answer that cannot be used. The message begins with the label of its field. */
-  public static final class BadAnswer extends InputException {
+  /** Values that cannot be used. The message begins with the names of their parameters. */
+  public static final class BadValue extends InputException {
     private static final long serialVersionUID = 1;
-    private final String key;
+    private final transient List<String> names;
 
-    BadAnswer(TemplateField field, String reason) {
-      super(field.label() + ": " + reason);
-      key = field.key();
+    BadValue(List<String> names, String message) {
+      super(message);
+      this.names = List.copyOf(names);
     }
 
-    public String key() {
-      return key;
+    public List<String> names() {
+      return names;
     }
   }
 
-  /** The problem for answers given by key; the others are standard. This reads a resource. */
-  public ProblemSpec fill(Map<String, String> answers) {
-    List<String> keys = fields.stream().map(TemplateField::key).toList();
-    for (String key : answers.keySet()) {
-      if (!keys.contains(key)) {
-        throw new InputException(
-            "The template %s has no number %s. It has %s."
-                .formatted(id, Spelling.quote(key), String.join(", ", keys)));
-      }
+  private static final int LONGEST_CAPTION = 30;
+
+  /** The examples that have parameters. This reads resources. */
+  public static List<Template> bundled() {
+    return Examples.ids().stream()
+        .map(id -> new Template(id, Examples.spec(id)))
+        .filter(template -> !template.spec.parameters().isEmpty())
+        .toList();
+  }
+
+  /** A user's own. */
+  public static Template read(Path path) {
+    ProblemFile file = ProblemFile.read(path);
+    if (file.spec().parameters().isEmpty()) {
+      throw new InputException(
+          path + " has no [parameters]. A template needs some: they are what its form asks for.");
     }
-    Map<String, Double> values = new HashMap<>();
-    for (TemplateField field : fields) {
-      try {
-        values.put(field.key(), field.parse(answers.getOrDefault(field.key(), field.standard())));
-      } catch (InputException wrong) {
-        throw new BadAnswer(field, String.valueOf(wrong.getMessage()));
-      }
+    file.resolve();
+    return new Template(path.toString(), file.spec());
+  }
+
+  /** The problem's name up to a colon, or else the file's. */
+  public String title() {
+    String title = spec.name().split(":", 2)[0].strip();
+    return title.isEmpty() ? String.valueOf(Path.of(id).getFileName()) : title;
+  }
+
+  /** The first sentence of the comment that opens the file; empty if there is none. */
+  public String summary() {
+    Table top = spec.table(Section.TOP, 0);
+    return Stream.of(
+            top.comment(Formats.KEY),
+            top.comment(Keys.TITLE.name()),
+            spec.table(Section.PARAMETERS, 0).comment(""))
+        .flatMap(comment -> comment.above().stream())
+        .map(Template::uncommented)
+        .collect(Collectors.joining(" "))
+        .strip()
+        .split("(?<=\\.) ", 2)[0];
+  }
+
+  /** In the order of the file. */
+  public List<Parameter> parameters() {
+    return spec.parameters().keySet().stream().map(this::parameter).toList();
+  }
+
+  private Parameter parameter(String name) {
+    Table table = spec.table(Section.PARAMETERS, 0);
+    String comment = uncommented(table.comment(name).beside());
+    String caption = comment.split(":", 2)[0].strip();
+    return new Parameter(
+        name,
+        table.get(name),
+        caption.isEmpty() || caption.length() > LONGEST_CAPTION ? name : caption,
+        comment,
+        !Formula.parse(table.get(name)).names().isEmpty());
+  }
+
+  private static String uncommented(String line) {
+    return line.replaceFirst("^#++", "").strip();
+  }
+
+  /**
+   * The problem with other values of some parameters, and with its formulas and comments.
+   *
+   * @throws BadValue if a value is bad or makes the problem invalid
+   */
+  public ProblemSpec fill(Map<String, String> values) {
+    values.keySet().forEach(spec::requireParameter);
+    Map<String, String> changes = new LinkedHashMap<>();
+    values.forEach((name, value) -> changes.put(name, checked(name, value)));
+    changes.entrySet().removeAll(spec.parameters().entrySet());
+    ProblemSpec filled = spec;
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      filled = filled.with(Place.parameter(change.getKey()), change.getValue());
     }
-    TemplateFiller filler = new TemplateFiller(Examples.spec(id), values);
-    if (keys.containsAll(List.of("t1", "t2")) && filler.get("t2") > 2 * filler.get("t1")) {
-      throw new BadAnswer(
-          fields.get(keys.indexOf("t2")),
-          "Can be at most twice T1, which is %s, but is %s."
-              .formatted(
-                  Unit.Kind.TIME.format(filler.get("t1")),
-                  Unit.Kind.TIME.format(filler.get("t2"))));
+    List<Fault> faults = filled.evaluated().faults();
+    if (!faults.isEmpty()) {
+      throw blame(filled, List.copyOf(changes.keySet()), faults.get(0));
     }
-    rules.accept(filler);
-    return filler.spec();
+    return filled;
+  }
+
+  /** A value as the file should hold it, if it is of the parameter's dimension. */
+  private String checked(String name, String value) {
+    String text;
+    try {
+      text = tidied(value, spec.get(Place.parameter(name)));
+    } catch (InputException bad) {
+      throw new BadValue(List.of(name), name + ": " + bad.getMessage());
+    }
+    try {
+      spec.withParameters(Map.of(name, text));
+    } catch (InputException bad) {
+      throw new BadValue(List.of(name), String.valueOf(bad.getMessage()));
+    }
+    return text;
+  }
+
+  /** Writes "1,5mhz" as "1.5 MHz", and a value that equals the file's as the file does. */
+  private static String tidied(String value, String before) {
+    Optional<Measurement> lone = Measurement.parse(value.replaceAll("(?<=\\p{L}) +(?=\\p{L})", ""));
+    if (lone.isEmpty()) {
+      return value.strip();
+    }
+    Measurement now = lone.get();
+    Optional<Measurement> old = Measurement.parse(before);
+    // To a formula 3 is 300 %, which is not what a 3 in place of "2 %" means.
+    if (now.symbol().isEmpty() && old.isPresent() && !old.get().symbol().isEmpty()) {
+      throw new InputException(
+          "%s needs a unit, as in %s.".formatted(Spelling.quote(value), Spelling.quote(before)));
+    }
+    String symbol = Unit.find(now.symbol()).map(Unit::asciiSymbol).orElse(now.symbol());
+    return old.isPresent() && old.get().quantity().equals(now.quantity())
+        ? before
+        : (Numbers.exact(now.number()) + " " + symbol).strip();
+  }
+
+  /** Names each changed parameter whose old value would remove the fault, or else all of them. */
+  private BadValue blame(ProblemSpec filled, List<String> changed, Fault fault) {
+    List<String> causes =
+        changed.stream()
+            .filter(
+                name ->
+                    filled
+                        .with(Place.parameter(name), spec.get(Place.parameter(name)))
+                        .faults()
+                        .stream()
+                        .noneMatch(other -> other.place().equals(fault.place())))
+            .toList();
+    List<String> names = causes.isEmpty() ? changed : causes;
+    String settings =
+        names.stream()
+            .map(name -> name + " = " + Spelling.quote(filled.get(Place.parameter(name))))
+            .collect(Collectors.joining(" with "));
+    return new BadValue(names, settings + " cannot be used. " + fault);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * What comes with the example problems: their stored pulses, and the templates that adapt seven of
- * them to a lab's numbers. It may use the problem and run formats.
+ * What comes with the example problems: their stored pulses, and the reading of a problem with
+ * parameters as a template. It may use the problem and run formats.
  */
 @NullMarked
 package org.pulsewright.files.example;

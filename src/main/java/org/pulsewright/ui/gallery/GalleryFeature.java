@@ -11,8 +11,8 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.design.run.InitialGuess;
-import org.pulsewright.files.example.Templates;
 import org.pulsewright.files.problem.Examples;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.document.DocumentFeature;
 import org.pulsewright.ui.document.StartingPoint;
 import org.pulsewright.ui.shell.Feature;
@@ -23,7 +23,11 @@ import org.pulsewright.ui.workspace.Background;
 
 /** File > New with its templates, the menus of examples, and the gallery. */
 public final class GalleryFeature implements Feature {
-  private record Example(String id, String name) {}
+  private record Example(String id, ProblemSpec spec) {
+    String name() {
+      return spec.name();
+    }
+  }
 
   @Override
   public void install(Shell shell) {
@@ -61,8 +65,8 @@ public final class GalleryFeature implements Feature {
 
   private static List<Example> examples() {
     return Examples.ids().stream()
-        .filter(id -> Templates.find(id).isEmpty())
-        .map(id -> new Example(id, Examples.spec(id).name()))
+        .map(id -> new Example(id, Examples.spec(id)))
+        .filter(example -> example.spec().parameters().isEmpty())
         .sorted(Comparator.comparing(Example::name, String.CASE_INSENSITIVE_ORDER))
         .toList();
   }
@@ -90,12 +94,13 @@ public final class GalleryFeature implements Feature {
   }
 
   private static void showTemplates(Shell shell) {
+    List<String> own = new OwnTemplates(shell.preferences()).paths();
     background(shell)
         .once(
             "The templates could not be read",
-            execution -> Schematic.all(),
-            pictures ->
-                shell.open(new TemplateDialog(shell, pictures, start -> begin(shell, start))));
+            execution -> TemplateChoice.all(own),
+            choices ->
+                shell.open(new TemplateDialog(shell, choices, start -> begin(shell, start))));
   }
 
   /** Where no stored pulse fits the answers, the first run starts at once. */

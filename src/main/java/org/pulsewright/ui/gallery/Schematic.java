@@ -1,8 +1,8 @@
 package org.pulsewright.ui.gallery;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.shape.Rectangle;
@@ -16,11 +16,12 @@ record Schematic(Map<String, String> paths) {
   private static final double HEIGHT = 72;
   private static final List<String> LAYERS = List.of("halo", "line", "body", "qubit", "drive");
 
-  /** By template id. Call it off the JavaFX thread. */
+  /** By template id, in the order of their file. Call it off the JavaFX thread. */
   static Map<String, Schematic> all() {
     TomlTable file = Assets.toml("gallery/platforms.toml");
-    return file.keySet().stream()
-        .collect(Collectors.toMap(id -> id, id -> new Schematic(Assets.entries(file, id))));
+    Map<String, Schematic> pictures = new LinkedHashMap<>();
+    file.keySet().forEach(id -> pictures.put(id, new Schematic(Assets.entries(file, id))));
+    return pictures;
   }
 
   Node draw(double width) {

@@ -10,7 +10,10 @@ import org.pulsewright.ui.shell.Widgets;
 abstract class StartForm extends VBox {
   StartForm(String title, String summary) {
     getStyleClass().add("template-form");
-    getChildren().addAll(Widgets.label(title, "template-title"), paragraph(summary));
+    getChildren().add(Widgets.label(title, "template-title"));
+    if (!summary.isEmpty()) {
+      getChildren().add(paragraph(summary));
+    }
   }
 
   /** Passes on the problem, or else shows what is wrong with the form. */

@@ -2,28 +2,44 @@ package org.pulsewright.ui.gallery;
 
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.pulsewright.files.example.Template;
-import org.pulsewright.files.example.TemplateField;
-import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ParameterValues;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.model.spec.Section;
+import org.pulsewright.text.Numbers;
+import org.pulsewright.ui.caption.FieldNames;
 import org.pulsewright.ui.document.StartingPoint;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Messages;
 
-/** The numbers of one template, and a line on the problem that they give or on what is wrong. */
+/**
+ * A field for each parameter of a template that is a plain value, what the others come to, and a
+ * line on the problem that they give or on what is wrong.
+ */
 final class TemplateForm extends StartForm {
+  private static final int MOST_ERRORS_LISTED = 4;
+
+  /** What a valid form comes to: a sentence, and the value of each parameter by its name. */
+  private record Outcome(String sentence, Map<String, String> values) {}
+
   private final Template template;
   private final Latest slot;
-  private final Map<String, TextField> inputs = new HashMap<>();
+  private final Map<String, TextField> inputs = new LinkedHashMap<>();
+  private final Map<String, Label> derived = new HashMap<>();
+  private final GridPane grid = new GridPane();
   private final Label outcome = paragraph("");
 
   TemplateForm(Template template, Latest slot) {
@@ -31,24 +47,43 @@ final class TemplateForm extends StartForm {
     this.template = template;
     this.slot = slot.onFailure(this::showError);
 
-    GridPane grid = new GridPane();
+    List<Template.Parameter> parameters = template.parameters();
+    parameters.stream().filter(parameter -> !parameter.derived()).forEach(this::addInput);
+    parameters.stream().filter(Template.Parameter::derived).forEach(this::addDerived);
     grid.getStyleClass().add("template-fields");
-    for (TemplateField field : template.fields()) {
-      TextField input = new TextField(withMicro(field.standard()));
-      input.setId("answer-" + field.key());
-      input.setTooltip(Widgets.tooltip(field.help() + " From " + withMicro(field.range()) + "."));
-      input.textProperty().subscribe((before, now) -> check());
-      Label label = new Label(field.label());
-      label.setMinWidth(USE_PREF_SIZE);
-      label.setLabelFor(input);
-      GridPane.setHgrow(input, Priority.ALWAYS);
-      grid.addRow(inputs.size(), label, input);
-      inputs.put(field.key(), input);
-    }
+    ScrollPane scroll = new ScrollPane(grid);
+    scroll.setFitToWidth(true);
     outcome.setId("template-outcome");
-    getChildren().addAll(grid, outcome);
+    getChildren().addAll(scroll, outcome);
 
     check();
+  }
+
+  private void addInput(Template.Parameter parameter) {
+    TextField input = new TextField(withMicro(parameter.value()));
+    input.setId("answer-" + parameter.name());
+    input.textProperty().subscribe((before, now) -> check());
+    inputs.put(parameter.name(), input);
+    addRow(parameter, input);
+  }
+
+  private void addDerived(Template.Parameter parameter) {
+    Label value = Widgets.label("", "template-derived");
+    value.setId("derived-" + parameter.name());
+    derived.put(parameter.name(), value);
+    addRow(parameter, value).getStyleClass().add(Styles.TEXT_MUTED);
+  }
+
+  private Label addRow(Template.Parameter parameter, Control value) {
+    String help = (parameter.help() + "\n" + parameter.name() + " = " + parameter.value()).strip();
+    Label caption = new Label(parameter.caption());
+    caption.setMinWidth(USE_PREF_SIZE);
+    caption.setLabelFor(value);
+    caption.setTooltip(Widgets.tooltip(withMicro(help)));
+    value.setTooltip(caption.getTooltip());
+    GridPane.setHgrow(value, Priority.ALWAYS);
+    grid.addRow(grid.getRowCount(), caption, value);
+    return caption;
   }
 
   @Override
@@ -59,32 +94,58 @@ final class TemplateForm extends StartForm {
 
   private void check() {
     Map<String, String> answers = answers();
-    slot.request(execution -> describe(template.fill(answers)), text -> show(text, ""));
+    slot.request(
+        execution -> outcome(template.fill(answers)),
+        result -> show(result, Styles.TEXT_MUTED, List.of()));
   }
 
   private Map<String, String> answers() {
-    return inputs.entrySet().stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, input -> input.getValue().getText()));
+    Map<String, String> answers = new LinkedHashMap<>();
+    inputs.forEach((name, input) -> answers.put(name, input.getText()));
+    return answers;
   }
 
   private void showError(Throwable cause) {
-    show(Messages.describe(cause), cause instanceof Template.BadAnswer bad ? bad.key() : "?");
+    show(
+        new Outcome(FieldNames.inWords(Messages.describe(cause)), Map.of()),
+        Styles.DANGER,
+        cause instanceof Template.BadValue bad ? bad.names() : List.of());
   }
 
-  private void show(String text, String wrongKey) {
-    outcome.setText(withMicro(text));
-    outcome.getStyleClass().setAll("label", wrongKey.isEmpty() ? Styles.TEXT_MUTED : Styles.DANGER);
+  private void show(Outcome result, String style, List<String> wrong) {
+    outcome.setText(withMicro(result.sentence()));
+    outcome.getStyleClass().setAll("label", style);
+    derived.forEach((name, label) -> label.setText(result.values().getOrDefault(name, "–")));
     inputs.forEach(
-        (key, input) -> input.pseudoClassStateChanged(Styles.STATE_DANGER, key.equals(wrongKey)));
+        (name, input) -> input.pseudoClassStateChanged(Styles.STATE_DANGER, wrong.contains(name)));
   }
 
-  private static String describe(ProblemSpec spec) {
-    String errors =
-        spec.tables(Section.UNCERTAINTY).stream()
-            .map(table -> table.get(Keys.NAME) + " (σ = " + table.get(Keys.SIGMA) + ")")
-            .collect(Collectors.joining(" and "));
-    return "A pulse of %s with the least mean error over %s. All of this can be changed afterwards."
-        .formatted(spec.get(Keys.DURATION), errors);
+  private static Outcome outcome(ProblemSpec spec) {
+    ParameterValues values = new ParameterValues(spec);
+    return new Outcome(
+        describe(spec.resolve()),
+        spec.parameters().keySet().stream()
+            .collect(Collectors.toMap(name -> name, name -> values.evaluate(name).toString())));
+  }
+
+  private static String describe(Problem problem) {
+    List<String> errors =
+        problem.uncertainties().stream()
+            .map(error -> error.name() + " (σ = " + shown(Unit.Kind.of(error), error.sigma()) + ")")
+            .toList();
+    String against =
+        errors.size() > MOST_ERRORS_LISTED
+            ? errors.size() + " errors"
+            : String.join(" and ", errors);
+    return "A pulse of %s%s. All of this can be changed afterwards."
+        .formatted(
+            shown(Unit.Kind.TIME, problem.grid().duration()),
+            errors.isEmpty() ? "" : ", robust to " + against);
+  }
+
+  private static String shown(Unit.Kind kind, double value) {
+    Unit unit = Unit.suiting(kind, value);
+    return Numbers.rounded(unit.fromInternal(value), 3) + " " + unit.symbol();
   }
 
   private static String withMicro(String text) {

@@ -24,7 +24,6 @@ import org.pulsewright.figures.render.Palette;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.files.example.ExampleRuns;
-import org.pulsewright.files.example.Templates;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
@@ -49,7 +48,7 @@ public final class GalleryPictures {
   public static void main(String[] args) throws IOException {
     ExecutionContext execution = ExecutionContext.onAllCores();
     for (String id : args.length > 0 ? List.of(args) : Examples.ids()) {
-      if (Templates.find(id).isPresent()) {
+      if (!Examples.spec(id).parameters().isEmpty()) {
         continue;
       }
       StoredRun run = ExampleRuns.read(id).orElseThrow();

@@ -2,16 +2,21 @@ package org.pulsewright.ui.gallery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.pulsewright.files.example.ExampleRuns;
-import org.pulsewright.files.example.Templates;
+import org.pulsewright.files.example.Template;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.WindowTest;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.workspace.Run;
@@ -39,16 +44,45 @@ class GalleryWindowTest extends WindowTest {
     answer("t2", "1 ms");
     clickOn("#template-create");
     awaitIdle();
-    assertThat(lookup("#template-outcome").queryLabeled().getText())
-        .contains("T2", "twice T1", "1 ms");
+    assertThat(lookup("#template-outcome").queryLabeled().getText()).contains("t2", "2·T1", "1 ms");
 
     answer("t2", "50 µs");
     answer("anharmonicity", "300 MHz");
     clickOn("#template-create");
     await("the run", () -> !workspace.optimiser().isIdle());
 
-    assertThat(onFx(workspace.draft()::spec).get(Keys.STRENGTH)).isEqualTo("-300 MHz");
+    assertThat(onFx(workspace.draft()::spec).evaluated().get(Keys.STRENGTH)).isEqualTo("-300 MHz");
     doFx(workspace.optimiser()::stop);
+  }
+
+  @Test
+  void aUsersOwnTemplateHasAFormAndIsRememberedUntilItIsRemoved(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("ours.toml");
+    Files.writeString(
+        file, Examples.text("coupled-transmons").replace("Coupled transmons", "Ours"));
+    openDialog("new");
+    choosers.answer(file);
+    clickOn("#template-add");
+    awaitIdle();
+    answer("detuning", "50 MHz");
+    awaitIdle();
+    assertThat(lookup("#derived-drive").queryLabeled().getText()).isEqualTo("40 MHz");
+    clickOn("#template-create");
+    await("the run", () -> !workspace.optimiser().isIdle());
+    doFx(workspace.optimiser()::stop);
+    awaitIdle();
+    ProblemSpec made = onFx(workspace.draft()::spec);
+    assertThat(made.name()).isEqualTo("Ours: CNOT");
+    assertThat(made.parameters()).containsEntry("detuning", "50 MHz");
+
+    Files.delete(file);
+    openDialog("new");
+    assertThat(lookup("#template-outcome").queryLabeled().getText()).contains("ours.toml");
+    assertThat(lookup("#template-create").queryButton().isDisabled()).isTrue();
+    clickOn("#template-remove");
+    assertThat(lookup(".template").queryAll()).hasSize(Template.bundled().size() + 1);
+    assertThat(new OwnTemplates(shell.preferences()).paths()).isEmpty();
   }
 
   @Test
@@ -93,8 +127,10 @@ class GalleryWindowTest extends WindowTest {
         .allMatch(entry -> entry.picture().getWidth() > 0 && entry.sentence().endsWith("."))
         .extracting(GalleryEntry::id)
         .containsExactlyInAnyOrderElementsOf(
-            Examples.ids().stream().filter(id -> Templates.find(id).isEmpty()).toList());
-    assertThat(Templates.ALL).allMatch(template -> Schematic.all().containsKey(template.id()));
+            Examples.ids().stream()
+                .filter(id -> Examples.spec(id).parameters().isEmpty())
+                .toList());
+    assertThat(Template.bundled()).allMatch(template -> Schematic.all().containsKey(template.id()));
   }
 
   private void assertShowsStoredPulseOf(String id) {
