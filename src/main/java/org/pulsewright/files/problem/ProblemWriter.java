@@ -3,6 +3,7 @@ package org.pulsewright.files.problem;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pulsewright.files.io.Formats;
 import org.pulsewright.model.spec.Key;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -45,10 +46,13 @@ final class ProblemWriter {
             (key, value) ->
                 line(key(key) + " = " + value(table.section(), key, value), table.comment(key)));
     // A key that was removed keeps its comments.
-    table.section().keys().stream()
-        .map(Key::name)
-        .filter(key -> !table.has(key))
-        .forEach(key -> line("", table.comment(key)));
+    Stream<String> known =
+        table.section() == Section.PARAMETERS
+            ? table.comments().keySet().stream()
+                .filter(key -> !key.isEmpty() && !key.equals(ProblemReader.BELOW))
+                .sorted()
+            : table.section().keys().stream().map(Key::name);
+    known.filter(key -> !table.has(key)).forEach(key -> line("", table.comment(key)));
     line("", table.comment(ProblemReader.BELOW));
   }
 

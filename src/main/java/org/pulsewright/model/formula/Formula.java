@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.pulsewright.text.Spelling;
 
 /** A formula, or a part of one, as a syntax tree. {@link FormulaParser} has the grammar. */
@@ -37,6 +38,11 @@ public sealed interface Formula {
             name -> {
               throw Spelling.unknown(name, List.of(), "parameter");
             });
+  }
+
+  /** Replaces each word of a text but the units of its numbers. The text may have faults. */
+  static String replaceNames(String text, UnaryOperator<String> replacement) {
+    return FormulaParser.replaceNames(text, replacement);
   }
 
   /** Whether a formula would read the text as one name. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pulsewright.model.Limits;
@@ -26,6 +27,7 @@ final class FormulaParser {
 
   private static final Pattern NUMBER =
       Pattern.compile("(" + Numbers.UNSIGNED + ")(?:\\s*+(" + Measurement.SYMBOL + "))?");
+  private static final Pattern NUMBER_OR_NAME = Pattern.compile(NUMBER + "|" + NAME);
   private static final char END = '\uFFFF';
 
   private final String text;
@@ -53,6 +55,18 @@ final class FormulaParser {
       throw parser.unexpected("an operator");
     }
     return formula;
+  }
+
+  static String replaceNames(String written, UnaryOperator<String> replacement) {
+    String plain = Spelling.plain(written);
+    String replaced =
+        NUMBER_OR_NAME
+            .matcher(plain)
+            .replaceAll(
+                token ->
+                    Matcher.quoteReplacement(
+                        token.group(1) == null ? replacement.apply(token.group()) : token.group()));
+    return replaced.equals(plain) ? written : replaced;
   }
 
   static boolean isPi(String name) {

@@ -30,10 +30,10 @@ final class Substitution {
   private static final Pattern LONE_NUMBER =
       Pattern.compile("[-+]? *+[\\d.,]++(?:[eE][-+]?\\d++)? *+([\\p{L}%°/ ]*+)");
 
-  private static final Pattern BRACES = Pattern.compile("\\{([^{}]*+)}");
+  static final Pattern BRACES = Pattern.compile("\\{([^{}]*+)}");
 
   /** A gate's angle: from its name to the last parenthesis before its sites or the next gate. */
-  private static final Pattern ANGLE = Pattern.compile("(?<=\\p{L})\\s*+\\(([^;\\[]*)\\)");
+  static final Pattern ANGLE = Pattern.compile("(?<=\\p{L})\\s*+\\(([^;\\[]*)\\)");
 
   /** Fewer than a double's 16, which hides round-off. A count forgives more. */
   private static final int DIGITS = 15;
