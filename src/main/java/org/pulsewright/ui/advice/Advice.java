@@ -1,6 +1,5 @@
 package org.pulsewright.ui.advice;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -12,10 +11,15 @@ import org.pulsewright.analysis.levels.LevelCheck;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Formulas;
 import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
-import org.pulsewright.text.Lists;
+import org.pulsewright.model.spec.TimeGrids;
 import org.pulsewright.text.Numbers;
+import org.pulsewright.ui.editor.forms.DurationFactor;
+import org.pulsewright.ui.editor.forms.Outline;
+import org.pulsewright.ui.editor.forms.SiteEdits;
 
 /**
  * What would lower the largest share of a run's error.
@@ -131,22 +135,26 @@ record Advice(String finding, String button, Action action, ProblemSpec spec) {
   private static Advice lengthen(Findings found, String finding) {
     TimeGrid grid = found.problem().grid();
     double duration = Math.ceil(LONGER * grid.slices()) * grid.step();
+    Formulas formulas = new Formulas(found.spec());
     Unit unit = Unit.suiting(Unit.Kind.TIME, duration);
     String text = Numbers.rounded(unit.fromInternal(duration), DIGITS) + " " + unit.symbol();
-    return new Advice(
-        finding, "Lengthen to " + text, Action.OPTIMISE, found.spec().with(Keys.DURATION, text));
+    ProblemSpec longer =
+        DurationFactor.of(formulas)
+            .map(
+                formula ->
+                    found.spec().with(Keys.DURATION, formula.times(LONGER * formula.factor())))
+            .orElseGet(() -> formulas.withNumber(Place.of(Keys.DURATION), text));
+    double reached = TimeGrids.of(longer.evaluated()).map(TimeGrid::duration).orElse(duration);
+    return new Advice(finding, "Lengthen to " + unit.format(reached), Action.OPTIMISE, longer);
   }
 
   private static Advice addLevels(Findings found, LevelCheck.Finding cut) {
-    List<String> levels =
-        new ArrayList<>(found.problem().sites().levels().stream().map(String::valueOf).toList());
-    levels.set(cut.site(), String.valueOf(cut.moreLevels()));
     return new Advice(
         "The pulse leans on the top level"
-            + (levels.size() > 1 ? " of site " + (cut.site() + 1) + "." : "."),
+            + (found.problem().sites().count() > 1 ? " of site " + (cut.site() + 1) + "." : "."),
         "Add levels",
         Action.OPTIMISE,
-        found.spec().with(Keys.LEVELS, levels.size() > 1 ? Lists.join(levels) : levels.get(0)));
+        SiteEdits.withLevels(new Outline(found.spec()), List.of(cut.site()), cut.moreLevels()));
   }
 
   private static ProblemSpec withoutGoal(ProblemSpec spec) {

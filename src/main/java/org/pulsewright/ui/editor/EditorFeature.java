@@ -25,6 +25,13 @@ public final class EditorFeature implements Feature {
         .add(
             Menus.Group.EDIT_PROBLEM,
             Widgets.item("edit-problem", "Go to the problem", "Shortcut+L", edit),
+            Widgets.item(
+                "edit-add-parameter",
+                "Add parameter",
+                () -> {
+                  shell.sideShownProperty().set(true);
+                  model.addParameter();
+                }),
             Widgets.item("edit-add-qubit", "Add qubit", model::addSite),
             Widgets.item("edit-remove-qubit", "Remove qubit", model::removeSite));
   }

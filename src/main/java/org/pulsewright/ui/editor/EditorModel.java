@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -14,17 +15,21 @@ import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
 import org.pulsewright.model.spec.Choice;
 import org.pulsewright.model.spec.Fault;
+import org.pulsewright.model.spec.Formulas;
 import org.pulsewright.model.spec.Key;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
+import org.pulsewright.model.spec.ParameterEdits;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
+import org.pulsewright.model.spec.ValueType;
 import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.caption.FieldNames;
 import org.pulsewright.ui.editor.forms.NumberDrag;
 import org.pulsewright.ui.editor.forms.Outline;
+import org.pulsewright.ui.editor.forms.ParameterNames;
 import org.pulsewright.ui.editor.forms.Preset;
 import org.pulsewright.ui.editor.forms.Presets;
 import org.pulsewright.ui.editor.forms.SiteEdits;
@@ -39,7 +44,8 @@ import org.pulsewright.ui.workspace.Workspace;
 final class EditorModel {
   /** A problem holds one key of each of these groups, so typing one drops the others. */
   private static final List<List<Key<?>>> EXCLUSIVE =
-      List.of(List.of(Keys.STEP, Keys.SLICES), List.of(Keys.INITIAL, Keys.INITIAL_DENSITY));
+      List.of(
+          List.of(Keys.STEP, Keys.SLICES, Keys.RATE), List.of(Keys.INITIAL, Keys.INITIAL_DENSITY));
 
   private final Workspace workspace;
   private final FieldQuota quota;
@@ -48,6 +54,7 @@ final class EditorModel {
   private final ReadOnlyObjectWrapper<EditorState> view = new ReadOnlyObjectWrapper<>();
   private final Map<TargetForms.Kind, Table> earlierTargets = new EnumMap<>(TargetForms.Kind.class);
   private Optional<Place> typing = Optional.empty();
+  private Consumer<Place> onNewParameter = place -> {};
 
   EditorModel(Workspace workspace, Choosers choosers) {
     this.workspace = workspace;
@@ -121,6 +128,10 @@ final class EditorModel {
 
   /** Takes a field's text. Typing on in one field is one undo step, until {@link #leaveField}. */
   void type(Place place, String text) {
+    // A blank value is the same as none, and would remove the parameter under the caret.
+    if (place.section() == Section.PARAMETERS && text.isBlank()) {
+      return;
+    }
     typing = Optional.of(place);
     draft.edit(labelOf(place), with(draft.spec(), place, text), place);
     typing = Optional.empty();
@@ -136,20 +147,22 @@ final class EditorModel {
 
   /** A drag of one number, which is one undo step. The caller must end it. */
   final class Drag {
-    private final ProblemSpec before = draft.spec();
+    private final Formulas before = formulas();
     private final Place place;
     private final NumberDrag number;
     private final Draft.Drag gesture;
 
-    private Drag(Place place, NumberDrag number) {
-      this.place = place;
+    private Drag(NumberDrag number) {
+      this.place = number.place();
       this.number = number;
       this.gesture = draft.beginDrag(labelOf(place));
     }
 
     /** Moves to a distance in pixels from where the drag began. */
     void moveTo(double pixels) {
-      gesture.moveTo(NumberDrag.withCoherenceKept(chosen(before, place, number.at(pixels)), place));
+      gesture.moveTo(
+          NumberDrag.withCoherenceKept(
+              before, chosen(before.spec(), place, number.at(pixels)), place));
     }
 
     void end() {
@@ -157,18 +170,72 @@ final class EditorModel {
     }
   }
 
-  boolean isDraggable(Place place) {
-    return number(place).isPresent();
+  /** Where the number is written that a drag of a field moves. Empty where there is none. */
+  Optional<Place> draggedBy(Place place) {
+    return number(place).map(NumberDrag::place);
   }
 
   /** Empty where the field holds no number. */
   Optional<Drag> beginDrag(Place place) {
-    return number(place).map(number -> new Drag(place, number));
+    return number(place).map(Drag::new);
   }
 
   private Optional<NumberDrag> number(Place place) {
     String fallback = derived(place).orElse(place.declaration().map(Key::defaultValue).orElse(""));
-    return NumberDrag.of(draft.spec(), place, fallback);
+    return NumberDrag.of(formulas(), place, fallback);
+  }
+
+  Formulas formulas() {
+    return view().outline().formulas();
+  }
+
+  /** Whether a field holds one number, which could be a parameter. */
+  boolean canBeNamed(Place place) {
+    return place
+            .declaration()
+            .map(key -> key.type().measure())
+            .filter(
+                measure ->
+                    measure != ValueType.Measure.NONE && measure != ValueType.Measure.NOTATION)
+            .isPresent()
+        && formulas().number(place).isPresent()
+        && (!place.declaration().orElseThrow().type().layout().holdsNumbers()
+            || Lenient.items(draft.spec().get(place)).size() == 1);
+  }
+
+  /** Turns a field's number into a parameter. */
+  void makeParameter(Place place) {
+    String name = ParameterNames.proposed(view().outline(), place);
+    draft.edit("make " + name + " a parameter", ParameterEdits.extract(draft.spec(), place, name));
+    onNewParameter.accept(Place.parameter(name));
+  }
+
+  void addParameter() {
+    Place place = Place.parameter(ParameterEdits.freeName(formulas(), "value"));
+    draft.edit("add parameter", draft.spec().with(place, "1"));
+    onNewParameter.accept(place);
+  }
+
+  void setOnNewParameter(Consumer<Place> action) {
+    onNewParameter = action;
+  }
+
+  /** Throws an {@link InputException} for a name that is not allowed or is taken. */
+  void renameParameter(String name, String wanted) {
+    draft.edit("rename " + name, ParameterEdits.rename(formulas(), name, wanted));
+  }
+
+  void removeParameter(String name) {
+    int uses = formulas().uses(name).size();
+    String value = draft.spec().get(Place.parameter(name)).strip();
+    draft.edit("remove " + name, ParameterEdits.remove(formulas(), name));
+    if (uses > 0) {
+      workspace
+          .messages()
+          .status(
+              "Removed %s, and wrote %s in %s."
+                  .formatted(name, value, Spelling.count(uses, "field")));
+    }
   }
 
   /** Adds a coupling between two sites that have none, and narrows the editor to them. */
@@ -288,6 +355,7 @@ final class EditorModel {
   }
 
   private static String labelOf(Place place) {
-    return "change of " + place.key().replace('_', ' ');
+    return "change of "
+        + (place.section() == Section.PARAMETERS ? place.key() : place.key().replace('_', ' '));
   }
 }

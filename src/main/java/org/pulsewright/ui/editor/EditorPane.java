@@ -48,6 +48,7 @@ final class EditorPane extends VBox {
     model.quota().setOnRenewed(update);
     model.viewProperty().subscribe(view -> update.run());
     model.resolutionProperty().subscribe((before, now) -> update.run());
+    model.setOnNewParameter(this::offerName);
     folds.get(0).open();
     setOnKeyPressed(
         key -> {
@@ -77,6 +78,14 @@ final class EditorPane extends VBox {
               input.requestFocus();
               scrollTo(input.getParent().getParent());
             });
+  }
+
+  /** Shows a new parameter with its name selected, ready to be typed over. */
+  private void offerName(Place parameter) {
+    reveal(parameter);
+    if (lookup("#" + Field.idOf(parameter) + "-row") instanceof ParameterRow row) {
+      row.beginRenaming();
+    }
   }
 
   private Optional<Node> find(Place place) {

@@ -32,13 +32,10 @@ record EditorState(Outline outline, List<Integer> focus, Optional<Place> typedAt
     return typedAt.map(Place::table).equals(Optional.of(table));
   }
 
-  /** The tables of a section that are on show. */
-  List<Table> tables(Section section) {
-    List<Table> all = spec().tables(section);
-    return IntStream.range(0, all.size())
-        .filter(index -> shows(new Place(section, index, "")))
-        .mapToObj(all::get)
-        .toList();
+  /** The indices of the tables of a section that are on show. */
+  IntStream indices(Section section) {
+    return IntStream.range(0, spec().tables(section).size())
+        .filter(index -> shows(new Place(section, index, "")));
   }
 
   /** Whether a table in focus also stands for terms on other sites. */

@@ -29,7 +29,7 @@ final class FieldGroup extends VBox implements EditorPart {
 
   @Override
   public void update(EditorState view) {
-    Set<Key<?>> keys = Forms.keys(view.spec().table(table.section(), table.index()));
+    Set<Key<?>> keys = Forms.keys(view.outline().evaluated().table(table.section(), table.index()));
     if (!view.isTypedIn(table)) {
       shown.clear();
       shown.addAll(keys);

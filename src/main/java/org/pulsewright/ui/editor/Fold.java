@@ -14,8 +14,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.ui.editor.forms.Forms;
 import org.pulsewright.ui.editor.forms.Preset;
 import org.pulsewright.ui.shell.Appearance;
 import org.pulsewright.ui.shell.Widgets;
@@ -68,8 +70,18 @@ final class Fold extends VBox implements EditorPart {
         .repeated()
         .map(
             section ->
-                LazyMenu.button("add-" + id, Feather.PLUS, "Add a term", () -> menu(section)))
+                LazyMenu.button(
+                    "add-" + id,
+                    Feather.PLUS,
+                    topic == Topic.PULSE ? "Add a sample rate or a limit" : "Add a term",
+                    () -> menu(section)))
         .ifPresent(bar.getChildren()::add);
+    if (topic == Topic.PARAMETERS) {
+      bar.getChildren()
+          .add(
+              Widgets.iconButton(
+                  "add-parameter", Feather.PLUS, "Add a parameter", model::addParameter));
+    }
     content.getStyleClass().add("fold-content");
     Widgets.showWhile(content, header.selectedProperty());
     managedProperty().bind(visibleProperty());
@@ -90,6 +102,9 @@ final class Fold extends VBox implements EditorPart {
   public void update(EditorState view) {
     if (!view.focus().equals(focus)) {
       refocus(view);
+    }
+    if (topic == Topic.PARAMETERS) {
+      setVisible(!view.spec().parameters().isEmpty());
     }
     String faults = model.faults(at -> topic.sections().contains(at.section()));
     boolean warned =
@@ -115,7 +130,7 @@ final class Fold extends VBox implements EditorPart {
     focus = view.focus();
     setVisible(focus.isEmpty() || topic.actsOnSites());
     boolean holdsTerms =
-        topic.repeated().filter(section -> !view.tables(section).isEmpty()).isPresent();
+        topic.repeated().filter(section -> view.indices(section).findAny().isPresent()).isPresent();
     header.setSelected(focus.isEmpty() ? openWithoutFocus : isVisible() && holdsTerms);
   }
 
@@ -137,6 +152,8 @@ final class Fold extends VBox implements EditorPart {
     for (Section section : topic.sections()) {
       if (section.repeated()) {
         add(new TermList(model, section));
+      } else if (section == Section.PARAMETERS) {
+        add(new ParameterList(model));
       } else if (section == Section.TARGET) {
         add(new TargetPane(model, look));
       } else {
@@ -153,11 +170,24 @@ final class Fold extends VBox implements EditorPart {
   }
 
   private List<MenuItem> menu(Section section) {
-    return model.presets(section).stream()
-        .map(
-            preset ->
-                Widgets.item("preset-" + preset.id(), preset.title(), () -> add(section, preset)))
-        .toList();
+    List<MenuItem> items = new ArrayList<>();
+    if (topic == Topic.PULSE) {
+      Preset grid = Forms.otherGrid(model.view().outline());
+      items.add(
+          Widgets.item(
+              "form-" + grid.id(),
+              grid.title(),
+              () -> {
+                model.rewrite(grid);
+                reveal.accept(
+                    Place.of(
+                        model.view().spec().get(Keys.RATE).isEmpty() ? Keys.SLICES : Keys.RATE));
+              }));
+    }
+    for (Preset preset : model.presets(section)) {
+      items.add(Widgets.item("preset-" + preset.id(), preset.title(), () -> add(section, preset)));
+    }
+    return items;
   }
 
   private void add(Section section, Preset preset) {

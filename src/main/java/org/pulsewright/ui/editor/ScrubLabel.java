@@ -13,6 +13,7 @@ import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.editor.forms.NumberDrag;
 import org.pulsewright.ui.shell.Widgets;
 
@@ -29,7 +30,8 @@ final class ScrubLabel extends Label {
   private final EditorModel model;
   private final Place place;
   private final FontIcon arrows = new FontIcon(Feather.CODE);
-  private final Tooltip hint;
+  private final Tooltip hint = Widgets.tooltip("");
+  private final boolean arrowKeys;
   private Optional<EditorModel.Drag> drag = Optional.empty();
   private double distance;
   private double pointer;
@@ -39,11 +41,7 @@ final class ScrubLabel extends Label {
     super(text);
     this.model = model;
     this.place = place;
-    hint =
-        Widgets.tooltip(
-            "Drag to change"
-                + (arrowKeys ? ", or press ↑ and ↓ in the field" : "")
-                + ". Hold Shift for fine steps.");
+    this.arrowKeys = arrowKeys;
     setId(Field.idOf(place) + "-label");
     getStyleClass().add("field-label");
     setContentDisplay(ContentDisplay.RIGHT);
@@ -62,10 +60,22 @@ final class ScrubLabel extends Label {
   }
 
   void update() {
-    boolean draggable = model.isDraggable(place);
-    pseudoClassStateChanged(DRAGGABLE, draggable);
-    setGraphic(draggable ? arrows : null);
-    setTooltip(draggable && drag.isEmpty() ? hint : null);
+    Optional<Place> dragged = model.draggedBy(place);
+    boolean formula = model.formulas().isFormula(place);
+    pseudoClassStateChanged(DRAGGABLE, dragged.isPresent());
+    setGraphic(dragged.isPresent() ? arrows : null);
+    hint.setText(
+        dragged
+            .map(
+                at ->
+                    "Drag to change"
+                        + (at.section() == Section.PARAMETERS
+                            ? " " + at.key()
+                            : formula ? " a factor in front of the formula" : "")
+                        + (arrowKeys ? ", or press ↑ and ↓ in the field" : "")
+                        + ". Hold Shift for fine steps.")
+            .orElse("This is a formula. Drag the numbers that it uses."));
+    setTooltip((dragged.isPresent() || formula) && drag.isEmpty() ? hint : null);
   }
 
   /** Up counts like right, since a label near the screen's edge leaves no room to the left. */
@@ -84,7 +94,7 @@ final class ScrubLabel extends Label {
 
   private void pressed(KeyEvent key) {
     if ((key.getCode() == KeyCode.UP || key.getCode() == KeyCode.DOWN)
-        && model.isDraggable(place)) {
+        && model.draggedBy(place).isPresent()) {
       move(
           key.getCode() == KeyCode.UP ? NumberDrag.KEY_STEP : -NumberDrag.KEY_STEP,
           key.isShiftDown());

@@ -73,7 +73,7 @@ final class TargetPane extends VBox implements EditorPart {
     // The drift defines eigenstates and dressed states.
     ProblemSpec needed =
         new ProblemSpec(
-            view.spec().tables().stream()
+            view.outline().evaluated().tables().stream()
                 .filter(table -> PREVIEWED.contains(table.section()))
                 .toList());
     if (!needed.equals(previewed)) {

@@ -64,7 +64,7 @@ final class TermRow extends VBox implements EditorPart {
   @Override
   public void update(EditorState view) {
     Table table = view.spec().table(place.section(), place.index());
-    title.setText(UsualTerms.titleOf(table));
+    title.setText(UsualTerms.titleOf(view.outline().evaluated(table)));
     where.setText(view.outline().reach(table));
     separate.setVisible(view.isShared(table));
     if (separate.isVisible()) {

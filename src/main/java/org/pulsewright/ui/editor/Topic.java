@@ -7,16 +7,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pulsewright.model.spec.Key;
 import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Placement;
-import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
+import org.pulsewright.ui.editor.forms.FormulaValues;
 import org.pulsewright.ui.editor.forms.TargetForms;
 import org.pulsewright.ui.editor.forms.UsualTerms;
 
 /** A fold of the editor, and the sections of a problem file that it holds. */
 enum Topic {
   HAMILTONIAN("Hamiltonian"),
+  PARAMETERS("Parameters", Section.PARAMETERS),
   QUBITS("Qubits, couplings", Section.SYSTEM, Section.DRIFT),
   CONTROLS("Controls", Section.CONTROL),
   DECOHERENCE("Decoherence", Section.DECOHERENCE),
@@ -47,6 +49,7 @@ enum Topic {
   String help() {
     return switch (this) {
       case HAMILTONIAN -> "The Hamiltonian of the problem, with ħ = 1";
+      case PARAMETERS -> "Numbers with names, for the formulas of any field";
       case QUBITS -> "The sites, their levels, and the terms that are always on";
       case CONTROLS -> "The terms that the pulse drives, and their limits";
       case DECOHERENCE -> "T1, T2 and any other Lindblad jump";
@@ -70,22 +73,41 @@ enum Topic {
 
   /** What it holds, in a few words beside its title. */
   String summary(EditorState view) {
-    ProblemSpec spec = view.spec();
+
     return switch (this) {
       case HAMILTONIAN -> "";
+      case PARAMETERS -> String.join(", ", view.spec().parameters().keySet());
       case QUBITS -> listed(view, Section.DRIFT, UsualTerms::titleOf);
       case CONTROLS -> listed(view, Section.CONTROL, table -> table.get(Keys.NAME));
       case DECOHERENCE -> listed(view, Section.DECOHERENCE, Topic::decoherence);
       case UNCERTAINTIES -> listed(view, Section.UNCERTAINTY, table -> table.get(Keys.NAME));
       case NOISE -> listed(view, Section.NOISE, table -> table.get(Keys.NAME));
-      case TARGET -> TargetForms.summary(spec.table(Section.TARGET, 0));
-      case PULSE -> pulse(spec.table(Section.PULSE, 0));
-      case OPTIMISER -> optimiser(spec.table(Section.OPTIMIZE, 0));
+      case TARGET -> TargetForms.summary(shown(view, Section.TARGET, 0));
+      case PULSE -> pulse(shown(view, Section.PULSE, 0));
+      case OPTIMISER -> optimiser(shown(view, Section.OPTIMIZE, 0));
     };
   }
 
+  /** A table with what its formulas come to, in a few digits. */
+  private static Table shown(EditorState view, Section section, int index) {
+    Table table = view.spec().table(section, index);
+    for (String key : table.values().keySet()) {
+      table =
+          table.with(
+              key,
+              FormulaValues.at(view.outline().formulas(), new Place(section, index, key))
+                  .orElse(table.get(key)));
+    }
+    return table;
+  }
+
   private static String listed(EditorState view, Section section, Function<Table, String> name) {
-    List<String> names = view.tables(section).stream().map(name).distinct().toList();
+    List<String> names =
+        view.indices(section)
+            .mapToObj(index -> shown(view, section, index))
+            .map(name)
+            .distinct()
+            .toList();
     return names.isEmpty() ? "none" : String.join(", ", names);
   }
 
@@ -105,6 +127,8 @@ enum Topic {
             "step %s",
             Keys.SLICES,
             "%s slices",
+            Keys.RATE,
+            "%s",
             Keys.BANDWIDTH,
             "below %s"));
   }

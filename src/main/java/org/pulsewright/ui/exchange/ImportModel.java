@@ -18,9 +18,8 @@ import org.pulsewright.files.exchange.codec.ImportPrompts;
 import org.pulsewright.files.exchange.codec.Question;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Unit;
-import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.TimeGrids;
 import org.pulsewright.text.InputException;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Messages;
@@ -128,11 +127,7 @@ final class ImportModel {
     if (pulse.grid().equals(problem.grid())) {
       return new Imported(spec, problem, pulse);
     }
-    double duration = pulse.grid().duration();
-    ProblemSpec changed =
-        spec.with(Keys.DURATION, Unit.suiting(Unit.Kind.TIME, duration).exact(duration))
-            .with(Keys.STEP, "")
-            .with(Keys.SLICES, Integer.toString(pulse.grid().slices()));
+    ProblemSpec changed = TimeGrids.with(spec, pulse.grid());
     Problem resolved = changed.resolve();
     return new Imported(changed, resolved, new Pulse(resolved.grid(), pulse.toArray()));
   }

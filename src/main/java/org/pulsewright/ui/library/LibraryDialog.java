@@ -19,7 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.Unit;
 import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
@@ -115,7 +115,12 @@ final class LibraryDialog extends Dialog<ButtonType> {
         .ifPresentOrElse(plot::show, () -> plot.showHint("This grid cannot hold the pulse."));
     score.setText(ready.score());
     notes.setText(ready.fit().notes().stream().limit(MOST_NOTES).collect(Collectors.joining(" ")));
-    offer.setText(ready.offered().map(spec -> "Use " + spec.get(Keys.DURATION)).orElse(""));
+    offer.setText(
+        ready
+            .fit()
+            .offer()
+            .map(grid -> "Use " + Unit.Kind.TIME.format(grid.duration()))
+            .orElse(""));
   }
 
   private void showFailure(Throwable cause) {

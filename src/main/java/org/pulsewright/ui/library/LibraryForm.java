@@ -22,7 +22,9 @@ import org.pulsewright.design.library.PulseShape;
 import org.pulsewright.design.library.Recipe;
 import org.pulsewright.design.library.Rotation;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.spec.Formulas;
 import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
@@ -31,6 +33,7 @@ import org.pulsewright.ui.shell.Widgets;
 /** The fields of the library's dialog. */
 final class LibraryForm extends GridPane {
   private static final String ALL_QUBITS = "All";
+  private static final Place DURATION = Place.of(Keys.DURATION);
 
   private final ListView<PulseShape> shapes =
       new ListView<>(FXCollections.observableArrayList(PulseShape.values()));
@@ -42,7 +45,7 @@ final class LibraryForm extends GridPane {
   private final ChoiceBox<String> qubit = new ChoiceBox<>();
   private final List<Integer> driven;
   private final ReadOnlyObjectWrapper<LibraryRequest> order = new ReadOnlyObjectWrapper<>();
-  private ProblemSpec spec;
+  private Formulas formulas;
 
   /** What the form opens with: the sites that can be driven, at least one, and their rotation. */
   record Opening(ProblemSpec spec, List<Integer> driven, boolean together, Rotation rotation) {
@@ -68,14 +71,14 @@ final class LibraryForm extends GridPane {
   }
 
   LibraryForm(Opening opening) {
-    spec = opening.spec();
+    formulas = new Formulas(opening.spec());
     driven = opening.driven();
     getStyleClass().add("library-form");
     listShapes();
     angle.setText(degrees(opening.rotation().angle()));
     azimuth.setText(degrees(opening.rotation().azimuth()));
     elevation.setText(degrees(opening.rotation().elevation()));
-    duration.setText(spec.get(Keys.DURATION));
+    duration.setText(writtenDuration());
     driven.forEach(site -> qubit.getItems().add(String.valueOf(site + 1)));
     qubit.getItems().add(ALL_QUBITS);
     qubit.getSelectionModel().select(opening.together() ? driven.size() : 0);
@@ -109,8 +112,13 @@ final class LibraryForm extends GridPane {
 
   /** Switches to the same problem on another grid. */
   void use(ProblemSpec resized) {
-    spec = resized;
-    duration.setText(resized.get(Keys.DURATION));
+    formulas = new Formulas(resized);
+    duration.setText(writtenDuration());
+  }
+
+  /** The number of a parameter that is the duration, or else the key's own text. */
+  private String writtenDuration() {
+    return formulas.spec().get(formulas.holder(DURATION).orElse(DURATION));
   }
 
   private void listShapes() {
@@ -158,7 +166,9 @@ final class LibraryForm extends GridPane {
         Objects.requireNonNullElse(shapes.getSelectionModel().getSelectedItem(), PulseShape.SQUARE);
     order.set(
         new LibraryRequest(
-            spec.with(Keys.DURATION, duration.getText()),
+            duration.getText().equals(writtenDuration())
+                ? formulas.spec()
+                : formulas.withNumber(DURATION, duration.getText()),
             shape,
             angle.getText(),
             azimuth.getText(),

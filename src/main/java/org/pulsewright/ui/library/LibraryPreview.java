@@ -12,12 +12,10 @@ import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.figures.plots.RunPlots;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
-import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Unit;
-import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.TimeGrids;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Workspace;
@@ -54,18 +52,7 @@ record LibraryPreview(
 
   /** The problem on the grid that the fit offers. */
   Optional<ProblemSpec> offered() {
-    return fit.offer()
-        .map(
-            grid -> {
-              String duration =
-                  Numbers.rounded(timeUnit().fromInternal(grid.duration()), 12)
-                      + " "
-                      + timeUnit().symbol();
-              ProblemSpec longer = order.spec().with(Keys.DURATION, duration);
-              return longer.get(Keys.SLICES).isBlank()
-                  ? longer
-                  : longer.with(Keys.SLICES, String.valueOf(grid.slices()));
-            });
+    return fit.offer().map(grid -> TimeGrids.with(order.spec(), grid));
   }
 
   /** Adds the pulse to the runs, compared with the one on show. */
@@ -82,9 +69,5 @@ record LibraryPreview(
     workspace
         .optimiser()
         .start("From " + order.name(), order.spec(), InitialGuess.from(fit.pulse().orElseThrow()));
-  }
-
-  private Unit timeUnit() {
-    return DisplayUnits.of(problem).time();
   }
 }

@@ -17,6 +17,7 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.ui.editor.forms.Outline;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Draft;
 import org.pulsewright.ui.workspace.LiveDesign;
@@ -25,16 +26,14 @@ import org.pulsewright.ui.workspace.Workspace;
 /** The Live switch, a slider for each main number of the problem, and Keep. */
 final class LiveStrip extends HBox {
   private final Draft draft;
-  private final HBox row = new HBox();
-  private final Map<String, ParameterSlider> sliders = new HashMap<>();
+  private final SliderRows row = new SliderRows();
+  private final Map<String, ValueSlider> sliders = new HashMap<>();
   private String problemName = "";
 
   LiveStrip(Workspace workspace) {
     draft = workspace.draft();
     LiveDesign live = workspace.live();
     setId("live-strip");
-    row.getStyleClass().add("parameters");
-    row.setMinWidth(0);
     HBox.setHgrow(row, Priority.ALWAYS);
 
     ToggleSwitch toggle = new ToggleSwitch("Live");
@@ -53,7 +52,7 @@ final class LiveStrip extends HBox {
     keep.disableProperty().bind(live.runProperty().map(Optional::isEmpty));
 
     getChildren().addAll(toggle, row, tooLargeNote(live), keep);
-    draft.specProperty().subscribe(this::show);
+    draft.specProperty().subscribe(spec -> show(new Outline(spec)));
   }
 
   private Label tooLargeNote(LiveDesign live) {
@@ -77,20 +76,21 @@ final class LiveStrip extends HBox {
     return note;
   }
 
-  private void show(ProblemSpec spec) {
+  private void show(Outline outline) {
+    ProblemSpec spec = outline.spec();
     boolean another = !spec.name().equals(problemName);
     problemName = spec.name();
     List<Node> wanted =
-        Parameters.of(spec).stream().map(parameter -> slider(parameter, another)).toList();
+        SliderValues.of(outline).stream().map(value -> slider(value, another)).toList();
     if (!wanted.equals(row.getChildren())) {
       row.getChildren().setAll(wanted);
+      sliders.values().removeIf(slider -> slider.getParent() == null && slider.showsParameter());
     }
   }
 
-  private Node slider(Parameter parameter, boolean centre) {
-    ParameterSlider slider =
-        sliders.computeIfAbsent(parameter.id(), id -> new ParameterSlider(draft, parameter));
-    slider.show(parameter, centre);
+  private Node slider(SliderValue value, boolean centre) {
+    ValueSlider slider = sliders.computeIfAbsent(value.id(), id -> new ValueSlider(draft, value));
+    slider.show(value, centre);
     return slider;
   }
 }

@@ -7,7 +7,6 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,9 +23,9 @@ import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
-import org.pulsewright.model.spec.Key;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.TimeGrids;
 import org.pulsewright.study.run.FolderRun;
 import org.pulsewright.study.run.ShortestRun;
 import org.pulsewright.ui.workspace.Latest;
@@ -124,13 +123,12 @@ final class ShortestModel {
   /** Gives the problem being edited the duration that was found, as an undo step. */
   void useDuration() {
     found.ifPresent(
-        run -> {
-          ProblemSpec spec = workspace.draft().spec();
-          for (Key<?> key : List.of(Keys.DURATION, Keys.STEP, Keys.SLICES)) {
-            spec = spec.with(key, run.spec().get(key));
-          }
-          workspace.draft().edit("use the shortest duration", spec);
-        });
+        run ->
+            workspace
+                .draft()
+                .edit(
+                    "use the shortest duration",
+                    TimeGrids.with(workspace.draft().spec(), run.problem().grid())));
   }
 
   private void search(ProblemSpec spec, ExecutionContext execution, Consumer<Update> publish)

@@ -1,16 +1,22 @@
 package org.pulsewright.ui.workspace;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.formula.Measurement;
+import org.pulsewright.model.spec.Formulas;
 import org.pulsewright.model.spec.Key;
 import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.text.Numbers;
 
 /**
  * Names a new run after its order or objective, and after what sets its problem apart from the
@@ -41,8 +47,14 @@ final class RunNames {
         : plain + ", " + String.join(", ", differences);
   }
 
+  /**
+   * A parameter stands for the keys that follow from it, and giving a number a name is no change.
+   */
   private static List<String> differences(ProblemSpec spec, ProblemSpec other) {
-    List<String> found = new ArrayList<>();
+    Formulas formulas = new Formulas(spec);
+    ProblemSpec before = other.evaluated();
+    Set<String> used = new HashSet<>();
+    List<String> keys = new ArrayList<>();
     for (Section section : Section.values()) {
       for (int index = 0; index < spec.tables(section).size(); index++) {
         for (Key<?> key : section.keys()) {
@@ -50,12 +62,44 @@ final class RunNames {
           String value = spec.get(place);
           boolean named =
               section == Section.OPTIMIZE && (ORDER_KEYS.contains(key) || value.equals("sampled"));
-          if (!named && !value.isEmpty() && !value.equals(other.get(place))) {
-            found.add(value.length() > LONGEST_VALUE ? "other " + key : key + " " + value);
+          if (named
+              || value.isEmpty()
+              || isSame(formulas.evaluated().get(place), before.get(place))) {
+            continue;
+          }
+          used.addAll(formulas.dependencies(place));
+          boolean newName =
+              spec.parameters().containsKey(value) && !other.parameters().containsKey(value);
+          if (!newName && !value.equals(other.get(place))) {
+            keys.add(describe(key.name(), value));
           }
         }
       }
     }
-    return found.stream().distinct().toList();
+    Stream<String> parameters =
+        spec.parameters().entrySet().stream()
+            .filter(
+                entry ->
+                    used.contains(entry.getKey())
+                        && !entry.getValue().equals(other.parameters().get(entry.getKey())))
+            .map(entry -> describe(entry.getKey(), entry.getValue()));
+    return Stream.concat(parameters, keys.stream()).distinct().toList();
+  }
+
+  /** Whether two values are equal, in whatever units they are written. */
+  private static boolean isSame(String value, String other) {
+    return value.equals(other)
+        || (quantity(value).isPresent() && quantity(value).equals(quantity(other)));
+  }
+
+  private static Optional<String> quantity(String value) {
+    return Lenient.read(() -> Measurement.parse(value))
+        .flatMap(number -> number)
+        .map(Measurement::quantity)
+        .map(number -> Numbers.rounded(number.value(), 12));
+  }
+
+  private static String describe(String name, String value) {
+    return value.length() > LONGEST_VALUE ? "other " + name : name + " " + value;
   }
 }

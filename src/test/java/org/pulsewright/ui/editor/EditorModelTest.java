@@ -105,10 +105,14 @@ class EditorModelTest extends FxTest {
     doFx(
         () -> {
           model.focusOn(List.of(1, 2));
-          assertThat(model.view().tables(Section.UNCERTAINTY))
+          assertThat(
+                  model
+                      .view()
+                      .indices(Section.UNCERTAINTY)
+                      .mapToObj(index -> model.view().spec().table(Section.UNCERTAINTY, index)))
               .extracting(table -> table.get("name"))
               .containsExactly("eps4");
-          assertThat(model.view().tables(Section.CONTROL)).isEmpty();
+          assertThat(model.view().indices(Section.CONTROL)).isEmpty();
           assertThat(model.view().isShared(TOFFOLI.table(Section.DRIFT, 0))).isTrue();
           model.removeSite();
           assertThat(model.view().focus()).isEmpty();

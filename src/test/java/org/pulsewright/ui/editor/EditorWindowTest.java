@@ -157,4 +157,42 @@ class EditorWindowTest extends PressingTest {
     write(text, 0);
     awaitIdle();
   }
+
+  @Test
+  void aNumberBecomesAParameterThatIsRenamedEditedAndRemoved() {
+    load(TOFFOLI);
+    assertThat(lookup("#fold-parameters").query().getParent().getParent().isVisible()).isFalse();
+    press("#fold-qubits");
+    moveTo("#drift-1-strength");
+    press("#drift-1-strength-make-parameter");
+    assertThat(onFx(() -> workspace.draft().spec().get(Keys.STRENGTH))).isEqualTo("g");
+
+    write("x", 0).push(KeyCode.ENTER);
+    assertThat(textOf("#parameters-g-name-fault")).contains("names a control");
+    write("y", 0).push(KeyCode.ENTER);
+    enter("#parameters-xy", "");
+    write("1 / 40 ns", 0);
+    awaitIdle();
+    assertThat(textOf("#parameters-xy-value")).isEqualTo("= 25 MHz");
+    assertThat(textOf("#drift-1-strength-value")).isEqualTo("= 25 MHz");
+    enter("#parameters-xy", "2 * xy");
+    assertThat(textOf("#parameters-xy-fault")).contains("circle");
+    enter("#parameters-xy", TOFFOLI.get(Keys.STRENGTH));
+
+    press("#parameters-xy-menu", "#remove-parameter");
+    assertThat(onFx(workspace.draft()::spec)).isEqualTo(TOFFOLI);
+    doFx(workspace.undo()::undo);
+    assertThat(onFx(() -> workspace.draft().spec().get(Keys.STRENGTH))).isEqualTo("xy");
+  }
+
+  @Test
+  void aRateTakesThePlaceOfTheStep() {
+    load(TOFFOLI);
+    press("#add-pulse", "#form-rate");
+    assertThat(onFx(workspace.draft()::problem)).contains(TOFFOLI.resolve());
+    assertThat(lookup("#pulse-step").tryQuery()).isEmpty();
+    enter("#pulse-rate", "2.45 GS/s");
+    enter("#pulse-duration", "33 ns");
+    assertThat(textOf("#pulse-duration-value")).isEqualTo("= 33.0612 ns, 81 samples");
+  }
 }

@@ -103,10 +103,11 @@ public final class Equation {
   }
 
   private Term term(Place place, Table table, boolean first) {
-    Optional<OperatorExpression> operator = Lenient.operator(table, outline.count());
+    Optional<OperatorExpression> operator =
+        Lenient.operator(outline.evaluated(table), outline.count());
     boolean repeats = operator.filter(OperatorExpression::usesIndex).isPresent();
-    String strength = Spelling.plain(table.get(Keys.STRENGTH));
-    boolean negative = strength.startsWith("-");
+    Signed strength = frequency(place.beside(Keys.STRENGTH));
+    boolean negative = strength.negative();
     startChunk();
     if (first) {
       add(Atom.italic("H", ""));
@@ -115,12 +116,13 @@ public final class Equation {
       add(Atom.upright(negative ? "− " : "+ "));
     }
     if (table.section() == Section.DRIFT) {
-      add(Atom.upright(strength(strength) + " "));
-      modulation(table);
+      strength.size().forEach(this::add);
+      add(Atom.upright(" "));
+      modulation(place, table);
       startChunk();
     }
     if (repeats) {
-      String range = String.join(",", Lenient.items(table.get(Keys.SITES)));
+      String range = String.join(",", Lenient.items(outline.evaluated(table).get(Keys.SITES)));
       add(new Atom(Face.SUM, "∑", range.isEmpty() ? "i" : "i=" + range, ""));
     }
     String index = repeats ? "i" : "";
@@ -131,7 +133,7 @@ public final class Equation {
         OF_TIME.forEach(this::add);
       }
       add(Atom.upright(" "));
-      modulation(table);
+      modulation(place, table);
     } else if (table.section() != Section.DRIFT) {
       error(table, index).forEach(this::add);
       add(Atom.upright(" "));
@@ -146,38 +148,45 @@ public final class Equation {
   }
 
   /** The factor f(t) cos(ωt + φ), as far as the table has it. */
-  private void modulation(Table table) {
+  private void modulation(Place place, Table table) {
     if (table.has(Keys.ENVELOPE)) {
       add(Atom.italic("f", ""));
       OF_TIME.forEach(this::add);
       add(Atom.upright(" "));
     }
     if (table.has(Keys.FREQUENCY)) {
-      String frequency = Spelling.plain(table.get(Keys.FREQUENCY));
-      String phase = Spelling.plain(table.get(Keys.PHASE));
-      String angle =
-          phase
-              .replaceFirst("^[-+] *", "")
-              .replaceFirst("(?i) *deg$", "°")
-              .replaceFirst("(?i) *rad$", "");
+      Signed frequency = frequency(place.beside(Keys.FREQUENCY));
       startChunk();
-      add(
-          Atom.upright(
-              "cos(" + (frequency.startsWith("-") ? "−" : "") + strength(frequency) + " "));
+      add(Atom.upright(frequency.negative() ? "cos(−" : "cos("));
+      frequency.size().forEach(this::add);
+      add(Atom.upright(" "));
       add(Atom.italic("t", ""));
-      add(
-          Atom.upright(
-              (phase.isEmpty() ? "" : (phase.startsWith("-") ? " − " : " + ") + angle) + ") "));
+      if (table.has(Keys.PHASE)) {
+        Signed phase = phase(place.beside(Keys.PHASE));
+        add(Atom.upright(phase.negative() ? " − " : " + "));
+        phase.size().forEach(this::add);
+      }
+      add(Atom.upright(") "));
       startChunk();
     }
   }
 
-  /** The size of a strength, with the 2π that a cyclic unit brings. */
-  private static String strength(String text) {
-    if (Lenient.read(() -> Unit.Kind.FREQUENCY.parse(text)).isEmpty()) {
-      return "?";
+  /** A frequency, with the 2π that a cyclic unit brings. A formula counts cycles too. */
+  private Signed frequency(Place place) {
+    String text = Spelling.plain(outline.spec().get(place));
+    if (Lenient.read(() -> Unit.Kind.FREQUENCY.parse(outline.evaluated().get(place))).isEmpty()) {
+      return new Signed(text.startsWith("-"), List.of(Atom.upright("?")));
     }
-    return (Spelling.fold(text).endsWith("hz") ? "2π·" : "") + text.replaceFirst("^[-+] *", "");
+    return outline.formulas().isFormula(place)
+        ? Signed.ofFormula("2π·", text)
+        : Signed.ofNumber(Spelling.fold(text).endsWith("hz") ? "2π·" : "", text);
+  }
+
+  private Signed phase(Place place) {
+    String text = Spelling.plain(outline.spec().get(place));
+    return outline.formulas().isFormula(place)
+        ? Signed.ofFormula("", text)
+        : Signed.ofNumber("", text.replaceFirst("(?i) *deg$", "°").replaceFirst("(?i) *rad$", ""));
   }
 
   /** The factor (1 + ε) of a control, with a Kronecker delta where only some copies have it. */

@@ -3,10 +3,13 @@ package org.pulsewright.ui.editor.forms;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.pulsewright.model.Sites;
+import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.formula.Quantity;
 import org.pulsewright.model.spec.Key;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
@@ -15,6 +18,7 @@ import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
+import org.pulsewright.model.spec.TimeGrids;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /** Which fields a table shows, and how it turns into the other ways of saying the same. */
@@ -48,6 +52,9 @@ public final class Forms {
     } else {
       keys.remove(Keys.PHASE);
     }
+    if (table.has(Keys.RATE)) {
+      keys.removeAll(List.of(Keys.STEP, Keys.SLICES));
+    }
     if (table.section() == Section.TARGET) {
       keys.removeAll(TargetForms.otherKeys(table));
     }
@@ -73,7 +80,7 @@ public final class Forms {
   public static List<Preset> alternatives(Outline outline, Place place) {
     Table table = outline.spec().table(place.section(), place.index());
     Menu menu = new Menu(outline.spec(), place.index(), new ArrayList<>());
-    StartingValues values = new StartingValues(outline.spec());
+    StartingValues values = new StartingValues(outline.evaluated());
     if (table.has(Keys.MATRIX)) {
       menu.add(
           "as-operator",
@@ -119,6 +126,29 @@ public final class Forms {
     return menu.entries();
   }
 
+  /** The change from a step or slices to the sample rate that they come to, or back to slices. */
+  public static Preset otherGrid(Outline outline) {
+    Optional<TimeGrid> grid = TimeGrids.of(outline.evaluated());
+    Table pulse = outline.spec().table(Section.PULSE, 0);
+    Key.Extra rate = Keys.RATE.extra().orElseThrow();
+    Table changed =
+        pulse.has(Keys.RATE)
+            ? pulse
+                .without(Keys.RATE)
+                .with(Keys.SLICES, grid.map(known -> Integer.toString(known.slices())).orElse(""))
+            : pulse
+                .without(Keys.STEP, Keys.SLICES)
+                .with(Keys.RATE, grid.map(Forms::sampleRate).orElse(rate.start()));
+    return new Preset(
+        "rate",
+        pulse.has(Keys.RATE) ? rate.dropping() : rate.adding(),
+        () -> outline.spec().add(changed));
+  }
+
+  private static String sampleRate(TimeGrid grid) {
+    return new Quantity(1 / grid.step(), Quantity.FREQUENCY).toString().replace("Hz", "S/s");
+  }
+
   /** Entries that each replace one table of a problem. */
   private record Menu(ProblemSpec spec, int index, List<Preset> entries) {
     void add(String id, String title, Supplier<Table> changed) {
@@ -149,7 +179,7 @@ public final class Forms {
         () -> {
           Sites sites = new Sites(outline.levels());
           OperatorExpression operator =
-              OperatorExpression.parse(table.get(Keys.OPERATOR), sites.count());
+              OperatorExpression.parse(outline.evaluated(table).get(Keys.OPERATOR), sites.count());
           return outline.copies(table).stream()
               .limit(table.section() == Section.DRIFT ? Long.MAX_VALUE : 1)
               .map(copy -> operator.build(copy.index().orElse(0), sites).dense(sites))
@@ -165,7 +195,12 @@ public final class Forms {
 
   private static Table asRange(Table table) {
     String limit = table.has(Keys.LIMIT) ? table.get(Keys.LIMIT).strip() : "0 MHz";
-    return table.without(Keys.LIMIT).with(Keys.MIN, "-" + limit).with(Keys.MAX, limit);
+    boolean sum =
+        limit.matches(".*[-+−].*") && Lenient.read(() -> Keys.LIMIT.read(limit)).isEmpty();
+    return table
+        .without(Keys.LIMIT)
+        .with(Keys.MIN, sum ? "-(" + limit + ")" : "-" + limit)
+        .with(Keys.MAX, limit);
   }
 
   private static Table asLimit(Table table) {

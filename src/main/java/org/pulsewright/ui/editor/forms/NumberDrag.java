@@ -1,15 +1,20 @@
 package org.pulsewright.ui.editor.forms;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Unit;
-import org.pulsewright.model.spec.Key;
+import org.pulsewright.model.formula.Formula;
+import org.pulsewright.model.spec.Formulas;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.TimeGrids;
 import org.pulsewright.model.spec.ValueType.Scale;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -30,39 +35,90 @@ public final class NumberDrag {
   private static final int DIGITS = 3;
   private static final Pattern NUMBER = Pattern.compile("[-+]?" + Numbers.UNSIGNED);
 
-  private final ProblemSpec spec;
-  private final Key<?> key;
+  private static final Pattern LONE_NUMBER =
+      Pattern.compile("[-+]? *+[.,]?+\\d[\\d.,]*+(?:[eE][-+]?\\d++)? *+[\\p{L}%°/ ]*+");
+
+  private final Formulas formulas;
+  private final Place place;
+  private final NumberRange range;
   private final String start;
 
-  private NumberDrag(ProblemSpec spec, Key<?> key, String start) {
-    this.spec = spec;
-    this.key = key;
+  /** From the text of the number to that of the field. */
+  private final UnaryOperator<String> written;
 
+  private NumberDrag(
+      Formulas formulas,
+      Place place,
+      NumberRange range,
+      String start,
+      UnaryOperator<String> written) {
+    this.formulas = formulas;
+    this.place = place;
+    this.range = range;
     this.start = start;
+    this.written = written;
   }
 
   /**
-   * A drag of the value at a place, if it holds a number.
+   * A drag of the number at a place. A formula is never replaced: where it follows from one number
+   * among the parameters, the drag moves that, and otherwise there is none. But that of the
+   * duration gains a factor.
    *
    * @param fallback what the field comes to while it is empty
    */
-  public static Optional<NumberDrag> of(ProblemSpec spec, Place place, String fallback) {
-    String written = Spelling.plain(spec.get(place).isEmpty() ? fallback : spec.get(place));
-    return place
-        .declaration()
-        .filter(key -> key.type().scale() != Scale.FIXED && NUMBER.matcher(written).find())
-        .map(
-            key ->
-                new NumberDrag(
-                    spec,
-                    key,
-                    key.type().layout().holdsNumbers() ? written : written.replace(',', '.')));
+  public static Optional<NumberDrag> of(Formulas formulas, Place place, String fallback) {
+    Optional<DurationFactor> duration =
+        place.is(Keys.DURATION) ? DurationFactor.of(formulas) : Optional.empty();
+    if (duration.isPresent()) {
+      NumberRange factors =
+          new NumberRange(Optional.empty(), Scale.LOGARITHMIC, 0, Double.MAX_VALUE);
+      return Optional.of(
+          new NumberDrag(
+              formulas,
+              place,
+              factors,
+              Numbers.exact(duration.get().factor()),
+              factor -> duration.get().times(Numbers.parse(factor))));
+    }
+    if (formulas.isFormula(place)) {
+      List<Place> numbers =
+          formulas.dependencies(place).stream()
+              .map(Place::parameter)
+              .filter(at -> at.key().equals(Formula.DURATION) || !formulas.isFormula(at))
+              .toList();
+      boolean notation =
+          place.declaration().filter(key -> key.type().scale() == Scale.FIXED).isPresent();
+      return numbers.size() != 1 || notation ? Optional.empty() : of(formulas, numbers.get(0), "");
+    }
+    String text = formulas.spec().get(place);
+    NumberRange range = NumberRange.of(formulas, place);
+    if (range.scale() == Scale.FIXED) {
+      return Optional.empty();
+    }
+    String written = Spelling.plain(text.isEmpty() ? fallback : text);
+    boolean list =
+        place.declaration().filter(key -> key.type().layout().holdsNumbers()).isPresent();
+    List<String> items = list ? Lenient.items(written) : List.of(written);
+    return items.isEmpty() || !items.stream().allMatch(LONE_NUMBER.asMatchPredicate())
+        ? Optional.empty()
+        : Optional.of(
+            new NumberDrag(
+                formulas,
+                place,
+                range,
+                list ? written : written.replace(',', '.'),
+                number -> number));
+  }
+
+  /** Where the number that moves is written. */
+  public Place place() {
+    return place;
   }
 
   /** The field's text after a drag by so many pixels. */
   public String at(double pixels) {
     if (pixels == 0) {
-      return start;
+      return written.apply(start);
     }
     String moved =
         NUMBER
@@ -71,17 +127,36 @@ public final class NumberDrag {
                 number ->
                     Lenient.read(() -> moved(Numbers.parse(number.group()), pixels))
                         .orElse(number.group()));
-    return Lenient.read(() -> onTheGrid(moved)).orElse(moved);
+    return written.apply(
+        onTheGrid(
+            formulas,
+            place,
+            range,
+            Lenient.read(() -> oneStepAtLeast(moved, pixels)).orElse(moved)));
   }
 
-  /** After a drag of T1 or T2, moves the other as far as keeps T2 within 2·T1. */
-  public static ProblemSpec withCoherenceKept(ProblemSpec spec, Place dragged) {
-    if (!dragged.is(Keys.T1) && !dragged.is(Keys.T2)) {
-      return spec;
+  /**
+   * After a T1 or a T2 has moved, moves the other as far as keeps T2 within 2·T1, unless that is a
+   * formula.
+   *
+   * @param before the problem when the drag began
+   */
+  public static ProblemSpec withCoherenceKept(Formulas before, ProblemSpec moved, Place dragged) {
+    ProblemSpec spec = moved;
+    for (int index = 0; index < moved.tables(Section.DECOHERENCE).size(); index++) {
+      Optional<Place> t1 = before.holder(new Place(Section.DECOHERENCE, index, Keys.T1));
+      Optional<Place> t2 = before.holder(new Place(Section.DECOHERENCE, index, Keys.T2));
+      if (t1.isPresent() && t2.isPresent() && t1.get().equals(dragged)) {
+        spec = bounded(spec, t2.get(), dragged, 2);
+      } else if (t1.isPresent() && t2.isPresent() && t2.get().equals(dragged)) {
+        spec = bounded(spec, t1.get(), dragged, 0.5);
+      }
     }
-    boolean t1 = dragged.is(Keys.T1);
-    Place other = dragged.beside(t1 ? Keys.T2 : Keys.T1);
-    double factor = t1 ? 2 : 0.5;
+    return spec;
+  }
+
+  /** Keeps a time on the same side of factor · dragged as the dragged time itself is. */
+  private static ProblemSpec bounded(ProblemSpec spec, Place other, Place dragged, double factor) {
     return Lenient.read(
             () -> {
               double bound = factor * Unit.Kind.TIME.parsePositive(spec.get(dragged));
@@ -91,7 +166,7 @@ public final class NumberDrag {
                       .matcher(spec.get(dragged))
                       .replaceFirst(
                           number -> Numbers.exact(factor * Numbers.parse(number.group())));
-              return (t1 ? now > bound : now < bound) ? spec.with(other, text) : spec;
+              return (factor > 1 ? now > bound : now < bound) ? spec.with(other, text) : spec;
             })
         .orElse(spec);
   }
@@ -99,17 +174,16 @@ public final class NumberDrag {
   private String moved(double value, double pixels) {
     double factor = Math.pow(10, pixels / PIXELS_PER_DECADE);
     double whole = start.contains("%") ? 100 : 1;
-    return switch (key.type().scale()) {
+    return switch (range.scale()) {
       case FIXED -> Numbers.exact(value);
       case LOGARITHMIC ->
-          value == 0 && key.equals(Keys.LIMIT)
+          value == 0 && (range.is(Keys.LIMIT) || place.section() == Section.PARAMETERS)
               ? linear(0, Math.max(0, pixels))
               : Numbers.rounded(value * factor, DIGITS);
       case SIGNED -> linear(value, pixels);
       case NOT_NEGATIVE ->
           Numbers.exact(
-              Math.max(
-                  0, Math.min(whole * key.type().most(), Numbers.parse(linear(value, pixels)))));
+              Math.max(0, Math.min(whole * range.most(), Numbers.parse(linear(value, pixels)))));
       case WHOLE -> String.valueOf(whole(Math.round(value), pixels, factor));
       case FIDELITY ->
           BigDecimal.valueOf(whole)
@@ -127,7 +201,11 @@ public final class NumberDrag {
     double size =
         start.contains("deg")
             ? 100
-            : value != 0 ? Math.abs(value) : key.equals(Keys.POWER_PENALTY) ? 0.01 : 10;
+            : value != 0
+                ? Math.abs(value)
+                : range.is(Keys.POWER_PENALTY)
+                    ? 0.01
+                    : Numbers.isDecimal(start) && range.key().isEmpty() ? 1 : 10;
     double step = size / PIXELS_PER_SIZE;
     int decimals = (int) -Math.floor(Math.log10(step) + 1e-9);
     return Numbers.exact(Numbers.parse(Numbers.fixed(value + pixels * step, decimals)));
@@ -135,9 +213,9 @@ public final class NumberDrag {
 
   /** Small counts go by ones and large ones by factors. */
   private long whole(long value, double pixels, double factor) {
-    boolean small = key.type().most() <= Limits.LEVELS;
+    boolean small = range.most() <= Limits.LEVELS;
     double byOnes = pixels / KEY_STEP;
-    double byFactor = small || key.equals(Keys.SEED) ? 0 : value * (factor - 1);
+    double byFactor = small || range.is(Keys.SEED) ? 0 : value * (factor - 1);
     long moved =
         value
             + Math.round(
@@ -145,23 +223,55 @@ public final class NumberDrag {
                         || (pixels < 0 && value > 100 && byFactor != 0)
                     ? byFactor
                     : byOnes);
-    return (long) Math.max(key.type().least(), Math.min(key.type().most(), (double) moved));
+    return (long) Math.max(range.least(), Math.min(range.most(), (double) moved));
   }
 
-  /** Moves a duration or a step to the nearest value at which the step divides the duration. */
-  private String onTheGrid(String text) {
-    if (!key.equals(Keys.DURATION) && !key.equals(Keys.STEP)) {
+  /** A key press moves a duration of few steps or samples by one. */
+  private String oneStepAtLeast(String text, double pixels) {
+    if (!range.is(Keys.DURATION) || Math.abs(pixels) < KEY_STEP) {
       return text;
     }
-    double wanted = Unit.Kind.TIME.parsePositive(text);
-    double unit = Unit.Kind.TIME.parsePositive(NUMBER.matcher(text).replaceFirst("1"));
-    double other =
-        Unit.Kind.TIME.parsePositive(spec.get(key.equals(Keys.STEP) ? Keys.DURATION : Keys.STEP));
-    double nearest =
-        key.equals(Keys.DURATION)
-            ? Math.max(1, Math.rint(wanted / other)) * other / unit
-            : shortDivisor(other / unit, wanted / unit);
-    return NUMBER.matcher(text).replaceFirst(Numbers.rounded(nearest, 14));
+    double from = Unit.Kind.TIME.parsePositive(start);
+    double step = TimeGrids.fixedStep(formulas).orElse(0.0);
+    double next = from + Math.signum(pixels) * step;
+    return Math.abs(Unit.Kind.TIME.parsePositive(text) - from) < step && next > 0
+        ? NUMBER.matcher(text).replaceFirst(Numbers.exact(next / unitOf(text)))
+        : text;
+  }
+
+  /**
+   * Moves a duration or a step to the nearest value at which the duration is whole steps or
+   * samples.
+   */
+  public static String onTheGrid(Formulas formulas, Place place, NumberRange range, String text) {
+    boolean divides =
+        range.is(Keys.STEP)
+            && !formulas.dependencies(Place.of(Keys.DURATION)).contains(place.key());
+    if (!range.is(Keys.DURATION) && !divides) {
+      return text;
+    }
+    return Lenient.read(
+            () -> {
+              double unit = unitOf(text);
+              double wanted = Unit.Kind.TIME.parsePositive(text) / unit;
+              return NUMBER
+                  .matcher(text)
+                  .replaceFirst(
+                      divides
+                          ? Numbers.rounded(
+                              shortDivisor(
+                                  Keys.DURATION.read(formulas.evaluated().get(Keys.DURATION))
+                                      / unit,
+                                  wanted),
+                              14)
+                          : TimeGrids.nearestDuration(formulas, wanted, unit));
+            })
+        .orElse(text);
+  }
+
+  /** In ns. */
+  private static double unitOf(String time) {
+    return Unit.Kind.TIME.parsePositive(NUMBER.matcher(time).replaceFirst("1"));
   }
 
   /** The divisor of a duration near a step that can be written in a few digits, if there is one. */

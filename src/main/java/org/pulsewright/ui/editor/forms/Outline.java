@@ -2,6 +2,7 @@ package org.pulsewright.ui.editor.forms;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.pulsewright.model.ControlNames;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.spec.Formulas;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Placement;
@@ -26,13 +28,33 @@ import org.pulsewright.model.spec.Table;
  */
 public final class Outline {
   private final ProblemSpec spec;
+  private final Formulas formulas;
+  private final Map<Table, Table> values = new IdentityHashMap<>();
   private final int count;
   private final Map<Table, List<Placement>> copies = new HashMap<>();
   private final Map<Table, Set<List<Integer>>> groups = new HashMap<>();
 
   public Outline(ProblemSpec spec) {
     this.spec = spec;
-    this.count = Lenient.count(spec.get(Keys.SITE_COUNT), Limits.SITES);
+    this.formulas = new Formulas(spec);
+    for (int k = 0; k < spec.tables().size(); k++) {
+      values.put(spec.tables().get(k), evaluated().tables().get(k));
+    }
+    this.count = Lenient.count(evaluated().get(Keys.SITE_COUNT), Limits.SITES);
+  }
+
+  public Formulas formulas() {
+    return formulas;
+  }
+
+  /** The problem with values in place of its formulas. Parse this, and rewrite {@link #spec}. */
+  public ProblemSpec evaluated() {
+    return formulas.evaluated();
+  }
+
+  /** The same for one of the problem's tables. */
+  public Table evaluated(Table table) {
+    return values.getOrDefault(table, table);
   }
 
   public ProblemSpec spec() {
@@ -46,7 +68,7 @@ public final class Outline {
 
   /** The levels of each site, with 2 for any that is missing or wrong. */
   public List<Integer> levels() {
-    List<String> given = Lenient.items(spec.get(Keys.LEVELS));
+    List<String> given = Lenient.items(evaluated().get(Keys.LEVELS));
     List<Integer> levels = new ArrayList<>();
     for (int site = 0; site < count; site++) {
       int item = given.size() == 1 ? 0 : site;
@@ -78,6 +100,11 @@ public final class Outline {
   /** Whether one product of a table joins exactly these sites. */
   boolean couples(Table table, List<Integer> sites) {
     return groups(table).contains(sites);
+  }
+
+  /** Whether any product of a table acts on several sites. */
+  public boolean joinsSites(Table table) {
+    return groups(table).stream().anyMatch(sites -> sites.size() > 1);
   }
 
   /** How many tables of a section act on exactly these sites. */
@@ -115,7 +142,7 @@ public final class Outline {
         unused -> {
           Set<List<Integer>> found = new LinkedHashSet<>();
           Optional<OperatorExpression> sum =
-              Lenient.operator(table, count)
+              Lenient.operator(evaluated(table), count)
                   .filter(any -> table.section() != Section.DECOHERENCE && !table.has(Keys.SCALES));
           for (Placement copy : copies(table)) {
             found.addAll(
@@ -180,6 +207,6 @@ public final class Outline {
                         OptionalInt.empty(), table.get(Keys.NAME).strip(), control.sites()))
             .distinct()
             .toList()
-        : Placement.of(table, count);
+        : Placement.of(evaluated(table), count);
   }
 }

@@ -41,7 +41,7 @@ public final class Presets {
   public Presets(Outline outline, List<Integer> focus) {
     this.outline = outline;
     this.focus = focus;
-    this.values = new StartingValues(outline.spec());
+    this.values = new StartingValues(outline.evaluated());
   }
 
   public List<Preset> of(Section section) {
@@ -297,7 +297,10 @@ public final class Presets {
 
   private boolean isTaken(Section section, String name) {
     List<String> known = outline.copies(section).stream().map(Placement::name).toList();
+    List<String> parameters =
+        section == Section.CONTROL ? List.copyOf(outline.spec().parameters().keySet()) : List.of();
     return !ControlNames.covered(name, known).isEmpty()
+        || !ControlNames.covered(name, parameters).isEmpty()
         || outline.spec().tables(section).stream()
             .anyMatch(table -> table.get(Keys.NAME).equals(name));
   }

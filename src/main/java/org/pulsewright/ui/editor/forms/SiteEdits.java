@@ -31,16 +31,25 @@ public final class SiteEdits {
   /** The end of an operator's name. */
   private static final String SYMBOL = "(?:adag|s[pm]|[ianxyz†]|[<⟨] *\\d+ *\\|)";
 
+  /** A formula in braces may hold a name such as a2, which is no site. */
+  private static final String OUTSIDE_BRACES = "(?![^{}]*+})";
+
+  /** A whole number that ends a sum: the + 2 of {@code n + 2}. */
+  private static final Pattern LAST_TERM = Pattern.compile("(.*[\\w)]) ([-+]) (\\d{1,6})");
+
   /** A site given by number in an operator: the 3 of {@code X[3]} or {@code X3}. */
   private static final Pattern NUMBERED_SITE =
-      Pattern.compile("(?i)(" + SYMBOL + "(?:\\s*\\[\\s*)?)(\\d{1,6})");
+      Pattern.compile("(?i)(" + SYMBOL + "(?:\\s*\\[\\s*)?)(\\d{1,6})" + OUTSIDE_BRACES);
 
   /** Any site in an operator: the {@code i+1} of {@code X[i+1]}, or the 3 of {@code X3}. */
   private static final Pattern ANY_SITE =
-      Pattern.compile("(?i)(" + SYMBOL + ")(?:\\s*\\[([^]]*)]|(\\d{1,6}))");
+      Pattern.compile("(?i)(" + SYMBOL + ")(?:\\s*\\[([^]]*)]|(\\d{1,6}))" + OUTSIDE_BRACES);
 
   /** A site of a placed gate: the 3 and the 1 of {@code cnot[3,1]}. */
-  private static final Pattern GATE_SITE = Pattern.compile("([\\[,]\\s*)(\\d{1,6})");
+  private static final Pattern GATE_SITE =
+      Pattern.compile("([\\[,]\\s*)(\\d{1,6})(?=[^\\[\\]]*+])" + OUTSIDE_BRACES);
+
+  private static final Pattern LISTED_SITE = Pattern.compile("^()(\\d{1,6})$");
 
   /** A copy of a repeated control: {@code x3}. */
   private static final Pattern CONTROL_COPY = Pattern.compile("(.*\\D)(\\d{1,6})");
@@ -53,16 +62,17 @@ public final class SiteEdits {
   /** Adds a site at the end, with the levels and the state of the one before it. */
   public static ProblemSpec add(Outline outline) {
     int count = outline.count();
-    List<Integer> levels = new ArrayList<>(outline.levels());
-    levels.add(count == 0 ? 2 : levels.get(count - 1));
-    ProblemSpec spec = withSites(outline.spec(), levels);
+    List<String> levels = writtenLevels(outline);
+    levels.add(count == 0 ? "2" : levels.get(count - 1));
+    ProblemSpec spec = withSites(outline, outline.spec(), levels);
     spec = relabel(spec, count, words -> words.add(words.get(count - 1)));
     String gate = spec.get(Keys.GATE).strip();
+    String plain = outline.evaluated().get(Keys.GATE).strip();
     if (count > 1
         && !spec.table(Section.TARGET, 0).has(Keys.BASIS)
-        && Gates.NAMES.contains(gate)
-        && TargetForms.sitesOf(gate) == count) {
-      spec = spec.with(Keys.GATE, TargetForms.placed(gate));
+        && (Gates.NAMES.contains(plain) || (plain.endsWith(")") && !plain.contains(";")))
+        && TargetForms.sitesOf(plain) == count) {
+      spec = spec.with(Keys.GATE, gate + TargetForms.placed(plain).substring(plain.length()));
     }
     return spec;
   }
@@ -83,16 +93,49 @@ public final class SiteEdits {
     for (Key<?> key : List.of(Keys.INITIAL_DENSITY, Keys.OBSERVABLE)) {
       spec = spec.with(key, renumber(NUMBERED_SITE, spec.get(key), site).orElse(""));
     }
-    List<Integer> levels = new ArrayList<>(outline.levels());
+    List<String> levels = writtenLevels(outline);
     levels.remove(site);
-    return withSites(gateWithout(spec, site), levels);
+    return withSites(outline, gateWithout(spec, site), levels);
   }
 
-  /** Gives some sites a number of levels. */
+  /** Gives some sites a number of levels. A formula stays, and gains the difference. */
   public static ProblemSpec withLevels(Outline outline, List<Integer> sites, int wanted) {
-    List<Integer> levels = new ArrayList<>(outline.levels());
-    sites.forEach(site -> levels.set(site, wanted));
-    return withSites(outline.spec(), levels);
+    List<String> levels = writtenLevels(outline);
+    Place place = Place.of(Keys.LEVELS);
+    Optional<Place> parameter = outline.formulas().holder(place).filter(at -> !at.equals(place));
+    if (parameter.isPresent() && sites.size() == outline.count()) {
+      return outline.spec().with(parameter.get(), Integer.toString(wanted));
+    }
+    sites.forEach(
+        site -> levels.set(site, plus(levels.get(site), wanted - outline.levels().get(site))));
+    return withSites(outline, outline.spec(), levels);
+  }
+
+  /** The number or the formula of each site's levels, with 2 for any that is missing or wrong. */
+  private static List<String> writtenLevels(Outline outline) {
+    List<String> written = Lenient.items(outline.spec().get(Keys.LEVELS));
+    List<String> values = Lenient.items(outline.evaluated().get(Keys.LEVELS));
+    List<String> levels = new ArrayList<>();
+    for (int known : outline.levels()) {
+      int item = written.size() == 1 ? 0 : levels.size();
+      boolean formula =
+          item < written.size()
+              && item < values.size()
+              && !written.get(item).equals(values.get(item));
+      levels.add(formula ? written.get(item) : Integer.toString(known));
+    }
+    return levels;
+  }
+
+  /** A count, which may be a formula, with a whole number added. */
+  private static String plus(String count, int more) {
+    if (count.matches("\\d{1,6}")) {
+      return Integer.toString(Integer.parseInt(count) + more);
+    }
+    Matcher sum = LAST_TERM.matcher(count);
+    String head = sum.matches() ? sum.group(1) : count;
+    int last = more + (sum.matches() ? Integer.parseInt(sum.group(2) + sum.group(3)) : 0);
+    return last == 0 ? head : head + (last > 0 ? " + " : " - ") + Math.abs(last);
   }
 
   /** Splits a repeated table in two, so that its term on some sites can take values of its own. */
@@ -114,11 +157,19 @@ public final class SiteEdits {
     return table.with(Keys.SITES, Lists.join(Outline.numbers(indices)));
   }
 
-  private static ProblemSpec withSites(ProblemSpec spec, List<Integer> levels) {
-    List<String> items = levels.stream().map(String::valueOf).toList();
-    String text = Set.copyOf(levels).size() == 1 ? items.get(0) : Lists.join(items);
-    return spec.with(Keys.SITE_COUNT, Integer.toString(levels.size()))
-        .with(Keys.LEVELS, text.equals("2") ? "" : text);
+  /**
+   * Where the number of sites is a parameter, that changes, so that what follows from it follows.
+   */
+  private static ProblemSpec withSites(Outline outline, ProblemSpec spec, List<String> levels) {
+    String text = Set.copyOf(levels).size() == 1 ? levels.get(0) : Lists.join(levels);
+    Place sites = Place.of(Keys.SITE_COUNT);
+    Optional<Place> holder =
+        outline.count() == 0 ? Optional.of(sites) : outline.formulas().holder(sites);
+    String count =
+        holder.isPresent()
+            ? Integer.toString(levels.size())
+            : plus(spec.get(sites).strip(), levels.size() - outline.count());
+    return spec.with(holder.orElse(sites), count).with(Keys.LEVELS, text.equals("2") ? "" : text);
   }
 
   /** Changes the states of the target that are written with one word per site. */
@@ -143,7 +194,8 @@ public final class SiteEdits {
 
   private static String relabel(String label, int count, Consumer<List<String>> change) {
     String separator = label.contains(",") ? "," : "";
-    List<String> words = new ArrayList<>(List.of(label.strip().split(separator, 0)));
+    List<String> words =
+        new ArrayList<>(List.of(label.strip().split(separator + OUTSIDE_BRACES, 0)));
     if (count < 2
         || words.size() != count
         || (separator.isEmpty() && !label.strip().matches("[-+rl\\d]+"))) {
@@ -159,6 +211,7 @@ public final class SiteEdits {
         .filter(
             copy ->
                 table.has(Keys.OPERATOR)
+                    && !table.get(Keys.OPERATOR).contains("sum")
                     && copy.sites().size() == 2
                     && outline.couples(table, copy.sites()))
         .findFirst()
@@ -167,7 +220,11 @@ public final class SiteEdits {
                 Lenient.read(
                     () ->
                         ANY_SITE
-                            .matcher(table.get(Keys.OPERATOR))
+                            .matcher(
+                                (table.get(Keys.OPERATOR).contains("[{")
+                                        ? outline.evaluated(table)
+                                        : table)
+                                    .get(Keys.OPERATOR))
                             .replaceAll(
                                 match -> {
                                   String written =
@@ -190,7 +247,13 @@ public final class SiteEdits {
     Optional<Table> kept =
         renumber(NUMBERED_SITE, table.get(Keys.OPERATOR), site)
             .map(text -> table.with(Keys.OPERATOR, text));
-    if (table.has(Keys.SITES) && !outline.copies(table).isEmpty()) {
+    if (table.get(Keys.SITES).contains("{")) {
+      List<String> left =
+          Lenient.items(table.get(Keys.SITES)).stream()
+              .flatMap(item -> renumber(LISTED_SITE, item, site).stream())
+              .toList();
+      kept = kept.map(t -> t.with(Keys.SITES, Lists.join(left)));
+    } else if (table.has(Keys.SITES) && !outline.copies(table).isEmpty()) {
       List<Placement> left =
           outline.copies(table).stream().filter(copy -> !copy.sites().contains(site)).toList();
       kept = kept.filter(any -> !left.isEmpty()).map(t -> only(t, left, i -> i > site ? i - 1 : i));

@@ -110,7 +110,7 @@ public final class TargetForms {
       target = target.with(key, old.get(key));
     }
     int states = Lenient.items(target.get(Keys.BASIS)).size();
-    String gate = old.has(Keys.GATE) ? old.get(Keys.GATE) : "i";
+    String gate = old.has(Keys.GATE) ? outline.evaluated().get(Keys.GATE) : "i";
     return outline
         .spec()
         .add(
@@ -149,6 +149,19 @@ public final class TargetForms {
         choices.add(new Choice(name, onEach ? title + " on each qubit" : title));
       } else if (sites < count) {
         choices.add(new Choice(placed(name), title + " on " + Outline.describe(first(sites))));
+      }
+    }
+    for (String name : Gates.ROTATIONS) {
+      String gate = name + "(pi/2)";
+      int sites = sitesOf(gate);
+      String title =
+          name.equals("cphase")
+              ? "Controlled phase"
+              : "Rotation about " + name.substring(1).toUpperCase(Locale.ROOT);
+      if (sites == count) {
+        choices.add(new Choice(gate, title));
+      } else if (sites < count) {
+        choices.add(new Choice(placed(gate), title + " on " + Outline.describe(first(sites))));
       }
     }
     return choices;

@@ -93,4 +93,17 @@ class EquationTest {
 
     assertThat(preview.gate().orElseThrow().readOut(row, column)).isEqualTo(entry);
   }
+
+  @Test
+  void parametersStandUnderTheirNames() {
+    ProblemSpec spec =
+        Specs.change(
+            Specs.PAIR,
+            "parameters.g=20 MHz & parameters.f_q=80 MHz & parameters.n=2 & system.sites=n &"
+                + " drift.operator=Z[{n}] & drift.strength=-2 * g^2 / f_q & control.frequency=-g + f_q &"
+                + " control.phase=pi / n");
+    assertThat(formula(spec))
+        .startsWith(
+            "H = −2π·2·g²/f_{q} Z_{2} + ∑_{i}u_{x,i}(t) cos(2π·(−g + f_{q}) t + π/n) X_{i}");
+  }
 }

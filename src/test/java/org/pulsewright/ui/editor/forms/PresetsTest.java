@@ -135,6 +135,8 @@ class PresetsTest {
       assertThat(TargetForms.Kind.of(target)).isEqualTo(kind);
       Forms.keys(target).forEach(key -> reached.add(Section.TARGET + "." + key));
     }
+    Forms.keys(Forms.otherGrid(new Outline(TOFFOLI)).change().get().table(Section.PULSE, 0))
+        .forEach(key -> reached.add(Section.PULSE + "." + key));
     // Shown once the operator uses i, as for the other terms.
     reached.addAll(List.of("UNCERTAINTY.sites", "NOISE.sites"));
 

@@ -11,6 +11,7 @@ import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.model.spec.Table;
 
 class SiteEditsTest {
@@ -99,5 +100,33 @@ class SiteEditsTest {
         .extracting(control -> control.name() + " " + Unit.MHZ.format(control.max()))
         .contains("x1 100 MHz", "x2 7 MHz", "x3 100 MHz", "y2 100 MHz")
         .hasSize(6);
+  }
+
+  @Test
+  void formulasOutliveAddingAndRemovingSites() {
+    ProblemSpec spec =
+        Specs.change(
+            Specs.PAIR,
+            "parameters.n=2 & parameters.a2=1 & system.sites=n & system.levels=[a2 + 2, 2] &"
+                + " drift.operator={a2} Z[{n}] & uncertainty.operator=Z[2] & decoherence.sites=[{a2}, 2] &"
+                + " target.gate=rzz(min(a2,2))");
+    ProblemSpec added = SiteEdits.add(new Outline(spec));
+    assertThat(added)
+        .isEqualTo(
+            Specs.change(
+                spec,
+                "parameters.n=3 & system.levels=[a2 + 2, 2, 2] & target.gate=rzz(min(a2,2))[1,2]"));
+    ProblemSpec removed =
+        SiteEdits.remove(new Outline(added.with(Keys.GATE, "rx(min(a2,2))[3]")), 1);
+    assertThat(removed.faults()).isEmpty();
+    assertThat(List.of(Keys.SITE_COUNT, Keys.LEVELS, Keys.OPERATOR, Keys.GATE))
+        .extracting(key -> removed.get(key))
+        .containsExactly("n", "[a2 + 2, 2]", "{a2} Z[{n}]", "rx(min(a2,2))[2]");
+
+    assertThat(SiteEdits.withLevels(new Outline(spec), List.of(0), 5).get(Keys.LEVELS))
+        .isEqualTo("[a2 + 4, 2]");
+    assertThat(
+            SiteEdits.add(new Outline(spec.with(Keys.SITE_COUNT, "2 * a2"))).get(Keys.SITE_COUNT))
+        .isEqualTo("2 * a2 + 1");
   }
 }

@@ -1,0 +1,63 @@
+package org.pulsewright.ui.editor.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pulsewright.model.formula.Formula;
+import org.pulsewright.model.formula.Operation;
+import org.pulsewright.model.spec.Lenient;
+
+/** A value of the Hamiltonian as it is typeset, with its sign apart. */
+record Signed(boolean negative, List<Equation.Atom> size) {
+  /** A longer formula would not fit on a line of the editor, and is cut short. */
+  private static final int LONGEST = 28;
+
+  /** Stands before and after each name while a formula is taken apart. */
+  private static final String MARK = "\u0000";
+
+  static Signed ofNumber(String factor, String text) {
+    return new Signed(
+        text.startsWith("-"),
+        List.of(Equation.Atom.upright(factor + text.replaceFirst("^[-+] *", ""))));
+  }
+
+  /** Names are in italics, with what follows an underscore as a subscript. */
+  static Signed ofFormula(String factor, String text) {
+    boolean sum =
+        Lenient.read(() -> Formula.parse(text))
+            .filter(
+                formula ->
+                    formula instanceof Formula.Call call
+                        && (call.operation() == Operation.PLUS
+                            || call.operation() == Operation.MINUS))
+            .isPresent();
+    String size = sum ? text : text.replaceFirst("^[-+] *", "");
+    boolean cut = size.length() > LONGEST;
+    String shown = cut ? size.substring(0, LONGEST) + "…" : size;
+    String[] parts =
+        Formula.replaceNames(sum || cut ? "(" + shown + ")" : shown, name -> MARK + name + MARK)
+            .split(MARK, -1);
+    List<Equation.Atom> atoms = new ArrayList<>(List.of(Equation.Atom.upright(factor)));
+    for (int k = 0; k < parts.length; k++) {
+      atoms.add(k % 2 == 0 ? Equation.Atom.upright(operators(parts[k])) : name(parts[k]));
+    }
+    atoms.removeIf(atom -> atom.text().isEmpty());
+    return new Signed(!sum && text.startsWith("-"), List.copyOf(atoms));
+  }
+
+  private static String operators(String text) {
+    return text.replaceAll(" *\\* *", "·")
+        .replaceAll(" */ *", "/")
+        .replaceAll("\\^2(?![\\d.eE])", "²")
+        .replace('-', '−');
+  }
+
+  private static Equation.Atom name(String name) {
+    if (Formula.isReserved(name) && !name.equals(Formula.DURATION)) {
+      return Equation.Atom.upright(name.equals("pi") ? "π" : name);
+    }
+    int underscore = name.indexOf('_', 1);
+    return underscore < 0
+        ? Equation.Atom.italic(name, "")
+        : Equation.Atom.italic(name.substring(0, underscore), name.substring(underscore + 1));
+  }
+}
