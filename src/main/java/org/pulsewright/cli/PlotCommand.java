@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Iterates;
@@ -21,7 +25,10 @@ import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.spec.Fault;
 import org.pulsewright.study.run.RunFigure;
+import org.pulsewright.study.sweep.SweepAxis;
+import org.pulsewright.study.sweep.SweepError;
 import org.pulsewright.study.sweep.SweepFolder;
+import org.pulsewright.study.sweep.SweepPlan;
 import org.pulsewright.study.sweep.SweepPlot;
 import org.pulsewright.study.sweep.SweepResult;
 import org.pulsewright.text.InputException;
@@ -36,7 +43,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "Examples:",
       "  pulsewright plot run --out run.png",
-      "  pulsewright plot plain robust --only map,cdf --out both.svg"
+      "  pulsewright plot plain robust --only map,cdf --out both.svg",
+      "  pulsewright plot sweep --against g,duration --out map.png"
     })
 final class PlotCommand extends Subcommand {
   private static final int MOST_RUNS = 12;
@@ -65,8 +73,18 @@ final class PlotCommand extends Subcommand {
   @Option(
       names = "--against",
       paramLabel = "AXIS",
-      description = "Draw convergence against iterations (default) or time.")
-  private String against = Keywords.of(ConvergencePlots.Against.ITERATIONS);
+      description =
+          "Draw convergence against iterations (default) or time. Draw a sweep against a parameter"
+              + " or duration, or against two as a heat map (default: what it varies).")
+  private @Nullable String against;
+
+  @Option(
+      names = "--error",
+      paramLabel = "NAME",
+      description =
+          "A sweep's error: mean, nominal or objective (default: mean if it varies a parameter,"
+              + " else nominal).")
+  private @Nullable String error;
 
   @Option(names = "--force", description = "Replace files that exist.")
   private boolean force;
@@ -95,8 +113,13 @@ final class PlotCommand extends Subcommand {
         only.isEmpty()
             ? List.of(RunFigure.Panel.values())
             : only.stream().map(PlotCommand::panel).distinct().toList();
+    if (error != null) {
+      throw new InputException("--error is for the folder of a sweep. For runs, use --only.");
+    }
+    String asked =
+        Objects.requireNonNullElse(against, Keywords.of(ConvergencePlots.Against.ITERATIONS));
     ConvergencePlots.Against axis =
-        option("--against", () -> Keywords.parse(against, ConvergencePlots.Against.values()));
+        option("--against", () -> Keywords.parse(asked, ConvergencePlots.Against.values()));
     ExecutionContext execution = execution("Plot");
     List<Named<RunFigure.Subject>> runs = new ArrayList<>();
     for (Path folder : folders) {
@@ -144,6 +167,37 @@ final class PlotCommand extends Subcommand {
     if (sweep.finished().isEmpty()) {
       throw new InputException("The sweep in " + folder + " has no finished run to draw yet.");
     }
-    return new Figure(sweep.plan().spec().name(), List.of(SweepPlot.of(sweep)), 1);
+    SweepPlan plan = sweep.plan();
+    String asked = error;
+    Optional<SweepError> shown =
+        asked != null
+            ? Optional.of(option("--error", () -> Keywords.parse(asked, SweepError.values())))
+            : Optional.of(SweepError.NOMINAL).filter(nominal -> plan.varied().isEmpty());
+    List<SweepAxis> spanned = SweepAxis.spanning(plan);
+    SweepPlot plot =
+        option(
+            "--against",
+            () ->
+                shown.isPresent()
+                    ? SweepPlot.of(sweep, spanned, axes(plan), shown.get())
+                    : SweepPlot.ofMeanError(sweep, spanned, axes(plan)));
+    if (plot.runs().isEmpty()) {
+      throw new InputException(
+          "--error: No run of the sweep has that error. Use nominal or objective.");
+    }
+    if (!plot.caveat().isEmpty()) {
+      warn(plot.caveat());
+    }
+    return new Figure(plan.spec().name(), List.of(plot.plot()), 1);
+  }
+
+  /** The axes of convergence mean nothing to a sweep, and leave it its own. */
+  private List<SweepAxis> axes(SweepPlan plan) {
+    if (against == null
+        || (!plan.spec().parameters().containsKey(against)
+            && against.matches("(?i)iterations|time"))) {
+      return List.of();
+    }
+    return Stream.of(against.split(",", -1)).map(name -> SweepAxis.of(plan, name.strip())).toList();
   }
 }

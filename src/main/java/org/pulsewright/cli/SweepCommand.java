@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.files.io.ShellWords;
 import org.pulsewright.files.problem.ProblemFile;
@@ -15,6 +17,7 @@ import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.sweep.Slurm;
 import org.pulsewright.study.sweep.SlurmSweep;
@@ -24,6 +27,7 @@ import org.pulsewright.study.sweep.SweepPlan;
 import org.pulsewright.study.sweep.SweepPoint;
 import org.pulsewright.study.sweep.SweepResult;
 import org.pulsewright.study.sweep.SweepRun;
+import org.pulsewright.study.sweep.SweepValues;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -34,12 +38,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "sweep",
-    description = "Design many pulses, over durations, orders and seeds.",
+    description = "Design many pulses, over parameters, durations, orders and seeds.",
     footer = {
       "Each of --starts is a run with a seed of its own. Run the same command again, or",
       "pulsewright sweep DIR, to skip the finished runs and resume the others.",
       "%nExamples:",
       "  pulsewright sweep x.toml --durations 20ns:110ns:5ns --starts 10 --out DIR",
+      "  pulsewright sweep x.toml --vary g=5MHz:20MHz:5MHz --vary levels=3,4 --out DIR",
       "  pulsewright sweep x.toml --orders 0,1,2 --out DIR --slurm --partition short"
     })
 final class SweepCommand extends Subcommand {
@@ -54,6 +59,13 @@ final class SweepCommand extends Subcommand {
       paramLabel = "DIR",
       description = "The folder for summary.csv and a folder per run.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--vary",
+      paramLabel = "NAME=VALUES",
+      description =
+          "A parameter's values, such as g=5MHz,8MHz or g=first:last:step. May be repeated.")
+  private List<String> varied = new ArrayList<>();
 
   @Option(
       names = "--durations",
@@ -109,6 +121,7 @@ final class SweepCommand extends Subcommand {
     boolean asked =
         durations != null
             || orders != null
+            || !varied.isEmpty()
             || parameters.given()
             || Section.OPTIMIZE.keys().stream().anyMatch(settings::gives);
     if (SweepFolder.holdsSweep(source) && !asked) {
@@ -116,11 +129,20 @@ final class SweepCommand extends Subcommand {
     }
     ProblemFile file = warnOf(parameters.read(source));
     Problem problem = settings.resolve(file);
+    ProblemSpec spec = settings.applyTo(file.spec());
     return SweepPlan.of(
-        settings.applyTo(file.spec()),
-        list("--durations", durations, SweepPlan::parseDurations),
-        list("--orders", orders, SweepPlan::parseOrders),
+        spec,
+        option("--vary", () -> variedValues(spec)),
+        list("--durations", durations, SweepValues::durations),
+        list("--orders", orders, SweepValues::orders),
         problem.settings().starts());
+  }
+
+  private Map<String, List<String>> variedValues(ProblemSpec spec) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    ParameterOptions.byName(varied)
+        .forEach((name, text) -> values.put(name, SweepValues.ofParameter(spec, name, text)));
+    return values;
   }
 
   private static <T> List<T> list(
@@ -229,22 +251,39 @@ final class SweepCommand extends Subcommand {
     if (result.finished().isEmpty()) {
       return "";
     }
-    String row = "%-11s %-6s %-12s %-12s %-11s %s%n";
-    StringBuilder table =
-        new StringBuilder(
-            row.formatted("Duration", "Order", "Fidelity", "Objective", "Stop", "Best run"));
-    for (SweepRun run : result.best()) {
-      RunResult end = run.result().orElseThrow();
-      table.append(
-          row.formatted(
-              Unit.Kind.TIME.format(run.point().duration()),
-              run.point().order(),
-              Numbers.fixed(end.fidelity(), DECIMALS),
-              Numbers.fixed(end.objective(), DECIMALS),
-              end.stop().key(),
-              run.folder()));
+    List<SweepRun> best = result.best();
+    List<StringBuilder> lines =
+        Stream.generate(StringBuilder::new).limit(best.size() + 1L).toList();
+    for (String name : result.plan().varied()) {
+      String own = result.plan().spec().parameters().getOrDefault(name, "");
+      List<String> cells =
+          Stream.concat(
+                  Stream.of(name),
+                  best.stream().map(run -> run.point().parameters().getOrDefault(name, own)))
+              .toList();
+      String cell = "%-" + (cells.stream().mapToInt(String::length).max().orElseThrow() + 2) + "s";
+      IntStream.range(0, cells.size())
+          .forEach(i -> lines.get(i).append(cell.formatted(cells.get(i))));
     }
-    return table + System.lineSeparator();
+    String row = "%-11s %-6s %-12s %-12s %-11s %s%n";
+    lines
+        .get(0)
+        .append(row.formatted("Duration", "Order", "Fidelity", "Objective", "Stop", "Best run"));
+    for (int i = 0; i < best.size(); i++) {
+      SweepRun run = best.get(i);
+      RunResult end = run.result().orElseThrow();
+      lines
+          .get(i + 1)
+          .append(
+              row.formatted(
+                  Unit.Kind.TIME.format(run.point().duration()),
+                  run.point().order(),
+                  Numbers.fixed(end.fidelity(), DECIMALS),
+                  Numbers.fixed(end.objective(), DECIMALS),
+                  end.stop().key(),
+                  run.folder()));
+    }
+    return String.join("", lines) + System.lineSeparator();
   }
 
   private static Map<String, @Nullable Object> toJson(SweepRun run) {

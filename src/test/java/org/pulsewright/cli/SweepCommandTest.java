@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,8 +18,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.files.io.Json;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.files.run.RunFolder;
+import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Specs;
 import org.pulsewright.study.sweep.SweepFolder;
+import org.pulsewright.text.Numbers;
 
 class SweepCommandTest {
   @TempDir Path folder;
@@ -138,6 +142,91 @@ class SweepCommandTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(cause);
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void eachVariedRunIsTheOneThatOptimizeWouldMakeWithSet() throws IOException {
+    addParameters();
+    List<Json> runs =
+        sweep("--vary", "Δ=-10MHz:10MHz:20MHz", "--vary", "order=2,3", "--set", "life=25us")
+            .json()
+            .get("runs")
+            .items();
+
+    Json run = runs.get(1);
+    Json alone =
+        CommandRun.of(
+                "optimize",
+                problem,
+                "--set",
+                "Δ=-10MHz",
+                "--set",
+                "order=3",
+                "--set",
+                "life=25us",
+                "--threads",
+                "1",
+                "--json",
+                "--out",
+                folder.resolve("alone"))
+            .json();
+    assertThat(runs).hasSize(4);
+    assertThat(run.get("parameters").get("Δ").string()).isEqualTo("-10 MHz");
+    assertThat(run.get("fidelity").number())
+        .isCloseTo(alone.get("fidelity").number(), within(1e-12));
+    assertThat(
+            RunFolder.read(Path.of(run.get("folder").string()), damaged -> {}).spec().parameters())
+        .isEqualTo(Map.of("Δ", "-10 MHz", "order", "3", "life", "25us"));
+    List<String> summary = Files.readAllLines(out.resolve(SweepFolder.SUMMARY));
+    assertThat(summary.get(0)).endsWith(",folder,Δ (MHz),parameter:order");
+    assertThat(summary.get(2)).endsWith(",-10,3");
+
+    Path table = folder.resolve("map.csv");
+    assertThat(
+            CommandRun.of("plot", out, "--out", table, "--json")
+                .json()
+                .get("plots")
+                .items()
+                .get(0)
+                .string())
+        .isEqualTo("Mean error against Δ and order");
+    assertThat(Files.readAllLines(table).get(2))
+        .endsWith(",-10,3," + Numbers.exact(run.get("mean_error").number()));
+    assertThat(CommandRun.of("plot", out, "--out", table, "--force", "--against", "Δ,life").err())
+        .contains("vary independently");
+  }
+
+  @Test
+  void aVariedSweepIsCheckedFirstAndThenGrowsAndResumes() throws IOException {
+    addParameters();
+    assertThat(sweep("--vary", "life=30us,5us").err()).contains("The run at life = 5 us", "T2");
+    assertThat(out).doesNotExist();
+
+    sweep("--vary", "life=1ms").json();
+    Path kept = out.resolve("20ns-life_1ms-order1-seed1/result.json");
+    String before = Files.readString(kept);
+    sweep("--vary", "life=1000us,40us").json();
+    Files.delete(out.resolve("20ns-life_40us-order1-seed1/result.json"));
+    List<Json> runs = CommandRun.of("sweep", out, "--json").json().get("runs").items();
+
+    assertThat(kept).hasContent(before);
+    assertThat(runs)
+        .extracting(run -> run.get("parameters").get("life").string())
+        .containsExactly("40 us", "1 ms");
+    assertThat(runs.get(0).get("iterations").whole()).isGreaterThan(3);
+  }
+
+  private void addParameters() {
+    ProblemFile.write(
+        problem,
+        ProblemFile.read(problem)
+            .spec()
+            .with(Place.parameter("Δ"), "1 MHz")
+            .with(Place.parameter("order"), "2")
+            .with(Place.parameter("life"), "30 us")
+            .with(Keys.STRENGTH, "Δ")
+            .with(Keys.LEVELS, "order")
+            .with(Keys.T1, "life"));
   }
 
   private CommandRun sweep(Object... args) {

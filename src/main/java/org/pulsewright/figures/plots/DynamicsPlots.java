@@ -118,7 +118,12 @@ public final class DynamicsPlots {
     Axis scale = Axis.log("Population", "").between(UNPOPULATED, 1);
     Mark map =
         new Mark.HeatMap(
-            inDisplayUnits(problem, columns), heights, values, scale, ColourMap.RISING, false);
+            inDisplayUnits(problem, columns),
+            heights,
+            values,
+            scale,
+            ColourMap.RISING,
+            Mark.HeatMap.Layout.SMOOTH);
     Axis level = Axis.linear("Level", "").between(-0.5, levels - 0.5);
     return Plot.of(title, timeAxis(problem), level, List.of(map)).withNote(note);
   }
@@ -141,7 +146,9 @@ public final class DynamicsPlots {
             .formatted(site + 1, Unit.Kind.TIME.format(trajectory.times()[frame])),
         Axis.linear("Re α", "").between(-reach, reach),
         Axis.linear("Im α", "").between(-reach, reach),
-        List.of(new Mark.HeatMap(alphas, alphas, values, scale, ColourMap.DIVERGING, true)));
+        List.of(
+            new Mark.HeatMap(
+                alphas, alphas, values, scale, ColourMap.DIVERGING, Mark.HeatMap.Layout.SQUARE)));
   }
 
   /** The size of each Taylor term over time. Its dash tells its order. */

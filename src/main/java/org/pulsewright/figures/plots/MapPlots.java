@@ -145,7 +145,9 @@ public final class MapPlots {
             .toArray(double[][]::new);
     List<Mark> marks = new ArrayList<>();
     ColourMap colours = style.logError() ? ColourMap.FALLING : ColourMap.RISING;
-    marks.add(new Mark.HeatMap(steps(map, x), steps(map, y), shown, scale, colours, false));
+    marks.add(
+        new Mark.HeatMap(
+            steps(map, x), steps(map, y), shown, scale, colours, Mark.HeatMap.Layout.SMOOTH));
     for (double level : style.levels()) {
       List<Polyline> lines = map.levelSet(level).lines();
       marks.add(

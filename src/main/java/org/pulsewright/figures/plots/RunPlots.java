@@ -2,7 +2,6 @@ package org.pulsewright.figures.plots;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,9 +22,8 @@ import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Unit;
 
-/** The plots of pulses and of sweeps. */
+/** The plots of pulses. */
 public final class RunPlots {
   /** Limits are drawn this much inside a subplot's ends, as a share of the range between them. */
   private static final double HEADROOM = 0.08;
@@ -34,9 +32,6 @@ public final class RunPlots {
   private static final double WIDEST_LIMIT = 10;
 
   private RunPlots() {}
-
-  /** One design of a sweep: its duration in ns and its error. */
-  public record SweepPoint(double duration, double error) {}
 
   /** The controls in each subplot of {@link #pulses}: those of one site, or of one set of sites. */
   public static List<List<Integer>> subplots(Problem problem) {
@@ -96,32 +91,6 @@ public final class RunPlots {
       dashes.add(Mark.Key.of(family, Series.Kind.LINE, Palette.NEUTRAL, dash));
     }
     return withKeys(plot, pulses, dashes);
-  }
-
-  /** Every design as a point, in the order given, and a line through the best of each duration. */
-  public static Plot sweep(Problem problem, List<Named<List<SweepPoint>>> groups) {
-    Unit unit = DisplayUnits.of(problem).time();
-    ToDoubleFunction<SweepPoint> duration = point -> unit.fromInternal(point.duration());
-    ToDoubleFunction<SweepPoint> error = point -> ErrorPlots.onLogAxis(point.error());
-    List<Series> series = new ArrayList<>();
-    for (Named<List<SweepPoint>> group : groups) {
-      List<SweepPoint> all = group.value();
-      List<SweepPoint> best =
-          grouped(all, SweepPoint::duration).stream()
-              .map(same -> Collections.min(same, Comparator.comparingDouble(error)))
-              .sorted(Comparator.comparingDouble(duration))
-              .toList();
-      series.add(
-          Series.points(group.name(), group.colour(), column(all, duration), column(all, error)));
-      series.add(
-          Series.line(group.name(), group.colour(), column(best, duration), column(best, error)));
-    }
-    return Plot.of(
-            "Error against duration",
-            Axis.linear("Duration", unit.symbol()),
-            Axis.log("Error", ""),
-            series)
-        .withNote("A point per design; the line joins the best of each duration.");
   }
 
   /** For several runs, a legend of their colours and then of the styles that they share. */

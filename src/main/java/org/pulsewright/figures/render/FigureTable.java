@@ -69,6 +69,10 @@ final class FigureTable {
   private void add(String title, Axis x, Axis y, Mark.HeatMap map) {
     for (int i = 0; i < map.x().length; i++) {
       for (int j = 0; j < map.y().length; j++) {
+        if (Double.isNaN(map.values()[i][j])) {
+          continue;
+        }
+
         begin(title);
         put(x, map.x()[i]);
         put(y, map.y()[j]);

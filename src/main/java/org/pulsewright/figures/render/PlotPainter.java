@@ -77,7 +77,8 @@ final class PlotPainter {
       horizontalAxis(frame, xTicks, painter, subplot == subplots - 1);
       verticalAxis(frame, y, y.ticks(yTicks), painter);
       name(y.axis(), cell.left() + PADDING + GAP, frame);
-      heat.ifPresent(map -> surface.clipped(frame, () -> heatMap(map, painter)));
+      heat.filter(Mark.HeatMap::smooth)
+          .ifPresent(map -> surface.clipped(frame, () -> heatMap(map, painter)));
       painter.paint(plot.subplots().get(subplot).marks());
       surface.stroke(frame.outline(), FRAME);
     }

@@ -14,12 +14,18 @@ import org.pulsewright.figures.render.Surface.Pen;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Series;
 
-/** Draws the marks of one subplot inside its frame, but for a heat map, which lies under them. */
+/**
+ * Draws the marks of one subplot inside its frame, but for a smooth heat map, which lies under
+ * them.
+ */
 public final class SubplotPainter {
   public static final double LINE_WIDTH = 1.5;
   public static final double POINT_RADIUS = 2.8;
   public static final double FILL_OPACITY = 0.28;
   private static final double LABEL_GAP = 4;
+
+  /** In pixels. In a smaller cell a dot would hide the colour. */
+  private static final double LEAST_DOTTED_CELL = 12;
 
   /** A line smaller than this many widths of its label gets none, since it would be hidden. */
   private static final double LEAST_LABELLED_SIZE = 2;
@@ -86,6 +92,8 @@ public final class SubplotPainter {
     } else if (mark instanceof Mark.Bar bar) {
       bar(bar);
 
+    } else if (mark instanceof Mark.HeatMap map && !map.smooth()) {
+      cells(map);
     } else if (mark instanceof Mark.Contour contour) {
       overHeat(contour.lines(), contour.label(), Series.Dash.SOLID);
     } else if (mark instanceof Mark.Ellipse ellipse) {
@@ -182,6 +190,39 @@ public final class SubplotPainter {
             pixelX(0), pixelY(bar.y() - half), pixelX(bar.value()), pixelY(bar.y() + half));
     surface.fill(box.outline(), Palette.colour(bar.colour()), 1);
     note(bar.label(), box.right(), box.centreY());
+  }
+
+  private void cells(Mark.HeatMap map) {
+    double[] xs = edges(Arrays.stream(map.x()).map(this::pixelX).toArray());
+    double[] ys = edges(Arrays.stream(map.y()).map(this::pixelY).toArray());
+    for (int i = 0; i < map.x().length; i++) {
+      for (int j = 0; j < map.y().length; j++) {
+        if (!Double.isNaN(map.values()[i][j])) {
+          Box cell = Box.spanning(xs[i], ys[j], xs[i + 1], ys[j + 1]);
+          surface.fill(cell.outline(), Palette.heat(map, i, j), 1);
+          // On an uneven grid, the middle of a cell is not where its value was found.
+          if (Math.min(cell.width(), cell.height()) > LEAST_DOTTED_CELL) {
+            surface.disc(
+                pixelX(map.x()[i]),
+                pixelY(map.y()[j]),
+                POINT_RADIUS / 2,
+                Palette.colour(Palette.NEUTRAL));
+          }
+        }
+      }
+    }
+  }
+
+  /** Midway between centres, and as far beyond the outermost. Whole pixels leave no seams. */
+  private static double[] edges(double[] centres) {
+    int last = centres.length - 1;
+    double[] edges = new double[last + 2];
+    edges[0] = Math.rint(1.5 * centres[0] - 0.5 * centres[1]);
+    for (int i = 0; i < last; i++) {
+      edges[i + 1] = Math.rint((centres[i] + centres[i + 1]) / 2);
+    }
+    edges[last + 1] = Math.rint(1.5 * centres[last] - 0.5 * centres[last - 1]);
+    return edges;
   }
 
   private void overHeat(List<Polyline> lines, String label, Series.Dash dash) {

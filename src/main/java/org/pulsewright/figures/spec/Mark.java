@@ -69,15 +69,32 @@ public sealed interface Mark
   }
 
   /**
-   * Values on an even grid, with a colour bar.
+   * Values on a grid, with a colour bar.
    *
    * @param values {@code values[i][j]} is at {@code (x[i], y[j])}
    * @param scale has both of its ends set
-   * @param square whether the two axes must have one length, as for a phase space
    */
   record HeatMap(
-      double[] x, double[] y, double[][] values, Axis scale, ColourMap colours, boolean square)
+      double[] x, double[] y, double[][] values, Axis scale, ColourMap colours, Layout layout)
       implements Mark {
+    /** How the values are drawn. */
+    public enum Layout {
+      /** Interpolated, on an even grid. */
+      SMOOTH,
+      /** The same, with two axes of one length, as for a phase space. */
+      SQUARE,
+      /** A cell of one colour around each value, on any rising grid. NaN leaves its cell empty. */
+      CELLS
+    }
+
+    public boolean square() {
+      return layout == Layout.SQUARE;
+    }
+
+    public boolean smooth() {
+      return layout != Layout.CELLS;
+    }
+
     /** A value, brought within the ends of the scale. */
     public double clamped(int i, int j) {
       return Math.max(scale.min(), Math.min(scale.max(), values[i][j]));

@@ -24,10 +24,13 @@ import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.reproduce.Comparison.Row;
 import org.pulsewright.study.sweep.Sweep;
+import org.pulsewright.study.sweep.SweepAxis;
+import org.pulsewright.study.sweep.SweepError;
 import org.pulsewright.study.sweep.SweepPlan;
 import org.pulsewright.study.sweep.SweepPlot;
 import org.pulsewright.study.sweep.SweepResult;
 import org.pulsewright.study.sweep.SweepRun;
+import org.pulsewright.study.sweep.SweepValues;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Numbers;
 
@@ -107,7 +110,7 @@ final class GateExperiments {
     ProblemSpec spec =
         limits.appliedTo(
             DesignLimits.fromWideGuess(Examples.spec("toffoli-30").withOrder(0)), Method.AUTO);
-    SweepPlan plan = SweepPlan.of(spec, SweepPlan.parseDurations(durations), List.of(0), seeds);
+    SweepPlan plan = SweepPlan.of(spec, SweepValues.durations(durations), List.of(0), seeds);
     SweepResult sweep =
         Sweep.run(
             plan, context.runs(), context.afresh(), context.withProgress("sweep"), state -> {});
@@ -137,7 +140,12 @@ final class GateExperiments {
         "Durations %s with %s seeds (paper: 20ns:110ns:5ns with 10), order 0, method auto. %s"
             .formatted(durations, seeds, limits.sentence());
     return new Outcome(
-        new Figure("Non-robust Toffoli gate", List.of(SweepPlot.of(sweep)), 1),
+        new Figure(
+            "Non-robust Toffoli gate",
+            List.of(
+                SweepPlot.of(sweep, SweepAxis.spanning(plan), List.of(), SweepError.NOMINAL)
+                    .plot()),
+            1),
         new Comparison(setup, rows));
   }
 

@@ -46,9 +46,7 @@ public final class Sweep {
       Consumer<SweepResult> listener) {
     double largest = 0;
     for (SweepPoint kind : plan.kinds()) {
-      Problem problem = plan.problemOf(kind);
-      JobSize.requireFits(problem);
-      largest = Math.max(largest, JobSize.of(problem).bytes());
+      largest = Math.max(largest, plan.withProblem(kind, Sweep::requiredBytes));
     }
     SweepFolder.prepare(plan, folder, replace);
     int fitting = (int) (HEAP_SHARE * Runtime.getRuntime().maxMemory() / largest);
@@ -70,6 +68,11 @@ public final class Sweep {
         execution,
         snapshot -> {});
     return SweepRun.read(folder, point);
+  }
+
+  private static double requiredBytes(Problem problem) {
+    JobSize.requireFits(problem);
+    return JobSize.of(problem).bytes();
   }
 
   private SweepResult finish(int fitting, ExecutionContext execution) {

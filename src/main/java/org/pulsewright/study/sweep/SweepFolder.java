@@ -22,6 +22,7 @@ public final class SweepFolder {
   public static final String SUBMIT_SCRIPT = "submit.sh";
 
   private static final String PLAN = "sweep.json";
+  private static final String PARAMETERS = "parameters";
 
   private static final String SUBMIT =
       """
@@ -51,11 +52,13 @@ public final class SweepFolder {
     Path file = folder.resolve(PLAN);
     Json json = Json.read(file);
     Formats.requireKnown(json.get("format").whole(), file.toString());
-    List<SweepPoint> points = json.get("runs").items().stream().map(SweepFolder::point).toList();
+    ProblemSpec spec = ProblemFile.read(folder.resolve(RunFolder.PROBLEM)).spec();
+    List<SweepPoint> points =
+        json.get("runs").items().stream().map(run -> point(run, spec)).toList();
     if (points.isEmpty()) {
       throw json.get("runs").expected("at least one run");
     }
-    return new SweepPlan(ProblemFile.read(folder.resolve(RunFolder.PROBLEM)).spec(), points);
+    return new SweepPlan(spec, points);
   }
 
   /**
@@ -70,18 +73,19 @@ public final class SweepFolder {
     boolean continued = holdsSweep(folder) && !replace;
     if (continued) {
       SweepPlan held = plan(folder);
-      SweepPoint probe = plan.points().get(0);
-      if (!sameProblem(held, plan, probe)) {
+      if (!sameProblem(held, plan)) {
         throw taken(folder, "a sweep of another problem, or with other settings");
       }
-      points.addAll(held.points());
+      points.addAll(0, held.points());
     } else {
       clear(plan, folder, replace);
       ProblemFile.write(folder.resolve(RunFolder.PROBLEM), plan.spec());
     }
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", Formats.CURRENT);
-    json.put("runs", points.stream().distinct().sorted().map(SweepFolder::toJson).toList());
+    json.put(
+        "runs",
+        new SweepPlan(plan.spec(), points).points().stream().map(SweepFolder::toJson).toList());
     AtomicFile.write(folder.resolve(PLAN), Json.text(json));
     writeSummary(folder);
   }
@@ -103,19 +107,37 @@ public final class SweepFolder {
     json.put("duration_ns", point.duration());
     json.put("order", point.order());
     json.put("seed", point.seed());
+    if (!point.parameters().isEmpty()) {
+      json.put(PARAMETERS, point.parameters());
+    }
     return json;
   }
 
-  private static SweepPoint point(Json json) {
+  private static SweepPoint point(Json json, ProblemSpec spec) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String name : json.has(PARAMETERS) ? json.get(PARAMETERS).keys() : List.<String>of()) {
+      Json value = json.get(PARAMETERS).get(name);
+      if (!spec.parameters().containsKey(name)) {
+        throw value.wrong(RunFolder.PROBLEM + " has no such parameter.");
+      }
+      values.put(name, value.string());
+    }
     return new SweepPoint(
         json.get("duration_ns").number(),
         json.get("order").whole(),
-        (long) json.get("seed").number());
+        (long) json.get("seed").number(),
+        values);
   }
 
-  private static boolean sameProblem(SweepPlan held, SweepPlan wanted, SweepPoint probe) {
-    ProblemSpec old = held.specOf(probe);
-    return old.faults().isEmpty() && old.resolve().equals(wanted.problemOf(probe));
+  /** At every point, since two formulas may agree at some. */
+  private static boolean sameProblem(SweepPlan held, SweepPlan wanted) {
+    return held.spec().parameters().keySet().containsAll(wanted.varied())
+        && wanted.kinds().stream()
+            .allMatch(
+                kind -> {
+                  ProblemSpec old = held.specOf(kind);
+                  return old.faults().isEmpty() && wanted.withProblem(kind, old.resolve()::equals);
+                });
   }
 
   /** Makes sure that no result of earlier work can pass for one of this plan. */

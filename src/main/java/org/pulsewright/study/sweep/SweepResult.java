@@ -1,10 +1,13 @@
 package org.pulsewright.study.sweep;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.files.io.Csv;
 import org.pulsewright.files.run.RunResult;
 
@@ -14,6 +17,18 @@ import org.pulsewright.files.run.RunResult;
  * @param runs one for each point of the plan, in its order
  */
 public record SweepResult(SweepPlan plan, List<SweepRun> runs) {
+  private static final List<String> COLUMNS =
+      List.of(
+          "duration (ns)",
+          "order",
+          "seed",
+          "fidelity",
+          "objective",
+          "iterations",
+          "seconds",
+          "stop",
+          "folder");
+
   public SweepResult {
     runs = List.copyOf(runs);
   }
@@ -44,44 +59,45 @@ public record SweepResult(SweepPlan plan, List<SweepRun> runs) {
         .toList();
   }
 
-  /** For each duration and order, the finished run with the highest objective. */
+  /** Of the finished runs that differ only in their seeds, the one with the highest objective. */
   public List<SweepRun> best() {
     Comparator<SweepRun> byObjective =
         Comparator.comparingDouble(run -> run.result().orElseThrow().objective());
-    Map<List<Number>, SweepRun> best = new LinkedHashMap<>();
+    Map<SweepPoint, SweepRun> best = new LinkedHashMap<>();
     for (SweepRun run : finished()) {
-      List<Number> kind = List.of(run.point().duration(), run.point().order());
-      best.merge(kind, run, java.util.function.BinaryOperator.maxBy(byObjective));
+      best.merge(run.point().kind(), run, BinaryOperator.maxBy(byObjective));
     }
     return List.copyOf(best.values());
   }
 
-  /** A table with a row for each finished run. */
+  /** A table with a row for each finished run. The varied parameters come last, as numbers. */
   public String summaryCsv() {
-    Csv csv =
-        new Csv(
-            "duration (ns)",
-            "order",
-            "seed",
-            "fidelity",
-            "objective",
-            "iterations",
-            "seconds",
-            "stop",
-            "folder");
+    List<String> header = new ArrayList<>(COLUMNS);
+    Map<String, ParameterUnit> units = new LinkedHashMap<>();
+    for (String name : plan.varied()) {
+      ParameterUnit unit = ParameterUnit.of(plan.spec(), name);
+      String column = Axis.linear(name, unit.label()).label();
+      header.add(COLUMNS.contains(column) ? "parameter:" + column : column);
+      units.put(name, unit);
+    }
+    Csv csv = new Csv(header);
     for (SweepRun run : finished()) {
       SweepPoint point = run.point();
       RunResult end = run.result().orElseThrow();
-      csv.row(
-          point.duration(),
-          point.order(),
-          point.seed(),
-          end.fidelity(),
-          end.objective(),
-          end.iterations(),
-          end.seconds(),
-          end.stop().key(),
-          point.name());
+      List<Object> row =
+          new ArrayList<>(
+              List.of(
+                  point.duration(),
+                  point.order(),
+                  point.seed(),
+                  end.fidelity(),
+                  end.objective(),
+                  end.iterations(),
+                  end.seconds(),
+                  end.stop().key(),
+                  point.name()));
+      units.forEach((name, unit) -> row.add(unit.number(plan.valueAt(point, name))));
+      csv.row(row.toArray());
     }
     return csv.text();
   }

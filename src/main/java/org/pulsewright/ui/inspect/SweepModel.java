@@ -4,32 +4,30 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.pulsewright.concurrent.ExecutionContext;
-import org.pulsewright.figures.plots.ErrorPlots;
-import org.pulsewright.figures.plots.RunPlots;
-import org.pulsewright.figures.spec.Axis;
-import org.pulsewright.figures.spec.Named;
-import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.files.problem.ProblemFile;
-import org.pulsewright.files.run.RunResult;
-import org.pulsewright.model.Problem;
 import org.pulsewright.model.TimeGrid;
-import org.pulsewright.model.Unit;
+import org.pulsewright.model.formula.Formula;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.study.sweep.SuggestedValues;
 import org.pulsewright.study.sweep.Sweep;
+import org.pulsewright.study.sweep.SweepAxis;
+import org.pulsewright.study.sweep.SweepError;
 import org.pulsewright.study.sweep.SweepFolder;
 import org.pulsewright.study.sweep.SweepPlan;
+import org.pulsewright.study.sweep.SweepPlot;
 import org.pulsewright.study.sweep.SweepResult;
 import org.pulsewright.study.sweep.SweepRun;
+import org.pulsewright.study.sweep.SweepValues;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.workspace.FolderContents;
@@ -40,17 +38,16 @@ import org.pulsewright.ui.workspace.Workspace;
 /** Runs, opens and exports sweeps of the problem being edited, and opens their runs. */
 final class SweepModel {
 
-  private static final double ROUND_OFF = 1e-9;
-
-  /** What to sweep over. An empty list stands for the problem's own value. */
-  record Request(List<Double> durations, List<Integer> orders, int starts) {
-    static Request parse(String durations, String orders, String starts) {
-      return new Request(
-          SweepPlan.parseDurations(durations), parseOrders(orders), parseStarts(starts));
-    }
-
+  /**
+   * What to sweep over.
+   *
+   * @param values the text of the values of each parameter, or of the duration T. A blank one
+   *     stands for those that would be suggested
+   * @param orders empty for the problem's own
+   */
+  record Request(Map<String, String> values, List<Integer> orders, int starts) {
     static List<Integer> parseOrders(String text) {
-      return text.isBlank() ? List.of() : SweepPlan.parseOrders(text);
+      return text.isBlank() ? List.of() : SweepValues.orders(text);
     }
 
     static int parseStarts(String text) {
@@ -58,33 +55,68 @@ final class SweepModel {
     }
 
     SweepPlan plan(ProblemSpec spec) {
-      return SweepPlan.of(spec, durations, orders, starts);
+      Map<String, List<String>> varied = new LinkedHashMap<>();
+      List<Double> durations = new ArrayList<>();
+      values.forEach(
+          (name, typed) -> {
+            String text = typed.isBlank() ? suggestion(spec, name) : typed;
+            if (name.equals(Formula.DURATION)) {
+              durations.addAll(SweepValues.durations(text));
+            } else {
+              varied.put(name, SweepValues.ofParameter(spec, name, text));
+            }
+          });
+      return SweepPlan.of(spec, varied, durations, orders, starts);
     }
   }
 
-  /** A sweep on show, with its resolved problem. */
-  record State(SweepResult result, Problem problem, Path folder) {
-    /** The error of a finished run: 1 − its objective, or 1 − its nominal fidelity. */
-    static double error(SweepRun run, boolean nominal) {
-      RunResult end = run.result().orElseThrow();
-      return ErrorPlots.onLogAxis(1 - (nominal ? end.fidelity() : end.objective()));
+  /**
+   * A sweep on show.
+   *
+   * @param spanned the axes that it spans
+   * @param choices the axes and pairs of axes that it can be drawn against
+   */
+  record State(
+      SweepResult result, Path folder, List<SweepAxis> spanned, List<List<SweepAxis>> choices) {
+    static State of(SweepResult result, Path folder) {
+      List<SweepAxis> spanned = SweepAxis.spanning(result.plan());
+      List<SweepAxis> all = new ArrayList<>(spanned);
+      SweepAxis duration = SweepAxis.of(result.plan(), Formula.DURATION);
+      if (duration.varies() && !all.contains(duration)) {
+        all.add(duration);
+      }
+      List<List<SweepAxis>> choices = new ArrayList<>();
+      for (int i = 0; i < spanned.size(); i++) {
+        for (SweepAxis second : spanned.subList(i + 1, spanned.size())) {
+          choices.add(List.of(spanned.get(i), second));
+        }
+      }
+      choices.removeIf(pair -> !SweepPlot.isGrid(pair));
+      all.forEach(axis -> choices.add(List.of(axis)));
+      return new State(result, folder, spanned, List.copyOf(choices));
     }
 
-    Plot plot(boolean nominal) {
-      Map<Integer, List<RunPlots.SweepPoint>> byOrder = new TreeMap<>();
-      for (SweepRun run : result.finished()) {
-        byOrder
-            .computeIfAbsent(run.point().order(), order -> new ArrayList<>())
-            .add(new RunPlots.SweepPoint(run.point().duration(), error(run, nominal)));
-      }
-      List<Named<List<RunPlots.SweepPoint>>> groups = new ArrayList<>();
-      byOrder.forEach(
-          (order, points) ->
-              groups.add(new Named<>(byOrder.size() > 1 ? "Order " + order : "", order, points)));
-      Plot plot = RunPlots.sweep(problem, groups);
-      Axis y = Axis.log(nominal ? "1 − fidelity" : "1 − objective", "");
-      return Plot.of(plot.title(), plot.x(), y, plot.subplots().get(0).marks())
-          .withNote(problem.name() + ": " + tally() + ". Click a point to open it.");
+    State with(SweepResult newer) {
+      return new State(newer, folder, spanned, choices);
+    }
+
+    /** The choice of these names, or else the first. */
+    List<SweepAxis> axes(List<String> names) {
+      return choices.stream()
+          .filter(axes -> axes.stream().map(SweepAxis::name).toList().equals(names))
+          .findFirst()
+          .orElse(choices.get(0));
+    }
+
+    /**
+     * Unless it is nominal, the error is the mean one where a parameter is varied, else 1 −
+     * objective.
+     */
+    SweepPlot plot(List<String> against, boolean nominal) {
+      return nominal || result.plan().varied().isEmpty()
+          ? SweepPlot.of(
+              result, spanned, axes(against), nominal ? SweepError.NOMINAL : SweepError.OBJECTIVE)
+          : SweepPlot.ofMeanError(result, spanned, axes(against));
     }
 
     String tally() {
@@ -110,25 +142,12 @@ final class SweepModel {
             .onFailure(cause -> workspace.messages().error("The sweep failed", cause));
   }
 
-  /** Durations around a problem's own that are whole numbers of its step. */
-  static String suggestedDurations(TimeGrid grid) {
-    Unit unit = Unit.suiting(Unit.Kind.TIME, grid.duration() / 2);
-    double stride = stride(grid);
-    double first = grid.duration() - (grid.slices() > 1 ? stride : 0);
-    return DoubleStream.of(first, grid.duration() + 3 * stride, stride)
-        .mapToObj(time -> unit.exact(time).replace(" ", ""))
-        .collect(Collectors.joining(":"));
-  }
-
-  /** About a third of the duration: a round number, unless that is no multiple of the step. */
-  private static double stride(TimeGrid grid) {
-    double third = grid.duration() / 3;
-    double decade = Math.pow(10, Math.floor(Math.log10(third)));
-    return DoubleStream.of(5 * decade, 2 * decade, decade)
-        .filter(round -> round <= third)
-        .filter(round -> Math.abs(Math.IEEEremainder(round, grid.step())) < ROUND_OFF * round)
-        .findFirst()
-        .orElse(Math.max(1, grid.slices() / 3) * grid.step());
+  /** Values around the problem's own, of a parameter or of the duration T. This computes. */
+  static String suggestion(ProblemSpec spec, String name) {
+    TimeGrid grid = spec.resolve().grid();
+    return name.equals(Formula.DURATION)
+        ? SuggestedValues.durations(spec, grid)
+        : SuggestedValues.ofParameter(spec, name);
   }
 
   ReadOnlyObjectProperty<Optional<State>> stateProperty() {
@@ -139,13 +158,15 @@ final class SweepModel {
     return slot;
   }
 
-  /** Sweeps the problem being edited. A problem has one folder, so finished runs are skipped. */
+  /**
+   * Sweeps the problem being edited. The same sweep has one folder, so finished runs are skipped.
+   */
   void run(Request request, Optional<Path> chosen) {
     ProblemSpec spec = workspace.draft().spec();
     slot.<State>requestStages(
         (execution, publish) -> {
           SweepPlan plan = request.plan(spec);
-          finish(plan, chosen.orElseGet(() -> folderFor(spec)), execution, publish);
+          finish(plan, chosen.orElseGet(() -> folderFor(plan)), execution, publish);
         },
         this::show);
   }
@@ -172,10 +193,7 @@ final class SweepModel {
         .background()
         .once(
             "The sweep could not be opened",
-            execution -> {
-              SweepResult result = SweepFolder.read(folder);
-              return new State(result, result.plan().spec().resolve(), folder);
-            },
+            execution -> State.of(SweepFolder.read(folder), folder),
             this::show);
   }
 
@@ -211,16 +229,10 @@ final class SweepModel {
             execution -> FolderContents.read(run.folder()),
             read -> {
               if (!select(run)) {
-                opened.put(run.folder(), workspace.runs().add(titleOf(run), read));
+                opened.put(run.folder(), workspace.runs().add(run.point().title(), read));
                 read.warnings().forEach(workspace.messages()::warn);
               }
             });
-  }
-
-  static String titleOf(SweepRun run) {
-    return "%s, order %s, seed %s"
-        .formatted(
-            Unit.Kind.TIME.format(run.point().duration()), run.point().order(), run.point().seed());
   }
 
   private boolean select(SweepRun run) {
@@ -236,17 +248,13 @@ final class SweepModel {
 
   private static void finish(
       SweepPlan plan, Path folder, ExecutionContext execution, Consumer<State> publish) {
-    Problem problem = plan.spec().resolve();
-    Sweep.run(
-        plan,
-        folder,
-        false,
-        execution,
-        result -> publish.accept(new State(result, problem, folder)));
+    State begun = State.of(new SweepResult(plan, List.of()), folder);
+    Sweep.run(plan, folder, false, execution, result -> publish.accept(begun.with(result)));
   }
 
-  private Path folderFor(ProblemSpec spec) {
-    byte[] text = ProblemFile.text(spec).getBytes(StandardCharsets.UTF_8);
-    return home.resolve(java.util.UUID.nameUUIDFromBytes(text).toString());
+  /** One for each problem and set of varied parameters. */
+  private Path folderFor(SweepPlan plan) {
+    String text = ProblemFile.text(plan.spec()) + String.join(",", new TreeSet<>(plan.varied()));
+    return home.resolve(UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString());
   }
 }

@@ -1,8 +1,10 @@
 package org.pulsewright.ui.inspect;
 
+import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,19 +12,24 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pulsewright.model.DisplayUnits;
-import org.pulsewright.model.Problem;
-import org.pulsewright.model.Unit;
-import org.pulsewright.study.sweep.SweepPlan;
+import org.pulsewright.figures.plots.SweepPlots;
+import org.pulsewright.study.sweep.SweepAxis;
+import org.pulsewright.study.sweep.SweepPlot;
 import org.pulsewright.study.sweep.SweepRun;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
@@ -30,24 +37,26 @@ import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.plot.Pointer;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
+import org.pulsewright.ui.workspace.Draft;
+import org.pulsewright.ui.workspace.Latest;
 
-/** The error against the duration of the pulse, with a point for each design. */
+/** The error of many designs against the duration or a parameter, or over two of them. */
 final class SweepPane extends PlotPane {
   /** A point is picked from this many pixels away. */
   private static final double REACH = 10;
 
   private static final int DIGITS = 3;
 
+  /** So many parameters get a button before the first sweep. The menu has them all. */
+  private static final int MOST_SHORTCUTS = 12;
+
   private final Shell shell;
   private final SweepModel model;
-  private final Entry durations =
-      new Entry(
-          "sweep-durations",
-          "Durations",
-          "",
-          11,
-          "Values and ranges first:last:step, such as 10ns, 20ns:110ns:5ns",
-          SweepPlan::parseDurations);
+  private final SweepAxisEntry first;
+  private final SweepAxisEntry second;
+  private final Latest drawing;
+  private final FlowPane shortcuts = new FlowPane();
+  private final Menu against = new Menu("Plot against");
   private final Entry orders =
       new Entry(
           "sweep-orders",
@@ -62,18 +71,25 @@ final class SweepPane extends PlotPane {
           "Starts",
           "2",
           2,
-          "Random guesses for each duration and order",
+          "Random guesses for each value and order",
           SweepModel.Request::parseStarts);
   private final CheckMenuItem nominal = new CheckMenuItem("Plot the nominal error, 1 − fidelity");
-  private String suggested = "";
+  private List<String> axisNames = List.of();
+  private Optional<SweepPlot> shown = Optional.empty();
 
   SweepPane(Shell shell, SweepModel model) {
     super(shell, "sweep", "Sweep");
     this.shell = shell;
     this.model = model;
-    Entry.addTo(this, List.of(durations, orders, starts), List.of(runButton()));
+    first = new SweepAxisEntry(shell.workspace(), "sweep-durations", false);
+    second = new SweepAxisEntry(shell.workspace(), "sweep-second", true);
+    second.keepApartFrom(first);
+    drawing = shell.workspace().background().urgent();
+    shortcuts.getStyleClass().add("sweep-shortcuts");
+    List<Entry> entries = List.of(first.entry(), second.entry(), orders, starts);
+    Entry.addTo(this, entries, List.of(runButton()));
     tools().add(menu());
-    for (Entry entry : List.of(durations, orders, starts)) {
+    for (Entry entry : entries) {
       entry.field().setOnAction(enter -> run(Optional.empty()));
     }
     showProgressOf(model.slot());
@@ -85,33 +101,107 @@ final class SweepPane extends PlotPane {
             nearest(pointer).ifPresent(model::openRun);
           }
         });
-    shell
-        .workspace()
-        .draft()
-        .resolutionProperty()
-        .subscribe(now -> now.problem().ifPresent(this::suggest));
+    shell.workspace().draft().resolutionProperty().subscribe(this::follow);
     model.stateProperty().subscribe(state -> redraw());
     nominal.selectedProperty().subscribe((before, now) -> redraw());
   }
 
-  /** The durations follow the problem until the user types others. */
-  private void suggest(Problem problem) {
-    orders.field().setPromptText(Integer.toString(problem.settings().order()));
-    if (durations.field().getText().equals(suggested)) {
-      suggested = SweepModel.suggestedDurations(problem.grid());
-      durations.field().setText(suggested);
+  private void follow(Draft.Resolution now) {
+    now.problem()
+        .ifPresent(
+            problem -> orders.field().setPromptText(Integer.toString(problem.settings().order())));
+    List<String> names = now.spec().parameters().keySet().stream().limit(MOST_SHORTCUTS).toList();
+    if (!names.equals(shortcuts.getChildren().stream().map(Node::getUserData).toList())) {
+      shortcuts.getChildren().setAll(names.stream().map(this::shortcut).toList());
+      redraw();
     }
+  }
+
+  private Button shortcut(String name) {
+    Button button = new Button(name);
+    button.setId("sweep-over-" + name);
+    button.setUserData(name);
+    button.setMnemonicParsing(false);
+    button.getStyleClass().add(Styles.SMALL);
+    button.setOnAction(event -> first.nameProperty().set(name));
+    return button;
   }
 
   private void redraw() {
     Optional<SweepModel.State> state = model.stateProperty().get();
-    if (state.isEmpty()) {
-      showHint("Press Sweep to design a pulse for each duration, and see which is long enough.");
-    } else if (state.get().result().finished().isEmpty()) {
-      showHint(state.get().tally() + " finished.");
-    } else {
-      show(state.get().plot(nominal.isSelected()));
+    if (state.isPresent() && !state.get().result().finished().isEmpty()) {
+      draw(state.get());
+      return;
     }
+    drawing.cancel();
+    shown = Optional.empty();
+    if (state.isPresent()) {
+      showHint(state.get().tally() + " finished.");
+    } else if (shortcuts.getChildren().isEmpty()) {
+      showHint("Press Sweep to design a pulse for each duration, and see which is long enough.");
+    } else {
+      Label hint =
+          Widgets.label(
+              "Press Sweep to design a pulse for each value. To vary a parameter, choose it first:",
+              "panel-hint");
+      hint.setWrapText(true);
+      VBox invitation = new VBox(hint, shortcuts);
+      invitation.getStyleClass().add("sweep-invitation");
+      setBody(invitation);
+    }
+  }
+
+  private void draw(SweepModel.State state) {
+    List<String> names = axisNames;
+    boolean isNominal = nominal.isSelected();
+    drawing.follow(
+        execution -> {
+          SweepPlot sweep = state.plot(names, isNominal);
+          String note =
+              "%s: %s. %s"
+                  .formatted(
+                      state.result().plan().spec().name(),
+                      state.tally(),
+                      (sweep.caveat()
+                              + " Click a "
+                              + (sweep.isHeatMap()
+                                  ? "cell to open its best run."
+                                  : "point to open it."))
+                          .strip());
+          return Map.entry(sweep, sweep.compactPlot().withNote(note));
+        },
+        drawn -> {
+          if (!shown.map(SweepPlot::axes).equals(Optional.of(drawn.getKey().axes()))) {
+            zoomProperty().set(Optional.empty());
+          }
+          shown = Optional.of(drawn.getKey());
+          show(drawn.getValue());
+        });
+  }
+
+  /** Lists the ways to draw the sweep on show, if it has several. */
+  private void offerAxes() {
+    against.getItems().clear();
+    model
+        .stateProperty()
+        .get()
+        .ifPresent(
+            state -> {
+              for (List<SweepAxis> axes : state.choices()) {
+                List<String> names = axes.stream().map(SweepAxis::name).toList();
+                RadioMenuItem item = new RadioMenuItem(SweepPlot.nouns(axes));
+                item.setId("sweep-against-" + String.join("-", names));
+                item.setMnemonicParsing(false);
+                item.setSelected(axes.equals(state.axes(axisNames)));
+                item.setOnAction(
+                    event -> {
+                      axisNames = names;
+                      redraw();
+                    });
+                against.getItems().add(item);
+              }
+            });
+    against.setVisible(against.getItems().size() > 1);
   }
 
   private Button runButton() {
@@ -138,6 +228,8 @@ final class SweepPane extends PlotPane {
             new MenuButton(), "sweep-menu", Feather.MORE_HORIZONTAL, "Folders and clusters");
     menu.getStyleClass().add(Tweaks.NO_ARROW);
     nominal.setId("sweep-nominal");
+    against.setId("sweep-against");
+    menu.setOnShowing(event -> offerAxes());
     MenuItem resume = Widgets.item("sweep-resume", "Finish the sweep on show", model::resume);
     resume
         .disableProperty()
@@ -160,6 +252,7 @@ final class SweepPane extends PlotPane {
             new SeparatorMenuItem(),
             resume,
             copy,
+            against,
             nominal);
     return menu;
   }
@@ -186,9 +279,14 @@ final class SweepPane extends PlotPane {
 
   private Optional<SweepModel.Request> request() {
     try {
+      Map<String, String> values = new LinkedHashMap<>();
+      first.addTo(values);
+      second.addTo(values);
       return Optional.of(
-          SweepModel.Request.parse(
-              durations.field().getText(), orders.field().getText(), starts.field().getText()));
+          new SweepModel.Request(
+              values,
+              SweepModel.Request.parseOrders(orders.field().getText()),
+              SweepModel.Request.parseStarts(starts.field().getText())));
     } catch (InputException wrong) {
       shell.workspace().messages().error("The sweep cannot start", wrong);
       return Optional.empty();
@@ -196,28 +294,28 @@ final class SweepPane extends PlotPane {
   }
 
   private Optional<SweepRun> nearest(Pointer pointer) {
-    Point2D at = toScreen(0, 0, pointer.x(), pointer.y());
-    return model
-        .stateProperty()
-        .get()
-        .flatMap(
-            state -> {
-              Unit time = DisplayUnits.of(state.problem()).time();
-              ToDoubleFunction<SweepRun> distance =
-                  run ->
-                      at.distance(
-                          toScreen(0, 0, time.fromInternal(run.point().duration()), error(run)));
-              return state.result().finished().stream()
-                  .filter(run -> distance.applyAsDouble(run) <= REACH)
-                  .min(Comparator.comparingDouble(distance));
-            });
+    return shown.flatMap(
+        sweep ->
+            sweep.isHeatMap()
+                ? sweep.runInCell(pointer.x(), pointer.y())
+                : nearest(sweep, pointer));
   }
 
-  private double error(SweepRun run) {
-    return SweepModel.State.error(run, nominal.isSelected());
+  private Optional<SweepRun> nearest(SweepPlot sweep, Pointer pointer) {
+    Point2D at = toScreen(0, 0, pointer.x(), pointer.y());
+    ToDoubleFunction<SweepRun> distance =
+        run -> {
+          SweepPlots.Design design = sweep.design(run);
+          return at.distance(toScreen(0, 0, design.x(), design.y()));
+        };
+    return sweep.runs().stream()
+        .filter(run -> distance.applyAsDouble(run) <= REACH)
+        .min(Comparator.comparingDouble(distance));
   }
 
   private String describe(SweepRun run) {
-    return SweepModel.titleOf(run) + "\nError " + Numbers.rounded(error(run), DIGITS);
+    return run.point().title()
+        + "\nError "
+        + Numbers.rounded(shown.orElseThrow().design(run).error(), DIGITS);
   }
 }

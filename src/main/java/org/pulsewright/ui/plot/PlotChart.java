@@ -188,7 +188,7 @@ final class PlotChart extends XYChart {
     if (width() < 1 || height() < 1) {
       return;
     }
-    boolean heated = !plot.marks(Mark.HeatMap.class).isEmpty();
+    boolean heated = plot.marks(Mark.HeatMap.class).stream().anyMatch(Mark.HeatMap::smooth);
     if (heat != null && heated) {
       heat.render();
     } else {

@@ -20,7 +20,8 @@ final class SamplePlot {
     Axis unit = Axis.linear("Fidelity", "").between(0, 1);
     List<Mark> marks =
         List.of(
-            new Mark.HeatMap(steps, steps, values, unit, ColourMap.RISING, false),
+            new Mark.HeatMap(
+                steps, steps, values, unit, ColourMap.RISING, Mark.HeatMap.Layout.SMOOTH),
             new Mark.Ellipse("1σ", 0.5, 0.5),
             Series.line("estimate", 0, steps, steps),
             Series.points("exact check", 0, steps, steps),

@@ -75,7 +75,12 @@ class FigureFormatTest {
     Axis axis = Axis.linear("e", "").between(0, 3);
     Mark map =
         new Mark.HeatMap(
-            steps, steps, values, Axis.linear("F", "").between(0, 1), ColourMap.RISING, false);
+            steps,
+            steps,
+            values,
+            Axis.linear("F", "").between(0, 1),
+            ColourMap.RISING,
+            Mark.HeatMap.Layout.SMOOTH);
 
     byte[] png = FigureFormat.PNG.bytes(Figure.of(Plot.of("", axis, axis, List.of(map))));
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +25,7 @@ class SweepTest {
   void aRangeHoldsItsEndDespiteRoundOff() {
     ProblemSpec sliced = Specs.change(SPEC, "pulse.step= & pulse.slices=4");
     SweepPlan plan =
-        SweepPlan.of(sliced, SweepPlan.parseDurations("1.1us:1.3us:0.1us, 1200ns"), List.of(), 1);
+        SweepPlan.of(sliced, SweepValues.durations("1.1us:1.3us:0.1us, 1200ns"), List.of(), 1);
     assertThat(plan.points().stream().map(SweepPoint::name))
         .containsExactly("1.1us-order1-seed1", "1.2us-order1-seed1", "1.3us-order1-seed1");
   }
@@ -57,7 +58,8 @@ class SweepTest {
     ProblemFile.write(folder.resolve("problem.toml"), SPEC);
     String plan = "{\"format\": 1, \"runs\": [{\"duration_ns\": 20, \"order\": 2, \"seed\": 7}]}";
     AtomicFile.write(folder.resolve("sweep.json"), plan);
-    assertThat(SweepFolder.plan(folder).points()).containsExactly(new SweepPoint(20, 2, 7));
+    assertThat(SweepFolder.plan(folder).points())
+        .containsExactly(new SweepPoint(20, 2, 7, Map.of()));
     AtomicFile.write(folder.resolve("sweep.json"), plan.replace(": 1,", ": 2,"));
     assertThatThrownBy(() -> SweepFolder.plan(folder)).hasMessageContaining("newer");
   }

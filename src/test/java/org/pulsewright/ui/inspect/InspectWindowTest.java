@@ -15,6 +15,8 @@ import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.figures.spec.Series;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.sweep.SweepFolder;
@@ -135,6 +137,7 @@ class InspectWindowTest extends PressingTest {
   void aSweepRunsOpensItsPointsAndComesBackFromItsFolder() {
     load(InspectProblems.SPEC);
     press("#tab-sweep");
+    assertThat(lookup(".sweep-choice").queryAll()).isEmpty();
     doFx(() -> lookup("#sweep-durations").queryTextInputControl().setText("2ns:1ns:1ns"));
     assertThat(lookup("#sweep-durations-fault").queryLabeled().getText()).contains("rises");
     doFx(() -> lookup("#sweep-durations").queryTextInputControl().setText("2ns, 3ns"));
@@ -166,5 +169,29 @@ class InspectWindowTest extends PressingTest {
     openWindow(folder);
     awaitIdle();
     assertThat(figure("sweep").plots().get(0).marks(Series.class).get(0).y()).isEqualTo(points.y());
+  }
+
+  @Test
+  void aParameterIsSweptInThreeClicksAndASecondAxisMakesAHeatMap() {
+    load(InspectProblems.SPEC.with(Place.parameter("rabi"), "10 MHz").with(Keys.LIMIT, "rabi"));
+    press("#tab-sweep", "#sweep-over-rabi", "#sweep-run");
+
+    // Too weak for a π pulse, so the best is the full amplitude. The errors add little to that.
+    Plot curve = figure("sweep").plots().get(0);
+    Series best = curve.marks(Series.class).get(1);
+    assertThat(curve.subplots().get(0).y().name()).isEqualTo("Mean error");
+    assertThat(best.x()).containsExactly(4, 6, 8, 10, 12, 14, 16);
+    assertThat(best.y()[3]).isCloseTo(Math.pow(Math.cos(0.2 * Math.PI), 2), within(0.01));
+
+    press("#sweep-second-choice", "#sweep-second-choice-T");
+    doFx(() -> lookup("#sweep-durations").queryTextInputControl().setText("5MHz, 10MHz"));
+    doFx(() -> lookup("#sweep-second").queryTextInputControl().setText("20ns, 30ns"));
+    press("#sweep-run");
+    Mark.HeatMap map = figure("sweep").plots().get(0).marks(Mark.HeatMap.class).get(0);
+    assertThat(map.values()[0][1]).isCloseTo(Math.pow(Math.cos(0.15 * Math.PI), 2), within(0.01));
+
+    clickOn(screen("sweep", 6, 28));
+    awaitIdle();
+    assertThat(selectedRun().name()).startsWith("rabi = 5 MHz, 30 ns");
   }
 }

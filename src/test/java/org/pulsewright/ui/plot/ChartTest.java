@@ -134,7 +134,12 @@ class ChartTest extends WindowTest {
     double[][] values = {{1e-9, 1e-9, 1e-9}, {1e-2, 1e-2, 1e-2}, {1e-9, 1, 1}};
     Mark.HeatMap map =
         new Mark.HeatMap(
-            STEPS, STEPS, values, Axis.log("Error", "").between(1e-4, 1), ColourMap.FALLING, false);
+            STEPS,
+            STEPS,
+            values,
+            Axis.log("Error", "").between(1e-4, 1),
+            ColourMap.FALLING,
+            Mark.HeatMap.Layout.SMOOTH);
     PlotChart chart = show(Axis.linear("y", "").between(0, 10), map);
 
     for (int i = 0; i < STEPS.length; i++) {
