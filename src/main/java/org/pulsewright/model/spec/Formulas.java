@@ -43,12 +43,14 @@ public final class Formulas {
   /** The parameters, and T, that each place names. */
   private final Map<Place, Set<String>> names = new LinkedHashMap<>();
 
+  private final Map<Place, Optional<Measurement>> numbers = new HashMap<>();
   private final Map<String, Boolean> counts = new HashMap<>();
 
   public Formulas(ProblemSpec spec) {
     this.spec = spec;
-    this.evaluated = spec.evaluated();
-    this.values = new ParameterValues(spec);
+    Substitution substitution = new Substitution(spec);
+    this.evaluated = substitution.evaluated();
+    this.values = substitution.scope();
     Map<Section, Integer> seen = new EnumMap<>(Section.class);
     Set<String> parameters = spec.parameters().keySet();
     for (Table table : spec.tables()) {
@@ -80,14 +82,15 @@ public final class Formulas {
     return evaluated;
   }
 
-  /** The value of a parameter or of T, unless it has a fault. */
-  public Optional<Quantity> value(String name) {
-    return Lenient.read(() -> values.evaluate(name));
+  /** The value of a formula, such as a parameter's name or T, unless it has a fault. */
+  public Optional<Quantity> value(String formula) {
+    return Lenient.read(() -> values.evaluate(formula));
   }
 
   /** The value at a place, where it is written as one number with a known unit or none. */
   public Optional<Measurement> number(Place place) {
-    return Lenient.read(() -> Measurement.parse(spec.get(place))).flatMap(number -> number);
+    return numbers.computeIfAbsent(
+        place, at -> Lenient.read(() -> Measurement.parse(spec.get(at))).flatMap(number -> number));
   }
 
   public boolean isFormula(Place place) {

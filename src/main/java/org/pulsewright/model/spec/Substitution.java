@@ -64,6 +64,10 @@ final class Substitution {
     return evaluated;
   }
 
+  ParameterValues scope() {
+    return scope;
+  }
+
   boolean hasFaults() {
     return !faults.isEmpty() || !spoilt.isEmpty();
   }

@@ -61,8 +61,8 @@ final class EditorModel {
     quota = new FieldQuota(workspace.background());
     this.spectra = new SpectrumLoader(workspace, choosers);
     this.draft = workspace.draft();
-    view.set(new EditorState(new Outline(draft.spec()), List.of(), typing));
-    draft.specProperty().subscribe((before, spec) -> follow(new Outline(spec)));
+    view.set(new EditorState(draft.outline(), List.of(), typing));
+    draft.specProperty().subscribe((before, spec) -> follow(draft.outline()));
   }
 
   EditorState view() {

@@ -91,6 +91,9 @@ enum Topic {
   /** A table with what its formulas come to, in a few digits. */
   private static Table shown(EditorState view, Section section, int index) {
     Table table = view.spec().table(section, index);
+    if (section.repeated() && view.outline().evaluated(table).equals(table)) {
+      return table;
+    }
     for (String key : table.values().keySet()) {
       table =
           table.with(

@@ -52,7 +52,7 @@ final class LiveStrip extends HBox {
     keep.disableProperty().bind(live.runProperty().map(Optional::isEmpty));
 
     getChildren().addAll(toggle, row, tooLargeNote(live), keep);
-    draft.specProperty().subscribe(spec -> show(new Outline(spec)));
+    draft.specProperty().subscribe(spec -> show(draft.outline()));
   }
 
   private Label tooLargeNote(LiveDesign live) {
@@ -82,6 +82,7 @@ final class LiveStrip extends HBox {
     problemName = spec.name();
     List<Node> wanted =
         SliderValues.of(outline).stream().map(value -> slider(value, another)).toList();
+    row.keepRoomFor(wanted.size(), another);
     if (!wanted.equals(row.getChildren())) {
       row.getChildren().setAll(wanted);
       sliders.values().removeIf(slider -> slider.getParent() == null && slider.showsParameter());

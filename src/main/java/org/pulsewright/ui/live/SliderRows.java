@@ -14,6 +14,18 @@ final class SliderRows extends Pane {
   /** The six sliders of a problem without parameters always share one row. */
   private static final int FEWEST_COLUMNS = 6;
 
+  /** The space between rows, as a share of a slider's height. */
+  private static final double ROW_GAP = 0.2;
+
+  private int room;
+
+  /**
+   * Within one problem the rows do not become fewer, or a half-typed number would move the window.
+   */
+  void keepRoomFor(int sliders, boolean anotherProblem) {
+    room = anotherProblem ? sliders : Math.max(room, sliders);
+  }
+
   @Override
   public Orientation getContentBias() {
     return Orientation.HORIZONTAL;
@@ -36,7 +48,8 @@ final class SliderRows extends Pane {
 
   @Override
   protected double computePrefHeight(double width) {
-    return rows(width < 0 ? getWidth() : width) * rowHeight();
+    return snapSizeY(
+        ((1 + ROW_GAP) * rows(width < 0 ? getWidth() : width) - ROW_GAP) * rowHeight());
   }
 
   @Override
@@ -52,7 +65,7 @@ final class SliderRows extends Pane {
           .get(k)
           .resizeRelocate(
               snapPositionX(k % columns * pitch),
-              row * height,
+              snapPositionY(row * (1 + ROW_GAP) * height),
               snapSizeX(Math.max(0, pitch - gap)),
               height);
     }
@@ -60,8 +73,7 @@ final class SliderRows extends Pane {
 
   private int rows(double width) {
     int fitting = (int) (width / ((NARROWEST + GAP) * preferred()));
-    return Math.max(
-        1, (int) Math.ceil((double) getChildren().size() / Math.max(FEWEST_COLUMNS, fitting)));
+    return Math.max(1, (int) Math.ceil((double) room / Math.max(FEWEST_COLUMNS, fitting)));
   }
 
   private double preferred() {

@@ -14,6 +14,7 @@ import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.SpecException;
 import org.pulsewright.text.InputException;
 import org.pulsewright.ui.caption.FieldNames;
+import org.pulsewright.ui.editor.forms.Outline;
 
 /** The problem being edited, valid or not, and what it resolves to. */
 public final class Draft {
@@ -95,6 +96,7 @@ public final class Draft {
       new ReadOnlyObjectWrapper<>(Resolution.blocked(ProblemSpec.EMPTY, ""));
   private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
   private Change lastChange = Change.REPLACED;
+  private Outline outline = new Outline(ProblemSpec.EMPTY);
 
   Draft(UndoHistory undo, Background background) {
     this.undo = undo;
@@ -103,6 +105,12 @@ public final class Draft {
 
   public ProblemSpec spec() {
     return spec.get();
+  }
+
+  /** The values and the terms of the spec, worked out once for each change. */
+  public Outline outline() {
+
+    return outline;
   }
 
   public ReadOnlyObjectProperty<ProblemSpec> specProperty() {
@@ -160,6 +168,7 @@ public final class Draft {
 
   private void set(ProblemSpec changed, Change how) {
     lastChange = how;
+    outline = new Outline(changed);
     spec.set(changed);
     // During a drag, cancelling at every move could keep any resolution from arriving.
     if (!dragging.get()) {

@@ -103,9 +103,8 @@ public final class Equation {
   }
 
   private Term term(Place place, Table table, boolean first) {
-    Optional<OperatorExpression> operator =
-        Lenient.operator(outline.evaluated(table), outline.count());
-    boolean repeats = operator.filter(OperatorExpression::usesIndex).isPresent();
+    Optional<NamedProducts> operator = NamedProducts.of(outline, table);
+    boolean repeats = operator.filter(named -> named.operator().usesIndex()).isPresent();
     Signed strength = frequency(place.beside(Keys.STRENGTH));
     boolean negative = strength.negative();
     startChunk();
@@ -230,15 +229,15 @@ public final class Equation {
     return name.isEmpty() || index.isEmpty() ? name + index : name + "," + index;
   }
 
-  private void sum(OperatorExpression operator) {
-    List<OperatorExpression.Product> products = operator.products();
+  private void sum(NamedProducts named) {
+    List<OperatorExpression.Product> products = named.operator().products();
     boolean bracketed =
         products.size() > 1 || products.stream().anyMatch(p -> isNegative(p.coefficient()));
     if (bracketed) {
       add(Atom.upright("("));
     }
     for (int index = 0; index < Math.min(products.size(), MOST_PRODUCTS); index++) {
-      product(products.get(index), index == 0);
+      product(products.get(index), named.formulas().get(index), index == 0);
     }
     if (products.size() > MOST_PRODUCTS) {
       add(Atom.upright(" + …"));
@@ -248,7 +247,7 @@ public final class Equation {
     }
   }
 
-  private void product(OperatorExpression.Product product, boolean first) {
+  private void product(OperatorExpression.Product product, List<String> formulas, boolean first) {
     boolean negative = isNegative(product.coefficient());
     if (!first) {
       add(Atom.upright(" "));
@@ -263,6 +262,14 @@ public final class Equation {
       add(Atom.upright("(" + number + ") "));
     } else if (!number.equals("1") || product.factors().isEmpty()) {
       add(Atom.upright((number.equals("0.5") ? "½" : number) + " "));
+    }
+    for (String formula : formulas) {
+      Signed factor = Signed.ofFormula("", formula);
+      if (factor.negative()) {
+        add(Atom.upright("(−"));
+      }
+      factor.size().forEach(this::add);
+      add(Atom.upright(factor.negative() ? ") " : " "));
     }
     for (int index = 0; index < product.factors().size(); index++) {
       if (index > 0 && index % FACTORS_TO_A_CHUNK == 0) {

@@ -14,6 +14,12 @@ record Signed(boolean negative, List<Equation.Atom> size) {
   /** Stands before and after each name while a formula is taken apart. */
   private static final String MARK = "\u0000";
 
+  private static final List<String> GREEK_NAMES =
+      List.of(
+          "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega Gamma Delta Omega"
+              .split(" "));
+  private static final String GREEK_LETTERS = "αβγδεζηθκλμνξρστφχψωΓΔΩ";
+
   static Signed ofNumber(String factor, String text) {
     return new Signed(
         text.startsWith("-"),
@@ -32,7 +38,7 @@ record Signed(boolean negative, List<Equation.Atom> size) {
             .isPresent();
     String size = sum ? text : text.replaceFirst("^[-+] *", "");
     boolean cut = size.length() > LONGEST;
-    String shown = cut ? size.substring(0, LONGEST) + "…" : size;
+    String shown = cut ? size.substring(0, size.lastIndexOf(' ', LONGEST) + 1) + "…" : size;
     String[] parts =
         Formula.replaceNames(sum || cut ? "(" + shown + ")" : shown, name -> MARK + name + MARK)
             .split(MARK, -1);
@@ -57,7 +63,13 @@ record Signed(boolean negative, List<Equation.Atom> size) {
     }
     int underscore = name.indexOf('_', 1);
     return underscore < 0
-        ? Equation.Atom.italic(name, "")
-        : Equation.Atom.italic(name.substring(0, underscore), name.substring(underscore + 1));
+        ? Equation.Atom.italic(letter(name), "")
+        : Equation.Atom.italic(
+            letter(name.substring(0, underscore)), name.substring(underscore + 1));
+  }
+
+  private static String letter(String name) {
+    int greek = GREEK_NAMES.indexOf(name);
+    return greek < 0 ? name : GREEK_LETTERS.substring(greek, greek + 1);
   }
 }

@@ -100,10 +100,10 @@ class EquationTest {
         Specs.change(
             Specs.PAIR,
             "parameters.g=20 MHz & parameters.f_q=80 MHz & parameters.n=2 & system.sites=n &"
-                + " drift.operator=Z[{n}] & drift.strength=-2 * g^2 / f_q & control.frequency=-g + f_q &"
+                + " parameters.eta=0 & drift.operator=Z[{n}] - 3 * {eta} (X[1] + {-n} Y[1]) & drift.strength=-2 * g^2 / f_q & control.frequency=-g + f_q &"
                 + " control.phase=pi / n");
     assertThat(formula(spec))
         .startsWith(
-            "H = −2π·2·g²/f_{q} Z_{2} + ∑_{i}u_{x,i}(t) cos(2π·(−g + f_{q}) t + π/n) X_{i}");
+            "H = −2π·2·g²/f_{q} (Z_{2} − 3 η X_{1} − 3 η (−n) Y_{1}) + ∑_{i}u_{x,i}(t) cos(2π·(−g + f_{q}) t + π/n) X_{i}");
   }
 }
