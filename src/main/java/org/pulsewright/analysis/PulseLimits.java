@@ -44,6 +44,20 @@ public final class PulseLimits {
         controls.get(pair.inPhase()).constant() || controls.get(pair.quadrature()).constant());
   }
 
+  /** A control's {@link #lower} and {@link #upper} limits, narrowed to that of its pair. */
+  public static List<double[]> binding(Problem problem, int control) {
+    double[] lower = lower(problem, control);
+    double[] upper = upper(problem, control);
+    for (Shaping.Pair pair : problem.shaping().pairs()) {
+      if (pair.inPhase() == control || pair.quadrature() == control) {
+        double[] magnitude = upper(problem, pair);
+        Arrays.setAll(lower, k -> Math.max(lower[k], -magnitude[k]));
+        Arrays.setAll(upper, k -> Math.min(upper[k], magnitude[k]));
+      }
+    }
+    return List.of(lower, upper);
+  }
+
   /** A sentence for each limit that the pulse breaks. */
   public static List<String> broken(Problem problem, Pulse pulse) {
     List<String> sentences = new ArrayList<>();

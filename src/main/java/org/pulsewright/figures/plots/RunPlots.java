@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.figures.render.Palette;
 import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Mark;
@@ -22,6 +24,7 @@ import org.pulsewright.model.Control;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.TimeGrid;
 
 /** The plots of pulses. */
 public final class RunPlots {
@@ -47,17 +50,7 @@ public final class RunPlots {
     List<String> families = problem.controls().stream().map(RunPlots::family).distinct().toList();
     List<Plot.Subplot> subplots = new ArrayList<>();
     for (List<Integer> subplot : subplots(problem)) {
-      double[] limits =
-          subplot.stream()
-              .map(problem.controls()::get)
-              .flatMapToDouble(control -> DoubleStream.of(control.min(), control.max()))
-              .filter(limit -> !dwarfs(limit, pulses))
-              .map(units.amplitude()::fromInternal)
-              .distinct()
-              .sorted()
-              .toArray();
-      List<Mark> marks = new ArrayList<>();
-      Arrays.stream(limits).forEach(limit -> marks.add(Mark.Rule.atY(limit, "")));
+      List<Mark> marks = new ArrayList<>(limits(problem, subplot, pulses, units));
       for (Named<Pulse> pulse : pulses) {
         for (int control : subplot) {
           String family = family(problem.controls().get(control));
@@ -97,6 +90,33 @@ public final class RunPlots {
   static Plot withKeys(Plot plot, List<? extends Named<?>> runs, List<Mark.Key> styles) {
     Stream<Mark.Key> colours = runs.stream().map(Mark.Key::of);
     return runs.size() < 2 ? plot : plot.with(Stream.concat(colours, styles.stream()).toList());
+  }
+
+  /** The limits that bind some controls in each slice, each once. */
+  private static List<Mark> limits(
+      Problem problem, List<Integer> controls, List<Named<Pulse>> pulses, DisplayUnits units) {
+    // A resampled pulse has its own slices.
+    Problem shown = pulses.size() == 1 ? problem.withGrid(pulses.get(0).value().grid()) : problem;
+    Set<double[]> limits = new TreeSet<>(Arrays::compare);
+    controls.forEach(control -> limits.addAll(PulseLimits.binding(shown, control)));
+    return limits.stream()
+        .filter(limit -> !dwarfs(limit[limit.length / 2], pulses))
+        .map(limit -> rule(limit, shown.grid(), units))
+        .toList();
+  }
+
+  private static Mark rule(double[] limit, TimeGrid grid, DisplayUnits units) {
+    int[] changes =
+        IntStream.range(0, limit.length).filter(k -> k == 0 || limit[k] != limit[k - 1]).toArray();
+    double[] heights =
+        Arrays.stream(changes).mapToDouble(k -> units.amplitude().fromInternal(limit[k])).toArray();
+    double[] edges =
+        IntStream.concat(Arrays.stream(changes), IntStream.of(limit.length))
+            .mapToDouble(slice -> units.time().fromInternal(grid.start(slice)))
+            .toArray();
+    return heights.length == 1
+        ? Mark.Rule.atY(heights[0], "")
+        : new Mark.SteppedRule(edges, heights);
   }
 
   private static Series stair(

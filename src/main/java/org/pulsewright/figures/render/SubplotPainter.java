@@ -89,6 +89,8 @@ public final class SubplotPainter {
       series(series);
     } else if (mark instanceof Mark.Rule rule) {
       rule(rule);
+    } else if (mark instanceof Mark.SteppedRule rule) {
+      steppedRule(rule);
     } else if (mark instanceof Mark.Bar bar) {
       bar(bar);
 
@@ -156,6 +158,14 @@ public final class SubplotPainter {
         note(rule.label(), at, frame.top() + 3 * clearance);
       }
     }
+  }
+
+  private void steppedRule(Mark.SteppedRule rule) {
+    double[] xs = new double[2 * rule.heights().length];
+    double[] ys = new double[xs.length];
+    Arrays.setAll(xs, corner -> pixelX(rule.edges()[(corner + 1) / 2]));
+    Arrays.setAll(ys, corner -> pixelY(rule.heights()[corner / 2]));
+    surface.stroke(new Polyline(xs, ys), RULE);
   }
 
   /** Sets text to the right of a place, or else to its left, unless it would cover another note. */

@@ -8,7 +8,14 @@ import org.pulsewright.analysis.map.Polyline;
 /** Something drawn in a subplot. Its arrays are never modified. */
 @SuppressWarnings("ArrayRecordComponent")
 public sealed interface Mark
-    permits Series, Mark.Key, Mark.Rule, Mark.Bar, Mark.HeatMap, Mark.Contour, Mark.Ellipse {
+    permits Series,
+        Mark.Key,
+        Mark.Rule,
+        Mark.SteppedRule,
+        Mark.Bar,
+        Mark.HeatMap,
+        Mark.Contour,
+        Mark.Ellipse {
 
   /** The x values that a fitted axis must hold. */
   default DoubleStream extentX() {
@@ -52,6 +59,14 @@ public sealed interface Mark
     @Override
     public DoubleStream extentY() {
       return horizontal ? DoubleStream.of(at) : DoubleStream.empty();
+    }
+  }
+
+  /** A horizontal {@link Rule} whose height changes, with one more edge than heights. */
+  record SteppedRule(double[] edges, double[] heights) implements Mark {
+    @Override
+    public DoubleStream extentY() {
+      return Arrays.stream(heights);
     }
   }
 

@@ -226,7 +226,10 @@ final class PlotChart extends XYChart {
     new SubplotPainter(surface, frame, xAxis.scale(0), yAxis.scale(subplot))
         .paint(
             plot.subplots().get(subplot).marks().stream()
-                .filter(mark -> !(mark instanceof Series || (low && mark instanceof Mark.Rule)))
+                .filter(mark -> !(mark instanceof Series))
+                .filter(
+                    mark ->
+                        !(low && (mark instanceof Mark.Rule || mark instanceof Mark.SteppedRule)))
                 .toList());
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,11 @@ import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
+import org.pulsewright.model.spec.Table;
 
 class StandardPlotsTest {
   @Test
@@ -201,5 +206,24 @@ class StandardPlotsTest {
                   .anyMatch(y -> y == widest))
           .isEqualTo(limit.endsWith("MHz"));
     }
+  }
+
+  @Test
+  void theLimitDrawnIsTheOneThatBindsInEachSlice() {
+    ProblemSpec spec = Specs.change(Specs.PAIR, "pulse.step=1 ns & pulse.ramp=5 ns");
+    List<Table> tables = new ArrayList<>(spec.tables());
+    tables.add(
+        Table.of(Section.PAIR).with(Keys.CONTROLS, "x1, y1").with(Keys.PAIR_LIMIT, "20 MHz"));
+    Problem problem = new ProblemSpec(tables).resolve();
+    Plot plot = RunPlots.pulses(problem, Named.only(Pulse.zero(problem)));
+
+    assertThat(plot.marks(Mark.Rule.class)).isEmpty();
+    List<Mark.SteppedRule> limits = plot.marks(Mark.SteppedRule.class);
+    assertThat(limits)
+        .extracting(rule -> Math.round(rule.heights()[5]))
+        .containsExactly(-20L, 20L, -50L, 50L);
+    assertThat(limits.get(1).edges()).containsExactly(0, 1, 2, 3, 4, 5, 15, 16, 17, 18, 19, 20);
+    assertThat(limits.get(1).heights()[1])
+        .isCloseTo(20 * Math.pow(Math.sin(Math.PI / 2 * 1.5 / 5), 2), within(1e-9));
   }
 }
