@@ -30,7 +30,8 @@ public final class PulseExport {
       ExecutionContext execution) {
     Problem fitted = problem.withGrid(pulse.grid());
     double[] phases = Evaluation.phases(fitted, pulse, execution);
-    Export export = new Export(fitted, pulse, scale, Arrays.stream(phases).boxed().toList());
+    Export export =
+        new Export(fitted, pulse, scale, Arrays.stream(phases).boxed().toList(), execution.quiet());
     format.writer().write(export);
     Omissions.report(format.writer(), export);
     return new PulseExport(export);

@@ -1,15 +1,21 @@
 package org.pulsewright.files.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pulsewright.RandomProblems;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.example.ExampleRuns;
+import org.pulsewright.files.exchange.codec.Export;
+import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.FreePhases;
@@ -129,5 +135,19 @@ class PlayedTwiceTest extends ImportTestBase {
     Pulse both =
         read(file("twice", text + text.substring(text.lastIndexOf("designed_pulse"))), twice, "");
     return 1 - Evaluation.fidelity(twice, both, ONE_THREAD);
+  }
+
+  @Test
+  void theSecondPlayCanBeCancelled() {
+    Problem problem = Specs.with("target.free_phases=z");
+    Export export =
+        new Export(
+            problem,
+            RandomProblems.pulse(problem, 1),
+            SampleScale.DEFAULT,
+            List.of(0.1, 0.2),
+            ONE_THREAD.withCancellation(() -> true));
+    assertThatThrownBy(() -> PulseFormat.OPENPULSE.writer().write(export))
+        .isInstanceOf(CancellationException.class);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.exchange.waveform.Channel;
 import org.pulsewright.files.exchange.waveform.DriveAxis;
 import org.pulsewright.model.FreePhases;
@@ -24,15 +25,22 @@ public final class Export {
   private final Pulse pulse;
   private final SampleScale scale;
   private final List<Double> phases;
+  private final ExecutionContext execution;
   private final List<byte[]> files = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  public Export(Problem problem, Pulse pulse, SampleScale scale, List<Double> phases) {
+  public Export(
+      Problem problem,
+      Pulse pulse,
+      SampleScale scale,
+      List<Double> phases,
+      ExecutionContext execution) {
     this.problem = problem;
     this.pulse = pulse;
     this.scale = scale;
     this.phases = List.copyOf(phases);
+    this.execution = execution;
   }
 
   /** The problem, on the pulse's grid. */
@@ -42,6 +50,11 @@ public final class Export {
 
   public Pulse pulse() {
     return pulse;
+  }
+
+  /** For a writer that simulates the pulse. */
+  public ExecutionContext execution() {
+    return execution;
   }
 
   public SampleScale scale() {

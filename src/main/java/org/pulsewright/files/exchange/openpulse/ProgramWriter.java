@@ -135,7 +135,7 @@ final class ProgramWriter {
    */
   private void shiftFrames(FreePhases free) {
     List<Double> phases = export.phases();
-    SecondPlay play = new SecondPlay(export.problem(), pulse, free, phases);
+    SecondPlay play = new SecondPlay(export.problem(), pulse, free, phases, export.execution());
     FrameShifts found = new FrameShifts(export.problem(), channels, phases, play);
     body.append("  // The free phases of the target\n");
     Set<Integer> unshifted = new TreeSet<>(export.problem().sites().all());

@@ -28,6 +28,7 @@ final class SecondPlay {
 
   private final Problem problem;
   private final Pulse pulse;
+  private final ExecutionContext execution;
   private final FreePhases free;
   private final double[] theta;
   private final Matrix inputs;
@@ -38,7 +39,13 @@ final class SecondPlay {
 
   private final Target second;
 
-  SecondPlay(Problem problem, Pulse pulse, FreePhases free, List<Double> phases) {
+  SecondPlay(
+      Problem problem,
+      Pulse pulse,
+      FreePhases free,
+      List<Double> phases,
+      ExecutionContext execution) {
+    this.execution = execution;
     this.problem = problem.closed();
     this.pulse = pulse;
     this.free = free;
@@ -166,6 +173,6 @@ final class SecondPlay {
             problem.grid(),
             problem.shaping(),
             problem.settings());
-    return Evaluation.fidelity(played, pulse, ExecutionContext.on(1));
+    return Evaluation.fidelity(played, pulse, execution);
   }
 }
