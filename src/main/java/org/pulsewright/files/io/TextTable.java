@@ -21,6 +21,9 @@ public final class TextTable {
   /** A row that starts with a spreadsheet's #DIV/0! or #N/A is a bad row, and no comment. */
   private static final Pattern COMMENT = Pattern.compile("\\s*+(?:%|#(?![A-Z/0]++[!?]|N/A))");
 
+  /** Such as 1O or 1..5. A name such as 1H has other letters. */
+  private static final Pattern MISTYPED_NUMBER = Pattern.compile("[-+.]*+\\d[-+.,\\deEoOlI]*+");
+
   private record Line(int number, String text) {
     boolean isComment() {
       return COMMENT.matcher(text).lookingAt();
@@ -64,6 +67,7 @@ public final class TextTable {
     if (rows.isEmpty()) {
       throw new InputException(source + ": The file holds no rows of numbers.");
     }
+    requireNoMistypedRow(above, separator);
     header = takeHeader(above, separator, rows.get(0).cells().size());
     above.forEach(line -> preamble.add(line.text()));
     columns =
@@ -138,6 +142,22 @@ public final class TextTable {
 
   private static long countNumbers(List<String> cells) {
     return cells.stream().filter(NumberStyle::looksNumeric).count();
+  }
+
+  /** A first row with too many bad cells for {@link #isData} must not pass for a header. */
+  private void requireNoMistypedRow(List<Line> above, Separator separator) {
+    Line last = above.stream().filter(line -> !line.isComment()).reduce((a, b) -> b).orElse(null);
+    if (last == null) {
+      return;
+    }
+    List<String> cells = separator.split(last.text());
+    if (cells.size() == rows.get(0).cells().size()
+        && cells.stream()
+            .anyMatch(cell -> MISTYPED_NUMBER.matcher(Spelling.plain(cell)).matches())) {
+      throw new InputException(
+          "%s, line %s: The row %s is neither all numbers nor all headings. Correct it, or put # before it if it is a title."
+              .formatted(source, last.number(), Spelling.quote(last.text().strip())));
+    }
   }
 
   /**

@@ -49,13 +49,6 @@ public record SpectrumTable(NavigableMap<Double, Double> points, Unit unit, List
           "%s: A spectrum has two columns, the frequency and the density, but this table has %s."
               .formatted(source, table.columns()));
     }
-    // With only two cells, a first row that has one bad cell passes for a heading.
-    if (table.header().stream()
-        .anyMatch(cell -> Numbers.isDecimal(cell.strip().replace(',', '.')))) {
-      throw new InputException(
-          "%s: The row above line %s holds %s, which is neither two numbers nor two headings."
-              .formatted(source, table.line(0), Spelling.quote(String.join(", ", table.header()))));
-    }
     int first = isFrequency(heading(table, 1)) && !isFrequency(heading(table, 0)) ? 1 : 0;
     int second = 1 - first;
     List<String> notes = new ArrayList<>();

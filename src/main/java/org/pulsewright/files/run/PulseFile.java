@@ -6,11 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.io.Csv;
+import org.pulsewright.files.io.Heading;
 import org.pulsewright.files.io.TextFile;
 import org.pulsewright.files.io.TextTable;
 import org.pulsewright.model.Control;
@@ -28,30 +27,12 @@ import org.pulsewright.text.Spelling;
 /** The pulse CSV: a header such as {@code time (ns),x1 (MHz)}, then a row per slice. */
 public final class PulseFile {
   private static final String TIME = "time";
-  private static final Pattern HEADING =
-      Pattern.compile("(.*?)\\s*+[(（\\[]([^()（）\\[\\]]*+)[)）\\]]");
-  private static final int LONGEST_HEADING = 2 * Limits.NAME_LENGTH;
 
   /** As a share of the step: room for times that a spreadsheet has rounded. */
   private static final double TIME_TOLERANCE = 0.02;
 
   private static final int TIME_DIGITS = 13;
   private static final int SHORT_DIGITS = 15;
-
-  /** A column's heading, taken apart. */
-  private record Heading(int column, String name, String unit) {
-    static Heading of(int column, String text) {
-      Matcher parts = HEADING.matcher(text);
-      return text.length() <= LONGEST_HEADING && parts.matches()
-          ? new Heading(column, parts.group(1), parts.group(2))
-          : new Heading(column, text, "");
-    }
-
-    boolean isTime() {
-      return List.of(TIME, "t").contains(Spelling.fold(name))
-          && Unit.find(unit).map(Unit::kind).orElse(Kind.TIME) == Kind.TIME;
-    }
-  }
 
   private final TextTable table;
   private final String source;
@@ -107,6 +88,11 @@ public final class PulseFile {
     return unit.toInternal(shorter) == amplitude ? shorter : value;
   }
 
+  private static boolean isTime(Heading heading) {
+    return List.of(TIME, "t").contains(Spelling.fold(heading.name()))
+        && Unit.find(heading.unit()).map(Unit::kind).orElse(Kind.TIME) == Kind.TIME;
+  }
+
   private static double rounded(double value, int digits) {
     return Double.parseDouble(Numbers.rounded(value, digits));
   }
@@ -116,7 +102,7 @@ public final class PulseFile {
     table.header().forEach(text -> headings.add(Heading.of(headings.size(), text)));
     Heading time =
         headings.stream()
-            .filter(Heading::isTime)
+            .filter(PulseFile::isTime)
             .findFirst()
             .orElseThrow(
                 () ->

@@ -102,6 +102,7 @@ final class ImportModel {
       ImportPrompts prompts,
       ExecutionContext execution,
       Consumer<Attempt> publish) {
+    ImportWording wording = new ImportWording(chosen);
     PulseImport read;
     Imported imported;
     try {
@@ -112,15 +113,20 @@ final class ImportModel {
           obstacle instanceof ImportPrompts.Unanswered
               ? "Fill in the marked fields to see the pulse."
               : String.valueOf(obstacle.getMessage());
-      publish.accept(blocked(prompts.asked(), text));
+      publish.accept(blocked(wording.questions(prompts.asked()), wording.of(text)));
       return;
     }
     ExchangePreview preview =
-        ExchangePreview.of(imported.problem(), imported.pulse(), prompts.notes(), read.warnings());
-    publish.accept(new Attempt(prompts.asked(), preview, Optional.of(imported)));
+        ExchangePreview.of(
+            imported.problem(),
+            imported.pulse(),
+            wording.sentences(prompts.notes()),
+            wording.sentences(read.warnings()));
+    List<ImportPrompts.Asked> asked = wording.questions(prompts.asked());
+    publish.accept(new Attempt(asked, preview, Optional.of(imported)));
     ExchangePreview checked =
         preview.withFidelity("Fidelity", imported.problem(), imported.pulse(), execution);
-    publish.accept(new Attempt(prompts.asked(), checked, Optional.of(imported)));
+    publish.accept(new Attempt(asked, checked, Optional.of(imported)));
   }
 
   private Imported fitted(Pulse pulse) {

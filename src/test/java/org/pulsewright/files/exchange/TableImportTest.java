@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.spec.Specs;
 import org.pulsewright.text.InputException;
@@ -120,5 +121,47 @@ class TableImportTest extends ImportTestBase {
   private static Pulse readAll(String answers, Path... files) {
     return PulseImport.read(List.of(files), QUBIT, Imports.prompts(UNITS + " & " + answers))
         .pulse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "y (kHz),x (kHz)/1,5|columns=x,y & amplitude-unit=kHz|read as x, but its heading is \"y (kHz)\"",
+        "y (kHz),x (kHz)/1,5|columns=y,x & amplitude-unit=MHz|given as MHz, which is used, but by the file it is kHz",
+        "y (kHz),x (MHz)/1,5|columns=y,x & amplitude-unit=MHz|has the units kHz, MHz",
+        "y,x/1,5|from=table & controls=x,y & amplitude-unit=MHz|by the file it is y, x",
+        "t,x/1,5|columns=y,x & amplitude-unit=MHz|read as y, but its heading is \"t\"",
+        "length [us],x/20,5|columns=length,x & time-unit=ns & amplitude-unit=MHz|--time-unit is given as ns"
+      })
+  void anAnswerThatContradictsTheHeaderIsWarnedOf(String lines, String answers, String warning) {
+    read(lines.replace('/', '\n'), answers + " & duration=20 ns");
+    assertThat(warnings).contains(warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"from=table", "columns=y,x", "columns=y,x & amplitude-unit=kHz"})
+  void aHeaderGivesItsNamesAndItsUnit(String answers) {
+    Pulse pulse = read("y (kHz),x (kHz)\n1000,5000", answers + " & duration=20 ns");
+    assertWaveform(pulse, 0, 5, 5, 5, 5);
+    assertWaveform(pulse, 1, 1, 1, 1, 1);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1O 5/2 3|x,y|line 1: The row \"1O 5\"",
+        "x y/?? 5/2 3|x,y|line 2: The row",
+        "1O 2O 5/2 3 4|x,y,z|line 1: The row",
+        "1..5/2/3|x|line 1: The row",
+        "0 1/1 2/3 3/3.5 4|time,x|row 3 has 3 after 1. Rows that differ in length",
+        "0 1/1.5 2/2 3/3 4/4 5|time,x|row 2 has 1.5 after 0"
+      })
+  void aMistypedRowIsRefusedByItsPlace(String lines, String columns, String cause) {
+    assertThatThrownBy(
+            () -> read(lines.replace('/', '\n'), UNITS + " & duration=20 ns & columns=" + columns))
+        .hasMessageContaining(cause);
   }
 }

@@ -46,7 +46,7 @@ class VarianTest extends ImportTestBase {
 
   @ParameterizedTest
   @CsvSource({
-    "a.DEC, '', ''",
+    "a.DEC, '', by the file it is 5 MHz",
     "a.dec, # Pbox 0.02, ''",
     "a, # Pbox/# type      = d   mod = n, ''",
     "a.txt, # Pbox/#  length  phase  amplitude  gate, ''",
@@ -131,5 +131,16 @@ class VarianTest extends ImportTestBase {
 
   private static double number(String text, String key) {
     return Double.parseDouble(value(text, key));
+  }
+
+  @Test
+  void aPeakThatContradictsTheLengthsIsWarnedOf() {
+    Path file = file("turn.DEC", "180 0 1023\n180 90 1023\n");
+    read(file, QUBIT, "duration=20 ns & peak=10 MHz");
+    assertThat(warnings)
+        .isEqualTo("--peak is given as 10 MHz, which is used, but by the file it is 50 MHz.");
+
+    read(file, QUBIT, "duration=20 ns & peak=49.9 MHz");
+    assertThat(warnings).isEmpty();
   }
 }

@@ -48,7 +48,7 @@ class SpectrumTableTest {
         "f,S¶1,-80¶2,-90|line 2: A density must be above zero",
         "f,S¶1,5¶1,6|line 3: The frequency 1 is given twice",
         "f,S¶0,5¶1,6|two or more",
-        "f (kHz),S¶n/a,7¶1,5¶2,6|above line 3",
+        "f (kHz),S¶n/a,7¶1,5¶2,6|line 2: The row",
         "f (mHz),S¶1,5¶2,6|millihertz"
       })
   void aBadTableNamesItsCause(String lines, String message) {

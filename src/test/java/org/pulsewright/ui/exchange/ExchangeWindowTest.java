@@ -57,6 +57,9 @@ class ExchangeWindowTest extends WindowTest {
     choosers.answer(Files.writeString(scratch.resolve("a.dat"), "1 5\n3 15\n"));
     menu("import-pulse");
     awaitIdle();
+    assertThat(lookup(".label").queryAllAs(Label.class))
+        .map(Label::getText)
+        .anyMatch(text -> text != null && text.matches("a.dat has no header.*under “Columns”.*"));
     type("import-columns", "x2,length");
     choose("import-time-unit", "ns");
     choose("import-amplitude-unit", "MHz");

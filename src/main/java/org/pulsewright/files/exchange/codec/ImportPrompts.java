@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
@@ -40,6 +41,9 @@ public final class ImportPrompts {
       super(message);
     }
   }
+
+  /** Two values that differ by less than this share may be one, rounded. */
+  private static final double ROUNDING = 0.01;
 
   private final Map<Question, String> answers;
 
@@ -127,8 +131,27 @@ public final class ImportPrompts {
   /** A factor. It is 1 while the question is open, so that the reader can go on asking. */
   public double factor(
       Question question, String reason, String known, Function<String, Double> parser) {
+    warnIfContradicted(
+        question,
+        known,
+        (own, stated) -> Math.abs(parser.apply(own) / parser.apply(stated) - 1) > ROUNDING);
     return ask(question, known.isEmpty() ? reason : "Known from the file.", known, parser)
         .orElse(1.0);
+  }
+
+  /** Warns where the user's answer differs from one that the file gives. */
+  public void warnIfContradicted(
+      Question question, String stated, BiPredicate<String, String> differ) {
+    String own = answers.getOrDefault(question, "").strip();
+    try {
+      if (!own.isEmpty() && !stated.isEmpty() && differ.test(own, stated)) {
+        warn(
+            "%s is given as %s, which is used, but by the file it is %s."
+                .formatted(question.flag(), own, stated));
+      }
+    } catch (InputException unusable) {
+      // Asking reports a bad answer, and a good one may replace a bad value in the file.
+    }
   }
 
   /** An answer without which reading cannot go on. */

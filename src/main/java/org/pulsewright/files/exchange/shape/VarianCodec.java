@@ -114,6 +114,7 @@ public final class VarianCodec extends ShapeCodec {
     String knownDuration =
         prompts
             .offer(Question.PEAK, "", Unit.Kind.FREQUENCY::parsePositive)
+            .filter(peak -> !prompts.isGiven(Question.DURATION))
             .map(peak -> Unit.suiting(Unit.Kind.TIME, angle / peak).exact(angle / peak))
             .orElse("");
     double duration = askDuration(knownDuration, prompts);

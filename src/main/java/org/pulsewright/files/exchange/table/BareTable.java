@@ -6,23 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pulsewright.files.exchange.codec.ControlList;
 import org.pulsewright.files.exchange.codec.ImportPrompts;
 import org.pulsewright.files.exchange.codec.ImportSource;
 import org.pulsewright.files.exchange.codec.Question;
 import org.pulsewright.files.exchange.codec.Rows;
 import org.pulsewright.files.exchange.waveform.Steps;
+import org.pulsewright.files.io.Heading;
 import org.pulsewright.files.io.TextTable;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Unit;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Spelling;
 
 /**
- * A table that holds no units, and at most a header of names.
+ * A table of numbers, with at most a header of names and their units.
  *
- * @param header a name per column, or none
+ * @param header a heading per column, or none
  * @param column the numbers of a column, which are parsed only if it is used
  */
 public record BareTable(
@@ -54,15 +58,60 @@ public record BareTable(
     return Columns.waveforms(parts, problem, prompts);
   }
 
+  /** The header's names, without their units. */
+  List<String> names() {
+    return headings()
+        .map(heading -> unit(heading).isPresent() ? heading.name() : header.get(heading.column()))
+        .toList();
+  }
+
+  /** Whether a column's heading says that it holds times. */
+  boolean namesTime(int place) {
+    return TIME_NAME.matcher(header.get(place)).matches();
+  }
+
+  /** The usual answers, and the units that the header gives for the columns that are used. */
+  Map<Question, String> withUnits(
+      Map<Question, String> usual, IntPredicate used, ImportPrompts prompts) {
+    Map<Question, String> known = new EnumMap<>(usual);
+    for (Question question : List.of(Question.TIME_UNIT, Question.AMPLITUDE_UNIT)) {
+      Unit.Kind kind = question == Question.TIME_UNIT ? Unit.Kind.TIME : Unit.Kind.FREQUENCY;
+      List<String> units =
+          headings()
+              .filter(heading -> used.test(heading.column()))
+              .flatMap(heading -> unit(heading).stream())
+              .filter(unit -> unit.kind() == kind)
+              .map(Unit::symbol)
+              .distinct()
+              .toList();
+      if (units.size() == 1) {
+        known.put(question, units.get(0));
+      } else if (units.size() > 1) {
+        prompts.warn(
+            "The header of %s has the units %s, but all those columns are read in one unit."
+                .formatted(source.name(), Spelling.listed(units)));
+      }
+    }
+    return known;
+  }
+
+  private Stream<Heading> headings() {
+    return IntStream.range(0, header.size())
+        .mapToObj(place -> Heading.of(place, header.get(place)));
+  }
+
+  private static Optional<Unit> unit(Heading heading) {
+    return heading.unit().isBlank() ? Optional.empty() : Unit.find(heading.unit());
+  }
+
   /** Tells the times from the amplitudes: by the header, or else by the numbers. */
   private Columns split(
       boolean alone, Map<Question, String> usual, Problem problem, ImportPrompts prompts) {
     List<double[]> columns = IntStream.range(0, width).mapToObj(column).toList();
-    Map<Question, String> known = new EnumMap<>(usual);
-    int time =
-        header.stream().map(name -> TIME_NAME.matcher(name).matches()).toList().indexOf(true);
+    Map<Question, String> known = withUnits(usual, place -> true, prompts);
+    int time = IntStream.range(0, header.size()).filter(this::namesTime).findFirst().orElse(-1);
     boolean timeNamed = time >= 0 && width > 1;
-    List<String> names = timeNamed ? without(header, time) : header;
+    List<String> names = timeNamed ? without(names(), time) : names();
     if (areControls(names, problem)) {
       known.put(Question.CONTROLS, ControlList.text(names));
     } else if (alone && !timeNamed) {

@@ -33,7 +33,11 @@ public final class ColumnNames {
    * @param time the column of the rows' times, or −1
    * @param length the column of how long each row lasts, or −1
    */
-  private record Places(BareTable table, Map<Integer, Integer> controls, int time, int length) {}
+  private record Places(BareTable table, Map<Integer, Integer> controls, int time, int length) {
+    boolean uses(int column) {
+      return controls.containsValue(column) || column == time || column == length;
+    }
+  }
 
   private final List<Places> tables = new ArrayList<>();
   private final Problem problem;
@@ -62,7 +66,7 @@ public final class ColumnNames {
   static Optional<ColumnNames> ask(List<BareTable> tables, Problem problem, ImportPrompts prompts) {
     String reason = widths(tables) + ". " + help(problem);
     Function<String, ColumnNames> parser = text -> new ColumnNames(text, tables, problem);
-    List<String> header = tables.stream().flatMap(table -> table.header().stream()).toList();
+    List<String> header = tables.stream().flatMap(table -> table.names().stream()).toList();
     boolean hasLength =
         Spelling.indexOf(LENGTH, header) >= 0
             && Spelling.indexOf(LENGTH, ControlList.names(problem)) < 0;
@@ -83,7 +87,7 @@ public final class ColumnNames {
   /** A control that is itself called time or length comes first. */
   private Places places(BareTable table, List<String> names) {
     List<String> controls = ControlList.names(problem);
-    List<String> choices = Stream.concat(controls.stream(), Stream.of(TIME, LENGTH, SKIP)).toList();
+    List<String> choices = choices();
     int skip = choices.size() - 1;
     Map<Integer, Integer> columns = new TreeMap<>();
     for (int column = 0; column < names.size(); column++) {
@@ -112,12 +116,13 @@ public final class ColumnNames {
     Map<Integer, Steps> waveforms = new TreeMap<>();
     for (Places places : tables) {
       BareTable table = places.table();
+      warnOfOtherHeadings(places, prompts);
       Columns columns =
           new Columns(
               table.source(),
               Optional.of(places.time()).filter(time -> time >= 0).map(table.column()::apply),
               places.controls().values().stream().map(table.column()::apply).toList(),
-              known);
+              table.withUnits(known, places::uses, prompts));
       double unit = columns.amplitudeUnit(prompts);
       List<Steps> steps =
           places.length() < 0
@@ -129,6 +134,38 @@ public final class ColumnNames {
     }
     prompts.requireAnswers();
     return waveforms;
+  }
+
+  /** A heading contradicts a name only if it is one of the names that a column can have. */
+  private void warnOfOtherHeadings(Places places, ImportPrompts prompts) {
+    BareTable table = places.table();
+    List<String> choices = choices();
+    int time = problem.controls().size();
+    Map<Integer, Integer> columns = new TreeMap<>(places.controls());
+    columns.putAll(Map.of(time, places.time(), time + 1, places.length()));
+    List<String> names = table.names();
+    columns.forEach(
+        (choice, column) -> {
+          if (column < 0 || names.isEmpty()) {
+            return;
+          }
+          int named = Spelling.indexOf(names.get(column), choices.subList(0, time + 2));
+          int stated = named < 0 && table.namesTime(column) ? time : named;
+          if (stated >= 0 && stated != choice) {
+            prompts.warn(
+                "Column %s of %s is read as %s, but its heading is %s."
+                    .formatted(
+                        column + 1,
+                        table.source().name(),
+                        choices.get(choice),
+                        Spelling.quote(table.header().get(column))));
+          }
+        });
+  }
+
+  private List<String> choices() {
+    return Stream.concat(ControlList.names(problem).stream(), Stream.of(TIME, LENGTH, SKIP))
+        .toList();
   }
 
   private static double[] lengths(BareTable table, int column) {

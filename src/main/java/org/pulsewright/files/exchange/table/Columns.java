@@ -80,15 +80,14 @@ public record Columns(
     String input = files.size() == 1 ? files.get(0).source.name() : "The input";
     String count = Spelling.count(columns.size(), "column");
     List<String> stated = files.stream().map(file -> file.known(Question.CONTROLS)).toList();
+    String fromFiles = stated.contains("") ? "" : String.join(", ", stated);
     boolean inOrder = stated.stream().allMatch(String::isEmpty) && columns.size() == names.size();
     List<Integer> controls =
         prompts.require(
             Question.CONTROLS,
             "%s has %s of amplitudes, and the problem has %s. Name the control of each column."
                 .formatted(input, count, Spelling.listed(names)),
-            inOrder
-                ? ControlList.text(names)
-                : stated.contains("") ? "" : String.join(", ", stated),
+            inOrder ? ControlList.text(names) : fromFiles,
             text -> {
               List<Integer> named = ControlList.parse(text, problem);
               if (named.size() != columns.size()) {
@@ -98,6 +97,10 @@ public record Columns(
               }
               return named;
             });
+    prompts.warnIfContradicted(
+        Question.CONTROLS,
+        fromFiles,
+        (own, theirs) -> !controls.equals(ControlList.parse(theirs, problem)));
     if (files.size() > 1) {
       prompts.note(
           "In their order, the files fill %s."
@@ -218,10 +221,16 @@ public record Columns(
   private double step(double[] values, ImportPrompts prompts) {
     OptionalInt uneven = firstUneven(values);
     if (uneven.isPresent()) {
-      int row = uneven.getAsInt();
+      int row = firstUnusualStep(values).orElse(uneven.getAsInt());
       throw source.fault(
-          "The times must rise in equal steps, but row %s has %s after %s. If these are no times, name the columns with --columns."
-              .formatted(row + 1, Numbers.exact(values[row]), Numbers.exact(values[row - 1])));
+          "The times must rise in equal steps, but row %s has %s after %s. %s"
+              .formatted(
+                  row + 1,
+                  Numbers.exact(values[row]),
+                  Numbers.exact(values[row - 1]),
+                  prompts.isGiven(Question.COLUMNS)
+                      ? "Rows that differ in length need a column of lengths in place of the times."
+                      : "If these are no times, name the columns with --columns."));
     }
     int last = values.length - 1;
     return (values[last] - values[0]) / last * timeUnit(values[0], prompts);
@@ -233,6 +242,18 @@ public record Columns(
     double slack = Math.min(EVENNESS * Math.abs(times[last]), step / 4);
     return IntStream.rangeClosed(1, last)
         .filter(row -> !(step > 0 && Math.abs(times[row] - (times[0] + row * step)) <= slack))
+        .findFirst();
+  }
+
+  /** The row to blame: the first that does not follow the one before by the median step. */
+  private static OptionalInt firstUnusualStep(double[] times) {
+    double[] steps = new double[times.length - 1];
+    Arrays.setAll(steps, k -> times[k + 1] - times[k]);
+    double median = Arrays.stream(steps).sorted().toArray()[(steps.length - 1) / 2];
+    double slack = 2 * EVENNESS * Math.abs(times[steps.length]);
+    return IntStream.range(1, times.length)
+        .filter(
+            row -> steps[row - 1] <= 0 || (median > 0 && Math.abs(steps[row - 1] - median) > slack))
         .findFirst();
   }
 
