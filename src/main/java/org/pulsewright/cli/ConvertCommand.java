@@ -16,6 +16,7 @@ import org.pulsewright.files.exchange.codec.ImportPrompts;
 import org.pulsewright.files.exchange.codec.Question;
 import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.files.exchange.waveform.Resampling;
+import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -132,12 +133,15 @@ final class ConvertCommand extends Subcommand {
     json.put("duration_ns", pulse.grid().duration());
     json.put("slices", pulse.grid().slices());
     json.put("fidelity", fidelity);
+    PulseDetails details =
+        PulseDetails.ofTarget(problem.withGrid(pulse.grid()), pulse, execution("Checking"));
+    json.putAll(details.toJson());
     if (!export.phases().isEmpty()) {
       json.put("phases", export.phases());
     }
     Summary summary = new Summary().line("Read", imported.format().title());
     files.forEach(file -> summary.line("Wrote", file.toString()));
-    summary.line("Pulse", Resampling.describe(pulse.grid())).fidelity(fidelity);
+    summary.line("Pulse", Resampling.describe(pulse.grid())).fidelity(fidelity, details);
     if (resample != null) {
       double before = Resampling.fidelity(problem, imported.pulse(), execution("Checking"));
       json.put("fidelity_before", before);

@@ -17,6 +17,7 @@ import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.files.io.Csv;
+import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -75,8 +76,11 @@ final class SampleCommand extends Subcommand {
 
     ErrorDistribution errors = Sampling.run(problem, pulse, draw, execution("Samples"));
     Map<String, Object> json = new LinkedHashMap<>();
-    Summary summary = new Summary();
+    PulseDetails details = PulseDetails.ofTarget(problem, pulse, execution("Details"));
+    Summary summary =
+        new Summary().nominalExpectation(details).meanError(MeanError.of(errors), details);
     describe(errors, json, summary);
+    json.putAll(details.toJson());
     List<Plot> plots = new ArrayList<>(List.of(ErrorPlots.cdf(Named.only(errors))));
     if (budget) {
       ErrorBudget parts =
@@ -104,7 +108,6 @@ final class SampleCommand extends Subcommand {
     int count = errors.errors().length;
     json.put("mean_error", errors.mean());
     json.put("standard_error", errors.standardError());
-    summary.meanError(MeanError.of(errors));
     Map<String, Double> quantiles = new LinkedHashMap<>();
     for (double fraction : QUANTILES) {
       double error = errors.quantile(fraction);

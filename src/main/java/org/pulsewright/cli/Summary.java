@@ -24,10 +24,6 @@ final class Summary {
     return this;
   }
 
-  Summary fidelity(double fidelity) {
-    return fidelity(fidelity, PulseDetails.NONE);
-  }
-
   /** An observable's expectation comes first, since its fidelity depends on the range of O. */
   Summary fidelity(double fidelity, PulseDetails details) {
     details.expectation().ifPresent(value -> line("Expectation", Numbers.fixed(value, DECIMALS)));
@@ -58,12 +54,12 @@ final class Summary {
       return line("Mean error", "left out, since samples are slow here: run sample");
     }
     MeanError mean = result.meanError().get();
-    if (mean.samples() == 0) {
-      return this;
-    }
-    meanError(mean);
-    result
-        .details()
+    return mean.samples() == 0 ? this : meanError(mean, result.details());
+  }
+
+  Summary meanError(MeanError mean, PulseDetails details) {
+    line("Mean error", mean.text() + "  (" + Spelling.count(mean.samples(), "sample") + ")");
+    details
         .fidelityBound()
         .ifPresent(
             bound ->
@@ -71,8 +67,14 @@ final class Summary {
     return this;
   }
 
-  Summary meanError(MeanError mean) {
-    return line("Mean error", mean.text() + "  (" + Spelling.count(mean.samples(), "sample") + ")");
+  /** For a summary that is about the errors, and gives no fidelity. */
+  Summary nominalExpectation(PulseDetails details) {
+    details
+        .expectation()
+        .ifPresent(
+            value ->
+                line("Expectation", Numbers.fixed(value, DECIMALS) + "  (every error at zero)"));
+    return this;
   }
 
   Summary details(PulseDetails details) {

@@ -135,4 +135,25 @@ class MixedStartTest {
     assertThat(CommandRun.of("evaluate", folder(), "--json").json().has("fidelity_bound"))
         .isFalse();
   }
+
+  @Test
+  void sampleAndConvertGiveTheBoundAndTheBudgetSetsItApart() {
+    optimize(SPIN, "--json").json();
+    Json sampled = CommandRun.of("sample", folder(), "--budget", "--json").json();
+    Json converted =
+        CommandRun.of("convert", folder(), "--to", "csv", "--out", scratch.resolve("a"), "--json")
+            .json();
+
+    for (Json json : List.of(sampled, converted)) {
+      assertThat(json.get("fidelity_bound").number()).isCloseTo(0.75, within(1e-14));
+      assertThat(json.get("expectation").number()).isCloseTo(0.5, within(1e-6));
+    }
+    List<Json> parts = sampled.get("budget").items();
+    assertThat(parts).map(part -> part.get("cause").string()).containsExactly("bound", "nominal");
+    assertThat(parts.get(0).get("error").number()).isCloseTo(0.25, within(1e-14));
+    assertThat(parts.get(1).get("error").number()).isCloseTo(0, within(1e-7));
+    assertThat(CommandRun.of("sample", folder()).out())
+        .startsWith("Expectation")
+        .contains("no pulse can remove 0.25");
+  }
 }

@@ -143,10 +143,12 @@ final class BudgetCalculation {
 
   private List<Part> nominalParts(double fidelity, ExecutionContext execution) {
     OptionalDouble leakage = leakage(execution);
-    Part rest = part(Cause.NOMINAL, "nominal pulse", 1 - fidelity - leakage.orElse(0));
-    return leakage.isEmpty()
-        ? List.of(rest)
-        : List.of(rest, part(Cause.LEAKAGE, "leakage", leakage.getAsDouble()));
+    OptionalDouble bound = Evaluation.fidelityBound(problem);
+    List<Part> parts = new ArrayList<>();
+    bound.ifPresent(most -> parts.add(part(Cause.BOUND, "beyond any pulse", 1 - most)));
+    parts.add(part(Cause.NOMINAL, "nominal pulse", bound.orElse(1) - fidelity - leakage.orElse(0)));
+    leakage.ifPresent(leaked -> parts.add(part(Cause.LEAKAGE, "leakage", leaked)));
+    return parts;
   }
 
   /** The leading order where that is small, and else the mean over traces. */

@@ -24,7 +24,9 @@ public record ErrorBudget(List<Part> parts, Optional<MeanError> mean) {
   public enum Cause {
     /** How much lower the mean error would be without it. The other parts leave it out. */
     DECOHERENCE,
-    /** The error with every ε at zero, less the leakage. */
+    /** What no pulse can remove: 1 less the bound on the fidelity of a mixed start. */
+    BOUND,
+    /** The error with every ε at zero, less that and the leakage. */
     NOMINAL,
     /**
      * The population that ends outside levels 0 and 1, or outside the subspace of a gate, with
@@ -102,7 +104,7 @@ public record ErrorBudget(List<Part> parts, Optional<MeanError> mean) {
 
   /** The error with every ε at zero. In a sampled budget, decoherence is a mean over ε. */
   public double nominal() {
-    return sum(Cause.DECOHERENCE, Cause.NOMINAL, Cause.LEAKAGE);
+    return sum(Cause.DECOHERENCE, Cause.BOUND, Cause.NOMINAL, Cause.LEAKAGE);
   }
 
   /** The mean error. */

@@ -26,14 +26,14 @@ public enum ErrorSource {
     return title;
   }
 
-  /** Empty for the sampling error, which has no physical source. */
+  /** Empty for what no design can lower: the bound of a mixed start, and the sampling error. */
   public static Optional<ErrorSource> of(Cause cause) {
     return switch (cause) {
       case DECOHERENCE -> Optional.of(DECOHERENCE);
       case NOMINAL, LEAKAGE -> Optional.of(PULSE);
       case UNCERTAINTY, JOINT -> Optional.of(UNCERTAINTIES);
       case NOISE -> Optional.of(NOISE);
-      case SAMPLING -> Optional.empty();
+      case BOUND, SAMPLING -> Optional.empty();
     };
   }
 

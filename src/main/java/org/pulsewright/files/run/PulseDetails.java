@@ -38,6 +38,16 @@ public record PulseDetails(
         NoiseErrors.of(problem, pulse, execution));
   }
 
+  /** Only ⟨O⟩, with every error at zero, and the bound: what a fidelity is to be read with. */
+  public static PulseDetails ofTarget(Problem problem, Pulse pulse, ExecutionContext execution) {
+    double[] nominal = new double[problem.uncertainties().size()];
+    return new PulseDetails(
+        Evaluation.expectation(problem, pulse, nominal, execution),
+        Evaluation.fidelityBound(problem),
+        List.of(),
+        Map.of());
+  }
+
   static PulseDetails fromJson(Json json) {
     Map<String, Double> noiseErrors = new LinkedHashMap<>();
     if (json.has("noise_error")) {

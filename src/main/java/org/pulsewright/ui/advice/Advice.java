@@ -54,7 +54,7 @@ record Advice(String finding, String button, Action action, ProblemSpec spec) {
       return Optional.of(addLevels(found, found.cut().get()));
     }
     // Where decoherence does the work, as in a reset, the other parts are no shares of the error.
-    double total = found.budget().total();
+    double total = found.budget().total() - found.budget().sum(Cause.BOUND);
     if (total < NEGLIGIBLE || found.budget().sum(Cause.DECOHERENCE) < -total) {
       return Optional.empty();
     }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pulsewright.analysis.Evaluation;
-import org.pulsewright.analysis.budget.AvoidableErrors;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.budget.ErrorBudget.Cause;
 import org.pulsewright.analysis.levels.LevelCheck;
@@ -21,7 +20,6 @@ import org.pulsewright.ui.workspace.Run;
 /**
  * What the advice on a run rests on.
  *
- * @param budget without the error that the bound of a mixed start makes unavoidable
  * @param order of the pulse's sensitivity to the uncertainty that costs most: n where the error
  *     grows as ε²ⁿ near σ, and 0 where it follows no such power
  * @param cut a site with too few levels for the pulse
@@ -85,8 +83,7 @@ record Findings(
                         names.indexOf(part.name()),
                         execution))
             .orElse(0);
-    ErrorBudget avoidable = AvoidableErrors.of(budget, Evaluation.fidelityBound(problem).orElse(1));
-    return new Findings(spec, problem, avoidable, search, order, cut);
+    return new Findings(spec, problem, budget, search, order, cut);
   }
 
   /** The largest part of a budget that has one of some causes. */

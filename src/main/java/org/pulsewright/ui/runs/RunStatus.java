@@ -8,7 +8,6 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.shape.Circle;
 import org.pulsewright.analysis.Evaluation;
-import org.pulsewright.analysis.budget.AvoidableErrors;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.design.run.HistoryPoint;
@@ -124,7 +123,7 @@ final class RunStatus extends HBox {
                     "Mean error " + known.text() + (known.mean().isEmpty() ? " (estimate)" : ""))
             .orElse(""));
     bar.setVisible(budget.isPresent());
-    budget.ifPresent(known -> bar.show(AvoidableErrors.of(known, most.orElse(1.0))));
+    budget.ifPresent(bar::show);
     Optional<HistoryPoint> latest = RunText.latest(run).filter(any -> run.isChanging());
     iteration.setText(latest.map(point -> "iteration " + point.iteration()).orElse(""));
     Optional<RunProgress> done =
