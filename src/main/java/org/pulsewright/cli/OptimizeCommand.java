@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.design.run.Snapshot;
@@ -212,9 +211,6 @@ final class OptimizeCommand extends Subcommand {
       return new InitialGuess(Optional.empty(), frozenControls(problem), List.of());
     }
     Pulse guess = PulseFile.read(RunFolder.pulseAt(initial), problem);
-    for (String breach : PulseLimits.broken(problem, guess)) {
-      warn(breach + " The run starts from the pulse brought within its limits.");
-    }
     return new InitialGuess(Optional.of(guess), frozenControls(problem), List.of());
   }
 

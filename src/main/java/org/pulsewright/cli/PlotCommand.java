@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.pulsewright.figures.render.FigureFormat;
 import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.files.run.DamagedFile;
 import org.pulsewright.files.run.IteratesFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.StoredRun;
@@ -122,14 +124,20 @@ final class PlotCommand extends Subcommand {
         option("--against", () -> Keywords.parse(asked, ConvergencePlots.Against.values()));
     ExecutionContext execution = execution("Plot");
     List<Named<RunFigure.Subject>> runs = new ArrayList<>();
+    List<DamagedFile> damaged = new ArrayList<>();
+    Consumer<DamagedFile> onDamage =
+        file -> {
+          damaged.add(file);
+          warn(file.warning());
+        };
     for (Path folder : folders) {
-      StoredRun run = RunFolder.read(folder, damaged -> warn(damaged.warning()));
+      StoredRun run = RunFolder.read(folder, onDamage);
       Problem problem = run.spec().resolve();
       warnOf(run.spec(), Fault::toString);
       JobSize.requireFits(problem);
       List<Iterates.Iterate> iterates =
           panels.contains(RunFigure.Panel.CONVERGENCE)
-              ? IteratesFile.read(folder, problem, run.history())
+              ? IteratesFile.read(folder, problem, run.history(), onDamage)
               : List.of();
       List<HistoryPoint> history =
           Iterates.merged(
@@ -142,9 +150,16 @@ final class PlotCommand extends Subcommand {
     }
     Figure figure = RunFigure.of(runs, panels, axis, execution);
     if (figure.plots().isEmpty()) {
-      throw new InputException(
-          "--only: Nothing to draw. Maps need an uncertainty, filter functions a noise, the CDF"
-              + " either, and convergence a history.");
+      String cause =
+          damaged.stream()
+              .filter(file -> file.file().endsWith(RunFolder.HISTORY))
+              .filter(file -> panels.contains(RunFigure.Panel.CONVERGENCE))
+              .map(file -> "Convergence needs a history, and " + file.file() + " is damaged.")
+              .findFirst()
+              .orElse(
+                  "Maps need an uncertainty, filter functions a noise, the CDF either, and"
+                      + " convergence a history.");
+      throw new InputException("--only: Nothing to draw. " + cause);
     }
     return figure;
   }

@@ -57,6 +57,7 @@ abstract class Subcommand {
   private Interruption signals = new Interruption();
   private int status = Main.DONE;
   private final List<String> problemWarnings = new ArrayList<>();
+  private final List<Fault> problemFaults = new ArrayList<>();
 
   abstract void run();
 
@@ -113,8 +114,15 @@ abstract class Subcommand {
     terminal().note(text);
   }
 
+  /** A run's result repeats the warnings of its problem, which are printed only once. */
   final void warn(String text) {
-    note("Warning: " + text);
+    if (!repeatsProblemWarning(text)) {
+      note("Warning: " + text);
+    }
+  }
+
+  private boolean repeatsProblemWarning(String text) {
+    return problemFaults.stream().anyMatch(fault -> text.endsWith(fault.toString()));
   }
 
   /** Prints the warnings of a problem file, and keeps them for the JSON. */
@@ -126,7 +134,8 @@ abstract class Subcommand {
   final void warnOf(ProblemSpec spec, Function<Fault, String> wording) {
     for (Fault warning : spec.warnings()) {
       problemWarnings.add(wording.apply(warning));
-      warn(wording.apply(warning));
+      problemFaults.add(warning);
+      note("Warning: " + wording.apply(warning));
     }
   }
 
@@ -141,7 +150,9 @@ abstract class Subcommand {
     Map<String, Object> whole = new LinkedHashMap<>(object);
     if (!problemWarnings.isEmpty()) {
       List<?> own = whole.get("warnings") instanceof List<?> list ? list : List.of();
-      whole.put("warnings", Stream.concat(problemWarnings.stream(), own.stream()).toList());
+      Stream<String> others =
+          own.stream().map(String::valueOf).filter(one -> !repeatsProblemWarning(one));
+      whole.put("warnings", Stream.concat(problemWarnings.stream(), others).toList());
     }
     terminal().result(json ? Json.text(whole) : text);
   }

@@ -262,4 +262,58 @@ class OptimizeCommandTest {
     Files.move(aside, pulse, StandardCopyOption.REPLACE_EXISTING);
     assertThat(RunFolder.read(folder)).isEqualTo(finished);
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPulseBeyondTheLimitsIsWarnedOfWhetherResumedOrGiven(boolean resumed) {
+    optimize("--max-iterations", 3).json();
+    int before = RunFolder.read(folder).history().size();
+    Problem flip = FLIP.resolve();
+    double[] strong = Pulse.zero(flip).toArray();
+    strong[0] = 2 * flip.controls().get(0).limit();
+    Path pulse = folder.resolve(RunFolder.PULSE);
+    PulseFile.write(pulse, flip, new Pulse(flip.grid(), strong));
+
+    CommandRun run =
+        resumed
+            ? optimize("--resume", "--max-iterations", 2)
+            : optimize("--force", "--initial", pulse, "--max-iterations", 2);
+
+    assertThat(run.err()).containsOnlyOnce("brought within its limits");
+    assertThat(run.out()).containsOnlyOnce("brought within its limits");
+    assertThat(RunFolder.read(folder).history())
+        .filteredOn(point -> point.stage().endsWith("beyond the limits"))
+        .hasSize(resumed ? before : 0)
+        .allMatch(point -> point.exact().isEmpty());
+  }
+
+  @Test
+  void theWarningsOfTheProblemStayWithTheRunOnceEach() {
+    ProblemSpec spec = Specs.change(Specs.PAIR, "system.levels=2, 3 & target.gate=x[1]");
+    String warning = spec.warnings().get(0).message();
+    ProblemFile.write(problem, spec);
+
+    CommandRun run = optimize("--max-iterations", 1);
+
+    assertThat(run.err()).containsOnlyOnce(warning);
+    for (Json json : List.of(run.json(), Json.read(folder.resolve(RunFolder.RESULT)))) {
+      assertThat(json.get("warnings").items())
+          .map(Json::string)
+          .filteredOn(text -> text.endsWith(warning))
+          .hasSize(1);
+    }
+  }
+
+  @Test
+  void damagedIteratesAndAHistoryOfOneBadLineAreNamed() throws IOException {
+    optimize("--max-iterations", 2).json();
+    Files.writeString(folder.resolve(RunFolder.ITERATES), "{");
+    assertThat(optimize("--resume", "--max-iterations", 1).out()).contains("iterates.json.damaged");
+    assertThat(folder.resolve("iterates.json.damaged")).hasContent("{");
+
+    Files.writeString(folder.resolve(RunFolder.HISTORY), "garbage");
+    assertRefused(
+        CommandRun.of("plot", folder, "--only", "convergence", "--out", scratch.resolve("a.csv")),
+        "history.csv is damaged");
+  }
 }

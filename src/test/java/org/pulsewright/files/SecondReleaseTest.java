@@ -60,7 +60,8 @@ class SecondReleaseTest {
   @Test
   void itsIteratesOpen() {
     StoredRun run = RunFolder.read(RUN);
-    List<Iterate> iterates = IteratesFile.read(RUN, run.spec().resolve(), run.history());
+    List<Iterate> iterates =
+        IteratesFile.read(RUN, run.spec().resolve(), run.history(), damaged -> {});
 
     assertThat(iterates).map(one -> one.at().iteration()).containsExactly(0, 1, 2, 3, 4, 5, 6, 6);
     assertThat(iterates.get(0).pulse().waveform(1))

@@ -83,6 +83,7 @@ public final class Designer {
   }
 
   private Design run() {
+    initial.warnings().forEach(state::warn);
     outOfReach(settings, state.range()).ifPresent(state::warn);
     Stop stop = start(1);
     for (int start = 2; start <= settings.starts() && !ends(stop); start++) {

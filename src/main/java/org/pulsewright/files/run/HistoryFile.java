@@ -49,7 +49,10 @@ public final class HistoryFile {
 
   public static List<HistoryPoint> parse(String text, String source) {
     if (text.strip().lines().count() <= 1) {
-      return List.of();
+      if (HEADER.stream().allMatch(text::contains)) {
+        return List.of();
+      }
+      throw new InputException(source + ": The file holds neither a header nor rows.");
     }
     TextTable table = TextTable.parse(text, source);
     for (String name : HEADER) {

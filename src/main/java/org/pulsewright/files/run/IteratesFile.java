@@ -1,11 +1,11 @@
 package org.pulsewright.files.run;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.design.run.Iterates;
@@ -13,10 +13,8 @@ import org.pulsewright.design.run.Iterates.Iterate;
 import org.pulsewright.files.io.AtomicFile;
 import org.pulsewright.files.io.Formats;
 import org.pulsewright.files.io.Json;
-import org.pulsewright.log.Log;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.text.InputException;
 
 /**
  * {@code iterates.json}: a few pulses that a search passed through. Whoever plots the run estimates
@@ -42,22 +40,24 @@ public final class IteratesFile {
     AtomicFile.write(folder.resolve(RunFolder.ITERATES), Json.text(json));
   }
 
-  /** None where the file is missing or does not fit the run, which is whole without it. */
-  public static List<Iterate> read(Path folder, Problem problem, List<HistoryPoint> history) {
-    Path file = folder.resolve(RunFolder.ITERATES);
-    if (!Files.exists(file)) {
-      return List.of();
-    }
-    try {
-      Json json = Json.read(file);
-      Formats.requireKnown(json.get(Formats.KEY).whole(), file.toString());
-      return json.get("iterates").items().stream()
-          .map(one -> new Iterate(point(one, history), WorkFile.pulse(one.get(PULSE), problem)))
-          .toList();
-    } catch (InputException unusable) {
-      Log.failure("The pulses along a history were not read", unusable);
-      return List.of();
-    }
+  /** None where the file is missing or damaged, or where there is no history to place them in. */
+  public static List<Iterate> read(
+      Path folder, Problem problem, List<HistoryPoint> history, Consumer<DamagedFile> onDamage) {
+    return history.isEmpty()
+        ? List.of()
+        : DamagedFile.readOrReport(
+                folder.resolve(RunFolder.ITERATES),
+                file -> iterates(file, problem, history),
+                onDamage)
+            .orElse(List.of());
+  }
+
+  private static List<Iterate> iterates(Path file, Problem problem, List<HistoryPoint> history) {
+    Json json = Json.read(file);
+    Formats.requireKnown(json.get(Formats.KEY).whole(), file.toString());
+    return json.get("iterates").items().stream()
+        .map(one -> new Iterate(point(one, history), WorkFile.pulse(one.get(PULSE), problem)))
+        .toList();
   }
 
   /** Single precision is enough for an estimate, and halves the file. */

@@ -18,6 +18,7 @@ import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Target;
+import org.pulsewright.model.spec.Fault;
 import org.pulsewright.model.spec.ProblemSpec;
 
 /**
@@ -85,9 +86,10 @@ public final class FinalChecks {
     return problem.withSettings(settings.withTimeLimit(limit - Math.min(most, reserved)));
   }
 
-  /** The design, with a warning for each site that has too few levels. */
-  private Design withLevelWarnings(Design design, ExecutionContext execution) {
-    List<String> warnings = new ArrayList<>(design.warnings());
+  /** The design, with the problem's warnings and one for each site that has too few levels. */
+  private Design withAllWarnings(Design design, ExecutionContext execution) {
+    List<String> warnings = new ArrayList<>(spec.warnings().stream().map(Fault::toString).toList());
+    warnings.addAll(design.warnings());
     Verified best = design.best();
     try {
       levels
@@ -110,7 +112,7 @@ public final class FinalChecks {
 
   private RunResult result(Design design, ExecutionContext execution) {
     double searched = seconds();
-    RunResult result = RunResult.of(withLevelWarnings(design, execution.quiet()));
+    RunResult result = RunResult.of(withAllWarnings(design, execution.quiet()));
     try {
       double[] nominal = new double[problem.uncertainties().size()];
       result =

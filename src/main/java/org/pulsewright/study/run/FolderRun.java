@@ -80,7 +80,8 @@ public final class FolderRun {
     JobSize.requireFits(run.problem);
     AtomicFile.requireWritableFolder(folder);
     try (FolderLock unused = FolderLock.take(folder)) {
-      return run.design(run.prepare(existing, initial), execution, listener);
+      return run.design(
+          run.prepare(existing, initial).checkedAgainst(run.problem), execution, listener);
     }
   }
 
@@ -176,6 +177,12 @@ public final class FolderRun {
     warnings.add(damaged.setAside());
   }
 
+  /** Warns of each limit that a starting pulse breaks at its own duration, and says if any. */
+  boolean warnsOfLimits(Pulse pulse) {
+    return warnings.addAll(
+        InitialGuess.from(pulse).checkedAgainst(problem.withGrid(pulse.grid())).warnings());
+  }
+
   void writeProblem() {
     problemToSave().forEach((name, text) -> AtomicFile.write(folder.resolve(name), text));
   }
@@ -234,7 +241,10 @@ public final class FolderRun {
       InitialGuess initial, ExecutionContext execution, Consumer<Snapshot> listener) {
     FinalChecks checks = new FinalChecks(spec, problem);
     Iterates iterates = new Iterates();
-    iterates.addAll(IteratesFile.read(folder, problem, initial.history()));
+    List<Iterates.Iterate> earlier =
+        IteratesFile.read(folder, problem, initial.history(), this::setAside);
+    // The errors of pulses beyond the limits would be drawn as this run's.
+    iterates.addAll(initial.warnings().isEmpty() ? earlier : List.of());
     CheckpointedSearch search =
         new CheckpointedSearch(snapshot -> save(snapshot.pulseToKeep(), snapshot.history()));
     Design design =

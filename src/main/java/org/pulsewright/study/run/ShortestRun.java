@@ -92,11 +92,15 @@ public final class ShortestRun {
   private ShortestState prepare(FolderRun.Existing existing, Optional<Pulse> guess) {
     InitialGuess initial = guess.map(InitialGuess::from).orElse(InitialGuess.RANDOM);
     ShortestState state = ShortestState.from(longest.prepare(existing, initial).pulse());
+    state.latest().ifPresent(longest::warnsOfLimits);
+    RunFolder.delete(folder, RunFolder.ITERATES);
     AtomicFile.write(folder.resolve(RunFolder.SHORTEST), ShortestFile.text(state));
     return state;
   }
 
-  /** Trials hold for one goal and objective. After a change only their pulse is kept. */
+  /**
+   * Trials hold for one goal, objective and set of limits. After a change only their pulse is kept.
+   */
   private ShortestState stored() {
     Problem before = ProblemFile.load(folder.resolve(RunFolder.PROBLEM));
     FolderRun same = at(before.grid().duration());
@@ -117,14 +121,17 @@ public final class ShortestRun {
               longest::setAside));
     }
     ShortestState state = read.get();
+    Optional<Pulse> pulse = state.best().map(Verified::pulse).or(state::latest);
+    boolean beyondLimits = pulse.map(longest::warnsOfLimits).orElse(false);
     boolean holds =
-        criteria(before.settings()).equals(criteria(problem.settings()))
+        !beyondLimits
+            && criteria(before.settings()).equals(criteria(problem.settings()))
             && state
                 .bracket()
                 .upper()
                 .map(upper -> upper <= problem.grid().duration())
                 .orElse(before.grid().equals(problem.grid()));
-    return holds ? state : ShortestState.from(state.best().map(Verified::pulse).or(state::latest));
+    return holds ? state : ShortestState.from(pulse);
   }
 
   private static List<Object> criteria(Settings settings) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pulsewright.design.run.Iterates;
@@ -47,6 +48,7 @@ final class Exports {
     Run run = workspace.runs().selected().orElseThrow();
     StoredRun stored = run.toExport();
     List<Iterates.Iterate> iterates = run.iterates().all();
+    Optional<String> lacking = lacking(run, stored);
     choosers
         .save("Save the run as a new folder", stem(run.name()))
         .ifPresent(
@@ -55,7 +57,24 @@ final class Exports {
                     "The run was not saved",
                     path,
                     () -> writeRun(path, stored, iterates),
-                    () -> {}));
+                    () -> lacking.ifPresent(workspace.messages()::warn)));
+  }
+
+  /** What the folder of a run will lack, of all that {@code optimize} writes. */
+  private static Optional<String> lacking(Run run, StoredRun stored) {
+    if (stored.result().isEmpty() && run.isDesigned() && !run.isExample()) {
+      return Optional.of(
+          "%s had not ended, so its folder holds its best pulse so far and no %s."
+              .formatted(run.name(), RunFolder.RESULT));
+    }
+    return stored
+        .result()
+        .filter(result -> result.meanError().isEmpty())
+        .map(
+            result ->
+                run.name()
+                    + " is saved without a mean error, since only an estimate is known."
+                    + " \"pulsewright sample\" on the folder gives it.");
   }
 
   /** A file name for a title: its letters and digits, joined by hyphens. */
@@ -89,8 +108,8 @@ final class Exports {
               return path;
             },
             written -> {
-              then.run();
               document.saved(path);
+              then.run();
             });
   }
 }

@@ -69,9 +69,13 @@ final class DesignService extends Service<StoredRun> {
     private StoredRun run() {
       ExecutionContext execution =
           ExecutionContext.onAllCores().withCancellation(() -> stopped).withAbort(() -> aborted);
+      InitialGuess checked = guess.checkedAgainst(problem);
+      if (!checked.warnings().isEmpty()) {
+        iterates.clear();
+      }
       FinalChecks checks = new FinalChecks(spec, problem);
       return checks.finish(
-          Designer.run(checks.leavingTime(), guess, execution, this::receive), execution);
+          Designer.run(checks.leavingTime(), checked, execution, this::receive), execution);
     }
 
     private synchronized void receive(Snapshot snapshot) {

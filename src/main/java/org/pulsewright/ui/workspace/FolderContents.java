@@ -3,7 +3,9 @@ package org.pulsewright.ui.workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.pulsewright.design.run.Iterates;
+import org.pulsewright.files.run.DamagedFile;
 import org.pulsewright.files.run.IteratesFile;
 import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.StoredRun;
@@ -15,12 +17,11 @@ public record FolderContents(
   /** Call it off the JavaFX thread. */
   public static FolderContents read(Path folder) {
     List<String> warnings = new ArrayList<>();
-    StoredRun stored = RunFolder.read(folder, damaged -> warnings.add(damaged.warning()));
+    Consumer<DamagedFile> onDamage = damaged -> warnings.add(damaged.warning());
+    StoredRun stored = RunFolder.read(folder, onDamage);
     Problem problem = stored.spec().resolve();
-    return new FolderContents(
-        problem,
-        stored,
-        IteratesFile.read(folder, problem, stored.history()),
-        List.copyOf(warnings));
+    List<Iterates.Iterate> iterates =
+        IteratesFile.read(folder, problem, stored.history(), onDamage);
+    return new FolderContents(problem, stored, iterates, List.copyOf(warnings));
   }
 }

@@ -30,7 +30,9 @@ public final class StoreExampleRun {
       Path folder = Path.of(name);
       StoredRun run = RunFolder.read(folder);
       Problem problem = run.spec().resolve();
-      List<Iterates.Iterate> iterates = IteratesFile.read(folder, problem, run.history());
+      List<Iterates.Iterate> iterates =
+          IteratesFile.read(
+              folder, problem, run.history(), damaged -> System.err.println(damaged.warning()));
       List<HistoryPoint> history =
           Iterates.merged(
               run.history(),

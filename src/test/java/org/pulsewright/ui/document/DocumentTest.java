@@ -11,21 +11,30 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pulsewright.design.run.HistoryPoint;
+import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.files.run.PulseDetails;
+import org.pulsewright.files.run.RunResult;
 import org.pulsewright.files.run.SavedWork;
+import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.ScriptedChoosers;
 import org.pulsewright.ui.SmallProblems;
+import org.pulsewright.ui.workspace.FolderContents;
 import org.pulsewright.ui.workspace.Workspace;
 
 class DocumentTest extends FxTest {
@@ -169,5 +178,30 @@ class DocumentTest extends FxTest {
 
   private String notice() {
     return workspace.messages().noticeProperty().get().orElseThrow().text();
+  }
+
+  @Test
+  void savingARunSaysWhatItsFolderLacks() {
+    Problem problem = SPEC.resolve();
+    Pulse pulse = SmallProblems.constant(problem, 0.05);
+    List<HistoryPoint> history =
+        List.of(new HistoryPoint(0, 0, 1, "", 0.5, OptionalDouble.empty()));
+    RunResult stopped =
+        new RunResult(
+            0.5, 0.5, 0, 0, Stop.CANCELLED, List.of(), Optional.empty(), PulseDetails.NONE);
+    Map<String, Optional<RunResult>> results =
+        Map.of("no result.json", Optional.empty(), "without a mean error", Optional.of(stopped));
+    results.forEach(
+        (words, result) -> {
+          StoredRun stored = new StoredRun(SPEC, pulse, history, result);
+          act(
+              () ->
+                  workspace
+                      .runs()
+                      .add("Slow", new FolderContents(problem, stored, List.of(), List.of())));
+          choosers.answer(folder.resolve(words));
+          act(exports::saveRun);
+          assertThat(notice()).contains(words);
+        });
   }
 }

@@ -13,6 +13,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.SmallProblems;
 
@@ -195,5 +196,20 @@ class WorkspaceTest extends FxTest {
   private void undo() {
     doFx(workspace.undo()::undo);
     awaitIdle(workspace);
+  }
+
+  @Test
+  void aRunKeepsTheWarningsOfItsProblemAndOfItsStartingPulse() {
+    ProblemSpec spec =
+        Specs.change(
+            Specs.PAIR, "system.levels=2, 3 & target.gate=x[1] & optimize.max_iterations=1");
+    InitialGuess strong = InitialGuess.from(SmallProblems.constant(spec.resolve(), 1));
+    doFx(() -> workspace.optimiser().start("Strong", spec, strong));
+    await("the run", () -> workspace.optimiser().isIdle());
+
+    assertThat(runs.selected().orElseThrow().result().orElseThrow().warnings())
+        .containsOnlyOnce(spec.warnings().get(0).toString());
+    assertThat(workspace.messages().noticeProperty().get().orElseThrow().text())
+        .contains("Gate: ", "brought within its limits");
   }
 }
