@@ -29,7 +29,7 @@ import org.pulsewright.ui.workspace.Messages;
 /** File > New: a tile for each template and a blank one, beside the numbers of the chosen one. */
 final class TemplateDialog extends Dialog<ButtonType> {
   private static final double PICTURE_WIDTH_EM = 11;
-  private static final int COLUMNS = 4;
+  private static final int COLUMNS = 3;
   private static final String PREFERENCE = "template";
 
   private final Shell shell;
