@@ -3,6 +3,7 @@ package org.pulsewright.study.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,10 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pulsewright.figures.plots.SweepPlots;
 import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
+import org.pulsewright.model.Unit;
+import org.pulsewright.model.formula.Formula;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -126,6 +130,24 @@ public record SweepPlot(
     return plot(error.axis(), hasSeveralOrders());
   }
 
+  /** What the axes do not tell: a duration that follows the parameters, and the caveat. */
+  public String remarks() {
+    DoubleSummaryStatistics durations =
+        sweep.plan().points().stream().mapToDouble(SweepPoint::duration).summaryStatistics();
+    boolean told =
+        Stream.concat(spanned.stream(), axes.stream())
+            .anyMatch(axis -> axis.name().equals(Formula.DURATION));
+    if (told || durations.getMin() == durations.getMax()) {
+      return caveat;
+    }
+    return "The duration varies too, from %s to %s. %s"
+        .formatted(
+            Unit.Kind.TIME.format(durations.getMin()),
+            Unit.Kind.TIME.format(durations.getMax()),
+            caveat)
+        .strip();
+  }
+
   private Plot plot(Axis errorAxis, boolean namingOrders) {
     SweepAxis x = axes.get(0);
     List<SweepAxis> hidden = spanned.stream().filter(axis -> !axis.followsFrom(axes)).toList();
@@ -151,7 +173,7 @@ public record SweepPlot(
               + ".";
     }
     return plot.withTitle(error.title() + " against " + nouns(axes))
-        .withNote((caveat + " " + note).strip());
+        .withNote((remarks() + " " + note).strip());
   }
 
   /** A curve for each order and each value of other axes. Its colour stays as runs finish. */

@@ -162,7 +162,7 @@ final class SweepPane extends PlotPane {
                   .formatted(
                       state.result().plan().spec().name(),
                       state.tally(),
-                      (sweep.caveat()
+                      (sweep.remarks()
                               + " Click a "
                               + (sweep.isHeatMap()
                                   ? "cell to open its best run."

@@ -128,6 +128,11 @@ class VariedSweepTest {
         .containsExactly(new double[] {79 / 2.4, 40 / 2.4}, within(1e-9));
     assertThat(own.specOf(own.points().get(1)).get(Keys.DURATION)).isEqualTo("0.33 / g");
     assertThat(SweepAxis.spanning(own)).extracting(SweepAxis::name).containsExactly("g");
+    assertThat(
+            SweepPlot.ofMeanError(SweepResult.read(own, folder), SweepAxis.spanning(own), List.of())
+                .plot()
+                .note())
+        .startsWith("The duration varies too, from 16.6667 ns to 32.9167 ns.");
     assertThat(given.points().stream().map(point -> given.specOf(point).resolve().grid().slices()))
         .containsExactly(24, 24);
   }
