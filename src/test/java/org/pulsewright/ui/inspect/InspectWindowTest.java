@@ -7,6 +7,7 @@ import static org.pulsewright.ui.inspect.InspectProblems.fidelity;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
@@ -160,6 +161,7 @@ class InspectWindowTest extends PressingTest {
     Path cluster = scratch.resolve("cluster");
     choosers.answer(cluster);
     press("#sweep-menu");
+    assertThat(lookup("#sweep-against").match(Node::isVisible).queryAll()).isEmpty();
     press("#sweep-cluster");
     assertThat(textOf("#notice")).contains("sh submit.sh");
     assertThat(cluster.resolve(SweepFolder.SUBMIT_SCRIPT)).exists();
