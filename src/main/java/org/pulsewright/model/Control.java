@@ -32,4 +32,12 @@ public record Control(
     }
     return Math.sqrt(variance) * modulation.peak();
   }
+
+  public Control withLimits(double otherMin, double otherMax) {
+    return new Control(name, operator, otherMin, otherMax, modulation, constant);
+  }
+
+  public Control withOperator(Operator other) {
+    return new Control(name, other, min, max, modulation, constant);
+  }
 }

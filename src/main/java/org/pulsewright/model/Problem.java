@@ -1,6 +1,10 @@
 package org.pulsewright.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +18,7 @@ public record Problem(
     String name,
     Sites sites,
     Operator drift,
-    List<ModulatedDrift> modulatedDrifts,
+    List<VaryingDrift> varyingDrifts,
     List<Control> controls,
     List<Jump> jumps,
     List<Uncertainty> uncertainties,
@@ -24,7 +28,7 @@ public record Problem(
     Shaping shaping,
     Settings settings) {
   public Problem {
-    modulatedDrifts = List.copyOf(modulatedDrifts);
+    varyingDrifts = List.copyOf(varyingDrifts);
     controls = List.copyOf(controls);
     jumps = List.copyOf(jumps);
     uncertainties = List.copyOf(uncertainties);
@@ -38,22 +42,26 @@ public record Problem(
 
   /** Whether a drift or a control has a carrier or an envelope. */
   public boolean isModulated() {
-    return !modulatedDrifts.isEmpty()
+    return !varyingDrifts.isEmpty()
         || controls.stream().anyMatch(control -> !control.modulation().isNone());
   }
 
   /** The same problem with no decoherence and no loss. */
   public Problem closed() {
-    return with(List.of(), uncertainties, noises, target, grid);
+    return with(copy -> copy.jumps = List.of());
   }
 
   /** The same problem with only the decoherence that kets can hold: its loss. */
   public Problem withoutMixing() {
-    return with(jumps.stream().filter(Jump::lost).toList(), uncertainties, noises, target, grid);
+    return with(copy -> copy.jumps = jumps.stream().filter(Jump::lost).toList());
   }
 
   public Problem withErrors(List<Uncertainty> otherUncertainties, List<Noise> otherNoises) {
-    return with(jumps, otherUncertainties, otherNoises, target, grid);
+    return with(
+        copy -> {
+          copy.uncertainties = otherUncertainties;
+          copy.noises = otherNoises;
+        });
   }
 
   public Problem withoutNoise() {
@@ -65,48 +73,74 @@ public record Problem(
     return Stream.concat(uncertainties.stream(), noises.stream().map(Noise::coupling)).toList();
   }
 
+  /** The controls must keep their order, since other parts name them by their index. */
+  public Problem withControls(List<Control> others) {
+    return with(copy -> copy.controls = others);
+  }
+
   public Problem withTarget(Target other) {
-    return with(jumps, uncertainties, noises, other, grid);
+    return with(copy -> copy.target = other);
   }
 
   public Problem withGrid(TimeGrid other) {
-    return with(jumps, uncertainties, noises, target, other);
+    return with(copy -> copy.grid = other);
   }
 
   public Problem withSettings(Settings other) {
-    return new Problem(
-        name,
-        sites,
-        drift,
-        modulatedDrifts,
-        controls,
-        jumps,
-        uncertainties,
-        noises,
-        target,
-        grid,
-        shaping,
-        other);
+    return with(copy -> copy.settings = other);
   }
 
-  private Problem with(
-      List<Jump> jumps,
-      List<Uncertainty> uncertainties,
-      List<Noise> noises,
-      Target target,
-      TimeGrid grid) {
+  /** The first part of the physics in which another problem differs: any but name and settings. */
+  public Optional<String> difference(Problem other) {
+    Map<String, Object> others = other.physics();
+    return physics().entrySet().stream()
+        .filter(part -> !part.getValue().equals(others.get(part.getKey())))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /** By the words that users know them by. */
+  Map<String, Object> physics() {
+    Map<String, Object> parts = new LinkedHashMap<>();
+    parts.put("sites", sites);
+    parts.put("drift", drift);
+    parts.put("drift that varies", varyingDrifts);
+    parts.put("controls", controls);
+    parts.put("decoherence", jumps);
+    parts.put("uncertainties", uncertainties);
+    parts.put("noise", noises);
+    parts.put("target", target);
+    parts.put("duration or slices", grid);
+    parts.put("shaping", shaping);
+    return parts;
+  }
+
+  private Problem with(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
     return new Problem(
         name,
         sites,
         drift,
-        modulatedDrifts,
-        controls,
-        jumps,
-        uncertainties,
-        noises,
-        target,
-        grid,
+        varyingDrifts,
+        copy.controls,
+        copy.jumps,
+        copy.uncertainties,
+        copy.noises,
+        copy.target,
+        copy.grid,
         shaping,
-        settings);
+        copy.settings);
+  }
+
+  /** The parts that {@link #with} may replace. */
+  private final class Copy {
+    List<Control> controls = Problem.this.controls;
+    List<Jump> jumps = Problem.this.jumps;
+    List<Uncertainty> uncertainties = Problem.this.uncertainties;
+    List<Noise> noises = Problem.this.noises;
+    Target target = Problem.this.target;
+    TimeGrid grid = Problem.this.grid;
+    Settings settings = Problem.this.settings;
   }
 }

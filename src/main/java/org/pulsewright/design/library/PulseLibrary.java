@@ -99,7 +99,7 @@ public final class PulseLibrary {
     if (problem.drift().terms().stream().anyMatch(term -> term.sites().size() > 1)) {
       remarks.add("The couplings act during the pulse, which is made for a qubit on its own.");
     }
-    if (!problem.modulatedDrifts().isEmpty()) {
+    if (!problem.varyingDrifts().isEmpty()) {
       remarks.add(
           "The drift that depends on time acts during the pulse, which does not allow for it.");
     }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.Control;
-import org.pulsewright.model.ModulatedDrift;
 import org.pulsewright.model.Modulation;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
+import org.pulsewright.model.VaryingDrift;
 
 /**
  * The affine map from a pulse's amplitudes to the {@link Coefficients} of each step, with its
@@ -50,7 +50,7 @@ public final class CoefficientMap {
   public static List<Modulation> modulations(Problem problem) {
     return Stream.concat(
             problem.controls().stream().map(Control::modulation),
-            problem.modulatedDrifts().stream().map(ModulatedDrift::modulation))
+            problem.varyingDrifts().stream().map(VaryingDrift::modulation))
         .toList();
   }
 
@@ -80,8 +80,8 @@ public final class CoefficientMap {
     return new Coefficients(values, steps);
   }
 
-  /** Adds a gradient by the coefficients to one by the amplitudes. */
-  public void pullBack(double[] byCoefficients, double[] byAmplitudes) {
+  /** Adds a gradient by the coefficients of these amplitudes to one by the amplitudes. */
+  public void pullBack(double[] amplitudes, double[] byCoefficients, double[] byAmplitudes) {
     int steps = grid.slices();
     for (int c = 0; c < controls.length; c++) {
       double[] factor = factors[c];

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Jump;
-import org.pulsewright.model.ModulatedDrift;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.Uncertainty;
+import org.pulsewright.model.VaryingDrift;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /**
@@ -66,7 +66,7 @@ public record GeneratorTerm(
     for (Control control : problem.controls()) {
       addHamiltonian(terms, control.operator(), 1 + gains[coefficient], coefficient++, NONE);
     }
-    for (ModulatedDrift drift : problem.modulatedDrifts()) {
+    for (VaryingDrift drift : problem.varyingDrifts()) {
       addHamiltonian(terms, drift.operator(), 1, coefficient++, NONE);
     }
     problem.jumps().forEach(jump -> addJump(terms, jump, problem.sites()));

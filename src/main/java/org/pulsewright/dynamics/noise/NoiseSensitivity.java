@@ -122,7 +122,7 @@ public final class NoiseSensitivity {
       sum = new Estimate(sum.value + own.value, sum.change + Math.abs(own.change));
     }
     if (gradient != null) {
-      frame.pullBack(gradient);
+      frame.pullBack(amplitudes, gradient);
     }
     return sum;
   }

@@ -162,13 +162,13 @@ final class TogglingFrame implements SliceFactor {
   }
 
   /** Adds the collected cotangents to a gradient by the amplitudes. */
-  void pullBack(double[] gradient) {
+  void pullBack(double[] amplitudes, double[] gradient) {
     double[] byCoefficients = new double[coefficients.size()];
     Arrays.fill(propagator.cotangent(), 0);
     propagator.backward(coefficients, byCoefficients);
     System.arraycopy(basis, 0, unitary, 0, basis.length);
     differentiate(0, byCoefficients);
-    context.generator().coefficientMap().pullBack(byCoefficients, gradient);
+    context.generator().coefficientMap().pullBack(amplitudes, byCoefficients, gradient);
   }
 
   @Override

@@ -18,10 +18,10 @@ final class FixedTargetObjective extends Objective {
       Problem problem,
       StateSpace space,
       RobustnessModel robustness,
-      int substeps,
+      Stepping stepping,
       ExecutionContext execution) {
     cost = TerminalCost.of(problem, space, robustness);
-    simulation = new Simulation(problem, space, robustness, substeps, cost, execution);
+    simulation = new Simulation(problem, space, robustness, stepping, cost, execution);
   }
 
   @Override

@@ -45,7 +45,7 @@ final class FreePhaseObjective extends Objective {
       Problem problem,
       StateSpace space,
       RobustnessModel robustness,
-      int substeps,
+      Stepping stepping,
       ExecutionContext execution) {
     this.problem = problem;
     this.space = space;
@@ -67,11 +67,11 @@ final class FreePhaseObjective extends Objective {
             held,
             space,
             zeroError,
-            substeps,
+            stepping,
             nominalCost,
             isNominal ? execution : execution.quiet());
     simulation =
-        new Simulation(problem, space, robustness, substeps, cost(outputs, robustness), execution);
+        new Simulation(problem, space, robustness, stepping, cost(outputs, robustness), execution);
   }
 
   PhaseCalibration calibrate(double[] amplitudes) {

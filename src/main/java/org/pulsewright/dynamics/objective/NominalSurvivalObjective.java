@@ -42,7 +42,9 @@ final class NominalSurvivalObjective extends Objective {
             return 1;
           }
         };
-    nominal = new Simulation(problem, StateSpace.KETS, zero, substeps, one, execution.quiet());
+    nominal =
+        new Simulation(
+            problem, StateSpace.KETS, zero, Stepping.of(problem, substeps), one, execution.quiet());
   }
 
   @Override

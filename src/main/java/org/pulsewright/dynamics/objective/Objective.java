@@ -46,7 +46,8 @@ public abstract sealed class Objective
         && Batching.usesLanes(problem, GeneratorTerm.of(problem), robustness, substeps)) {
       return new NominalSurvivalObjective(problem, robustness, substeps, execution);
     }
-    Objective objective = unpenalised(space, problem, robustness, substeps, execution);
+    Objective objective =
+        unpenalised(space, problem, robustness, Stepping.of(problem, substeps), execution);
     return penalisesNoise(problem, robustness)
         ? NoisePenalisedObjective.forSearch(objective, problem, substeps, execution)
         : objective;
@@ -56,7 +57,8 @@ public abstract sealed class Objective
   public static Objective exact(
       Problem problem, RobustnessModel robustness, ExecutionContext execution) {
     Objective objective =
-        unpenalised(exactSpace(problem, robustness), problem, robustness, EXACT, execution);
+        unpenalised(
+            exactSpace(problem, robustness), problem, robustness, Stepping.EXACT, execution);
     return penalisesNoise(problem, robustness)
         ? NoisePenalisedObjective.forResult(objective, problem, execution)
         : objective;
@@ -66,11 +68,11 @@ public abstract sealed class Objective
       StateSpace space,
       Problem problem,
       RobustnessModel robustness,
-      int substeps,
+      Stepping stepping,
       ExecutionContext execution) {
     return freePhases(problem).isPresent()
-        ? new FreePhaseObjective(problem, space, robustness, substeps, execution)
-        : new FixedTargetObjective(problem, space, robustness, substeps, execution);
+        ? new FreePhaseObjective(problem, space, robustness, stepping, execution)
+        : new FixedTargetObjective(problem, space, robustness, stepping, execution);
   }
 
   private static boolean penalisesNoise(Problem problem, RobustnessModel robustness) {
@@ -99,7 +101,8 @@ public abstract sealed class Objective
       return new double[0];
     }
     RobustnessModel nominal = RobustnessModel.Samples.nominal(problem);
-    return new FreePhaseObjective(problem, exactSpace(problem, nominal), nominal, EXACT, execution)
+    return new FreePhaseObjective(
+            problem, exactSpace(problem, nominal), nominal, Stepping.EXACT, execution)
         .calibrate(pulse.toArray())
         .phases();
   }

@@ -51,6 +51,10 @@ record Resolution(double stepsPerSlice, int substeps) {
 
   /** For an objective's sub-steps, or {@link Objective#EXACT}. */
   static Resolution of(Problem problem, RobustnessModel robustness, int substeps) {
+    return of(problem, robustness, Stepping.of(problem, substeps));
+  }
+
+  static Resolution of(Problem problem, RobustnessModel robustness, Stepping stepping) {
     int cells = 1;
     double tolerance = SINGLE_TOLERANCE;
     if (robustness instanceof RobustnessModel.Samples samples) {
@@ -58,9 +62,10 @@ record Resolution(double stepsPerSlice, int substeps) {
       tolerance = samples.points().size() > 1 ? MANY_TOLERANCE : tolerance;
     }
     if (!problem.isModulated()) {
-      return new Resolution(cells, (substeps + cells - 1) / cells);
+      return new Resolution(cells, (stepping.count() + cells - 1) / cells);
     }
-    double magnus = substeps == Objective.EXACT ? magnusSteps(problem, tolerance) : substeps;
+    double magnus =
+        stepping.equals(Stepping.EXACT) ? magnusSteps(problem, tolerance) : stepping.count();
     return new Resolution(2 * cells * Math.ceil(magnus / cells), TrotterSequence.UNSPLIT);
   }
 

@@ -85,28 +85,9 @@ public final class RunTimeModel {
     List<Control> controls = new ArrayList<>();
     for (Control control : problem.controls()) {
       double limit = Math.min(control.limit(), rate / control.spread());
-      controls.add(
-          new Control(
-              control.name(),
-              control.operator(),
-              -limit,
-              limit,
-              control.modulation(),
-              control.constant()));
+      controls.add(control.withLimits(-limit, limit));
     }
-    return new Problem(
-        problem.name(),
-        problem.sites(),
-        problem.drift(),
-        problem.modulatedDrifts(),
-        controls,
-        problem.jumps(),
-        problem.uncertainties(),
-        problem.noises(),
-        problem.target(),
-        problem.grid(),
-        problem.shaping(),
-        problem.settings());
+    return problem.withControls(controls);
   }
 
   /** One value of an objective. A gradient takes three to four times as long. */

@@ -63,14 +63,14 @@ final class Simulation {
       Problem problem,
       StateSpace space,
       RobustnessModel robustness,
-      int substeps,
+      Stepping stepping,
       TerminalCost start,
       ExecutionContext execution) {
     this.problem = problem;
     this.robustness = robustness;
     this.execution = execution;
     this.start = start;
-    Resolution resolution = Resolution.of(problem, robustness, substeps);
+    Resolution resolution = Resolution.of(problem, robustness, stepping);
     generator = resolution.generator(problem, space);
     this.substeps = resolution.substeps();
     size = (int) generator.size(problem.sites().all());
@@ -98,7 +98,7 @@ final class Simulation {
             pool.lend(
                 workspace -> results[job] = workspace.run(job, coefficients, cost, part, readout)));
     if (gradient != null && byCoefficients != null) {
-      generator.coefficientMap().pullBack(byCoefficients, gradient);
+      generator.coefficientMap().pullBack(amplitudes, byCoefficients, gradient);
     }
     Result total = new Result(new double[values], new double[results[0].readout.length]);
     for (int job = 0; job < results.length; job++) {

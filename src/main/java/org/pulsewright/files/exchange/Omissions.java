@@ -59,7 +59,7 @@ final class Omissions {
                 "This format does not hold %s of %s. Multiply the amplitudes by that."
                     .formatted(describe(modulation), Spelling.listed(names))));
     List<String> drifts =
-        problem.modulatedDrifts().stream()
+        problem.varyingDrifts().stream()
             .map(drift -> describe(drift.modulation()))
             .distinct()
             .toList();

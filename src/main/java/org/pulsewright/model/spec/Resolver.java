@@ -94,7 +94,7 @@ final class Resolver {
         spec.name().isEmpty() ? UNNAMED : spec.name().replaceAll("\\p{Cc}", " ").strip(),
         sites,
         drift,
-        terms.modulatedDrifts(),
+        terms.varyingDrifts(),
         terms.controls(),
         jumps,
         errors.uncertainties(),

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Limits;
-import org.pulsewright.model.ModulatedDrift;
 import org.pulsewright.model.Modulation;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Operator.Term;
 import org.pulsewright.model.Sites;
+import org.pulsewright.model.VaryingDrift;
 import org.pulsewright.model.expression.Matrices;
 import org.pulsewright.model.expression.OperatorBuilder;
 import org.pulsewright.model.expression.OperatorExpression;
@@ -32,7 +32,7 @@ final class TermRules {
   private final OperatorBuilder builder;
   private final List<Term> drift = new ArrayList<>();
   private final List<Control> controls = new ArrayList<>();
-  private final List<ModulatedDrift> modulatedDrifts = new ArrayList<>();
+  private final List<VaryingDrift> varyingDrifts = new ArrayList<>();
 
   TermRules(Sites sites, double duration) {
     this.sites = sites;
@@ -45,8 +45,8 @@ final class TermRules {
     return withoutZeros(drift);
   }
 
-  List<ModulatedDrift> modulatedDrifts() {
-    return modulatedDrifts;
+  List<VaryingDrift> varyingDrifts() {
+    return varyingDrifts;
   }
 
   private static Operator withoutZeros(List<Term> terms) {
@@ -76,7 +76,7 @@ final class TermRules {
     if (modulation.isEmpty()) {
       drift.addAll(terms);
     } else if (!operator.terms().isEmpty()) {
-      modulatedDrifts.add(new ModulatedDrift(operator, modulation.get()));
+      varyingDrifts.add(new VaryingDrift(operator, modulation.get()));
     }
   }
 

@@ -3,12 +3,10 @@ package org.pulsewright.study.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Design;
@@ -152,25 +150,12 @@ public final class FolderRun {
   }
 
   void requireSamePhysics(Problem stored) {
-    Map<String, Function<Problem, Object>> parts = new LinkedHashMap<>();
-    parts.put("sites", Problem::sites);
-    parts.put("drift", Problem::drift);
-    parts.put("drift that depends on time", Problem::modulatedDrifts);
-    parts.put("controls", Problem::controls);
-    parts.put("decoherence", Problem::jumps);
-    parts.put("uncertainties", Problem::uncertainties);
-    parts.put("noise", Problem::noises);
-    parts.put("target", Problem::target);
-    parts.put("duration or slices", Problem::grid);
-    parts.put("shaping", Problem::shaping);
-    parts.forEach(
-        (name, part) -> {
-          if (!part.apply(stored).equals(part.apply(problem))) {
-            throw new InputException(
-                "The run in %s cannot be resumed: its problem differs from this one in the %s. To start from its pulse, give it to --initial and choose another folder."
-                    .formatted(folder, name));
-          }
-        });
+    Optional<String> part = problem.difference(stored);
+    if (part.isPresent()) {
+      throw new InputException(
+          "The run in %s cannot be resumed: its problem differs from this one in the %s. To start from its pulse, give it to --initial and choose another folder."
+              .formatted(folder, part.get()));
+    }
   }
 
   void setAside(DamagedFile damaged) {

@@ -246,26 +246,10 @@ public final class Run {
 
   /** Whether the run was made for this problem and its settings, under whatever name. */
   boolean isFor(Problem other) {
-    return other.settings().equals(problem.settings()) && withSettingsOfRun(other).equals(problem);
+    return other.settings().equals(problem.settings()) && problem.difference(other).isEmpty();
   }
 
   void compareWith(Problem edited) {
-    outOfDate.set(!withSettingsOfRun(edited).equals(problem));
-  }
-
-  private Problem withSettingsOfRun(Problem other) {
-    return new Problem(
-        problem.name(),
-        other.sites(),
-        other.drift(),
-        other.modulatedDrifts(),
-        other.controls(),
-        other.jumps(),
-        other.uncertainties(),
-        other.noises(),
-        other.target(),
-        other.grid(),
-        other.shaping(),
-        problem.settings());
+    outOfDate.set(problem.difference(edited).isPresent());
   }
 }

@@ -47,7 +47,7 @@ class GeneratorTest {
           Arrays.setAll(
               values, i -> coefficients.at(i / coefficients.steps(), i % coefficients.steps()));
           Arrays.fill(gradient, 0);
-          map.pullBack(values, gradient);
+          map.pullBack(amplitudes, values, gradient);
           return Doubles.dot(values, values) / 2;
         },
         Models.amplitudes(problem),

@@ -260,7 +260,7 @@ class ExportRoundTripTest {
         HOSTILE,
         problem.sites(),
         problem.drift(),
-        problem.modulatedDrifts(),
+        problem.varyingDrifts(),
         controls,
         problem.jumps(),
         problem.uncertainties(),

@@ -125,7 +125,7 @@ class GeneralModelsTest {
         Specs.with(
             "drift.frequency=0 Hz & control.frequency=2 rad/ns & control.phase=-90 deg & control.envelope=[0, 1] & control2.constant=true");
     assertThat(problem.drift().terms()).isEmpty();
-    assertThat(problem.modulatedDrifts()).hasSize(1);
+    assertThat(problem.varyingDrifts()).hasSize(1);
     assertThat(problem.controls().get(1).modulation())
         .isEqualTo(new Modulation(2, -Math.PI / 2, List.of(0.0, 1.0)));
     assertThat(problem.controls().get(3).constant()).isTrue();

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.pulsewright.files.exchange.waveform.Channel;
 import org.pulsewright.model.Control;
-import org.pulsewright.model.ModulatedDrift;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.VaryingDrift;
 
 /**
  * Finds the phase shift of each channel's frame that carries the free phases into the next play.
@@ -103,7 +103,7 @@ final class FrameShifts {
     Stream<Operator> operators =
         Stream.of(
                 Stream.of(problem.drift()),
-                problem.modulatedDrifts().stream().map(ModulatedDrift::operator),
+                problem.varyingDrifts().stream().map(VaryingDrift::operator),
                 problem.controls().stream().map(Control::operator))
             .flatMap(each -> each);
     return operators

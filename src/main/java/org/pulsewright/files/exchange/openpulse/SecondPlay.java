@@ -144,13 +144,7 @@ final class SecondPlay {
                   (row, column) ->
                       turned(old, row, column, Integer.signum(row - column) * shift))));
     }
-    return new Control(
-        control.name(),
-        new Operator(terms),
-        control.min(),
-        control.max(),
-        control.modulation(),
-        control.constant());
+    return control.withOperator(new Operator(terms));
   }
 
   private static ComplexNumber turned(Matrix matrix, int row, int column, double angle) {
@@ -159,20 +153,6 @@ final class SecondPlay {
   }
 
   private double fidelity(List<Control> controls, Target target) {
-    Problem played =
-        new Problem(
-            problem.name(),
-            problem.sites(),
-            problem.drift(),
-            problem.modulatedDrifts(),
-            controls,
-            problem.jumps(),
-            problem.uncertainties(),
-            problem.noises(),
-            target,
-            problem.grid(),
-            problem.shaping(),
-            problem.settings());
-    return Evaluation.fidelity(played, pulse, execution);
+    return Evaluation.fidelity(problem.withControls(controls).withTarget(target), pulse, execution);
   }
 }

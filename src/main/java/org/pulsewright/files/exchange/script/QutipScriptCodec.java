@@ -52,7 +52,7 @@ public final class QutipScriptCodec implements PulseWriter {
     data.put(
         "MODULATED",
         list(
-            problem.modulatedDrifts().stream()
+            problem.varyingDrifts().stream()
                 .map(d -> tuple(factor(d.modulation()), d.operator()))));
     data.put(
         "CONTROLS",

@@ -1,4 +1,4 @@
 package org.pulsewright.model;
 
 /** A term modulation(t)·operator of the Hamiltonian, with its strength in the operator. */
-public record ModulatedDrift(Operator operator, Modulation modulation) {}
+public record VaryingDrift(Operator operator, Modulation modulation) {}
