@@ -1,6 +1,14 @@
 package org.pulsewright.analysis;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pulsewright.dynamics.generator.Coefficients;
+import org.pulsewright.dynamics.generator.ErrorTreatment;
+import org.pulsewright.dynamics.generator.Generator;
+import org.pulsewright.dynamics.generator.NormBound;
+import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.generator.StepGrid;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
@@ -20,16 +28,34 @@ public final class ErrorSensitivityBound {
   public static double of(Problem problem, Pulse pulse, int uncertainty) {
     Uncertainty error = problem.uncertainties().get(uncertainty);
     if (error instanceof Uncertainty.Additive additive) {
-      return spread(additive.operator()) * pulse.grid().duration();
+      return spread(additive.operator()) * problem.endTime();
     }
     double sum = 0;
-    for (int control : ((Uncertainty.Amplitude) error).controls()) {
-      double area =
-          Arrays.stream(pulse.waveform(control)).map(Math::abs).sum() * pulse.grid().step();
+    for (int control :
+        error instanceof Uncertainty.Amplitude gain ? gain.controls() : List.<Integer>of()) {
       Control scaled = problem.controls().get(control);
+      double area =
+          Arrays.stream(pulse.waveform(control)).map(Math::abs).sum() * pulse.grid().step()
+              + Math.abs(scaled.idle()) * problem.settle();
       sum += area * scaled.modulation().peak() * spread(scaled.operator());
     }
-    return sum;
+    return problem.hasFormulas() || !problem.lines().isEmpty()
+        ? Math.max(sum, fromSlopes(problem, pulse, uncertainty))
+        : sum;
+  }
+
+  /** The same with E = ∂H/∂ε at zero error. Where H is not linear in ε, it is only an estimate. */
+  private static double fromSlopes(Problem problem, Pulse pulse, int uncertainty) {
+    StepGrid grid = new StepGrid(problem, 2, true);
+    Generator generator = new Generator(problem, StateSpace.KETS, grid, ErrorTreatment.SLOPES);
+    Coefficients coefficients = generator.coefficientMap().apply(pulse.toArray());
+    NormBound bound =
+        new NormBound(
+            generator.terms().stream().filter(term -> term.error() == uncertainty).toList(),
+            StateSpace.DENSITY);
+    return IntStream.range(0, grid.steps())
+        .mapToDouble(step -> bound.rotation(coefficients, step) * grid.share(step) * grid.step())
+        .sum();
   }
 
   /** Bounds the spread of each term's eigenvalues by Gershgorin's discs. */

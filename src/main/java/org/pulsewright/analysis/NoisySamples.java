@@ -43,7 +43,7 @@ public final class NoisySamples {
    * @param points how many there will be
    */
   public NoisySamples(Problem problem, double angle, int points) {
-    TimeGrid grid = problem.grid();
+    TimeGrid grid = problem.span();
     double fastest = problem.noises().stream().mapToDouble(NoisySamples::fastest).max().orElse(0);
     double turned =
         fastest == 0 ? 0 : Math.min(fastest * grid.step(), SliceAngles.atLimits(problem).local());

@@ -26,13 +26,13 @@ public final class PulseLimits {
   /** The least amplitude of a control in each slice, ramp included. */
   public static double[] lower(Problem problem, int control) {
     Control limited = problem.controls().get(control);
-    return ramped(problem, limited.min(), limited.constant());
+    return ramped(problem, limited.idle(), limited.min(), limited.constant());
   }
 
   /** The greatest amplitude of a control in each slice, ramp included. */
   public static double[] upper(Problem problem, int control) {
     Control limited = problem.controls().get(control);
-    return ramped(problem, limited.max(), limited.constant());
+    return ramped(problem, limited.idle(), limited.max(), limited.constant());
   }
 
   /** The greatest magnitude of a pair in each slice. With a constant control it takes no ramp. */
@@ -40,6 +40,7 @@ public final class PulseLimits {
     List<Control> controls = problem.controls();
     return ramped(
         problem,
+        0,
         pair.limit(),
         controls.get(pair.inPhase()).constant() || controls.get(pair.quadrature()).constant());
   }
@@ -64,6 +65,7 @@ public final class PulseLimits {
     for (int control = 0; control < pulse.controls(); control++) {
       amplitude(problem, pulse, control).ifPresent(sentences::add);
       shape(problem, pulse, control).ifPresent(sentences::add);
+      slew(problem, pulse, control).ifPresent(sentences::add);
     }
     for (Shaping.Pair pair : problem.shaping().pairs()) {
       magnitude(problem, pulse, pair).ifPresent(sentences::add);
@@ -75,19 +77,20 @@ public final class PulseLimits {
   public static boolean keptBy(Problem problem, Pulse pulse, int control) {
     return amplitude(problem, pulse, control).isEmpty()
         && shape(problem, pulse, control).isEmpty()
+        && slew(problem, pulse, control).isEmpty()
         && problem.shaping().pairs().stream()
             .filter(pair -> pair.inPhase() == control || pair.quadrature() == control)
             .allMatch(pair -> magnitude(problem, pulse, pair).isEmpty());
   }
 
-  private static double[] ramped(Problem problem, double limit, boolean constant) {
+  private static double[] ramped(Problem problem, double idle, double limit, boolean constant) {
     TimeGrid grid = problem.grid();
     double ramp = constant ? 0 : problem.shaping().ramp();
     double[] limits = new double[grid.slices()];
     for (int slice = 0; slice < limits.length; slice++) {
       double fromEnd = grid.centre(Math.min(slice, limits.length - 1 - slice));
       double sine = fromEnd < ramp ? Math.sin(Math.PI / 2 * fromEnd / ramp) : 1;
-      limits[slice] = limit * sine * sine;
+      limits[slice] = sine == 1 ? limit : idle + (limit - idle) * sine * sine;
     }
     return limits;
   }
@@ -109,11 +112,33 @@ public final class PulseLimits {
         String.format(
             "%s is %s at %s, %s %s of %s.",
             limited.name(),
-            units.amplitude().format(waveform[worst]),
+            units.format(limited, waveform[worst]),
             units.time().format(pulse.grid().start(worst)),
             above ? "above" : "below",
             bound == (above ? limited.max() : limited.min()) ? "its limit" : "the ramp's limit",
-            units.amplitude().format(bound)));
+            units.format(limited, bound)));
+  }
+
+  private static Optional<String> slew(Problem problem, Pulse pulse, int control) {
+    Control limited = problem.controls().get(control);
+    int slices = pulse.grid().slices();
+    IntToDoubleFunction at = k -> k < 0 || k == slices ? limited.idle() : pulse.at(control, k);
+    IntToDoubleFunction step = k -> Math.abs(at.applyAsDouble(k) - at.applyAsDouble(k - 1));
+    int worst = worstSlice(pulse, step);
+    worst = step.applyAsDouble(slices) > step.applyAsDouble(worst) ? slices : worst;
+    double allowed = limited.slew() * pulse.grid().step();
+    if (step.applyAsDouble(worst)
+        <= allowed + TOLERANCE * Math.max(allowed, Math.abs(at.applyAsDouble(worst)))) {
+      return Optional.empty();
+    }
+    DisplayUnits units = DisplayUnits.of(problem);
+    return Optional.of(
+        "%s steps by %s at %s, where its slew allows %s."
+            .formatted(
+                limited.name(),
+                units.format(limited, step.applyAsDouble(worst)),
+                units.time().format(pulse.grid().start(worst)),
+                units.format(limited, allowed)));
   }
 
   private static Optional<String> shape(Problem problem, Pulse pulse, int control) {
@@ -128,10 +153,13 @@ public final class PulseLimits {
     if (range.getMax() - range.getMin() <= TOLERANCE * constant.limit()) {
       return Optional.empty();
     }
-    Unit unit = DisplayUnits.of(problem).amplitude();
+    DisplayUnits units = DisplayUnits.of(problem);
     return Optional.of(
         "%s is a constant control, but varies from %s to %s."
-            .formatted(constant.name(), unit.format(range.getMin()), unit.format(range.getMax())));
+            .formatted(
+                constant.name(),
+                units.format(constant, range.getMin()),
+                units.format(constant, range.getMax())));
   }
 
   private static Optional<String> bandwidth(Problem problem, Pulse pulse, int control) {
@@ -163,10 +191,10 @@ public final class PulseLimits {
             "%s and %s have a magnitude of %s at %s, above %s of %s.",
             problem.controls().get(pair.inPhase()).name(),
             problem.controls().get(pair.quadrature()).name(),
-            units.amplitude().format(magnitude.applyAsDouble(worst)),
+            units.format(problem.controls().get(pair.inPhase()), magnitude.applyAsDouble(worst)),
             units.time().format(pulse.grid().start(worst)),
             upper[worst] == pair.limit() ? "their limit" : "the ramp's limit",
-            units.amplitude().format(upper[worst])));
+            units.format(problem.controls().get(pair.inPhase()), upper[worst])));
   }
 
   private static int worstSlice(Pulse pulse, IntToDoubleFunction badness) {

@@ -1,11 +1,18 @@
 package org.pulsewright.model;
 
-import org.pulsewright.numerics.linalg.Matrix;
+import java.util.Optional;
 
 /**
- * A term u(t)·modulation(t)·operator of the Hamiltonian, with min ≤ u ≤ max in rad/ns.
+ * A waveform u(t) with min ≤ u ≤ max. What the system receives of it enters H times modulation(t) ·
+ * operator, and through the strengths of {@link VaryingDrift}s. It is in rad/ns, unless it is
+ * plain.
  *
+ * @param operator without terms where the control acts through strengths alone
  * @param constant whether u is one number for the whole pulse
+ * @param idle u before and after the pulse
+ * @param slew the most that u may change in a ns; infinite for no limit
+ * @param plainUnit for a control that is a plain number, such as a flux, its label, which may be
+ *     empty
  */
 public record Control(
     String name,
@@ -13,31 +20,28 @@ public record Control(
     double min,
     double max,
     Modulation modulation,
-    boolean constant) {
+    boolean constant,
+    double idle,
+    double slew,
+    Optional<String> plainUnit) {
+  /** The limit of a phase that is given none: more radians than any pulse winds through. */
+  public static final double UNLIMITED_PHASE = 1e4;
+
   /** The largest magnitude that u may take. */
   public double limit() {
     return Math.max(Math.abs(min), Math.abs(max));
   }
 
-  /**
-   * The standard deviation of the operator's eigenvalues, at the modulation's peak: the rate at
-   * which u = 1 turns a typical state.
-   */
-  public double spread() {
-    double variance = 0;
-    for (Operator.Term term : operator.terms()) {
-      Matrix matrix = term.matrix();
-      Matrix mean = Matrix.identity(matrix.rows()).times(matrix.trace() / matrix.rows());
-      variance += Math.pow(matrix.minus(mean).norm(), 2) / matrix.rows();
-    }
-    return Math.sqrt(variance) * modulation.peak();
+  public boolean isPlain() {
+    return plainUnit.isPresent();
   }
 
   public Control withLimits(double otherMin, double otherMax) {
-    return new Control(name, operator, otherMin, otherMax, modulation, constant);
+    return new Control(
+        name, operator, otherMin, otherMax, modulation, constant, idle, slew, plainUnit);
   }
 
   public Control withOperator(Operator other) {
-    return new Control(name, other, min, max, modulation, constant);
+    return new Control(name, other, min, max, modulation, constant, idle, slew, plainUnit);
   }
 }

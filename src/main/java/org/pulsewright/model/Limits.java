@@ -17,7 +17,7 @@ public final class Limits {
   /** The number of kets that a target lists or occupies, times the dimension. */
   public static final int TARGET_AMPLITUDES = 1 << 20;
 
-  /** Of an envelope or a measured spectrum. */
+  /** Of an envelope, a measured spectrum or a measured response. */
   public static final int POINTS = 10_000;
 
   public static final int GATE_SITES = 10;
@@ -35,6 +35,10 @@ public final class Limits {
   public static final int NAME_LENGTH = 100;
   public static final int EXPRESSION_LENGTH = 20_000;
   public static final int FORMULA_LENGTH = 2000;
+
+  /** In a strength or a response, with the parameters that depend on uncertain ones written out. */
+  public static final int FORMULA_OPERATIONS = 2000;
+
   public static final int PARAMETERS = 200;
   public static final int NESTING = 20;
 

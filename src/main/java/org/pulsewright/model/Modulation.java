@@ -1,6 +1,7 @@
 package org.pulsewright.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The factor envelope(t) · cos(frequency · t + phase) of a drift or a control.
@@ -20,12 +21,19 @@ public record Modulation(double frequency, double phase, List<Double> envelope) 
     return equals(NONE);
   }
 
-  /** The factor at a time within a pulse of this duration. */
+  /** The factor at a time. After a pulse of this duration, the envelope holds its last value. */
   public double at(double time, double duration) {
-    double position = time / duration * (envelope.size() - 1);
+    double position = Math.min(1, time / duration) * (envelope.size() - 1);
     int left = Math.max(0, Math.min(envelope.size() - 2, (int) position));
     double rise = envelope.get(left + 1) - envelope.get(left);
     return (envelope.get(left) + (position - left) * rise) * Math.cos(frequency * time + phase);
+  }
+
+  /** The times at which the envelope has kinks, rising. */
+  public double[] corners(double duration) {
+    return IntStream.range(0, envelope.size())
+        .mapToDouble(k -> k * duration / (envelope.size() - 1))
+        .toArray();
   }
 
   /** A bound on the magnitude of the factor. */

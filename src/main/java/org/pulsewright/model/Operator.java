@@ -71,4 +71,20 @@ public record Operator(List<Term> terms) {
   public Matrix dense(Sites system) {
     return on(system.all(), system);
   }
+
+  public Operator times(double factor) {
+    return new Operator(
+        terms.stream().map(term -> new Term(term.sites(), term.matrix().times(factor))).toList());
+  }
+
+  /** The standard deviation of its eigenvalues, with the terms taken as independent. */
+  public double spread() {
+    double variance = 0;
+    for (Term term : terms) {
+      Matrix matrix = term.matrix();
+      Matrix mean = Matrix.identity(matrix.rows()).times(matrix.trace() / matrix.rows());
+      variance += Math.pow(matrix.minus(mean).norm(), 2) / matrix.rows();
+    }
+    return Math.sqrt(variance);
+  }
 }

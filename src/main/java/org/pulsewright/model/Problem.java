@@ -1,5 +1,6 @@
 package org.pulsewright.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * A validated problem in numbers: H = drift + Σ f(t)·modulated drift + Σ u(t)·control + Σ ε·error +
- * Σ β(t)·noise, with Lindblad jumps. To change one, change the spec that it came from and resolve
- * that again.
+ * A validated problem in numbers: H = drift + Σ f(t, v, ε)·varying drift + Σ v(t)·control + Σ
+ * ε·error + Σ β(t)·noise, with Lindblad jumps, where v is what the lines deliver of the waveforms.
+ * To change one, change the spec that it came from and resolve that again.
  *
- * @param drift the constant drift in rad/ns, strengths included
+ * @param drift the terms whose strengths are fixed, in rad/ns; see also {@link #constantDrift}
+ * @param grid of the waveforms
+ * @param settle the time in ns from the end of the waveforms until the target is judged
  */
 public record Problem(
     String name,
@@ -20,16 +23,19 @@ public record Problem(
     Operator drift,
     List<VaryingDrift> varyingDrifts,
     List<Control> controls,
+    List<Line> lines,
     List<Jump> jumps,
     List<Uncertainty> uncertainties,
     List<Noise> noises,
     Target target,
     TimeGrid grid,
+    double settle,
     Shaping shaping,
     Settings settings) {
   public Problem {
     varyingDrifts = List.copyOf(varyingDrifts);
     controls = List.copyOf(controls);
+    lines = List.copyOf(lines);
     jumps = List.copyOf(jumps);
     uncertainties = List.copyOf(uncertainties);
     noises = List.copyOf(noises);
@@ -40,10 +46,56 @@ public record Problem(
     return jumps.stream().anyMatch(jump -> !jump.lost());
   }
 
-  /** Whether a drift or a control has a carrier or an envelope. */
+  /** Whether a drift or a control has a carrier or an envelope, or a strength holds t. */
   public boolean isModulated() {
-    return !varyingDrifts.isEmpty()
+    return varyingDrifts.stream().anyMatch(VaryingDrift::dependsOnTime)
         || controls.stream().anyMatch(control -> !control.modulation().isNone());
+  }
+
+  /** Whether H changes within the slices. */
+  public boolean variesWithinSlices() {
+    return !lines.isEmpty() || isModulated();
+  }
+
+  /** Whether any strength depends on the time, the controls or uncertain parameters. */
+  public boolean hasFormulas() {
+    return varyingDrifts.stream().anyMatch(drift -> !drift.strength().isConstant());
+  }
+
+  public Optional<Line> lineOf(int control) {
+    return lines.stream().filter(line -> line.carries(control)).findAny();
+  }
+
+  /** When the target is judged, in ns. */
+  public double endTime() {
+    return grid.duration() + settle;
+  }
+
+  /** The slices of the pulse and those of the settling time. The last may pass {@link #endTime}. */
+  public TimeGrid span() {
+    return grid.extendedBy(settle);
+  }
+
+  /** What defines eigenstates and dressed states. */
+  public Operator constantDrift() {
+    return constantDrift(drift, varyingDrifts, controls);
+  }
+
+  /** H with every control idle and every error zero, less the terms that depend on time. */
+  public static Operator constantDrift(
+      Operator fixed, List<VaryingDrift> varying, List<Control> controls) {
+    List<Operator.Term> terms = new ArrayList<>(fixed.terms());
+    for (VaryingDrift drift : varying) {
+      if (!drift.dependsOnTime()) {
+        terms.addAll(drift.operator().times(Input.atIdle(drift.strength(), controls)).terms());
+      }
+    }
+    for (Control control : controls) {
+      if (control.idle() != 0 && control.modulation().isNone()) {
+        terms.addAll(control.operator().times(control.idle()).terms());
+      }
+    }
+    return new Operator(terms);
   }
 
   /** The same problem with no decoherence and no loss. */
@@ -78,6 +130,10 @@ public record Problem(
     return with(copy -> copy.controls = others);
   }
 
+  public Problem withLines(List<Line> others) {
+    return with(copy -> copy.lines = others);
+  }
+
   public Problem withTarget(Target other) {
     return with(copy -> copy.target = other);
   }
@@ -106,11 +162,13 @@ public record Problem(
     parts.put("drift", drift);
     parts.put("drift that varies", varyingDrifts);
     parts.put("controls", controls);
+    parts.put("lines", lines);
     parts.put("decoherence", jumps);
     parts.put("uncertainties", uncertainties);
     parts.put("noise", noises);
     parts.put("target", target);
     parts.put("duration or slices", grid);
+    parts.put("settling time", settle);
     parts.put("shaping", shaping);
     return parts;
   }
@@ -124,11 +182,13 @@ public record Problem(
         drift,
         varyingDrifts,
         copy.controls,
+        copy.lines,
         copy.jumps,
         copy.uncertainties,
         copy.noises,
         copy.target,
         copy.grid,
+        settle,
         shaping,
         copy.settings);
   }
@@ -136,6 +196,7 @@ public record Problem(
   /** The parts that {@link #with} may replace. */
   private final class Copy {
     List<Control> controls = Problem.this.controls;
+    List<Line> lines = Problem.this.lines;
     List<Jump> jumps = Problem.this.jumps;
     List<Uncertainty> uncertainties = Problem.this.uncertainties;
     List<Noise> noises = Problem.this.noises;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable piecewise-constant waveform in rad/ns, with a row per control in the problem's
- * order.
+ * An immutable piecewise-constant waveform in the units of {@link Control}, with a row per control
+ * in the problem's order.
  */
 public final class Pulse {
   private final TimeGrid grid;

@@ -6,10 +6,19 @@ import java.util.List;
 public sealed interface Uncertainty {
   String name();
 
-  /** The standard deviation of ε: in rad/ns if additive, a fraction for an amplitude error. */
+  /** The standard deviation of ε: in internal units: see {@link Unit.Kind#of}. */
   double sigma();
 
   Distribution distribution();
+
+  default Uncertainty withDistribution(Distribution other) {
+    if (this instanceof Additive additive) {
+      return new Additive(name(), sigma(), other, additive.operator());
+    }
+    return this instanceof Parameter uncertain
+        ? new Parameter(name(), sigma(), other, uncertain.parameter(), uncertain.kind())
+        : new Amplitude(name(), sigma(), other, ((Amplitude) this).controls());
+  }
 
   /** How ε is distributed. Both have the variance σ². */
   enum Distribution {
@@ -22,7 +31,7 @@ public sealed interface Uncertainty {
       implements Uncertainty {}
 
   /**
-   * Multiplies controls by 1 + ε. Several errors on one control add: 1 + ε₁ + ε₂.
+   * Multiplies received signals by 1 + ε. Several errors on one control add: 1 + ε₁ + ε₂.
    *
    * @param controls indices into {@link Problem#controls}
    */
@@ -32,4 +41,9 @@ public sealed interface Uncertainty {
       controls = List.copyOf(controls);
     }
   }
+
+  /** Adds ε to a parameter, in every strength and response: see {@link Input.Shift}. */
+  record Parameter(
+      String name, double sigma, Distribution distribution, String parameter, Unit.Kind kind)
+      implements Uncertainty {}
 }

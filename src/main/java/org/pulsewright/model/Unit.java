@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -25,7 +26,10 @@ public enum Unit {
   RAD_PER_MS("rad/ms", Kind.FREQUENCY, 1e-6),
   RAD_PER_US("rad/µs", Kind.FREQUENCY, 1e-3),
   RAD_PER_NS("rad/ns", Kind.FREQUENCY, 1),
-  PERCENT("%", Kind.FRACTION, 0.01);
+  PERCENT("%", Kind.FRACTION, 0.01),
+
+  /** Of a plain number. */
+  ONE("", Kind.PLAIN, 1);
 
   private static final int SHOWN_DIGITS = 6;
 
@@ -39,7 +43,8 @@ public enum Unit {
   public enum Kind {
     TIME("a time", "40 ns"),
     FREQUENCY("a frequency", "30 MHz"),
-    FRACTION("a relative error", "3 %");
+    FRACTION("a relative error", "3 %"),
+    PLAIN("a plain number", "0.01");
 
     private final String noun;
     private final String example;
@@ -51,6 +56,9 @@ public enum Unit {
 
     /** What an uncertainty's ε is measured in. */
     public static Kind of(Uncertainty uncertainty) {
+      if (uncertainty instanceof Uncertainty.Parameter parameter) {
+        return parameter.kind();
+      }
       return uncertainty instanceof Uncertainty.Amplitude ? FRACTION : FREQUENCY;
     }
 
@@ -67,6 +75,9 @@ public enum Unit {
                 .formatted(noun, example, Spelling.quote(text)));
       }
       double number = Numbers.parse(parts.group(1) + parts.group(2));
+      if (this == PLAIN) {
+        return number * plainSize(parts.group(3), text);
+      }
       if (parts.group(3) == null) {
         throw new InputException(Spelling.quote(text) + " needs a unit: " + symbols() + ".");
       }
@@ -75,6 +86,18 @@ public enum Unit {
         throw new InputException(Spelling.quote(text) + " is too large.");
       }
       return value;
+    }
+
+    /** Percentages and angles are plain numbers too. */
+    private static double plainSize(@Nullable String symbol, String text) {
+      return switch (symbol == null ? "" : Spelling.fold(symbol)) {
+        case "", "rad" -> 1;
+        case "%" -> PERCENT.size;
+        case "deg", "°" -> Math.toRadians(1);
+        default ->
+            throw new InputException(
+                "Expected a plain number, with no unit, but found " + Spelling.quote(text) + ".");
+      };
     }
 
     /** The same, for a value that must be above zero. */
@@ -123,7 +146,7 @@ public enum Unit {
             .replaceAll("[µμΜ]", "u")
             .toLowerCase(Locale.ROOT)
             .replace("sec", "s");
-    return isMillihertz(text)
+    return wanted.isEmpty() || isMillihertz(text)
         ? Optional.empty()
         : Stream.of(values())
             .filter(unit -> unit.asciiSymbol().equalsIgnoreCase(wanted))
@@ -160,6 +183,7 @@ public enum Unit {
     double magnitude = Math.abs(internal) * (1 + 1e-9);
     return switch (kind) {
       case FRACTION -> PERCENT;
+      case PLAIN -> ONE;
       case TIME -> magnitude == 0 ? NS : largestBelow(magnitude, List.of(PS, NS, US, MS, S));
       case FREQUENCY -> magnitude == 0 ? MHZ : largestBelow(magnitude, List.of(HZ, KHZ, MHZ, GHZ));
     };
@@ -196,11 +220,11 @@ public enum Unit {
 
   /** An internal value for display: "30 MHz". */
   public String format(double internal) {
-    return Numbers.rounded(fromInternal(internal), SHOWN_DIGITS) + " " + symbol;
+    return (Numbers.rounded(fromInternal(internal), SHOWN_DIGITS) + " " + symbol).strip();
   }
 
   /** An internal value for a problem file or a flag, good to 15 digits. */
   public String exact(double internal) {
-    return Numbers.rounded(fromInternal(internal), CLEAN_DIGITS) + " " + asciiSymbol();
+    return (Numbers.rounded(fromInternal(internal), CLEAN_DIGITS) + " " + asciiSymbol()).strip();
   }
 }

@@ -1,5 +1,6 @@
 package org.pulsewright.dynamics;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
@@ -120,12 +121,39 @@ public final class Models {
               Specs.change(
                   base.add(gain).add(coupling).add(flicker).add(jitter),
                   "system.sites=3 & target.gate=qft");
+          case "line" ->
+              Specs.change(
+                  base.add(gain).add(jitter),
+                  "line.controls=x, y2 & line.response=1 - 0.9 * exp(-t / 0.4 ns) & pulse.settle=0.8 ns & control.idle=5 MHz");
+          case "uncertain line" ->
+              Specs.change(
+                  base.add(gain),
+                  "parameters.f=90 MHz & line.controls=x, y & line.iq=true & line.response=1 - exp(-t / 1 ns + 2j * pi * f * t)"
+                      + " & pulse.settle=1.1 ns & system.levels=[3, 2] & uncertainty.operator= & uncertainty.parameter=f & "
+                      + state);
+          case "flux" ->
+              Specs.change(
+                  base.add(flicker),
+                  "parameters.bias=0.05 & control3.name=flux & control3.limit=0.3 & control3.idle=0.1 & drift2.operator=N[1] &"
+                      + " drift2.strength=300 MHz * sqrt(cos(pi * (flux + bias))) + x1 * flux & line.controls=flux &"
+                      + " line.step=0.25 ns & line.samples=0, 0.7, 1.05, 1 & pulse.settle=0.7 ns & uncertainty.operator= &"
+                      + " uncertainty.parameter=bias & uncertainty.sigma=0.03 & noise.operator= & noise.parameter=bias &"
+                      + " noise.sigma=0.02 & target.free_phases=z");
+          case "uncertain coupling" ->
+              Specs.change(
+                  base.add(gain),
+                  "parameters.g=20 MHz & drift.strength=g^2 / 30 MHz & uncertainty.operator= & uncertainty.parameter=g &"
+                      + " drift2.operator=Z[2] & drift2.strength=x1^2 / 50 MHz & pulse.settle=0.2 ns");
+          case "timed" ->
+              Specs.change(
+                  base,
+                  "drift.strength=(x1 + 20 MHz) * cos(2 * pi * 200 MHz * t) * sign(t - 1.3 ns)");
           default -> throw new IllegalArgumentException(name);
         };
     return spec.resolve();
   }
 
-  static Stream<String> names() {
+  public static Stream<String> names() {
     return Stream.of(
         "gate",
         "halves",
@@ -148,11 +176,16 @@ public final class Models {
         "noise",
         "noisy gate",
         "qubit state",
-        "spectator");
+        "spectator",
+        "line",
+        "uncertain line",
+        "flux",
+        "uncertain coupling",
+        "timed");
   }
 
   static Stream<String> splittable() {
-    return names().filter(name -> !name.equals("stiff") && !name.equals("carrier"));
+    return names().filter(name -> !List.of("stiff", "carrier", "timed").contains(name));
   }
 
   private static Table control(String operator) {
@@ -179,7 +212,7 @@ public final class Models {
                     random
                         .doubles(
                             problem.uncertainties().size()
-                                + 2L * problem.noises().size() * problem.grid().slices(),
+                                + 2L * problem.noises().size() * problem.span().slices(),
                             -0.1,
                             0.1)
                         .toArray())

@@ -21,12 +21,12 @@ import org.pulsewright.files.run.PulseFile;
 import org.pulsewright.files.run.WorkFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Target;
-import org.pulsewright.model.formula.Operation;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
 import org.pulsewright.model.spec.Table;
+import org.pulsewright.numerics.expression.Operation;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.InputException;
 

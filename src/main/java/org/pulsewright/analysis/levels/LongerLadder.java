@@ -32,7 +32,13 @@ final class LongerLadder {
       EnumSet.of(Symbol.SX, Symbol.SY, Symbol.SZ, Symbol.SP, Symbol.SM);
 
   private static final Set<Section> DYNAMICS =
-      EnumSet.of(Section.SYSTEM, Section.DRIFT, Section.CONTROL, Section.PULSE);
+      EnumSet.of(
+          Section.SYSTEM,
+          Section.DRIFT,
+          Section.CONTROL,
+          Section.LINE,
+          Section.PULSE,
+          Section.PARAMETERS);
 
   private final ProblemSpec spec;
   private final Problem problem;

@@ -39,11 +39,7 @@ public final class Sampling {
     }
 
     private Uncertainty appliedTo(Uncertainty error) {
-      Uncertainty.Distribution kind = distribution.orElse(error.distribution());
-      return error instanceof Uncertainty.Additive additive
-          ? new Uncertainty.Additive(error.name(), error.sigma(), kind, additive.operator())
-          : new Uncertainty.Amplitude(
-              error.name(), error.sigma(), kind, ((Uncertainty.Amplitude) error).controls());
+      return distribution.map(error::withDistribution).orElse(error);
     }
   }
 

@@ -1,14 +1,19 @@
 package org.pulsewright.design.constraints;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.model.Control;
+import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.SignalRange;
+import org.pulsewright.text.InputException;
 
 /**
- * The amplitudes allowed to one control in each slice, in rad/ns.
+ * The amplitudes allowed to one control in each slice.
  *
  * @param unit the amplitude that a variable of 1 stands for
  * @param constant whether it is one number for the whole pulse, so that all slices have one range
@@ -24,21 +29,55 @@ record ControlBounds(String name, double unit, boolean constant, double[] lower,
   static ControlBounds of(Problem problem, int control) {
     Control limited = problem.controls().get(control);
     return new ControlBounds(
-        limited.name(),
-        problem.settings().method() == Settings.Method.AUTO
-            ? FIRST_STEP_ANGLE
-                * Math.sqrt(problem.grid().slices())
-                * amplitudePerRadian(problem, limited)
-            : limited.limit() > 0 ? limited.limit() : 1,
-        limited.constant(),
-        PulseLimits.lower(problem, control),
-        PulseLimits.upper(problem, control));
+            limited.name(),
+            problem.settings().method() == Settings.Method.AUTO
+                ? FIRST_STEP_ANGLE
+                    * Math.sqrt(problem.grid().slices())
+                    * amplitudePerRadian(problem, control)
+                : limited.limit() > 0 ? limited.limit() : 1,
+            limited.constant(),
+            PulseLimits.lower(problem, control),
+            PulseLimits.upper(problem, control))
+        .reachable(problem, limited);
   }
 
   /** The constant amplitude that turns a typical state by a radian during the pulse. */
-  static double amplitudePerRadian(Problem problem, Control control) {
-    double spread = control.spread();
+  static double amplitudePerRadian(Problem problem, int control) {
+    double spread = new SignalRange(problem).spread(control);
     return 1 / (problem.grid().duration() * (spread > 0 ? spread : 1));
+  }
+
+  /** What a control can reach from idle, and return to it from, at its slew. */
+  private ControlBounds reachable(Problem problem, Control control) {
+    double step = control.slew() * problem.grid().step();
+    if (Double.isInfinite(step)) {
+      return this;
+    }
+    // A constant control makes its whole step at once.
+    double between = constant ? 0 : step;
+    double[] low = envelope(lower, control.idle() - step, -between, Math::max);
+    double[] high = envelope(upper, control.idle() + step, between, Math::min);
+    if (IntStream.range(0, low.length).anyMatch(k -> low[k] > high[k])) {
+      DisplayUnits units = DisplayUnits.of(problem);
+      throw new InputException(
+          "[[control]] slew: %s may step by %s in a slice, which does not take it from its idle value of %s into its limits. Change idle, or add a ramp."
+              .formatted(name, units.format(control, step), units.format(control, control.idle())));
+    }
+    return new ControlBounds(name, unit, constant, low, high);
+  }
+
+  /** A bound, tightened to a value at both ends and to a step between neighbours. */
+  static double[] envelope(
+      double[] bound, double atEnds, double step, DoubleBinaryOperator tighter) {
+    double[] tight = bound.clone();
+    int last = tight.length - 1;
+    for (int k = 0; k <= last; k++) {
+      tight[k] = tighter.applyAsDouble(tight[k], k == 0 ? atEnds : tight[k - 1] + step);
+    }
+    for (int k = last; k >= 0; k--) {
+      tight[k] = tighter.applyAsDouble(tight[k], k == last ? atEnds : tight[k + 1] + step);
+    }
+    return tight;
   }
 
   ControlBounds frozenAt(double[] waveform) {

@@ -7,19 +7,9 @@ import org.pulsewright.model.Shaping;
 /**
  * Keeps an I/Q pair within its circle by radial saturation about its rest point, the allowed
  * amplitudes nearest zero. The radius ρ of a point is its distance from there, as a fraction of the
- * way to the circle. The output radius equals the input's up to a knee, and then bends smoothly
- * into 1, since a kink just where strong pulses sit would slow the search.
+ * way to the circle. It passes through a {@link Saturation}.
  */
 final class PairLimit implements PulseTransform {
-  /** The bend spans input radii from 1 − KNEE to 1 + KNEE. */
-  static final double KNEE = 0.1;
-
-  /** Beyond the bend the output is flat, so a quadratic penalty leads the search back. */
-  private static final double RETURN_WEIGHT = 0.1;
-
-  /** The penalty starts at an output radius of 0.999, so that the gradient vanishes nowhere. */
-  private static final double RETURN_FROM = 1 + 0.8 * KNEE;
-
   private final Shaping.Pair pair;
 
   /** The circle's radius in each slice, which a ramp narrows at both ends. */
@@ -39,21 +29,22 @@ final class PairLimit implements PulseTransform {
     return limits;
   }
 
+  int[] controls() {
+    return new int[] {pair.inPhase(), pair.quadrature()};
+  }
+
   boolean holds(int control) {
     return control == pair.inPhase() || control == pair.quadrature();
   }
 
   @Override
   public double[][] apply(double[][] input) {
-    return rescaled(input, PairLimit::saturated);
+    return rescaled(input, Saturation::of);
   }
 
   @Override
   public double[][] invert(double[][] output) {
-    return rescaled(
-        output,
-        radius ->
-            radius < 1 - KNEE ? radius : 1 + KNEE - 2 * Math.sqrt(KNEE * Math.max(0, 1 - radius)));
+    return rescaled(output, Saturation::inverse);
   }
 
   /** Moves the points outside the circle onto it, and no others. */
@@ -70,12 +61,13 @@ final class PairLimit implements PulseTransform {
       double i = input[pair.inPhase()][k] - inPhase.rest(k);
       double q = input[pair.quadrature()][k] - quadrature.rest(k);
       double radius = radius(k, i, q);
-      if (radius > 1 - KNEE) {
+      if (Saturation.bends(radius)) {
         // Scaled with the ramp, so that the penalty curves alike in the amplitudes of all slices.
-        double weight = RETURN_WEIGHT / byI.length * Math.pow(limits[k] / pair.limit(), 2);
-        double shrink = saturated(radius) / radius;
-        double slope = Math.max(0, (1 + KNEE - radius) / (2 * KNEE));
-        double excess = Math.max(0, radius - RETURN_FROM);
+        double weight =
+            Saturation.RETURN_WEIGHT / byI.length * Math.pow(limits[k] / pair.limit(), 2);
+        double shrink = Saturation.of(radius) / radius;
+        double slope = Saturation.slope(radius);
+        double excess = Saturation.excess(radius);
         double byRadius =
             (byI[k] * i + byQ[k] * q) * (slope - shrink) / radius + 2 * weight * excess;
         // The radius grows along the circle's normal at the point where the ray meets it.
@@ -97,11 +89,6 @@ final class PairLimit implements PulseTransform {
     return limits[slice] * limits[slice] - i * i - q * q;
   }
 
-  private static double saturated(double radius) {
-    double left = Math.max(0, 1 + KNEE - radius);
-    return radius < 1 - KNEE ? radius : 1 - left * left / (4 * KNEE);
-  }
-
   private double[][] rescaled(double[][] amplitudes, DoubleUnaryOperator newRadius) {
     double[] first = amplitudes[pair.inPhase()].clone();
     double[] second = amplitudes[pair.quadrature()].clone();
@@ -109,7 +96,7 @@ final class PairLimit implements PulseTransform {
       double i = first[k] - inPhase.rest(k);
       double q = second[k] - quadrature.rest(k);
       double radius = radius(k, i, q);
-      if (radius > 1 - KNEE) {
+      if (Saturation.bends(radius)) {
         double factor = newRadius.applyAsDouble(radius) / radius;
         first[k] = inPhase.rest(k) + factor * i;
         second[k] = quadrature.rest(k) + factor * q;

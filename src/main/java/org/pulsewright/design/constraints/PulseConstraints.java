@@ -4,15 +4,18 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.model.Control;
+import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Shaping;
 import org.pulsewright.model.Unit;
@@ -34,6 +37,7 @@ final class PulseConstraints {
 
   private final List<ControlBounds> bounds;
   private final List<PairLimit> pairs = new ArrayList<>();
+  private final List<SlewLimit> slews = new ArrayList<>();
   private final @Nullable BandLimit band;
 
   /** The controls to which the bandwidth applies: all that are neither frozen nor constant. */
@@ -56,7 +60,12 @@ final class PulseConstraints {
     }
     for (Shaping.Pair pair : problem.shaping().pairs()) {
       requireRoom(problem, pair);
-      double[] limits = PulseLimits.upper(problem, pair);
+      // A circle that a ramp closes must not close faster than its controls can follow.
+      double step =
+          Math.min(slewStep(problem, pair.inPhase()), slewStep(problem, pair.quadrature()));
+      double[] limits =
+          ControlBounds.envelope(
+              PulseLimits.upper(problem, pair), Double.POSITIVE_INFINITY, step, Math::min);
       leaveRoom(pair.inPhase(), pair.quadrature(), limits);
       leaveRoom(pair.quadrature(), pair.inPhase(), limits);
       if (!bounds.get(pair.inPhase()).frozen() && !bounds.get(pair.quadrature()).frozen()) {
@@ -64,6 +73,7 @@ final class PulseConstraints {
         pairs.add(new PairLimit(pair, limits, bounds));
       }
     }
+    addSlews(problem);
     double bandwidth = problem.shaping().bandwidth();
     boolean belowNyquist = bandwidth * problem.grid().step() < Math.PI;
     BandLimit limit = belowNyquist ? new BandLimit(bandwidth, problem.grid()) : null;
@@ -79,6 +89,38 @@ final class PulseConstraints {
     }
   }
 
+  private static double slewStep(Problem problem, int control) {
+    return problem.controls().get(control).slew() * problem.grid().step();
+  }
+
+  /** A constant control is held by its bounds alone. */
+  private void addSlews(Problem problem) {
+    Set<Integer> held = new HashSet<>();
+    for (int control = 0; control < bounds.size(); control++) {
+      if (Double.isFinite(slewStep(problem, control))
+          && moves(control)
+          && !bounds.get(control).constant()
+          && !held.contains(control)) {
+        int[] group = groupOf(control);
+        Arrays.stream(group).forEach(held::add);
+        slews.add(new SlewLimit(problem, group, bounds));
+      }
+    }
+  }
+
+  private int[] groupOf(int control) {
+    return pairs.stream()
+        .filter(pair -> pair.holds(control))
+        .map(PairLimit::controls)
+        .findFirst()
+        .orElse(new int[] {control});
+  }
+
+  /** Whether the variables stand for the amplitudes directly, with nothing but bounds on them. */
+  boolean areOnlyBounds() {
+    return pairs.isEmpty() && slews.isEmpty() && band == null;
+  }
+
   List<ControlBounds> bounds() {
     return bounds;
   }
@@ -90,6 +132,7 @@ final class PulseConstraints {
         .filter(control -> bounds.get(control).constant())
         .forEach(control -> steps.add(new ConstantControl(control)));
     steps.addAll(pairs);
+    steps.addAll(slews);
     return new TransformChain(steps);
   }
 
@@ -153,10 +196,19 @@ final class PulseConstraints {
     }
   }
 
+  /**
+   * A step that is cut lags behind, which can leave a circle that is closing. Going backwards in
+   * time, the same circle opens.
+   */
   private double[][] clipped(double[][] amplitudes) {
     double[][] inside = amplitudes;
-    for (PairLimit pair : pairs) {
-      inside = pair.clipped(inside);
+    for (int direction : slews.isEmpty() ? new int[] {1} : new int[] {1, -1}) {
+      for (PairLimit pair : pairs) {
+        inside = pair.clipped(inside);
+      }
+      for (SlewLimit slew : slews) {
+        inside = slew.clipped(inside, direction);
+      }
     }
     return inside;
   }
@@ -206,7 +258,10 @@ final class PulseConstraints {
     if (!byRange.containsKey(key)) {
       byRange.put(key, band().smooth(range, strongest, BandLimit.FREE_SHARE));
     }
-    double[] waveform = Objects.requireNonNull(byRange.get(key));
+    double[][] waveforms = new double[bounds.size()][];
+    waveforms[control] = Objects.requireNonNull(byRange.get(key));
+    double[] waveform =
+        new SlewLimit(problem, new int[] {control}, bounds).clipped(waveforms, 1)[control];
     if (!band().allows(waveform)) {
       throw new InputException(
           String.format(
@@ -239,10 +294,10 @@ final class PulseConstraints {
           String.format(
               "[[pair]] limit: %s leaves no room for %s and %s, whose own limits give them a"
                   + " magnitude of at least %s.",
-              Unit.Kind.FREQUENCY.format(pair.limit()),
+              DisplayUnits.of(problem).format(inPhase, pair.limit()),
               inPhase.name(),
               quadrature.name(),
-              Unit.Kind.FREQUENCY.format(least)));
+              DisplayUnits.of(problem).format(inPhase, least)));
     }
   }
 

@@ -12,7 +12,6 @@ import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.design.run.InitialGuess;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
-import org.pulsewright.model.Shaping;
 import org.pulsewright.numerics.linalg.Doubles;
 import org.pulsewright.numerics.optim.Differentiable;
 
@@ -139,7 +138,7 @@ public final class PulseParameterization {
 
   /** The constant amplitude with which a control turns a typical state by a radian. */
   public double amplitudePerRadian(int control) {
-    return ControlBounds.amplitudePerRadian(problem, problem.controls().get(control));
+    return ControlBounds.amplitudePerRadian(problem, control);
   }
 
   /**
@@ -183,7 +182,7 @@ public final class PulseParameterization {
   }
 
   public double surcharge(double[] variables, double barrierScale) {
-    if (problem.shaping().equals(Shaping.NONE)) {
+    if (constraints.areOnlyBounds() && problem.shaping().powerPenalty() == 0) {
       return 0;
     }
     return chain((amplitudes, gradient) -> 0, barrierScale).evaluate(variables, new double[size()]);
@@ -221,7 +220,7 @@ public final class PulseParameterization {
       ControlBounds range = bounds.get(control);
       double[] own = side.apply(range);
       double[] circle = constraints.circle(control);
-      double stretch = 1 + PairLimit.KNEE;
+      double stretch = 1 + Saturation.KNEE;
       sides[control] =
           range.toUnits(range.map(k -> Math.abs(own[k]) >= circle[k] ? stretch * own[k] : own[k]));
     }

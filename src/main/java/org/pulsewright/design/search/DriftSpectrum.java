@@ -3,10 +3,18 @@ package org.pulsewright.design.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.pulsewright.model.Control;
+import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.SignalRange;
 import org.pulsewright.model.Target;
 import org.pulsewright.numerics.linalg.Eigensystem;
 import org.pulsewright.numerics.linalg.Matrix;
@@ -33,11 +41,17 @@ final class DriftSpectrum {
    */
   record Transition(double frequency, double coupling, double importance) {}
 
-  record Resonance(int control, double amplitude, double importance) {}
+  /**
+   * @param amplitudes one, or one on each side of idle at which the same two levels cross. Held for
+   *     half the time each, those two cancel an offset of the control, as an echo does
+   */
+  record Resonance(int control, List<Double> amplitudes, double importance) {}
 
   private final Problem problem;
   private final double duration;
   private final List<Matrix> operators = new ArrayList<>();
+  private final List<ControlScan> scans = new ArrayList<>();
+  private final SignalRange range;
   private final List<List<Transition>> transitions = new ArrayList<>();
   private final List<Resonance> resonances;
   private final double[] energies;
@@ -46,6 +60,7 @@ final class DriftSpectrum {
   DriftSpectrum(Problem problem) {
     this.problem = problem;
     duration = problem.grid().duration();
+    range = new SignalRange(problem);
     int size = problem.sites().dimension() <= LARGEST_DIMENSION ? problem.sites().dimension() : 0;
     importance = new double[size];
     energies = size == 0 ? new double[0] : diagonalise();
@@ -77,21 +92,25 @@ final class DriftSpectrum {
     return resonances;
   }
 
-  /** Somewhat more than the largest amplitude at which a control has a resonance. */
+  /** Somewhat more than the largest distance from idle at which a control has a resonance. */
   double reach(int control) {
     return resonances.stream()
         .filter(resonance -> resonance.control == control)
-        .mapToDouble(resonance -> 1.3 * Math.abs(resonance.amplitude))
+        .flatMap(resonance -> resonance.amplitudes.stream())
+        .mapToDouble(
+            amplitude -> 1.3 * Math.abs(amplitude - problem.controls().get(control).idle()))
         .max()
         .orElse(0);
   }
 
   private double[] diagonalise() {
-    Eigensystem drift = Eigensystem.of(problem.drift().dense(problem.sites()));
+    Eigensystem drift = Eigensystem.of(problem.constantDrift().dense(problem.sites()));
     Matrix toEigenbasis = drift.vectors().dagger();
-    for (Control control : problem.controls()) {
-      operators.add(
-          toEigenbasis.times(control.operator().dense(problem.sites())).times(drift.vectors()));
+    Function<Operator, Matrix> inEigenbasis =
+        operator -> toEigenbasis.times(operator.dense(problem.sites())).times(drift.vectors());
+    for (int control = 0; control < problem.controls().size(); control++) {
+      operators.add(inEigenbasis.apply(range.slope(control)));
+      scans.add(new ControlScan(problem, range, control, inEigenbasis));
     }
     addImportance(toEigenbasis.times(problem.target().inputs(problem.sites())));
     if (problem.target() instanceof Target.Isometry isometry) {
@@ -121,28 +140,41 @@ final class DriftSpectrum {
     }
   }
 
-  /** The levels E + u·h, with h the control's diagonal, cross at u = −ΔE / Δh. */
   private void addResonance(int index, int i, int j, List<Resonance> found) {
-    Control control = problem.controls().get(index);
-    Matrix own = operators.get(index);
-    double slope = own.re(i, i) - own.re(j, j);
     double gap = energies[i] - energies[j];
-    double amplitude = -gap / slope;
-    if (control.modulation().frequency() != 0
-        || gap * duration < Math.PI
-        || !(amplitude >= control.min() && amplitude <= control.max())) {
+    if (gap * duration < Math.PI) {
       return;
     }
-    double coupling = 0;
+    double driven = 0;
     for (int other = 0; other < operators.size(); other++) {
-      double strength =
-          other == index ? Math.abs(amplitude) : problem.controls().get(other).limit();
-      coupling += strength * magnitude(operators.get(other), i, j);
+      driven +=
+          other == index
+              ? 0
+              : problem.controls().get(other).limit() * magnitude(operators.get(other), i, j);
     }
-    // Where the coupling is as large as the gap, the levels mix without any help.
-    if (coupling * duration > LEAST_ANGLE && coupling < gap) {
-      found.add(new Resonance(index, amplitude, importance(i, j, coupling * duration)));
+    // The importance of each crossing, by its amplitude.
+    NavigableMap<Double, Double> crossings = new TreeMap<>();
+    for (ControlScan.Crossing crossing : scans.get(index).crossings(i, j, gap)) {
+      double coupling = driven + crossing.coupling();
+      // Where the coupling is as large as the gap, the levels mix without any help.
+      if (coupling * duration > LEAST_ANGLE && coupling < gap) {
+        crossings.put(crossing.amplitude(), importance(i, j, coupling * duration));
+      }
     }
+    double idle = problem.controls().get(index).idle();
+    List<Map.Entry<Double, Double>> nearest =
+        Stream.of(crossings.higherEntry(idle), crossings.lowerEntry(idle))
+            .filter(Objects::nonNull)
+            .toList();
+    if (nearest.size() == 2 && !problem.controls().get(index).constant()) {
+      found.add(
+          new Resonance(
+              index,
+              nearest.stream().map(Map.Entry::getKey).toList(),
+              Math.max(nearest.get(0).getValue(), nearest.get(1).getValue())));
+    }
+    nearest.forEach(
+        each -> found.add(new Resonance(index, List.of(each.getKey()), each.getValue())));
   }
 
   private double importance(int i, int j, double angle) {
@@ -150,7 +182,10 @@ final class DriftSpectrum {
   }
 
   private boolean alike(Resonance a, Resonance b) {
-    return a.control == b.control && Math.abs(a.amplitude - b.amplitude) * duration < 1;
+    double rate = problem.controls().get(a.control).isPlain() ? range.spread(a.control) : 1;
+    return a.control == b.control
+        && a.amplitudes.size() == b.amplitudes.size()
+        && Math.abs(a.amplitudes.get(0) - b.amplitudes.get(0)) * rate * duration < 1;
   }
 
   private static <T> List<T> distinct(

@@ -134,16 +134,16 @@ final class Guesses {
           kind == Kind.TONES && !spectrum().transitions(index).isEmpty()
               ? tones(spectrum().transitions(index), random)
               : sineSeries(index, boost * plainAngle(), random);
-      double centre =
+      List<Double> centres =
           switch (kind) {
-            case OFFSET -> offset(index, random);
+            case OFFSET -> List.of(offset(index, random));
             case RESONANT -> resonance(index, (start - 2) / 2);
-            case PLAIN, STRONG, TONES -> 0;
+            case PLAIN, STRONG, TONES -> List.of(control.idle());
           };
       double halfRange = Math.max(Double.MIN_NORMAL, (control.max() - control.min()) / 2);
       double most = kind == Kind.STRONG ? 1 : LARGEST_SIZE;
       double size = mayVary() ? Math.min(most, largest(shape) / halfRange) : settings.guessSize();
-      pulse = pulse.withWaveform(index, withinLimits(index, centre, size, shape));
+      pulse = pulse.withWaveform(index, withinLimits(index, centres, size, shape));
     }
     return pulse;
   }
@@ -153,16 +153,18 @@ final class Guesses {
     Control control = problem.controls().get(index);
     double strongest = MOST_BOOST * plainAngle() * parameterization.amplitudePerRadian(index);
     double reach = Math.max(strongest, spectrum().reach(index));
-    double low = Math.max(control.min(), Math.min(control.max(), 0) - reach);
-    double high = Math.min(control.max(), Math.max(control.min(), 0) + reach);
+    double low = Math.max(control.min(), Math.min(control.max(), control.idle()) - reach);
+    double high = Math.min(control.max(), Math.max(control.min(), control.idle()) + reach);
     return low + random.nextDouble() * (high - low);
   }
 
   /** The resonances take turns, each on its own control. */
-  private double resonance(int control, int turn) {
+  private List<Double> resonance(int control, int turn) {
     List<DriftSpectrum.Resonance> all = spectrum().resonances();
     DriftSpectrum.Resonance resonance = all.get(turn % all.size());
-    return resonance.control() == control ? resonance.amplitude() : 0;
+    return resonance.control() == control
+        ? resonance.amplitudes()
+        : List.of(problem.controls().get(control).idle());
   }
 
   /** Every other guess is resonant, where there are resonances. */
@@ -224,14 +226,18 @@ final class Guesses {
     return shape;
   }
 
-  /** The shape stretched over the control's range, and then shrunk to a size about a centre. */
-  private double[] withinLimits(int control, double centre, double size, double[] shape) {
+  /**
+   * The shape stretched over the control's range, and then shrunk to a size about each centre in
+   * turn.
+   */
+  private double[] withinLimits(int control, List<Double> centres, double size, double[] shape) {
     double[] lower = PulseLimits.lower(problem, control);
     double[] upper = PulseLimits.upper(problem, control);
     double peak = largest(shape);
     double[] waveform = new double[slices];
     for (int k = 0; k < slices; k++) {
-      double rest = Math.max(lower[k], Math.min(upper[k], centre));
+      double rest =
+          Math.max(lower[k], Math.min(upper[k], centres.get(k * centres.size() / slices)));
       double across = peak == 0 ? 0 : shape[k] / peak;
       double anywhere = lower[k] + (1 + across) / 2 * (upper[k] - lower[k]);
       waveform[k] = rest + size * (anywhere - rest);

@@ -1,7 +1,9 @@
 package org.pulsewright.design.search;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.pulsewright.design.constraints.PulseParameterization;
+import org.pulsewright.dynamics.generator.OutsideDomainException;
 import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.numerics.optim.Differentiable;
@@ -203,9 +205,20 @@ final class StageOptimizer {
 
   private Differentiable costFunction() {
     Objective objective = drawn.objective(substeps);
+    AtomicBoolean begun = new AtomicBoolean();
     return parameterization.chain(
         (amplitudes, gradient) -> {
-          double value = objective.gradient(amplitudes, gradient);
+          double value;
+          try {
+            value = objective.gradient(amplitudes, gradient);
+            begun.set(true);
+          } catch (OutsideDomainException outside) {
+            // A line's overshoot can take a trial step there. The line search then steps back.
+            if (!begun.get()) {
+              throw outside;
+            }
+            return Double.POSITIVE_INFINITY;
+          }
           double positive = Math.max(0, value) + LEAST_FIDELITY;
           double slope = isLogarithmic() ? -1 / positive : -1;
           Arrays.setAll(gradient, i -> slope * gradient[i]);

@@ -35,7 +35,7 @@ final class SubstepPolicy {
     fewestSubsteps =
         Math.ceil(
             Math.max(
-                runTime.sliceAngle() / LARGEST_ANGLE, (double) cells / problem.grid().slices()));
+                runTime.sliceAngle() / LARGEST_ANGLE, (double) cells / problem.span().slices()));
   }
 
   /** At least so many sub-steps, or {@link Objective#EXACT} where those would save little. */

@@ -1,124 +1,118 @@
 package org.pulsewright.dynamics.generator;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pulsewright.model.Control;
-import org.pulsewright.model.Modulation;
+import org.pulsewright.model.Input;
 import org.pulsewright.model.Problem;
-import org.pulsewright.model.Pulse;
-import org.pulsewright.model.TimeGrid;
-import org.pulsewright.model.VaryingDrift;
+import org.pulsewright.numerics.expression.Expression;
 
 /**
- * The affine map from a pulse's amplitudes to the {@link Coefficients} of each step, with its
- * adjoint.
+ * The map from a pulse's amplitudes to the {@link Coefficients} of each step, with its adjoint.
+ * Threads may share it.
  *
- * <p>A carrier or an envelope f(t) changes within a slice. Each pair of steps is then one step of
- * the fourth-order commutator-free Magnus method (Blanes and Moan, 2006): with x running from −1 to
- * 1 over the pair, f is held at ⟨f⟩ − 2⟨xf⟩ in the first and at ⟨f⟩ + 2⟨xf⟩ in the second.
+ * <pre>
+ * amplitudes ──ReceivedSignals──▶ signals ──Coefficient──▶ coefficients
+ * </pre>
+ *
+ * Coefficient c is control c as the system receives it. Those of the {@link Strengths} follow.
  */
 public final class CoefficientMap {
-  /** Three-point Gauss-Legendre quadrature on [−1, 1]. */
-  private static final double[] NODES = {-Math.sqrt(0.6), 0, Math.sqrt(0.6)};
+  private final StepGrid grid;
+  private final List<Coefficient> coefficients;
+  private final @Nullable ReceivedSignals signals;
+  private final double[] point;
 
-  private static final double[] WEIGHTS = {5.0 / 9, 8.0 / 9, 5.0 / 9};
-
-  private final TimeGrid grid;
-  private final int stepsPerSlice;
-  private final Coefficients limits;
-
-  /** The control that each coefficient is a multiple of, or {@link GeneratorTerm#NONE}. */
-  private final int[] controls;
-
-  /** That multiple in each step. */
-  private final double[][] factors;
-
-  CoefficientMap(Problem problem, int stepsPerSlice) {
-    this.stepsPerSlice = stepsPerSlice;
-    grid = new TimeGrid(problem.grid().duration(), problem.grid().slices() * stepsPerSlice);
-    limits = Coefficients.atLimits(problem);
-    controls =
-        IntStream.range(0, limits.size())
-            .map(c -> c < problem.controls().size() ? c : GeneratorTerm.NONE)
-            .toArray();
-    factors = modulations(problem).stream().map(this::factors).toArray(double[][]::new);
+  private CoefficientMap(
+      StepGrid grid,
+      List<Coefficient> coefficients,
+      @Nullable ReceivedSignals signals,
+      double[] point) {
+    this.grid = grid;
+    this.coefficients = coefficients;
+    this.signals = signals;
+    this.point = point;
   }
 
-  /** The modulation of each coefficient. */
-  public static List<Modulation> modulations(Problem problem) {
-    return Stream.concat(
-            problem.controls().stream().map(Control::modulation),
-            problem.varyingDrifts().stream().map(VaryingDrift::modulation))
-        .toList();
-  }
-
-  TimeGrid grid() {
-    return grid;
-  }
-
-  /** One step, with every coefficient at its largest magnitude. */
-  public Coefficients limits() {
-    return limits;
-  }
-
-  /** Takes amplitudes in the order of {@link Pulse#toArray}. */
-  public Coefficients apply(double[] amplitudes) {
-    int steps = grid.slices();
-    double[] values = new double[controls.length * steps];
-    for (int c = 0; c < controls.length; c++) {
-      double[] factor = factors[c];
-      int first = controls[c] * (steps / stepsPerSlice);
-      for (int slice = 0, step = 0; step < steps; slice++) {
-        double amplitude = first < 0 ? 1 : amplitudes[first + slice];
-        for (int end = step + stepsPerSlice; step < end; step++) {
-          values[c * steps + step] = amplitude * factor[step];
-        }
+  static CoefficientMap of(
+      Problem problem, StepGrid grid, ErrorTreatment treatment, double[] point) {
+    SignalPieces pieces =
+        problem.hasFormulas() || !problem.lines().isEmpty()
+            ? new SignalPieces(problem, grid)
+            : null;
+    List<Coefficient> all = new ArrayList<>();
+    Set<Expression.Variable> wanted = new LinkedHashSet<>();
+    for (int index = 0; index < problem.controls().size(); index++) {
+      Control control = problem.controls().get(index);
+      if (pieces == null
+          || problem.lineOf(index).isEmpty()
+          || control.operator().terms().isEmpty()) {
+        all.add(new HeldCoefficient(index, control.idle(), control.modulation(), grid));
+      } else {
+        Input signal = new Input.Signal(index);
+        wanted.add(signal);
+        all.add(
+            new FormulaCoefficient(
+                Expression.of(signal), control.modulation(), problem, grid, pieces));
       }
     }
-    return new Coefficients(values, steps);
+    for (Strengths.Term term : Strengths.varying(problem, treatment)) {
+      if (pieces == null || term.strength().isConstant()) {
+        all.add(
+            new HeldCoefficient(
+                GeneratorTerm.NONE, term.strength().at(unused -> 0), term.modulation(), grid));
+      } else {
+        wanted.addAll(FormulaCoefficient.signalsOf(term.strength()));
+        all.add(new FormulaCoefficient(term.strength(), term.modulation(), problem, grid, pieces));
+      }
+    }
+    return new CoefficientMap(
+        grid,
+        all,
+        pieces == null ? null : new ReceivedSignals(problem, pieces, wanted, point),
+        point);
+  }
+
+  /** The map of one sample, for {@link ErrorTreatment#PER_SAMPLE}. */
+  public CoefficientMap at(double[] sample) {
+    return new CoefficientMap(
+        grid, coefficients, signals == null ? null : signals.at(sample), sample);
+  }
+
+  /**
+   * Takes amplitudes in the order of {@link Pulse#toArray}.
+   *
+   * @throws OutsideDomainException where a strength has no value
+   */
+  public Coefficients apply(double[] amplitudes) {
+    Coefficient.Inputs inputs = inputs(amplitudes);
+    int steps = grid.steps();
+    double[] values = new double[coefficients.size() * steps];
+    for (int c = 0; c < coefficients.size(); c++) {
+      coefficients.get(c).apply(inputs, point, values, c * steps);
+    }
+    return new Coefficients(values, steps, steps - grid.stepsPerInterval(), grid.lastShare());
   }
 
   /** Adds a gradient by the coefficients of these amplitudes to one by the amplitudes. */
   public void pullBack(double[] amplitudes, double[] byCoefficients, double[] byAmplitudes) {
-    int steps = grid.slices();
-    for (int c = 0; c < controls.length; c++) {
-      double[] factor = factors[c];
-      int first = controls[c] * (steps / stepsPerSlice);
-      for (int slice = 0, step = 0; first >= 0 && step < steps; slice++) {
-        for (int end = step + stepsPerSlice; step < end; step++) {
-          byAmplitudes[first + slice] += byCoefficients[c * steps + step] * factor[step];
-        }
-      }
+    Coefficient.Inputs inputs = inputs(amplitudes);
+    Coefficient.Inputs byInputs =
+        new Coefficient.Inputs(byAmplitudes, signals == null ? Map.of() : signals.allocate());
+    for (int c = 0; c < coefficients.size(); c++) {
+      coefficients.get(c).pullBack(inputs, point, byCoefficients, c * grid.steps(), byInputs);
+    }
+    if (signals != null) {
+      signals.pullBack(byInputs.signals(), byAmplitudes);
     }
   }
 
-  private double[] factors(Modulation modulation) {
-    double[] held = new double[grid.slices()];
-    if (modulation.isNone()) {
-      Arrays.fill(held, 1);
-      return held;
-    }
-    double segment = grid.duration() / (modulation.envelope().size() - 1);
-    for (int step = 0; step < held.length; step += 2) {
-      double centre = grid.start(step + 1);
-      double end = grid.start(step + 2);
-      double from = grid.start(step);
-      // The quadrature is cut at the envelope's corners.
-      for (int corner = (int) (from / segment) + 1; from < end; corner++) {
-        double to = Math.min(end, corner * segment);
-        for (int i = 0; i < NODES.length; i++) {
-          double time = (from + to + NODES[i] * (to - from)) / 2;
-          double share =
-              WEIGHTS[i] * (to - from) / (4 * grid.step()) * modulation.at(time, grid.duration());
-          double x = (time - centre) / grid.step();
-          held[step] += share * (1 - 2 * x);
-          held[step + 1] += share * (1 + 2 * x);
-        }
-        from = to;
-      }
-    }
-    return held;
+  private Coefficient.Inputs inputs(double[] amplitudes) {
+    return new Coefficient.Inputs(
+        amplitudes, signals == null ? Map.of() : signals.apply(amplitudes));
   }
 }

@@ -1,10 +1,10 @@
 package org.pulsewright.dynamics.generator;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
-import org.pulsewright.model.TimeGrid;
 import org.pulsewright.numerics.tensor.SparseMap;
 
 /**
@@ -15,20 +15,26 @@ public final class Generator {
   private final Sites sites;
   private final StateSpace space;
   private final List<GeneratorTerm> terms;
+  private final StepGrid grid;
   private final CoefficientMap coefficientMap;
+  private final Coefficients limits;
   private final IdentityHashMap<GeneratorTerm, SparseMap> maps = new IdentityHashMap<>();
 
   /**
    * Keeps the terms that the space can hold.
    *
-   * @param stepsPerSlice an even number where the problem is modulated
    * @param point the ε of the uncertainties, from which their terms are measured; none for zero
    */
-  public Generator(Problem problem, StateSpace space, int stepsPerSlice, double... point) {
+  public Generator(
+      Problem problem, StateSpace space, StepGrid grid, ErrorTreatment treatment, double... point) {
     this.space = space;
+    this.grid = grid;
     sites = problem.sites();
-    terms = GeneratorTerm.of(problem, point).stream().filter(space::holds).toList();
-    coefficientMap = new CoefficientMap(problem, stepsPerSlice);
+    terms = GeneratorTerm.of(problem, treatment, point).stream().filter(space::holds).toList();
+    coefficientMap =
+        CoefficientMap.of(
+            problem, grid, treatment, Arrays.copyOf(point, problem.uncertainties().size()));
+    limits = Coefficients.atLimits(problem, treatment);
   }
 
   public Sites sites() {
@@ -47,9 +53,13 @@ public final class Generator {
     return coefficientMap;
   }
 
-  /** The steps, of which a slice of the pulse has one or more. */
-  public TimeGrid grid() {
-    return coefficientMap.grid();
+  /** One step, with every coefficient at its largest magnitude. */
+  public Coefficients limits() {
+    return limits;
+  }
+
+  public StepGrid grid() {
+    return grid;
   }
 
   /** The doubles in a state of some sites. */

@@ -8,7 +8,6 @@ import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.Uncertainty;
-import org.pulsewright.model.VaryingDrift;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /**
@@ -40,12 +39,16 @@ public record GeneratorTerm(
   /** L and R. */
   public record Sandwich(Matrix left, Matrix right) {}
 
+  public static List<GeneratorTerm> of(Problem problem) {
+    return of(problem, ErrorTreatment.SLOPES);
+  }
+
   /**
-   * Compiles a problem. Coefficient c is control c; those of the modulated drifts follow.
+   * Compiles a problem, with the coefficients of {@link CoefficientMap}.
    *
    * @param point the ε of the first uncertainties, from which their terms are measured
    */
-  public static List<GeneratorTerm> of(Problem problem, double... point) {
+  public static List<GeneratorTerm> of(Problem problem, ErrorTreatment treatment, double... point) {
     List<GeneratorTerm> terms = new ArrayList<>();
     addHamiltonian(terms, problem.drift(), 1, NONE, NONE);
     double[] gains = new double[problem.controls().size()];
@@ -55,8 +58,8 @@ public record GeneratorTerm(
       if (errors.get(j) instanceof Uncertainty.Additive additive) {
         addHamiltonian(terms, additive.operator(), offset, NONE, NONE);
         addHamiltonian(terms, additive.operator(), 1, NONE, j);
-      } else {
-        for (int control : ((Uncertainty.Amplitude) errors.get(j)).controls()) {
+      } else if (errors.get(j) instanceof Uncertainty.Amplitude gain) {
+        for (int control : gain.controls()) {
           gains[control] += offset;
           addHamiltonian(terms, problem.controls().get(control).operator(), 1, control, j);
         }
@@ -66,8 +69,10 @@ public record GeneratorTerm(
     for (Control control : problem.controls()) {
       addHamiltonian(terms, control.operator(), 1 + gains[coefficient], coefficient++, NONE);
     }
-    for (VaryingDrift drift : problem.varyingDrifts()) {
-      addHamiltonian(terms, drift.operator(), 1, coefficient++, NONE);
+    for (Strengths.Term term : Strengths.of(problem, treatment)) {
+      boolean varies = term.hasCoefficient(treatment);
+      double factor = varies ? 1 : term.valueAt(problem, point);
+      addHamiltonian(terms, term.operator(), factor, varies ? coefficient++ : NONE, term.error());
     }
     problem.jumps().forEach(jump -> addJump(terms, jump, problem.sites()));
     return terms;

@@ -105,7 +105,8 @@ public final class NoiseSensitivity {
   }
 
   private double[] kernel(Noise noise, int width) {
-    TimeGrid cells = new TimeGrid(generator.grid().duration(), generator.grid().slices() / width);
+    int count = (generator.grid().steps() + width - 1) / width;
+    TimeGrid cells = new TimeGrid(generator.grid().step() * width * count, count);
     double[] covariance =
         new SpectralQuadrature(noise.spectrum(), cells, OVERSAMPLING).covariance();
     Doubles.scale(covariance, Math.pow(noise.coupling().sigma() * cells.step(), 2));
@@ -165,7 +166,7 @@ public final class NoiseSensitivity {
       for (Level level : levels.stream().filter(level -> level.weight != 0).toList()) {
         double[][] cells = frame.cells(noise, level.width);
         for (int i = 0; i < frequencies.length; i++) {
-          values[noise][i] += level.weight * filter(form, cells, frequencies[i]);
+          values[noise][i] += level.weight * filter(form, cells, level.width, frequencies[i]);
         }
       }
       values[noise] = Arrays.stream(values[noise]).map(value -> Math.max(0, value)).toArray();
@@ -173,9 +174,9 @@ public final class NoiseSensitivity {
     return values;
   }
 
-  private double filter(ErrorForm form, double[][] cells, double frequency) {
+  private double filter(ErrorForm form, double[][] cells, int steps, double frequency) {
     execution.checkCancelled();
-    double duration = generator.grid().duration() / cells.length;
+    double duration = generator.grid().step() * steps;
     double angle = frequency * duration;
     double[] cosine = new double[cells[0].length];
     double[] sine = new double[cosine.length];

@@ -40,6 +40,7 @@ final class TogglingFrame implements SliceFactor {
   private final int columns;
   private final int steps;
   private final List<List<Entry>> operators = new ArrayList<>();
+  private final boolean[] varies;
   private final double[] basis;
   private final double[] unitary;
   private final double[] cotangent;
@@ -58,7 +59,7 @@ final class TogglingFrame implements SliceFactor {
     Sites sites = problem.sites();
     this.columns = columns;
     length = 2 * sites.dimension();
-    steps = generator.grid().slices();
+    steps = generator.grid().steps();
     context =
         PropagationContext.of(generator, Blocks.upTo(problem, 0), sites.dimension(), execution);
     batch = new StateBatch(context, 0);
@@ -66,12 +67,15 @@ final class TogglingFrame implements SliceFactor {
     unitary = basis.clone();
     cotangent = basis.clone();
     tensor = context.layout().allocate();
-    for (int noise = 0; noise < problem.noises().size(); noise++) {
+    varies = new boolean[problem.noises().size()];
+    for (int noise = 0; noise < varies.length; noise++) {
       operators.add(entries(generator, problem.uncertainties().size() + noise));
+      varies[noise] =
+          operators.get(noise).stream().anyMatch(entry -> entry.coefficient != GeneratorTerm.NONE);
     }
     values = allocate();
     cotangents = allocate();
-    coefficients = generator.coefficientMap().limits();
+    coefficients = generator.limits();
     propagator =
         new Propagator(
             context,
@@ -125,10 +129,7 @@ final class TogglingFrame implements SliceFactor {
 
   /** Whether x at the start of a step differs from x at the end of the one before. */
   private boolean isStart(int noise, int step) {
-    return step == 0
-        || (step < steps
-            && !operators.get(noise).isEmpty()
-            && operators.get(noise).get(0).coefficient != GeneratorTerm.NONE);
+    return step == 0 || (step < steps && varies[noise]);
   }
 
   /** Computes x for a pulse, and returns U times the basis at its end. */
@@ -143,12 +144,16 @@ final class TogglingFrame implements SliceFactor {
     return Matrix.ofColumns(length / 2, unitary);
   }
 
-  /** The mean of x over each cell of so many steps, by the trapezoidal rule on its two ends. */
+  /**
+   * The mean of x over each cell of so many steps, by the trapezoidal rule on its two ends. Where
+   * the last cell passes the end of the time, x counts as zero there.
+   */
   double[][] cells(int noise, int width) {
-    double[][] means = new double[steps / width][length * columns];
+    double[][] means = new double[(steps + width - 1) / width][length * columns];
     for (int cell = 0; cell < means.length; cell++) {
-      Doubles.addScaled(means[cell], 0.5, values[noise][0][cell * width]);
-      Doubles.addScaled(means[cell], 0.5, values[noise][1][(cell + 1) * width - 1]);
+      double half = filled(cell, width) / 2;
+      Doubles.addScaled(means[cell], half, values[noise][0][cell * width]);
+      Doubles.addScaled(means[cell], half, values[noise][1][lastStep(cell, width)]);
     }
     return means;
   }
@@ -156,9 +161,23 @@ final class TogglingFrame implements SliceFactor {
   /** Collects a multiple of a cotangent of {@link #cells}, for {@link #pullBack}. */
   void addCotangent(int noise, int width, double factor, double[][] ofCells) {
     for (int cell = 0; cell < ofCells.length; cell++) {
-      Doubles.addScaled(cotangents[noise][0][cell * width], factor / 2, ofCells[cell]);
-      Doubles.addScaled(cotangents[noise][1][(cell + 1) * width - 1], factor / 2, ofCells[cell]);
+      double half = factor * filled(cell, width) / 2;
+      Doubles.addScaled(cotangents[noise][0][cell * width], half, ofCells[cell]);
+      Doubles.addScaled(cotangents[noise][1][lastStep(cell, width)], half, ofCells[cell]);
     }
+  }
+
+  private int lastStep(int cell, int width) {
+    return Math.min(steps, (cell + 1) * width) - 1;
+  }
+
+  /** The share of a cell that lies before the end. */
+  private double filled(int cell, int width) {
+    double sum = 0;
+    for (int step = cell * width; step <= lastStep(cell, width); step++) {
+      sum += coefficients.share(step);
+    }
+    return sum / width;
   }
 
   /** Adds the collected cotangents to a gradient by the amplitudes. */

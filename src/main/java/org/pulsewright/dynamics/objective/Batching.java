@@ -51,7 +51,7 @@ record Batching(Blocks blocks, int batch, boolean inLanes) {
     Blocks blocks = Blocks.of(problem, robustness, Kernels.lanes());
     return substeps != TrotterSequence.UNSPLIT
         && !problem.isModulated()
-        && (double) problem.sites().count() * problem.grid().slices() <= MOST_ROTATIONS
+        && (double) problem.sites().count() * problem.span().slices() <= MOST_ROTATIONS
         && (blocks.count() > 1 || !survivalDependsOnPath(problem))
         && (problem.sites().dimension() <= MOST_IDLE_DIMENSION
             || 2 * blocks.count() * problem.target().kets() >= Kernels.lanes())

@@ -5,6 +5,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.generator.Coefficients;
+import org.pulsewright.dynamics.generator.ErrorTreatment;
 import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.HermitianBasis;
 import org.pulsewright.dynamics.generator.StateSpace;
@@ -13,6 +14,7 @@ import org.pulsewright.dynamics.propagator.Propagator;
 import org.pulsewright.dynamics.propagator.StateBatch;
 import org.pulsewright.dynamics.propagator.TrotterSequence;
 import org.pulsewright.dynamics.robustness.Blocks;
+import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.dynamics.robustness.TaylorIndices;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -20,12 +22,12 @@ import org.pulsewright.model.Sites;
 import org.pulsewright.numerics.linalg.Matrix;
 
 /**
- * The states at each slice boundary of a pulse, for inspecting the dynamics. It leaves the noises
- * out.
+ * The states at each slice boundary of {@link Problem#span}, for inspecting the dynamics. It leaves
+ * the noises out.
  */
 public final class Evolution {
   private final Sites sites;
-  private final int slices;
+
   private final PropagationContext context;
   private final Propagator propagator;
   private final StateBatch batch;
@@ -36,33 +38,37 @@ public final class Evolution {
       double[] initial,
       double[] point,
       int order,
-      int substeps,
+      Stepping stepping,
       ExecutionContext execution) {
     sites = problem.sites();
-    slices = problem.grid().slices();
-    Resolution resolution = Resolution.of(problem, substeps);
-    Generator generator = resolution.generator(problem, space, point);
+    Resolution resolution =
+        Resolution.of(problem, RobustnessModel.Samples.nominal(problem), stepping);
+    Generator generator =
+        resolution.generator(
+            problem, space, order > 0 ? ErrorTreatment.SLOPES : ErrorTreatment.FIXED, point);
     int states = initial.length / (int) generator.size(sites.all());
     context = PropagationContext.of(generator, Blocks.upTo(problem, order), states, execution);
     propagator =
         new Propagator(
             context,
             TrotterSequence.of(context, resolution.substeps(), true),
-            generator.grid().slices(),
+            generator.grid().steps(),
             0);
     propagator.beginRound(0);
     batch = new StateBatch(context, 0);
     batch.write(initial, propagator.input(), 0);
   }
 
-  /** Receives the state at each boundary from 0 to the number of slices, in order. */
+  /**
+   * Receives the state at each boundary in order, from 0 to the last, at {@link Problem#endTime}.
+   */
   @FunctionalInterface
   public interface Observer {
     /** The blocks are density matrices, one for each of the {@link TaylorIndices}. */
     void at(int boundary, List<Matrix> blocks);
   }
 
-  /** Receives the kets at each boundary from 0 to the number of slices, in order. */
+  /** The same for kets. */
   @FunctionalInterface
   public interface KetObserver {
     void at(int boundary, Matrix kets);
@@ -81,7 +87,16 @@ public final class Evolution {
       int order,
       ExecutionContext execution,
       Observer observer) {
-    Evolution evolution = ofDensity(problem, initial, point, order, Objective.EXACT, execution);
+    Stepping stepping = exact(problem, StateSpace.DENSITY, pulse, point, execution);
+    Evolution evolution =
+        new Evolution(
+            problem,
+            StateSpace.DENSITY,
+            coordinates(problem, initial),
+            point,
+            order,
+            stepping,
+            execution);
     evolution.follow(pulse, (state, boundary) -> observer.at(boundary, evolution.blocks(state)));
   }
 
@@ -93,14 +108,14 @@ public final class Evolution {
       double[] point,
       ExecutionContext execution,
       KetObserver observer) {
-    Evolution evolution = ofKets(problem, kets, point, execution);
+    Evolution evolution = ofKets(problem, pulse, kets, point, execution);
     evolution.follow(pulse, (state, boundary) -> observer.at(boundary, evolution.columns(state)));
   }
 
   /** The last kets that {@link #observeKets} would give. */
   public static Matrix kets(
       Problem problem, Pulse pulse, Matrix kets, double[] point, ExecutionContext execution) {
-    Evolution evolution = ofKets(problem, kets, point, execution);
+    Evolution evolution = ofKets(problem, pulse, kets, point, execution);
     return evolution.columns(evolution.propagate(pulse));
   }
 
@@ -116,16 +131,45 @@ public final class Evolution {
       int order,
       int substeps,
       ExecutionContext execution) {
-    double[] coordinates =
-        new HermitianBasis(problem.sites(), problem.sites().all()).coordinates(initial);
     return new Evolution(
-        problem, StateSpace.DENSITY, coordinates, point, order, substeps, execution);
+        problem,
+        StateSpace.DENSITY,
+        coordinates(problem, initial),
+        point,
+        order,
+        Stepping.of(problem, substeps),
+        execution);
+  }
+
+  /** The numbers of the final state of one ket, in either space. */
+  static double[] last(
+      Problem problem,
+      StateSpace space,
+      Pulse pulse,
+      Matrix ket,
+      double[] point,
+      Stepping stepping,
+      ExecutionContext execution) {
+    double[] initial =
+        space == StateSpace.KETS ? ket.toColumns() : coordinates(problem, ket.times(ket.dagger()));
+    Evolution evolution = new Evolution(problem, space, initial, point, 0, stepping, execution);
+    return evolution.plain(evolution.propagate(pulse), 0);
+  }
+
+  private static double[] coordinates(Problem problem, Matrix hermitian) {
+    return new HermitianBasis(problem.sites(), problem.sites().all()).coordinates(hermitian);
   }
 
   private static Evolution ofKets(
-      Problem problem, Matrix kets, double[] point, ExecutionContext execution) {
-    return new Evolution(
-        problem, StateSpace.KETS, kets.toColumns(), point, 0, Objective.EXACT, execution);
+      Problem problem, Pulse pulse, Matrix kets, double[] point, ExecutionContext execution) {
+    Stepping stepping = exact(problem, StateSpace.KETS, pulse, point, execution);
+    return new Evolution(problem, StateSpace.KETS, kets.toColumns(), point, 0, stepping, execution);
+  }
+
+  private static Stepping exact(
+      Problem problem, StateSpace space, Pulse pulse, double[] point, ExecutionContext execution) {
+    return MagnusTrial.stepping(
+        problem, space, pulse.toArray(), point, MagnusTrial.SINGLE, execution);
   }
 
   /** The final state, for {@link #blocks}. It lasts until the next call. */
@@ -148,13 +192,13 @@ public final class Evolution {
 
   private void follow(Pulse pulse, ObjIntConsumer<double[]> observer) {
     Coefficients coefficients = context.generator().coefficientMap().apply(pulse.toArray());
-    int perSlice = coefficients.steps() / slices;
+    int perSlice = context.generator().grid().stepsPerSlice();
     double[] state = propagator.input();
     observer.accept(state, 0);
     for (int step = 1; step <= coefficients.steps(); step++) {
       state = propagator.step(coefficients, step - 1, state);
-      if (step % perSlice == 0) {
-        observer.accept(state, step / perSlice);
+      if (step % perSlice == 0 || step == coefficients.steps()) {
+        observer.accept(state, (step + perSlice - 1) / perSlice);
       }
     }
   }

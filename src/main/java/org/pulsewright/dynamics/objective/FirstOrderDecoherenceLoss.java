@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.generator.StepGrid;
 import org.pulsewright.dynamics.propagator.PropagationContext;
 import org.pulsewright.dynamics.propagator.SliceFactor;
 import org.pulsewright.dynamics.propagator.TrotterSequence;
@@ -15,7 +16,6 @@ import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.Target;
-import org.pulsewright.model.TimeGrid;
 import org.pulsewright.numerics.linalg.Doubles;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.numerics.tensor.BlockPairs;
@@ -34,6 +34,7 @@ import org.pulsewright.numerics.tensor.TensorLayout;
  */
 final class FirstOrderDecoherenceLoss implements SliceFactor {
   private final TensorLayout layout;
+  private final StepGrid grid;
   private final int kets;
 
   /** A fidelity over states loses k / (k + 1) of what the process fidelity does. */
@@ -57,10 +58,10 @@ final class FirstOrderDecoherenceLoss implements SliceFactor {
     felt = overStates && kets > 1 ? kets / (kets + 1.0) : 1;
     // A splitting's state lags by the half sub-step that is joined to the next step.
     lateness = substeps == TrotterSequence.UNSPLIT ? 0.5 : 0.5 - 0.5 / substeps;
-    TimeGrid grid = context.generator().grid();
+    grid = context.generator().grid();
     boolean measured =
         followed == kets && context.batch() == kets && kets < problem.sites().dimension();
-    losses = measured ? new double[grid.slices()] : new double[] {ofGate(problem)};
+    losses = measured ? new double[grid.steps()] : new double[] {ofGate(problem)};
     probes =
         measured
             ? localJumps(problem, grid.step()).entrySet().stream()
@@ -90,7 +91,7 @@ final class FirstOrderDecoherenceLoss implements SliceFactor {
     boolean whole = problem.target().kets() == problem.sites().dimension();
     double loss = 0;
     for (Map.Entry<List<Integer>, List<Matrix>> local :
-        localJumps(problem, problem.grid().duration()).entrySet()) {
+        localJumps(problem, problem.endTime()).entrySet()) {
       Sites own = new Sites(local.getKey().stream().map(problem.sites()::levels).toList());
       Matrix kets =
           whole
@@ -158,7 +159,8 @@ final class FirstOrderDecoherenceLoss implements SliceFactor {
 
   /** The midpoint rule, with its ends corrected for the lateness. */
   private double weight(int step) {
-    return 1 + (step == 0 ? lateness : 0) - (step == losses.length - 1 ? lateness : 0);
+    return grid.share(step)
+        * (1 + (step == 0 ? lateness : 0) - (step == losses.length - 1 ? lateness : 0));
   }
 
   /** The jumps on one set of sites, as ⟨Σ c†c⟩ − Σ ⟨Q⟩² over the Hermitian parts Q of each c. */

@@ -81,7 +81,7 @@ public record JobSize(double blocks, double states, double bytes, double fidelit
   }
 
   private static double noiseDoubles(Problem problem, Resolution resolution) {
-    double steps = resolution.stepsPerSlice() * problem.grid().slices();
+    double steps = resolution.stepsPerSlice() * problem.span().slices();
     double dimension = problem.sites().dimension();
     double operators = NOISE_COPIES * problem.noises().size() * steps * problem.target().kets();
     return 2 * dimension * (operators + dimension * (2 * WORKING_TENSORS + 3 * Math.sqrt(steps)))

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.cost.TrackedStates;
-import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.FreePhases;
@@ -19,7 +18,8 @@ import org.pulsewright.model.Target;
  * Pulse#toArray}. Results do not depend on the number of threads. One thread at a time may call it.
  */
 public abstract sealed class Objective
-    permits FixedTargetObjective,
+    permits AdaptiveObjective,
+        FixedTargetObjective,
         FreePhaseObjective,
         NoisePenalisedObjective,
         NominalSurvivalObjective {
@@ -43,7 +43,7 @@ public abstract sealed class Objective
       ExecutionContext execution) {
     if (space == StateSpace.KETS
         && Batching.survivalDependsOnPath(problem)
-        && Batching.usesLanes(problem, GeneratorTerm.of(problem), robustness, substeps)) {
+        && Batching.usesLanes(problem, robustness.terms(problem), robustness, substeps)) {
       return new NominalSurvivalObjective(problem, robustness, substeps, execution);
     }
     Objective objective =
@@ -70,6 +70,14 @@ public abstract sealed class Objective
       RobustnessModel robustness,
       Stepping stepping,
       ExecutionContext execution) {
+    if (stepping.equals(Stepping.EXACT) && MagnusTrial.isNeeded(problem)) {
+      return new AdaptiveObjective(
+          problem,
+          space,
+          robustness,
+          found -> unpenalised(space, problem, robustness, found, execution),
+          execution);
+    }
     return freePhases(problem).isPresent()
         ? new FreePhaseObjective(problem, space, robustness, stepping, execution)
         : new FixedTargetObjective(problem, space, robustness, stepping, execution);
@@ -101,8 +109,11 @@ public abstract sealed class Objective
       return new double[0];
     }
     RobustnessModel nominal = RobustnessModel.Samples.nominal(problem);
-    return new FreePhaseObjective(
-            problem, exactSpace(problem, nominal), nominal, Stepping.EXACT, execution)
+    StateSpace space = exactSpace(problem, nominal);
+    Stepping stepping =
+        MagnusTrial.stepping(
+            problem, space, pulse.toArray(), new double[0], MagnusTrial.SINGLE, execution);
+    return new FreePhaseObjective(problem, space, nominal, stepping, execution)
         .calibrate(pulse.toArray())
         .phases();
   }

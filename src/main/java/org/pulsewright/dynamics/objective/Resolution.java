@@ -3,12 +3,14 @@ package org.pulsewright.dynamics.objective;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pulsewright.concurrent.ExecutionContext;
-import org.pulsewright.dynamics.generator.CoefficientMap;
 import org.pulsewright.dynamics.generator.Coefficients;
+import org.pulsewright.dynamics.generator.ErrorTreatment;
 import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.generator.NormBound;
 import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.generator.StepGrid;
+import org.pulsewright.dynamics.generator.Strengths;
 import org.pulsewright.dynamics.noise.NoiseSensitivity;
 import org.pulsewright.dynamics.noise.NoiseSensitivity.Accuracy;
 import org.pulsewright.dynamics.propagator.TrotterSequence;
@@ -58,11 +60,15 @@ record Resolution(double stepsPerSlice, int substeps) {
     int cells = 1;
     double tolerance = SINGLE_TOLERANCE;
     if (robustness instanceof RobustnessModel.Samples samples) {
-      cells = Math.max(1, samples.cells(problem) / problem.grid().slices());
+      cells = Math.max(1, samples.cells(problem) / problem.span().slices());
       tolerance = samples.points().size() > 1 ? MANY_TOLERANCE : tolerance;
     }
-    if (!problem.isModulated()) {
+    if (!problem.variesWithinSlices()) {
       return new Resolution(cells, (stepping.count() + cells - 1) / cells);
+    }
+    if (stepping.method() == Stepping.Method.TROTTER) {
+      // What a line delivers is held at its mean in each sub-step, which is of second order too.
+      return new Resolution(cells * Math.ceil((double) stepping.count() / cells), 1);
     }
     double magnus =
         stepping.equals(Stepping.EXACT) ? magnusSteps(problem, tolerance) : stepping.count();
@@ -92,7 +98,7 @@ record Resolution(double stepsPerSlice, int substeps) {
   }
 
   private static Resolution forNoise(Problem problem, double steps, Accuracy accuracy) {
-    double magnus = problem.isModulated() ? 2 * magnusSteps(problem, MANY_TOLERANCE) : 1;
+    double magnus = problem.variesWithinSlices() ? 2 * magnusSteps(problem, MANY_TOLERANCE) : 1;
     double least = Math.max(Math.max(steps, magnus), LEAST_NOISE_STEPS / problem.grid().slices());
     return new Resolution(
         accuracy.widest() * Math.ceil(least / accuracy.widest()), TrotterSequence.UNSPLIT);
@@ -106,26 +112,33 @@ record Resolution(double stepsPerSlice, int substeps) {
   NoiseSensitivity noiseSensitivity(
       Problem problem, Accuracy accuracy, ExecutionContext execution) {
     return new NoiseSensitivity(
-        problem, generator(problem.closed(), StateSpace.KETS), substeps, accuracy, execution);
+        problem,
+        generator(problem.closed(), StateSpace.KETS, ErrorTreatment.SLOPES),
+        substeps,
+        accuracy,
+        execution);
   }
 
-  Generator generator(Problem problem, StateSpace space, double... point) {
+  Generator generator(
+      Problem problem, StateSpace space, ErrorTreatment treatment, double... point) {
     requireFewSteps(problem);
-    return new Generator(problem, space, (int) stepsPerSlice, point);
+    boolean magnus = problem.variesWithinSlices() && substeps == TrotterSequence.UNSPLIT;
+    return new Generator(
+        problem, space, new StepGrid(problem, (int) stepsPerSlice, magnus), treatment, point);
   }
 
   void requireFewSteps(Problem problem) {
-    double steps = stepsPerSlice * problem.grid().slices();
+    double steps = stepsPerSlice * problem.span().slices();
     if (steps > MOST_STEPS) {
       double carrier =
-          CoefficientMap.modulations(problem).stream()
+          Strengths.modulations(problem).stream()
               .mapToDouble(m -> Math.abs(m.frequency()))
               .max()
               .orElse(0);
       String cause =
           carrier > 0
               ? "The carrier frequency of " + Unit.Kind.FREQUENCY.format(carrier) + " is"
-              : "Under an envelope or a noise, the Hamiltonian is";
+              : "Under an envelope, a formula, a line or a noise, the Hamiltonian is";
       throw new InputException(
           ("%s too fast to integrate over %s: it would take %s steps, and the limit is %s. Check"
                   + " the units, shorten the pulse, or write the problem in a rotating frame.")
@@ -151,6 +164,10 @@ record Resolution(double stepsPerSlice, int substeps) {
 
   /** The Magnus steps in each slice that keep the error within a tolerance. */
   private static double magnusSteps(Problem problem, double tolerance) {
+    if (MagnusTrial.isNeeded(problem)) {
+      return MagnusTrial.likelySteps(
+          problem, tolerance == SINGLE_TOLERANCE ? MagnusTrial.SINGLE : MagnusTrial.MANY);
+    }
     List<GeneratorTerm> terms =
         GeneratorTerm.of(problem).stream()
             .filter(term -> term.error() == GeneratorTerm.NONE)
@@ -159,14 +176,14 @@ record Resolution(double stepsPerSlice, int substeps) {
     NormBound whole = NormBound.forAnySigns(terms, StateSpace.DENSITY);
     double norm = whole.rotation(limits, 0) + whole.decay();
     double duration = problem.grid().duration();
-    List<Modulation> modulations = CoefficientMap.modulations(problem);
+    List<Modulation> modulations = Strengths.modulations(problem);
     double perFourthPower = 0;
     double fastest = 0;
     for (GeneratorTerm term : terms.stream().filter(GeneratorTerm::varies).toList()) {
       double rate = rate(modulations.get(term.coefficient()), duration);
       double strength = new NormBound(List.of(term), StateSpace.DENSITY).rotation(limits, 0);
       perFourthPower +=
-          duration * strength * rate * norm * Math.pow(norm + rate, 2) / MAGNUS_DIVISOR;
+          problem.endTime() * strength * rate * norm * Math.pow(norm + rate, 2) / MAGNUS_DIVISOR;
       fastest = Math.max(fastest, rate);
     }
     // The estimate holds only for steps that resolve the modulation.

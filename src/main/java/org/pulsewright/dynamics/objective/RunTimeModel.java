@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.pulsewright.dynamics.cost.TrackedStates;
 import org.pulsewright.dynamics.generator.Coefficients;
+import org.pulsewright.dynamics.generator.ErrorTreatment;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.generator.NormBound;
 import org.pulsewright.dynamics.generator.StateSpace;
@@ -14,6 +16,7 @@ import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
+import org.pulsewright.model.SignalRange;
 
 /**
  * Estimates the seconds that propagating a problem takes on one thread. They come from counts of
@@ -83,9 +86,14 @@ public final class RunTimeModel {
         Math.max(
             USEFUL_SLICE_ANGLE / problem.grid().step(), USEFUL_ANGLE / problem.grid().duration());
     List<Control> controls = new ArrayList<>();
+    SignalRange range = new SignalRange(problem);
     for (Control control : problem.controls()) {
-      double limit = Math.min(control.limit(), rate / control.spread());
-      controls.add(control.withLimits(-limit, limit));
+      double reach = rate / range.spread(controls.size());
+      DoubleUnaryOperator likely =
+          limit -> Math.max(control.idle() - reach, Math.min(control.idle() + reach, limit));
+      controls.add(
+          control.withLimits(
+              likely.applyAsDouble(control.min()), likely.applyAsDouble(control.max())));
     }
     return problem.withControls(controls);
   }
@@ -99,7 +107,12 @@ public final class RunTimeModel {
             ? seconds(
                 space, states(space, Settings.GateStates.ALL), Resolution.of(problem, substeps))
             : 0;
-    if (space == StateSpace.KETS && Batching.usesLanes(problem, terms, robustness, substeps)) {
+    if (space == StateSpace.KETS
+        && Batching.usesLanes(
+            problem,
+            problem.hasFormulas() ? robustness.terms(problem) : terms,
+            robustness,
+            substeps)) {
       return nominal
           + secondsInLanes(robustness, resolution)
           + (robustness instanceof RobustnessModel.Expansion ? noiseSeconds(substeps) : 0);
@@ -111,6 +124,9 @@ public final class RunTimeModel {
     }
     int points = ((RobustnessModel.Samples) robustness).points().size();
     double states = states(space, Settings.GateStates.ALL);
+    if (robustness.treatment(problem) == ErrorTreatment.PER_SAMPLE) {
+      return nominal + points * seconds(space, states, resolution);
+    }
     return nominal + sampleFactor(states, points) * seconds(space, states * points, resolution);
   }
 
@@ -133,7 +149,7 @@ public final class RunTimeModel {
         2.0
             * problem.sites().dimension()
             * Math.max(FILLING_STATES, (double) problem.target().kets() * points);
-    double sweeps = problem.sites().count() * problem.grid().slices() * resolution.stepsPerSlice();
+    double sweeps = problem.sites().count() * problem.span().slices() * resolution.stepsPerSlice();
     double survival =
         Batching.survivalDependsOnPath(problem)
             ? seconds(StateSpace.KETS, problem.target().kets(), resolution)
@@ -157,7 +173,7 @@ public final class RunTimeModel {
             * problem.target().kets()
             * problem.noises().size()
             * resolution.stepsPerSlice()
-            * problem.grid().slices();
+            * problem.span().slices();
     return seconds(StateSpace.KETS, dimension, resolution)
         + entries * (NOISE_FFT_SECONDS + NOISE_PRODUCT_SECONDS * dimension);
   }
@@ -186,7 +202,7 @@ public final class RunTimeModel {
     double perStep = SECONDS_PER_PASS_AND_DOUBLE * passes * (doubles + PASS_OVERHEAD_DOUBLES);
     // A splitting has one kind of varying exponential between steps, and another between sub-steps.
     return (perStep + Math.min(substeps, 2) * exponentialSeconds(space))
-        * problem.grid().slices()
+        * problem.span().slices()
         * resolution.stepsPerSlice();
   }
 

@@ -1,11 +1,14 @@
 package org.pulsewright.dynamics.objective;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.concurrent.WorkspacePool;
 import org.pulsewright.dynamics.cost.TerminalCost;
+import org.pulsewright.dynamics.generator.CoefficientMap;
 import org.pulsewright.dynamics.generator.Coefficients;
+import org.pulsewright.dynamics.generator.ErrorTreatment;
 import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.StateSpace;
 import org.pulsewright.dynamics.propagator.PropagationContext;
@@ -46,6 +49,7 @@ final class Simulation {
   private final ExecutionContext execution;
   private final TerminalCost start;
   private final Generator generator;
+  private final @Nullable SampleMaps samples;
   private final int substeps;
   private final Blocks blocks;
   private final @Nullable QubitSplitting splitting;
@@ -71,7 +75,13 @@ final class Simulation {
     this.execution = execution;
     this.start = start;
     Resolution resolution = Resolution.of(problem, robustness, stepping);
-    generator = resolution.generator(problem, space);
+    ErrorTreatment treatment = robustness.treatment(problem);
+    generator = resolution.generator(problem, space, treatment);
+    samples =
+        treatment == ErrorTreatment.PER_SAMPLE
+            ? new SampleMaps(
+                generator.coefficientMap(), ((RobustnessModel.Samples) robustness).points())
+            : null;
     this.substeps = resolution.substeps();
     size = (int) generator.size(problem.sites().all());
     int states = start.states();
@@ -81,24 +91,36 @@ final class Simulation {
     splitting = batching.inLanes() ? new QubitSplitting(generator, blocks, this.substeps) : null;
     group = space == StateSpace.KETS ? states : batch;
     groups = (states + group - 1) / group;
-    values = robustness instanceof RobustnessModel.Samples samples ? samples.points().size() : 1;
+    values = robustness instanceof RobustnessModel.Samples all ? all.points().size() : 1;
   }
 
   /** Adds the gradient of the mean value, if there is a place for it. */
   Result run(
       double[] amplitudes, TerminalCost cost, double @Nullable [] gradient, Readout readout) {
-    Coefficients coefficients = generator.coefficientMap().apply(amplitudes);
-    double[] byCoefficients = gradient == null ? null : new double[coefficients.size()];
     Result[] results = new Result[jobs()];
-    Jobs.run(
-        jobs(),
-        execution,
-        byCoefficients,
-        (job, part) ->
+    Job work =
+        (job, coefficients, part) ->
             pool.lend(
-                workspace -> results[job] = workspace.run(job, coefficients, cost, part, readout)));
-    if (gradient != null && byCoefficients != null) {
-      generator.coefficientMap().pullBack(amplitudes, byCoefficients, gradient);
+                workspace -> results[job] = workspace.run(job, coefficients, cost, part, readout));
+    SampleMaps own = samples;
+    if (own == null) {
+      through(
+          generator.coefficientMap(),
+          amplitudes,
+          gradient,
+          (coefficients, by) ->
+              Jobs.run(jobs(), execution, by, (job, part) -> work.run(job, coefficients, part)));
+    } else {
+      Jobs.run(
+          jobs(),
+          execution,
+          gradient,
+          (job, part) ->
+              through(
+                  own.get(job / groups),
+                  amplitudes,
+                  part,
+                  (coefficients, by) -> work.run(job, coefficients, by)));
     }
     Result total = new Result(new double[values], new double[results[0].readout.length]);
     for (int job = 0; job < results.length; job++) {
@@ -108,6 +130,27 @@ final class Simulation {
       Doubles.addScaled(total.readout, 1, results[job].readout);
     }
     return total;
+  }
+
+  @FunctionalInterface
+  private interface Job {
+    void run(int index, Coefficients coefficients, double @Nullable [] byCoefficients);
+  }
+
+  /**
+   * Does some work on a pulse's coefficients, and adds its gradient by them to one by the pulse.
+   */
+  private static void through(
+      CoefficientMap map,
+      double[] amplitudes,
+      double @Nullable [] gradient,
+      BiConsumer<Coefficients, double @Nullable []> work) {
+    Coefficients coefficients = map.apply(amplitudes);
+    double[] byCoefficients = gradient == null ? null : new double[coefficients.size()];
+    work.accept(coefficients, byCoefficients);
+    if (gradient != null && byCoefficients != null) {
+      map.pullBack(amplitudes, byCoefficients, gradient);
+    }
   }
 
   private int jobs() {
@@ -152,7 +195,7 @@ final class Simulation {
         propagation =
             batched(
                 context,
-                generator.grid().slices(),
+                generator.grid().steps(),
                 batches * Math.min(jobs(), execution.threads()),
                 own);
       }

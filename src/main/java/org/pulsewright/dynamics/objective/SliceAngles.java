@@ -1,12 +1,13 @@
 package org.pulsewright.dynamics.objective;
 
 import java.util.List;
-import org.pulsewright.dynamics.generator.CoefficientMap;
 import org.pulsewright.dynamics.generator.Coefficients;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.dynamics.generator.NormBound;
 import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.generator.Strengths;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.SignalRange;
 
 /**
  * Upper bounds on how far ρ turns in a slice without errors, in radians, carriers included.
@@ -31,15 +32,19 @@ public record SliceAngles(double local, double whole) {
             .filter(term -> term.error() == GeneratorTerm.NONE)
             .toList();
     NormBound bound = NormBound.forAnySigns(terms, StateSpace.DENSITY);
-    double rest =
-        bound.decay()
-            + CoefficientMap.modulations(problem).stream()
-                .mapToDouble(modulation -> Resolution.rate(modulation, problem.grid().duration()))
-                .max()
-                .orElse(0);
+    double rest = bound.decay() + modulationRate(problem);
     double slice = problem.grid().step();
     return new SliceAngles(
         (bound.fastestLocalRotation(largest, 0) + rest) * slice,
         (bound.rotation(largest, 0) + rest) * slice);
+  }
+
+  /** How fast the carriers, the envelopes and the strengths that hold t change at most, in 1/ns. */
+  static double modulationRate(Problem problem) {
+    return Strengths.modulations(problem).stream()
+            .mapToDouble(modulation -> Resolution.rate(modulation, problem.grid().duration()))
+            .max()
+            .orElse(0)
+        + (problem.hasFormulas() ? new SignalRange(problem).fastestRate() : 0);
   }
 }

@@ -46,7 +46,7 @@ final class TwoHalvesPropagation implements StatePropagation {
     this.execution = execution;
     length = 2 * generator.sites().dimension();
     identity = Matrix.identity(length / 2).toColumns();
-    int all = generator.grid().slices();
+    int all = generator.grid().steps();
     steps = new int[] {all / 2, all - all / 2};
     halves = Arrays.stream(steps).mapToObj(ofSteps).toArray(StatePropagation[]::new);
     last = new double[weights.terms().count()][identity.length];
@@ -59,7 +59,7 @@ final class TwoHalvesPropagation implements StatePropagation {
         && kets == generator.sites().dimension()
         && kets == batch
         && kets >= LEAST_KETS
-        && generator.grid().slices() >= LEAST_STEPS;
+        && generator.grid().steps() >= LEAST_STEPS;
   }
 
   @Override

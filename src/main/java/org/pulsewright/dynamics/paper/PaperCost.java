@@ -129,10 +129,19 @@ public final class PaperCost implements Differentiable {
   private static void requireSupported(Problem problem) {
     List<String> keys = new ArrayList<>();
     if (problem.isModulated()) {
-      keys.add("a carrier frequency or an envelope");
+      keys.add("a carrier frequency, an envelope or t");
     }
     if (problem.target() instanceof Target.Isometry isometry && isometry.freePhases().isPresent()) {
       keys.add("free_phases");
+    }
+    if (problem.hasFormulas()) {
+      keys.add("a strength that holds a control or an uncertain parameter");
+    }
+    if (!problem.lines().isEmpty()) {
+      keys.add("[[line]]");
+    }
+    if (problem.settle() > 0) {
+      keys.add("settle");
     }
     if (!problem.noises().isEmpty()) {
       keys.add("[[noise]]");

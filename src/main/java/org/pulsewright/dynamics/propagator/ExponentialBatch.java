@@ -103,7 +103,9 @@ final class ExponentialBatch implements VaryingExponential {
       for (int lane = 0; lane < lanes; lane++) {
         int step = step(window, lane);
         amplitudes[lane] =
-            coefficients.holds(step) ? time * coefficients.at(matrix.coefficient(i), step) : 0;
+            coefficients.holds(step)
+                ? time * coefficients.share(step) * coefficients.at(matrix.coefficient(i), step)
+                : 0;
         largest = Math.max(largest, Math.abs(amplitudes[lane]));
       }
       norm += largest * norms[i];
@@ -150,7 +152,7 @@ final class ExponentialBatch implements VaryingExponential {
           int step = step(collecting, lane);
           if (coefficients.holds(step)) {
             gradient[coefficients.index(matrix.coefficient(i), step)] +=
-                time * map.value(entry) * derivative[transposed + lane];
+                time * coefficients.share(step) * map.value(entry) * derivative[transposed + lane];
           }
         }
       }

@@ -122,7 +122,7 @@ final class GeneratorAction {
     }
     for (ErrorTerms error : errors) {
       if (error.weights.length > 1) {
-        error.weigh((int) ((long) step * error.weights.length / coefficients.steps()));
+        error.weigh(step / error.stepsPerCell);
       }
     }
   }
@@ -156,6 +156,7 @@ final class GeneratorAction {
     private final List<TermAction> own;
     private final NormBound bound;
     private final double[][] weights;
+    private final int stepsPerCell;
     private final double[] largestWeights = new double[context.blocks().count()];
     private double largestWeight;
 
@@ -164,6 +165,7 @@ final class GeneratorAction {
       own = actions(terms, error);
       bound = new NormBound(terms, context.generator().space());
       weights = new double[context.blocks().cells(error)][];
+      stepsPerCell = context.generator().grid().stepsPerCell(weights.length);
     }
 
     void beginRound(int round) {

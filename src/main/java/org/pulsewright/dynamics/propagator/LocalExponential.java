@@ -14,6 +14,9 @@ final class LocalExponential {
   private final StencilPair stencils;
   private final @Nullable VaryingExponential varying;
 
+  /** For the steps that are cut short, where the exponential is constant. */
+  private final StencilPair shortStencils;
+
   /**
    * @param joint whether the exponential of the previous step comes first, in the same matrix
    */
@@ -21,6 +24,14 @@ final class LocalExponential {
     ClusterMatrix matrix = new ClusterMatrix(cluster, context);
     SparseMap map = matrix.varies() ? matrix.from(0).closure() : constant(matrix.map(0), time);
     stencils = new StencilPair(context.layout(), map, context.pairs(GeneratorTerm.NONE));
+    double lastShare = context.generator().grid().lastShare();
+    shortStencils =
+        matrix.varies() || lastShare == 1
+            ? stencils
+            : new StencilPair(
+                context.layout(),
+                constant(matrix.map(0), lastShare * time),
+                context.pairs(GeneratorTerm.NONE));
     if (!matrix.varies()) {
       varying = null;
     } else if (QubitExponential.supports(cluster, context.generator())) {
@@ -55,7 +66,7 @@ final class LocalExponential {
     if (varying != null) {
       varying.choose(coefficients, step, stencils);
     }
-    stencils.loaded(transposed).assign(in, out);
+    (coefficients.share(step) < 1 ? shortStencils : stencils).loaded(transposed).assign(in, out);
   }
 
   /**

@@ -39,8 +39,9 @@ final class PolynomialPropagator implements SliceFactor {
   private final Buffers recurrence;
   private final Buffers between;
   private @Nullable Series shortened;
+  private @Nullable Series shortenedLast;
 
-  private record Rates(double rotation, double decay) {}
+  private record Rates(double rotation, double decay, double time) {}
 
   /** The polynomial, to be applied so many times. */
   private record Series(Polynomial polynomial, int pieces) {}
@@ -65,7 +66,7 @@ final class PolynomialPropagator implements SliceFactor {
     action = new GeneratorAction(terms, context);
     varies = terms.stream().anyMatch(GeneratorTerm::varies);
     this.errorsAlone = errorsAlone;
-    limits = context.generator().coefficientMap().limits();
+    limits = context.generator().limits();
     recurrence = new Buffers(layout);
     between = new Buffers(layout);
   }
@@ -85,11 +86,13 @@ final class PolynomialPropagator implements SliceFactor {
   @Override
   public void beginRound(int round) {
     action.beginRound(round);
-    shortened = errorsAlone ? shortSeries() : null;
+    double lastShare = context.generator().grid().lastShare();
+    shortened = errorsAlone ? shortSeries(time) : null;
+    shortenedLast = shortened == null || lastShare == 1 ? null : shortSeries(lastShare * time);
   }
 
   /** Taylor terms make A nilpotent, so its series ends; sampled errors are merely small. */
-  private @Nullable Series shortSeries() {
+  private @Nullable Series shortSeries(double time) {
     if (context.blocks() instanceof Blocks.Taylor taylor) {
       return new Series(Polynomial.taylor(time, Math.max(1, taylor.indices().order())), 1);
     }
@@ -100,17 +103,19 @@ final class PolynomialPropagator implements SliceFactor {
 
   private Series series(Coefficients coefficients, int step) {
     if (shortened != null) {
-      return shortened;
+      return shortenedLast != null && coefficients.share(step) < 1 ? shortenedLast : shortened;
     }
     Rates rates =
         new Rates(
             roundUp(action.rotation(coefficients, step)),
-            roundUp(action.decay(coefficients, step)));
+            roundUp(action.decay(coefficients, step)),
+            time * coefficients.share(step));
     Series series = known.get(rates);
     if (series == null) {
-      double pieces = Polynomial.pieces(time, rates.rotation(), rates.decay());
+      double pieces = Polynomial.pieces(rates.time(), rates.rotation(), rates.decay());
       requireFewPieces(pieces);
-      Polynomial polynomial = Polynomial.chebyshev(time / pieces, rates.rotation(), rates.decay());
+      Polynomial polynomial =
+          Polynomial.chebyshev(rates.time() / pieces, rates.rotation(), rates.decay());
       series = new Series(polynomial, (int) pieces);
       known.put(rates, series);
     }

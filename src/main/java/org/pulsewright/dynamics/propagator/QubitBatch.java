@@ -44,7 +44,7 @@ final class QubitBatch {
     this.execution = execution;
     this.first = first;
     this.count = count;
-    steps = splitting.generator().grid().slices();
+    steps = splitting.generator().grid().steps();
     substeps = splitting.substeps();
     width = splitting.lanesPerSample();
     order = splitting.order();
@@ -76,7 +76,7 @@ final class QubitBatch {
     }
     for (int step = 0; step < steps; step++) {
       execution.checkCancelled();
-      advance(round.exponentials(), step);
+      advance((step == steps - 1 ? round.last() : round.whole()).forward(), step);
       execution.progress().accept((step + 1.0) / steps);
     }
     rotate(1, steps, 1, kets);
@@ -95,7 +95,7 @@ final class QubitBatch {
     rotateBack(1, steps);
     for (int step = steps - 1; step >= 0; step--) {
       execution.checkCancelled();
-      retreat(round.inverses(), step);
+      retreat((step == steps - 1 ? round.last() : round.whole()).inverse(), step);
     }
   }
 

@@ -34,7 +34,7 @@ public final class QubitPropagation implements StatePropagation {
       QubitSplitting splitting, Blocks blocks, int kets, ExecutionContext execution) {
     this.splitting = splitting;
     this.execution = execution;
-    int steps = splitting.generator().grid().slices();
+    int steps = splitting.generator().grid().steps();
     leastLag = splitting.substeps() == 1 ? 1 : 0;
     rotations = new QubitRotations[splitting.qubits().size()];
     quaternions = new double[2][rotations.length][][];

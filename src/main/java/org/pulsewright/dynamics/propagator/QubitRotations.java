@@ -96,7 +96,17 @@ final class QubitRotations {
       }
     }
     loaded = coefficients;
+    for (double[] part : v) {
+      shorten(coefficients, part);
+    }
     halves.exponentiate();
+  }
+
+  /** Scales the steps that are cut short, which are the last, by their share. */
+  private void shorten(Coefficients coefficients, double[] values) {
+    for (int at = steps * lanes - 1; at >= 0 && coefficients.share(at / lanes) < 1; at--) {
+      values[at] *= coefficients.share(at / lanes);
+    }
   }
 
   private void spread(Coefficients coefficients, int coefficient, double[] out) {
@@ -136,6 +146,7 @@ final class QubitRotations {
         }
       }
       if (isFirst(i)) {
+        shorten(coefficients, slopes);
         gather(gradient, coefficients.index(terms[i].coefficient(), 0));
       }
     }

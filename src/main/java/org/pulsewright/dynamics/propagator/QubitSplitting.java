@@ -55,11 +55,13 @@ public final class QubitSplitting {
   /**
    * What the samples of a round put in the lanes.
    *
-   * @param errors the values of each error that acts, cell by cell
-   * @param exponentials the entries for each coupling
+   * @param errors the values of each error that acts, for one step or for all
+   * @param whole for a whole step, and {@code last} for the last, which may be cut short
    */
-  record Round(
-      Map<Integer, double[]> errors, List<double[]> exponentials, List<double[]> inverses) {}
+  record Round(Map<Integer, double[]> errors, Exponentials whole, Exponentials last) {}
+
+  /** The entries for each coupling. */
+  record Exponentials(List<double[]> forward, List<double[]> inverse) {}
 
   /**
    * @param blocks the nominal state alone, or samples in rounds of at most one vector
@@ -168,10 +170,10 @@ public final class QubitSplitting {
     SoftReference<Round> kept = rounds.get(index);
     Round round = kept == null ? null : kept.get();
     if (round == null) {
-      round = new Round(errors(index), new ArrayList<>(), new ArrayList<>());
-      for (Coupling coupling : couplings) {
-        exponentiate(coupling, round);
-      }
+      Map<Integer, double[]> errors = errors(index);
+      Exponentials whole = exponentials(errors, 1);
+      double share = generator.grid().lastShare();
+      round = new Round(errors, whole, share == 1 ? whole : exponentials(errors, share));
       rounds.set(index, new SoftReference<>(round));
     }
     return round;
@@ -183,11 +185,13 @@ public final class QubitSplitting {
     for (GeneratorTerm term : terms) {
       int error = term.error();
       if (error != GeneratorTerm.NONE && !errors.containsKey(error)) {
-        double[] values = new double[blocks.cells(error) * lanes];
-        for (int cell = 0; cell < blocks.cells(error); cell++) {
-          double[] weights = blocks.weights(error, round, cell);
+        int steps = blocks.cells(error) == 1 ? 1 : generator.grid().steps();
+        int stepsPerCell = generator.grid().stepsPerCell(blocks.cells(error));
+        double[] values = new double[steps * lanes];
+        for (int step = 0; step < steps; step++) {
+          double[] weights = blocks.weights(error, round, step / stepsPerCell);
           for (int lane = 0; lane < weights.length * lanesPerSample(); lane++) {
-            values[cell * lanes + lane] = weights[lane / lanesPerSample()];
+            values[step * lanes + lane] = weights[lane / lanesPerSample()];
           }
         }
         errors.put(error, values);
@@ -196,7 +200,14 @@ public final class QubitSplitting {
     return errors;
   }
 
-  private void exponentiate(Coupling coupling, Round round) {
+  private Exponentials exponentials(Map<Integer, double[]> errors, double share) {
+    Exponentials all = new Exponentials(new ArrayList<>(), new ArrayList<>());
+    couplings.forEach(coupling -> exponentiate(coupling, errors, share, all));
+    return all;
+  }
+
+  private void exponentiate(
+      Coupling coupling, Map<Integer, double[]> errors, double share, Exponentials into) {
     double[] exponential = coupling.pattern.allocate();
     double[] inverse = coupling.pattern.allocate();
     boolean errorFree = coupling.byError.keySet().equals(Set.of(GeneratorTerm.NONE));
@@ -205,15 +216,15 @@ public final class QubitSplitting {
       if (lane == 0 || (!errorFree && lane % lanesPerSample() == 0)) {
         List<SparseMap> parts = new ArrayList<>();
         for (Map.Entry<Integer, SparseMap> part : coupling.byError.entrySet()) {
-          double[] error = round.errors.get(part.getKey());
+          double[] error = errors.get(part.getKey());
           parts.add(error == null ? part.getValue() : part.getValue().times(error[lane]));
         }
-        matrix = SparseMap.sum(parts).exponential(coupling.time);
+        matrix = SparseMap.sum(parts).exponential(share * coupling.time);
       }
       coupling.pattern.write(matrix, false, exponential, lane);
       coupling.pattern.write(matrix, true, inverse, lane);
     }
-    round.exponentials.add(exponential);
-    round.inverses.add(inverse);
+    into.forward.add(exponential);
+    into.inverse.add(inverse);
   }
 }

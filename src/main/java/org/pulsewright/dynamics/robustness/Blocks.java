@@ -3,6 +3,7 @@ package org.pulsewright.dynamics.robustness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pulsewright.dynamics.generator.ErrorTreatment;
 import org.pulsewright.dynamics.generator.GeneratorTerm;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Uncertainty;
@@ -16,12 +17,18 @@ import org.pulsewright.numerics.tensor.BlockPairs;
  */
 public sealed interface Blocks {
 
-  /** Samples are cut into equal rounds of at most so many. */
+  /**
+   * Samples are cut into equal rounds of at most so many, or of one where they share no
+   * coefficients.
+   */
   static Blocks of(Problem problem, RobustnessModel robustness, int most) {
     if (robustness instanceof RobustnessModel.Samples samples) {
       int points = samples.points().size();
 
-      int rounds = (points + most - 1) / most;
+      int rounds =
+          samples.treatment(problem) == ErrorTreatment.PER_SAMPLE
+              ? points
+              : (points + most - 1) / most;
       return new Sampled(
           samples.points(),
           (points + rounds - 1) / rounds,

@@ -64,7 +64,8 @@ public final class PulseFile {
     for (int slice = 0; slice < pulse.grid().slices(); slice++) {
       row[0] = rounded(units.time().fromInternal(pulse.grid().start(slice)), TIME_DIGITS);
       for (int control = 0; control < pulse.controls(); control++) {
-        row[1 + control] = written(pulse.at(control, slice), units.amplitude());
+        row[1 + control] =
+            written(pulse.at(control, slice), units.amplitude(problem.controls().get(control)));
       }
       csv.row(row);
     }
@@ -74,10 +75,12 @@ public final class PulseFile {
   private static List<String> header(Problem problem) {
     DisplayUnits units = DisplayUnits.of(problem);
     List<String> header = new ArrayList<>(List.of(TIME + " (" + units.time().asciiSymbol() + ")"));
-    problem
-        .controls()
-        .forEach(
-            control -> header.add(control.name() + " (" + units.amplitude().asciiSymbol() + ")"));
+    for (Control control : problem.controls()) {
+      String unit = control.plainUnit().orElse(units.amplitude().asciiSymbol());
+      // Without a unit of its own, a name such as "bias (left)" would seem to have one.
+      boolean bare = unit.isEmpty() && Heading.of(0, control.name()).unit().isEmpty();
+      header.add(bare ? control.name() : control.name() + " (" + unit + ")");
+    }
     return header;
   }
 
@@ -116,7 +119,14 @@ public final class PulseFile {
     int slices = problem.grid().slices();
     double[] amplitudes = new double[waveforms.size() * slices];
     for (int control = 0; control < waveforms.size(); control++) {
-      double[] waveform = values(waveforms.get(control), Kind.FREQUENCY);
+      Heading heading = waveforms.get(control);
+      double[] waveform =
+          problem
+              .controls()
+              .get(control)
+              .plainUnit()
+              .map(label -> plainValues(heading, label))
+              .orElseGet(() -> values(heading, Kind.FREQUENCY));
       checkPhase(waveform, waveforms.get(control));
       System.arraycopy(waveform, 0, amplitudes, control * slices, slices);
     }
@@ -160,6 +170,23 @@ public final class PulseFile {
           source + ", column " + Spelling.quote(heading.name()) + ": " + bad.getMessage(), bad);
     }
     return Arrays.stream(table.column(heading.column())).map(unit::toInternal).toArray();
+  }
+
+  /** A plain control's column has its label or none. That of a phase may be in degrees. */
+  private double[] plainValues(Heading heading, String label) {
+    String unit = Spelling.plain(heading.unit());
+    boolean degrees = label.equals("rad") && Spelling.fold(unit).matches("deg|°");
+    if (!unit.isEmpty() && !unit.equals(Spelling.plain(label)) && !degrees) {
+      throw misfit(
+          "The column %s is in %s, but that control is a plain number%s."
+              .formatted(
+                  Spelling.quote(heading.name()),
+                  Spelling.quote(unit),
+                  label.isEmpty() ? "" : " in " + label));
+    }
+    return Arrays.stream(table.column(heading.column()))
+        .map(value -> degrees ? Math.toRadians(value) : value)
+        .toArray();
   }
 
   private void checkTimes(double[] times) {

@@ -71,7 +71,7 @@ public final class Matrices {
   }
 
   /** A real, imaginary or complex number, with j or i for the imaginary unit. */
-  static Complex parseEntry(String text) {
+  public static Complex parseEntry(String text) {
     String plain = Spelling.fold(text);
     if (plain.startsWith("(") && plain.endsWith(")")) {
       plain = plain.substring(1, plain.length() - 1).strip();

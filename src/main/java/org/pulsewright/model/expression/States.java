@@ -62,7 +62,8 @@ public final class States {
 
   /** The same, with the eigenstates of a problem's drift. */
   public static Matrix parse(String text, Problem problem) {
-    return parse(text, problem.sites(), new DriftEigenstates(problem.drift(), problem.sites()));
+    return parse(
+        text, problem.sites(), new DriftEigenstates(problem.constantDrift(), problem.sites()));
   }
 
   /** The same for a system with no drift. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.pulsewright.numerics.expression.Operation;
+import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 
 /** A formula, or a part of one, as a syntax tree. {@link FormulaParser} has the grammar. */
@@ -87,7 +89,22 @@ public sealed interface Formula {
     }
   }
 
-  /** A parameter, or a time. */
+  /** An imaginary number such as 2j, which only a {@link SymbolicValue} can hold. */
+  record Imaginary(String text, double value) implements Formula {
+    @Override
+    public List<Formula> parts() {
+      return List.of();
+    }
+
+    @Override
+    public Quantity evaluate(Function<String, Quantity> scope) {
+      throw new InputException(
+          Spelling.quote(text)
+              + " is imaginary. Only the response of a line with iq = true may be complex.");
+    }
+  }
+
+  /** A parameter, a time or a control. */
   record Name(String text) implements Formula {
     @Override
     public List<Formula> parts() {

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pulsewright.model.Limits;
+import org.pulsewright.numerics.expression.Operation;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -19,7 +20,7 @@ import org.pulsewright.text.Spelling;
  * sum     = product, { ("+" | "-") product }
  * product = signed, { ("*" | "/") signed }
  * signed  = ("+" | "-") signed | atom, ["^" signed]
- * atom    = number [unit] | name | function "(" sum { "," sum } ")" | "(" sum ")"
+ * atom    = number [unit | "j"] | name | function "(" sum { "," sum } ")" | "(" sum ")"
  * </pre>
  */
 final class FormulaParser {
@@ -124,6 +125,9 @@ final class FormulaParser {
     Matcher number = NUMBER.matcher(text).region(at, text.length());
     if (number.lookingAt()) {
       at = number.end();
+      if ("j".equalsIgnoreCase(number.group(2))) {
+        return new Formula.Imaginary(number.group(), Numbers.parse(number.group(1)));
+      }
       Quantity unit = unit(number.group(1), Objects.requireNonNullElse(number.group(2), ""));
       return constant(
           number.group(), unit.withValue(Numbers.parse(number.group(1)) * unit.value()));

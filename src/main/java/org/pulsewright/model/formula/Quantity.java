@@ -1,5 +1,6 @@
 package org.pulsewright.model.formula;
 
+import java.util.Optional;
 import org.pulsewright.model.Unit;
 import org.pulsewright.text.Numbers;
 
@@ -39,7 +40,7 @@ public record Quantity(double value, double timePower, boolean angle) {
     return switch (unit.kind()) {
       case TIME -> new Quantity(unit.toInternal(1), TIME);
       case FREQUENCY -> new Quantity(Unit.GHZ.fromInternal(unit.toInternal(1)), FREQUENCY);
-      case FRACTION -> plain(unit.toInternal(1));
+      case FRACTION, PLAIN -> plain(unit.toInternal(1));
     };
   }
 
@@ -53,6 +54,23 @@ public record Quantity(double value, double timePower, boolean angle) {
 
   public boolean hasDimensionOf(Quantity other) {
     return Math.abs(timePower - other.timePower) < POWER_ROUND_OFF;
+  }
+
+  /** Empty for a dimension that has no units, such as that of g². */
+  public Optional<Unit.Kind> kind() {
+    if (Math.abs(timePower) == 1) {
+      return Optional.of(timePower == TIME ? Unit.Kind.TIME : Unit.Kind.FREQUENCY);
+    }
+    return isPlain() ? Optional.of(Unit.Kind.PLAIN) : Optional.empty();
+  }
+
+  /** 1 in the internal unit of a kind, which for a frequency is 1 rad/ns. */
+  public static Quantity internalUnit(Unit.Kind kind) {
+    return switch (kind) {
+      case TIME -> of(Unit.NS);
+      case FREQUENCY -> of(Unit.RAD_PER_NS);
+      case FRACTION, PLAIN -> plain(1);
+    };
   }
 
   /** For messages: "a time", "a frequency squared". */

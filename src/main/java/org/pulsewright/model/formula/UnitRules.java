@@ -1,5 +1,6 @@
 package org.pulsewright.model.formula;
 
+import org.pulsewright.numerics.expression.Operation;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 
@@ -17,7 +18,8 @@ final class UnitRules {
     return unit.withValue(value);
   }
 
-  private static Quantity unit(Formula.Call call, Quantity x, Quantity y) {
+  /** The dimension of the result. Of the values, it needs only that of an exponent. */
+  static Quantity unit(Formula.Call call, Quantity x, Quantity y) {
     return switch (call.operation()) {
       case PLUS, MINUS, MIN, MAX -> {
         if (!x.hasDimensionOf(y)) {
@@ -83,7 +85,7 @@ final class UnitRules {
     return Spelling.quote(call.parts().get(index).text());
   }
 
-  private static InputException refusal(Formula.Call call, String rule) {
+  static InputException refusal(Formula.Call call, String rule) {
     return new InputException("In " + Spelling.quote(call.text()) + ", " + rule);
   }
 }

@@ -3,8 +3,11 @@ package org.pulsewright.model.spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.ControlNames;
+import org.pulsewright.model.Input;
 import org.pulsewright.model.Limits;
+import org.pulsewright.model.Line;
 import org.pulsewright.model.Noise;
 import org.pulsewright.model.NoiseSpectrum;
 import org.pulsewright.model.Uncertainty;
@@ -18,13 +21,24 @@ import org.pulsewright.text.Spelling;
 /** Resolves {@code [[uncertainty]]} and {@code [[noise]]}, which couple to the system alike. */
 final class ErrorRules {
   private final TermRules terms;
+  private final SignalFormulas formulas;
+  private final List<Control> controls;
+  private final List<Line> lines;
   private final boolean controlsKnown;
   private final List<Uncertainty> uncertainties = new ArrayList<>();
   private final List<Double> weights = new ArrayList<>();
   private final List<Noise> noises = new ArrayList<>();
 
   /** Where the controls have faults of their own, their names are not looked up. */
-  ErrorRules(TermRules terms, boolean controlsKnown) {
+  ErrorRules(
+      TermRules terms,
+      SignalFormulas formulas,
+      List<Control> controls,
+      List<Line> lines,
+      boolean controlsKnown) {
+    this.formulas = formulas;
+    this.controls = controls;
+    this.lines = lines;
     this.terms = terms;
     this.controlsKnown = controlsKnown;
   }
@@ -60,6 +74,12 @@ final class ErrorRules {
   void addNoises(Fields fields) {
     Optional<String> name = fields.required(Keys.NAME, "\"flux\"", TermRules::name);
     List<Uncertainty> couplings = couplings(fields, name, Distribution.NORMAL);
+    Input shift = new Input.Shift(fields.text(Keys.PARAMETER).strip());
+    if (lines.stream().anyMatch(line -> line.response().shifts().contains(shift))) {
+      fields.fault(
+          Keys.PARAMETER,
+          "A line's response uses this parameter, and cannot change during the pulse. Make it an [[uncertainty]].");
+    }
     Optional<NoiseSpectrum> spectrum = SpectrumRules.spectrum(fields);
     for (Uncertainty coupling : couplings) {
       List<String> taken = noises.stream().map(Noise::name).toList();
@@ -77,7 +97,7 @@ final class ErrorRules {
   /** The size of an error and what it multiplies, for each copy of its table. */
   private List<Uncertainty> couplings(
       Fields fields, Optional<String> name, Distribution distribution) {
-    Optional<Key<?>> kind = fields.oneOf(Keys.OPERATOR, Keys.MATRIX, Keys.SCALES);
+    Optional<Key<?>> kind = fields.oneOf(Keys.OPERATOR, Keys.MATRIX, Keys.SCALES, Keys.PARAMETER);
     List<Uncertainty> found = new ArrayList<>();
     if (kind.isPresent() && fields.has(Keys.SCALES)) {
       fields.forbid(
@@ -87,6 +107,19 @@ final class ErrorRules {
         fields
             .optional(Keys.SCALES, this::scaledControls)
             .map(scaled -> new Uncertainty.Amplitude(name.orElse(""), sigma, distribution, scaled))
+            .ifPresent(found::add);
+      }
+    } else if (kind.isPresent() && fields.has(Keys.PARAMETER)) {
+      fields.forbid(Keys.SITES, "A parameter is one number, wherever it is used. Remove this.");
+      String parameter = fields.text(Keys.PARAMETER).strip();
+      Kind unit = fields.attempt(Keys.PARAMETER, () -> formulas.kindOf(parameter)).orElse(null);
+      if (unit != null) {
+        fields
+            .required(Keys.SIGMA, '"' + unit.format(0.01) + '"', unit::parsePositive)
+            .map(
+                sigma ->
+                    new Uncertainty.Parameter(
+                        name.orElse(""), sigma, distribution, parameter, unit))
             .ifPresent(found::add);
       }
     } else if (kind.isPresent()) {
@@ -116,6 +149,6 @@ final class ErrorRules {
     if (names.isEmpty() || names.size() > Limits.CONTROLS) {
       throw new InputException("Name the controls that this error scales, as in [\"x\", \"y\"].");
     }
-    return ControlNames.select(names, terms.controls());
+    return ControlNames.select(names, controls);
   }
 }

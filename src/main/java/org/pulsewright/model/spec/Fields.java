@@ -20,6 +20,10 @@ final class Fields {
     this.faults = faults;
   }
 
+  Place place() {
+    return new Place(table.section(), index, "");
+  }
+
   Table table() {
     return table;
   }

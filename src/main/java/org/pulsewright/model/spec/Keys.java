@@ -128,6 +128,11 @@ public final class Keys {
           Key.of("scales", "Scales", ValueType.text(Layout.TEXT_LIST), UNCERTAINTY, NOISE)
               .example("x, y")
               .help("The controls that are multiplied by 1 + ε. x covers x1, x2, …"));
+  public static final Key<String> PARAMETER =
+      add(
+          Key.of("parameter", "Parameter", ValueType.text(Layout.TEXT), UNCERTAINTY, NOISE)
+              .example("g")
+              .help("The parameter that ε is added to, in every strength and response."));
   public static final Key<String> SITES =
       add(
           Key.of(
@@ -163,6 +168,23 @@ public final class Keys {
           Key.of("max", "Max", ValueType.SIGNED_FREQUENCY, CONTROL)
               .example("100 MHz")
               .help("The highest amplitude. Equal min and max freeze the control."));
+  public static final Key<String> UNIT =
+      add(
+          Key.of("unit", "Unit", ValueType.text(Layout.TEXT).readBy(ControlRules::unit), CONTROL)
+              .example("Phi0")
+              .help("The label of a control that is a plain number. With rad it needs no limits."));
+  public static final Key<Double> IDLE =
+      add(
+          Key.of("idle", "Idle", ValueType.SIGNED_FREQUENCY, CONTROL)
+              .ifAbsent("zero")
+              .help("The amplitude before and after the pulse. A ramp rises from it.")
+              .onRequest("Give it an idle value", "Idle at zero", "0 MHz"));
+  public static final Key<String> SLEW =
+      add(
+          Key.of("slew", "Slew rate", ValueType.text(Layout.TEXT), CONTROL)
+              .example("40 MHz / 1 us")
+              .help("The steepest slope of the waveform, from idle and back included.")
+              .onRequest("Limit its slope", "Drop the limit on its slope", "10 MHz / 1 ns"));
   public static final Key<Boolean> CONSTANT =
       add(
           Key.of("constant", "One value for the whole pulse", ValueType.FLAG, CONTROL)
@@ -202,6 +224,30 @@ public final class Keys {
           Key.of("limit", "Limit", ValueType.FREQUENCY, PAIR)
               .example("100 MHz")
               .help("The largest magnitude √(I² + Q²) of the pair."));
+  public static final Key<String> LINE_CONTROLS =
+      add(
+          Key.of("controls", "Controls", ValueType.text(Layout.TEXT_LIST), Section.LINE)
+              .example("x, y")
+              .help("The controls that pass through the line. x covers x1, x2, …"));
+  public static final Key<String> RESPONSE =
+      add(
+          Key.of("response", "Step response", ValueType.text(Layout.TEXT), Section.LINE)
+              .example("1 - exp(-t / 0.5 ns)")
+              .help("What arrives after the waveform has stepped from 0 to 1, as a formula in t."));
+  public static final Key<Double> RESPONSE_STEP =
+      add(
+          Key.of("step", "Step", ValueType.TIME, Section.LINE)
+              .example("0.1 ns")
+              .help("The time between the samples of a measured response."));
+  public static final Key<String> RESPONSE_SAMPLES =
+      add(
+          Key.of("samples", "Samples", ValueType.text(Layout.NUMBER_LIST), Section.LINE)
+              .example("0, 0.6, 0.9, 1")
+              .help("A measured step response, joined by straight lines. The last value holds."));
+  public static final Key<Boolean> IQ =
+      add(
+          Key.of("iq", "I and Q pass as one complex signal", ValueType.FLAG, Section.LINE)
+              .help("For two controls x and y: x + iy passes, and the response may be complex."));
   public static final Key<Double> TIME =
       add(
           Key.of("time", "1 / rate", ValueType.TIME, DECOHERENCE)
@@ -363,6 +409,13 @@ public final class Keys {
               .example("2.4 GS/s")
               .help("In place of the step. The duration is rounded to whole samples.")
               .onRequest("Give a sample rate", "Drop the sample rate", "2.4 GS/s"));
+  public static final Key<Double> SETTLE =
+      add(
+          Key.of("settle", "Settling", ValueType.TIME_OR_ZERO, PULSE)
+              .ifAbsent("none")
+              .help(
+                  "A time after the pulse in which the lines ring down. The target is judged at its end.")
+              .onRequest("Add a settling time", "Drop the settling time", "2 ns"));
   public static final Key<Double> BANDWIDTH =
       add(
           Key.of("bandwidth", "Bandwidth", ValueType.FREQUENCY, PULSE)

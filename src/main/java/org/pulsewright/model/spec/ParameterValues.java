@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.formula.Formula;
 import org.pulsewright.model.formula.Measurement;
@@ -31,6 +33,10 @@ public final class ParameterValues {
       this.fault = fault;
     }
   }
+
+  /** A quick test, so that a file without formulas is never parsed for them. */
+  private static final Pattern BEYOND_A_NUMBER =
+      Pattern.compile("^\\W*+[\\p{L}_]|[*/^(·×]|\\S\\s*+[-+−]");
 
   private final ProblemSpec spec;
   private final Map<String, String> written;
@@ -81,6 +87,26 @@ public final class ParameterValues {
     }
   }
 
+  /** Whether a formula names the time t or what may be a control. */
+  public boolean usesSignals(String text) {
+    if (!BEYOND_A_NUMBER.matcher(text).find()) {
+      return false;
+    }
+    return Lenient.read(() -> Formula.parse(text).names()).orElse(Set.of()).stream()
+        .anyMatch(this::isSignal);
+  }
+
+  private boolean isSignal(String name) {
+    return !written.containsKey(name)
+        && !name.equals(Formula.DURATION)
+        && (name.equals(Formula.TIME)
+            || spec.tables(Section.CONTROL).stream()
+                .map(table -> table.get(Keys.NAME).strip())
+                .anyMatch(
+                    control ->
+                        !control.isEmpty() && name.matches(Pattern.quote(control) + "\\d*")));
+  }
+
   boolean hasParameters() {
     return !written.isEmpty();
   }
@@ -99,7 +125,11 @@ public final class ParameterValues {
   private Quantity value(String name) {
     if (name.equals(Formula.TIME) && !written.containsKey(name)) {
       throw new InputException(
-          "t is the time since the pulse began, but this value is constant. T is the duration.");
+          "t is the time since the pulse began, which only a strength and a response may use. T is the duration.");
+    }
+    if (isSignal(name)) {
+      throw new InputException(
+          Spelling.quote(name) + " is a control, which only the strength of a drift may use.");
     }
     if (!name.equals(Formula.DURATION) && !written.containsKey(name)) {
       throw unknown(name);

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.ControlNames;
@@ -67,6 +66,18 @@ final class PulseRules {
         time -> stepped.or(() -> counted).map(slices -> new TimeGrid(time, slices)));
   }
 
+  static double settle(Fields pulse, Optional<TimeGrid> grid) {
+    double settle = pulse.optional(Keys.SETTLE).orElse(0.0);
+    return grid.filter(any -> settle > 0)
+        .flatMap(
+            known ->
+                pulse.attempt(
+                    Keys.SETTLE,
+                    () -> fewSlices(Math.ceil(known.slices() + settle / known.step()))))
+        .map(fits -> settle)
+        .orElse(0.0);
+  }
+
   /** The nearest duration that is a whole number of samples, at a rate per ns. */
   static double wholeSamples(double duration, double rate) {
     return Math.rint(duration * rate) / rate;
@@ -121,11 +132,20 @@ final class PulseRules {
   }
 
   void addPairs(Fields fields) {
-    double limit = fields.required(Keys.PAIR_LIMIT).orElse(Double.POSITIVE_INFINITY);
-    for (Shaping.Pair pair :
+    List<List<Integer>> named =
         fields
-            .required(Keys.CONTROLS, "[\"x\", \"y\"]", text -> pairs(text, limit))
-            .orElse(List.of())) {
+            .required(Keys.CONTROLS, "[\"x\", \"y\"]", this::paired)
+            .orElse(List.of(List.of(), List.of()));
+    Kind kind =
+        named.get(0).stream().anyMatch(index -> controls.get(index).isPlain())
+            ? Kind.PLAIN
+            : Kind.FREQUENCY;
+    double limit =
+        fields
+            .required(Keys.PAIR_LIMIT, Keys.PAIR_LIMIT.example(), kind::parsePositive)
+            .orElse(Double.POSITIVE_INFINITY);
+    for (int k = 0; k < named.get(0).size(); k++) {
+      Shaping.Pair pair = new Shaping.Pair(named.get(0).get(k), named.get(1).get(k), limit);
       Control first = controls.get(pair.inPhase());
       Control second = controls.get(pair.quadrature());
       double least = Math.hypot(nearestToZero(first), nearestToZero(second));
@@ -133,40 +153,21 @@ final class PulseRules {
         fields.fault(
             Keys.PAIR_LIMIT,
             "The min and max of %s and %s keep their magnitude at %s or more, which is above this limit."
-                .formatted(first.name(), second.name(), Kind.FREQUENCY.format(least)));
+                .formatted(first.name(), second.name(), kind.format(least)));
       }
       pairs.add(pair);
     }
   }
 
-  private List<Shaping.Pair> pairs(String text, double limit) {
-    List<String> names = Lists.split(text);
-    if (names.size() != 2) {
-      throw new InputException(
-          "A pair names two controls, as in [\"x\", \"y\"], but found "
-              + Spelling.quote(text)
-              + ".");
-    }
-    List<Integer> inPhase = ControlNames.select(names.get(0), controls);
-    List<Integer> quadrature = ControlNames.select(names.get(1), controls);
-    if (inPhase.size() != quadrature.size()) {
-      throw new InputException(
-          "%s covers %s and %s covers %s, so they cannot be paired one to one."
-              .formatted(
-                  names.get(0),
-                  Spelling.count(inPhase.size(), "control"),
-                  names.get(1),
-                  quadrature.size()));
-    }
-    for (int control : Stream.concat(inPhase.stream(), quadrature.stream()).toList()) {
+  private List<List<Integer>> paired(String text) {
+    List<List<Integer>> named = ControlNames.pairs(Lists.split(text), controls);
+    for (int control : named.stream().flatMap(List::stream).toList()) {
       if (!paired.add(control)) {
         throw new InputException(
             "The control " + controls.get(control).name() + " is paired twice.");
       }
     }
-    return IntStream.range(0, inPhase.size())
-        .mapToObj(k -> new Shaping.Pair(inPhase.get(k), quadrature.get(k), limit))
-        .toList();
+    return named;
   }
 
   private static double nearestToZero(Control control) {
@@ -180,6 +181,14 @@ final class PulseRules {
           Keys.RAMP,
           "The rise and the fall must both fit, so the ramp may be %s at most, but is %s."
               .formatted(Kind.TIME.format(grid.get().duration() / 2), Kind.TIME.format(ramp)));
+    }
+    for (int control : ramp > 0 ? paired : Set.<Integer>of()) {
+      if (controls.get(control).idle() != 0) {
+        pulse.fault(
+            Keys.RAMP,
+            "A ramp closes a pair's circle to zero, so %s cannot idle elsewhere."
+                .formatted(controls.get(control).name()));
+      }
     }
     return new Shaping(
         pulse.optional(Keys.BANDWIDTH).orElse(Shaping.NONE.bandwidth()),

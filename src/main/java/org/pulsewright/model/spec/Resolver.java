@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Jump;
 import org.pulsewright.model.Limits;
-import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Shaping;
@@ -30,11 +29,13 @@ final class Resolver {
   private static final int MOST_FAULTS = 20;
 
   private final Substitution formulas;
+  private final SignalFormulas signals;
   private final ProblemSpec spec;
   private final List<Fault> faults = new ArrayList<>();
 
   private Resolver(ProblemSpec written) {
     this.formulas = new Substitution(written);
+    this.signals = new SignalFormulas(written);
     this.spec = formulas.evaluated();
   }
 
@@ -49,8 +50,12 @@ final class Resolver {
         .flatMap(
             sites -> {
               TermRules terms = new TermRules(sites, 0);
-              boolean driftKnown = resolver.each(Section.DRIFT, terms::addDrift);
-              return new TargetRules(resolver.single(Section.TARGET), sites, terms.drift())
+              ControlRules controls = new ControlRules(terms, resolver.signals.values(), 0);
+              boolean controlsKnown = resolver.each(Section.CONTROL, controls::add);
+              DriftRules drifts =
+                  new DriftRules(terms, resolver.signals, controls.controls(), controlsKnown, 0);
+              boolean driftKnown = resolver.each(Section.DRIFT, drifts::add) && drifts.isComplete();
+              return new TargetRules(resolver.single(Section.TARGET), sites, drifts.constantDrift())
                   .target(driftKnown);
             });
   }
@@ -60,24 +65,35 @@ final class Resolver {
     Optional<Sites> system = sites(single(Section.SYSTEM));
     Optional<TimeGrid> grid = PulseRules.grid(single(Section.PULSE));
     Sites sites = system.orElseThrow(this::failure);
-    TermRules terms = new TermRules(sites, grid.map(TimeGrid::duration).orElse(0.0));
-
-    boolean driftKnown = each(Section.DRIFT, terms::addDrift);
+    double duration = grid.map(TimeGrid::duration).orElse(0.0);
+    double settle = PulseRules.settle(single(Section.PULSE), grid);
+    TermRules terms = new TermRules(sites, duration + settle);
+    ControlRules controlRules = new ControlRules(terms, signals.values(), duration + settle);
+    List<Control> controls = controlRules.controls();
     boolean controlsKnown =
-        each(Section.CONTROL, terms::addControls) && checkControls(terms.controls(), grid);
-    checkParameterNames(terms.controls());
+        each(Section.CONTROL, controlRules::add) && checkControls(controls, grid);
+    checkParameterNames(controls);
+    DriftRules drifts = new DriftRules(terms, signals, controls, controlsKnown, duration + settle);
+    boolean driftKnown = each(Section.DRIFT, drifts::add) && drifts.isComplete();
+    if (driftKnown) {
+      controlRules.requireUsed(drifts.named());
+    }
+    LineRules lines = new LineRules(signals, controls, duration + settle);
+    if (controlsKnown) {
+      each(Section.LINE, lines::add);
+    }
     DecoherenceRules decoherence = new DecoherenceRules(sites, terms);
     each(Section.DECOHERENCE, decoherence::add);
     List<Jump> jumps = decoherence.jumps();
-    ErrorRules errors = new ErrorRules(terms, controlsKnown);
+    ErrorRules errors = new ErrorRules(terms, signals, controls, lines.lines(), controlsKnown);
     boolean uncertaintiesKnown =
         each(Section.UNCERTAINTY, errors::addUncertainties) && controlsKnown;
     each(Section.NOISE, errors::addNoises);
-    Operator drift = terms.drift();
-    Optional<Target> target =
-        new TargetRules(single(Section.TARGET), sites, drift).target(driftKnown);
 
-    PulseRules pulse = new PulseRules(terms.controls());
+    Optional<Target> target =
+        new TargetRules(single(Section.TARGET), sites, drifts.constantDrift()).target(driftKnown);
+
+    PulseRules pulse = new PulseRules(controls);
     SettingsRules optimize = new SettingsRules(errors.uncertainties(), errors.weights());
     if (controlsKnown) {
       each(Section.PAIR, pulse::addPairs);
@@ -90,19 +106,29 @@ final class Resolver {
     if (!faults.isEmpty() || formulas.hasFaults()) {
       throw failure();
     }
-    return new Problem(
-        spec.name().isEmpty() ? UNNAMED : spec.name().replaceAll("\\p{Cc}", " ").strip(),
-        sites,
-        drift,
-        terms.varyingDrifts(),
-        terms.controls(),
-        jumps,
-        errors.uncertainties(),
-        errors.noises(),
-        target.orElseThrow(),
-        grid.orElseThrow(),
-        shaping,
-        settings);
+    Problem problem =
+        new Problem(
+            spec.name().isEmpty() ? UNNAMED : spec.name().replaceAll("\\p{Cc}", " ").strip(),
+            sites,
+            drifts.fixed(),
+            drifts.varying(),
+            controls,
+            lines.lines(),
+            jumps,
+            errors.uncertainties(),
+            errors.noises(),
+            target.orElseThrow(),
+            grid.orElseThrow(),
+            settle,
+            shaping,
+            settings);
+    if (problem.hasFormulas()) {
+      drifts.checkDomains(problem);
+    }
+    if (!faults.isEmpty()) {
+      throw failure();
+    }
+    return problem;
   }
 
   private void checkLayout() {

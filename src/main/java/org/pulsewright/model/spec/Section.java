@@ -18,6 +18,7 @@ public enum Section {
   DRIFT(true),
   CONTROL(true),
   PAIR(true),
+  LINE(true),
   DECOHERENCE(true),
   UNCERTAINTY(true),
   NOISE(true),

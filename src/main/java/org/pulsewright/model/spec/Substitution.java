@@ -23,7 +23,8 @@ import org.pulsewright.text.Spelling;
 
 /**
  * Replaces each formula of a problem by its value, written as its key's rule reads it. The rules
- * then see only numbers. A formula that has a fault stays as it is.
+ * then see only numbers. A formula that has a fault stays as it is, and so does a strength that
+ * holds the time or a control.
  */
 final class Substitution {
   /** One number and what may be a unit, right or wrong: for the key's own rule to judge. */
@@ -113,16 +114,19 @@ final class Substitution {
   static String text(Key<?> key, Table table, ParameterValues scope) {
     String text = table.get(key);
     Measure measure = key.type().measure();
-    if (text.isEmpty() || measure == Measure.NONE) {
+    if (text.isEmpty()
+        || measure == Measure.NONE
+        || (key.equals(Keys.STRENGTH) && scope.usesSignals(text))) {
       return text;
     }
     if (measure == Measure.NOTATION) {
       String numbers = withBracesFilled(text, scope);
       return key.equals(Keys.GATE) ? withAngles(numbers, scope) : numbers;
     }
+    Measure wanted = takesItsOwnUnit(key, table) ? Measure.NONE : measure;
     boolean relative = table.has(Keys.SCALES);
     UnaryOperator<String> value =
-        item -> isFormula(item, scope) ? literal(item, scope, measure, relative) : item;
+        item -> isFormula(item, scope) ? literal(item, scope, wanted, relative) : item;
     if (!key.type().layout().holdsNumbers()) {
       return value.apply(text);
     }
@@ -132,6 +136,13 @@ final class Substitution {
       return text;
     }
     return Lists.isList(text) ? Lists.join(values) : String.join(", ", values);
+  }
+
+  /** The σ of a parameter, and the amplitudes of controls that may be plain numbers. */
+  private static boolean takesItsOwnUnit(Key<?> key, Table table) {
+    return (key.equals(Keys.SIGMA) && table.has(Keys.PARAMETER))
+        || key.equals(Keys.PAIR_LIMIT)
+        || (ControlRules.AMPLITUDES.contains(key) && !ControlRules.hasOperator(table));
   }
 
   private static boolean isFormula(String text, ParameterValues scope) {
@@ -160,7 +171,8 @@ final class Substitution {
           case TIME -> Quantity.TIME;
           case FREQUENCY, RATE -> Quantity.FREQUENCY;
           case ERROR -> relative ? 0 : Quantity.FREQUENCY;
-          case ANGLE, PLAIN, COUNT, NOTATION, NONE -> 0;
+          case ANGLE, PLAIN, COUNT, NOTATION -> 0;
+          case NONE -> value.kind().isPresent() ? value.timePower() : Quantity.FREQUENCY;
         };
     Quantity wanted = new Quantity(1, timePower);
     if (!value.hasDimensionOf(wanted)) {

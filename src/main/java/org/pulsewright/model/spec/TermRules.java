@@ -1,16 +1,9 @@
 package org.pulsewright.model.spec;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.pulsewright.model.Control;
 import org.pulsewright.model.Limits;
-import org.pulsewright.model.Modulation;
 import org.pulsewright.model.Operator;
-import org.pulsewright.model.Operator.Term;
 import org.pulsewright.model.Sites;
-import org.pulsewright.model.VaryingDrift;
 import org.pulsewright.model.expression.Matrices;
 import org.pulsewright.model.expression.OperatorBuilder;
 import org.pulsewright.model.expression.OperatorExpression;
@@ -18,7 +11,7 @@ import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
 
-/** Resolves the tables that add terms to the Hamiltonian: drifts and controls. */
+/** What the tables with an operator have in common: its copies along the chain, and their names. */
 final class TermRules {
   /**
    * What a table stands for at one value of the index.
@@ -30,96 +23,11 @@ final class TermRules {
   private final Sites sites;
   private final double duration;
   private final OperatorBuilder builder;
-  private final List<Term> drift = new ArrayList<>();
-  private final List<Control> controls = new ArrayList<>();
-  private final List<VaryingDrift> varyingDrifts = new ArrayList<>();
 
   TermRules(Sites sites, double duration) {
     this.sites = sites;
     this.duration = duration;
     this.builder = new OperatorBuilder(sites);
-  }
-
-  /** The constant drift. */
-  Operator drift() {
-    return withoutZeros(drift);
-  }
-
-  List<VaryingDrift> varyingDrifts() {
-    return varyingDrifts;
-  }
-
-  private static Operator withoutZeros(List<Term> terms) {
-    return new Operator(
-        OperatorBuilder.sum(terms).terms().stream()
-            .filter(term -> term.matrix().norm() > 0)
-            .toList());
-  }
-
-  List<Control> controls() {
-    return controls;
-  }
-
-  void addDrift(Fields fields) {
-    List<Copy> copies = hamiltonianCopies(fields);
-    double strength = fields.required(Keys.STRENGTH).orElse(0.0);
-    Optional<Modulation> modulation = ModulationRules.modulation(fields, duration);
-    double peak = modulation.orElse(Modulation.NONE).peak();
-    List<Term> terms = new ArrayList<>();
-    for (Copy copy : copies) {
-      checkPhase(fields, Keys.STRENGTH, strength * peak * OperatorBuilder.size(copy.operator()));
-      for (Term term : copy.operator().terms()) {
-        terms.add(new Term(term.sites(), term.matrix().times(strength)));
-      }
-    }
-    Operator operator = withoutZeros(terms);
-    if (modulation.isEmpty()) {
-      drift.addAll(terms);
-    } else if (!operator.terms().isEmpty()) {
-      varyingDrifts.add(new VaryingDrift(operator, modulation.get()));
-    }
-  }
-
-  void addControls(Fields fields) {
-    Optional<String> name = fields.required(Keys.NAME);
-    List<Copy> copies = hamiltonianCopies(fields);
-    Modulation modulation = ModulationRules.modulation(fields, duration).orElse(Modulation.NONE);
-    boolean constant = fields.flag(Keys.CONSTANT);
-    double min;
-    double max;
-    if (fields.has(Keys.LIMIT) || !(fields.has(Keys.MIN) || fields.has(Keys.MAX))) {
-      max = fields.required(Keys.LIMIT).orElse(0.0);
-      min = max == 0 ? 0 : -max;
-      Stream.of(Keys.MIN, Keys.MAX)
-          .forEach(key -> fields.forbid(key, "Give limit, or min and max, not both."));
-    } else {
-      Optional<Double> low = fields.required(Keys.MIN);
-      Optional<Double> high = fields.required(Keys.MAX);
-      min = low.orElse(high.orElse(0.0));
-      max = high.orElse(min);
-      if (min > max) {
-        fields.fault(
-            Keys.MIN,
-            "The min of %s is above the max of %s."
-                .formatted(fields.text(Keys.MIN), fields.text(Keys.MAX)));
-      }
-    }
-    for (Copy copy : name.isPresent() ? copies : List.<Copy>of()) {
-      Control control =
-          new Control(name.get() + copy.suffix(), copy.operator(), min, max, modulation, constant);
-      checkPhase(
-          fields,
-          fields.has(Keys.LIMIT) ? Keys.LIMIT : Keys.MAX,
-          control.limit() * modulation.peak() * OperatorBuilder.size(copy.operator()));
-      if (admit(
-          fields,
-          control.name(),
-          controls.stream().map(Control::name).toList(),
-          Limits.CONTROLS,
-          "controls")) {
-        controls.add(control);
-      }
-    }
   }
 
   /** The copies of a table whose operator must be Hermitian. */

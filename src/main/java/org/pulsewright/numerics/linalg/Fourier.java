@@ -16,7 +16,11 @@ public final class Fourier {
 
   /** The real parts and the imaginary parts, for a length from {@link #lengthFor}. */
   public static double[][] transform(double[] signal, int length) {
-    double[][] parts = {Arrays.copyOf(signal, length), new double[length]};
+    return transform(new double[][] {Arrays.copyOf(signal, length), new double[length]});
+  }
+
+  /** The same for a complex signal, in place. */
+  public static double[][] transform(double[][] parts) {
     FastFourierTransformer.transformInPlace(
         parts, DftNormalization.STANDARD, TransformType.FORWARD);
     return parts;

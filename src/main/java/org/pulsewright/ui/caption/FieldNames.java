@@ -62,6 +62,7 @@ public final class FieldNames {
   public static String title(Section section) {
     return switch (section) {
       case TOP -> "Problem";
+      case LINE -> "Line";
       case PARAMETERS -> "Parameters";
       case DRIFT -> "Drift term";
       case PAIR -> "I/Q limit";

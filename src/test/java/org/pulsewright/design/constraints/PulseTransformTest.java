@@ -9,7 +9,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pulsewright.model.Problem;
 import org.pulsewright.model.Shaping;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.numerics.linalg.Doubles;
 import org.pulsewright.numerics.optim.FiniteDifferences;
 
@@ -18,6 +20,13 @@ class PulseTransformTest {
   private static final int SLICES = 12;
   private static final List<ControlBounds> BOUNDS =
       List.of(bounds(0.9, -0.9), bounds(1.2, 0.2), bounds(3, -1));
+
+  private static final ControlBounds WIDE = bounds(9, -9);
+
+  /** Its steps may be 0.8 and 1, from an idle value of 0.1 and of 0. */
+  private static final Problem SLEWED =
+      Specs.with(
+          "pulse.duration=12 ns & pulse.step=1 ns & control.slew=0.8 rad/ns / 1 ns & control.idle=0.1 rad/ns & control2.slew=1 rad/ns / 1 ns");
 
   private final SplittableRandom random = new SplittableRandom(1);
   private final double[] point = random.doubles((long) BOUNDS.size() * SLICES, -1, 1).toArray();
@@ -28,7 +37,8 @@ class PulseTransformTest {
         List.of(
             new AmplitudeScale(BOUNDS),
             new ConstantControl(2),
-            new PairLimit(new Shaping.Pair(0, 1, 0.8), rising, BOUNDS));
+            new PairLimit(new Shaping.Pair(0, 1, 0.8), rising, BOUNDS),
+            new SlewLimit(SLEWED, new int[] {0, 2}, List.of(WIDE, WIDE, WIDE)));
     return Stream.concat(each.stream(), Stream.of(new TransformChain(each)));
   }
 

@@ -82,7 +82,7 @@ class AutoSearchTest {
   @Test
   void aResonanceIsWhereTwoCoupledLevelsCross() {
     DriftSpectrum spectrum = new DriftSpectrum(trap("resonance-phonon-swap", "optimize.seed=1"));
-    assertThat(Unit.MHZ.fromInternal(spectrum.resonances().get(0).amplitude()))
+    assertThat(Unit.MHZ.fromInternal(spectrum.resonances().get(0).amplitudes().get(0)))
         .isCloseTo(-731, within(0.1));
   }
 

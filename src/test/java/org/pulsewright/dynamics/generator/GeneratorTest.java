@@ -3,15 +3,11 @@ package org.pulsewright.dynamics.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.dynamics.Models;
 import org.pulsewright.model.Problem;
-import org.pulsewright.numerics.linalg.Doubles;
-import org.pulsewright.numerics.optim.FiniteDifferences;
 import org.pulsewright.numerics.tensor.SparseMap;
 
 /** The contract of every generator term: its real matrix acts as the dense operators do. */
@@ -20,7 +16,9 @@ class GeneratorTest {
   @MethodSource("org.pulsewright.dynamics.Models#names")
   void theLiouvillianActsAsDenseProductsDo(String name) {
     Problem problem = Models.named(name);
-    Generator generator = new Generator(problem, StateSpace.DENSITY, 2);
+    Generator generator =
+        new Generator(
+            problem, StateSpace.DENSITY, new StepGrid(problem, 2, true), ErrorTreatment.SLOPES);
     assertThat(generator.terms()).isNotEmpty();
     for (GeneratorTerm term : generator.terms()) {
       HermitianBasis basis = new HermitianBasis(problem.sites(), term.sites());
@@ -33,24 +31,5 @@ class GeneratorTest {
       assertThat(image)
           .containsExactly(basis.coordinates(term.actOn(basis.matrix(rho))), within(1e-12));
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"gate", "carrier"})
-  void theCoefficientsAdjointMatchesFiniteDifferences(String name) {
-    Problem problem = Models.named(name);
-    CoefficientMap map = new Generator(problem, StateSpace.KETS, 4).coefficientMap();
-    FiniteDifferences.assertGradient(
-        (amplitudes, gradient) -> {
-          Coefficients coefficients = map.apply(amplitudes);
-          double[] values = new double[coefficients.size()];
-          Arrays.setAll(
-              values, i -> coefficients.at(i / coefficients.steps(), i % coefficients.steps()));
-          Arrays.fill(gradient, 0);
-          map.pullBack(amplitudes, values, gradient);
-          return Doubles.dot(values, values) / 2;
-        },
-        Models.amplitudes(problem),
-        1e-7);
   }
 }

@@ -174,7 +174,8 @@ class ObjectiveTest {
     "noisy gate, 11",
     "halves, 3",
     "qubit state, 9",
-    "spectator, 5"
+    "spectator, 5",
+    "line, 3"
   })
   void samplesInLanesConvergeToTheExactFidelities(String name, int count) {
     Problem problem = Models.named(name).closed();

@@ -10,8 +10,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.Models;
 import org.pulsewright.dynamics.generator.Coefficients;
+import org.pulsewright.dynamics.generator.ErrorTreatment;
 import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.generator.StepGrid;
 import org.pulsewright.dynamics.objective.Objective;
 import org.pulsewright.dynamics.robustness.Blocks;
 import org.pulsewright.model.Problem;
@@ -50,7 +52,14 @@ class PropagatorTest {
       Blocks blocks = Blocks.of(problem, Models.expansion(problem), 1);
       PropagationContext context =
           PropagationContext.of(
-              new Generator(problem, StateSpace.DENSITY, 2), blocks, 1, ExecutionContext.on(1));
+              new Generator(
+                  problem,
+                  StateSpace.DENSITY,
+                  new StepGrid(problem, 2, true),
+                  ErrorTreatment.SLOPES),
+              blocks,
+              1,
+              ExecutionContext.on(1));
       Propagator propagator =
           new Propagator(
               context,

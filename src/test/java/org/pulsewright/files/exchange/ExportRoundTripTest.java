@@ -255,18 +255,23 @@ class ExportRoundTripTest {
             first.min(),
             first.max(),
             first.modulation(),
-            false));
+            false,
+            0,
+            first.slew(),
+            first.plainUnit()));
     return new Problem(
         HOSTILE,
         problem.sites(),
         problem.drift(),
         problem.varyingDrifts(),
         controls,
+        problem.lines(),
         problem.jumps(),
         problem.uncertainties(),
         problem.noises(),
         problem.target(),
         problem.grid(),
+        problem.settle(),
         problem.shaping(),
         problem.settings());
   }

@@ -57,7 +57,7 @@ class ParametersTest {
           drift.strength=2 g ; drift.strength ; A product needs its *
           drift.strength=g * MHz ; drift.strength ; A unit follows only a number
           drift.strength=5 ; drift.strength ; needs a unit
-          control.limit=g * t / T ; control.limit ; this value is constant
+          control.limit=g * t / T ; control.limit ; only a strength and a response
           control.limit=-g ; control.limit ; Here "-g" comes to "-20 MHz"
           system.sites=n / 4 ; system.sites ; Expected a whole number
           target.gate=rx(g) ; target.gate ; Expected a plain number

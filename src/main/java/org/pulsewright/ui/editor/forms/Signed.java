@@ -3,8 +3,8 @@ package org.pulsewright.ui.editor.forms;
 import java.util.ArrayList;
 import java.util.List;
 import org.pulsewright.model.formula.Formula;
-import org.pulsewright.model.formula.Operation;
 import org.pulsewright.model.spec.Lenient;
+import org.pulsewright.numerics.expression.Operation;
 
 /** A value of the Hamiltonian as it is typeset, with its sign apart. */
 record Signed(boolean negative, List<Equation.Atom> size) {

@@ -1,4 +1,4 @@
-package org.pulsewright.model.formula;
+package org.pulsewright.numerics.expression;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.special.Erf;
 
-/** The operators and functions of formulas, on bare numbers. {@link UnitRules} has their units. */
+/** The operators and functions of formulas, on bare numbers. */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Operation {
   PLUS((x, y) -> x + y),
@@ -46,16 +46,16 @@ public enum Operation {
     return EnumSet.range(SIN, CEIL).stream().map(Operation::written).toList();
   }
 
-  static Optional<Operation> function(String name) {
+  public static Optional<Operation> function(String name) {
     return EnumSet.range(SIN, CEIL).stream().filter(each -> each.written().equals(name)).findAny();
   }
 
-  String written() {
+  public String written() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   /** An operation on one number ignores the second. */
-  double apply(double x, double y) {
+  public double apply(double x, double y) {
     return value.applyAsDouble(x, y);
   }
 

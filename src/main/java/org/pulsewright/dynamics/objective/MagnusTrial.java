@@ -1,0 +1,106 @@
+package org.pulsewright.dynamics.objective;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.model.Input;
+import org.pulsewright.model.Limits;
+import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.numerics.linalg.ComplexNumber;
+import org.pulsewright.numerics.linalg.Doubles;
+import org.pulsewright.numerics.linalg.Matrix;
+
+/**
+ * Finds the Magnus steps that a pulse needs by trying them. No estimate bounds the error under an
+ * arbitrary response or formula in t, so one state is propagated with ever more steps until it no
+ * longer moves.
+ */
+final class MagnusTrial {
+  /**
+   * On the norm of a final state's error: for one value, for the many of a map or a sample, and in
+   * a search.
+   */
+  static final double SINGLE = 2e-8;
+
+  static final double MANY = 3e-6;
+  static final double SEARCH = 3e-5;
+
+  /** The error falls as h⁴, but only as h³ where the signal has kinks or jumps. */
+  private static final double LEAST_ORDER = 3;
+
+  /** Two results that differ by more are not yet in the range where that holds. */
+  private static final double ASYMPTOTIC = 1e-3;
+
+  /** A step that turns by a radian errs by about this over a pulse. */
+  private static final double LIKELY_ERROR = 1e-4;
+
+  private MagnusTrial() {}
+
+  static boolean isNeeded(Problem problem) {
+    return !problem.lines().isEmpty()
+        || problem.varyingDrifts().stream().anyMatch(drift -> drift.strength().uses(Input.TIME));
+  }
+
+  /** A guess, for estimates of time. */
+  static double likelySteps(Problem problem, double tolerance) {
+    double angle =
+        Math.max(1, SliceAngles.atLimits(RunTimeModel.withLikelyLimits(problem)).local());
+    return Math.ceil(angle * Math.pow(LIKELY_ERROR / tolerance, 0.25));
+  }
+
+  /** {@link Stepping#EXACT} where no trial is needed. */
+  static Stepping stepping(
+      Problem problem,
+      StateSpace space,
+      double[] amplitudes,
+      double[] point,
+      double tolerance,
+      ExecutionContext execution) {
+    if (!isNeeded(problem)) {
+      return Stepping.EXACT;
+    }
+    Problem tried = problem.withoutNoise();
+    double[] errors = Arrays.copyOf(point, problem.uncertainties().size());
+    Pulse pulse = new Pulse(problem.grid(), amplitudes);
+    Matrix ket = genericKet(problem);
+    IntFunction<double[]> last =
+        steps ->
+            Evolution.last(
+                tried, space, pulse, ket, errors, magnus(steps), execution.quiet().withThreads(1));
+    // Steps that skip a carrier's periods could agree by chance.
+    int steps =
+        (int)
+            Math.ceil(
+                Math.min(
+                    Limits.SLICES,
+                    0.5 + SliceAngles.modulationRate(problem) * problem.grid().step()));
+    double[] coarse = last.apply(steps);
+    while (true) {
+      double[] fine = last.apply(2 * steps);
+      Doubles.addScaled(coarse, -1, fine);
+      double gap = Math.sqrt(Doubles.dot(coarse, coarse));
+      double factor = Math.pow(gap / tolerance, 1 / LEAST_ORDER);
+      if (!(factor > 2) || (gap < ASYMPTOTIC && factor <= 4)) {
+        return magnus((int) Math.ceil(steps * Math.max(1, factor)));
+      }
+      steps *= 2;
+      coarse = fine;
+    }
+  }
+
+  private static Stepping magnus(int steps) {
+    return new Stepping(Stepping.Method.MAGNUS, steps);
+  }
+
+  /** A superposition of the target's inputs with unrelated phases. */
+  private static Matrix genericKet(Problem problem) {
+    Matrix inputs = problem.target().inputs(problem.sites());
+    Matrix ket =
+        inputs.times(
+            Matrix.of(
+                inputs.columns(), 1, (row, column) -> ComplexNumber.ofPhase((double) row * row)));
+    return ket.times(1 / ket.norm());
+  }
+}
