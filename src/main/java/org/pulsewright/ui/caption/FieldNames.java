@@ -46,8 +46,9 @@ public final class FieldNames {
             .limit(MOST_LISTED_USES)
             .map(at -> at.section() == Section.PARAMETERS ? at.key() : inWords(at.toString()))
             .collect(
-                Collectors.joining(", ", "Used in ", uses.size() > MOST_LISTED_USES ? ", …" : "."));
-    return (comment + "\n" + (uses.isEmpty() ? "No formula uses " + name + "." : listed)).strip();
+                Collectors.joining(
+                    ", ", " is used in ", uses.size() > MOST_LISTED_USES ? ", …" : "."));
+    return (comment + "\n" + name + (uses.isEmpty() ? " is not used yet." : listed)).strip();
   }
 
   /** For example, {@code [[control]] 2, limit: …} becomes "Control 2 › Limit: …". */

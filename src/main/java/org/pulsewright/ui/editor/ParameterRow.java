@@ -22,6 +22,7 @@ final class ParameterRow extends VBox implements EditorPart {
   private final Consumer<String> focus;
   private final Field field;
   private final FaultLabel nameFault = new FaultLabel();
+  private final FaultLabel keyFault = new FaultLabel();
   private @Nullable TextField renaming;
 
   /** {@code focus} puts the caret in the value of a parameter. */
@@ -48,12 +49,20 @@ final class ParameterRow extends VBox implements EditorPart {
               }
             });
     nameFault.setId(id + "-name-fault");
-    getChildren().addAll(field, nameFault);
+    keyFault.setId(id + "-key-fault");
+    getChildren().addAll(field, nameFault, keyFault);
   }
 
   @Override
   public void update(EditorState view) {
     field.update(view);
+    // A key that is just this parameter refuses the very value that is typed here.
+    keyFault.setText(
+        view.outline().formulas().keysEqualTo(name).stream()
+            .filter(key -> !model.faults(key::equals).isEmpty())
+            .findFirst()
+            .map(key -> FieldNames.inWords(key.toString()) + ": " + model.faults(key::equals))
+            .orElse(""));
     field
         .input()
         .getTooltip()

@@ -1,9 +1,10 @@
 package org.pulsewright.ui.live;
 
+import java.util.Arrays;
 import javafx.geometry.Orientation;
 import javafx.scene.layout.Pane;
 
-/** Lays sliders out in equal columns, on as few rows as leave each enough room for its name. */
+/** Lays sliders out in columns, on as few rows as leave each enough room for its name. */
 final class SliderRows extends Pane {
   /** A column is at least this share of a slider's preferred width. */
   private static final double NARROWEST = 0.6;
@@ -11,11 +12,14 @@ final class SliderRows extends Pane {
   /** The space between columns, as a share of the same. */
   private static final double GAP = 0.09;
 
-  /** The six sliders of a problem without parameters always share one row. */
-  private static final int FEWEST_COLUMNS = 6;
+  /** The seven sliders of a problem without parameters always share one row. */
+  private static final int FEWEST_COLUMNS = 7;
 
   /** The space between rows, as a share of a slider's height. */
   private static final double ROW_GAP = 0.2;
+
+  /** A name that is wider than this share widens its column, by at most as much again. */
+  private static final double USUAL_NAME = 0.3;
 
   private int room;
 
@@ -57,16 +61,24 @@ final class SliderRows extends Pane {
     int count = getChildren().size();
     int columns = (int) Math.ceil((double) count / rows(getWidth()));
     double gap = GAP * preferred();
-    double pitch = Math.min(preferred() + gap, (getWidth() + gap) / columns);
+    double usual = USUAL_NAME * preferred();
+    double[] extra = new double[columns];
+    for (int k = 0; k < count; k++) {
+      double name = ((ValueSlider) getChildren().get(k)).nameWidth();
+      extra[k % columns] = Math.max(extra[k % columns], Math.min(usual, name - usual));
+    }
+    double pitch =
+        Math.min(preferred() + gap, (getWidth() + gap - Arrays.stream(extra).sum()) / columns);
     double height = rowHeight();
     for (int k = 0; k < count; k++) {
       int row = k / columns;
+      int column = k % columns;
       getChildren()
           .get(k)
           .resizeRelocate(
-              snapPositionX(k % columns * pitch),
+              snapPositionX(column * pitch + Arrays.stream(extra, 0, column).sum()),
               snapPositionY(row * (1 + ROW_GAP) * height),
-              snapSizeX(Math.max(0, pitch - gap)),
+              snapSizeX(Math.max(0, pitch + extra[column] - gap)),
               height);
     }
   }

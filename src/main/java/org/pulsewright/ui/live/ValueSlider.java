@@ -72,6 +72,10 @@ final class ValueSlider extends VBox {
     updating = false;
   }
 
+  double nameWidth() {
+    return name.prefWidth(-1);
+  }
+
   boolean showsParameter() {
     return latest instanceof ParameterValue;
   }

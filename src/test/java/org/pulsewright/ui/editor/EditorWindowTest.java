@@ -175,6 +175,9 @@ class EditorWindowTest extends PressingTest {
     awaitIdle();
     assertThat(textOf("#parameters-xy-value")).isEqualTo("= 25 MHz");
     assertThat(textOf("#drift-1-strength-value")).isEqualTo("= 25 MHz");
+    enter("#parameters-xy", "5 ns");
+    assertThat(textOf("#parameters-xy-key-fault"))
+        .startsWith("Drift term 1 › Strength: Expected a frequency");
     enter("#parameters-xy", "2 * xy");
     assertThat(textOf("#parameters-xy-fault")).contains("circle");
     enter("#parameters-xy", TOFFOLI.get(Keys.STRENGTH));
