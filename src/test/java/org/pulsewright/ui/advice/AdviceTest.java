@@ -21,6 +21,7 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.ui.advice.Advice.Action;
@@ -141,5 +142,18 @@ class AdviceTest {
 
     assertThat(advice.finding()).isEqualTo("The pulse leans on the top level.");
     assertThat(advice.spec().resolve().sites().levels(0)).isGreaterThan(3);
+  }
+
+  @Test
+  void aLongerPulseKeepsTheFormulaOfItsDuration() {
+    ProblemSpec spec =
+        SAMPLED
+            .with(Place.parameter("rabi"), "50 MHz")
+            .with(Keys.DURATION, "2 / rabi")
+            .with(Keys.STEP, "")
+            .with(Keys.RATE, "2.4 GS/s");
+    Advice advice = advice(spec, Search.CONVERGED, part(Cause.UNCERTAINTY, "eps1", 0.01));
+    assertThat(advice.button()).isEqualTo("Lengthen to 60 ns");
+    assertThat(advice.spec().get(Keys.DURATION)).isEqualTo("1.5 * (2 / rabi)");
   }
 }

@@ -29,7 +29,7 @@ import org.pulsewright.model.spec.Table;
 public final class Outline {
   private final ProblemSpec spec;
   private final Formulas formulas;
-  private final Map<Table, Table> values = new IdentityHashMap<>();
+  private final IdentityHashMap<Table, Table> values = new IdentityHashMap<>();
   private final int count;
   private final Map<Table, List<Placement>> copies = new HashMap<>();
   private final Map<Table, Set<List<Integer>>> groups = new HashMap<>();
