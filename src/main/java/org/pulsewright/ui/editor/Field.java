@@ -140,6 +140,13 @@ final class Field extends VBox implements EditorPart {
       following = false;
     }
     result.setText(FormulaValues.at(view.outline().formulas(), place).map("= "::concat).orElse(""));
+    if (result.isVisible()) {
+      // The field may be too narrow for its formula.
+      if (result.getTooltip() == null) {
+        result.setTooltip(Widgets.tooltip(""));
+      }
+      result.getTooltip().setText(value + "\n" + result.getText());
+    }
     offerNaming();
     model.derived(place).ifPresent(derived -> input.setPromptText("comes to " + derived));
     input.pseudoClassStateChanged(EMPTY, input.getText().isEmpty());

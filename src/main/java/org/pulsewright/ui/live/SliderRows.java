@@ -18,8 +18,8 @@ final class SliderRows extends Pane {
   /** The space between rows, as a share of a slider's height. */
   private static final double ROW_GAP = 0.2;
 
-  /** A name that is wider than this share widens its column, by at most as much again. */
-  private static final double USUAL_NAME = 0.3;
+  /** A name that is wider than this share widens its column, by at most twice as much. */
+  private static final double USUAL_NAME = 0.15;
 
   private int room;
 
@@ -65,7 +65,7 @@ final class SliderRows extends Pane {
     double[] extra = new double[columns];
     for (int k = 0; k < count; k++) {
       double name = ((ValueSlider) getChildren().get(k)).nameWidth();
-      extra[k % columns] = Math.max(extra[k % columns], Math.min(usual, name - usual));
+      extra[k % columns] = Math.max(extra[k % columns], Math.min(2 * usual, name - usual));
     }
     double pitch =
         Math.min(preferred() + gap, (getWidth() + gap - Arrays.stream(extra).sum()) / columns);
