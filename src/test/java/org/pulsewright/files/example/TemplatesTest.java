@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,7 +74,7 @@ class TemplatesTest {
           """)
   void theRangeThatLabsHaveGivesValidProblems(String id, String names, String values) {
     Template template = template(id);
-    for (String value : values.split(" ")) {
+    for (String value : values.split(" ", -1)) {
       Problem problem =
           template.fill(values(names.replace(",", "=" + value + " ") + "=" + value)).resolve();
       JobSize.requireFits(problem);
@@ -183,7 +182,7 @@ class TemplatesTest {
   /** From "a=1 b=2". */
   private static Map<String, String> values(String settings) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (String setting : List.of(settings.split(" "))) {
+    for (String setting : settings.split(" ", -1)) {
       values.put(setting.split("=", 2)[0], setting.split("=", 2)[1]);
     }
     return values;
