@@ -33,6 +33,10 @@ public final class Formulas {
 
   private static final Pattern BEFORE_AMPLITUDE = Pattern.compile("(?i)coherent *+\\([^)]*+$");
 
+  /** Keys that name parameters, though no value is put in their place. */
+  private static final List<Key<?>> READ_BY_THEIR_RULES =
+      List.of(Keys.PARAMETER, Keys.SLEW, Keys.RESPONSE);
+
   /** Added to a whole number, to see whether a count then stops being whole. */
   private static final double FRACTION = 0.137;
 
@@ -221,7 +225,7 @@ public final class Formulas {
   }
 
   private static ValueType.Measure measure(Place place) {
-    return place.section() == Section.PARAMETERS
+    return place.section() == Section.PARAMETERS || READ_BY_THEIR_RULES.stream().anyMatch(place::is)
         ? ValueType.Measure.PLAIN
         : place.declaration().map(key -> key.type().measure()).orElse(ValueType.Measure.NONE);
   }

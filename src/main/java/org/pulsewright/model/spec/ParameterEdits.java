@@ -52,6 +52,11 @@ public final class ParameterEdits {
             .strip();
     String enclosed = text.matches("[\\w.]++") ? text : "(" + text + ")";
     for (Place place : formulas.uses(name)) {
+      if (place.is(Keys.PARAMETER)) {
+        // An error in a parameter has no meaning for a number, so its table reports the missing
+        // name.
+        continue;
+      }
       if (!spec.get(place).strip().equals(name)) {
         spec = spec.with(place, replaced(spec, place, name, enclosed));
       } else if (number.isEmpty() || place.declaration().isEmpty()) {

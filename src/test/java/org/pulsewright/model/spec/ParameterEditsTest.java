@@ -98,4 +98,18 @@ class ParameterEditsTest {
     assertThat(TimeGrids.with(spec, new TimeGrid(30, 7)).resolve().grid())
         .isEqualTo(new TimeGrid(30, 7));
   }
+
+  @Test
+  void anUncertaintyASlopeAndALineFollowANewName() {
+    ProblemSpec spec =
+        Specs.change(
+            NAMED,
+            "uncertainty.operator= & uncertainty.parameter=g & control.slew=g / 1 ns & line.response=1 - exp(-t * g)");
+    assertThat(ParameterEdits.rename(new Formulas(spec), "g", "j"))
+        .extracting(
+            renamed -> renamed.get(Keys.PARAMETER),
+            renamed -> renamed.get(Keys.SLEW),
+            renamed -> renamed.get(Keys.RESPONSE))
+        .containsExactly("j", "j / 1 ns", "1 - exp(-t * j)");
+  }
 }
