@@ -29,7 +29,7 @@ final class SubstepPolicy {
     runTime = new RunTimeModel(problem);
     this.space = space;
     this.errors = errors;
-    exactSeconds = runTime.seconds(space, errors, Objective.EXACT);
+    exactSeconds = runTime.secondsUnsplit(space, errors);
     // Each cell of a noise's trace is a sub-step already.
     int cells = errors instanceof RobustnessModel.Samples samples ? samples.cells(problem) : 0;
     fewestSubsteps =

@@ -89,30 +89,26 @@ public final class CoefficientMap {
    * @throws OutsideDomainException where a strength has no value
    */
   public Coefficients apply(double[] amplitudes) {
-    Coefficient.Inputs inputs = inputs(amplitudes);
+    Coefficient.Inputs inputs =
+        new Coefficient.Inputs(amplitudes, signals == null ? Map.of() : signals.apply(amplitudes));
     int steps = grid.steps();
     double[] values = new double[coefficients.size() * steps];
     for (int c = 0; c < coefficients.size(); c++) {
       coefficients.get(c).apply(inputs, point, values, c * steps);
     }
-    return new Coefficients(values, steps, steps - grid.stepsPerInterval(), grid.lastShare());
+    return new Coefficients(
+        inputs, values, steps, steps - grid.stepsPerInterval(), grid.lastShare());
   }
 
-  /** Adds a gradient by the coefficients of these amplitudes to one by the amplitudes. */
-  public void pullBack(double[] amplitudes, double[] byCoefficients, double[] byAmplitudes) {
-    Coefficient.Inputs inputs = inputs(amplitudes);
+  /** Adds a gradient by some coefficients from {@link #apply} to one by their amplitudes. */
+  public void pullBack(Coefficients at, double[] byCoefficients, double[] byAmplitudes) {
     Coefficient.Inputs byInputs =
         new Coefficient.Inputs(byAmplitudes, signals == null ? Map.of() : signals.allocate());
     for (int c = 0; c < coefficients.size(); c++) {
-      coefficients.get(c).pullBack(inputs, point, byCoefficients, c * grid.steps(), byInputs);
+      coefficients.get(c).pullBack(at.inputs(), point, byCoefficients, c * grid.steps(), byInputs);
     }
     if (signals != null) {
       signals.pullBack(byInputs.signals(), byAmplitudes);
     }
-  }
-
-  private Coefficient.Inputs inputs(double[] amplitudes) {
-    return new Coefficient.Inputs(
-        amplitudes, signals == null ? Map.of() : signals.apply(amplitudes));
   }
 }

@@ -33,13 +33,24 @@ public final class Coefficients {
 
   private final double lastShare;
 
+  /** What they were worked out from, which the adjoint needs. */
+  private final Coefficient.Inputs inputs;
+
   /** Coefficient c in step n is entry c · steps + n. The array is not copied. */
-  Coefficients(double[] values, int steps, int firstShort, double lastShare) {
-    this(values, steps, 0, steps, firstShort, lastShare);
+  Coefficients(
+      Coefficient.Inputs inputs, double[] values, int steps, int firstShort, double lastShare) {
+    this(inputs, values, steps, 0, steps, firstShort, lastShare);
   }
 
   private Coefficients(
-      double[] values, int stride, int first, int steps, int firstShort, double lastShare) {
+      Coefficient.Inputs inputs,
+      double[] values,
+      int stride,
+      int first,
+      int steps,
+      int firstShort,
+      double lastShare) {
+    this.inputs = inputs;
     this.values = values;
     this.stride = stride;
     this.first = first;
@@ -75,7 +86,8 @@ public final class Coefficients {
           term.modulation().peak()
               * new SampledBox(used, SignalRange.POINTS).peak(term.strength()));
     }
-    return new Coefficients(peaks.build().toArray(), 1, 1, 1);
+    return new Coefficients(
+        new Coefficient.Inputs(new double[0], Map.of()), peaks.build().toArray(), 1, 1, 1);
   }
 
   /** After a step to the control's limit. */
@@ -107,7 +119,11 @@ public final class Coefficients {
 
   /** Some of the steps, counted from 0 again. They keep their places in a gradient. */
   public Coefficients stretch(int from, int count) {
-    return new Coefficients(values, stride, first + from, count, firstShort, lastShare);
+    return new Coefficients(inputs, values, stride, first + from, count, firstShort, lastShare);
+  }
+
+  Coefficient.Inputs inputs() {
+    return inputs;
   }
 
   /** See {@link StepGrid#share}. */

@@ -123,7 +123,7 @@ public final class NoiseSensitivity {
       sum = new Estimate(sum.value + own.value, sum.change + Math.abs(own.change));
     }
     if (gradient != null) {
-      frame.pullBack(amplitudes, gradient);
+      frame.pullBack(gradient);
     }
     return sum;
   }

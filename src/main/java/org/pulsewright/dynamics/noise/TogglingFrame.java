@@ -181,13 +181,13 @@ final class TogglingFrame implements SliceFactor {
   }
 
   /** Adds the collected cotangents to a gradient by the amplitudes. */
-  void pullBack(double[] amplitudes, double[] gradient) {
+  void pullBack(double[] gradient) {
     double[] byCoefficients = new double[coefficients.size()];
     Arrays.fill(propagator.cotangent(), 0);
     propagator.backward(coefficients, byCoefficients);
     System.arraycopy(basis, 0, unitary, 0, basis.length);
     differentiate(0, byCoefficients);
-    context.generator().coefficientMap().pullBack(amplitudes, byCoefficients, gradient);
+    context.generator().coefficientMap().pullBack(coefficients, byCoefficients, gradient);
   }
 
   @Override

@@ -33,8 +33,12 @@ final class MagnusTrial {
   /** Two results that differ by more are not yet in the range where that holds. */
   private static final double ASYMPTOTIC = 1e-3;
 
-  /** A step that turns by a radian errs by about this over a pulse. */
-  private static final double LIKELY_ERROR = 1e-4;
+  /**
+   * One step a slice errs by about this over a pulse, while it turns by no more than this angle.
+   */
+  private static final double LIKELY_ERROR = 1e-3;
+
+  private static final double LIKELY_ANGLE = 4;
 
   private MagnusTrial() {}
 
@@ -46,7 +50,8 @@ final class MagnusTrial {
   /** A guess, for estimates of time. */
   static double likelySteps(Problem problem, double tolerance) {
     double angle =
-        Math.max(1, SliceAngles.atLimits(RunTimeModel.withLikelyLimits(problem)).local());
+        Math.max(
+            1, SliceAngles.atLimits(RunTimeModel.withLikelyLimits(problem)).local() / LIKELY_ANGLE);
     return Math.ceil(angle * Math.pow(LIKELY_ERROR / tolerance, 0.25));
   }
 
@@ -90,7 +95,7 @@ final class MagnusTrial {
     }
   }
 
-  private static Stepping magnus(int steps) {
+  static Stepping magnus(int steps) {
     return new Stepping(Stepping.Method.MAGNUS, steps);
   }
 

@@ -100,12 +100,28 @@ public final class RunTimeModel {
 
   /** One value of an objective. A gradient takes three to four times as long. */
   public double seconds(StateSpace space, RobustnessModel robustness, int substeps) {
-    Resolution resolution = Resolution.of(problem, robustness, substeps);
+    return seconds(space, robustness, substeps, Stepping.of(problem, substeps));
+  }
+
+  /** The same for the exact propagator as a search uses it, which may be with fewer steps. */
+  public double secondsUnsplit(StateSpace space, RobustnessModel robustness) {
+    Stepping stepping =
+        MagnusTrial.isNeeded(problem)
+            ? MagnusTrial.magnus((int) MagnusTrial.likelySteps(problem, MagnusTrial.SEARCH))
+            : Stepping.EXACT;
+    return seconds(space, robustness, Objective.EXACT, stepping);
+  }
+
+  private double seconds(
+      StateSpace space, RobustnessModel robustness, int substeps, Stepping stepping) {
+    Resolution resolution = Resolution.of(problem, robustness, stepping);
     boolean calibrates = Objective.freePhases(problem).isPresent();
     double nominal =
         calibrates
             ? seconds(
-                space, states(space, Settings.GateStates.ALL), Resolution.of(problem, substeps))
+                space,
+                states(space, Settings.GateStates.ALL),
+                Resolution.of(problem, RobustnessModel.Samples.nominal(problem), stepping))
             : 0;
     if (space == StateSpace.KETS
         && Batching.usesLanes(

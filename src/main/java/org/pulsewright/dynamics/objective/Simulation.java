@@ -149,7 +149,7 @@ final class Simulation {
     double[] byCoefficients = gradient == null ? null : new double[coefficients.size()];
     work.accept(coefficients, byCoefficients);
     if (gradient != null && byCoefficients != null) {
-      map.pullBack(amplitudes, byCoefficients, gradient);
+      map.pullBack(coefficients, byCoefficients, gradient);
     }
   }
 

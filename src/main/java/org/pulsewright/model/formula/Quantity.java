@@ -90,11 +90,11 @@ public record Quantity(double value, double timePower, boolean angle) {
       return angle ? rounded(Math.toDegrees(value)) + " deg" : rounded(value);
     }
     double power = Math.abs(timePower);
-    Unit unit = suitingUnit(Math.pow(Math.abs(value), 1 / power));
-    return rounded(value / Math.pow(of(unit).value, power))
-        + " "
-        + unit.symbol()
-        + (power == 1 ? "" : "^" + rounded(power));
+    double root = Math.pow(Math.abs(value), 1 / power);
+    Unit unit = suitingUnit(root);
+    String size = rounded(root / of(unit).value) + " " + unit.symbol();
+    // A number and its unit bind first, so 225 MHz^2 would read as (225 MHz)².
+    return (value < 0 ? "-" : "") + (power == 1 ? size : "(" + size + ")^" + rounded(power));
   }
 
   /** A time or a frequency as a problem file holds it, good to 15 digits. */

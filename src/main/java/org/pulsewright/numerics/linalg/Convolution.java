@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class Convolution {
   /** Up to so many steps in the kernel, or in the input, plain sums are faster than FFTs. */
-  private static final int MOST_DIRECT = 256;
+  private static final int MOST_DIRECT = 128;
 
   /** A kernel ends where it stays below this share of its peak. */
   private static final double NEGLIGIBLE = 1e-15;
@@ -58,12 +58,8 @@ public final class Convolution {
 
   public void addAdjoint(double[] byOut, double[] byIn) {
     for (int k = 0; spectra.length == 0 && k < inputs; k++) {
-      double sum = 0;
       int from = k * width;
-      for (int i = 0, end = Math.min(kernel.length, byOut.length - from); i < end; i++) {
-        sum += byOut[from + i] * kernel[i];
-      }
-      byIn[k] += sum;
+      byIn[k] += Doubles.dot(kernel, byOut, from, Math.min(kernel.length, byOut.length - from));
     }
     for (int pair = 0; pair < spectra.length; pair++) {
       // A correlation multiplies by the conjugate spectrum.

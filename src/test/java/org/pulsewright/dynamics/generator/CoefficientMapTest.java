@@ -40,9 +40,10 @@ class CoefficientMapTest {
   private static void assertAdjoint(Problem problem, CoefficientMap map) {
     FiniteDifferences.assertGradient(
         (amplitudes, gradient) -> {
-          double[] values = values(map.apply(amplitudes));
+          Coefficients coefficients = map.apply(amplitudes);
+          double[] values = values(coefficients);
           Arrays.fill(gradient, 0);
-          map.pullBack(amplitudes, values, gradient);
+          map.pullBack(coefficients, values, gradient);
           return Doubles.dot(values, values) / 2;
         },
         Models.amplitudes(problem),
@@ -95,7 +96,7 @@ class CoefficientMapTest {
     CoefficientMap map = map(problem, 2, true);
     double[] values = values(map.apply(amplitudes));
     double[] gradient = new double[amplitudes.length];
-    map.pullBack(amplitudes, values, gradient);
+    map.pullBack(map.apply(amplitudes), values, gradient);
 
     assertThat(Arrays.stream(values).sum()).isPositive().isFinite();
     assertThat(gradient[17]).isPositive().isFinite();

@@ -106,7 +106,7 @@ class FormulaTest {
   @ParameterizedTest
   @CsvSource({
     "g^2 / Δ, 281.25 kHz",
-    "g^2, 225 MHz^2",
+    "g^2, (15 MHz)^2",
     "phi / 2, 45 deg",
     "1000 * tau, 4 µs",
     "s / 4, 0.75"

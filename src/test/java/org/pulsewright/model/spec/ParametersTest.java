@@ -52,7 +52,7 @@ class ParametersTest {
       delimiter = ';',
       textBlock =
           """
-          drift.strength=g^2 ; drift.strength ; Expected a frequency, but "g^2" comes to 400 MHz^2
+          drift.strength=g^2 ; drift.strength ; Expected a frequency, but "g^2" comes to (20 MHz)^2
           drift.strength=G ; drift.strength ; There is no parameter "G". Did you mean "g"?
           drift.strength=2 g ; drift.strength ; A product needs its *
           drift.strength=g * MHz ; drift.strength ; A unit follows only a number
