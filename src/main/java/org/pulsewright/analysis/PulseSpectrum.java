@@ -1,5 +1,6 @@
 package org.pulsewright.analysis;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.numerics.linalg.Doubles;
@@ -49,6 +50,30 @@ public final class PulseSpectrum {
       density[k] = power * step / (Math.PI * energy);
     }
     return density;
+  }
+
+  /** The frequencies, with their negatives before them. */
+  public double[] signedFrequencies() {
+    int length = length();
+    return IntStream.rangeClosed(-length / 2, length / 2)
+        .mapToDouble(k -> 2 * Math.PI * k / (length * step))
+        .toArray();
+  }
+
+  /**
+   * The share of the energy of this + i·quadrature per rad/ns, at the {@link #signedFrequencies}.
+   */
+  public double[] signedDensity(double[] quadrature) {
+    int length = length();
+    double[][] parts =
+        Fourier.transform(
+            new double[][] {Arrays.copyOf(lane, length), Arrays.copyOf(quadrature, length)});
+    double energy = Doubles.dot(lane, lane) + Doubles.dot(quadrature, quadrature);
+    return IntStream.rangeClosed(-length / 2, length / 2)
+        .map(k -> Math.floorMod(k, length))
+        .mapToDouble(k -> parts[0][k] * parts[0][k] + parts[1][k] * parts[1][k])
+        .map(power -> energy > 0 ? power * step / (2 * Math.PI * energy) : 0)
+        .toArray();
   }
 
   /** The share of the energy below a frequency; 1 for a control that is off. */

@@ -179,7 +179,10 @@ final class MapCommand extends Subcommand {
     if (min >= max) {
       throw new InputException("A range must rise, but is " + Spelling.quote(text) + ".");
     }
-    Unit unit = Unit.parse(Spelling.plain(last).replaceFirst(".*[\\d.]", ""), kind);
+    Unit unit =
+        kind == Unit.Kind.PLAIN
+            ? Unit.ONE
+            : Unit.parse(Spelling.plain(last).replaceFirst(".*[\\d.]", ""), kind);
     return new TypedAxis(new MapAxis(index, min, max, steps), unit);
   }
 

@@ -13,6 +13,7 @@ import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.figures.plots.ErrorPlots;
+import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Figure;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
@@ -146,7 +147,8 @@ final class SampleCommand extends Subcommand {
     List<Unit> units = problem.uncertainties().stream().map(DisplayUnits::of).toList();
     List<String> header = new ArrayList<>();
     for (int j = 0; j < units.size(); j++) {
-      header.add(problem.uncertainties().get(j).name() + " (" + units.get(j).asciiSymbol() + ")");
+      header.add(
+          Axis.linear(problem.uncertainties().get(j).name(), units.get(j).asciiSymbol()).label());
     }
     header.add("error");
     Csv csv = new Csv(header);

@@ -36,6 +36,16 @@ public record Control(
     return plainUnit.isPresent();
   }
 
+  /** Whether one of its limits is only {@link #UNLIMITED_PHASE}. */
+  public boolean isUnlimited(double limit) {
+    return isPlain() && Math.abs(limit) >= UNLIMITED_PHASE;
+  }
+
+  /** One of its limits, or half a turn from idle in place of {@link #UNLIMITED_PHASE}. */
+  public double shown(double limit) {
+    return isUnlimited(limit) ? idle + Math.copySign(Math.PI, limit) : limit;
+  }
+
   public Control withLimits(double otherMin, double otherMax) {
     return new Control(
         name, operator, otherMin, otherMax, modulation, constant, idle, slew, plainUnit);

@@ -62,6 +62,12 @@ public record Problem(
     return varyingDrifts.stream().anyMatch(drift -> !drift.strength().isConstant());
   }
 
+  /** Whether H is linear in a control, so that the control's area is an angle. */
+  public boolean isLinearIn(int control) {
+    return varyingDrifts.stream()
+        .allMatch(drift -> drift.strength().isAffineIn(new Input.Signal(control)::equals));
+  }
+
   public Optional<Line> lineOf(int control) {
     return lines.stream().filter(line -> line.carries(control)).findAny();
   }

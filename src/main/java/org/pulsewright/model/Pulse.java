@@ -25,6 +25,14 @@ public final class Pulse {
         problem.grid(), new double[problem.controls().size() * problem.grid().slices()]);
   }
 
+  /** Every control at its idle value throughout. */
+  public static Pulse idle(Problem problem) {
+    int slices = problem.grid().slices();
+    double[] amplitudes = new double[problem.controls().size() * slices];
+    Arrays.setAll(amplitudes, i -> problem.controls().get(i / slices).idle());
+    return new Pulse(problem.grid(), amplitudes);
+  }
+
   public TimeGrid grid() {
     return grid;
   }

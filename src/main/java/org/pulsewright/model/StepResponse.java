@@ -40,6 +40,17 @@ public sealed interface StepResponse {
         .orElseThrow();
   }
 
+  /**
+   * Whether errors make it grow to a hundred times its own peak, as a time constant below zero
+   * does.
+   */
+  default boolean runsAway(double until, ToDoubleFunction<Expression.Variable> shifts) {
+    double growth = 100;
+    double[] end = {until};
+    double last = Math.hypot(at(end, false, shifts)[0], at(end, true, shifts)[0]);
+    return !(last <= growth || last <= growth * peak(until));
+  }
+
   /** A formula in the time and in uncertain parameters. */
   record Analytic(Expression re, Expression im) implements StepResponse {
     @Override

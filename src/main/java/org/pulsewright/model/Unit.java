@@ -220,7 +220,12 @@ public enum Unit {
 
   /** An internal value for display: "30 MHz". */
   public String format(double internal) {
-    return (Numbers.rounded(fromInternal(internal), SHOWN_DIGITS) + " " + symbol).strip();
+    return format(internal, SHOWN_DIGITS);
+  }
+
+  /** The same, to so many significant digits. */
+  public String format(double internal, int digits) {
+    return (Numbers.rounded(fromInternal(internal), digits) + " " + symbol).strip();
   }
 
   /** An internal value for a problem file or a flag, good to 15 digits. */

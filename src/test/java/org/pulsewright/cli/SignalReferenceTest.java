@@ -3,9 +3,13 @@ package org.pulsewright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.files.io.Json;
@@ -33,5 +37,38 @@ class SignalReferenceTest {
     }
     assertThat(CommandRun.of(command.toArray()).json().get("fidelity").number())
         .isCloseTo(expected.get("fidelity_at").number(), within(1e-8));
+  }
+
+  @Test
+  void aMapAndSamplesOfAPlainParameterHaveNoUnit(@TempDir Path folder) throws IOException {
+    Path problem = FOLDER.resolve("nonlinear.toml");
+    Path pulse = FOLDER.resolve("nonlinear.csv");
+    Path table = folder.resolve("table.csv");
+    Json map =
+        CommandRun.of(
+                "map",
+                problem,
+                pulse,
+                "--x",
+                "p",
+                "--range",
+                "0.02",
+                "--points",
+                "3",
+                "--at",
+                "gain=-4%",
+                "--out",
+                table,
+                "--json")
+            .json();
+    assertThat(map.get("area_unit").string()).isEmpty();
+    List<String> rows = Files.readAllLines(table);
+    assertThat(rows.get(0)).isEqualTo("p,fidelity");
+    assertThat(Double.parseDouble(rows.get(3).replace("0.02,", "")))
+        .isCloseTo(
+            Json.read(FOLDER.resolve("expected.json")).get("nonlinear").get("fidelity_at").number(),
+            within(1e-5));
+    CommandRun.of("sample", problem, pulse, "--samples", "2", "--out", table, "--force");
+    assertThat(Files.readAllLines(table).get(0)).isEqualTo("p,gain (%),error");
   }
 }

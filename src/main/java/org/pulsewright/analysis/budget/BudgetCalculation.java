@@ -17,7 +17,9 @@ import org.pulsewright.analysis.noise.NoiseErrors;
 import org.pulsewright.analysis.sampling.KetShortcut;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.dynamics.generator.ErrorTreatment;
 import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.generator.Strengths;
 import org.pulsewright.dynamics.objective.Evolution;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.dynamics.objective.Objective;
@@ -42,6 +44,15 @@ final class BudgetCalculation {
 
   /** A normal distribution holds less than 1e-10 beyond this many σ; so does its transform. */
   private static final double NORMAL_REACH = 6.5;
+
+  /**
+   * An error that H is not linear in is followed only about as far as samples go, in σ, since a
+   * formula may have no value beyond.
+   */
+  private static final double NON_LINEAR_REACH = 4;
+
+  /** Its slope at zero may vanish, so its nodes resolve this much more, in radians per σ. */
+  private static final double NON_LINEAR_FREQUENCY = 16;
 
   private static final int LEAST_NODES = 8;
   private static final int MOST_NODES = 400;
@@ -200,10 +211,13 @@ final class BudgetCalculation {
   /** The mean over one uncertainty with the others at zero, by quadrature. */
   private double meanFidelityAlong(int j, ExecutionContext execution) {
     Uncertainty uncertainty = problem.uncertainties().get(j);
-    double frequency = ErrorSensitivityBound.of(problem, pulse, j) * uncertainty.sigma();
+    boolean linear = Strengths.treatment(problem, error -> error == j) != ErrorTreatment.PER_SAMPLE;
+    double frequency =
+        ErrorSensitivityBound.of(problem, pulse, j) * uncertainty.sigma()
+            + (linear ? 0 : NON_LINEAR_FREQUENCY);
     List<Node> nodes =
         switch (uncertainty.distribution()) {
-          case NORMAL -> normalNodes(frequency);
+          case NORMAL -> normalNodes(frequency, linear ? NORMAL_REACH : NON_LINEAR_REACH);
           case UNIFORM -> uniformNodes(frequency);
         };
     double[][] points = new double[nodes.size()][count];
@@ -218,11 +232,11 @@ final class BudgetCalculation {
   }
 
   /** Even steps are exact once they sample faster than the integrand's highest frequency. */
-  private static List<Node> normalNodes(double frequency) {
-    double wanted = NORMAL_REACH * (frequency + NORMAL_REACH) / (2 * Math.PI);
+  private static List<Node> normalNodes(double frequency, double reach) {
+    double wanted = reach * (frequency + NORMAL_REACH) / (2 * Math.PI);
     int half = (int) Math.ceil(Math.min(MOST_NODES, wanted));
     return IntStream.rangeClosed(-half, half)
-        .mapToDouble(k -> k * NORMAL_REACH / half)
+        .mapToDouble(k -> k * reach / half)
         .mapToObj(z -> new Node(z, Math.exp(-z * z / 2)))
         .toList();
   }

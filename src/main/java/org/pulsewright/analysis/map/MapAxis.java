@@ -1,10 +1,12 @@
 package org.pulsewright.analysis.map;
 
 import java.util.stream.IntStream;
+import org.pulsewright.model.Input;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Uncertainty;
 
 /**
- * Even steps of one uncertainty, both ends included, in rad/ns or as a fraction.
+ * Even steps of one uncertainty, both ends included, in its internal unit.
  *
  * @param uncertainty an index into the problem's uncertainties
  */
@@ -18,11 +20,29 @@ public record MapAxis(int uncertainty, double min, double max, int points) {
     }
   }
 
-  /** The default range of an uncertainty. */
+  /** The default range of an uncertainty: fewer σ where a line's response would run away. */
   public static MapAxis around(Problem problem, int uncertainty, int points) {
-    double sigma = problem.uncertainties().get(uncertainty).sigma();
-    double range = DEFAULT_SIGMAS * sigma;
+    Uncertainty error = problem.uncertainties().get(uncertainty);
+    double sigmas = DEFAULT_SIGMAS;
+    while (sigmas > 1 && (runsAway(problem, error, sigmas) || runsAway(problem, error, -sigmas))) {
+      sigmas--;
+    }
+    double range = sigmas * error.sigma();
     return new MapAxis(uncertainty, -range, range, points);
+  }
+
+  private static boolean runsAway(Problem problem, Uncertainty error, double sigmas) {
+    if (!(error instanceof Uncertainty.Parameter uncertain)) {
+      return false;
+    }
+    Input moved = new Input.Shift(uncertain.parameter());
+    return problem.lines().stream()
+        .anyMatch(
+            line ->
+                line.response()
+                    .runsAway(
+                        problem.endTime(),
+                        shift -> shift.equals(moved) ? sigmas * error.sigma() : 0));
   }
 
   public double step() {

@@ -17,7 +17,7 @@ import org.pulsewright.model.TimeGrid;
  * F(ω) dω, with S the noise's {@link NoiseSpectrum#density}.
  *
  * @param frequencies ω in rad/ns, evenly spaced on a log scale
- * @param values F(ω), in ns² for an additive noise and a pure number for one that scales controls
+ * @param values F(ω), in the inverse square of the unit of σ, which is ns² for an additive noise
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record FilterFunction(Noise noise, double[] frequencies, double[] values) {
@@ -38,7 +38,7 @@ public record FilterFunction(Noise noise, double[] frequencies, double[] values)
       return List.of();
     }
     TimeGrid grid = problem.grid();
-    double slow = SLOWEST / grid.duration();
+    double slow = SLOWEST / problem.endTime();
     double lowest = slow;
     for (Noise noise : problem.noises()) {
       if (noise.spectrum() instanceof NoiseSpectrum.PowerLaws band) {

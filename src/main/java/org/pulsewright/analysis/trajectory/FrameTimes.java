@@ -1,7 +1,6 @@
 package org.pulsewright.analysis.trajectory;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
@@ -12,7 +11,7 @@ import org.pulsewright.model.TimeGrid;
  *
  * @param problem without noise, on the grid of {@code pulse}
  * @param pulse the same waveform, each slice cut into equal parts
- * @param stride every so many boundaries of that grid make a frame, as does the last
+ * @param stride every so many boundaries of its {@link Problem#span} make a frame, as does the last
  */
 record FrameTimes(Problem problem, Pulse pulse, int stride) {
   private static final int MOST = 1000;
@@ -28,25 +27,23 @@ record FrameTimes(Problem problem, Pulse pulse, int stride) {
   static FrameTimes of(Problem problem, Pulse pulse) {
     int slices = pulse.grid().slices();
     int wanted = Math.min(SMOOTH, SMOOTH_TIMES_DIMENSION / problem.sites().dimension());
-    int parts = Math.max(1, (wanted + slices - 1) / slices);
+    int parts = Math.max(1, (wanted - 1) / problem.withGrid(pulse.grid()).span().slices() + 1);
     double[] coarse = pulse.toArray();
     double[] fine = new double[coarse.length * parts];
     Arrays.setAll(fine, i -> coarse[i / parts]);
     TimeGrid grid = new TimeGrid(pulse.grid().duration(), slices * parts);
     int entries = problem.sites().levels().stream().mapToInt(levels -> levels * levels).sum();
     int most = Math.min(MOST, MOST_ENTRIES / entries);
-    return new FrameTimes(
-        problem.withoutNoise().withGrid(grid),
-        new Pulse(grid, fine),
-        (grid.slices() + most - 1) / most);
+    Problem finer = problem.withoutNoise().withGrid(grid);
+    return new FrameTimes(finer, new Pulse(grid, fine), (finer.span().slices() + most - 1) / most);
   }
 
   int count() {
-    return (pulse.grid().slices() + stride - 1) / stride + 1;
+    return at(problem.span().slices()) + 1;
   }
 
   boolean isFrame(int boundary) {
-    return boundary % stride == 0 || boundary == pulse.grid().slices();
+    return boundary % stride == 0 || boundary == problem.span().slices();
   }
 
   /** The frame at a boundary that is one. */
@@ -54,10 +51,11 @@ record FrameTimes(Problem problem, Pulse pulse, int stride) {
     return (boundary + stride - 1) / stride;
   }
 
+  /** The last is when the target is judged. */
   double[] times() {
-    TimeGrid grid = pulse.grid();
-    return IntStream.range(0, count())
-        .mapToDouble(frame -> grid.start(Math.min(frame * stride, grid.slices())))
-        .toArray();
+    double[] times = new double[count()];
+    Arrays.setAll(times, frame -> pulse.grid().start(frame * stride));
+    times[times.length - 1] = problem.endTime();
+    return times;
   }
 }

@@ -67,7 +67,7 @@ public final class TermSizes {
     return sizes[term].clone();
   }
 
-  /** The size of a term when the pulse ends. */
+  /** The size of a term when the target is judged. */
   public double finalSize(int term) {
     return sizes[term][times.length - 1];
   }

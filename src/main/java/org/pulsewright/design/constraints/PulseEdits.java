@@ -9,13 +9,12 @@ import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Shaping;
 import org.pulsewright.model.TimeGrid;
-import org.pulsewright.model.Unit;
 import org.pulsewright.text.InputException;
 
 /**
  * Changes that users make to a pulse by hand. Each keeps the control that it changes within its
- * limits and touches no other; {@link PulseParameterization#playable} then sees to the bandwidth. A
- * constant control moves as a whole.
+ * limits and touches no other; {@link PulseParameterization#playable} then sees to the bandwidth
+ * and the slew. A constant control moves as a whole.
  */
 public final class PulseEdits {
   private final Problem problem;
@@ -59,8 +58,32 @@ public final class PulseEdits {
     return change(pulse, span, k -> pulse.at(span.control(), k) + offset);
   }
 
+  /** Multiplies the distance from the idle value. */
   public Pulse scale(Pulse pulse, Span span, double factor) {
-    return change(pulse, span, k -> pulse.at(span.control(), k) * factor);
+    return change(pulse, span, k -> scaled(pulse, span.control(), k, factor));
+  }
+
+  /**
+   * Gives a pulse that was stretched from another duration its former areas, whatever the limits
+   * say. A control that H is not linear in, such as a flux or a phase, has no such area and stays.
+   */
+  public Pulse withAreasOf(double formerDuration, Pulse stretched) {
+    double factor = formerDuration / stretched.grid().duration();
+    double[] amplitudes = stretched.toArray();
+    int slices = stretched.grid().slices();
+    for (int control = 0; control < stretched.controls(); control++) {
+      if (factor != 1 && problem.isLinearIn(control)) {
+        for (int k = 0; k < slices; k++) {
+          amplitudes[control * slices + k] = scaled(stretched, control, k, factor);
+        }
+      }
+    }
+    return new Pulse(stretched.grid(), amplitudes);
+  }
+
+  private double scaled(Pulse pulse, int control, int slice, double factor) {
+    double idle = problem.controls().get(control).idle();
+    return idle + factor * (pulse.at(control, slice) - idle);
   }
 
   /** One pass of the filter ¼, ½, ¼. The ends reflect, so a whole waveform keeps its area. */
@@ -80,14 +103,15 @@ public final class PulseEdits {
     Control control = problem.controls().get(span.control());
     double slack = 1e-12 * control.limit();
     if (!(value >= control.min() - slack && value <= control.max() + slack)) {
-      Unit unit = DisplayUnits.of(problem).amplitude();
+      DisplayUnits units = DisplayUnits.of(problem);
+      String range =
+          control.isUnlimited(control.min()) || control.isUnlimited(control.max())
+              ? "be " + (value > control.max() ? "smaller" : "larger")
+              : "lie between %s and %s"
+                  .formatted(
+                      units.format(control, control.min()), units.format(control, control.max()));
       throw new InputException(
-          "%s must lie between %s and %s, but is %s."
-              .formatted(
-                  control.name(),
-                  unit.format(control.min()),
-                  unit.format(control.max()),
-                  unit.format(value)));
+          "%s must %s, but is %s.".formatted(control.name(), range, units.format(control, value)));
     }
     return change(pulse, span, k -> value);
   }

@@ -1,16 +1,21 @@
 package org.pulsewright.design.library;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.PulseLimits;
-import org.pulsewright.model.Control;
+import org.pulsewright.model.Input;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.VaryingDrift;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
 
@@ -44,17 +49,21 @@ public final class PulseLibrary {
 
   /** Why a problem has no {@link #drivenSites}, for users. */
   public static String whyUndriven(Problem problem) {
-    List<String> unfit =
-        problem.controls().stream()
-            .filter(control -> !QubitDrive.isPlain(control))
-            .map(Control::name)
-            .toList();
+    Map<String, List<String>> unfit = new LinkedHashMap<>();
+    for (int control = 0; control < problem.controls().size(); control++) {
+      String name = problem.controls().get(control).name();
+      QubitDrive.obstacle(problem, control)
+          .ifPresent(why -> unfit.computeIfAbsent(why, missing -> new ArrayList<>()).add(name));
+    }
     return "No control rotates a single qubit. "
         + (unfit.isEmpty()
             ? "Add an X and a Y control."
-            : "Library pulses cannot use a control that is constant or has a frequency or an envelope: "
-                + Spelling.listed(unfit)
-                + ".");
+            : unfit.entrySet().stream()
+                .map(
+                    each ->
+                        "Library pulses cannot use a control that %s: %s."
+                            .formatted(each.getKey(), Spelling.listed(each.getValue())))
+                .collect(Collectors.joining(" ")));
   }
 
   /**
@@ -96,14 +105,36 @@ public final class PulseLibrary {
         && recipe.sites().stream().allMatch(site -> Synthesis.anharmonicity(problem, site) == 0)) {
       remarks.add("With no anharmonic third level, DRAG is a plain Gaussian.");
     }
-    if (problem.drift().terms().stream().anyMatch(term -> term.sites().size() > 1)) {
+    if (problem.constantDrift().terms().stream().anyMatch(term -> term.sites().size() > 1)) {
       remarks.add("The couplings act during the pulse, which is made for a qubit on its own.");
     }
-    if (!problem.varyingDrifts().isEmpty()) {
+    if (problem.varyingDrifts().stream().anyMatch(VaryingDrift::dependsOnTime)) {
       remarks.add(
           "The drift that depends on time acts during the pulse, which does not allow for it.");
     }
+    drivenWhere(control -> problem.lineOf(control).isPresent())
+        .ifPresent(names -> remarks.add("The pulse does not allow for the line of " + names + "."));
+    drivenWhere(
+            control ->
+                problem.varyingDrifts().stream()
+                    .anyMatch(drift -> drift.strength().uses(new Input.Signal(control))))
+        .ifPresent(
+            names ->
+                remarks.add("The pulse does not allow for the strengths that use " + names + "."));
     return remarks;
+  }
+
+  /** The names of some of the controls that play the pulse, if there are any. */
+  private Optional<String> drivenWhere(Predicate<Integer> condition) {
+    List<String> names =
+        recipe.sites().stream()
+            .flatMap(site -> QubitDrive.of(problem, site).stream())
+            .flatMap(QubitDrive::controls)
+            .distinct()
+            .filter(condition)
+            .map(control -> problem.controls().get(control).name())
+            .toList();
+    return names.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", names));
   }
 
   private FittedPulse misfit(Optional<Pulse> pulse, boolean playable, List<String> reasons) {

@@ -56,6 +56,10 @@ final class QubitDrive {
     return Optional.of(new QubitDrive(site, Stream.concat(Stream.of(first), second).toList()));
   }
 
+  Stream<Integer> controls() {
+    return axes.stream().map(Axis::control);
+  }
+
   int firstControl() {
     return axes.get(0).control();
   }
@@ -89,9 +93,16 @@ final class QubitDrive {
     return pulse.withWaveform(a.control(), first).withWaveform(b.control(), second);
   }
 
-  /** Whether the waveform alone sets the control's term, as the library's shapes assume. */
-  static boolean isPlain(Control control) {
-    return !control.constant() && control.modulation().isNone();
+  /** Why a control's waveform alone does not set its term, as the library's shapes assume. */
+  static Optional<String> obstacle(Problem problem, int index) {
+    Control control = problem.controls().get(index);
+    if (control.constant() || !control.modulation().isNone()) {
+      return Optional.of("is constant or has a frequency or an envelope");
+    }
+    if (control.operator().terms().isEmpty() || !problem.isLinearIn(index)) {
+      return Optional.of("acts through a formula");
+    }
+    return control.idle() == 0 ? Optional.empty() : Optional.of("is not zero when idle");
   }
 
   private static boolean isAlong(Axis axis, double x, double y) {
@@ -103,7 +114,7 @@ final class QubitDrive {
     List<Operator.Term> touching =
         control.operator().terms().stream().filter(term -> term.sites().contains(site)).toList();
     if (control.min() == control.max()
-        || !isPlain(control)
+        || obstacle(problem, index).isPresent()
         || touching.stream().anyMatch(term -> term.sites().size() > 1)) {
       return Optional.empty();
     }

@@ -38,7 +38,7 @@ final class Synthesis {
   }
 
   Pulse pulse() {
-    Pulse pulse = Pulse.zero(problem);
+    Pulse pulse = Pulse.idle(problem);
     for (int site : recipe.sites()) {
       double[] aboutX = new double[envelope.length];
       double[] aboutY = new double[envelope.length];
@@ -56,7 +56,7 @@ final class Synthesis {
   static double anharmonicity(Problem problem, int site) {
     Sites sites = problem.sites();
     double alpha = 0;
-    for (Operator.Term term : problem.drift().terms()) {
+    for (Operator.Term term : problem.constantDrift().terms()) {
       int place = term.sites().indexOf(site);
       if (place >= 0 && sites.levels(site) > 2) {
         int one = sites.dimension(term.sites().subList(place + 1, term.sites().size()));

@@ -59,8 +59,8 @@ public final class Durations {
     return least <= most ? Optional.of(rounded(slices * step, WRITTEN_DIGITS)) : Optional.empty();
   }
 
-  /** The same shape on another grid, times a factor. Each slice takes the mean that it covers. */
-  static Pulse stretched(Pulse pulse, TimeGrid grid, double factor) {
+  /** The same shape on another grid. Each slice takes the mean that it covers. */
+  static Pulse stretched(Pulse pulse, TimeGrid grid) {
     int before = pulse.grid().slices();
     int after = grid.slices();
     double[] amplitudes = new double[pulse.controls() * after];
@@ -71,8 +71,7 @@ public final class Durations {
         long to = from + before;
         for (long old = from / after; old * after < to; old++) {
           long overlap = Math.min(to, (old + 1) * after) - Math.max(from, old * after);
-          amplitudes[control * after + k] +=
-              factor * pulse.at(control, (int) old) * overlap / before;
+          amplitudes[control * after + k] += pulse.at(control, (int) old) * overlap / before;
         }
       }
     }

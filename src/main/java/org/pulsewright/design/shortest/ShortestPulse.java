@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.design.constraints.PulseEdits;
 import org.pulsewright.design.constraints.PulseParameterization;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.HistoryPoint;
@@ -192,13 +193,14 @@ public final class ShortestPulse {
    * drive, and with its amplitudes kept, which suits a control that holds a resonance.
    */
   private Pulse neighbour(Problem shorter) {
-    double duration = shorter.grid().duration();
+    PulseEdits edits = new PulseEdits(shorter);
     ExecutionContext whole = ExecutionContext.on(execution.threads());
     return Stream.concat(state.best().map(Verified::pulse).stream(), state.latest().stream())
         .flatMap(
-            pulse ->
-                Stream.of(pulse.grid().duration() / duration, 1.0)
-                    .map(factor -> Durations.stretched(pulse, shorter.grid(), factor)))
+            pulse -> {
+              Pulse stretched = Durations.stretched(pulse, shorter.grid());
+              return Stream.of(edits.withAreasOf(pulse.grid().duration(), stretched), stretched);
+            })
         .distinct()
         .map(pulse -> PulseParameterization.playable(shorter, pulse))
         .map(pulse -> Map.entry(pulse, Evaluation.fidelity(shorter.closed(), pulse, whole)))

@@ -22,6 +22,13 @@ public final class OutsideDomainException extends InputException {
             .formatted(what, describe(where, problem, point)));
   }
 
+  /** For a line, counted from 0, whose response runs away. */
+  OutsideDomainException(int line, Problem problem, double[] point) {
+    super(
+        "The response of line %d has no finite value, or grows without bound, at %s. Keep the errors smaller, so that its time constants stay above zero."
+            .formatted(line + 1, describe("", problem, point)));
+  }
+
   private static String describe(String where, Problem problem, double[] point) {
     List<String> parts = new ArrayList<>(where.isEmpty() ? List.of() : List.of(where));
     for (int j = 0; j < Math.min(point.length, problem.uncertainties().size()); j++) {

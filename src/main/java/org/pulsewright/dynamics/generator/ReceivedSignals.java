@@ -86,6 +86,11 @@ final class ReceivedSignals {
 
   private LineFilter filter(Part part) {
     Line line = problem.lines().get(part.line);
+    if (!line.response().shifts().isEmpty()
+        && !filters.containsKey(part)
+        && line.response().runsAway(problem.endTime(), shift -> shift(shift, part))) {
+      throw new OutsideDomainException(part.line, problem, point);
+    }
     LineFilter filter =
         filters.computeIfAbsent(
             part,

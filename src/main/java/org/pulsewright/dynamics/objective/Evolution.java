@@ -9,6 +9,7 @@ import org.pulsewright.dynamics.generator.ErrorTreatment;
 import org.pulsewright.dynamics.generator.Generator;
 import org.pulsewright.dynamics.generator.HermitianBasis;
 import org.pulsewright.dynamics.generator.StateSpace;
+import org.pulsewright.dynamics.generator.StepGrid;
 import org.pulsewright.dynamics.propagator.PropagationContext;
 import org.pulsewright.dynamics.propagator.Propagator;
 import org.pulsewright.dynamics.propagator.StateBatch;
@@ -193,14 +194,17 @@ public final class Evolution {
   private void follow(Pulse pulse, ObjIntConsumer<double[]> observer) {
     Coefficients coefficients = context.generator().coefficientMap().apply(pulse.toArray());
     int perSlice = context.generator().grid().stepsPerSlice();
+    StepGrid grid = context.generator().grid();
+    int last = grid.pulse().extendedBy(grid.settle()).slices();
     double[] state = propagator.input();
     observer.accept(state, 0);
     for (int step = 1; step <= coefficients.steps(); step++) {
       state = propagator.step(coefficients, step - 1, state);
-      if (step % perSlice == 0 || step == coefficients.steps()) {
-        observer.accept(state, (step + perSlice - 1) / perSlice);
+      if (step % perSlice == 0 && step / perSlice < last) {
+        observer.accept(state, step / perSlice);
       }
     }
+    observer.accept(state, last);
   }
 
   private Matrix columns(double[] state) {

@@ -85,7 +85,9 @@ public final class DynamicsPlots {
     trajectory
         .expectation()
         .ifPresent(values -> subplots.add(grey(Axis.linear("⟨O⟩", ""), times, values)));
-    return new Plot("Populations", omissions(problem, trajectory), timeAxis(problem), subplots);
+    return withEnd(
+        problem,
+        new Plot("Populations", omissions(problem, trajectory), timeAxis(problem), subplots));
   }
 
   /** The populations of a site's levels over time: a curve each, or a heat map of many. */
@@ -104,12 +106,12 @@ public final class DynamicsPlots {
               .mapToObj(
                   level -> Series.line(KetNames.ket("" + level), level, times, byLevel[level]))
               .toList();
-      return Plot.of(title, timeAxis(problem), POPULATION, curves).withNote(note);
+      return withEnd(problem, Plot.of(title, timeAxis(problem), POPULATION, curves).withNote(note));
     }
     // Heat maps are interpolated, so each level takes several rows to stay a sharp band.
     int rowsPerLevel = LEVEL_CELLS / levels / 2 + 1;
     double[] heights = steps(-0.5, levels - 0.5, rowsPerLevel * levels);
-    double[] columns = steps(0, problem.grid().duration(), Math.min(LEVEL_CELLS, times.length));
+    double[] columns = steps(0, problem.endTime(), Math.min(LEVEL_CELLS, times.length));
     double[][] values = new double[columns.length][heights.length];
     for (int column = 0; column < columns.length; column++) {
       int frame = trajectory.frameAt(columns[column]);
@@ -125,7 +127,7 @@ public final class DynamicsPlots {
             ColourMap.RISING,
             Mark.HeatMap.Layout.SMOOTH);
     Axis level = Axis.linear("Level", "").between(-0.5, levels - 0.5);
-    return Plot.of(title, timeAxis(problem), level, List.of(map)).withNote(note);
+    return withEnd(problem, Plot.of(title, timeAxis(problem), level, List.of(map)).withNote(note));
   }
 
   /** A site's Wigner function at a frame, over a square that holds it throughout the pulse. */
@@ -165,7 +167,8 @@ public final class DynamicsPlots {
           Series.line(name, grouped ? Palette.NEUTRAL : term - 1, times, sizes.size(term));
       curves.add(curve.dashed(Series.Dash.number(degree - 1)));
     }
-    return Plot.of("Taylor terms", timeAxis(problem), Axis.linear("Size at 1σ", ""), curves);
+    return withEnd(
+        problem, Plot.of("Taylor terms", timeAxis(problem), Axis.linear("Size at 1σ", ""), curves));
   }
 
   /** Whether the target starts and ends within levels 0 and 1 of every site. */
@@ -253,10 +256,13 @@ public final class DynamicsPlots {
     return String.join("·", factors);
   }
 
+  private static Plot withEnd(Problem problem, Plot plot) {
+    return RunPlots.withEnds(plot, List.of(problem), DisplayUnits.of(problem).time());
+  }
+
   private static Axis timeAxis(Problem problem) {
     Unit unit = DisplayUnits.of(problem).time();
-    return Axis.linear("Time", unit.symbol())
-        .between(0, unit.fromInternal(problem.grid().duration()));
+    return Axis.linear("Time", unit.symbol()).between(0, unit.fromInternal(problem.endTime()));
   }
 
   private static double[] inDisplayUnits(Problem problem, double[] times) {

@@ -14,7 +14,6 @@ import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Named;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.figures.spec.Series;
-import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
 import org.pulsewright.text.Numbers;
 
@@ -73,7 +72,13 @@ public final class FilterPlots {
       filters.add(Series.line(name, run.colour(), x, y));
       harms.add(Series.line(name, run.colour(), x, errorPerDecade(filter)));
     }
-    String yUnit = last.noise().coupling() instanceof Uncertainty.Additive ? "ns²" : "";
+    // σ² F is a plain number.
+    String yUnit =
+        switch (Unit.Kind.of(last.noise().coupling())) {
+          case FREQUENCY -> "ns²";
+          case TIME -> "1/ns²";
+          case FRACTION, PLAIN -> "";
+        };
     List<Plot.Subplot> subplots = new ArrayList<>();
     subplots.add(
         new Plot.Subplot(Axis.log("Filter function", yUnit).between(DEPTH * top, top), filters));

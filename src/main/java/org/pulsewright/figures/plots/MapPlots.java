@@ -204,12 +204,7 @@ public final class MapPlots {
   }
 
   private static String cutTitle(FidelityMap map, MapAxis held, double value) {
-    Unit unit = unit(map, held);
-    return "Cut at %s = %s %s"
-        .formatted(
-            map.uncertainty(held).name(),
-            Numbers.rounded(unit.fromInternal(value), DIGITS),
-            unit.symbol());
+    return "Cut at " + map.uncertainty(held).name() + " = " + unit(map, held).format(value, DIGITS);
   }
 
   private static String note(FidelityMap map, FidelityMap reference, Style style) {

@@ -3,7 +3,6 @@ package org.pulsewright.figures.plots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.pulsewright.analysis.map.FidelityMap;
 import org.pulsewright.analysis.map.LevelSet;
 import org.pulsewright.analysis.map.MapAxis;
@@ -38,16 +37,19 @@ public record MapUnits(List<Unit> units) {
     return area;
   }
 
-  /** The product of the units. */
+  /** The product of the units; empty where all axes are plain numbers. */
   public String areaUnit() {
-    return units.size() == 2 && units.get(0) == units.get(1)
-        ? units.get(0).symbol() + "²"
-        : units.stream().map(Unit::symbol).collect(Collectors.joining("·"));
+    List<String> symbols =
+        units.stream().filter(unit -> unit != Unit.ONE).map(Unit::symbol).toList();
+    return symbols.size() == 2 && units.get(0) == units.get(1)
+        ? symbols.get(0) + "²"
+        : String.join("·", symbols);
   }
 
   /** An area with its unit, as in "41.2 MHz²", or "≥ 41.2 MHz²" if the set runs off the grid. */
   public String areaText(LevelSet set) {
-    return (set.clipped() ? "≥ " : "") + Numbers.rounded(area(set), AREA_DIGITS) + " " + areaUnit();
+    String bound = set.clipped() ? "≥ " : "";
+    return (bound + Numbers.rounded(area(set), AREA_DIGITS) + " " + areaUnit()).strip();
   }
 
   /** A row x,y,fidelity per point, or x,fidelity for a curve. */

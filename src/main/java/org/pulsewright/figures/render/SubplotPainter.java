@@ -21,7 +21,7 @@ import org.pulsewright.figures.spec.Series;
 public final class SubplotPainter {
   public static final double LINE_WIDTH = 1.5;
   public static final double POINT_RADIUS = 2.8;
-  public static final double FILL_OPACITY = 0.28;
+
   private static final double LABEL_GAP = 4;
 
   /** In pixels. In a smaller cell a dot would hide the colour. */
@@ -60,10 +60,10 @@ public final class SubplotPainter {
   public static void swatch(Surface surface, Series series, Box box) {
     int colour = Palette.colour(series.colour());
     switch (series.kind()) {
-      case LINE, STEP ->
+      case LINE, STEP, PALE_STEP ->
           surface.line(box.left(), box.centreY(), box.right(), box.centreY(), pen(series));
       case POINTS -> surface.disc(box.centreX(), box.centreY(), POINT_RADIUS, colour);
-      case BARS, AREA -> surface.fill(box.outline(), colour, FILL_OPACITY);
+      case BARS, AREA -> surface.fill(box.outline(), colour, series.kind().opacity());
     }
   }
 
@@ -123,13 +123,13 @@ public final class SubplotPainter {
     double[] ys = Arrays.stream(known).mapToDouble(i -> pixelY(series.cornerY(i))).toArray();
     int colour = Palette.colour(series.colour());
     switch (series.kind()) {
-      case LINE, STEP -> surface.stroke(new Polyline(xs, ys), pen(series));
+      case LINE, STEP, PALE_STEP -> surface.stroke(new Polyline(xs, ys), pen(series));
       case POINTS -> {
         for (int i = 0; i < xs.length; i++) {
           surface.disc(xs[i], ys[i], POINT_RADIUS, colour);
         }
       }
-      case BARS, AREA -> surface.fill(downToAxis(xs, ys), colour, FILL_OPACITY);
+      case BARS, AREA -> surface.fill(downToAxis(xs, ys), colour, series.kind().opacity());
     }
   }
 
@@ -141,7 +141,8 @@ public final class SubplotPainter {
   }
 
   private static Pen pen(Series series) {
-    return new Pen(Palette.colour(series.colour()), LINE_WIDTH, series.dash(), 1);
+    return new Pen(
+        Palette.colour(series.colour()), LINE_WIDTH, series.dash(), series.kind().opacity());
   }
 
   private void rule(Mark.Rule rule) {

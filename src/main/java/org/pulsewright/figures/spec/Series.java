@@ -18,11 +18,18 @@ public record Series(String name, Kind kind, int colour, Dash dash, double[] x, 
     LINE,
     /** y[i] holds from x[i] to x[i + 1]; the last point only ends the stair. */
     STEP,
+    /** The same in a paler colour. */
+    PALE_STEP,
     POINTS,
     /** A histogram: as {@link #STEP}, but filled faintly down to the axis. */
     BARS,
     /** As {@link #LINE}, but filled faintly down to the axis. */
     AREA;
+
+    /** From 0 to 1. */
+    public double opacity() {
+      return isFilled() ? 0.28 : this == PALE_STEP ? 0.45 : 1;
+    }
 
     public boolean isFilled() {
       return this == BARS || this == AREA;
@@ -92,7 +99,11 @@ public record Series(String name, Kind kind, int colour, Dash dash, double[] x, 
   }
 
   private boolean isStair() {
-    return kind == Kind.STEP || kind == Kind.BARS;
+    return kind == Kind.STEP || kind == Kind.PALE_STEP || kind == Kind.BARS;
+  }
+
+  public Series drawnAs(Kind other) {
+    return new Series(name, other, colour, dash, x, y);
   }
 
   public Series dashed(Dash pattern) {

@@ -57,7 +57,7 @@ public record ProblemSpec(List<Table> tables) {
 
   /** Values that are valid but probably not what was meant. */
   public List<Fault> warnings() {
-    return Warnings.of(evaluated());
+    return Warnings.of(this);
   }
 
   /** The same problem with the value of each formula in its place, but for those with faults. */

@@ -2,6 +2,7 @@ package org.pulsewright.model.spec;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsewright.model.Limits;
@@ -17,8 +18,14 @@ final class Warnings {
 
   private Warnings() {}
 
-  static List<Fault> of(ProblemSpec spec) {
-    return Stream.concat(populationsAsKets(spec), spectatorLevels(spec).stream()).toList();
+  static List<Fault> of(ProblemSpec written) {
+    ProblemSpec spec = written.evaluated();
+    return Stream.of(
+            populationsAsKets(spec),
+            spectatorLevels(spec).stream(),
+            SignalWarnings.of(written).stream())
+        .flatMap(Function.identity())
+        .toList();
   }
 
   /**

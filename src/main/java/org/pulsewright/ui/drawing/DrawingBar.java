@@ -71,7 +71,7 @@ final class DrawingBar {
     value.setPromptText("Value");
     value.setTooltip(
         Widgets.tooltip(
-            "An amplitude such as 12 MHz, or a factor such as *1.1, for the selection or else the whole control. Enter applies it."));
+            "An amplitude in the control's unit, such as 12 MHz, or a factor such as *1.1, for the selection or else the whole control. Enter applies it."));
     value.disableProperty().bind(model.controlNamesProperty().map(List::isEmpty));
     value.setOnAction(event -> type());
     value

@@ -104,10 +104,21 @@ final class DrawingModel {
     Pulse typed =
         factor.matches()
             ? edits.scale(before, span, Numbers.parse(factor.group(1)))
-            : edits.set(before, span, Unit.Kind.FREQUENCY.parse(text));
+            : edits.set(
+                before, span, amplitude(problem.controls().get(span.control()), text.strip()));
     if (!typed.equals(before)) {
       handEdits.commit("type amplitude", PulseParameterization.playable(problem, typed));
     }
+  }
+
+  /** A plain control's label may follow its number. */
+  private static double amplitude(Control typedFor, String text) {
+    if (!typedFor.isPlain()) {
+      return Unit.Kind.FREQUENCY.parse(text);
+    }
+    String label = typedFor.plainUnit().orElseThrow();
+    return Unit.Kind.PLAIN.parse(
+        text.replaceFirst("(?i)(?<=[\\d. ])" + Pattern.quote(label) + "$", "").strip());
   }
 
   /** The amplitude that the selected slices share, or "" where there is none. */
@@ -121,8 +132,9 @@ final class DrawingModel {
         Arrays.stream(pulse.get().waveform(span.control()), span.first(), span.last() + 1)
             .distinct()
             .toArray();
+    Problem problem = problem().orElseThrow();
     return values.length == 1
-        ? DisplayUnits.of(problem().orElseThrow()).amplitude().format(values[0])
+        ? DisplayUnits.of(problem).format(problem.controls().get(span.control()), values[0])
         : "";
   }
 

@@ -48,8 +48,10 @@ final class SelectionBand {
         Math.min(
             problem.grid().start(span.last() + 1),
             zoom.map(part -> unit.toInternal(part.xMax())).orElse(problem.grid().duration()));
-    Point2D topLeft = pane.screenToLocal(pane.toScreen(span.control(), from, control.max()));
-    Point2D bottomRight = pane.screenToLocal(pane.toScreen(span.control(), to, control.min()));
+    Point2D topLeft =
+        pane.screenToLocal(pane.toScreen(span.control(), from, control.shown(control.max())));
+    Point2D bottomRight =
+        pane.screenToLocal(pane.toScreen(span.control(), to, control.shown(control.min())));
     band.setX(topLeft.getX());
     band.setY(topLeft.getY());
     band.setWidth(to > from ? Math.max(1, bottomRight.getX() - topLeft.getX()) : 0);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.pulsewright.design.constraints.PulseEdits;
 import org.pulsewright.design.constraints.PulseEdits.Span;
 import org.pulsewright.design.constraints.PulseParameterization;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.ui.runs.PulsePane.Touch;
@@ -13,7 +14,7 @@ final class Stroke {
   /** The smoothing brush reaches this fraction of the slices to either side. */
   private static final double BRUSH = 0.03;
 
-  /** Scaling follows the pointer from a slice of at least this fraction of the control's limit. */
+  /** Scaling follows the pointer from a slice of at least this fraction of the control's reach. */
   private static final double LEAST_HANDLE = 0.1;
 
   private final Problem problem;
@@ -78,20 +79,25 @@ final class Stroke {
     Span span = grabbed.orElse(edits.whole(control));
     Pulse scaled = before;
     for (int other = 0; other < before.controls(); other++) {
-      if (other == control || press.shiftDown()) {
+      if (other == control || (press.shiftDown() && problem.isLinearIn(other))) {
         scaled = edits.scale(scaled, new Span(other, span.first(), span.last()), factor);
       }
     }
     return scaled;
   }
 
-  /** The rise of the pointer that doubles the waveform. */
+  /** The rise of the pointer that doubles the waveform's distance from idle. */
   private double handle() {
-    double limit = Math.max(Double.MIN_NORMAL, problem.controls().get(control).limit());
-    double under = before.at(control, pressedSlice);
-    return Math.abs(under) >= LEAST_HANDLE * limit
+    Control scaled = problem.controls().get(control);
+    double idle = scaled.idle();
+    double reach =
+        Math.max(
+            Double.MIN_NORMAL,
+            Math.max(scaled.shown(scaled.max()) - idle, idle - scaled.shown(scaled.min())));
+    double under = before.at(control, pressedSlice) - idle;
+    return Math.abs(under) >= LEAST_HANDLE * reach
         ? under
-        : Math.copySign(limit / 2, press.amplitude());
+        : Math.copySign(reach / 2, press.amplitude() - idle);
   }
 
   private Span brush(int from, int to) {

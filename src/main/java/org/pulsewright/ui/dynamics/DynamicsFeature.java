@@ -29,7 +29,7 @@ public final class DynamicsFeature implements Feature {
     workspace
         .runs()
         .shownProperty()
-        .map(run -> run.map(shown -> shown.problem().grid().duration()))
+        .map(run -> run.map(shown -> shown.problem().endTime()))
         .subscribe((before, now) -> rewind(workspace));
     dynamics.activeProperty().subscribe((before, now) -> player.playingProperty().set(false));
     PulsePane pulse = shell.feature(RunsFeature.class).pulsePane();

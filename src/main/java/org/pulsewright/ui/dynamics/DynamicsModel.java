@@ -25,9 +25,7 @@ import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Sites;
 import org.pulsewright.model.Uncertainty;
-import org.pulsewright.model.Unit;
 import org.pulsewright.numerics.linalg.Matrix;
-import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.workspace.Latest;
 import org.pulsewright.ui.workspace.Run;
 import org.pulsewright.ui.workspace.Shown;
@@ -168,13 +166,16 @@ public final class DynamicsModel {
         .findFirst();
   }
 
-  /** The length of the longest pulse on show, in ns; 0 until the selected run's motion is ready. */
+  /**
+   * The latest time at which a run on show is judged, in ns; 0 until the selected run's motion is
+   * ready.
+   */
   double duration() {
     if (motion().isEmpty()) {
       return 0;
     }
     return motions.get().stream()
-        .mapToDouble(motion -> motion.run().pulse().grid().duration())
+        .mapToDouble(motion -> motion.run().problem().endTime())
         .max()
         .orElse(0);
   }
@@ -203,12 +204,7 @@ public final class DynamicsModel {
   }
 
   private static String describe(Uncertainty uncertainty, double value) {
-    Unit unit = DisplayUnits.of(uncertainty);
-    return uncertainty.name()
-        + " "
-        + Numbers.rounded(unit.fromInternal(value), 3)
-        + " "
-        + unit.symbol();
+    return uncertainty.name() + " " + DisplayUnits.of(uncertainty).format(value, 3);
   }
 
   private void refresh() {

@@ -34,7 +34,7 @@ record MapChoice(String x, String y, Reach reach, Map<String, Double> held, Opti
   record Reach(double value, Optional<Unit.Kind> kind) {
     static final Reach STANDARD = new Reach(MapAxis.DEFAULT_SIGMAS, Optional.empty());
 
-    /** Reads "5σ", "5", "10 MHz" or "20 %". */
+    /** Reads "5σ", "5", "10 MHz", "0.2 ns" or "20 %". */
     static Reach parse(String text) {
       String number =
           Spelling.fold(text).replaceFirst("^±", "").replaceFirst("(σ|sigmas?)$", "").strip();
@@ -47,7 +47,8 @@ record MapChoice(String x, String y, Reach reach, Map<String, Double> held, Opti
         }
         return new Reach(sigmas, Optional.empty());
       }
-      Unit.Kind kind = text.contains("%") ? Unit.Kind.FRACTION : Unit.Kind.FREQUENCY;
+      Unit.Kind kind =
+          Unit.find(text.replaceFirst(".*[\\d.]", "")).map(Unit::kind).orElse(Unit.Kind.FREQUENCY);
       return new Reach(kind.parsePositive(text.replace("±", "")), Optional.of(kind));
     }
 
@@ -141,7 +142,10 @@ record MapChoice(String x, String y, Reach reach, Map<String, Double> held, Opti
     double min = zoom.map(part -> Math.max(-bound, low.applyAsDouble(part))).orElse(0.0);
     double max = zoom.map(part -> Math.min(bound, high.applyAsDouble(part))).orElse(0.0);
     if (min >= max) {
-      max = reach.of(model.get());
+      max =
+          reach.equals(Reach.STANDARD)
+              ? MapAxis.around(reference, names(reference).indexOf(name), 2).max()
+              : reach.of(model.get());
       min = -max;
     }
     return min < max

@@ -233,10 +233,7 @@ final class MapModel {
 
   /** "eps1 = 2.5 MHz". */
   static String setting(Uncertainty uncertainty, double value) {
-    Unit unit = DisplayUnits.of(uncertainty);
-    return "%s = %s %s"
-        .formatted(
-            uncertainty.name(), Numbers.rounded(unit.fromInternal(value), DIGITS), unit.symbol());
+    return uncertainty.name() + " = " + DisplayUnits.of(uncertainty).format(value, DIGITS);
   }
 
   /** The heat map under the pointer, or all the curves. */

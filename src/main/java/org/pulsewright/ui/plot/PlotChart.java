@@ -229,7 +229,9 @@ final class PlotChart extends XYChart {
                 .filter(mark -> !(mark instanceof Series))
                 .filter(
                     mark ->
-                        !(low && (mark instanceof Mark.Rule || mark instanceof Mark.SteppedRule)))
+                        !(low
+                            && ((mark instanceof Mark.Rule rule && rule.horizontal())
+                                || mark instanceof Mark.SteppedRule)))
                 .toList());
   }
 

@@ -75,7 +75,7 @@ final class SeriesLayers {
   private Renderer rendererOf(Series series) {
     return switch (series.kind()) {
       case BARS, AREA -> areas;
-      case LINE, STEP -> lines;
+      case LINE, STEP, PALE_STEP -> lines;
       case POINTS -> points;
     };
   }
@@ -101,7 +101,7 @@ final class SeriesLayers {
   }
 
   private static void style(DataSetNode node, Series series, double scale) {
-    double opacity = series.kind().isFilled() ? SubplotPainter.FILL_OPACITY : 1;
+    double opacity = series.kind().opacity();
     Color colour = Appearance.series(series.colour()).deriveColor(0, 1, 1, opacity);
     node.setLineColor(colour);
     node.setMarkerColor(colour);

@@ -28,7 +28,7 @@ public final class PulsePane extends PlotPane {
    *
    * @param controls those of the subplot, as indices into the problem's
    * @param time in ns
-   * @param amplitude in rad/ns
+   * @param amplitude in rad/ns, unless the controls are plain
    */
   public record Touch(
       Pointer.Action action,
@@ -56,7 +56,7 @@ public final class PulsePane extends PlotPane {
     emptySubplots.subscribe(wanted -> refresh());
   }
 
-  /** Whether subplots of zeros stand in for the hint while there is no run, to be drawn on. */
+  /** Whether idle subplots stand in for the hint while there is no run, to be drawn on. */
   public BooleanProperty emptySubplotsProperty() {
     return emptySubplots;
   }
@@ -66,7 +66,7 @@ public final class PulsePane extends PlotPane {
         pointer -> drawn.ifPresent(problem -> listener.accept(touch(problem, pointer))));
   }
 
-  /** Where a time in ns and an amplitude in rad/ns of a control are on the screen. */
+  /** Where a time in ns and an amplitude of a control are on the screen. */
   public Point2D toScreen(int control, double time, double amplitude) {
     Problem problem = drawn.orElseThrow();
     List<List<Integer>> subplots = RunPlots.subplots(problem);
@@ -75,16 +75,20 @@ public final class PulsePane extends PlotPane {
             subplots.stream().filter(in -> in.contains(control)).findFirst().orElseThrow());
     DisplayUnits units = DisplayUnits.of(problem);
     return toScreen(
-        0, subplot, units.time().fromInternal(time), units.amplitude().fromInternal(amplitude));
+        0,
+        subplot,
+        units.time().fromInternal(time),
+        units.amplitude(problem.controls().get(control)).fromInternal(amplitude));
   }
 
   private static Touch touch(Problem problem, Pointer pointer) {
     DisplayUnits units = DisplayUnits.of(problem);
+    List<Integer> controls = RunPlots.subplots(problem).get(pointer.subplot());
     return new Touch(
         pointer.action(),
-        RunPlots.subplots(problem).get(pointer.subplot()),
+        controls,
         units.time().toInternal(pointer.x()),
-        units.amplitude().toInternal(pointer.y()),
+        units.amplitude(problem.controls().get(controls.get(0))).toInternal(pointer.y()),
         pointer.shiftDown());
   }
 
@@ -118,15 +122,14 @@ public final class PulsePane extends PlotPane {
   /** Only pulses for the same controls can share subplots. */
   static Plot plot(Problem problem, List<Shown> compared) {
     if (compared.isEmpty()) {
-      return RunPlots.pulses(problem, Named.only(Pulse.zero(problem)));
+      return RunPlots.pulses(problem, Named.only(Pulse.idle(problem)));
     }
-    List<Named<Pulse>> pulses =
+    List<Named<RunPlots.Played>> pulses =
         compared.stream()
-            .filter(
-                run -> Transfer.controlNames(run.problem()).equals(Transfer.controlNames(problem)))
-            .map(run -> run.named(run.pulse()))
+            .filter(run -> Transfer.haveSameControls(run.problem(), problem))
+            .map(run -> run.named(new RunPlots.Played(run.problem(), run.pulse())))
             .toList();
-    Plot plot = RunPlots.pulses(problem, pulses);
+    Plot plot = RunPlots.compared(problem, pulses);
     return pulses.size() < compared.size()
         ? plot.withNote("Runs with other controls are left out.")
         : plot;

@@ -2,6 +2,7 @@ package org.pulsewright.ui.runs;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -84,7 +85,10 @@ final class RunActions {
     Run from = runs.selected().orElseThrow();
     Problem problem = draft.problem().orElseThrow();
     if (!problem.grid().equals(from.problem().grid())) {
-      messages.status("The pulse was stretched to the new slices, keeping its area.");
+      boolean linear = IntStream.range(0, problem.controls().size()).allMatch(problem::isLinearIn);
+      messages.status(
+          "The pulse was stretched to the new slices, keeping "
+              + (linear ? "its area." : "the values of its non-linear controls."));
     }
     optimiser.start(
         "Order " + problem.settings().order() + " from " + from.name(),

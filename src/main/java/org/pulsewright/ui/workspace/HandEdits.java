@@ -32,9 +32,9 @@ public final class HandEdits {
     return runs.selected().map(Run::problem).or(draft::problem);
   }
 
-  /** The pulse that an edit starts from: the one on show, or else zero. */
+  /** The pulse that an edit starts from: the one on show, or else an idle one. */
   public Optional<Pulse> pulse() {
-    return runs.selected().map(Run::pulse).or(() -> draft.problem().map(Pulse::zero));
+    return runs.selected().map(Run::pulse).or(() -> draft.problem().map(Pulse::idle));
   }
 
   /** Shows a pulse in the middle of a drag. {@link #commit} must end the drag. */

@@ -93,7 +93,7 @@ public final class Optimiser {
       Consumer<Run> onEnd) {
     Consumer<Problem> begin =
         problem -> {
-          Pulse initial = guess.pulse().orElseGet(() -> Pulse.zero(problem));
+          Pulse initial = guess.pulse().orElseGet(() -> Pulse.idle(problem));
           Optional<ProblemSpec> first = runs.all().stream().findFirst().map(Run::spec);
           String title = name.isBlank() ? RunNames.of(spec, problem, first) : name;
           Run run = runs.create(title, problem, unfinished(spec, initial, List.of()), false);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.analysis.PulseLimits;
+import org.pulsewright.analysis.SignalProblems;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.dynamics.objective.Evolution;
 import org.pulsewright.files.problem.Examples;
@@ -24,6 +26,7 @@ import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.InputException;
 
@@ -253,5 +256,19 @@ class PulseLibraryTest {
     assertThat(Rotation.wantedBy(second, 1).orElseThrow().angle())
         .isCloseTo(toRadians(90), within(1e-12));
     assertThat(Rotation.wantedBy(Examples.spec("toffoli-30").resolve(), 2)).isEmpty();
+  }
+
+  @Test
+  void formulasAreRefusedByNameAndALineIsRemarkedOn() {
+    Problem compressed =
+        Specs.change(SignalProblems.PLAIN, "drift2.strength=x * x / 1 GHz * sin(phi)").resolve();
+    assertThat(PulseLibrary.drivenSites(compressed)).isEmpty();
+    assertThat(PulseLibrary.whyUndriven(compressed)).contains("through a formula: x, flux");
+    Recipe square = new Recipe(PulseShape.SQUARE, Rotation.PI_ABOUT_X, List.of(0), 0);
+    FittedPulse beside = PulseLibrary.fit(SignalProblems.PLAIN.resolve(), square);
+    assertThat(beside.pulse().orElseThrow().waveform(1)).containsOnly(0.1);
+    assertThat(beside.notes()).isEmpty();
+    assertThat(PulseLibrary.fit(SignalProblems.ONE_POLE.resolve(), square).notes())
+        .containsExactly("The pulse does not allow for the line of x.");
   }
 }

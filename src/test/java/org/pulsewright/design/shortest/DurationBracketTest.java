@@ -84,7 +84,6 @@ class DurationBracketTest {
   @Test
   void stretchingAveragesTheSlicesThatEachNewOneCovers() {
     Pulse three = new Pulse(new TimeGrid(3, 3), new double[] {3, 6, 12});
-    assertThat(Durations.stretched(three, new TimeGrid(2, 2), 1.5).toArray())
-        .containsExactly(6, 15);
+    assertThat(Durations.stretched(three, new TimeGrid(2, 2)).toArray()).containsExactly(4, 10);
   }
 }

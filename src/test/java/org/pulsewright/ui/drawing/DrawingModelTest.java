@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.pulsewright.analysis.SignalProblems;
 import org.pulsewright.figures.plots.RunPlots;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.Pulse;
@@ -132,5 +133,21 @@ class DrawingModelTest extends FxTest {
 
     assertThat(pulse().waveform(0)).isEqualTo(drawn.waveform(0));
     assertThat(pulse().waveform(2)).isNotEqualTo(drawn.waveform(2));
+  }
+
+  @Test
+  void plainControlsAreTypedInTheirUnitAndScaledAboutIdle() {
+    workspace = workspaceOn(SignalProblems.PLAIN);
+    model = onFx(() -> new DrawingModel(workspace));
+    doFx(() -> model.controlProperty().set(2));
+    doFx(() -> model.type("90 deg"));
+    assertThat(pulse().waveform(2)).containsOnly(Math.PI / 2);
+    assertThat(pulse().waveform(1)).containsOnly(0.1);
+    stroke(Tool.SELECT, 1, 0.5, 0);
+    doFx(() -> model.type("0.15 Phi0"));
+    doFx(() -> model.type("*2"));
+    assertThat(onFx(model::selectedValue)).isEqualTo("0.2 Phi0");
+    assertThatThrownBy(() -> doFx(() -> model.type("0.3")))
+        .hasMessageContaining("between -0.25 Phi0 and 0.25 Phi0");
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
@@ -161,5 +162,11 @@ class MapModelTest extends FxTest {
     doFx(() -> model.results().pausedProperty().set(true));
     InspectProblems.add(workspace, "another", 1);
     assertThat(map().estimate()).isFalse();
+  }
+
+  @Test
+  void aRangeMayBeATime() {
+    assertThat(MapChoice.Reach.parse("±0.2 ns"))
+        .isEqualTo(new MapChoice.Reach(0.2, Optional.of(Unit.Kind.TIME)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsewright.analysis.SignalProblems;
 import org.pulsewright.design.run.HistoryPoint;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -74,5 +75,16 @@ class RunFiguresTest extends FxTest {
 
     assertThat(carried.waveform(0)).containsOnly(0);
     assertThat(carried.waveform(1)).hasSize(7).containsOnly(0.1);
+  }
+
+  @Test
+  void aTransferScalesOnlyLinearControlsAndLeavesNewOnesIdle() {
+    Problem from = SignalProblems.PLAIN.resolve();
+    Problem to = SignalProblems.PLAIN.with(Keys.DURATION, "10 ns").resolve();
+    assertThat(Transfer.of(SignalProblems.constant(from, 0.1, 0.2, 3), from, to))
+        .isEqualTo(SignalProblems.constant(to, 0.2, 0.2, 3));
+    Problem driven = SignalProblems.ONE_POLE.resolve();
+    assertThat(Transfer.of(SignalProblems.constant(driven, 0.1), driven, to))
+        .isEqualTo(SignalProblems.constant(to, 0.2, 0.1, 0));
   }
 }
