@@ -39,7 +39,8 @@ public final class Main {
 
   static final List<String> COMMANDS =
       List.of(
-          "optimize evaluate map sample sweep plot convert examples reproduce bench".split(" "));
+          "optimize evaluate map sample sweep plot convert line examples reproduce bench"
+              .split(" "));
 
   @Option(
       names = {"-h", "--help"},
@@ -108,6 +109,7 @@ public final class Main {
       case "sweep" -> new SweepCommand();
       case "plot" -> new PlotCommand();
       case "convert" -> new ConvertCommand();
+      case "line" -> new LineCommand();
       case "examples" -> new ExamplesCommand();
       case "reproduce" -> new ReproduceCommand();
       case "bench" -> new BenchCommand();

@@ -39,6 +39,26 @@ public record ComplexNumber(double re, double im) {
     return new ComplexNumber(re * other.re - im * other.im, re * other.im + im * other.re);
   }
 
+  public ComplexNumber plus(ComplexNumber other) {
+    return new ComplexNumber(re + other.re, im + other.im);
+  }
+
+  public ComplexNumber minus(ComplexNumber other) {
+    return new ComplexNumber(re - other.re, im - other.im);
+  }
+
+  public ComplexNumber over(ComplexNumber other) {
+    return times(other.conjugate()).times(1 / other.squared());
+  }
+
+  public double abs() {
+    return Math.hypot(re, im);
+  }
+
+  public double phase() {
+    return Math.atan2(im, re);
+  }
+
   public ComplexNumber conjugate() {
     return new ComplexNumber(re, -im);
   }
