@@ -166,6 +166,7 @@ final class OptimizeCommand extends Subcommand {
         .fidelity(result.fidelity(), result.details())
         .objective(result.objective(), problem.settings())
         .meanError(result)
+        .neededBandwidth(result)
         .details(result.details())
         .line(
             "Iterations", result.iterations() + " in " + Numbers.fixed(result.seconds(), 1) + " s")

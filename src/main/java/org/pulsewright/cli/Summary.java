@@ -1,6 +1,7 @@
 package org.pulsewright.cli;
 
 import java.util.stream.Collectors;
+import org.pulsewright.analysis.NeededBandwidth;
 import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.files.run.RunResult;
@@ -64,6 +65,23 @@ final class Summary {
         .ifPresent(
             bound ->
                 line("", "of which no pulse can remove " + Numbers.rounded(1 - bound, DECIMALS)));
+    return this;
+  }
+
+  Summary neededBandwidth(RunResult result) {
+    result
+        .neededBandwidth()
+        .ifPresent(
+            hertz ->
+                line(
+                    "Bandwidth",
+                    hertz == 0
+                        ? "any  (no low-pass line doubles the error)"
+                        : NeededBandwidth.text(hertz)
+                            + " needed  ("
+                            + NeededBandwidth.meaning(
+                                result.meanError().map(MeanError::mean).orElse(0.0))
+                            + ")"));
     return this;
   }
 

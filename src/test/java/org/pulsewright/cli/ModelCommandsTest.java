@@ -88,6 +88,8 @@ class ModelCommandsTest {
         .isEqualTo(stored.get("mean_error").number())
         .isCloseTo(
             sampled.get("mean_error").number(), within(result.get("mean_error_se").number()));
+    assertThat(result.get("needed_bandwidth_hz").number())
+        .isEqualTo(stored.get("needed_bandwidth_hz").number());
     assertThat(stored.get("phases").items())
         .hasSameSizeAs(result.get("phases").items())
         .isNotEmpty();

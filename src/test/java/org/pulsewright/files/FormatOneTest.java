@@ -114,6 +114,7 @@ class FormatOneTest {
                 Stop.GOAL,
                 List.of("A warning."),
                 Optional.empty(),
+                OptionalDouble.empty(),
                 PulseDetails.NONE));
   }
 

@@ -136,6 +136,7 @@ class RoundTripTest {
             stop,
             List.of(text),
             Optional.of(new MeanError(0.25, 1e-3, 500)),
+            OptionalDouble.of(2.5e8),
             new PulseDetails(
                 OptionalDouble.of(-2),
                 OptionalDouble.of(0.75),

@@ -64,6 +64,20 @@ public abstract sealed class Objective
         : objective;
   }
 
+  /**
+   * The fidelity at zero error, where the steps under a line or a formula in t need only keep a
+   * final state within a tolerance.
+   */
+  public static double roughFidelity(
+      Problem problem, Pulse pulse, double tolerance, ExecutionContext execution) {
+    RobustnessModel nominal = RobustnessModel.Samples.nominal(problem);
+    StateSpace space = exactSpace(problem, nominal);
+    double[] amplitudes = pulse.toArray();
+    Stepping stepping =
+        MagnusTrial.stepping(problem, space, amplitudes, new double[0], tolerance, execution);
+    return unpenalised(space, problem, nominal, stepping, execution).value(amplitudes);
+  }
+
   private static Objective unpenalised(
       StateSpace space,
       Problem problem,

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.Stop;
@@ -14,6 +15,7 @@ import org.pulsewright.files.io.Json;
  *
  * @param warnings sentences on why the result may not be what the user hoped for
  * @param meanError empty where it was not worked out
+ * @param neededBandwidth the {@link NeededBandwidth} in Hz; empty where there is none
  */
 public record RunResult(
     double fidelity,
@@ -23,6 +25,7 @@ public record RunResult(
     Stop stop,
     List<String> warnings,
     Optional<MeanError> meanError,
+    OptionalDouble neededBandwidth,
     PulseDetails details) {
   public RunResult {
     warnings = List.copyOf(warnings);
@@ -37,16 +40,31 @@ public record RunResult(
         design.stop(),
         design.warnings(),
         Optional.empty(),
+        OptionalDouble.empty(),
         PulseDetails.NONE);
   }
 
   public RunResult withMeanError(Optional<MeanError> other) {
-    return new RunResult(fidelity, objective, iterations, seconds, stop, warnings, other, details);
+    return new RunResult(
+        fidelity, objective, iterations, seconds, stop, warnings, other, neededBandwidth, details);
+  }
+
+  public RunResult withNeededBandwidth(OptionalDouble other) {
+    return new RunResult(
+        fidelity, objective, iterations, seconds, stop, warnings, meanError, other, details);
   }
 
   public RunResult withDetails(PulseDetails other) {
     return new RunResult(
-        fidelity, objective, iterations, seconds, stop, warnings, meanError, other);
+        fidelity,
+        objective,
+        iterations,
+        seconds,
+        stop,
+        warnings,
+        meanError,
+        neededBandwidth,
+        other);
   }
 
   static RunResult fromJson(Json json) {
@@ -65,6 +83,9 @@ public record RunResult(
                     json.get("mean_error_se").number(),
                     json.get("mean_error_samples").whole()))
             : Optional.empty(),
+        json.has("needed_bandwidth_hz")
+            ? OptionalDouble.of(json.get("needed_bandwidth_hz").number())
+            : OptionalDouble.empty(),
         PulseDetails.fromJson(json));
   }
 
@@ -77,6 +98,7 @@ public record RunResult(
     json.put("mean_error", meanError.map(MeanError::mean).orElse(Double.NaN));
     json.put("mean_error_se", meanError.map(MeanError::standardError).orElse(Double.NaN));
     json.put("mean_error_samples", meanError.map(MeanError::samples).orElse(0));
+    json.put("needed_bandwidth_hz", neededBandwidth.orElse(Double.NaN));
     json.putAll(details.toJson());
     json.put("iterations", iterations);
     json.put("seconds", seconds);

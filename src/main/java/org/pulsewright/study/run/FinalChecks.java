@@ -3,7 +3,9 @@ package org.pulsewright.study.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import org.pulsewright.analysis.NeededBandwidth;
 import org.pulsewright.analysis.levels.LevelCheck;
 import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.analysis.sampling.QuickMeanError;
@@ -15,16 +17,18 @@ import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.files.run.StoredRun;
+import org.pulsewright.log.Log;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Settings;
 import org.pulsewright.model.Target;
 import org.pulsewright.model.spec.Fault;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.text.InputException;
 
 /**
- * What follows a search: the check with more levels, the {@link PulseDetails} and the mean error.
- * They take a small share of the run, within its time limit. Make this before the search begins,
- * which starts its clock.
+ * What follows a search: the check with more levels, the {@link PulseDetails}, the mean error and
+ * the {@link NeededBandwidth}. They take a small share of the run, within its time limit. Make this
+ * before the search begins, which starts its clock.
  */
 public final class FinalChecks {
   /** The mean error may add this share to a run. */
@@ -77,7 +81,7 @@ public final class FinalChecks {
     }
     double limit = settings.timeLimit().getAsDouble();
     double most = limit * MOST_SHARE / (1 + MOST_SHARE);
-    double reserved = COLD_FACTOR * (levels.cost() + detailsCost());
+    double reserved = COLD_FACTOR * (levels.cost() + detailsCost() + NeededBandwidth.cost(problem));
     if (!problem.errorCouplings().isEmpty() && QuickMeanError.leastCost(problem) <= most) {
       double wanted =
           Math.max(RESERVED_SHARE * limit, COLD_FACTOR * QuickMeanError.leastCost(problem));
@@ -119,9 +123,26 @@ public final class FinalChecks {
           result.withDetails(
               PulseDetails.of(
                   problem, design.best().pulse(), nominal, afterStop(execution.quiet())));
-      return result.withMeanError(meanError(design, searched, afterStop(execution)));
+      ExecutionContext last = afterStop(execution);
+      result = result.withMeanError(meanError(design, searched, last));
+      return result.withNeededBandwidth(neededBandwidth(design.best(), result, last.quiet()));
     } catch (CancellationException stopped) {
       return result;
+    }
+  }
+
+  private OptionalDouble neededBandwidth(
+      Verified best, RunResult result, ExecutionContext execution) {
+    if (result.meanError().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    try {
+      return NeededBandwidth.of(
+          problem, best.pulse(), best.fidelity(), result.meanError().get().mean(), execution);
+    } catch (InputException unplayable) {
+      // On its way from an idle value beyond the limits, a signal may leave a formula's domain.
+      Log.failure("No needed bandwidth", unplayable);
+      return OptionalDouble.empty();
     }
   }
 
@@ -147,7 +168,10 @@ public final class FinalChecks {
     if (least > share) {
       return Optional.empty();
     }
-    double left = stopped ? SECONDS_AFTER_STOP / 2 : limit - seconds();
+    double left =
+        stopped
+            ? SECONDS_AFTER_STOP / 2
+            : limit - seconds() - COLD_FACTOR * NeededBandwidth.cost(problem);
     return left > COLD_FACTOR * least
         ? QuickMeanError.within(problem, best.pulse(), Math.min(share, left), execution)
         : QuickMeanError.atCost(problem, best.pulse(), least, execution);

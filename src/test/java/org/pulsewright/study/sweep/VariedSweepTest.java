@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -202,7 +203,16 @@ class VariedSweepTest {
       Optional<MeanError> error =
           Optional.of(new MeanError(mean, 0, 1)).filter(any -> hasMeanError.test(point));
       RunResult result =
-          new RunResult(0.75, 0.5, 1, 1, Stop.CANCELLED, List.of(), error, PulseDetails.NONE);
+          new RunResult(
+              0.75,
+              0.5,
+              1,
+              1,
+              Stop.CANCELLED,
+              List.of(),
+              error,
+              OptionalDouble.empty(),
+              PulseDetails.NONE);
       runs.add(
           new SweepRun(
               point, folder, Optional.of(result).filter(any -> runs.size() < 10), List.of()));

@@ -188,7 +188,15 @@ class DocumentTest extends FxTest {
         List.of(new HistoryPoint(0, 0, 1, "", 0.5, OptionalDouble.empty()));
     RunResult stopped =
         new RunResult(
-            0.5, 0.5, 0, 0, Stop.CANCELLED, List.of(), Optional.empty(), PulseDetails.NONE);
+            0.5,
+            0.5,
+            0,
+            0,
+            Stop.CANCELLED,
+            List.of(),
+            Optional.empty(),
+            OptionalDouble.empty(),
+            PulseDetails.NONE);
     Map<String, Optional<RunResult>> results =
         Map.of("no result.json", Optional.empty(), "without a mean error", Optional.of(stopped));
     results.forEach(
