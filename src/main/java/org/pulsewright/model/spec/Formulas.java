@@ -97,6 +97,11 @@ public final class Formulas {
         place, at -> Lenient.read(() -> Measurement.parse(spec.get(at))).flatMap(number -> number));
   }
 
+  /** Whether a place is a strength that holds the time or a control. */
+  public boolean usesSignals(Place place) {
+    return place.is(Keys.STRENGTH) && values.usesSignals(spec.get(place));
+  }
+
   public boolean isFormula(Place place) {
     return place.section() == Section.PARAMETERS
         ? number(place).isEmpty()

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.pulsewright.analysis.NeededBandwidth;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.budget.ErrorBudget.Cause;
 import org.pulsewright.analysis.budget.ErrorSource;
@@ -18,6 +19,7 @@ import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.TimeGrids;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.editor.forms.DurationFactor;
+import org.pulsewright.ui.editor.forms.LineEdits;
 import org.pulsewright.ui.editor.forms.Outline;
 import org.pulsewright.ui.editor.forms.SiteEdits;
 
@@ -92,6 +94,15 @@ record Advice(String finding, String button, Action action, ProblemSpec spec) {
                         finding, "See which frequencies", Action.SHOW_FILTER_FUNCTION, spec));
           }
         });
+  }
+
+  /** The offer to design a pulse again through the slowest line that it bears, of so many Hz. */
+  static Advice addLine(ProblemSpec spec, double hertz) {
+    return new Advice(
+        "Needs " + NeededBandwidth.text(hertz),
+        "Add a line",
+        Action.OPTIMISE,
+        LineEdits.withLowPass(new Outline(spec), hertz));
   }
 
   /** Names the uncertainty that costs most, and its order, unless it is one among many alike. */

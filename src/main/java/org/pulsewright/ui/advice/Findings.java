@@ -3,12 +3,15 @@ package org.pulsewright.ui.advice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.analysis.NeededBandwidth;
 import org.pulsewright.analysis.budget.ErrorBudget;
 import org.pulsewright.analysis.budget.ErrorBudget.Cause;
 import org.pulsewright.analysis.levels.LevelCheck;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Stop;
+import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Problem;
@@ -84,6 +87,26 @@ record Findings(
                         execution))
             .orElse(0);
     return new Findings(spec, problem, budget, search, order, cut);
+  }
+
+  /**
+   * That of a run's result. For a run without one, such as an example's, this computes it, unless
+   * that is slow.
+   */
+  static OptionalDouble neededBandwidth(
+      Problem problem,
+      Pulse pulse,
+      Optional<RunResult> result,
+      double meanError,
+      ExecutionContext execution) {
+    OptionalDouble known = result.map(RunResult::neededBandwidth).orElse(OptionalDouble.empty());
+    double cost = NeededBandwidth.cost(problem);
+    return known.isPresent()
+            || cost == 0
+            || cost + JobSize.of(problem).fidelitySeconds() > MOST_COST
+        ? known
+        : NeededBandwidth.of(
+            problem, pulse, Evaluation.fidelity(problem, pulse, execution), meanError, execution);
   }
 
   /** The largest part of a budget that has one of some causes. */

@@ -13,6 +13,7 @@ import org.pulsewright.model.Limits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.formula.Quantity;
 import org.pulsewright.model.spec.Choice;
 import org.pulsewright.model.spec.Fault;
 import org.pulsewright.model.spec.Formulas;
@@ -25,8 +26,11 @@ import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.model.spec.ValueType;
+import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 import org.pulsewright.ui.caption.FieldNames;
+import org.pulsewright.ui.editor.forms.ControlEdits;
+import org.pulsewright.ui.editor.forms.LineEdits;
 import org.pulsewright.ui.editor.forms.NumberDrag;
 import org.pulsewright.ui.editor.forms.Outline;
 import org.pulsewright.ui.editor.forms.ParameterNames;
@@ -38,6 +42,7 @@ import org.pulsewright.ui.editor.forms.UsualTerms;
 import org.pulsewright.ui.shell.Choosers;
 import org.pulsewright.ui.workspace.Draft;
 import org.pulsewright.ui.workspace.Latest;
+import org.pulsewright.ui.workspace.Messages;
 import org.pulsewright.ui.workspace.Workspace;
 
 /** The state and the actions of the problem editor. Every action is an undo step of the draft. */
@@ -47,6 +52,8 @@ final class EditorModel {
       List.of(
           List.of(Keys.STEP, Keys.SLICES, Keys.RATE), List.of(Keys.INITIAL, Keys.INITIAL_DENSITY));
 
+  private record Renaming(Place name, Outline from, ProblemSpec result) {}
+
   private final Workspace workspace;
   private final FieldQuota quota;
   private final SpectrumLoader spectra;
@@ -54,6 +61,7 @@ final class EditorModel {
   private final ReadOnlyObjectWrapper<EditorState> view = new ReadOnlyObjectWrapper<>();
   private final Map<TargetForms.Kind, Table> earlierTargets = new EnumMap<>(TargetForms.Kind.class);
   private Optional<Place> typing = Optional.empty();
+  private Optional<Renaming> renaming = Optional.empty();
   private Consumer<Place> onNewParameter = place -> {};
 
   EditorModel(Workspace workspace, Choosers choosers) {
@@ -71,6 +79,11 @@ final class EditorModel {
 
   ReadOnlyObjectProperty<EditorState> viewProperty() {
     return view.getReadOnlyProperty();
+  }
+
+  /** The problem in numbers, unless it has faults. */
+  Optional<Problem> problem() {
+    return draft.problem();
   }
 
   /** The faults and the size of the problem, which follow an edit a moment later. */
@@ -104,6 +117,15 @@ final class EditorModel {
       return TargetForms.gates(
           states < 2 ? count : Integer.numberOfTrailingZeros(Integer.highestOneBit(states)));
     }
+    if (place.is(Keys.PARAMETER)) {
+      return presets().more(place.section()).stream()
+          .map(
+              preset ->
+                  new Choice(
+                      preset.title(),
+                      formulas().value(preset.title()).map(Quantity::toString).orElse("")))
+          .toList();
+    }
     return place.is(Keys.INITIAL) || place.is(Keys.STATE)
         ? TargetForms.states(count)
         : place.declaration().map(Key::choices).orElse(List.of());
@@ -133,8 +155,28 @@ final class EditorModel {
       return;
     }
     typing = Optional.of(place);
-    draft.edit(labelOf(place), with(draft.spec(), place, text), place);
+    draft.edit(
+        labelOf(place),
+        place.section() == Section.CONTROL && place.is(Keys.NAME)
+            ? renamed(place, text)
+            : with(draft.spec(), place, text),
+        place);
     typing = Optional.empty();
+  }
+
+  /**
+   * Each letter renames from the name that the typing began with, which passes over names that are
+   * blank or taken.
+   */
+  private ProblemSpec renamed(Place name, String text) {
+    Outline from =
+        renaming
+            .filter(last -> last.name().equals(name) && last.result().equals(draft.spec()))
+            .map(Renaming::from)
+            .orElse(draft.outline());
+    ProblemSpec result = ControlEdits.rename(from, name.index(), text);
+    renaming = Optional.of(new Renaming(name, from, result));
+    return result;
   }
 
   void leaveField() {
@@ -255,21 +297,33 @@ final class EditorModel {
     view.set(new EditorState(view().outline(), sites, Optional.empty()));
   }
 
-  List<Preset> presets(Section section) {
-    return new Presets(view().outline(), view().focus()).of(section);
+  Presets presets() {
+    return new Presets(view().outline(), view().focus());
   }
 
   void add(Preset preset) {
-    draft.edit("add " + preset.title(), preset.change().get());
+    apply("add " + preset.title(), preset);
   }
 
   void rewrite(Preset form) {
-    draft.edit("change of form", form.change().get());
+    apply("change of form", form);
+  }
+
+  private void apply(String label, Preset preset) {
+    try {
+      draft.edit(label, preset.change().get());
+    } catch (InputException refused) {
+      workspace.messages().warn(Messages.describe(refused));
+    }
   }
 
   void remove(Place table) {
     String title = UsualTerms.titleOf(draft.spec().table(table.section(), table.index()));
-    draft.edit("remove " + title, draft.spec().remove(table.section(), table.index()));
+    draft.edit(
+        "remove " + title,
+        table.section() == Section.LINE
+            ? LineEdits.remove(draft.outline(), table.index())
+            : draft.spec().remove(table.section(), table.index()));
   }
 
   /** Gives the qubit or link in focus its own copy of a repeated table. */

@@ -185,7 +185,10 @@ final class Field extends VBox implements EditorPart {
   }
 
   private boolean spansTheRow() {
-    return place.section() == Section.TOP || place.is(Keys.OPERATOR) || input instanceof TextArea;
+    return place.section() == Section.TOP
+        || place.is(Keys.OPERATOR)
+        || place.is(Keys.RESPONSE)
+        || input instanceof TextArea;
   }
 
   private void typed(String text) {

@@ -9,6 +9,7 @@ import javafx.scene.layout.VBox;
 import org.pulsewright.model.spec.Key;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
+import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.ValueType;
 import org.pulsewright.ui.editor.forms.Forms;
 
@@ -30,6 +31,11 @@ final class FieldGroup extends VBox implements EditorPart {
   @Override
   public void update(EditorState view) {
     Set<Key<?>> keys = Forms.keys(view.outline().evaluated().table(table.section(), table.index()));
+    // A control's operator is asked for where no formula uses the control.
+    if (!model.faults(table.beside(Keys.OPERATOR)::equals).isEmpty()
+        && table.section() == Section.CONTROL) {
+      keys.add(Keys.OPERATOR);
+    }
     if (!view.isTypedIn(table)) {
       shown.clear();
       shown.addAll(keys);

@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -73,7 +75,9 @@ final class Fold extends VBox implements EditorPart {
                 LazyMenu.button(
                     "add-" + id,
                     Feather.PLUS,
-                    topic == Topic.PULSE ? "Add a sample rate or a limit" : "Add a term",
+                    topic == Topic.PULSE
+                        ? "Add a sample rate, a settling time or a limit"
+                        : topic == Topic.CONTROLS ? "Add a control or a line" : "Add a term",
                     () -> menu(section)))
         .ifPresent(bar.getChildren()::add);
     if (topic == Topic.PARAMETERS) {
@@ -183,16 +187,41 @@ final class Fold extends VBox implements EditorPart {
                     Place.of(
                         model.view().spec().get(Keys.RATE).isEmpty() ? Keys.SLICES : Keys.RATE));
               }));
+      Preset settling = Forms.otherSettling(model.view().outline());
+      items.add(
+          Widgets.item(
+              "form-" + settling.id(),
+              settling.title(),
+              () -> {
+                model.rewrite(settling);
+                reveal.accept(Place.of(Keys.SETTLE));
+              }));
     }
-    for (Preset preset : model.presets(section)) {
-      items.add(Widgets.item("preset-" + preset.id(), preset.title(), () -> add(section, preset)));
+    items.addAll(items(section, model.presets().of(section)));
+    boolean lines = section == Section.CONTROL;
+    List<Preset> more = model.presets().more(section);
+    if (!more.isEmpty()) {
+      Menu menu = new Menu(lines ? "Line" : "Parameter");
+      menu.setId(lines ? "presets-line" : "presets-parameter");
+      menu.getItems().addAll(items(lines ? Section.LINE : section, more));
+      items.addAll(List.of(new SeparatorMenuItem(), menu));
     }
     return items;
+  }
+
+  private List<MenuItem> items(Section section, List<Preset> presets) {
+    return presets.stream()
+        .map(
+            preset ->
+                Widgets.item("preset-" + preset.id(), preset.title(), () -> add(section, preset)))
+        .toList();
   }
 
   private void add(Section section, Preset preset) {
     int index = model.view().spec().tables(section).size();
     model.add(preset);
-    reveal.accept(new Place(section, index, ""));
+    // An effect may have joined a line that was there.
+    int last = model.view().spec().tables(section).size() - 1;
+    reveal.accept(new Place(section, Math.min(index, last), ""));
   }
 }

@@ -2,6 +2,7 @@ package org.pulsewright.ui.editor;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -24,7 +25,7 @@ final class TermRow extends VBox implements EditorPart {
   private final Label title = Widgets.label("", "term-title");
   private final Label where = Widgets.label("", Styles.TEXT_MUTED);
   private final Hyperlink separate = new Hyperlink();
-  private final FieldGroup fields;
+  private final List<EditorPart> parts = new ArrayList<>();
 
   TermRow(EditorModel model, Place place) {
     this.model = model;
@@ -38,7 +39,12 @@ final class TermRow extends VBox implements EditorPart {
     if (Forms.hasAlternatives(place.section())) {
       header
           .getChildren()
-          .add(LazyMenu.button(id + "-forms", Feather.MORE_HORIZONTAL, "Other forms", this::forms));
+          .add(
+              LazyMenu.button(
+                  id + "-forms",
+                  Feather.MORE_HORIZONTAL,
+                  place.section() == Section.LINE ? "More effects" : "Other forms",
+                  this::forms));
     }
     header
         .getChildren()
@@ -48,8 +54,14 @@ final class TermRow extends VBox implements EditorPart {
     separate.setMinHeight(USE_PREF_SIZE);
     separate.setOnAction(event -> model.separate(place));
     separate.managedProperty().bind(separate.visibleProperty());
-    fields = new FieldGroup(model, place);
+    FieldGroup fields = new FieldGroup(model, place);
+    parts.add(fields);
     getChildren().addAll(header, separate, fields);
+    if (place.section() == Section.LINE) {
+      ResponseSketch sketch = new ResponseSketch(model, place);
+      parts.add(sketch);
+      getChildren().add(sketch);
+    }
     if (place.section() == Section.NOISE) {
       Hyperlink load = new Hyperlink("Load a measured spectrum…");
       load.setId(id + "-load");
@@ -70,7 +82,7 @@ final class TermRow extends VBox implements EditorPart {
     if (separate.isVisible()) {
       separate.setText("Shared. Set apart for " + Outline.describe(view.focus()));
     }
-    fields.update(view);
+    parts.forEach(part -> part.update(view));
   }
 
   private List<MenuItem> forms() {

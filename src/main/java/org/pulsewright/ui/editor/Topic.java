@@ -20,7 +20,7 @@ enum Topic {
   HAMILTONIAN("Hamiltonian"),
   PARAMETERS("Parameters", Section.PARAMETERS),
   QUBITS("Qubits, couplings", Section.SYSTEM, Section.DRIFT),
-  CONTROLS("Controls", Section.CONTROL),
+  CONTROLS("Controls", Section.CONTROL, Section.LINE),
   DECOHERENCE("Decoherence", Section.DECOHERENCE),
   UNCERTAINTIES("Uncertainties", Section.UNCERTAINTY),
   NOISE("Noise", Section.NOISE),
@@ -51,7 +51,8 @@ enum Topic {
       case HAMILTONIAN -> "The Hamiltonian of the problem, with ħ = 1";
       case PARAMETERS -> "Numbers with names, for the formulas of any field";
       case QUBITS -> "The sites, their levels, and the terms that are always on";
-      case CONTROLS -> "The terms that the pulse drives, and their limits";
+      case CONTROLS ->
+          "The terms that the pulse drives, their limits, and the lines that carry them";
       case DECOHERENCE -> "T1, T2 and any other Lindblad jump";
       case UNCERTAINTIES -> "Unknown constant errors that the pulse must withstand";
       case NOISE -> "Errors that change during the pulse, with their spectra";
@@ -78,7 +79,9 @@ enum Topic {
       case HAMILTONIAN -> "";
       case PARAMETERS -> String.join(", ", view.spec().parameters().keySet());
       case QUBITS -> listed(view, Section.DRIFT, UsualTerms::titleOf);
-      case CONTROLS -> listed(view, Section.CONTROL, table -> table.get(Keys.NAME));
+      case CONTROLS ->
+          listed(view, Section.CONTROL, table -> table.get(Keys.NAME))
+              + lines(view.indices(Section.LINE).count());
       case DECOHERENCE -> listed(view, Section.DECOHERENCE, Topic::decoherence);
       case UNCERTAINTIES -> listed(view, Section.UNCERTAINTY, table -> table.get(Keys.NAME));
       case NOISE -> listed(view, Section.NOISE, table -> table.get(Keys.NAME));
@@ -114,6 +117,10 @@ enum Topic {
     return names.isEmpty() ? "none" : String.join(", ", names);
   }
 
+  private static String lines(long count) {
+    return count == 0 ? "" : count == 1 ? "; a line" : "; " + count + " lines";
+  }
+
   private static String decoherence(Table table) {
     return Placement.isLifetimes(table)
         ? given(table, Map.of(Keys.T1, "T1 %s", Keys.T2, "T2 %s", Keys.THERMAL, "thermal %s"))
@@ -132,6 +139,8 @@ enum Topic {
             "%s slices",
             Keys.RATE,
             "%s",
+            Keys.SETTLE,
+            "settles %s",
             Keys.BANDWIDTH,
             "below %s"));
   }

@@ -79,14 +79,22 @@ final class SliderValues {
     }
   }
 
-  /** A parameter that is the duration comes first. */
+  /** A parameter that is the duration comes first. Of too many, those of lines are kept. */
   private void addParameters() {
     String duration = spec.get(Keys.DURATION).strip();
+    List<Place> chosen =
+        spec.parameters().keySet().stream()
+            .sorted(
+                Comparator.comparing((String name) -> !name.equals(duration))
+                    .thenComparing(name -> !outline.isInResponse(name)))
+            .map(Place::parameter)
+            .filter(place -> !formulas.isFormula(place))
+            .limit(MOST_PARAMETERS)
+            .toList();
     spec.parameters().keySet().stream()
         .sorted(Comparator.comparing(name -> !name.equals(duration)))
         .map(Place::parameter)
-        .filter(place -> !formulas.isFormula(place))
-        .limit(MOST_PARAMETERS)
+        .filter(chosen::contains)
         .forEach(
             place ->
                 found.add(
@@ -109,10 +117,28 @@ final class SliderValues {
     add("coupling", label, chosen, Unit.Kind.FREQUENCY, NEAR);
   }
 
-  /** One slider scales all offsets, and one all amplitude errors. */
+  /**
+   * One slider scales all offsets, and one all amplitude errors. An uncertain parameter has its
+   * own.
+   */
   private void addSigmas() {
     Map<Unit.Kind, List<Place>> groups = new LinkedHashMap<>();
     for (Place place : numbers(Section.UNCERTAINTY, Keys.SIGMA, List.of(Keys.SIGMA))) {
+      String parameter = beside(place, Keys.PARAMETER).strip();
+      if (!parameter.isEmpty()) {
+        formulas
+            .value(parameter)
+            .flatMap(Quantity::kind)
+            .ifPresent(
+                own ->
+                    add(
+                        "sigma-" + (place.index() + 1),
+                        "σ " + beside(place, Keys.NAME),
+                        List.of(place),
+                        own,
+                        FAR));
+        continue;
+      }
       Unit.Kind kind =
           beside(place, Keys.SCALES).isEmpty() ? Unit.Kind.FREQUENCY : Unit.Kind.FRACTION;
       groups.computeIfAbsent(kind, key -> new ArrayList<>()).add(place);
@@ -157,7 +183,9 @@ final class SliderValues {
                 numbers(Section.CONTROL, Keys.MIN, List.of(Keys.MAX)))
             .flatMap(List::stream)
             .toList();
-    add("limit", "Limit", limits, Unit.Kind.FREQUENCY, FAR);
+    boolean frequencies =
+        limits.stream().anyMatch(at -> read(spec, at, Unit.Kind.FREQUENCY).isPresent());
+    add("limit", "Limit", limits, frequencies ? Unit.Kind.FREQUENCY : Unit.Kind.PLAIN, FAR);
   }
 
   /** The upper end of the slider, at the Nyquist frequency of the slices, lifts the limit. */

@@ -3,7 +3,10 @@ package org.pulsewright.ui.advice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
+import org.pulsewright.analysis.NeededBandwidth;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
@@ -86,6 +89,24 @@ class AdviceWindowTest extends WindowTest {
     assertThat(selectedRun().problem().grid().duration()).isLessThan(60);
     assertThat(1 - selectedRun().best().orElseThrow().fidelity())
         .isLessThan(0.85 * (1 - slow.best().orElseThrow().fidelity()));
+  }
+
+  @Test
+  void aLineOfTheBandwidthThatAPulseNeedsIsAddedInOneClick() {
+    design(SAMPLED.with(Keys.MAX_ITERATIONS, "20"));
+    awaitIdle();
+    Label bandwidth = lookup("#advice-bandwidth").queryAs(Label.class);
+    String needed =
+        NeededBandwidth.text(selectedRun().result().orElseThrow().neededBandwidth().orElseThrow());
+    assertThat(onFx(bandwidth::getText)).isEqualTo("Needs " + needed);
+
+    doFx(lookup("#advice-line").queryAs(Hyperlink.class)::fire);
+    awaitIdle();
+
+    assertThat(selectedRun().spec().parameters()).containsEntry("cutoff", needed);
+    assertThat(selectedRun().problem().settle()).isPositive();
+    assertThat(selectedRun().result().orElseThrow().neededBandwidth()).isEmpty();
+    assertThat(onFx(bandwidth::getText)).isEmpty();
   }
 
   private static ProblemSpec added(ProblemSpec spec, String table) {

@@ -12,6 +12,7 @@ import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.ScriptedChoosers;
 import org.pulsewright.ui.editor.forms.TargetForms;
@@ -41,6 +42,17 @@ class EditorModelTest extends FxTest {
           assertThat(model.view().spec().get(DURATION)).isEqualTo("40 ns");
           workspace.undo().undo();
           assertThat(model.view().spec()).isEqualTo(TOFFOLI);
+        });
+  }
+
+  @Test
+  void aLineFollowsAControlsNameThroughOnesThatAreBlankOrTaken() {
+    doFx(
+        () -> {
+          workspace.load("load", Specs.change(TOFFOLI, "line.controls=x & line.response=1"));
+          List.of("", "y", "yy").forEach(text -> model.type(Place.of(Keys.NAME), text));
+          assertThat(model.view().spec().resolve().lines().get(0).controls())
+              .containsExactly(0, 1, 2);
         });
   }
 

@@ -29,6 +29,7 @@ public final class Equation {
   private static final int SHORT_TERM = 26;
 
   private static final int FACTORS_TO_A_CHUNK = 4;
+  private static final int FORMULA_CHUNK = 10;
   private static final int DIGITS = 4;
   private static final Pattern NUMBERED_ERROR =
       Pattern.compile("(?i)(?:eps(?:ilon)?|ε|beta|β)_?(\\d*)");
@@ -84,13 +85,20 @@ public final class Equation {
         List.of(Section.DRIFT, Section.CONTROL, Section.UNCERTAINTY, Section.NOISE)) {
       List<Table> tables = outline.spec().tables(section);
       for (int index = 0; index < tables.size(); index++) {
-        if (!tables.get(index).has(Keys.SCALES)) {
+        if (isTerm(tables.get(index))) {
           Place place = new Place(section, index, "");
           terms.add(new Equation(outline).term(place, tables.get(index), terms.isEmpty()));
         }
       }
     }
     return terms;
+  }
+
+  /** The others act through the strengths, or scale a control. */
+  private static boolean isTerm(Table table) {
+    return table.section() == Section.CONTROL
+        ? Forms.hasOperator(table)
+        : !table.has(Keys.SCALES) && !table.has(Keys.PARAMETER);
   }
 
   /** The formula on one line, for screen readers. */
@@ -115,7 +123,7 @@ public final class Equation {
       add(Atom.upright(negative ? "− " : "+ "));
     }
     if (table.section() == Section.DRIFT) {
-      strength.size().forEach(this::add);
+      addBreaking(strength.size());
       add(Atom.upright(" "));
       modulation(place, table);
       startChunk();
@@ -127,7 +135,13 @@ public final class Equation {
     String index = repeats ? "i" : "";
     if (table.section() == Section.CONTROL) {
       amplitudeErrors(table);
-      add(Atom.italic("u", joined(table.get(Keys.NAME).strip(), index)));
+      add(
+          Atom.italic(
+              LineEdits.withoutLine(outline, outline.controlNames(table)).isEmpty()
+                      && table.has(Keys.NAME)
+                  ? "v"
+                  : "u",
+              joined(table.get(Keys.NAME).strip(), index)));
       if (!table.isOn(Keys.CONSTANT)) {
         OF_TIME.forEach(this::add);
       }
@@ -157,13 +171,13 @@ public final class Equation {
       Signed frequency = frequency(place.beside(Keys.FREQUENCY));
       startChunk();
       add(Atom.upright(frequency.negative() ? "cos(−" : "cos("));
-      frequency.size().forEach(this::add);
+      addBreaking(frequency.size());
       add(Atom.upright(" "));
       add(Atom.italic("t", ""));
       if (table.has(Keys.PHASE)) {
         Signed phase = phase(place.beside(Keys.PHASE));
         add(Atom.upright(phase.negative() ? " − " : " + "));
-        phase.size().forEach(this::add);
+        addBreaking(phase.size());
       }
       add(Atom.upright(") "));
       startChunk();
@@ -173,6 +187,9 @@ public final class Equation {
   /** A frequency, with the 2π that a cyclic unit brings. A formula counts cycles too. */
   private Signed frequency(Place place) {
     String text = Spelling.plain(outline.spec().get(place));
+    if (outline.formulas().usesSignals(place)) {
+      return Signed.ofFormula("2π·", text);
+    }
     if (Lenient.read(() -> Unit.Kind.FREQUENCY.parse(outline.evaluated().get(place))).isEmpty()) {
       return new Signed(text.startsWith("-"), List.of(Atom.upright("?")));
     }
@@ -194,7 +211,7 @@ public final class Equation {
     List<Atom> errors = new ArrayList<>();
     for (Table error :
         outline.spec().tables().stream().filter(table -> table.has(Keys.SCALES)).toList()) {
-      List<Placement> scaled = copies.stream().filter(outline.scaledBy(error)::contains).toList();
+      List<Placement> scaled = copies.stream().filter(outline.namedBy(error)::contains).toList();
       if (scaled.isEmpty()) {
         continue;
       }
@@ -268,7 +285,7 @@ public final class Equation {
       if (factor.negative()) {
         add(Atom.upright("(−"));
       }
-      factor.size().forEach(this::add);
+      addBreaking(factor.size());
       add(Atom.upright(factor.negative() ? ") " : " "));
     }
     for (int index = 0; index < product.factors().size(); index++) {
@@ -307,6 +324,19 @@ public final class Equation {
       case LAST -> Integer.toString(outline.count() + shift);
       case INDEX -> shift == 0 ? "i" : "i" + (shift > 0 ? "+" : "−") + Math.abs(shift);
     };
+  }
+
+  /** A long formula may break after a space or a product's dot. */
+  private void addBreaking(List<Atom> formula) {
+    int length = 0;
+    for (Atom atom : formula) {
+      add(atom);
+      length += atom.text().length() + atom.below().length();
+      if (length > FORMULA_CHUNK && atom.text().matches(".*[ ·/(]")) {
+        startChunk();
+        length = 0;
+      }
+    }
   }
 
   private void startChunk() {

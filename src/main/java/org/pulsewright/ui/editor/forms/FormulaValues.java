@@ -1,11 +1,15 @@
 package org.pulsewright.ui.editor.forms;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.formula.Formula;
 import org.pulsewright.model.formula.Quantity;
 import org.pulsewright.model.spec.Formulas;
 import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.TimeGrids;
@@ -35,6 +39,9 @@ public final class FormulaValues {
           ? formulas.value(place.key()).map(Quantity::toString)
           : Optional.empty();
     }
+    if (formulas.usesSignals(place)) {
+      return Lenient.read(() -> atRest(formulas, Formula.parse(formulas.spec().get(place))));
+    }
     String value = formulas.evaluated().get(place);
     if (value.equals(formulas.spec().get(place))) {
       return Optional.empty();
@@ -56,5 +63,42 @@ public final class FormulaValues {
         (place.is(Keys.RATE) ? shown.replace("Hz", "S/s") : shown)
             .replace(" us", " µs")
             .replaceAll("\\s++", " "));
+  }
+
+  /** A strength at t = 0, with every control idle. */
+  private static String atRest(Formulas formulas, Formula strength) {
+    Quantity value =
+        strength.evaluate(
+            name ->
+                name.equals(Formula.TIME)
+                    ? new Quantity(0, Quantity.TIME)
+                    : formulas
+                        .value(name)
+                        .or(() -> idle(formulas, name))
+                        .orElseThrow(
+                            () -> Spelling.unknown(name, List.of(), "parameter or control")));
+    List<String> when = new ArrayList<>();
+    if (strength.names().stream()
+        .anyMatch(name -> !name.equals(Formula.TIME) && formulas.value(name).isEmpty())) {
+      when.add("idle");
+    }
+    if (strength.names().contains(Formula.TIME)) {
+      when.add("t = 0");
+    }
+    return value + " at " + String.join(" and ", when);
+  }
+
+  private static Optional<Quantity> idle(Formulas formulas, String name) {
+    Outline outline = new Outline(formulas.evaluated());
+    return outline.spec().tables(Section.CONTROL).stream()
+        .filter(control -> outline.controlNames(control).contains(name))
+        .findFirst()
+        .map(
+            control -> {
+              Unit.Kind kind = Forms.amplitudeKind(control);
+              Quantity unit = Quantity.internalUnit(kind);
+              return unit.withValue(
+                  control.has(Keys.IDLE) ? unit.value() * kind.parse(control.get(Keys.IDLE)) : 0);
+            });
   }
 }

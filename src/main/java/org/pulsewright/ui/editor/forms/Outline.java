@@ -10,13 +10,17 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.ControlNames;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.expression.OperatorExpression;
+import org.pulsewright.model.formula.Formula;
 import org.pulsewright.model.spec.Formulas;
+import org.pulsewright.model.spec.Key;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
+import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.Placement;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -137,29 +141,120 @@ public final class Outline {
    * couples two pairs, and X₁ + X₂ none. A jump or a matrix joins all the sites that it names.
    */
   private Set<List<Integer>> groups(Table table) {
-    return groups.computeIfAbsent(
-        table,
-        unused -> {
-          Set<List<Integer>> found = new LinkedHashSet<>();
-          Optional<OperatorExpression> sum =
-              Lenient.operator(evaluated(table), count)
-                  .filter(any -> table.section() != Section.DECOHERENCE && !table.has(Keys.SCALES));
-          for (Placement copy : copies(table)) {
-            found.addAll(
-                sum.map(operator -> operator.productSupports(copy.index().orElse(0), count))
-                    .orElse(List.of(copy.sites())));
-          }
-          return found;
-        });
+    Set<List<Integer>> found = groups.get(table);
+    if (found == null) {
+      found = findGroups(table);
+      groups.put(table, found);
+    }
+    return found;
   }
 
-  /** The controls that an amplitude error scales. */
-  List<Placement> scaledBy(Table uncertainty) {
-    List<Placement> controls = copies(Section.CONTROL);
-    List<String> known = controls.stream().map(Placement::name).toList();
-    return Lenient.items(uncertainty.get(Keys.SCALES)).stream()
+  private Set<List<Integer>> findGroups(Table table) {
+    Set<List<Integer>> found = new LinkedHashSet<>();
+    if (table.section() == Section.LINE) {
+      List<Placement> carried = namedBy(table);
+      for (Table control : spec.tables(Section.CONTROL)) {
+        copies(control).stream()
+            .filter(carried::contains)
+            .forEach(
+                copy ->
+                    groups(control).stream().filter(copy.sites()::containsAll).forEach(found::add));
+      }
+      return found;
+    }
+    List<Table> others = actsThrough(table);
+    others.forEach(other -> found.addAll(groups(other)));
+    Optional<OperatorExpression> sum =
+        Lenient.operator(evaluated(table), count)
+            .filter(any -> table.section() != Section.DECOHERENCE && !table.has(Keys.SCALES));
+    for (Placement copy : others.isEmpty() ? copies(table) : List.<Placement>of()) {
+      found.addAll(
+          sum.map(operator -> operator.productSupports(copy.index().orElse(0), count))
+              .orElse(List.of(copy.sites())));
+    }
+    return found;
+  }
+
+  /** The names of the controls that a table stands for. */
+  List<String> controlNames(Table control) {
+    String name = control.get(Keys.NAME).strip();
+    if (name.isEmpty()) {
+      return List.of();
+    }
+    return Forms.hasOperator(control) && !copies(control).isEmpty()
+        ? copies(control).stream().map(Placement::name).toList()
+        : List.of(name);
+  }
+
+  List<String> controlNames() {
+    return spec.tables(Section.CONTROL).stream()
+        .flatMap(table -> controlNames(table).stream())
+        .toList();
+  }
+
+  /** The controls that some names cover, as x does x1, x2, … */
+  List<String> covered(List<String> names) {
+    List<String> known = controlNames();
+    return names.stream()
         .flatMap(name -> ControlNames.covered(name, known).stream())
-        .map(controls::get)
+        .map(known::get)
+        .distinct()
+        .toList();
+  }
+
+  List<String> carriedBy(Table line) {
+    return covered(Lenient.items(line.get(Keys.LINE_CONTROLS)));
+  }
+
+  /** Whether a line's response depends on a parameter. */
+  public boolean isInResponse(String parameter) {
+    return !dependingOn(parameter, Keys.RESPONSE).isEmpty();
+  }
+
+  /** The tables in which a key depends on a parameter. */
+  List<Table> dependingOn(String parameter, Key<?> key) {
+    Section section = key.sections().get(0);
+    List<Table> tables = spec.tables(section);
+    return IntStream.range(0, tables.size())
+        .filter(index -> formulas.dependencies(new Place(section, index, key)).contains(parameter))
+        .mapToObj(tables::get)
+        .toList();
+  }
+
+  /**
+   * The tables through which one without an operator acts: the drifts that use a control, or the
+   * drifts and lines that use an uncertain parameter.
+   */
+  private List<Table> actsThrough(Table table) {
+    if (Forms.hasOperator(table)) {
+      return List.of();
+    }
+    if (table.section() == Section.CONTROL) {
+      String name = table.get(Keys.NAME).strip();
+      return spec.tables(Section.DRIFT).stream()
+          .filter(drift -> namesIn(drift.get(Keys.STRENGTH)).contains(name))
+          .toList();
+    }
+    return table.has(Keys.PARAMETER)
+        ? Stream.of(Keys.STRENGTH, Keys.RESPONSE)
+            .flatMap(key -> dependingOn(table.get(Keys.PARAMETER).strip(), key).stream())
+            .toList()
+        : List.of();
+  }
+
+  /** None where the formula cannot be read. */
+  static Set<String> namesIn(String formula) {
+    return Lenient.read(() -> Formula.parse(formula).names()).orElse(Set.of());
+  }
+
+  /** The controls that an amplitude error scales, or that a line carries. */
+  List<Placement> namedBy(Table table) {
+    List<String> names =
+        covered(
+            Lenient.items(
+                table.get(table.section() == Section.LINE ? Keys.LINE_CONTROLS : Keys.SCALES)));
+    return copies(Section.CONTROL).stream()
+        .filter(control -> names.contains(control.name()))
         .toList();
   }
 
@@ -199,14 +294,17 @@ public final class Outline {
   }
 
   private List<Placement> expand(Table table) {
-    return table.has(Keys.SCALES)
-        ? scaledBy(table).stream()
+    List<Placement> others =
+        table.has(Keys.SCALES) || table.section() == Section.LINE
+            ? namedBy(table)
+            : actsThrough(table).stream().flatMap(other -> copies(other).stream()).toList();
+    return others.isEmpty() && !table.has(Keys.SCALES)
+        ? Placement.of(evaluated(table), count)
+        : others.stream()
             .map(
-                control ->
-                    new Placement(
-                        OptionalInt.empty(), table.get(Keys.NAME).strip(), control.sites()))
+                other ->
+                    new Placement(OptionalInt.empty(), table.get(Keys.NAME).strip(), other.sites()))
             .distinct()
-            .toList()
-        : Placement.of(evaluated(table), count);
+            .toList();
   }
 }

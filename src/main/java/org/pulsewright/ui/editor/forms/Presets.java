@@ -7,6 +7,7 @@ import static org.pulsewright.ui.editor.forms.StartingValues.LIMIT;
 import static org.pulsewright.ui.editor.forms.StartingValues.NOISE_SIGMA;
 import static org.pulsewright.ui.editor.forms.StartingValues.SHIFT;
 import static org.pulsewright.ui.editor.forms.StartingValues.SIGMA;
+import static org.pulsewright.ui.editor.forms.StartingValues.TRANSMON;
 import static org.pulsewright.ui.editor.forms.UsualTerms.ANHARMONICITY;
 import static org.pulsewright.ui.editor.forms.UsualTerms.CROSS_KERR;
 import static org.pulsewright.ui.editor.forms.UsualTerms.DETUNING;
@@ -21,6 +22,7 @@ import static org.pulsewright.ui.editor.forms.UsualTerms.ZZ;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.ControlNames;
@@ -55,6 +57,51 @@ public final class Presets {
       case TERM_WEIGHT -> List.of(adding("term-weight", "Weight of one Taylor term", termWeight()));
       default -> List.of();
     };
+  }
+
+  /** The entries of a section's submenu: lines for controls, and errors in parameters. */
+  public List<Preset> more(Section section) {
+    return switch (section) {
+      case CONTROL -> driven().isEmpty() ? List.of() : LineEdits.presets(outline, driven());
+      case UNCERTAINTY, NOISE ->
+          outline.spec().parameters().keySet().stream()
+              .flatMap(name -> errorIn(section, name).stream())
+              .toList();
+      default -> List.of();
+    };
+  }
+
+  /** The names of the controls in focus that a line may carry. */
+  public List<String> driven() {
+    List<String> all = LineEdits.driven(outline);
+    return focus.isEmpty()
+        ? all
+        : controlNames().stream().filter(outline.covered(all)::contains).toList();
+  }
+
+  /** Empty for a parameter that cannot be uncertain, or whose error would change nothing. */
+  private Optional<Preset> errorIn(Section section, String parameter) {
+    boolean inStrength = !outline.dependingOn(parameter, Keys.STRENGTH).isEmpty();
+    boolean acts = outline.isInResponse(parameter) ? section == Section.UNCERTAINTY : inStrength;
+    return outline
+        .formulas()
+        .value(parameter)
+        .filter(value -> acts && value.kind().isPresent())
+        .map(
+            value -> {
+              boolean taken =
+                  isTaken(Section.UNCERTAINTY, parameter) || isTaken(Section.NOISE, parameter);
+              Table error =
+                  (taken
+                          ? named(section, section == Section.NOISE ? "beta" : "eps")
+                          : Table.of(section).with(Keys.NAME, parameter))
+                      .with(Keys.PARAMETER, parameter)
+                      .with(Keys.SIGMA, values.spread(value));
+              return adding(
+                  "in-" + parameter,
+                  parameter,
+                  section == Section.NOISE ? values.oneOverF(error) : error);
+            });
   }
 
   private List<Preset> drifts() {
@@ -100,12 +147,46 @@ public final class Presets {
               "constant-detuning",
               "Constant detuning, to be chosen",
               control("delta", DETUNING).with(Keys.CONSTANT, "true")));
+      all.add(fluxControl());
+      all.add(phaseControl());
     }
     if (onLinks()) {
       all.add(adding("tunable", "Tunable coupling", control("g", XY)));
     }
     all.add(adding("control", "Any operator", control("u", onSites() ? X : ZZ)));
     return all;
+  }
+
+  /** A transmon at its sweet spot, which a flux tunes down. */
+  private Preset fluxControl() {
+    Table flux = plainControl("flux", "Phi0").with(Keys.LIMIT, "0.25");
+    String curve =
+        "%s * (sqrt(cos(pi * %s)) - 1)".formatted(values.frequency(TRANSMON), flux.get(Keys.NAME));
+    return adding("flux", "Flux that tunes a frequency", flux, driftBy(DETUNING, curve));
+  }
+
+  private Preset phaseControl() {
+    Table phase = plainControl("phi", "rad");
+    String strength = values.frequency(LIMIT) + " * %s(" + phase.get(Keys.NAME) + ")";
+    return adding(
+        "phase-drive",
+        "Drive of which only the phase changes",
+        phase,
+        driftBy(X, strength.formatted("cos")),
+        driftBy(Y, strength.formatted("sin")));
+  }
+
+  private Table plainControl(String stem, String unit) {
+    return control(stem, X).without(Keys.OPERATOR, Keys.LIMIT).with(Keys.UNIT, unit);
+  }
+
+  /**
+   * On the site in focus, or else the first, since a control without an operator does not repeat.
+   */
+  private Table driftBy(String pattern, String strength) {
+    return Table.of(Section.DRIFT)
+        .with(Keys.OPERATOR, focus.isEmpty() ? pattern.formatted(1) : written(pattern))
+        .with(Keys.STRENGTH, strength);
   }
 
   private List<Preset> decoherence() {

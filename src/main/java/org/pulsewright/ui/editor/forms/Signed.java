@@ -8,8 +8,8 @@ import org.pulsewright.numerics.expression.Operation;
 
 /** A value of the Hamiltonian as it is typeset, with its sign apart. */
 record Signed(boolean negative, List<Equation.Atom> size) {
-  /** A longer formula would not fit on a line of the editor, and is cut short. */
-  private static final int LONGEST = 28;
+  /** A longer formula would crowd out the other terms, and is cut short. */
+  private static final int LONGEST = 100;
 
   /** Stands before and after each name while a formula is taken apart. */
   private static final String MARK = "\u0000";
@@ -28,14 +28,7 @@ record Signed(boolean negative, List<Equation.Atom> size) {
 
   /** Names are in italics, with what follows an underscore as a subscript. */
   static Signed ofFormula(String factor, String text) {
-    boolean sum =
-        Lenient.read(() -> Formula.parse(text))
-            .filter(
-                formula ->
-                    formula instanceof Formula.Call call
-                        && (call.operation() == Operation.PLUS
-                            || call.operation() == Operation.MINUS))
-            .isPresent();
+    boolean sum = isSum(text);
     String size = sum ? text : text.replaceFirst("^[-+] *", "");
     boolean cut = size.length() > LONGEST;
     String shown = cut ? size.substring(0, size.lastIndexOf(' ', LONGEST) + 1) + "…" : size;
@@ -50,6 +43,15 @@ record Signed(boolean negative, List<Equation.Atom> size) {
     return new Signed(!sum && text.startsWith("-"), List.copyOf(atoms));
   }
 
+  static boolean isSum(String text) {
+    return Lenient.read(() -> Formula.parse(text))
+        .filter(
+            formula ->
+                formula instanceof Formula.Call call
+                    && (call.operation() == Operation.PLUS || call.operation() == Operation.MINUS))
+        .isPresent();
+  }
+
   private static String operators(String text) {
     return text.replaceAll(" *\\* *", "·")
         .replaceAll(" */ *", "/")
@@ -58,7 +60,7 @@ record Signed(boolean negative, List<Equation.Atom> size) {
   }
 
   private static Equation.Atom name(String name) {
-    if (Formula.isReserved(name) && !name.equals(Formula.DURATION)) {
+    if (Formula.isReserved(name) && !name.equals(Formula.DURATION) && !name.equals(Formula.TIME)) {
       return Equation.Atom.upright(name.equals("pi") ? "π" : name);
     }
     int underscore = name.indexOf('_', 1);

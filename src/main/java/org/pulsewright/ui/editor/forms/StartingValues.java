@@ -2,11 +2,13 @@ package org.pulsewright.ui.editor.forms;
 
 import java.util.List;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.formula.Quantity;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Table;
 import org.pulsewright.text.Lists;
+import org.pulsewright.text.Numbers;
 
 /**
  * The values that new terms start with. They suit superconducting qubits, and move by the power of
@@ -20,6 +22,7 @@ final class StartingValues {
   static final double ANHARMONIC_SHIFT = -220;
   static final double SIGMA = 2;
   static final double LIFETIME = 30;
+  static final double TRANSMON = 6000;
   private static final double CARRIER = 200;
   private static final double CORRELATION_TIME = 0.01;
   static final double NOISE_SIGMA = 0.5;
@@ -49,6 +52,18 @@ final class StartingValues {
 
   Table measured(Table noise) {
     return noise.with(Keys.FREQUENCIES, band()).with(Keys.DENSITIES, "[10000, 1]");
+  }
+
+  /** The σ of an uncertain parameter: about 1 % of it. */
+  String spread(Quantity value) {
+    if (value.value() != 0) {
+      return value
+          .withValue(Numbers.parse(Numbers.rounded(Math.abs(value.value()) / 100, 1)))
+          .toString();
+    }
+    return value.isPlain()
+        ? "0.001"
+        : value.timePower() < 0 ? frequency(NOISE_SIGMA) : time(CORRELATION_TIME / 100);
   }
 
   private String band() {

@@ -91,8 +91,16 @@ public final class UsualTerms {
     return switch (table.section()) {
       case DECOHERENCE ->
           Placement.isLifetimes(table) ? "T1 and T2" : table.isOn(Keys.LOST) ? "Loss" : "Jump";
-      case UNCERTAINTY -> table.has(Keys.SCALES) ? "Amplitude error" : "Uncertainty";
-      case NOISE -> table.has(Keys.SCALES) ? "Amplitude noise" : "Noise";
+      case UNCERTAINTY ->
+          table.has(Keys.SCALES)
+              ? "Amplitude error"
+              : table.has(Keys.PARAMETER) ? "Uncertain parameter" : "Uncertainty";
+      case CONTROL -> Forms.hasOperator(table) ? "Control" : "Control in formulas";
+      case LINE -> table.has(Keys.RESPONSE_SAMPLES) ? "Measured line" : "Line";
+      case NOISE ->
+          table.has(Keys.SCALES)
+              ? "Amplitude noise"
+              : table.has(Keys.PARAMETER) ? "Noisy parameter" : "Noise";
       default -> FieldNames.title(table.section());
     };
   }

@@ -137,6 +137,16 @@ class PresetsTest {
     }
     Forms.keys(Forms.otherGrid(new Outline(TOFFOLI)).change().get().table(Section.PULSE, 0))
         .forEach(key -> reached.add(Section.PULSE + "." + key));
+    Forms.keys(Forms.otherSettling(new Outline(TOFFOLI)).change().get().table(Section.PULSE, 0))
+        .forEach(key -> reached.add(Section.PULSE + "." + key));
+    // A measured line comes from a file.
+    Forms.keys(Specs.change(TOFFOLI, "line.controls=x, y & line.samples=1").table(Section.LINE, 0))
+        .forEach(key -> reached.add(Section.LINE + "." + key));
+    Stream.of(Section.UNCERTAINTY, Section.NOISE)
+        .forEach(
+            section ->
+                Forms.keys(Table.of(section).with(Keys.PARAMETER, "g"))
+                    .forEach(key -> reached.add(section + "." + key)));
     // Shown once the operator uses i, as for the other terms.
     reached.addAll(List.of("UNCERTAINTY.sites", "NOISE.sites"));
 
