@@ -1,5 +1,6 @@
 package org.pulsewright.files.exchange.script;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +13,17 @@ import org.pulsewright.files.exchange.codec.Escapes;
 import org.pulsewright.files.exchange.codec.Export;
 import org.pulsewright.files.exchange.codec.PulseWriter;
 import org.pulsewright.files.io.Bundled;
+import org.pulsewright.model.Control;
+import org.pulsewright.model.Input;
+import org.pulsewright.model.Line;
 import org.pulsewright.model.Modulation;
 import org.pulsewright.model.Noise;
 import org.pulsewright.model.Operator;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.model.StepResponse;
 import org.pulsewright.model.Target;
+import org.pulsewright.model.VaryingDrift;
 import org.pulsewright.numerics.linalg.Matrix;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -53,6 +59,7 @@ public final class QutipScriptCodec implements PulseWriter {
         "MODULATED",
         list(
             problem.varyingDrifts().stream()
+                .filter(d -> d.strength().isConstant())
                 .map(d -> tuple(factor(d.modulation()), d.operator()))));
     data.put(
         "CONTROLS",
@@ -80,6 +87,11 @@ public final class QutipScriptCodec implements PulseWriter {
         "AMPLITUDES",
         list(IntStream.range(0, pulse.grid().slices()).mapToObj(slice -> row(pulse, slice))));
     StringBuilder definitions = new StringBuilder();
+    data.put("IDLE", numbers(problem.controls().stream().map(Control::idle).toList()));
+    data.put("SETTLE", Numbers.exact(problem.settle()));
+    data.put("SHIFTS", shifts(problem));
+    data.put("FORMULAS", formulas(problem, definitions));
+    data.put("LINES", lines(problem, definitions));
     data.forEach((name, value) -> definitions.append(name + " = " + value + "\n"));
     export.addFile(Bundled.text(QutipScriptCodec.class, TEMPLATE).replace(DATA_MARK, definitions));
     export.note("The script needs Python with QuTiP 4 or 5, and prints the fidelity.");
@@ -88,6 +100,70 @@ public final class QutipScriptCodec implements PulseWriter {
           "The script leaves out the [[noise]] tables, as the fidelity does: %s."
               .formatted(Spelling.listed(noises)));
     }
+  }
+
+  private static String shifts(Problem problem) {
+    return Stream.concat(
+            problem.varyingDrifts().stream()
+                .flatMap(drift -> drift.strength().variables().stream()),
+            problem.lines().stream().flatMap(line -> line.response().shifts().stream()))
+        .flatMap(
+            variable ->
+                variable instanceof Input.Shift shift
+                    ? Stream.of(shift.parameter())
+                    : Stream.empty())
+        .distinct()
+        .map(parameter -> Escapes.python(parameter) + ": 0.0")
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  /** It adds a function for each strength. */
+  private static String formulas(Problem problem, StringBuilder functions) {
+    List<String> items = new ArrayList<>();
+    for (VaryingDrift drift : problem.varyingDrifts()) {
+      if (!drift.strength().isConstant()) {
+        String name = "strength_" + (items.size() + 1);
+        functions.append(
+            "\ndef %s(t: float, v: dict[str, float]) -> float:\n%s    return value\n\n\n"
+                .formatted(
+                    name, PythonFormula.statements("value", drift.strength(), problem.controls())));
+        items.add(tuple(name + ", " + factor(drift.modulation()), drift.operator()));
+      }
+    }
+    return list(items.stream());
+  }
+
+  /** It adds a function for each step response. */
+  private static String lines(Problem problem, StringBuilder functions) {
+    List<String> items = new ArrayList<>();
+    for (Line line : problem.lines()) {
+      String name = "response_" + (items.size() + 1);
+      String body;
+      if (line.response() instanceof StepResponse.Analytic formula) {
+        body =
+            PythonFormula.statements("re", formula.re(), List.of())
+                + (formula.isComplex()
+                    ? PythonFormula.statements("im", formula.im(), List.of())
+                        + "    return re + 1j * im"
+                    : "    return re");
+      } else {
+        StepResponse.Measured measured = (StepResponse.Measured) line.response();
+        String samples = "SAMPLES_" + (items.size() + 1);
+        functions.append(
+            "%s = np.array(%s)\n\n"
+                .formatted(
+                    samples,
+                    list(
+                        measured.samples().stream()
+                            .map(sample -> complex(sample.re(), sample.im())))));
+        body =
+            "    return np.interp(t, %s * np.arange(len(%s)), %2$s)"
+                .formatted(Numbers.exact(measured.step()), samples);
+      }
+      functions.append("\ndef %s(t: np.ndarray) -> np.ndarray:\n%s\n\n\n".formatted(name, body));
+      items.add("(%s, %s, %s)".formatted(line.controls(), line.quadratures(), name));
+    }
+    return list(items.stream());
   }
 
   private static Map<String, Object> target(Export export) {

@@ -7,20 +7,31 @@ A modulation is None, or (frequency, phase, envelope) for the factor envelope(t)
 CONTROLS holds (name, modulation, operator) and MODULATED holds (modulation, operator). AMPLITUDES has a row per slice.
 JUMPS holds (rate, lost, operator). What jumps by a lost one leaves the model.
 
+AMPLITUDES is what is sent, and each control is at its IDLE value before and after. LINES holds (controls, quadratures,
+step response), by which the system receives them. FORMULAS holds (strength, modulation, operator) for the drifts whose
+strength is a function of t and of the received signals v. SHIFTS is added to the uncertain parameters in both, in ns,
+rad/ns or plain numbers. The target is judged SETTLE after the pulse.
+
 The pulse should take each of the KETS columns of INPUTS to that column of WANTED, after column m of PHASE_STATES
 has taken the phase PHASE_MULTIPLES[m] . PHASES. Where there is an OBSERVABLE instead, the density starts as
 INPUTS INPUTS^dagger, and the expectation is rated between the least and the greatest of its EIGENVALUES.
 """
 import sys
+from functools import lru_cache
+from typing import Callable
 
 import numpy as np
 import qutip
+import scipy.special
 from scipy.integrate import DOP853
 
 # DATA
 
 DIMENSION = int(np.prod(LEVELS))
 STEP = DURATION / len(AMPLITUDES)
+END = len(AMPLITUDES) + SETTLE / STEP
+SENT = AMPLITUDES + [IDLE] * int(np.ceil(SETTLE / STEP - 1e-9))
+CHANGES = np.diff([IDLE] + SENT, axis=0)
 LARGEST_FOR_SUPEROPERATORS = 16
 QUTIP_4 = int(qutip.__version__.split(".")[0]) < 5
 
@@ -52,6 +63,26 @@ def coefficient(modulation, amplitude):
     return lambda t: amplitude * np.interp(t, knots, envelope) * np.cos(frequency * STEP * t + phase)
 
 
+@lru_cache(maxsize=1)
+def received(k: int, t: float) -> dict[str, float]:
+    """Each control's signal at a time t within slice k. Time counts in slices."""
+    signals = np.array(SENT[k], dtype=float)
+    since = STEP * (t - np.arange(k + 1))
+    for controls, quadratures, response in LINES:
+        s = response(since) * np.ones(k + 1)
+        changes = CHANGES[:k + 1, controls] + (1j * CHANGES[:k + 1, quadratures] if quadratures else 0)
+        arrived = s @ changes
+        for control, value in zip(controls + quadratures, [*arrived.real, *arrived.imag]):
+            signals[control] = IDLE[control] + value
+    return {name: signal for (name, _, _), signal in zip(CONTROLS, signals)}
+
+
+def following(strength: Callable, modulation: tuple, k: int) -> Callable[[float], float]:
+    """The coefficient in slice k of a term that follows the received signals."""
+    factor = coefficient(modulation, 1.0) if modulation else lambda t: 1.0
+    return lambda t: strength(STEP * t, received(k, t)) * factor(t)
+
+
 def hamiltonians():
     """For each slice, the constant part of H - (i/2) sum of rate * c^dagger c, and the parts that vary.
 
@@ -63,10 +94,15 @@ def hamiltonians():
         drift = drift - 0.5j * c.dag() * c
     modulated = [[operator(terms, STEP), coefficient(modulation, 1.0)] for modulation, terms in MODULATED]
     controls = [(modulation, operator(terms)) for _, modulation, terms in CONTROLS]
-    for row in AMPLITUDES:
-        driven = [(STEP * amplitude, *control) for amplitude, control in zip(row, controls)]
+    lined = {index for line in LINES for index in line[0] + line[1]}
+    formulas = [(strength, modulation, operator(terms, STEP)) for strength, modulation, terms in FORMULAS]
+    formulas += [(lambda t, v, name=name: v[name], modulation, operator(terms, STEP))
+                 for index, (name, modulation, terms) in enumerate(CONTROLS) if index in lined and terms]
+    for k, row in enumerate(SENT):
+        driven = [(STEP * row[index], *control) for index, control in enumerate(controls) if index not in lined]
+        followed = [[h, following(strength, modulation, k)] for strength, modulation, h in formulas]
         yield (sum((u * h for u, modulation, h in driven if not modulation), drift),
-               modulated + [[h, coefficient(modulation, u)] for u, modulation, h in driven if modulation])
+               modulated + followed + [[h, coefficient(modulation, u)] for u, modulation, h in driven if modulation])
 
 
 def liouvillians(jumps):
@@ -89,7 +125,7 @@ def integrate(generators, columns):
         def slope(t, y):
             return sum(f(t) * (g @ y.reshape(columns.shape)) for g, f in parts).ravel()
 
-        solver = DOP853(slope, k, columns.ravel(), k + 1, rtol=1e-11, atol=1e-12)
+        solver = DOP853(slope, k, columns.ravel(), min(k + 1, END), rtol=1e-11, atol=1e-12)
         while solver.status == "running":
             failure = solver.step()
         if failure:
@@ -102,7 +138,7 @@ def final_densities(starts):
     """For each KETS by KETS matrix m, what the density INPUTS m INPUTS^dagger becomes."""
     kets = matrix(INPUTS, DIMENSION, KETS)
     jumps = [operator(terms, np.sqrt(rate * STEP)) for rate, lost, terms in JUMPS if not lost]
-    varies = MODULATED or any(modulation for _, modulation, _ in CONTROLS)
+    varies = MODULATED or FORMULAS or LINES or SETTLE or any(modulation for _, modulation, _ in CONTROLS)
     if not jumps and varies:
         kets = integrate(((-1j * h, [[-1j * v, f] for v, f in varying]) for h, varying in hamiltonians()), kets)
     elif not jumps:
