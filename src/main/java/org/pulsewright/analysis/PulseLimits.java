@@ -119,7 +119,8 @@ public final class PulseLimits {
             units.format(limited, bound)));
   }
 
-  private static Optional<String> slew(Problem problem, Pulse pulse, int control) {
+  /** A sentence if a control breaks its slew. */
+  public static Optional<String> slew(Problem problem, Pulse pulse, int control) {
     Control limited = problem.controls().get(control);
     int slices = pulse.grid().slices();
     IntToDoubleFunction at = k -> k < 0 || k == slices ? limited.idle() : pulse.at(control, k);

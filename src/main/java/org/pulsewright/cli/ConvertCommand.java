@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.files.exchange.PulseExport;
 import org.pulsewright.files.exchange.PulseFormat;
@@ -122,7 +123,9 @@ final class ConvertCommand extends Subcommand {
     }
     notes.addAll(export.notes());
     List<String> warnings = new ArrayList<>(imported.warnings());
-    warnings.addAll(export.warnings());
+    export.warnings().stream()
+        .filter(Predicate.not(imported.warnings()::contains))
+        .forEach(warnings::add);
     for (Question unused : prompts.unused()) {
       warnings.add(unused.flag() + " does not apply to this input, and was not used.");
     }

@@ -148,6 +148,10 @@ public record Problem(
     return with(copy -> copy.grid = other);
   }
 
+  public Problem withSettle(double other) {
+    return with(copy -> copy.settle = other);
+  }
+
   public Problem withSettings(Settings other) {
     return with(copy -> copy.settings = other);
   }
@@ -194,7 +198,7 @@ public record Problem(
         copy.noises,
         copy.target,
         copy.grid,
-        settle,
+        copy.settle,
         shaping,
         copy.settings);
   }
@@ -208,6 +212,7 @@ public record Problem(
     List<Noise> noises = Problem.this.noises;
     Target target = Problem.this.target;
     TimeGrid grid = Problem.this.grid;
+    double settle = Problem.this.settle;
     Settings settings = Problem.this.settings;
   }
 }

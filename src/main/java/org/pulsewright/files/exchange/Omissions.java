@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.files.exchange.codec.Export;
 import org.pulsewright.files.exchange.codec.PulseWriter;
 import org.pulsewright.model.Control;
+import org.pulsewright.model.DisplayUnits;
 import org.pulsewright.model.FreePhases;
 import org.pulsewright.model.Modulation;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.VaryingDrift;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
 
@@ -27,7 +30,9 @@ final class Omissions {
     Consumer<String> tell = writer.accompaniesProblem() ? export::note : export::warn;
     for (PulseWriter.Feature feature : PulseWriter.Feature.values()) {
       if (!writer.features().contains(feature)) {
-        sentences(feature, export).forEach(tell);
+        // An instrument is meant to get the waveform before its line.
+        sentences(feature, export)
+            .forEach(feature == PulseWriter.Feature.LINES ? export::note : tell);
       }
     }
   }
@@ -36,6 +41,15 @@ final class Omissions {
     return switch (feature) {
       case MODULATION -> modulation(export.problem());
       case CONSTANT_CONTROLS -> constantControls(export.problem());
+      case LINES -> lines(export.problem());
+      case IDLE_VALUES -> idleValues(export.problem());
+      case SETTLING_TIME ->
+          Stream.of(export.problem().settle())
+              .filter(time -> time > 0)
+              .map(
+                  time ->
+                      "This format does not hold the settling time. The fidelity is that of %s after the pulse's end, with every control idle."
+                          .formatted(Unit.Kind.TIME.format(time)));
       case SITE_PHASES ->
           phases(export, FreePhases.Kind.Z, "Undo exp(i Σ θ N) after the pulse, with θ by site");
       case STATE_PHASES ->
@@ -60,7 +74,12 @@ final class Omissions {
                     .formatted(describe(modulation), Spelling.listed(names))));
     List<String> drifts =
         problem.varyingDrifts().stream()
-            .map(drift -> describe(drift.modulation()))
+            .filter(VaryingDrift::dependsOnTime)
+            .map(
+                drift ->
+                    drift.modulation().isNone()
+                        ? "a strength with t"
+                        : describe(drift.modulation()))
             .distinct()
             .toList();
     if (!drifts.isEmpty()) {
@@ -84,6 +103,33 @@ final class Omissions {
       parts.add("the envelope");
     }
     return String.join(" and ", parts);
+  }
+
+  private static Stream<String> lines(Problem problem) {
+    List<String> names =
+        IntStream.range(0, problem.controls().size())
+            .filter(control -> problem.lineOf(control).isPresent())
+            .mapToObj(control -> problem.controls().get(control).name())
+            .toList();
+    return names.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            "This is the waveform as it is sent, before the line of %s. The fidelity is that of the signal behind it."
+                .formatted(Spelling.listed(names)));
+  }
+
+  private static Stream<String> idleValues(Problem problem) {
+    DisplayUnits units = DisplayUnits.of(problem);
+    List<String> values =
+        problem.controls().stream()
+            .filter(control -> control.idle() != 0)
+            .map(control -> control.name() + " = " + units.format(control, control.idle()))
+            .toList();
+    return values.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            "This format does not hold the idle values. The waveforms include them, and the instrument must keep them before and after the pulse: %s."
+                .formatted(Spelling.listed(values)));
   }
 
   private static Stream<String> constantControls(Problem problem) {

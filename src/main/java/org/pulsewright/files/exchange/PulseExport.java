@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.Evaluation;
+import org.pulsewright.analysis.PulseLimits;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.exchange.codec.Export;
 import org.pulsewright.files.exchange.codec.SampleScale;
@@ -28,12 +29,15 @@ public final class PulseExport {
       Pulse pulse,
       SampleScale scale,
       ExecutionContext execution) {
-    Problem fitted = problem.withGrid(pulse.grid());
+    Problem fitted = format.writer().played(problem.withGrid(pulse.grid()));
     double[] phases = Evaluation.phases(fitted, pulse, execution);
     Export export =
         new Export(fitted, pulse, scale, Arrays.stream(phases).boxed().toList(), execution.quiet());
     format.writer().write(export);
     Omissions.report(format.writer(), export);
+    // Resampling to a finer rate makes the steps steeper.
+    IntStream.range(0, pulse.controls())
+        .forEach(control -> PulseLimits.slew(fitted, pulse, control).ifPresent(export::warn));
     return new PulseExport(export);
   }
 

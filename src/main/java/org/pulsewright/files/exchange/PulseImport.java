@@ -81,7 +81,12 @@ public record PulseImport(PulseFormat format, Pulse pulse, List<String> warnings
             .toList();
     if (!unfilled.isEmpty()) {
       prompts.note(
-          "These controls get no waveform and stay zero: " + Spelling.listed(unfilled) + ".");
+          "These controls get no waveform and stay "
+              + (problem.controls().stream().allMatch(control -> control.idle() == 0)
+                  ? "zero: "
+                  : "idle: ")
+              + Spelling.listed(unfilled)
+              + ".");
     }
     Pulse pulse = GridFit.pulse(problem, waveforms, prompts);
     List<String> warnings = new ArrayList<>(prompts.warnings());

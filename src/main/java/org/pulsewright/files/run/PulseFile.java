@@ -127,7 +127,10 @@ public final class PulseFile {
               .plainUnit()
               .map(label -> plainValues(heading, label))
               .orElseGet(() -> values(heading, Kind.FREQUENCY));
-      checkPhase(waveform, waveforms.get(control));
+      checkPhase(
+          waveform,
+          heading,
+          problem.controls().get(control).isPlain() ? 1 : problem.grid().duration());
       System.arraycopy(waveform, 0, amplitudes, control * slices, slices);
     }
     return new Pulse(problem.grid(), amplitudes);
@@ -215,9 +218,9 @@ public final class PulseFile {
     }
   }
 
-  private void checkPhase(double[] waveform, Heading heading) {
+  private void checkPhase(double[] waveform, Heading heading, double phasePerUnit) {
     for (int row = 0; row < waveform.length; row++) {
-      if (Math.abs(waveform[row]) * problem.grid().duration() > Limits.PHASE) {
+      if (Math.abs(waveform[row]) * phasePerUnit > Limits.PHASE) {
         throw new InputException(
             "%s, line %s: %s is too large an amplitude to simulate. Check the unit of %s."
                 .formatted(

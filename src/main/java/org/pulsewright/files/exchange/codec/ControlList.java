@@ -36,4 +36,19 @@ public final class ControlList {
     }
     return controls;
   }
+
+  /** The controls that are plain numbers, each with its label. */
+  public static List<String> plain(Problem problem) {
+    return problem.controls().stream().filter(Control::isPlain).map(ControlList::labelled).toList();
+  }
+
+  /** Such as "flux (Phi0)". */
+  public static String labelled(Control control) {
+    return control.name()
+        + control
+            .plainUnit()
+            .filter(label -> !label.isEmpty())
+            .map(label -> " (" + label + ")")
+            .orElse("");
+  }
 }

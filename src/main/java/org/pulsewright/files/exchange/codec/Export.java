@@ -14,6 +14,7 @@ import org.pulsewright.model.FreePhases;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Target;
+import org.pulsewright.text.InputException;
 import org.pulsewright.text.Spelling;
 
 /** A pulse to be written, and the files and remarks that a {@link PulseWriter} makes of it. */
@@ -97,6 +98,24 @@ public final class Export {
               .formatted(Spelling.listed(others)));
     }
     return channels;
+  }
+
+  /** For a format whose amplitudes are all frequencies. */
+  public void refusePlainControls() {
+    List<String> plain = ControlList.plain(problem);
+    if (!plain.isEmpty()) {
+      throw new InputException(
+          "This format holds frequencies only, and no plain number such as %s. Export as csv, npz or qutip."
+              .formatted(Spelling.listed(plain)));
+    }
+  }
+
+  /** For a table whose other columns are in rad/ns. */
+  public void notePlainControls() {
+    List<String> plain = ControlList.plain(problem);
+    if (!plain.isEmpty()) {
+      note("These are plain numbers and not in rad/ns: %s.".formatted(Spelling.listed(plain)));
+    }
   }
 
   public void addFile(String text) {

@@ -20,7 +20,7 @@ public enum GridFit {
   KEEP,
   /** The problem's slices, for a waveform of the problem's duration. */
   RESAMPLE,
-  /** The problem's slices and duration, with amplitudes scaled to keep every rotation angle. */
+  /** The problem's slices and duration, with frequencies scaled to keep every rotation angle. */
   STRETCH;
 
   /** Tables are often printed with six digits, so durations this close are the same. */
@@ -36,7 +36,7 @@ public enum GridFit {
   /**
    * The pulse that a waveform makes.
    *
-   * @param waveforms by index of the control; the other controls are zero
+   * @param waveforms by index of the control; the other controls are idle
    */
   public static Pulse pulse(Problem problem, Map<Integer, Steps> waveforms, ImportPrompts prompts) {
     double duration = commonDuration(waveforms.values());
@@ -57,6 +57,11 @@ public enum GridFit {
       prompts.note(
           "Stretched from %s to %s, with amplitudes times %s to keep the rotation angles."
               .formatted(time(duration), time(grid.duration()), Numbers.rounded(gain, 6)));
+      if (!ControlList.plain(problem).isEmpty()) {
+        prompts.note(
+            "These are plain numbers, which keep their values: %s."
+                .formatted(Spelling.listed(ControlList.plain(problem))));
+      }
     }
     if (!waveforms.values().stream().allMatch(waveform -> waveform.fits(grid.slices()))) {
       prompts.note(
@@ -64,9 +69,14 @@ public enum GridFit {
               .formatted(Spelling.count(grid.slices(), "slice")));
     }
     double[] amplitudes = new double[problem.controls().size() * grid.slices()];
+    Arrays.setAll(amplitudes, i -> problem.controls().get(i / grid.slices()).idle());
     waveforms.forEach(
         (control, waveform) -> {
-          double[] means = waveform.times(gain).lasting(grid.duration()).averaged(grid);
+          double[] means =
+              waveform
+                  .times(problem.controls().get(control).isPlain() ? 1 : gain)
+                  .lasting(grid.duration())
+                  .averaged(grid);
           System.arraycopy(means, 0, amplitudes, control * means.length, means.length);
         });
     if (!Arrays.stream(amplitudes).allMatch(Double::isFinite)) {

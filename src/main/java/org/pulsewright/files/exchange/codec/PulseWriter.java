@@ -1,6 +1,7 @@
 package org.pulsewright.files.exchange.codec;
 
 import java.util.Set;
+import org.pulsewright.model.Problem;
 
 /** Writes a pulse format. */
 public interface PulseWriter extends PulseCodec {
@@ -8,6 +9,9 @@ public interface PulseWriter extends PulseCodec {
   enum Feature {
     MODULATION,
     CONSTANT_CONTROLS,
+    LINES,
+    IDLE_VALUES,
+    SETTLING_TIME,
     /** A phase for each site, which is a change of its frame. */
     SITE_PHASES,
     /** A phase for each basis state. */
@@ -16,6 +20,11 @@ public interface PulseWriter extends PulseCodec {
 
   /** Adds the files, and notes on what whoever reads them must know. */
   void write(Export export);
+
+  /** The problem as its files play it. */
+  default Problem played(Problem problem) {
+    return problem;
+  }
 
   default Set<Feature> features() {
     return Set.of();

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.pulsewright.files.exchange.waveform.Channel;
 import org.pulsewright.files.exchange.waveform.DriveAxis;
 import org.pulsewright.files.exchange.waveform.Steps;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Numbers;
@@ -54,6 +55,33 @@ public record Signal(String source, Map<DriveAxis, Steps> rates) {
 
   /** The amplitudes that play these signals, by index of the control. */
   public static Map<Integer, Steps> waveforms(
+      List<Signal> signals, Problem problem, Set<DriveAxis> axes, ImportPrompts prompts) {
+    Map<Integer, Steps> waveforms = played(signals, problem, axes, prompts);
+    for (int index : waveforms.keySet()) {
+      Control control = problem.controls().get(index);
+      if (control.isPlain()) {
+        throw new InputException(
+            "This format holds frequencies only, but %s is a plain number. Import it from a table."
+                .formatted(ControlList.labelled(control)));
+      }
+    }
+    return waveforms;
+  }
+
+  /**
+   * The same for samples that were multiplied by a full scale. A plain control takes them as they
+   * were.
+   */
+  public static Map<Integer, Steps> ofSamples(
+      List<Signal> signals, double fullScale, Problem problem, ImportPrompts prompts) {
+    Map<Integer, Steps> waveforms = played(signals, problem, DriveAxis.IN_PLANE, prompts);
+    waveforms.replaceAll(
+        (control, steps) ->
+            problem.controls().get(control).isPlain() ? steps.times(1 / fullScale) : steps);
+    return waveforms;
+  }
+
+  private static Map<Integer, Steps> played(
       List<Signal> signals, Problem problem, Set<DriveAxis> axes, ImportPrompts prompts) {
     // Release 1.0 wrote the two quadratures of a spin as two waveforms, so it has more of them.
     List<Channel> current = Channel.of(problem, axes);

@@ -23,12 +23,14 @@ import org.pulsewright.files.exchange.table.BareTable;
 import org.pulsewright.files.exchange.table.Columns;
 import org.pulsewright.files.exchange.waveform.Steps;
 import org.pulsewright.files.io.Formats;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.TimeGrid;
 import org.pulsewright.model.Unit;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Keywords;
+import org.pulsewright.ui.shell.Feature;
 
 /** A NumPy archive of named arrays, which loads without pickle. */
 public final class NpzCodec implements PulseReader, PulseWriter {
@@ -89,7 +91,8 @@ public final class NpzCodec implements PulseReader, PulseWriter {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SITE_PHASES, Feature.STATE_PHASES);
+    return Set.of(
+        Feature.SITE_PHASES, Feature.STATE_PHASES, Feature.IDLE_VALUES, Feature.SETTLING_TIME);
   }
 
   @Override
@@ -111,6 +114,8 @@ public final class NpzCodec implements PulseReader, PulseWriter {
     export.note(
         "The arrays are time and duration (ns), amplitudes (rad/ns, a row per slice) and"
             + " controls.");
+    export.notePlainControls();
+    addSignals(export, arrays);
     export
         .freePhases()
         .ifPresent(
@@ -122,6 +127,30 @@ public final class NpzCodec implements PulseReader, PulseWriter {
                   "The array phases holds the free phases in rad, and free_phases their kind.");
             });
     export.addFile(zip(arrays));
+  }
+
+  private static void addSignals(Export export, Map<String, byte[]> arrays) {
+    List<Control> controls = export.problem().controls();
+    if (controls.stream().anyMatch(Control::isPlain)) {
+      arrays.put(
+          "units",
+          NpyArray.write(
+              controls.stream()
+                  .map(control -> control.plainUnit().orElse(Unit.RAD_PER_NS.symbol()))
+                  .toList(),
+              controls.size()));
+      export.note("The array units holds each control's unit or label.");
+    }
+    if (controls.stream().anyMatch(control -> control.idle() != 0)) {
+      arrays.put(
+          "idle",
+          NpyArray.write(controls.stream().mapToDouble(Control::idle).toArray(), controls.size()));
+      export.note("The array idle holds each control's value before and after the pulse.");
+    }
+    if (export.problem().settle() > 0) {
+      arrays.put("settle", NpyArray.write(new double[] {export.problem().settle()}));
+      export.note("The array settle holds the time to wait after the pulse, in ns.");
+    }
   }
 
   private static byte[] zip(Map<String, byte[]> arrays) {

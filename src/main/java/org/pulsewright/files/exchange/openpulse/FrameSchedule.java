@@ -110,6 +110,21 @@ final class FrameSchedule {
     return (int) time;
   }
 
+  /**
+   * Ends the program with its last play, or after so many samples if that is later. Returns whether
+   * that shortens it.
+   */
+  boolean dropFinalDelay(int least) {
+    int before = end;
+    end =
+        Math.min(
+            end,
+            outputs.values().stream()
+                .mapToInt(output -> output.samples().size())
+                .reduce(least, Math::max));
+    return end < before;
+  }
+
   /** The samples of each port that plays, all equally long, under the name of its first frame. */
   Map<String, List<Complex>> played() {
     Map<String, List<Complex>> played = new LinkedHashMap<>();

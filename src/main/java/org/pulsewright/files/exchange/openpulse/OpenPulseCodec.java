@@ -15,15 +15,16 @@ import org.pulsewright.files.exchange.codec.PulseWriter;
 import org.pulsewright.files.exchange.codec.Question;
 import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.files.exchange.codec.Signal;
-import org.pulsewright.files.exchange.waveform.DriveAxis;
 import org.pulsewright.files.exchange.waveform.Resampling;
 import org.pulsewright.files.exchange.waveform.Steps;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
 import org.pulsewright.text.InputException;
 import org.pulsewright.text.Keywords;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
+import org.pulsewright.ui.shell.Feature;
 
 /** OpenQASM 3 with OpenPulse: each channel is a port that plays a list of complex samples. */
 public final class OpenPulseCodec implements PulseReader, PulseWriter {
@@ -51,7 +52,13 @@ public final class OpenPulseCodec implements PulseReader, PulseWriter {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SITE_PHASES);
+    return Set.of(Feature.SITE_PHASES, Feature.SETTLING_TIME);
+  }
+
+  /** A delay lasts whole samples, and the free phases must be those at its end. */
+  @Override
+  public Problem played(Problem problem) {
+    return problem.withSettle(problem.span().duration() - problem.grid().duration());
   }
 
   @Override
@@ -70,15 +77,18 @@ public final class OpenPulseCodec implements PulseReader, PulseWriter {
             source.find(RATE),
             Resampling::parseStep);
     double fullScale =
-        prompts.factor(
-            Question.PEAK,
-            "OpenPulse does not hold the Rabi frequency that a sample of 1 drives.",
-            source.find(FULL_SCALE),
-            Unit.Kind.FREQUENCY::parsePositive);
+        problem.controls().stream().allMatch(Control::isPlain)
+            ? 1
+            : prompts.factor(
+                Question.PEAK,
+                "OpenPulse does not hold the Rabi frequency that a sample of 1 drives.",
+                source.find(FULL_SCALE),
+                Unit.Kind.FREQUENCY::parsePositive);
     Map<String, List<Complex>> played =
         played(
             source,
             prompts.isOpen(Question.RATE) ? OptionalDouble.empty() : OptionalDouble.of(step),
+            problem,
             prompts);
     int sign = imaginary(source, prompts).sign();
     List<Signal> signals = new ArrayList<>();
@@ -94,13 +104,20 @@ public final class OpenPulseCodec implements PulseReader, PulseWriter {
           }
           signals.add(Signal.even(place, step * samples.size(), xy, fullScale));
         });
-    return Signal.waveforms(signals, problem, DriveAxis.IN_PLANE, prompts);
+    return Signal.ofSamples(signals, fullScale, problem, prompts);
   }
 
   private static Map<String, List<Complex>> played(
-      ImportSource source, OptionalDouble step, ImportPrompts prompts) {
+      ImportSource source, OptionalDouble step, Problem problem, ImportPrompts prompts) {
     Interpreter interpreter = new Interpreter(source, step);
     FrameSchedule schedule = interpreter.run();
+    if (problem.settle() > 0
+        && step.isPresent()
+        && schedule.dropFinalDelay(
+            (int) Math.round(problem.grid().duration() / step.getAsDouble()))) {
+      prompts.note(
+          "The delay at the program's end is taken for the settling time, which is no part of the pulse.");
+    }
     Map<String, List<Complex>> played = schedule.played();
     if (played.isEmpty()) {
       played = interpreter.waveforms();

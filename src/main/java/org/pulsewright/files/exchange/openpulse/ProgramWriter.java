@@ -1,15 +1,18 @@
 package org.pulsewright.files.exchange.openpulse;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pulsewright.files.exchange.codec.ControlList;
 import org.pulsewright.files.exchange.codec.Escapes;
 import org.pulsewright.files.exchange.codec.Export;
 import org.pulsewright.files.exchange.waveform.Channel;
 import org.pulsewright.files.exchange.waveform.DriveAxis;
 import org.pulsewright.files.exchange.waveform.Resampling;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.FreePhases;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
@@ -47,7 +50,12 @@ final class ProgramWriter {
     pulse = export.pulse();
     channels = export.channels(DriveAxis.IN_PLANE, "Port");
     sign = export.scale().imaginary().sign();
-    double peak = channels.stream().mapToDouble(channel -> channel.peak(pulse)).max().orElse(0);
+    double peak =
+        channels.stream()
+            .filter(channel -> plain(channel).isEmpty())
+            .mapToDouble(channel -> channel.peak(pulse))
+            .max()
+            .orElse(0);
     fullScale = export.scale().fullScale().orElse(peak > 0 ? peak : Unit.MHZ.toInternal(1));
     if (peak > fullScale * (1 + ROUND_OFF)) {
       throw new InputException(
@@ -56,12 +64,47 @@ final class ProgramWriter {
     }
   }
 
+  private Optional<Control> plain(Channel channel) {
+    return channel.plainControl(export.problem());
+  }
+
+  /** A plain control's samples are its own numbers. */
+  private String describePlain(Control control, double peak) {
+    if (peak > 1 + ROUND_OFF) {
+      throw new InputException(
+          "A sample may reach 1, but the plain control %s reaches %s. Export as csv, npz or qutip."
+              .formatted(ControlList.labelled(control), Numbers.rounded(peak, 6)));
+    }
+    export.note(
+        "The samples of %s are its plain numbers, to which the full scale does not apply."
+            .formatted(ControlList.labelled(control)));
+    return ControlList.labelled(control) + ", in plain numbers without the full scale";
+  }
+
+  private void settle() {
+    int samples = export.problem().span().slices() - pulse.grid().slices();
+    if (samples > 0) {
+      body.append("  // The settling time\n");
+      IntStream.rangeClosed(1, frames)
+          .forEach(n -> body.append("  delay[%sdt] frame%s;\n".formatted(samples, n)));
+      export.note(
+          "The calibration waits %s after the pulse, which is the settling time in whole samples."
+              .formatted(Unit.Kind.TIME.format(export.problem().settle())));
+    }
+  }
+
   void write() {
     for (Channel channel : channels) {
-      int n = addFrame("Controls: " + channel.label());
+      int n =
+          addFrame(
+              "Controls: "
+                  + plain(channel)
+                      .map(control -> describePlain(control, channel.peak(pulse)))
+                      .orElse(channel.label()));
       declarations.append("  waveform wave%s = {\n%s\n  };\n".formatted(n, samples(channel)));
       body.append("  play(frame%1$s, wave%1$s);\n".formatted(n));
     }
+    settle();
     export
         .freePhases()
         .filter(free -> free.kind() == FreePhases.Kind.Z)
@@ -102,10 +145,14 @@ final class ProgramWriter {
                     .map(site -> "$" + site)
                     .collect(Collectors.joining(", ")),
                 body));
+    String rate = "The ports must run at " + Resampling.rate(pulse.grid().step());
+    if (channels.stream().allMatch(channel -> plain(channel).isPresent())) {
+      export.note(rate + ".");
+      return;
+    }
     export.note(
-        "The ports must run at %s, and a sample of 1 must drive a Rabi frequency of %s."
-            .formatted(
-                Resampling.rate(pulse.grid().step()), Unit.Kind.FREQUENCY.format(fullScale)));
+        "%s, and a sample of 1 must drive a Rabi frequency of %s."
+            .formatted(rate, Unit.Kind.FREQUENCY.format(fullScale)));
     export.note(
         sign > 0
             ? "The imaginary part is written as +Y. For the specification's carrier exp(iωt),"
@@ -188,8 +235,9 @@ final class ProgramWriter {
   private String samples(Channel channel) {
     double[] x = channel.rates(pulse, DriveAxis.X);
     double[] y = channel.rates(pulse, DriveAxis.Y);
+    double scale = plain(channel).isPresent() ? 1 : fullScale;
     return IntStream.range(0, x.length)
-        .mapToObj(k -> sample(x[k] / fullScale, sign * y[k] / fullScale))
+        .mapToObj(k -> sample(x[k] / scale, sign * y[k] / scale))
         .collect(Collectors.joining(",\n"));
   }
 

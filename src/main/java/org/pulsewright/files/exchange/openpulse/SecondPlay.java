@@ -67,18 +67,26 @@ final class SecondPlay {
 
   double firstFidelity() {
     Target first = new Target.Subspace(inputs, free.apply(outputs, theta), Optional.empty());
-    return fidelity(problem.controls(), first);
+    return fidelity(problem.controls(), pulse, first);
   }
 
   /** The fidelity of the second play, with each channel's samples s turned into s exp(i shift). */
   double fidelity(List<Channel> channels, List<Double> shifts) {
     List<Control> controls = new ArrayList<>(problem.controls());
+    Pulse sent = pulse;
     for (int n = 0; n < channels.size(); n++) {
-      for (Channel.Part part : channels.get(n).parts().values()) {
-        controls.set(part.control(), shifted(controls.get(part.control()), shifts.get(n)));
+      Channel channel = channels.get(n);
+      // Lines and formulas act on the turned samples. A lone quadrature cannot hold those, so its
+      // operator is turned.
+      if (channel.parts().size() == 2) {
+        sent = channel.turned(sent, shifts.get(n));
+      } else {
+        for (Channel.Part part : channel.parts().values()) {
+          controls.set(part.control(), shifted(controls.get(part.control()), shifts.get(n)));
+        }
       }
     }
-    return fidelity(controls, second);
+    return fidelity(controls, sent, second);
   }
 
   /**
@@ -152,7 +160,7 @@ final class SecondPlay {
         .times(ComplexNumber.ofPhase(angle));
   }
 
-  private double fidelity(List<Control> controls, Target target) {
-    return Evaluation.fidelity(problem.withControls(controls).withTarget(target), pulse, execution);
+  private double fidelity(List<Control> controls, Pulse sent, Target target) {
+    return Evaluation.fidelity(problem.withControls(controls).withTarget(target), sent, execution);
   }
 }

@@ -71,6 +71,7 @@ abstract class ShapeCodec implements PulseReader, PulseWriter {
 
   @Override
   public void write(Export export) {
+    export.refusePlainControls();
     double length = export.pulse().grid().duration();
     List<String> peaks = new ArrayList<>();
     for (Channel channel : export.channels(DriveAxis.IN_PLANE, "File")) {

@@ -45,7 +45,8 @@ public record BareTable(
    * @param rows the format's usual reading
    */
   public static Map<Integer, Steps> read(
-      List<BareTable> tables, Rows rows, Problem problem, ImportPrompts prompts) {
+      List<BareTable> headed, Rows rows, Problem problem, ImportPrompts prompts) {
+    List<BareTable> tables = headed.stream().map(table -> table.withoutLabels(problem)).toList();
     Map<Question, String> known = Map.of(Question.ROWS, Keywords.of(rows));
     Optional<ColumnNames> names = ColumnNames.ask(tables, problem, prompts);
     if (names.isPresent()) {
@@ -56,6 +57,29 @@ public record BareTable(
             .map(table -> table.split(tables.size() == 1, known, problem, prompts))
             .toList();
     return Columns.waveforms(parts, problem, prompts);
+  }
+
+  /** With the headings of plain controls cut to their names, since their labels are no units. */
+  private BareTable withoutLabels(Problem problem) {
+    return new BareTable(
+        source, headings().map(heading -> withoutLabel(heading, problem)).toList(), width, column);
+  }
+
+  private String withoutLabel(Heading heading, Problem problem) {
+    int control = Spelling.indexOf(heading.name(), ControlList.names(problem));
+    Optional<String> label =
+        control < 0 ? Optional.empty() : problem.controls().get(control).plainUnit();
+    if (label.isPresent()
+        && !heading.unit().isBlank()
+        && !Spelling.plain(heading.unit()).equals(Spelling.plain(label.get()))) {
+      throw source.fault(
+          "The column %s is in %s, but %s is a plain number that is read as it stands."
+              .formatted(
+                  Spelling.quote(heading.name()),
+                  Spelling.quote(heading.unit()),
+                  ControlList.labelled(problem.controls().get(control))));
+    }
+    return label.isPresent() ? heading.name() : header.get(heading.column());
   }
 
   /** The header's names, without their units. */

@@ -123,14 +123,19 @@ public final class ColumnNames {
               Optional.of(places.time()).filter(time -> time >= 0).map(table.column()::apply),
               places.controls().values().stream().map(table.column()::apply).toList(),
               table.withUnits(known, places::uses, prompts));
-      double unit = columns.amplitudeUnit(prompts);
+
       List<Steps> steps =
           places.length() < 0
               ? columns.steps(problem, prompts)
               : columns.lasting(lengths(table, places.length()), prompts);
       List<Integer> controls = List.copyOf(places.controls().keySet());
       IntStream.range(0, steps.size())
-          .forEach(i -> waveforms.put(controls.get(i), steps.get(i).times(unit)));
+          .forEach(
+              i ->
+                  waveforms.put(
+                      controls.get(i),
+                      columns.inUnitOf(
+                          problem.controls().get(controls.get(i)), steps.get(i), prompts)));
     }
     prompts.requireAnswers();
     return waveforms;

@@ -16,6 +16,7 @@ import org.pulsewright.files.exchange.codec.ImportSource;
 import org.pulsewright.files.exchange.codec.Question;
 import org.pulsewright.files.exchange.codec.Rows;
 import org.pulsewright.files.exchange.waveform.Steps;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
 import org.pulsewright.text.InputException;
@@ -72,9 +73,12 @@ public record Columns(
   public static Map<Integer, Steps> waveforms(
       List<Columns> files, Problem problem, ImportPrompts prompts) {
     List<Steps> columns = new ArrayList<>();
+    List<Columns> origins = new ArrayList<>();
     for (Columns file : files) {
-      double unit = file.amplitudeUnit(prompts);
-      file.steps(problem, prompts).forEach(column -> columns.add(column.times(unit)));
+      for (Steps column : file.steps(problem, prompts)) {
+        columns.add(column);
+        origins.add(file);
+      }
     }
     List<String> names = ControlList.names(problem);
     String input = files.size() == 1 ? files.get(0).source.name() : "The input";
@@ -82,8 +86,8 @@ public record Columns(
     List<String> stated = files.stream().map(file -> file.known(Question.CONTROLS)).toList();
     String fromFiles = stated.contains("") ? "" : String.join(", ", stated);
     boolean inOrder = stated.stream().allMatch(String::isEmpty) && columns.size() == names.size();
-    List<Integer> controls =
-        prompts.require(
+    Optional<List<Integer>> answer =
+        prompts.ask(
             Question.CONTROLS,
             "%s has %s of amplitudes, and the problem has %s. Name the control of each column."
                 .formatted(input, count, Spelling.listed(names)),
@@ -97,6 +101,21 @@ public record Columns(
               }
               return named;
             });
+    if (answer.isEmpty() && problem.controls().stream().noneMatch(Control::isPlain)) {
+      // So that both gaps are told at once.
+      files.forEach(file -> file.amplitudeUnit(prompts));
+    }
+    Map<Integer, Steps> waveforms = new TreeMap<>();
+    List<Integer> controls = answer.orElse(List.of());
+    for (int column = 0; column < controls.size(); column++) {
+      int control = controls.get(column);
+      waveforms.put(
+          control,
+          origins
+              .get(column)
+              .inUnitOf(problem.controls().get(control), columns.get(column), prompts));
+    }
+    prompts.requireAnswers();
     prompts.warnIfContradicted(
         Question.CONTROLS,
         fromFiles,
@@ -106,15 +125,20 @@ public record Columns(
           "In their order, the files fill %s."
               .formatted(Spelling.listed(controls.stream().map(names::get).toList())));
     }
-    Map<Integer, Steps> waveforms = new TreeMap<>();
-    for (int column = 0; column < columns.size(); column++) {
-      waveforms.put(controls.get(column), columns.get(column));
-    }
     return waveforms;
   }
 
+  /** A column in rad/ns, or as it stands for a plain control. */
+  Steps inUnitOf(Control control, Steps column, ImportPrompts prompts) {
+    if (control.isPlain()) {
+      prompts.note(ControlList.labelled(control) + " is a plain number, and is read as it stands.");
+      return column;
+    }
+    return column.times(amplitudeUnit(prompts));
+  }
+
   /** The unit of the amplitudes, in rad/ns. */
-  double amplitudeUnit(ImportPrompts prompts) {
+  private double amplitudeUnit(ImportPrompts prompts) {
     return prompts.factor(
         Question.AMPLITUDE_UNIT,
         source.name() + " does not hold the unit of its amplitudes. Hz to GHz include 2π.",

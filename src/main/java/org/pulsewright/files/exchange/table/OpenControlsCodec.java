@@ -71,6 +71,7 @@ public final class OpenControlsCodec implements PulseReader, PulseWriter {
 
   @Override
   public void write(Export export) {
+    export.refusePlainControls();
     export.channels(AXES, "File").forEach(channel -> export.addFile(text(channel, export.pulse())));
   }
 

@@ -5,6 +5,7 @@ import org.pulsewright.files.exchange.codec.ControlList;
 import org.pulsewright.files.exchange.codec.Export;
 import org.pulsewright.files.exchange.codec.ImportSource;
 import org.pulsewright.files.exchange.codec.PulseWriter;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.text.Numbers;
 import org.pulsewright.text.Spelling;
@@ -34,7 +35,12 @@ public final class QutipCodec extends TableCodec implements PulseWriter {
     }
     export.addFile(text.toString());
     export.note(
-        "The file holds no units or names. Its columns are the time in ns, then %s in rad/ns."
-            .formatted(Spelling.listed(ControlList.names(export.problem()))));
+        "The file holds no units or names. Its columns are the time in ns, then %s%s."
+            .formatted(
+                Spelling.listed(ControlList.names(export.problem())),
+                export.problem().controls().stream().allMatch(Control::isPlain)
+                    ? ""
+                    : " in rad/ns"));
+    export.notePlainControls();
   }
 }

@@ -84,6 +84,14 @@ public record Channel(
     return !sites.isEmpty();
   }
 
+  /** Its control, if that is a plain number, which has no rate. */
+  public Optional<Control> plainControl(Problem problem) {
+    return parts.values().stream()
+        .map(part -> problem.controls().get(part.control()))
+        .filter(Control::isPlain)
+        .findAny();
+  }
+
   /** The names of its controls, for messages. */
   public String label() {
     return parts.values().stream().map(Part::name).collect(Collectors.joining(", "));
@@ -99,6 +107,24 @@ public record Channel(
     return part == null
         ? new double[pulse.grid().slices()]
         : Arrays.stream(pulse.waveform(part.control())).map(u -> u * part.gain() + 0.0).toArray();
+  }
+
+  /** The pulse with Ω_x + iΩ_y times exp(i angle), for a channel that has both. */
+  public Pulse turned(Pulse pulse, double angle) {
+    double[] x = rates(pulse, DriveAxis.X);
+    double[] y = rates(pulse, DriveAxis.Y);
+    Pulse turned = pulse;
+    for (Map.Entry<DriveAxis, Part> part : parts.entrySet()) {
+      double axis = part.getKey() == DriveAxis.X ? angle : angle - Math.PI / 2;
+      turned =
+          turned.withWaveform(
+              part.getValue().control(),
+              IntStream.range(0, x.length)
+                  .mapToDouble(
+                      k -> (x[k] * Math.cos(axis) - y[k] * Math.sin(axis)) / part.getValue().gain())
+                  .toArray());
+    }
+    return turned;
   }
 
   /** The largest √(Ω_x² + Ω_y²). */

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pulsewright.analysis.Evaluation;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
@@ -57,7 +58,7 @@ public final class Resampling {
 
   /**
    * Each sample holds the pulse's mean over its time. A pulse that ends within a sample is padded
-   * with zero to that sample's end, except in its constant controls.
+   * with the idle values to that sample's end, except in its constant controls.
    */
   public static Pulse to(double step, Problem problem, Pulse pulse) {
     double duration = pulse.grid().duration();
@@ -76,12 +77,18 @@ public final class Resampling {
         IntStream.range(0, pulse.controls())
             .mapToObj(
                 control ->
-                    Steps.even(
-                            problem.controls().get(control).constant() ? grid.duration() : duration,
-                            pulse.waveform(control))
-                        .averaged(grid))
+                    padded(
+                        problem.controls().get(control), pulse.waveform(control), duration, grid))
             .flatMapToDouble(Arrays::stream)
             .toArray());
+  }
+
+  private static double[] padded(
+      Control control, double[] waveform, double duration, TimeGrid grid) {
+    double lasts = control.constant() ? grid.duration() : duration;
+    double[] means = Steps.even(lasts, waveform).averaged(grid);
+    means[means.length - 1] += control.idle() * (grid.duration() - lasts) / grid.step();
+    return means;
   }
 
   /** The exact fidelity of a pulse on its own grid, whatever the problem's. */
