@@ -117,9 +117,16 @@ public final class SpectrumPlots {
         marks.add(Mark.Rule.atX(-unit.fromInternal(marked), ""));
       }
     }
-    List<Plot.Subplot> subplots = new ArrayList<>();
-    subplots.add(new Plot.Subplot(Axis.log("Share of energy", "per " + unit.symbol()), marks));
-    gains(problem, controls, x, unit).ifPresent(subplots::add);
+    // Stacked subplots have room only for short names.
+    List<Plot.Subplot> subplots =
+        gains(problem, controls, x, unit)
+            .map(
+                gain ->
+                    List.of(
+                        new Plot.Subplot(Axis.log("Energy", "1/" + unit.symbol()), marks), gain))
+            .orElse(
+                List.of(
+                    new Plot.Subplot(Axis.log("Share of energy", "per " + unit.symbol()), marks)));
     boolean mean = curves.stream().anyMatch(curve -> curve.signals().size() > 1);
     return Optional.of(new Plot("Spectrum", note(needed, allowed, mean, unit), x, subplots));
   }

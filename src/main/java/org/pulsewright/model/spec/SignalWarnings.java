@@ -14,7 +14,7 @@ import org.pulsewright.text.Spelling;
 /** Finds lines and uncertain parameters that are valid but probably not what was meant. */
 final class SignalWarnings {
   /** A line has not rung down while more than this share of its peak is still to come. */
-  private static final double MOST_TO_COME = 0.1;
+  private static final double MOST_TO_COME = 0.15;
 
   /** The settling time that is suggested leaves this share. */
   private static final double SETTLED = 0.02;

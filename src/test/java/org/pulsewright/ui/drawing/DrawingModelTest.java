@@ -150,4 +150,12 @@ class DrawingModelTest extends FxTest {
     assertThatThrownBy(() -> doFx(() -> model.type("0.3")))
         .hasMessageContaining("between -0.25 Phi0 and 0.25 Phi0");
   }
+
+  @Test
+  void aStrokeKeepsToTheSlew() {
+    workspace = workspaceOn(SignalProblems.ONE_POLE.with(Keys.SLEW, "10 MHz / 1 ns"));
+    model = onFx(() -> new DrawingModel(workspace));
+    stroke(Tool.DRAW, 0, 0.1, 50, 19, 50);
+    assertLaneStarts(0, 20, 40, 50, 50, 50, 50, 50, 50, 40, 20);
+  }
 }
