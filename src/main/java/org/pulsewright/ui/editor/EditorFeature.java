@@ -15,6 +15,7 @@ public final class EditorFeature implements Feature {
     EditorPane pane = new EditorPane(model, shell.look());
     shell.addStylesheet(EditorFeature.class, "editor.css");
     shell.setSide(pane);
+    model.setOnLoadLine((index, controls) -> LineDialog.open(shell, index, controls));
     Runnable edit =
         () -> {
           shell.sideShownProperty().set(true);

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -63,6 +64,7 @@ final class EditorModel {
   private Optional<Place> typing = Optional.empty();
   private Optional<Renaming> renaming = Optional.empty();
   private Consumer<Place> onNewParameter = place -> {};
+  private BiConsumer<Integer, List<String>> onLoadLine = (index, controls) -> {};
 
   EditorModel(Workspace workspace, Choosers choosers) {
     this.workspace = workspace;
@@ -291,6 +293,30 @@ final class EditorModel {
 
   void loadSpectrum(Place noise) {
     spectra.load(noise);
+  }
+
+  /**
+   * Loads a measured line for the controls on show that have none, or else in place of the first of
+   * their lines.
+   */
+  void loadLine() {
+    List<String> bare = LineEdits.withoutLine(view().outline(), presets().driven());
+    if (bare.isEmpty()) {
+      loadLine(view().indices(Section.LINE).findFirst().orElse(0));
+    } else {
+      onLoadLine.accept(view().spec().tables(Section.LINE).size(), bare);
+    }
+  }
+
+  /** Loads a measured response in place of a line's own. */
+  void loadLine(int index) {
+    onLoadLine.accept(
+        index, Lenient.items(view().spec().table(Section.LINE, index).get(Keys.LINE_CONTROLS)));
+  }
+
+  /** The action takes the index of the line and the controls to propose. */
+  void setOnLoadLine(BiConsumer<Integer, List<String>> action) {
+    onLoadLine = action;
   }
 
   void focusOn(List<Integer> sites) {

@@ -204,6 +204,18 @@ final class Fold extends VBox implements EditorPart {
       Menu menu = new Menu(lines ? "Line" : "Parameter");
       menu.setId(lines ? "presets-line" : "presets-parameter");
       menu.getItems().addAll(items(lines ? Section.LINE : section, more));
+      if (lines) {
+        menu.getItems()
+            .addAll(
+                new SeparatorMenuItem(),
+                Widgets.item(
+                    "load-line",
+                    "Measured, from a file…",
+                    () -> {
+                      open();
+                      model.loadLine();
+                    }));
+      }
       items.addAll(List.of(new SeparatorMenuItem(), menu));
     }
     return items;

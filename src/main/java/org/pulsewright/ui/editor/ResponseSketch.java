@@ -12,9 +12,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Polyline;
 import org.pulsewright.model.StepResponse;
-import org.pulsewright.model.Unit;
 import org.pulsewright.model.spec.Place;
-import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.shell.Widgets;
 import org.pulsewright.ui.workspace.Latest;
 
@@ -63,7 +61,7 @@ final class ResponseSketch extends Pane implements EditorPart {
 
   private void show(ResponseCurve shown) {
     curve = Optional.of(shown);
-    end.setText(Unit.Kind.TIME.format(Numbers.parse(Numbers.rounded(shown.end(), 2))));
+    end.setText(ResponseCurve.roughly(shown.end()));
     requestLayout();
   }
 

@@ -63,14 +63,25 @@ final class TermRow extends VBox implements EditorPart {
       getChildren().add(sketch);
     }
     if (place.section() == Section.NOISE) {
-      Hyperlink load = new Hyperlink("Load a measured spectrum…");
-      load.setId(id + "-load");
-      load.getStyleClass().add("term-action");
-      load.setTooltip(
-          Widgets.tooltip("A table of two columns: the frequency and the power density"));
-      load.setOnAction(event -> model.loadSpectrum(place));
-      getChildren().add(load);
+      addLoading(
+          "Load a measured spectrum…",
+          "A table of two columns: the frequency and the power density",
+          () -> model.loadSpectrum(place));
+    } else if (place.section() == Section.LINE) {
+      addLoading(
+          "Load a measured response…",
+          "A table of times and values, or S21 of a Touchstone file",
+          () -> model.loadLine(place.index()));
     }
+  }
+
+  private void addLoading(String text, String help, Runnable action) {
+    Hyperlink load = new Hyperlink(text);
+    load.setId(getId() + "-load");
+    load.getStyleClass().add("term-action");
+    load.setTooltip(Widgets.tooltip(help));
+    load.setOnAction(event -> action.run());
+    getChildren().add(load);
   }
 
   @Override

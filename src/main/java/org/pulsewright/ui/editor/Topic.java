@@ -139,8 +139,6 @@ enum Topic {
             "%s slices",
             Keys.RATE,
             "%s",
-            Keys.SETTLE,
-            "settles %s",
             Keys.BANDWIDTH,
             "below %s"));
   }

@@ -14,14 +14,14 @@ import org.pulsewright.text.Numbers;
 /**
  * What a dialog would do with its fields as they stand.
  *
- * @param plot of the pulse; empty where something is in the way
- * @param facts a line on the pulse, or what is in the way
+ * @param plot empty where something is in the way
+ * @param facts a line on what is plotted, or what is in the way
  */
-record ExchangePreview(
+public record ExchangePreview(
     Optional<Plot> plot, String facts, List<String> notes, List<String> warnings) {
   private static final int DECIMALS = 9;
 
-  static ExchangePreview blocked(String obstacle) {
+  public static ExchangePreview blocked(String obstacle) {
     return new ExchangePreview(Optional.empty(), obstacle, List.of(), List.of());
   }
 

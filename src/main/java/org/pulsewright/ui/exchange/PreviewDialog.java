@@ -20,8 +20,8 @@ import org.pulsewright.ui.plot.PlotPane;
 import org.pulsewright.ui.shell.Shell;
 import org.pulsewright.ui.shell.Widgets;
 
-/** A form on the left, and on the right the pulse that it gives. */
-class PreviewDialog extends Dialog<ButtonType> {
+/** A form on the left, and on the right a plot of what it gives. */
+public class PreviewDialog extends Dialog<ButtonType> {
   private final VBox form = new VBox();
   private final VBox remarks = new VBox();
   private final VBox right = new VBox();
@@ -30,7 +30,7 @@ class PreviewDialog extends Dialog<ButtonType> {
   private final Button accept;
 
   /** The id is also the start of the ids of the plot, the facts and the accepting button. */
-  PreviewDialog(Shell shell, String id, String title, String action) {
+  protected PreviewDialog(Shell shell, String id, String title, String action) {
     setTitle(title);
     setResizable(true);
     plot = new PlotPane(shell, id + "-preview", "Preview");
@@ -59,7 +59,7 @@ class PreviewDialog extends Dialog<ButtonType> {
     accept.setId(id + "-accept");
   }
 
-  final ObservableList<Node> form() {
+  protected final ObservableList<Node> form() {
     return form.getChildren();
   }
 
@@ -68,7 +68,7 @@ class PreviewDialog extends Dialog<ButtonType> {
   }
 
   /** The dialog stays open until the action closes it. */
-  final void setAction(ObservableValue<Boolean> ready, Runnable action) {
+  protected final void setAction(ObservableValue<Boolean> ready, Runnable action) {
     accept.disableProperty().bind(ready.map(is -> !is));
     accept.addEventFilter(
         javafx.event.ActionEvent.ACTION,
@@ -78,7 +78,7 @@ class PreviewDialog extends Dialog<ButtonType> {
         });
   }
 
-  final void showPreview(ExchangePreview preview) {
+  protected final void showPreview(ExchangePreview preview) {
     preview.plot().ifPresentOrElse(plot::show, () -> plot.showHint(preview.facts()));
     facts.setText(preview.plot().isPresent() ? preview.facts() : "");
     remarks.getChildren().clear();
@@ -87,7 +87,7 @@ class PreviewDialog extends Dialog<ButtonType> {
   }
 
   /** An input under its label, with a line of help beneath. */
-  static VBox field(String name, Region input, Label help) {
+  protected static VBox field(String name, Region input, Label help) {
     Label label = Widgets.label(name, Styles.TEXT_BOLD);
     label.setLabelFor(input);
     input.setMaxWidth(Double.MAX_VALUE);
@@ -97,7 +97,7 @@ class PreviewDialog extends Dialog<ButtonType> {
     return field;
   }
 
-  static Label help(String text) {
+  protected static Label help(String text) {
     return wrapped(text, "exchange-help");
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.shape.Polyline;
 import org.junit.jupiter.api.Test;
 import org.pulsewright.files.problem.Examples;
 import org.pulsewright.model.spec.Keys;
@@ -13,6 +14,7 @@ import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.model.spec.Specs;
 import org.pulsewright.ui.PressingTest;
+import org.pulsewright.ui.editor.forms.LineEdits;
 
 class EditorWindowTest extends PressingTest {
   private static final ProblemSpec TOFFOLI = Examples.spec("toffoli-30");
@@ -128,6 +130,31 @@ class EditorWindowTest extends PressingTest {
         .isEqualTo("[1.5 kHz, 20 kHz]");
     assertThat(lookup("#noise-1-band").tryQuery()).isEmpty();
     assertThat(onFx(workspace.draft()::spec).resolve().noises()).hasSize(1);
+  }
+
+  @Test
+  void aPresetLineIsSketchedAndAMeasuredOneReplacesIt() throws IOException {
+    load(Specs.PAIR);
+    choosers.answer(
+        Files.writeString(scratch.resolve("step.csv"), "t (ns),s\n0,0\n1,0.25\n2,0.5\n3,0.5\n"));
+    doFx(
+        () ->
+            workspace.draft().edit("add", LineEdits.withLowPass(workspace.draft().outline(), 1e8)));
+    press("#fold-controls");
+    assertThat(lookup("#line-1-sketch .response-curve").queryAllAs(Polyline.class))
+        .anyMatch(curve -> !curve.getPoints().isEmpty());
+
+    press("#line-1-load");
+    enter("#line-import-carrier", "fast");
+    assertThat(lookup("#line-import-accept").queryButton().isDisabled()).isTrue();
+    enter("#line-import-carrier", "0 Hz");
+    press("#line-import-normalize", "#line-import-accept");
+
+    ProblemSpec spec = onFx(workspace.draft()::spec);
+    assertThat(spec.resolve().lines().get(0).response().at(new double[] {1}, false, shift -> 0))
+        .containsExactly(0.5);
+    assertThat(spec.parameters()).isEmpty();
+    assertThat(spec.get(Keys.SETTLE)).isEqualTo("2 ns");
   }
 
   @Test

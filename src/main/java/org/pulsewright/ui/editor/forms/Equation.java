@@ -332,7 +332,7 @@ public final class Equation {
     for (Atom atom : formula) {
       add(atom);
       length += atom.text().length() + atom.below().length();
-      if (length > FORMULA_CHUNK && atom.text().matches(".*[ ·/(]")) {
+      if (length > FORMULA_CHUNK && atom.text().matches(".*[ ·]")) {
         startChunk();
         length = 0;
       }

@@ -61,16 +61,60 @@ public final class LineEdits {
         .toList();
   }
 
-  /** The effects that the formula of one line may gain. */
+  /**
+   * The effects that the formula of one line may gain, and parameters for its times and
+   * frequencies.
+   */
   static List<Preset> additions(Outline outline, int line) {
-    return LineEffect.ALL.stream()
-        .map(
-            effect ->
-                new Preset(
-                    effect.id(),
-                    "Add a " + decapitalised(effect.title()),
-                    () -> with(outline, effect).join(List.of(line))))
-        .toList();
+    List<Preset> all = new ArrayList<>();
+    for (LineEffect effect : LineEffect.ALL) {
+      all.add(
+          new Preset(
+              effect.id(),
+              "Add a " + decapitalised(effect.title()),
+              () -> with(outline, effect).join(List.of(line))));
+    }
+    Place response = new Place(Section.LINE, line, Keys.RESPONSE);
+    List<Formula.Constant> numbers =
+        Lenient.read(
+                () -> withUnits(Formula.parse(outline.spec().get(response))).distinct().toList())
+            .orElse(List.of());
+    if (!numbers.isEmpty()) {
+      all.add(
+          new Preset(
+              "parameters",
+              "Give its times and frequencies sliders",
+              () -> extracted(outline.spec(), response, numbers)));
+    }
+    return all;
+  }
+
+  /** The numbers of a formula that are neither plain nor zero. */
+  private static Stream<Formula.Constant> withUnits(Formula formula) {
+    return formula instanceof Formula.Constant number
+            && !number.value().isPlain()
+            && number.value().value() != 0
+        ? Stream.of(number)
+        : formula.parts().stream().flatMap(LineEdits::withUnits);
+  }
+
+  private static ProblemSpec extracted(
+      ProblemSpec before, Place response, List<Formula.Constant> numbers) {
+    ProblemSpec spec = before;
+    for (Formula.Constant number : numbers) {
+      String name =
+          ParameterEdits.freeName(
+              new Formulas(spec), number.value().timePower() > 0 ? "tau" : "f_line");
+      String text =
+          spec.get(response)
+              .replaceAll(
+                  "(?<![\\w.]|\\d[eE][-+])" + Pattern.quote(number.text()) + "(?!\\w)", name);
+      spec =
+          text.equals(spec.get(response))
+              ? spec
+              : spec.with(Place.parameter(name), number.text()).with(response, text);
+    }
+    return spec;
   }
 
   /**
@@ -128,7 +172,7 @@ public final class LineEdits {
    * The pairs among some controls: those with an I/Q limit, and names that differ as x from y or i
    * from q.
    */
-  public static List<List<String>> pairs(Outline outline, List<String> controls) {
+  private static List<List<String>> pairs(Outline outline, List<String> controls) {
     Stream<List<String>> limited =
         outline.spec().tables(Section.PAIR).stream()
             .map(pair -> Lenient.items(pair.get(Keys.CONTROLS)));
@@ -212,6 +256,7 @@ public final class LineEdits {
     }
     List<List<String>> pairs = effect.pairResponse().isPresent() ? pairs(outline, bare) : List.of();
     for (List<String> group : pairs.isEmpty() ? List.of(bare) : pairs) {
+      // This adds parameters to the spec, so it comes first.
       Table line = extended(Table.of(Section.LINE).with(Keys.LINE_CONTROLS, Lists.join(group)));
       spec = spec.add(line);
     }

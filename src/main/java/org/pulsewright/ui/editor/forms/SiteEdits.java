@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsewright.model.expression.Gates;
 import org.pulsewright.model.expression.SiteReference;
+import org.pulsewright.model.formula.Formula;
 import org.pulsewright.model.spec.Key;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
@@ -258,6 +259,29 @@ public final class SiteEdits {
           outline.copies(table).stream().filter(copy -> !copy.sites().contains(site)).toList();
       kept = kept.filter(any -> !left.isEmpty()).map(t -> only(t, left, i -> i > site ? i - 1 : i));
     }
+    if (table.section() == Section.CONTROL
+        && !Forms.hasOperator(table)
+        && controlWithout(outline, table.get(Keys.NAME).strip(), site).isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> controls = outline.controlNames();
+    String strength = table.get(Keys.STRENGTH);
+    if (Outline.namesIn(strength).stream()
+        .anyMatch(
+            name -> controls.contains(name) && controlWithout(outline, name, site).isEmpty())) {
+      return Optional.empty();
+    }
+    kept =
+        kept.map(
+            t ->
+                t.with(
+                    Keys.STRENGTH,
+                    Formula.replaceNames(
+                        strength,
+                        name ->
+                            controls.contains(name)
+                                ? controlWithout(outline, name, site).orElse(name)
+                                : name)));
     for (Key<?> key : List.of(Keys.SCALES, Keys.CONTROLS)) {
       List<String> names = Lenient.items(table.get(key));
       List<String> left =
@@ -269,17 +293,21 @@ public final class SiteEdits {
     return kept;
   }
 
-  /** What a control is called once a site has gone, unless it goes too. */
+  /**
+   * What a control is called once a site has gone, unless it goes too. One in formulas stays while
+   * any of their terms does.
+   */
   private static Optional<String> controlWithout(Outline outline, String name, int site) {
-    for (Placement control : outline.copies(Section.CONTROL)) {
-      if (control.name().equalsIgnoreCase(name)) {
-        if (control.sites().contains(site)) {
-          return Optional.empty();
-        }
-        return control.index().isPresent() ? renumber(CONTROL_COPY, name, site) : Optional.of(name);
-      }
+    List<Placement> copies =
+        outline.copies(Section.CONTROL).stream()
+            .filter(control -> control.name().equalsIgnoreCase(name))
+            .toList();
+    if (!copies.isEmpty() && copies.stream().allMatch(control -> control.sites().contains(site))) {
+      return Optional.empty();
     }
-    return Optional.of(name);
+    return copies.stream().anyMatch(control -> control.index().isPresent())
+        ? renumber(CONTROL_COPY, name, site)
+        : Optional.of(name);
   }
 
   /** Drops the gates that are placed on a site, unless none would be left to aim at. */

@@ -108,6 +108,20 @@ class LineEditsTest {
   }
 
   @Test
+  void theTimesAndFrequenciesOfATypedResponseBecomeParameters() {
+    ProblemSpec typed =
+        Specs.change(
+            PAIR,
+            "line.controls=x & line.response=1 - exp(-t / (5 ns)) * cos(30 MHz * t) + 0.1 * exp(-t / 0.5 ns - t / 5 ns)");
+    List<Preset> menu = LineEdits.additions(new Outline(typed), 0);
+    ProblemSpec named = menu.get(menu.size() - 1).change().get();
+
+    assertThat(named.parameters()).containsOnlyKeys("tau", "tau_2", "f_line");
+    assertThat(named.get(Keys.RESPONSE)).doesNotContain("ns");
+    assertThat(named.resolve()).isEqualTo(typed.resolve());
+  }
+
+  @Test
   void aMeasuredLineTakesNoEffect() {
     ProblemSpec measured =
         Specs.change(PAIR, "line.controls=x, y & line.step=1 ns & line.samples=0, 1");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
@@ -55,6 +56,17 @@ class SignalFormsTest {
                     .allSatisfy(
                         preset ->
                             assertThat(preset.change().get().faults()).as(preset.id()).isEmpty()));
+  }
+
+  @Test
+  void aSiteTakesItsControlsInFormulasAlongAndTheOthersAreRenumbered() {
+    ProblemSpec spec = Specs.change(FLUX, "target.gate=x & drift2.strength=top * flux + x2 / 10");
+    ProblemSpec second = SiteEdits.remove(new Outline(spec), 0);
+    ProblemSpec first = SiteEdits.remove(new Outline(spec), 1);
+
+    assertThat(second.table(Section.DRIFT, 1).get(Keys.STRENGTH)).isEqualTo("top * flux + x1 / 10");
+    assertThat(second.resolve().controls()).hasSize(3);
+    assertThat(first.resolve().controls()).extracting(Control::name).containsExactly("x1", "y1");
   }
 
   @Test
