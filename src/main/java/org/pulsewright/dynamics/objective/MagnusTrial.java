@@ -27,11 +27,11 @@ final class MagnusTrial {
   static final double MANY = 3e-6;
   static final double SEARCH = 3e-5;
 
-  /** The error falls as h⁴, but only as h³ where the signal has kinks or jumps. */
-  private static final double LEAST_ORDER = 3;
+  /** The error falls as h⁴ at best, and more slowly and unevenly where a coefficient has kinks. */
+  private static final double ORDER = 4;
 
-  /** Two results that differ by more are not yet in the range where that holds. */
-  private static final double ASYMPTOTIC = 1e-3;
+  /** The steps may be this many times those of the coarser trial. */
+  private static final double MOST_EXTRAPOLATION = 4;
 
   /**
    * One step a slice errs by about this over a pulse, while it turns by no more than this angle.
@@ -82,14 +82,22 @@ final class MagnusTrial {
                     Limits.SLICES,
                     0.5 + SliceAngles.modulationRate(problem) * problem.grid().step()));
     double[] coarse = last.apply(steps);
+    double earlier = 0;
     while (true) {
       double[] fine = last.apply(2 * steps);
       Doubles.addScaled(coarse, -1, fine);
-      double gap = Math.sqrt(Doubles.dot(coarse, coarse));
-      double factor = Math.pow(gap / tolerance, 1 / LEAST_ORDER);
-      if (!(factor > 2) || (gap < ASYMPTOTIC && factor <= 4)) {
-        return magnus((int) Math.ceil(steps * Math.max(1, factor)));
+      // A gap that has fallen faster than the order allows is small by chance.
+      double gap = Math.max(Math.sqrt(Doubles.dot(coarse, coarse)), earlier / Math.pow(2, ORDER));
+      if (!(gap > tolerance)) {
+        return magnus(steps);
       }
+      // With half an order less than was seen, as a margin.
+      double order = Math.log(earlier / gap) / Math.log(2) - 0.5;
+      double factor = Math.pow(gap / tolerance, 1 / order);
+      if (order >= 1 && factor <= (order > ORDER - 1 ? MOST_EXTRAPOLATION : 2)) {
+        return magnus((int) Math.ceil(steps * factor));
+      }
+      earlier = gap;
       steps *= 2;
       coarse = fine;
     }

@@ -13,6 +13,7 @@ import org.pulsewright.dynamics.generator.StepGrid;
 import org.pulsewright.dynamics.generator.Strengths;
 import org.pulsewright.dynamics.noise.NoiseSensitivity;
 import org.pulsewright.dynamics.noise.NoiseSensitivity.Accuracy;
+import org.pulsewright.dynamics.propagator.Propagator;
 import org.pulsewright.dynamics.propagator.TrotterSequence;
 import org.pulsewright.dynamics.robustness.RobustnessModel;
 import org.pulsewright.model.Modulation;
@@ -50,6 +51,9 @@ record Resolution(double stepsPerSlice, int substeps) {
 
   /** More steps would take minutes and gigabytes for one fidelity. */
   private static final double MOST_STEPS = 2e7;
+
+  /** The nodes of a formula or a line take about this much in each step. */
+  private static final double NODE_BYTES = 150;
 
   /** For an objective's sub-steps, or {@link Objective#EXACT}. */
   static Resolution of(Problem problem, RobustnessModel robustness, int substeps) {
@@ -129,7 +133,8 @@ record Resolution(double stepsPerSlice, int substeps) {
 
   void requireFewSteps(Problem problem) {
     double steps = stepsPerSlice * problem.span().slices();
-    if (steps > MOST_STEPS) {
+    double most = mostSteps(problem);
+    if (steps > most) {
       double carrier =
           Strengths.modulations(problem).stream()
               .mapToDouble(m -> Math.abs(m.frequency()))
@@ -146,8 +151,16 @@ record Resolution(double stepsPerSlice, int substeps) {
                   cause,
                   Unit.Kind.TIME.format(problem.grid().duration()),
                   Numbers.rounded(steps, 2),
-                  Numbers.rounded(MOST_STEPS, 2)));
+                  Numbers.rounded(most, 2)));
     }
+  }
+
+  private static double mostSteps(Problem problem) {
+    if (!problem.hasFormulas() && problem.lines().isEmpty()) {
+      return MOST_STEPS;
+    }
+    double bytes = NODE_BYTES * (problem.controls().size() + problem.varyingDrifts().size());
+    return Math.min(MOST_STEPS, Propagator.tapeBytes() / bytes);
   }
 
   /** How fast a modulation changes: its frequency, and its envelope's steepest relative slope. */
