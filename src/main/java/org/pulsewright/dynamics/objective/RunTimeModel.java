@@ -67,6 +67,9 @@ public final class RunTimeModel {
 
   private static final double USEFUL_ANGLE = 50;
 
+  /** In each step, for a signal behind a line and for a formula. */
+  private static final double COEFFICIENT_SECONDS = 5e-8;
+
   private final Problem problem;
   private final List<GeneratorTerm> terms;
   private final Coefficients limits;
@@ -171,6 +174,7 @@ public final class RunTimeModel {
             ? seconds(StateSpace.KETS, problem.target().kets(), resolution)
             : 0;
     return survival
+        + coefficientSeconds() * problem.span().slices() * resolution.stepsPerSlice()
         + LANE_SECONDS_PER_SITE_AND_DOUBLE
             * sweeps
             * (doubles * resolution.substeps()
@@ -215,11 +219,22 @@ public final class RunTimeModel {
             * (substeps == TrotterSequence.UNSPLIT
                 ? EXACT_PASSES_PER_SUPPORT * seriesTerms(space, resolution)
                 : SPLIT_PASSES_PER_SUPPORT * substeps);
-    double perStep = SECONDS_PER_PASS_AND_DOUBLE * passes * (doubles + PASS_OVERHEAD_DOUBLES);
+    double perStep =
+        SECONDS_PER_PASS_AND_DOUBLE * passes * (doubles + PASS_OVERHEAD_DOUBLES)
+            + coefficientSeconds();
     // A splitting has one kind of varying exponential between steps, and another between sub-steps.
     return (perStep + Math.min(substeps, 2) * exponentialSeconds(space))
         * problem.span().slices()
         * resolution.stepsPerSlice();
+  }
+
+  private double coefficientSeconds() {
+    int filtered =
+        problem.lines().stream()
+            .mapToInt(line -> line.controls().size() + line.quadratures().size())
+            .sum();
+    return COEFFICIENT_SECONDS
+        * (filtered + (problem.hasFormulas() ? problem.varyingDrifts().size() : 0));
   }
 
   private double exponentialSeconds(StateSpace space) {

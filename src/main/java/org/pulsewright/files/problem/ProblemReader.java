@@ -105,6 +105,15 @@ final class ProblemReader {
               + " repeats a key or table, which may be given only once. Repeated tables take double"
               + " brackets, as in [[control]].");
     }
+    if (written.length() < Limits.FORMULA_LENGTH
+        && written.matches("[\\p{L}\\d_]*[\\p{L}&&\\P{ASCII}][\\p{L}\\d_]*\\s*=.*")) {
+      String name = written.substring(0, written.indexOf('=')).strip();
+      return at(
+          line,
+          "In TOML, a name with letters beyond a to z goes in quotes: "
+              + Spelling.quote(name)
+              + " = …");
+    }
     if (unquoted.matches() && unquoted.group(2).matches("[-+]?\\d+,\\d+")) {
       return at(line, "A number takes a decimal point, not a comma: " + written.replace(',', '.'));
     }

@@ -189,7 +189,13 @@ final class ExpressionParser {
     String name = factor.group("name").replace("†", "dag");
     boolean ketBra = factor.group("ket") != null;
     if (!ketBra) {
-      Spelling.require(name, NAMES, "operator");
+      if (Spelling.indexOf(name, NAMES) < 0) {
+        throw new InputException(
+            Spelling.unknown(name, NAMES, "operator").getMessage()
+                + " A parameter goes in braces: {"
+                + name
+                + "}.");
+      }
     }
     String site = factor.group("site") != null ? factor.group("site") : factor.group("digits");
     if (site == null) {

@@ -143,6 +143,9 @@ final class FormulaParser {
       return arguments(from, function.get());
     }
     if (peek() == '(' && !isPi(name)) {
+      if (name.equals("ln")) {
+        throw new InputException("There is no function \"ln\". The natural logarithm is log.");
+      }
       throw new InputException(
           "There is no function %s. A product needs its *, as in %s * (…).%s"
               .formatted(Spelling.quote(name), name, Spelling.hint(name, Operation.functions())));
@@ -158,7 +161,7 @@ final class FormulaParser {
                     symbol.startsWith("mH")
                         ? Spelling.quote(symbol)
                             + " would be millihertz. Write MHz, or else use Hz."
-                        : "%s is not a unit, such as MHz, ns, deg or GS/s. A product needs its *, as in %s."
+                        : "%s is not a unit of time, frequency or angle, such as ns, MHz or deg. If it is a name, a product needs its *, as in %s."
                             .formatted(
                                 Spelling.quote(symbol), Spelling.quote(number + " * " + symbol))));
   }

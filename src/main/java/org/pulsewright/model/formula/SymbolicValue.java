@@ -26,6 +26,8 @@ public record SymbolicValue(Expression re, Expression im, Quantity unit) {
   }
 
   /**
+   * Compiles a formula, with its units checked.
+   *
    * @throws InputException naming the part at fault
    */
   public static SymbolicValue of(Formula formula, Function<String, SymbolicValue> scope) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.pulsewright.model.Limits;
+import org.pulsewright.model.Unit;
 import org.pulsewright.model.formula.Formula;
 import org.pulsewright.model.formula.Measurement;
 import org.pulsewright.model.formula.Quantity;
@@ -85,6 +86,23 @@ public final class ParameterValues {
                   Spelling.quote(written.getOrDefault(name, "")),
                   now.get().dimension()));
     }
+    String text = written.getOrDefault(name, "");
+    String unit = lone(before.written.getOrDefault(name, "")).map(Measurement::symbol).orElse("");
+    double bare =
+        lone(text)
+            .filter(each -> each.symbol().isEmpty())
+            .map(each -> Math.abs(each.number()))
+            .orElse(0.0);
+    boolean degrees = unit.matches("(?i)deg|°");
+    if ((degrees && bare > 2 * Math.PI) || (unit.equals("%") && bare >= 1)) {
+      throw new InputException(
+          "%1$s: A bare %2$s would be %3$s. Write its unit, as in %2$s %4$s."
+              .formatted(name, text, degrees ? "radians" : Unit.PERCENT.format(bare), unit));
+    }
+  }
+
+  private static Optional<Measurement> lone(String text) {
+    return Lenient.read(() -> Measurement.parse(text)).flatMap(found -> found);
   }
 
   /** Whether a formula names the time t or what may be a control. */
@@ -105,6 +123,16 @@ public final class ParameterValues {
                 .anyMatch(
                     control ->
                         !control.isEmpty() && name.matches(Pattern.quote(control) + "\\d*")));
+  }
+
+  /**
+   * A sentence after a space with the values that a formula uses, which shows one that lacks its
+   * unit.
+   */
+  String describeNames(String formula) {
+    List<String> values =
+        Formula.parse(formula).names().stream().map(name -> name + " = " + value(name)).toList();
+    return values.isEmpty() ? "" : " It uses " + Spelling.listed(values) + ".";
   }
 
   boolean hasParameters() {

@@ -177,8 +177,13 @@ final class Substitution {
     Quantity wanted = new Quantity(1, timePower);
     if (!value.hasDimensionOf(wanted)) {
       throw new InputException(
-          "Expected %s, but %s comes to %s, which is %s."
-              .formatted(wanted.dimension(), Spelling.quote(formula), value, value.dimension()));
+          "Expected %s, but %s comes to %s, which is %s.%s"
+              .formatted(
+                  wanted.dimension(),
+                  Spelling.quote(formula),
+                  value,
+                  value.dimension(),
+                  scope.describeNames(formula)));
     }
     if (!value.isPlain()) {
       return value.exact();

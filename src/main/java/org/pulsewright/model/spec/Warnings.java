@@ -23,6 +23,7 @@ final class Warnings {
     return Stream.of(
             populationsAsKets(spec),
             spectatorLevels(spec).stream(),
+            FormulaWarnings.of(written).stream(),
             SignalWarnings.of(written).stream())
         .flatMap(Function.identity())
         .toList();

@@ -73,7 +73,7 @@ class FormulaTest {
           log(s - 3) | A logarithm needs a number above zero
           9^9^9 | too large
           1e300 s * 1 | too large
-          2 g | A product needs its *, as in "2 * g"
+          2 g | a product needs its *, as in "2 * g"
           (1 + s) MHz | a unit follows only a number
           2 * 1 mHz | millihertz
           g**2 | A power is written as in g^2

@@ -1,8 +1,10 @@
 package org.pulsewright.model.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +56,7 @@ class ParametersTest {
           """
           drift.strength=g^2 ; drift.strength ; Expected a frequency, but "g^2" comes to (20 MHz)^2
           drift.strength=G ; drift.strength ; There is no parameter "G". Did you mean "g"?
-          drift.strength=2 g ; drift.strength ; A product needs its *
+          drift.strength=2 g ; drift.strength ; a product needs its *
           drift.strength=g * MHz ; drift.strength ; A unit follows only a number
           drift.strength=5 ; drift.strength ; needs a unit
           control.limit=g * t / T ; control.limit ; only a strength and a response
@@ -79,6 +81,32 @@ class ParametersTest {
           """)
   void aFaultIsReportedOnceAtItsCause(String changes, String place, String words) {
     Specs.assertFault(Specs.change(NAMED, changes), place, words);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          drift.strength=pi / 20 ns ; count cycles
+          control.limit=2 * pi / T ; count cycles
+          parameters.g=-2 * π * 45 MHz ; count cycles
+          target.gate=rzz(90) ; write 90 deg
+          drift.strength=1 / (2 * pi * life) ;
+          drift.strength=g * cos(pi / 3) & target.gate=rzz(3.1) & drift.frequency=pi * g / n ;
+          """)
+  void aStrayPiAndBareDegreesAreWarnedOf(String changes, String words) {
+    assertThat(Specs.change(NAMED, changes).warnings())
+        .hasSize(words == null ? 0 : 1)
+        .allSatisfy(warning -> assertThat(warning.message()).contains(words));
+  }
+
+  @Test
+  void aNewValueThatHasLostItsDegreesIsRefused() {
+    assertThatThrownBy(() -> NAMED.withParameters(Map.of("Angle", "70")))
+        .hasMessageContaining("as in 70 deg");
+    assertThat(NAMED.withParameters(Map.of("Angle", "1.5")).parameters())
+        .containsEntry("Angle", "1.5");
   }
 
   @Test
