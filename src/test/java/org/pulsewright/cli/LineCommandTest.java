@@ -20,7 +20,8 @@ class LineCommandTest {
   void theTextGoesIntoAProblemAndTheJsonHasTheSameSamples() throws IOException {
     Path table =
         Files.writeString(
-            folder.resolve("step.csv"), "t (ns),re,im\n0,0,0\n1,0,0\n2,0.5,-0.25\n3,1,0.125\n");
+            folder.resolve("step.csv"),
+            "t (ns),re,im,note\n0,0,0,off\n1,0,0\n2,0.5,-0.25\n3,1,0.125\n");
     Json json = CommandRun.of("line", table, "--step", "1ns", "--json").json();
     assertThat(json.get("step_ns").number()).isEqualTo(1);
     assertThat(json.get("delay_ns").number()).isEqualTo(1);

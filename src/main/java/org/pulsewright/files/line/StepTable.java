@@ -26,6 +26,9 @@ final class StepTable {
       Pattern.compile("(?:.*[^a-z])?(?:re|real|i)(?:[^a-z].*)?");
   private static final Pattern IMAGINARY_HEADING =
       Pattern.compile("(?:.*[^a-z])?(?:im|imag|imaginary|q)(?:[^a-z].*)?");
+  private static final Pattern NUMBER_START = Pattern.compile("\\W*+\\d");
+  private static final Pattern LONE_NUMBER =
+      Pattern.compile("[\\s,;\"]*+[-+]?\\d[-+.,\\deE]*+[\\s,;\"]*+");
   private static final Pattern UNIT_WORD =
       Pattern.compile("(?:^|[(\\[/_ ,]|time)\\s*+([a-zµμ]?s(?:ec)?|[a-z]*seconds?)\\W*+$");
   private static final Map<String, Unit> SPELLED =
@@ -48,15 +51,20 @@ final class StepTable {
   }
 
   private List<Point> points(List<String> warnings) {
-    // A column with no heading beside named ones numbers the rows.
+    // TextTable takes a first row of one cell for a title.
+    table.preamble().stream()
+        .filter(LONE_NUMBER.asMatchPredicate())
+        .findFirst()
+        .ifPresent(
+            row -> {
+              throw new InputException(
+                  "%s: The row %s needs a time and a value."
+                      .formatted(source, Spelling.quote(row.strip())));
+            });
     List<Integer> columns =
         new ArrayList<>(
             IntStream.range(0, table.columns())
-                .filter(
-                    column ->
-                        table.columns() <= 2
-                            || table.header().isEmpty()
-                            || !heading(column).isEmpty())
+                .filter(column -> table.columns() <= 2 || holdsData(column))
                 .boxed()
                 .toList());
     int time = find(columns, TIME_HEADING).orElse(columns.isEmpty() ? 0 : columns.get(0));
@@ -97,6 +105,13 @@ final class StepTable {
           source + ": A step response needs two or more times, but this table has one.");
     }
     return List.copyOf(points.values());
+  }
+
+  /** Not words, and not the unheaded row numbers that a data frame is saved with. */
+  private boolean holdsData(int column) {
+    return (table.header().isEmpty() || !heading(column).isEmpty())
+        && IntStream.range(0, table.rows())
+            .anyMatch(row -> NUMBER_START.matcher(table.cell(row, column)).lookingAt());
   }
 
   private double value(int row, int column) {

@@ -205,6 +205,7 @@ class MeasuredLineTest {
         "a.csv | t (ns),a,b/1,1,1/2,1,1 | has 3 columns",
         "a.csv | t (ns),s/1,1/1,2 | line 3: The time 1 is given twice",
         "a.csv | t (ns),s/1,0/2,0 | zero throughout",
+        "a.csv | t (ns),s/0,/1,1/2,1 | needs a time and a value",
         "a.csv | t (ns),s/0,1/9,0 | cannot be made 1"
       })
   void badFilesAreRefusedWithThePlaceAndTheCause(String name, String lines, String cause) {

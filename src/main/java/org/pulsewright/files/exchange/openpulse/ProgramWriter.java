@@ -76,9 +76,27 @@ final class ProgramWriter {
               .formatted(ControlList.labelled(control), Numbers.rounded(peak, 6)));
     }
     export.note(
-        "The samples of %s are its plain numbers, to which the full scale does not apply."
+        "The samples of %s are its plain numbers, with no full scale. Give its frame the frequency 0."
             .formatted(ControlList.labelled(control)));
-    return ControlList.labelled(control) + ", in plain numbers without the full scale";
+    return ControlList.labelled(control) + ", in plain numbers and at the frequency 0";
+  }
+
+  private boolean allPlain() {
+    return export.problem().controls().stream().allMatch(Control::isPlain);
+  }
+
+  private String scaleComments() {
+    return """
+        // Full scale: %s
+        // A sample s drives H = pi * full scale * (Re s X %s Im s Y).
+        // %s
+        """
+        .formatted(
+            Unit.suiting(Unit.Kind.FREQUENCY, fullScale).exact(fullScale),
+            sign > 0 ? "+" : "-",
+            sign > 0
+                ? "That suits a port that emits Re[s exp(-i w t)]. The specification's carrier has the other sign."
+                : "That suits a port that emits Re[s exp(+i w t)], as in the specification.");
   }
 
   private void settle() {
@@ -116,10 +134,7 @@ final class ProgramWriter {
 
         // Problem: %s
         // Sample rate: %s
-        // Full scale: %s
-        // A sample s drives H = pi * full scale * (Re s X %s Im s Y).
-        // %s
-        // Each port must run at the sample rate.
+        %s// Each port must run at the sample rate.
 
         %s
         cal {
@@ -128,17 +143,12 @@ final class ProgramWriter {
         defcal designed_pulse %s {
         %s}
 
-        designed_pulse %8$s;
+        designed_pulse %6$s;
         """
             .formatted(
                 Escapes.asciiLine(export.problem().name()),
                 Resampling.exactRate(pulse.grid().step()),
-                Unit.suiting(Unit.Kind.FREQUENCY, fullScale).exact(fullScale),
-                sign > 0 ? "+" : "-",
-                sign > 0
-                    ? "That suits a port that emits Re[s exp(-i w t)]. The specification's carrier"
-                        + " has the other sign."
-                    : "That suits a port that emits Re[s exp(+i w t)], as in the specification.",
+                allPlain() ? "" : scaleComments(),
                 inputs,
                 declarations,
                 export.problem().sites().all().stream()
@@ -146,7 +156,7 @@ final class ProgramWriter {
                     .collect(Collectors.joining(", ")),
                 body));
     String rate = "The ports must run at " + Resampling.rate(pulse.grid().step());
-    if (channels.stream().allMatch(channel -> plain(channel).isPresent())) {
+    if (allPlain()) {
       export.note(rate + ".");
       return;
     }
