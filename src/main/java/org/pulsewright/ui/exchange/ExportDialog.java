@@ -54,7 +54,7 @@ final class ExportDialog extends PreviewDialog {
         field(
             "Imaginary part", axis, help("On the specification's carrier exp(iωt) it drives −Y."));
     for (Node field : List.of(fullScale, imaginary)) {
-      Widgets.showWhile(field, model.formatProperty().map(PulseFormat::hasSampleScale));
+      Widgets.showWhile(field, model.formatProperty().map(model::takesSampleScale));
     }
     form()
         .addAll(

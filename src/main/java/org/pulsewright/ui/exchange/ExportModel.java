@@ -19,6 +19,7 @@ import org.pulsewright.files.exchange.PulseExport;
 import org.pulsewright.files.exchange.PulseFormat;
 import org.pulsewright.files.exchange.codec.SampleScale;
 import org.pulsewright.files.exchange.waveform.Resampling;
+import org.pulsewright.model.Control;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
@@ -67,6 +68,11 @@ final class ExportModel {
 
   ObjectProperty<PulseFormat> formatProperty() {
     return format;
+  }
+
+  /** Plain controls are written without one. */
+  boolean takesSampleScale(PulseFormat chosen) {
+    return chosen.hasSampleScale() && !problem.controls().stream().allMatch(Control::isPlain);
   }
 
   /** The instrument's rate as typed; blank to keep the slices. */

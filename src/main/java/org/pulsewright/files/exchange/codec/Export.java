@@ -91,7 +91,10 @@ public final class Export {
       note(RABI_RATES);
     }
     List<String> others =
-        channels.stream().filter(channel -> !channel.isDrive()).map(Channel::label).toList();
+        channels.stream()
+            .filter(channel -> !channel.isDrive() && channel.plainControl(problem).isEmpty())
+            .map(Channel::label)
+            .toList();
     if (!others.isEmpty()) {
       note(
           "These controls are no drives along X or Y, so their amplitudes stand as they are: %s."
