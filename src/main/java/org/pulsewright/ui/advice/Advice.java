@@ -99,7 +99,7 @@ record Advice(String finding, String button, Action action, ProblemSpec spec) {
   /** The offer to design a pulse again through the slowest line that it bears, of so many Hz. */
   static Advice addLine(ProblemSpec spec, double hertz) {
     return new Advice(
-        "Needs " + NeededBandwidth.text(hertz) + " bandwidth",
+        "Needs " + NeededBandwidth.text(hertz),
         "Add a line",
         Action.OPTIMISE,
         LineEdits.withLowPass(new Outline(spec), hertz));

@@ -8,7 +8,6 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import org.pulsewright.analysis.NeededBandwidth;
 import org.pulsewright.analysis.budget.ErrorBudget;
@@ -63,9 +62,7 @@ final class AdviceLine extends HBox {
             .onFailure(cause -> Log.failure("No needed bandwidth", cause));
     setId("advice");
     bandwidth.setId("advice-bandwidth");
-    // Where room is short, this gives up its last word.
-    bandwidth.setTextOverrun(OverrunStyle.WORD_ELLIPSIS);
-    bandwidth.setEllipsisString("");
+    bandwidth.setMinWidth(USE_PREF_SIZE);
     bandwidth.setTooltip(Widgets.tooltip(""));
     addLine.setId("advice-line");
     addLine.setMinWidth(USE_PREF_SIZE);

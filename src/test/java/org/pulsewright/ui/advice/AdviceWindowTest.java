@@ -98,7 +98,7 @@ class AdviceWindowTest extends WindowTest {
     Label bandwidth = lookup("#advice-bandwidth").queryAs(Label.class);
     String needed =
         NeededBandwidth.text(selectedRun().result().orElseThrow().neededBandwidth().orElseThrow());
-    assertThat(onFx(bandwidth::getText)).isEqualTo("Needs " + needed + " bandwidth");
+    assertThat(onFx(bandwidth::getText)).isEqualTo("Needs " + needed);
 
     doFx(lookup("#advice-line").queryAs(Hyperlink.class)::fire);
     awaitIdle();
