@@ -82,8 +82,9 @@ public final class SweepPlots {
 
   private static Axis aroundCells(Axis axis, double[] centres) {
     int last = centres.length - 1;
-    return axis.between(
-        new Scale(axis, centres[0], centres[1]).value(-0.5),
-        new Scale(axis, centres[last - 1], centres[last]).value(1.5));
+    return axis.withTicks(centres)
+        .between(
+            new Scale(axis, centres[0], centres[1]).value(-0.5),
+            new Scale(axis, centres[last - 1], centres[last]).value(1.5));
   }
 }

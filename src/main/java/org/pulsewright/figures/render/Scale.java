@@ -14,6 +14,11 @@ public record Scale(Axis axis, double min, double max) {
   /** The share of the data's span that is left free at each fitted end. */
   private static final double MARGIN = 0.04;
 
+  /** Between the labels of given ticks, as a share of the gap between those that are wanted. */
+  private static final double LEAST_GAP = 0.7;
+
+  private static final int LEAST_DIGITS = 5;
+  private static final int MOST_DIGITS = 10;
   private static final double SLACK = 1e-9;
   private static final String SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -77,7 +82,31 @@ public record Scale(Axis axis, double min, double max) {
           .mapToObj(i -> new Tick(i, categories.get(i)))
           .toList();
     }
+    List<Double> given = axis.ticks().stream().filter(at -> min <= at && at <= max).toList();
+    if (given.size() > 1) {
+      return givenTicks(given, wanted);
+    }
     return axis.log() && max / min > 4 ? logTicks(wanted) : evenTicks(wanted);
+  }
+
+  /** Labels have the digits that tell them apart, and are left out where they would collide. */
+  private List<Tick> givenTicks(List<Double> values, int wanted) {
+    int digits =
+        IntStream.range(LEAST_DIGITS, MOST_DIGITS)
+            .filter(
+                count ->
+                    values.stream().map(value -> Numbers.rounded(value, count)).distinct().count()
+                        == values.size())
+            .findFirst()
+            .orElse(MOST_DIGITS);
+    List<Tick> ticks = new ArrayList<>();
+    double free = 0;
+    for (double value : values) {
+      boolean labelled = fraction(value) >= free;
+      ticks.add(new Tick(value, labelled ? Numbers.rounded(value, digits).replace('-', '−') : ""));
+      free = labelled ? fraction(value) + LEAST_GAP / wanted : free;
+    }
+    return ticks;
   }
 
   private List<Tick> evenTicks(int wanted) {
@@ -119,11 +148,14 @@ public record Scale(Axis axis, double min, double max) {
         }
       }
     }
+    if (ticks.stream().filter(tick -> !tick.label().isEmpty()).count() < 2) {
+      return narrow || stride == 1 ? evenTicks(wanted) : logTicks(wanted + 1);
+    }
     return ticks;
   }
 
   private static String shortest(double value) {
-    return Numbers.rounded(value, 10);
+    return Numbers.rounded(value, MOST_DIGITS);
   }
 
   /** A whole number in superscript digits. */
