@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyDoubleWrapper;
 import org.jspecify.annotations.Nullable;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.log.Log;
+import org.pulsewright.text.InputException;
 
 /**
  * A slot that runs one background job at a time, in which the latest request wins. Call it on the
@@ -126,7 +127,10 @@ public final class Latest {
       } catch (CancellationException stopped) {
         cancelled = true;
       } catch (IOException | RuntimeException | VirtualMachineError failure) {
-        Log.failure("A background job failed", failure);
+        // Bad input, such as a half-typed value, is no failure of the program.
+        if (!(failure instanceof InputException)) {
+          Log.failure("A background job failed", failure);
+        }
         deliver(() -> onFailure.accept(failure));
       } finally {
         Platform.runLater(

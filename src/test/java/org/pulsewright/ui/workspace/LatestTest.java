@@ -2,6 +2,7 @@ package org.pulsewright.ui.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -9,11 +10,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.pulsewright.analysis.sampling.ErrorDistribution;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.concurrent.ExecutionContext;
+import org.pulsewright.log.Log;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
+import org.pulsewright.text.Numbers;
 import org.pulsewright.ui.FxTest;
 import org.pulsewright.ui.SmallProblems;
 
@@ -32,6 +36,23 @@ class LatestTest extends FxTest {
     awaitIdle(workspace);
 
     assertThat(results).containsExactly("second");
+  }
+
+  @Test
+  void badInputIsReportedButNotLogged(@TempDir Path folder) {
+    Log.writeTo(folder);
+    try {
+      doFx(
+          () ->
+              slot.onFailure(cause -> results.add("refused"))
+                  .request(execution -> Numbers.parse("7o"), number -> {}));
+      awaitIdle(workspace);
+    } finally {
+      Log.writeTo(null);
+    }
+
+    assertThat(results).containsExactly("refused");
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
