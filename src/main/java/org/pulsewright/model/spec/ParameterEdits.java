@@ -39,7 +39,10 @@ public final class ParameterEdits {
     return spec.add(new Table(Section.PARAMETERS, values, comments));
   }
 
-  /** Removes a parameter, and writes its number or its formula wherever it was named. */
+  /**
+   * Removes a parameter with its comment, and writes its number or its formula wherever it was
+   * named.
+   */
   public static ProblemSpec remove(Formulas formulas, String name) {
     Place parameter = Place.parameter(name);
     ProblemSpec spec = formulas.spec();
@@ -73,7 +76,10 @@ public final class ParameterEdits {
                 : asWritten;
       }
     }
-    return spec.with(parameter, "");
+    Table table = spec.table(Section.PARAMETERS, 0);
+    Map<String, Table.Comment> comments = new HashMap<>(table.comments());
+    comments.remove(name);
+    return spec.add(new Table(Section.PARAMETERS, table.values(), comments)).with(parameter, "");
   }
 
   private static boolean readsAlone(Key<?> key, String text) {

@@ -61,6 +61,7 @@ final class EditorModel {
   private final Draft draft;
   private final ReadOnlyObjectWrapper<EditorState> view = new ReadOnlyObjectWrapper<>();
   private final Map<TargetForms.Kind, Table> earlierTargets = new EnumMap<>(TargetForms.Kind.class);
+  private String editStatus = "";
   private Optional<Place> typing = Optional.empty();
   private Optional<Renaming> renaming = Optional.empty();
   private Consumer<Place> onNewParameter = place -> {};
@@ -274,11 +275,8 @@ final class EditorModel {
     String value = draft.spec().get(Place.parameter(name)).strip();
     draft.edit("remove " + name, ParameterEdits.remove(formulas(), name));
     if (uses > 0) {
-      workspace
-          .messages()
-          .status(
-              "Removed %s, and wrote %s in %s."
-                  .formatted(name, value, Spelling.count(uses, "field")));
+      tellOfEdit(
+          "Removed %s, and wrote %s in %s.".formatted(name, value, Spelling.count(uses, "field")));
     }
   }
 
@@ -376,11 +374,8 @@ final class EditorModel {
     draft.edit("remove qubit " + (site + 1), SiteEdits.remove(before.outline(), site));
     int dropped = before.spec().tables().size() - draft.spec().tables().size();
     if (dropped > 0) {
-      workspace
-          .messages()
-          .status(
-              "Removed qubit %s with %s on it."
-                  .formatted(site + 1, Spelling.count(dropped, "term")));
+      tellOfEdit(
+          "Removed qubit %s with %s on it.".formatted(site + 1, Spelling.count(dropped, "term")));
     }
   }
 
@@ -400,7 +395,16 @@ final class EditorModel {
         earlier != null ? draft.spec().add(earlier) : TargetForms.turnInto(view().outline(), kind));
   }
 
+  /** Shows a status until the problem next changes, as it does by undo. */
+  private void tellOfEdit(String status) {
+    editStatus = status;
+    workspace.messages().status(status);
+  }
+
   private void follow(Outline outline) {
+    if (workspace.messages().statusProperty().get().equals(editStatus)) {
+      workspace.messages().status("");
+    }
     List<Integer> focus = view().focus();
     boolean unlinked =
         focus.size() > 1

@@ -52,6 +52,7 @@ final class Field extends VBox implements EditorPart {
   private final HBox line = new HBox();
   private final Label result = Widgets.label("", "formula-value");
   private @Nullable Button naming;
+  private @Nullable WholeFormula whole;
   private String written = "";
   private boolean following;
 
@@ -140,12 +141,9 @@ final class Field extends VBox implements EditorPart {
       following = false;
     }
     result.setText(FormulaValues.at(view.outline().formulas(), place).map("= "::concat).orElse(""));
-    if (result.isVisible()) {
-      // The field may be too narrow for its formula.
-      if (result.getTooltip() == null) {
-        result.setTooltip(Widgets.tooltip(""));
-      }
-      result.getTooltip().setText(value + "\n" + result.getText());
+    if (result.isVisible() && whole == null && input instanceof TextField) {
+      whole = new WholeFormula(input, result);
+      getChildren().add(getChildren().indexOf(result), whole);
     }
     offerNaming();
     model.derived(place).ifPresent(derived -> input.setPromptText("comes to " + derived));

@@ -1,5 +1,7 @@
 package org.pulsewright.ui.live;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.pulsewright.model.formula.Formula;
 import org.pulsewright.model.formula.Measurement;
 import org.pulsewright.model.formula.Quantity;
@@ -14,12 +16,42 @@ import org.pulsewright.ui.caption.FieldNames;
 import org.pulsewright.ui.editor.forms.NumberDrag;
 import org.pulsewright.ui.editor.forms.NumberRange;
 
-/** A parameter that is a number. Values are in the unit that it is written in. */
+/**
+ * A parameter that is a number, or a formula of no other name. Values are in the unit that it is
+ * written in.
+ */
 record ParameterValue(Formulas formulas, String label, Measurement number, NumberRange limits)
     implements SliderValue {
   private static final double REACH = 3;
   private static final double LIFETIME_REACH = 100;
   private static final int DIGITS = 12;
+  private static final Pattern PI = Pattern.compile("\\bpi\\b|π");
+
+  /** A formula with pi moves in multiples of pi, and any other as the number that it comes to. */
+  static Optional<ParameterValue> of(Formulas formulas, String name) {
+    Place place = Place.parameter(name);
+    if (!formulas.isFormula(place)) {
+      return formulas
+          .number(place)
+          .map(
+              number ->
+                  new ParameterValue(formulas, name, number, NumberRange.of(formulas, place)));
+    }
+    Optional<Quantity> constant =
+        formulas.dependencies(place).isEmpty() ? formulas.value(name) : Optional.empty();
+    return constant.flatMap(
+        value -> {
+          Formulas plain = new Formulas(formulas.spec().with(place, value.toString()));
+          Optional<Measurement> number =
+              value.isPlain() && PI.matcher(formulas.spec().get(place)).find()
+                  ? Optional.of(
+                      new Measurement(
+                          value.value() / Math.PI, "* pi", new Quantity(Math.PI, 0, true)))
+                  : plain.number(place);
+          return number.map(
+              known -> new ParameterValue(formulas, name, known, NumberRange.of(plain, place)));
+        });
+  }
 
   @Override
   public String id() {

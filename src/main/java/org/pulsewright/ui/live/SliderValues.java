@@ -22,7 +22,6 @@ import org.pulsewright.model.spec.Table;
 import org.pulsewright.model.spec.TimeGrids;
 import org.pulsewright.text.InputException;
 import org.pulsewright.ui.editor.forms.DurationFactor;
-import org.pulsewright.ui.editor.forms.NumberRange;
 import org.pulsewright.ui.editor.forms.Outline;
 
 /**
@@ -82,27 +81,16 @@ final class SliderValues {
   /** A parameter that is the duration comes first. Of too many, those of lines are kept. */
   private void addParameters() {
     String duration = spec.get(Keys.DURATION).strip();
-    List<Place> chosen =
+    List<String> names =
         spec.parameters().keySet().stream()
-            .sorted(
-                Comparator.comparing((String name) -> !name.equals(duration))
-                    .thenComparing(name -> !outline.isInResponse(name)))
-            .map(Place::parameter)
-            .filter(place -> !formulas.isFormula(place))
-            .limit(MOST_PARAMETERS)
+            .sorted(Comparator.comparing(name -> !name.equals(duration)))
             .toList();
-    spec.parameters().keySet().stream()
-        .sorted(Comparator.comparing(name -> !name.equals(duration)))
-        .map(Place::parameter)
-        .filter(chosen::contains)
-        .forEach(
-            place ->
-                found.add(
-                    new ParameterValue(
-                        formulas,
-                        place.key(),
-                        formulas.number(place).orElseThrow(),
-                        NumberRange.of(formulas, place))));
+    names.stream()
+        .sorted(Comparator.comparing(name -> !name.equals(duration) && !outline.isInResponse(name)))
+        .flatMap(name -> ParameterValue.of(formulas, name).stream())
+        .limit(MOST_PARAMETERS)
+        .sorted(Comparator.comparingInt(value -> names.indexOf(value.label())))
+        .forEach(found::add);
   }
 
   /** Scales all couplings together; where there is none, the first drift. */

@@ -57,7 +57,8 @@ class ParameterEditsTest {
     Formulas formulas = new Formulas(ProblemFile.parse(file, "p").spec());
     ProblemSpec renamed = ParameterEdits.rename(formulas, "g", "J");
     assertThat(ProblemFile.text(renamed)).isEqualTo(file.replace("g =", "J ="));
-    assertThat(ProblemFile.text(ParameterEdits.remove(formulas, "g")))
+    assertThat(ProblemFile.text(ParameterEdits.remove(formulas, "g"))).doesNotContain("#");
+    assertThat(ProblemFile.text(ParameterEdits.remove(formulas, "n")))
         .contains("# From the data sheet", "# Coupling");
 
     String saved =

@@ -210,9 +210,11 @@ class EditorWindowTest extends PressingTest {
     enter("#parameters-xy", TOFFOLI.get(Keys.STRENGTH));
 
     press("#parameters-xy-menu", "#remove-parameter");
+    assertThat(onFx(workspace.messages().statusProperty()::get)).startsWith("Removed xy");
     assertThat(onFx(workspace.draft()::spec)).isEqualTo(TOFFOLI);
     doFx(workspace.undo()::undo);
     assertThat(onFx(() -> workspace.draft().spec().get(Keys.STRENGTH))).isEqualTo("xy");
+    assertThat(onFx(workspace.messages().statusProperty()::get)).isEmpty();
   }
 
   @Test

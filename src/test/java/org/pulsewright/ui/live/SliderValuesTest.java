@@ -46,6 +46,16 @@ class SliderValuesTest {
   }
 
   @Test
+  void aFormulaOfNoOtherNameHasASlider() {
+    ProblemSpec spec = Specs.change(NAMED, "parameters.angle=pi / 2 & parameters.t1=2 * 15 us");
+    SliderValue angle = find(spec, "parameter-angle");
+    assertThat(angle.movedTo(angle.range().at(0.625)).parameters())
+        .containsEntry("angle", "0.25 * pi");
+    assertThat(find(angle.movedTo(-0.25), "parameter-angle").text()).isEqualTo("-0.25 * pi");
+    assertThat(find(spec, "parameter-t1").text()).isEqualTo("30 µs");
+  }
+
+  @Test
   void everySliderOfEveryExampleGivesValidProblemsToItsEnds() {
     for (String id : Examples.ids()) {
       for (SliderValue parameter : of(Examples.spec(id))) {

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Unit;
 import org.pulsewright.model.formula.Formula;
 import org.pulsewright.model.spec.Formulas;
 import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.Lenient;
+import org.pulsewright.model.spec.ParameterValues;
 import org.pulsewright.model.spec.Place;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
@@ -46,12 +48,17 @@ public final class NumberDrag {
   /** From the text of the number to that of the field. */
   private final UnaryOperator<String> written;
 
+  /** The formula that is dragged by way of the parameter at {@link #place}, or the empty text. */
+  private final String formula;
+
   private NumberDrag(
       Formulas formulas,
       Place place,
       NumberRange range,
       String start,
-      UnaryOperator<String> written) {
+      UnaryOperator<String> written,
+      String formula) {
+    this.formula = formula;
     this.formulas = formulas;
     this.place = place;
     this.range = range;
@@ -61,8 +68,8 @@ public final class NumberDrag {
 
   /**
    * A drag of the number at a place. A formula is never replaced: where it follows from one number
-   * among the parameters, the drag moves that, and otherwise there is none. But that of the
-   * duration gains a factor.
+   * among the parameters, the drag moves that, in the direction that raises the formula, and
+   * otherwise there is none. But that of the duration gains a factor.
    *
    * @param fallback what the field comes to while it is empty
    */
@@ -78,7 +85,8 @@ public final class NumberDrag {
               place,
               factors,
               Numbers.exact(duration.get().factor()),
-              factor -> duration.get().times(Numbers.parse(factor))));
+              factor -> duration.get().times(Numbers.parse(factor)),
+              ""));
     }
     if (formulas.isFormula(place)) {
       List<Place> numbers =
@@ -88,7 +96,18 @@ public final class NumberDrag {
               .toList();
       boolean notation =
           place.declaration().filter(key -> key.type().scale() == Scale.FIXED).isPresent();
-      return numbers.size() != 1 || notation ? Optional.empty() : of(formulas, numbers.get(0), "");
+      return numbers.size() != 1 || notation
+          ? Optional.empty()
+          : of(formulas, numbers.get(0), "")
+              .map(
+                  drag ->
+                      new NumberDrag(
+                          formulas,
+                          drag.place,
+                          drag.range,
+                          drag.start,
+                          drag.written,
+                          formulas.spec().get(place)));
     }
     String text = formulas.spec().get(place);
     NumberRange range = NumberRange.of(formulas, place);
@@ -107,7 +126,8 @@ public final class NumberDrag {
                 place,
                 range,
                 list ? written : written.replace(',', '.'),
-                number -> number));
+                number -> number,
+                ""));
   }
 
   /** Where the number that moves is written. */
@@ -117,6 +137,29 @@ public final class NumberDrag {
 
   /** The field's text after a drag by so many pixels. */
   public String at(double pixels) {
+    return movedBy(formulaFalls() ? -pixels : pixels);
+  }
+
+  /**
+   * Whether the formula falls as its parameter moves right. A rounded one needs the longer move.
+   */
+  private boolean formulaFalls() {
+    return !formula.isEmpty()
+        && DoubleStream.of(KEY_STEP, PIXELS_PER_SIZE / 2)
+                .map(pixels -> formulaAt(pixels) - formulaAt(-pixels))
+                .filter(rise -> Math.abs(rise) > 0)
+                .findFirst()
+                .orElse(0)
+            < 0;
+  }
+
+  /** NaN where the formula has no single value. */
+  private double formulaAt(double pixels) {
+    ParameterValues moved = new ParameterValues(formulas.spec().with(place, movedBy(pixels)));
+    return Lenient.read(() -> moved.evaluate(formula).value()).orElse(Double.NaN);
+  }
+
+  private String movedBy(double pixels) {
     if (pixels == 0) {
       return written.apply(start);
     }

@@ -70,7 +70,8 @@ class NumberDragTest {
       textBlock =
           """
       drift.strength=g ; DRIFT ; strength ; 50 ; g ; 30 MHz
-      drift.strength=-2 * g^2 / 80 MHz ; DRIFT ; strength ; 50 ; g ; 30 MHz
+      drift.strength=-2 * g^2 / 80 MHz ; DRIFT ; strength ; 50 ; g ; 10 MHz
+      parameters.tpi=1 / (2 * g) & drift.strength=g ; PARAMETERS ; tpi ; 10 ; g ; 18 MHz
       system.levels=[n + 1, 2] ; SYSTEM ; levels ; 10 ; n ; 3
       pulse.duration=0.4 / g ; PULSE ; duration ; 42 ; duration ; round(1.5 * (0.4 / g) / (5 ns)) * (5 ns)
       pulse.duration=round(2 * (0.4 / g) / (5 ns)) * (5 ns) ; PULSE ; duration ; -72.25 ; duration ; 0.4 / g
