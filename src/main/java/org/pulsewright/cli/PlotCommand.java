@@ -200,6 +200,11 @@ final class PlotCommand extends Subcommand {
       throw new InputException(
           "--error: No run of the sweep has that error. Use nominal or objective.");
     }
+    for (SweepAxis axis : axes(plan)) {
+      if (!axis.varies()) {
+        warn("--against: %s is the same in every run of this sweep.".formatted(axis.noun()));
+      }
+    }
     if (!plot.caveat().isEmpty()) {
       warn(plot.caveat());
     }

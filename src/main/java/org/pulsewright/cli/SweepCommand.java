@@ -17,6 +17,7 @@ import org.pulsewright.files.run.RunFolder;
 import org.pulsewright.files.run.RunResult;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Formulas;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.model.spec.Section;
 import org.pulsewright.study.sweep.Slurm;
@@ -49,6 +50,7 @@ import picocli.CommandLine.Parameters;
     })
 final class SweepCommand extends Subcommand {
   private static final int DECIMALS = 9;
+  private static final int ERROR_DIGITS = 3;
   private static final int MOST_WARNINGS = 10;
 
   @Parameters(paramLabel = "PROBLEM", description = "The problem file, or a sweep to go on with.")
@@ -142,6 +144,7 @@ final class SweepCommand extends Subcommand {
     Map<String, List<String>> values = new LinkedHashMap<>();
     ParameterOptions.byName(varied)
         .forEach((name, text) -> values.put(name, SweepValues.ofParameter(spec, name, text)));
+    SweepValues.unusedWarning(new Formulas(spec), values.keySet()).ifPresent(this::warn);
     return values;
   }
 
@@ -265,7 +268,7 @@ final class SweepCommand extends Subcommand {
       IntStream.range(0, cells.size())
           .forEach(i -> lines.get(i).append(cell.formatted(cells.get(i))));
     }
-    String row = "%-11s %-6s %-12s %-12s %-11s %s%n";
+    String row = "%-11s %-6s %-12s %-12s %-11s %s";
     lines
         .get(0)
         .append(row.formatted("Duration", "Order", "Fidelity", "Objective", "Stop", "Best run"));
@@ -283,7 +286,20 @@ final class SweepCommand extends Subcommand {
                   end.stop().key(),
                   run.folder()));
     }
-    return String.join("", lines) + System.lineSeparator();
+    if (!result.plan().varied().isEmpty()) {
+      int width = lines.stream().mapToInt(StringBuilder::length).max().orElseThrow() + 2;
+      lines.forEach(line -> line.append(" ".repeat(width - line.length())));
+      lines.get(0).append("Mean error");
+      IntStream.range(0, best.size()).forEach(i -> lines.get(i + 1).append(meanError(best.get(i))));
+    }
+    return String.join(System.lineSeparator(), lines) + System.lineSeparator().repeat(2);
+  }
+
+  private static String meanError(SweepRun run) {
+    return run.result()
+        .flatMap(RunResult::meanError)
+        .map(error -> Numbers.rounded(error.mean(), ERROR_DIGITS))
+        .orElse("none");
   }
 
   private static Map<String, @Nullable Object> toJson(SweepRun run) {

@@ -176,10 +176,10 @@ class SweepCommandTest {
         .isCloseTo(alone.get("fidelity").number(), within(1e-12));
     assertThat(
             RunFolder.read(Path.of(run.get("folder").string()), damaged -> {}).spec().parameters())
-        .isEqualTo(Map.of("Δ", "-10 MHz", "order", "3", "life", "25us"));
+        .isEqualTo(Map.of("Δ", "-10 MHz", "order", "3", "life", "25us", "spare", "1"));
     List<String> summary = Files.readAllLines(out.resolve(SweepFolder.SUMMARY));
-    assertThat(summary.get(0)).endsWith(",folder,Δ (MHz),parameter:order");
-    assertThat(summary.get(2)).endsWith(",-10,3");
+    assertThat(summary.get(0)).endsWith(",folder,Δ (MHz),parameter:order,mean error");
+    assertThat(summary.get(2)).endsWith(",-10,3," + Numbers.exact(run.get("mean_error").number()));
 
     Path table = folder.resolve("map.csv");
     assertThat(
@@ -216,6 +216,17 @@ class SweepCommandTest {
     assertThat(runs.get(0).get("iterations").whole()).isGreaterThan(3);
   }
 
+  @Test
+  void anUnusedParameterAndAConstantAxisGetWarnings() {
+    addParameters();
+    CommandRun run =
+        CommandRun.of("sweep", problem, "--out", out, "--vary", "spare=1", "--vary", "life=30us");
+    assertThat(run.err()).contains("Nothing in the problem uses spare, so");
+    assertThat(run.out()).containsPattern("Best run +Mean error\\R.*seed1  \\d");
+    assertThat(CommandRun.of("plot", out, "--out", folder.resolve("a.csv"), "--against", "Δ").err())
+        .contains("Δ is the same in every run");
+  }
+
   private void addParameters() {
     ProblemFile.write(
         problem,
@@ -224,6 +235,7 @@ class SweepCommandTest {
             .with(Place.parameter("Δ"), "1 MHz")
             .with(Place.parameter("order"), "2")
             .with(Place.parameter("life"), "30 us")
+            .with(Place.parameter("spare"), "1")
             .with(Keys.STRENGTH, "Δ")
             .with(Keys.LEVELS, "order")
             .with(Keys.T1, "life"));

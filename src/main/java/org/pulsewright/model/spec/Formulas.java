@@ -113,6 +113,13 @@ public final class Formulas {
     return names.keySet().stream().filter(place -> namesAt(place).contains(name)).toList();
   }
 
+  /** Whether any key outside [parameters] uses a name, directly or through parameters. */
+  public boolean reachesAKey(String name) {
+    return names.keySet().stream()
+        .anyMatch(
+            place -> place.section() != Section.PARAMETERS && dependencies(place).contains(name));
+  }
+
   /** The names that a place uses, directly or through parameters. */
   public Set<String> dependencies(Place place) {
     Set<String> found = new LinkedHashSet<>();

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pulsewright.design.run.Stop;
 import org.pulsewright.figures.plots.SweepPlots;
 import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.figures.spec.Named;
@@ -130,22 +131,33 @@ public record SweepPlot(
     return plot(error.axis(), hasSeveralOrders());
   }
 
-  /** What the axes do not tell: a duration that follows the parameters, and the caveat. */
+  /** What the axes do not tell: runs cut short, a duration that follows, and the caveat. */
   public String remarks() {
+    return Stream.of(timeLimitRemark(), durationRemark(), caveat)
+        .filter(remark -> !remark.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private String timeLimitRemark() {
+    long cut =
+        sweep.finished().stream()
+            .filter(run -> run.result().orElseThrow().stop() == Stop.TIME)
+            .count();
+    return cut == 0 ? "" : "The time limit cut " + Spelling.count(cut, "run") + " short.";
+  }
+
+  private String durationRemark() {
     DoubleSummaryStatistics durations =
         sweep.plan().points().stream().mapToDouble(SweepPoint::duration).summaryStatistics();
     boolean told =
         Stream.concat(spanned.stream(), axes.stream())
             .anyMatch(axis -> axis.name().equals(Formula.DURATION));
     if (told || durations.getMin() == durations.getMax()) {
-      return caveat;
+      return "";
     }
-    return "The duration varies too, from %s to %s. %s"
+    return "The duration varies too, from %s to %s."
         .formatted(
-            Unit.Kind.TIME.format(durations.getMin()),
-            Unit.Kind.TIME.format(durations.getMax()),
-            caveat)
-        .strip();
+            Unit.Kind.TIME.format(durations.getMin()), Unit.Kind.TIME.format(durations.getMax()));
   }
 
   private Plot plot(Axis errorAxis, boolean namingOrders) {

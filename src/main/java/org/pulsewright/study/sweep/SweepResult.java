@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.figures.spec.Axis;
 import org.pulsewright.files.io.Csv;
 import org.pulsewright.files.run.RunResult;
@@ -70,7 +71,10 @@ public record SweepResult(SweepPlan plan, List<SweepRun> runs) {
     return List.copyOf(best.values());
   }
 
-  /** A table with a row for each finished run. The varied parameters come last, as numbers. */
+  /**
+   * A table with a row for each finished run. Varied parameters come last, as numbers, and then the
+   * mean error.
+   */
   public String summaryCsv() {
     List<String> header = new ArrayList<>(COLUMNS);
     Map<String, ParameterUnit> units = new LinkedHashMap<>();
@@ -79,6 +83,9 @@ public record SweepResult(SweepPlan plan, List<SweepRun> runs) {
       String column = Axis.linear(name, unit.label()).label();
       header.add(COLUMNS.contains(column) ? "parameter:" + column : column);
       units.put(name, unit);
+    }
+    if (!units.isEmpty()) {
+      header.add("mean error");
     }
     Csv csv = new Csv(header);
     for (SweepRun run : finished()) {
@@ -97,6 +104,9 @@ public record SweepResult(SweepPlan plan, List<SweepRun> runs) {
                   end.stop().key(),
                   point.name()));
       units.forEach((name, unit) -> row.add(unit.number(plan.valueAt(point, name))));
+      if (!units.isEmpty()) {
+        row.add(end.meanError().<Object>map(MeanError::mean).orElse(""));
+      }
       csv.row(row.toArray());
     }
     return csv.text();

@@ -2,14 +2,17 @@ package org.pulsewright.study.sweep;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.Limits;
 import org.pulsewright.model.Unit;
 import org.pulsewright.model.formula.Measurement;
 import org.pulsewright.model.formula.Quantity;
+import org.pulsewright.model.spec.Formulas;
 import org.pulsewright.model.spec.ParameterValues;
 import org.pulsewright.model.spec.ProblemSpec;
 import org.pulsewright.text.InputException;
@@ -66,6 +69,10 @@ public final class SweepValues {
         } catch (InputException bad) {
           throw new InputException(name + ": " + bad.getMessage(), bad);
         }
+        // This refuses a bare number that was meant in deg or %.
+        Stream.of(item.split(":", -1))
+            .filter(part -> Measurement.parse(part).isPresent())
+            .forEach(part -> spec.withParameters(Map.of(name, part.strip())));
       } else {
         spec.withParameters(Map.of(name, item));
         values.add(
@@ -78,6 +85,21 @@ public final class SweepValues {
       throw new InputException(name + ": The list of values is empty.");
     }
     return values;
+  }
+
+  /** A warning of the parameters among some names that no key uses, even by way of others. */
+  public static Optional<String> unusedWarning(Formulas formulas, Collection<String> names) {
+    List<String> unused =
+        names.stream()
+            .filter(
+                name ->
+                    formulas.spec().parameters().containsKey(name) && !formulas.reachesAKey(name))
+            .toList();
+    return unused.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Nothing in the problem uses %s, so varying %s changes no run."
+                .formatted(Spelling.listed(unused), unused.size() == 1 ? "it" : "them"));
   }
 
   private static List<String> range(ProblemSpec spec, String name, String item, int earlier) {

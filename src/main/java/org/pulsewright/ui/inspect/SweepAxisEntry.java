@@ -73,6 +73,7 @@ final class SweepAxisEntry {
         });
     offer(List.of());
     workspace.draft().resolutionProperty().subscribe(now -> follow());
+    workspace.onSwitch(this::reset);
   }
 
   Entry entry() {
@@ -116,6 +117,12 @@ final class SweepAxisEntry {
     } else {
       SweepValues.ofParameter(workspace.draft().spec(), name.get(), text);
     }
+  }
+
+  private void reset() {
+    name.set(initialName());
+    suggest("");
+    follow();
   }
 
   private void follow() {

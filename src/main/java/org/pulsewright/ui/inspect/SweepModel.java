@@ -140,6 +140,7 @@ final class SweepModel {
             .background()
             .search()
             .onFailure(cause -> workspace.messages().error("The sweep failed", cause));
+    workspace.onSwitch(this::close);
   }
 
   /** Values around the problem's own, of a parameter or of the duration T. This computes. */
@@ -163,6 +164,8 @@ final class SweepModel {
    */
   void run(Request request, Optional<Path> chosen) {
     ProblemSpec spec = workspace.draft().spec();
+    SweepValues.unusedWarning(workspace.draft().outline().formulas(), request.values().keySet())
+        .ifPresent(workspace.messages()::warn);
     slot.<State>requestStages(
         (execution, publish) -> {
           SweepPlan plan = request.plan(spec);
@@ -185,6 +188,20 @@ final class SweepModel {
 
   void stop() {
     slot.cancel();
+  }
+
+  private void close() {
+    if (slot.busyProperty().get()) {
+      state
+          .get()
+          .ifPresent(
+              now ->
+                  workspace
+                      .messages()
+                      .warn("The sweep was stopped. To finish it, open " + now.folder()));
+    }
+    stop();
+    state.set(Optional.empty());
   }
 
   void open(Path folder) {

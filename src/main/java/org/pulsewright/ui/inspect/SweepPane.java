@@ -15,7 +15,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -24,7 +23,8 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pulsewright.figures.plots.SweepPlots;
@@ -47,8 +47,11 @@ final class SweepPane extends PlotPane {
 
   private static final int DIGITS = 3;
 
-  /** So many parameters get a button before the first sweep. The menu has them all. */
+  /** So many parameters get a button. The menu has them all. */
   private static final int MOST_SHORTCUTS = 12;
+
+  /** Of the width of the card: enough to keep the fields off that row. */
+  private static final double TOP_ROW_SHARE = 0.9;
 
   private final Shell shell;
   private final SweepModel model;
@@ -56,6 +59,8 @@ final class SweepPane extends PlotPane {
   private final SweepAxisEntry second;
   private final Latest drawing;
   private final FlowPane shortcuts = new FlowPane();
+  private final HBox topRow = new HBox(shortcuts);
+  private final Button runButton;
   private final Menu against = new Menu("Plot against");
   private final Entry orders =
       new Entry(
@@ -87,7 +92,12 @@ final class SweepPane extends PlotPane {
     drawing = shell.workspace().background().urgent();
     shortcuts.getStyleClass().add("sweep-shortcuts");
     List<Entry> entries = List.of(first.entry(), second.entry(), orders, starts);
-    Entry.addTo(this, entries, List.of(runButton()));
+    runButton = runButton();
+    runButton.setMinWidth(USE_PREF_SIZE);
+    topRow.getStyleClass().add("sweep-top-row");
+    topRow.prefWidthProperty().bind(widthProperty().multiply(TOP_ROW_SHARE));
+    HBox.setHgrow(shortcuts, Priority.ALWAYS);
+    Entry.addTo(this, entries, List.of(runButton));
     tools().add(menu());
     for (Entry entry : entries) {
       entry.field().setOnAction(enter -> run(Optional.empty()));
@@ -113,7 +123,20 @@ final class SweepPane extends PlotPane {
     List<String> names = now.spec().parameters().keySet().stream().limit(MOST_SHORTCUTS).toList();
     if (!names.equals(shortcuts.getChildren().stream().map(Node::getUserData).toList())) {
       shortcuts.getChildren().setAll(names.stream().map(this::shortcut).toList());
+      placeRunButton();
       redraw();
+    }
+  }
+
+  /** With parameters the fields change in width, so the button stands above them and stays put. */
+  private void placeRunButton() {
+    controls().removeAll(topRow, runButton);
+    topRow.getChildren().remove(runButton);
+    if (shortcuts.getChildren().isEmpty()) {
+      controls().add(controls().indexOf(starts) + 1, runButton);
+    } else {
+      topRow.getChildren().add(0, runButton);
+      controls().add(0, topRow);
     }
   }
 
@@ -123,6 +146,7 @@ final class SweepPane extends PlotPane {
     button.setUserData(name);
     button.setMnemonicParsing(false);
     button.getStyleClass().add(Styles.SMALL);
+    button.setTooltip(Widgets.tooltip("Vary " + name));
     button.setOnAction(event -> first.nameProperty().set(name));
     return button;
   }
@@ -140,14 +164,7 @@ final class SweepPane extends PlotPane {
     } else if (shortcuts.getChildren().isEmpty()) {
       showHint("Press Sweep to design a pulse for each duration, and see which is long enough.");
     } else {
-      Label hint =
-          Widgets.label(
-              "Press Sweep to design a pulse for each value. To vary a parameter, choose it first:",
-              "panel-hint");
-      hint.setWrapText(true);
-      VBox invitation = new VBox(hint, shortcuts);
-      invitation.getStyleClass().add("sweep-invitation");
-      setBody(invitation);
+      showHint("Choose what to vary, and press Sweep to design a pulse for each value.");
     }
   }
 

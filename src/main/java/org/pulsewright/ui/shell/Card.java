@@ -120,8 +120,12 @@ public class Card extends VBox {
         .subscribe(
             (before, now) -> {
               left.autosize();
+              // Controls may fill their row, and the corner beside an axis's name is free.
               left.relocate(
-                  getWidth() - left.getWidth(), progress.getLayoutY() + progress.getHeight());
+                  getWidth() - left.getWidth(),
+                  controls.isVisible()
+                      ? body.getLayoutY() + body.getHeight() - left.getHeight()
+                      : progress.getLayoutY() + progress.getHeight());
             });
     getChildren().add(left);
   }

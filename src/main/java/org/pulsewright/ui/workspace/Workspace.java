@@ -1,5 +1,6 @@
 package org.pulsewright.ui.workspace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +50,8 @@ public final class Workspace {
   private final ObjectProperty<List<Double>> errorPoint = new SimpleObjectProperty<>(List.of());
   private final ReadOnlyObjectWrapper<Optional<Contents>> aside =
       new ReadOnlyObjectWrapper<>(Optional.empty());
+
+  private final List<Runnable> switchListeners = new ArrayList<>();
 
   public Workspace() {
     // A lesson compares pulses for different problems on purpose.
@@ -128,6 +131,7 @@ public final class Workspace {
         .forEach(runs::remove);
     runs.selectNone();
     draft.edit(label, spec);
+    switchListeners.forEach(Runnable::run);
   }
 
   /** Replaces everything, and forgets the undo history. */
@@ -137,6 +141,7 @@ public final class Workspace {
     undo.clear();
     draft.replace(contents.spec());
     runs.replaceAll(contents.runs(), contents.selected());
+    switchListeners.forEach(Runnable::run);
   }
 
   /**
@@ -170,6 +175,11 @@ public final class Workspace {
     draft.specProperty().subscribe((before, now) -> listener.run());
     runs.revisionProperty().subscribe((before, now) -> listener.run());
     aside.subscribe((before, now) -> listener.run());
+  }
+
+  /** Calls back after another problem or other work has been opened, and not after an edit. */
+  public void onSwitch(Runnable listener) {
+    switchListeners.add(listener);
   }
 
   /** From now on, idle moments go to compiling the search for each new system. */

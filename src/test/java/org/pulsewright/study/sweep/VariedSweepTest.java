@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsewright.analysis.sampling.MeanError;
 import org.pulsewright.design.run.Stop;
+import org.pulsewright.figures.render.Scale;
 import org.pulsewright.figures.spec.Mark;
 import org.pulsewright.figures.spec.Plot;
 import org.pulsewright.figures.spec.Series;
@@ -70,6 +71,8 @@ class VariedSweepTest {
         "g | 1MHz:1MHz:0MHz | leads from first to last",
         "g | 1MHz:5MHz | first:last:step",
         "g | 1Hz:1GHz:1Hz | at most 10000 runs",
+        "angle | 60:180:60 | A bare 60",
+        "angle | 0deg:180deg:60 | A bare 60",
         "g | '' | empty",
         "gg | 1MHz | no parameter"
       })
@@ -159,6 +162,10 @@ class VariedSweepTest {
     assertThat(map.x()).containsExactly(1, 10, 100);
     assertThat(plot.plot().x().log()).isTrue();
     assertThat(map.y()).containsExactly(20, 30);
+    assertThat(Scale.yOf(plot.plot().subplots().get(0)).ticks(8))
+        .extracting(Scale.Tick::label)
+        .containsExactly("20", "30");
+    assertThat(plot.plot().note()).startsWith("The time limit cut 5 runs short.");
     assertThat(map.values()[1]).containsExactly(10e-3 / 20 / 2, 10e-3 / 30 / 2);
     assertThat(map.values()[2][1]).isNaN();
     // On the log axis, 4 is nearer to 10 than to 1.
@@ -208,7 +215,7 @@ class VariedSweepTest {
               0.5,
               1,
               1,
-              Stop.CANCELLED,
+              point.seed() == 1 ? Stop.TIME : Stop.CONVERGED,
               List.of(),
               error,
               OptionalDouble.empty(),

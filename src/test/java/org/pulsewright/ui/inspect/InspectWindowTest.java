@@ -195,5 +195,10 @@ class InspectWindowTest extends PressingTest {
     clickOn(screen("sweep", 6, 28));
     awaitIdle();
     assertThat(selectedRun().name()).startsWith("rabi = 5 MHz, 30 ns");
+    assertThat(lookup("#sweep-over-rabi").queryAll()).hasSize(1);
+
+    load(InspectProblems.SPEC.with(Place.parameter("rabi"), "20 MHz").with(Keys.LIMIT, "rabi"));
+    assertThat(textOf("#sweep .panel-hint")).startsWith("Choose what to vary");
+    assertThat(textOf("#sweep-durations-choice")).isEqualTo("Durations");
   }
 }
