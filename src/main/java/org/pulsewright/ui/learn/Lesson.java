@@ -15,10 +15,16 @@ record Lesson(String id, String title, List<Step> steps) {
   /**
    * A run that a step needs.
    *
-   * @param shape of a π pulse from the library; where there is none, the pulse is designed
+   * @param shape of a π pulse from the library; without this or a replay, the pulse is designed
    * @param spans when such π pulses are played; empty for one that fills the duration
+   * @param replays the name of an earlier run of the step, whose pulse is played as it is
    */
-  record Setup(String name, ProblemSpec spec, Optional<PulseShape> shape, List<Span> spans) {}
+  record Setup(
+      String name,
+      ProblemSpec spec,
+      Optional<PulseShape> shape,
+      List<Span> spans,
+      Optional<String> replays) {}
 
   /** A stretch of a pulse, in ns. */
   record Span(double from, double to) {}

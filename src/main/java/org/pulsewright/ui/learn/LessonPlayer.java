@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -131,6 +132,9 @@ final class LessonPlayer {
     Lesson.Setup setup = pending.peek();
     if (setup == null) {
       finish();
+    } else if (setup.replays().isPresent()) {
+      Pulse pulse = pulseOf(setup.replays().get());
+      library.request(execution -> given(setup, pulse), replay -> add(setup, replay));
     } else if (made.containsKey(setup)) {
       add(setup, made.get(setup));
     } else if (setup.shape().isPresent()) {
@@ -149,6 +153,15 @@ final class LessonPlayer {
                 run -> keep(setup, run));
       }
     }
+  }
+
+  /** The pulse of a run that the current step has made. */
+  private Pulse pulseOf(String name) {
+    return position.get().orElseThrow().step().runs().stream()
+        .filter(setup -> setup.name().equals(name))
+        .map(setup -> Objects.requireNonNull(listed.get(setup)).pulse())
+        .findFirst()
+        .orElseThrow();
   }
 
   private void resume() {
@@ -204,7 +217,11 @@ final class LessonPlayer {
             flip.waveform(control), 0, amplitudes, control * grid.slices() + first, slices);
       }
     }
-    Pulse pulse = new Pulse(grid, amplitudes);
-    return new Made(problem, new StoredRun(setup.spec(), pulse, List.of(), Optional.empty()));
+    return given(setup, new Pulse(grid, amplitudes));
+  }
+
+  private static Made given(Lesson.Setup setup, Pulse pulse) {
+    return new Made(
+        setup.spec().resolve(), new StoredRun(setup.spec(), pulse, List.of(), Optional.empty()));
   }
 }

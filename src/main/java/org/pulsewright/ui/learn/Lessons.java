@@ -45,7 +45,10 @@ final class Lessons {
   }
 
   private static Lesson.Setup setup(TomlTable run, ProblemSpec base) {
-    ProblemSpec spec = base;
+    ProblemSpec spec =
+        run.getBoolean("ideal", () -> false)
+            ? base.withTables(Section.LINE, List.of()).with(Keys.SETTLE, "")
+            : base;
     for (Section section : List.of(Section.PULSE, Section.OPTIMIZE)) {
       for (var entry : Assets.entries(run, section.name().toLowerCase(Locale.ROOT)).entrySet()) {
         spec = spec.with(new Place(section, 0, entry.getKey()), entry.getValue());
@@ -58,7 +61,12 @@ final class Lessons {
             .map(span -> Stream.of(span.split(":", 2)).map(Unit.Kind.TIME::parse).toList())
             .map(ends -> new Lesson.Span(ends.get(0), ends.get(1)))
             .toList();
-    return new Lesson.Setup(Assets.paragraph(run, "name"), spec, shape, spans);
+    return new Lesson.Setup(
+        Assets.paragraph(run, "name"),
+        spec,
+        shape,
+        spans,
+        Optional.ofNullable(run.getString("replays")));
   }
 
   private static Lesson.Step step(TomlTable step, Map<String, Lesson.Setup> setups) {
@@ -91,7 +99,8 @@ final class Lessons {
         setup.name(),
         setup.spec().withTables(Section.UNCERTAINTY, kept),
         setup.shape(),
-        setup.spans());
+        setup.spans(),
+        setup.replays());
   }
 
   private static String upper(String name) {

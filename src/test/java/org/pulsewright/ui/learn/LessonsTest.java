@@ -57,7 +57,7 @@ class LessonsTest extends WindowTest {
     assertThat(Lessons.all())
         .extracting(Lesson::id)
         .containsExactly(
-            "pi-pulse", "composite", "orders", "duration", "echo", "splitting", "leakage");
+            "pi-pulse", "composite", "orders", "duration", "echo", "splitting", "leakage", "line");
   }
 
   @Test
@@ -268,6 +268,33 @@ class LessonsTest extends WindowTest {
     assertThat(error(2)).isLessThan(1e-6);
     Problem longer = run(2).stored().spec().with(Keys.LEVELS, "8").resolve();
     assertThat(1 - Evaluation.fidelity(longer, run(2).pulse(), WORK)).isLessThan(1e-6);
+    finish();
+  }
+
+  @Test
+  void aPulseThroughASlowLine() {
+    begin("line", "every 2 ns", "below 0.1 %");
+    assertThat(run(0).problem().lines()).isEmpty();
+    assertThat(run(0).pulse().grid().step()).isEqualTo(2);
+    assertThat(budget(0).total()).isLessThan(0.001);
+
+    next("The same pulse", "4 ns", "16 ns", "several per cent");
+    assertThat(run(1).pulse()).isEqualTo(run(0).pulse());
+    assertThat(run(1).problem().settle()).isEqualTo(16);
+    assertThat(error(1)).isBetween(0.025, 0.1);
+
+    next("misses the pole");
+    assertThat(flipped(motion(0).nominal())).isGreaterThan(0.9999);
+    assertThat(flipped(motion(1).nominal())).isLessThan(0.98);
+
+    next("same limits", "below 0.1 % again");
+    assertThat(budget(0).total()).isLessThan(0.001);
+
+    next("reaches the pole", "would fail");
+    assertThat(run(2).problem()).isEqualTo(run(1).problem());
+    assertThat(PulseLimits.broken(run(0).problem(), run(2).pulse())).isEmpty();
+    assertThat(flipped(motion(2).nominal())).isGreaterThan(0.9999);
+    assertThat(Evaluation.fidelity(run(0).problem(), run(2).pulse(), WORK)).isLessThan(0.98);
     finish();
   }
 
