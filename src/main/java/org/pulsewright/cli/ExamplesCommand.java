@@ -1,8 +1,10 @@
 package org.pulsewright.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +28,14 @@ import picocli.CommandLine.Parameters;
     footer = {
       "Examples:",
       "  pulsewright examples toffoli-30 --out toffoli.toml",
-      "  pulsewright examples transmon --set anharmonicity=-300MHz --out mine.toml"
+      "  pulsewright examples transmon --set anharmonicity=-300MHz --out mine.toml",
+      "  pulsewright examples nv-centre --set electronics=1 --out nv.toml"
     })
 final class ExamplesCommand extends Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "NAME", description = "The example to print or write.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "The example to print or write, or the file of a template of your own.")
   private @Nullable String id;
 
   @Option(
@@ -68,30 +74,35 @@ final class ExamplesCommand extends Subcommand {
     }
   }
 
-  private String text(String example) {
-    String problem = Examples.text(example);
-    if (pulse && !answers.isEmpty()) {
-      throw new InputException(
-          "The stored pulse is for the example as it stands. Leave out --set.");
-    }
+  private String text(String name) {
     if (pulse) {
       StoredRun run =
-          ExampleRuns.read(example)
-              .orElseThrow(() -> new InputException(example + " has no stored pulse."));
+          ExampleRuns.matching(name, filled(name))
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          answers.isEmpty()
+                              ? name + " has no stored pulse."
+                              : "The stored pulse is for the example as it stands. Leave out"
+                                  + " --set, or set only electronics=1."));
       return PulseFile.text(run.spec().resolve(), run.pulse());
     }
-    if (answers.isEmpty()) {
-      return problem;
-    }
-    ProblemSpec spec = Examples.spec(example);
-    if (spec.parameters().isEmpty()) {
+    return answers.isEmpty() && !isOwn(name) ? Examples.text(name) : ProblemFile.text(filled(name));
+  }
+
+  private static boolean isOwn(String name) {
+    return name.endsWith(".toml") && new File(name).isFile();
+  }
+
+  private ProblemSpec filled(String name) {
+    Template template = isOwn(name) ? Template.read(Path.of(name)) : Template.ofExample(name);
+    if (!answers.isEmpty() && template.spec().parameters().isEmpty()) {
       throw new InputException(
           "--set needs a template, an example with parameters, which %s is not. Use %s."
               .formatted(
-                  example,
-                  Spelling.listed(Template.bundled().stream().map(Template::id).toList())));
+                  name, Spelling.listed(Template.bundled().stream().map(Template::id).toList())));
     }
-    return ProblemFile.text(option("--set", () -> new Template(example, spec).fill(answers)));
+    return option("--set", () -> template.set(answers));
   }
 
   private void list() {
@@ -105,20 +116,42 @@ final class ExamplesCommand extends Subcommand {
     StringBuilder text = new StringBuilder();
     names.forEach(
         (example, name) -> text.append(("%-" + width + "s%s%n").formatted(example, name)));
-    text.append("%nTemplates, with the parameters that --set changes:%n".formatted());
     Map<String, Map<String, String>> templates = new LinkedHashMap<>();
+    Map<String, Map<String, String>> electronics = new LinkedHashMap<>();
     for (Template template : Template.bundled()) {
-      Map<String, String> numbers = new LinkedHashMap<>();
-      template.parameters().stream()
-          .filter(parameter -> !parameter.derived())
-          .forEach(parameter -> numbers.put(parameter.name(), parameter.value()));
-      templates.put(template.id(), numbers);
-      String settings =
-          numbers.entrySet().stream()
-              .map(number -> number.getKey() + "=" + number.getValue().replace(" ", ""))
-              .collect(Collectors.joining(" "));
-      text.append(("%-" + width + "s%s%n").formatted(template.id(), settings));
+      templates.put(template.id(), numbers(template.parameters()));
+      if (template.electronics().isPresent()) {
+        electronics.put(template.id(), numbers(template.electronicsParameters()));
+      }
     }
-    report(Map.of("examples", names, "templates", templates), text.toString());
+    text.append("%nTemplates, with the parameters that --set changes:%n".formatted())
+        .append(settings(templates, width))
+        .append(
+            "%nTheir electronics, added by --set electronics=1 or by any of these:%n".formatted())
+        .append(settings(electronics, width));
+    report(
+        Map.of("examples", names, "templates", templates, "electronics", electronics),
+        text.toString());
+  }
+
+  private static Map<String, String> numbers(List<Template.Parameter> parameters) {
+    Map<String, String> numbers = new LinkedHashMap<>();
+    parameters.stream()
+        .filter(parameter -> !parameter.derived())
+        .forEach(parameter -> numbers.put(parameter.name(), parameter.value()));
+    return numbers;
+  }
+
+  private static String settings(Map<String, Map<String, String>> templates, int width) {
+    StringBuilder text = new StringBuilder();
+    templates.forEach(
+        (template, numbers) -> {
+          String settings =
+              numbers.entrySet().stream()
+                  .map(number -> number.getKey() + "=" + number.getValue().replace(" ", ""))
+                  .collect(Collectors.joining(" "));
+          text.append(("%-" + width + "s%s%n").formatted(template, settings));
+        });
+    return text.toString();
   }
 }

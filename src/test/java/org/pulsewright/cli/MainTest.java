@@ -56,6 +56,17 @@ class MainTest {
     assertThat(CommandRun.of("examples", "ghz-4", "--set", "j=1MHz").err())
         .contains("ghz-4", "template", "spin-chain");
     assertThat(CommandRun.of("examples", "transmon-x", "--pulse").out().lines()).hasSize(101);
+    assertThat(CommandRun.of("examples", "nmr", "--set", "j=100Hz").out())
+        .doesNotContain("[[line]]");
+    assertThat(CommandRun.of("examples", "assets/examples/nmr.toml", "--set", "q=50").out())
+        .contains("[[line]]", "q = 50");
+    assertThat(
+            CommandRun.of("examples", "transmon", "--set", "electronics=1", "--pulse")
+                .out()
+                .lines())
+        .hasSize(102);
+    assertThat(CommandRun.of("examples", "transmon", "--set", "cutoff=1GHz", "--pulse").err())
+        .contains("Leave out --set");
   }
 
   @Test

@@ -20,9 +20,28 @@ public final class ExampleRuns {
 
   /** Empty where the example has no stored pulse yet. */
   public static Optional<StoredRun> read(String id) {
-    ProblemSpec spec = Examples.spec(id);
-    String pulse = id + "/pulse.csv";
-    String history = id + "/history.csv";
+    return read(id, Examples.spec(id));
+  }
+
+  /**
+   * Empty unless the problem is exactly the example of this id, with or without its electronics.
+   */
+  public static Optional<StoredRun> matching(String id, ProblemSpec spec) {
+    if (!Examples.ids().contains(id)) {
+      return Optional.empty();
+    }
+    Template example = Template.ofExample(id);
+    if (spec.equals(example.spec())) {
+      return read(id, spec);
+    }
+    return spec.equals(example.withElectronics().spec())
+        ? read(id + Examples.ELECTRONICS, spec)
+        : Optional.empty();
+  }
+
+  private static Optional<StoredRun> read(String folder, ProblemSpec spec) {
+    String pulse = folder + "/pulse.csv";
+    String history = folder + "/history.csv";
     if (ExampleRuns.class.getResource(FOLDER + pulse) == null) {
       return Optional.empty();
     }

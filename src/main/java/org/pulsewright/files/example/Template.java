@@ -1,5 +1,6 @@
 package org.pulsewright.files.example;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +29,12 @@ import org.pulsewright.text.Spelling;
  * from its file.
  *
  * @param id the name of an example, or the path of a user's file
+ * @param electronics tables that may be laid over the problem, from a file beside the template's
  */
-public record Template(String id, ProblemSpec spec) {
+public record Template(String id, ProblemSpec spec, Optional<ProblemSpec> electronics) {
+  /** The setting that asks for the electronics with 1, and leaves them out with 0. */
+  public static final String SWITCH = "electronics";
+
   /**
    * A parameter, with the comment "Caption: help" beside it.
    *
@@ -58,12 +63,17 @@ public record Template(String id, ProblemSpec spec) {
   /** The examples that have parameters. This reads resources. */
   public static List<Template> bundled() {
     return Examples.ids().stream()
-        .map(id -> new Template(id, Examples.spec(id)))
+        .map(Template::ofExample)
         .filter(template -> !template.spec.parameters().isEmpty())
         .toList();
   }
 
-  /** A user's own. */
+  /** This reads resources. */
+  public static Template ofExample(String id) {
+    return new Template(id, Examples.spec(id), Examples.electronics(id));
+  }
+
+  /** A user's own. The electronics of ion.toml are those of ion.electronics.toml beside it. */
   public static Template read(Path path) {
     ProblemFile file = ProblemFile.read(path);
     if (file.spec().parameters().isEmpty()) {
@@ -71,7 +81,32 @@ public record Template(String id, ProblemSpec spec) {
           path + " has no [parameters]. A template needs some: they are what its form asks for.");
     }
     file.resolve();
-    return new Template(path.toString(), file.spec());
+    String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", "");
+    Path beside = path.resolveSibling(name + Examples.ELECTRONICS + ".toml");
+    Template template =
+        new Template(
+            path.toString(),
+            file.spec(),
+            Optional.of(beside).filter(Files::exists).map(found -> ProblemFile.read(found).spec()));
+    List<Fault> faults = template.withElectronics().spec.faults();
+    if (!faults.isEmpty()) {
+      throw new InputException("%s does not fit %s. %s".formatted(beside, path, faults.get(0)));
+    }
+    return template;
+  }
+
+  /** The template with its electronics in place; itself if it offers none. */
+  public Template withElectronics() {
+    return electronics
+        .map(overlay -> new Template(id, Overlay.apply(overlay, spec), Optional.empty()))
+        .orElse(this);
+  }
+
+  /** The parameters that only the electronics have, in the order of their file. */
+  public List<Parameter> electronicsParameters() {
+    return withElectronics().parameters().stream()
+        .filter(parameter -> !spec.parameters().containsKey(parameter.name()))
+        .toList();
   }
 
   /** The problem's name up to a colon, or else the file's. */
@@ -82,6 +117,15 @@ public record Template(String id, ProblemSpec spec) {
 
   /** The first sentence of the comment that opens the file; empty if there is none. */
   public String summary() {
+    return summary(spec);
+  }
+
+  /** The same for the file of the electronics. */
+  public String electronicsSummary() {
+    return electronics.map(Template::summary).orElse("");
+  }
+
+  private static String summary(ProblemSpec spec) {
     Table top = spec.table(Section.TOP, 0);
     return Stream.of(
             top.comment(Formats.KEY),
@@ -113,6 +157,44 @@ public record Template(String id, ProblemSpec spec) {
 
   private static String uncommented(String line) {
     return line.replaceFirst("^#++", "").strip();
+  }
+
+  /**
+   * As {@link #fill}, with the electronics if {@link #SWITCH} or one of their parameters is set.
+   */
+  public ProblemSpec set(Map<String, String> settings) {
+    if (spec.parameters().containsKey(SWITCH)) {
+      return fill(settings);
+    }
+    Map<String, String> values = new LinkedHashMap<>(settings);
+    Optional<Boolean> asked = Optional.ofNullable(values.remove(SWITCH)).map(Template::isOn);
+    if (asked.isPresent()
+        && electronics.isEmpty()
+        && asked.get() == spec.tables(Section.LINE).isEmpty()) {
+      throw new InputException(
+          asked.get()
+              ? id + " has no electronics to add."
+              : "The electronics of " + id + " are part of it, and cannot be left out.");
+    }
+    values.keySet().forEach(withElectronics().spec::requireParameter);
+    Optional<String> own =
+        values.keySet().stream().filter(name -> !spec.parameters().containsKey(name)).findFirst();
+    if (own.isPresent() && !asked.orElse(true)) {
+      throw new InputException(
+          "%s is a parameter of the electronics, which %s=0 leaves out."
+              .formatted(own.get(), SWITCH));
+    }
+    return (asked.orElse(own.isPresent()) ? withElectronics() : this).fill(values);
+  }
+
+  private static boolean isOn(String value) {
+    return switch (Spelling.fold(value.strip())) {
+      case "1", "true", "yes", "on" -> true;
+      case "0", "false", "no", "off" -> false;
+      default ->
+          throw new InputException(
+              "%s: Expected 1 or 0, but found %s.".formatted(SWITCH, Spelling.quote(value)));
+    };
   }
 
   /**

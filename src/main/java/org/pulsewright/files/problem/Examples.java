@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -22,6 +23,9 @@ public final class Examples {
   private static final String FOLDER = "org/pulsewright/assets/examples/";
   private static final String EXTENSION = ".toml";
 
+  /** Between a template's name and the extension, in the name of the file of its electronics. */
+  public static final String ELECTRONICS = ".electronics";
+
   private Examples() {}
 
   /** The names of their files without the extension, sorted. */
@@ -30,6 +34,7 @@ public final class Examples {
       return fileNames().stream()
           .filter(name -> name.endsWith(EXTENSION) && !name.contains("/"))
           .map(name -> name.substring(0, name.length() - EXTENSION.length()))
+          .filter(id -> !id.endsWith(ELECTRONICS))
           .sorted()
           .toList();
     } catch (IOException | URISyntaxException damaged) {
@@ -44,11 +49,22 @@ public final class Examples {
 
   /** The problem file as it is written. */
   public static String text(String id) {
-    String resource = "/" + FOLDER + id + EXTENSION;
-    if (Examples.class.getResource(resource) == null) {
-      throw Spelling.unknown(id, ids(), "example");
-    }
-    return TextFile.decode(Bundled.bytes(Examples.class, resource), id + EXTENSION);
+    return read(id)
+        .filter(text -> !id.endsWith(ELECTRONICS))
+        .orElseThrow(() -> Spelling.unknown(id, ids(), "example"));
+  }
+
+  /** The tables that add its electronics to an example, if it has such a file. */
+  public static Optional<ProblemSpec> electronics(String id) {
+    String name = id + ELECTRONICS;
+    return read(name).map(text -> ProblemFile.parse(text, name + EXTENSION).spec());
+  }
+
+  private static Optional<String> read(String name) {
+    String resource = "/" + FOLDER + name + EXTENSION;
+    return Examples.class.getResource(resource) == null
+        ? Optional.empty()
+        : Optional.of(TextFile.decode(Bundled.bytes(Examples.class, resource), name + EXTENSION));
   }
 
   private static List<String> fileNames() throws IOException, URISyntaxException {

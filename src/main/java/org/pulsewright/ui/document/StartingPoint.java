@@ -15,15 +15,13 @@ public record StartingPoint(ProblemSpec spec, Optional<ExampleRun> example) {
 
   /** This reads resources, so call it off the JavaFX thread. */
   public static StartingPoint ofExample(String id) {
-    ProblemSpec spec = Examples.spec(id);
-    return new StartingPoint(
-        spec, ExampleRuns.read(id).map(stored -> new ExampleRun(spec.resolve(), stored)));
+    return of(Examples.spec(id), id);
   }
 
-  /** The example of this id if the problem is exactly that; otherwise the problem alone. */
+  /** With a stored pulse if the problem is exactly the example of this id; otherwise alone. */
   public static StartingPoint of(ProblemSpec spec, String id) {
-    boolean unchanged = Examples.ids().contains(id) && Examples.spec(id).equals(spec);
-    return unchanged ? ofExample(id) : of(spec);
+    return new StartingPoint(
+        spec, ExampleRuns.matching(id, spec).map(stored -> new ExampleRun(spec.resolve(), stored)));
   }
 
   static StartingPoint of(ProblemSpec spec) {

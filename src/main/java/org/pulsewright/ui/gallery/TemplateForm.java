@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.pulsewright.files.example.Template;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Unit;
@@ -27,7 +29,8 @@ import org.pulsewright.ui.workspace.Messages;
 
 /**
  * A field for each parameter of a template that is a plain value, what the others come to, and a
- * line on the problem that they give or on what is wrong.
+ * line on the problem that they give or on what is wrong. Electronics have a tick and fields of
+ * their own.
  */
 final class TemplateForm extends StartForm {
   private static final int MOST_ERRORS_LISTED = 4;
@@ -40,6 +43,7 @@ final class TemplateForm extends StartForm {
   private final Map<String, TextField> inputs = new LinkedHashMap<>();
   private final Map<String, Label> derived = new HashMap<>();
   private final GridPane grid = new GridPane();
+  private final CheckBox electronics = new CheckBox("With electronics");
   private final Label outcome = paragraph("");
 
   TemplateForm(Template template, Latest slot) {
@@ -47,9 +51,11 @@ final class TemplateForm extends StartForm {
     this.template = template;
     this.slot = slot.onFailure(this::showError);
 
-    List<Template.Parameter> parameters = template.parameters();
-    parameters.stream().filter(parameter -> !parameter.derived()).forEach(this::addInput);
-    parameters.stream().filter(Template.Parameter::derived).forEach(this::addDerived);
+    template.parameters().stream().filter(each -> !each.derived()).forEach(this::addInput);
+    if (template.electronics().isPresent()) {
+      addElectronics(template.electronicsParameters());
+    }
+    template.parameters().stream().filter(Template.Parameter::derived).forEach(this::addDerived);
     grid.getStyleClass().add("template-fields");
     ScrollPane scroll = new ScrollPane(grid);
     scroll.setFitToWidth(true);
@@ -57,6 +63,26 @@ final class TemplateForm extends StartForm {
     getChildren().addAll(scroll, outcome);
 
     check();
+  }
+
+  private void addElectronics(List<Template.Parameter> parameters) {
+    electronics.setId("template-electronics");
+    electronics.setSelected(true);
+    electronics.selectedProperty().subscribe((before, now) -> check());
+    VBox heading = new VBox(electronics);
+    heading.getStyleClass().add("template-electronics");
+    if (!template.electronicsSummary().isEmpty()) {
+      Label summary = paragraph(template.electronicsSummary());
+      summary.getStyleClass().add(Styles.TEXT_MUTED);
+      heading.getChildren().add(summary);
+    }
+    grid.add(heading, 0, grid.getRowCount(), 2, 1);
+    int first = grid.getChildren().size();
+    parameters.stream().filter(each -> !each.derived()).forEach(this::addInput);
+    parameters.stream().filter(Template.Parameter::derived).forEach(this::addDerived);
+    grid.getChildren().stream()
+        .skip(first)
+        .forEach(node -> node.disableProperty().bind(electronics.selectedProperty().not()));
   }
 
   private void addInput(Template.Parameter parameter) {
@@ -89,19 +115,26 @@ final class TemplateForm extends StartForm {
   @Override
   void create(Consumer<StartingPoint> then) {
     Map<String, String> answers = answers();
-    slot.request(execution -> StartingPoint.of(template.fill(answers), template.id()), then);
+    Template chosen = chosen();
+    slot.request(execution -> StartingPoint.of(chosen.fill(answers), template.id()), then);
   }
 
   private void check() {
     Map<String, String> answers = answers();
+    Template chosen = chosen();
     slot.request(
-        execution -> outcome(template.fill(answers)),
+        execution -> outcome(chosen.fill(answers)),
         result -> show(result, Styles.TEXT_MUTED, List.of()));
+  }
+
+  private Template chosen() {
+    return electronics.isSelected() ? template.withElectronics() : template;
   }
 
   private Map<String, String> answers() {
     Map<String, String> answers = new LinkedHashMap<>();
     inputs.forEach((name, input) -> answers.put(name, input.getText()));
+    answers.keySet().retainAll(chosen().spec().parameters().keySet());
     return answers;
   }
 
@@ -145,7 +178,7 @@ final class TemplateForm extends StartForm {
 
   private static String shown(Unit.Kind kind, double value) {
     Unit unit = Unit.suiting(kind, value);
-    return Numbers.rounded(unit.fromInternal(value), 3) + " " + unit.symbol();
+    return (Numbers.rounded(unit.fromInternal(value), 3) + " " + unit.symbol()).strip();
   }
 
   private static String withMicro(String text) {

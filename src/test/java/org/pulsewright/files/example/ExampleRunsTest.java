@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pulsewright.analysis.Evaluation;
@@ -14,8 +15,11 @@ import org.pulsewright.analysis.levels.LevelCheck;
 import org.pulsewright.analysis.sampling.Sampling;
 import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.files.io.TextFile;
+import org.pulsewright.files.problem.Examples;
 import org.pulsewright.files.run.StoredRun;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.Pulse;
+import org.pulsewright.model.spec.ProblemSpec;
 
 class ExampleRunsTest {
   private static final String MANUAL = TextFile.read(Path.of("docs", "examples.md"));
@@ -39,6 +43,27 @@ class ExampleRunsTest {
     Problem cheap = problem.sites().dimension() > 4 ? problem.closed() : problem;
     assertThat(Sampling.run(cheap, run.pulse(), Sampling.Draw.of(32), ONE_THREAD).mean())
         .isLessThan(Math.min(0.1, 3 * Double.parseDouble(row.group(2))));
+  }
+
+  static Stream<String> withElectronics() {
+    return Examples.ids().stream().filter(id -> Examples.electronics(id).isPresent());
+  }
+
+  @ParameterizedTest
+  @MethodSource("withElectronics")
+  void aTemplatesElectronicsHaveAStoredPulseThatIsAsGoodAsTheManualSays(String id) {
+    ProblemSpec spec = Template.ofExample(id).withElectronics().spec();
+    Pulse pulse = ExampleRuns.matching(id, spec).orElseThrow().pulse();
+    Problem problem = spec.resolve();
+    Matcher row =
+        Pattern.compile("(?m)^\\| `" + id + "\\.electronics` \\| (\\S+) \\|").matcher(MANUAL);
+    assertThat(row.find()).as("a row in the manual").isTrue();
+
+    assertThat(spec.warnings()).isEmpty();
+    assertThat(PulseLimits.broken(problem, pulse)).isEmpty();
+    assertThat(Evaluation.fidelity(problem, pulse, ONE_THREAD))
+        .isGreaterThan(0.995)
+        .isCloseTo(Double.parseDouble(row.group(1)), within(1e-5));
   }
 
   @ParameterizedTest

@@ -21,17 +21,20 @@ import org.pulsewright.files.problem.ProblemFile;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.Pulse;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.spec.Keys;
 import org.pulsewright.model.spec.ProblemSpec;
+import org.pulsewright.model.spec.Section;
 
 class TemplatesTest {
   @Test
   void theStandardValuesGiveTheExampleFileWithACaptionForEach() {
-    assertThat(Template.bundled()).hasSize(7);
+    assertThat(Template.bundled()).hasSize(8);
     for (Template template : Template.bundled()) {
       ProblemSpec filled = template.fill(template.spec().parameters());
       assertThat(ProblemFile.text(filled)).isEqualTo(Examples.text(template.id()));
       assertThat(template.summary()).endsWith(".");
-      assertThat(template.parameters()).noneMatch(each -> each.caption().equals(each.name()));
+      assertThat(template.withElectronics().parameters())
+          .noneMatch(each -> each.caption().equals(each.name()));
     }
   }
 
@@ -53,6 +56,14 @@ class TemplatesTest {
           coupled-transmons | anharmonicity | -500MHz -150MHz -100MHz 200MHz
           coupled-transmons | g             | 2MHz 20MHz 500kHz 50MHz -8MHz
           coupled-transmons | t1,t2         | 100ns 1000s
+          flux-tunable      | top           | 4GHz 8GHz
+          flux-tunable      | detuning      | 300MHz 2GHz
+          flux-tunable      | anharmonicity | -150MHz 350MHz
+          flux-tunable      | asymmetry     | 0 0.7
+          flux-tunable      | g             | 3MHz 40MHz
+          flux-tunable      | bias          | 0.05 -0.1
+          flux-tunable      | cutoff        | 50MHz 2GHz
+          flux-tunable      | sample_rate   | 500MS/s 10GS/s
           cavity-qubit      | chi           | -20MHz -50kHz 10kHz
           cavity-qubit      | photons       | 2 5 10
           cavity-qubit      | cavity_t1     | 1us 10s
@@ -75,9 +86,10 @@ class TemplatesTest {
   void theRangeThatLabsHaveGivesValidProblems(String id, String names, String values) {
     Template template = template(id);
     for (String value : values.split(" ", -1)) {
-      Problem problem =
-          template.fill(values(names.replace(",", "=" + value + " ") + "=" + value)).resolve();
+      Map<String, String> settings = values(names.replace(",", "=" + value + " ") + "=" + value);
+      Problem problem = template.fill(settings).resolve();
       JobSize.requireFits(problem);
+      assertThat(template.withElectronics().fill(settings).resolve().lines()).isNotEmpty();
       assertThat(problem).as(value).isNotEqualTo(template.spec().resolve());
     }
   }
@@ -175,8 +187,72 @@ class TemplatesTest {
         .hasMessageContainingAll("ion.toml", "[parameters]");
   }
 
+  @Test
+  void electronicsAreAddedOnlyWhenAskedFor() {
+    for (Template template : Template.bundled()) {
+      assertThat(template.set(values("electronics=1")).resolve().lines()).isNotEmpty();
+      if (template.electronics().isPresent()) {
+        assertThat(template.set(Map.of()).tables(Section.LINE)).isEmpty();
+        assertThat(template.set(values("electronics=0"))).isEqualTo(template.spec());
+        assertThat(template.electronicsSummary()).endsWith(".");
+      }
+    }
+    assertThat(template("transmon").set(values("rabi=50MHz")).tables(Section.LINE)).isEmpty();
+    Problem sampled = template("transmon").set(values("sample_rate=1GS/s")).resolve();
+    assertThat(sampled.lines()).isNotEmpty();
+    assertThat(sampled.grid().step()).isCloseTo(1, withinPercentage(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          transmon     | electronics=2                | Expected 1 or 0
+          transmon     | electronics=0 cutoff=1GHz    | cutoff is a parameter of the electronics
+          transmon     | cutof=1GHz                   | cutoff
+          nv-centre    | q=-5                         | q = "-5" cannot be used
+          flux-tunable | electronics=0                | cannot be left out
+          """)
+  void badSettingsOfElectronicsAreRefused(String id, String settings, String message) {
+    assertThatThrownBy(() -> template(id).set(values(settings))).hasMessageContaining(message);
+  }
+
+  @Test
+  void aUsersTemplateTakesItsElectronicsFromTheFileBesideIt(@TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("ours.toml"), Examples.text("spin-chain"));
+    assertThatThrownBy(() -> Template.read(file).set(values("electronics=1")))
+        .hasMessageContaining("no electronics");
+    String electronics =
+        """
+        [parameters]
+        lag = "2 ns"
+        [[control]]
+        name = "y"
+        slew = "rabi / lag"
+        [[line]]
+        controls = ["x"]
+        response = "1 - exp(-t / lag)"
+        [pulse]
+        step = "1 ns"
+        """;
+    Path beside = Files.writeString(folder.resolve("ours.electronics.toml"), electronics);
+
+    ProblemSpec spec = Template.read(file).set(values("lag=3ns"));
+    assertThat(spec.tables(Section.CONTROL))
+        .extracting(control -> control.get(Keys.SLEW))
+        .containsExactly("", "rabi / lag");
+    assertThat(spec.table(Section.PULSE, 0).values()).containsOnlyKeys("duration", "step");
+    assertThat(spec.resolve().lines()).isNotEmpty();
+
+    Files.writeString(beside, electronics.replace("[\"x\"]", "[\"z\"]"));
+    assertThatThrownBy(() -> Template.read(file))
+        .hasMessageContainingAll("ours.electronics.toml", "\"z\"");
+  }
+
   private static Template template(String id) {
-    return new Template(id, Examples.spec(id));
+    return Template.ofExample(id);
   }
 
   /** From "a=1 b=2". */

@@ -123,9 +123,11 @@ class PlayedTwiceTest extends ImportTestBase {
     Target.Subspace gate = (Target.Subspace) problem.target();
     double[] doubled = export.phases().stream().mapToDouble(phase -> 2 * phase).toArray();
     Matrix square = gate.becomes().times(gate.basis().dagger().times(gate.becomes()));
+    // The first play's settling time lies between the two.
+    int slices = problem.span().slices() + problem.grid().slices();
     Problem twice =
         problem
-            .withGrid(new TimeGrid(2 * problem.grid().duration(), 2 * problem.grid().slices()))
+            .withGrid(new TimeGrid(slices * problem.grid().step(), slices))
             .withTarget(
                 new Target.Subspace(
                     gate.basis(),

@@ -56,6 +56,26 @@ class GalleryWindowTest extends WindowTest {
   }
 
   @Test
+  void electronicsAreTickedAndEitherChoiceShowsItsStoredPulse() {
+    openDialog("new");
+    clickOn("#template-nv-centre");
+    clickOn("#template-create");
+    targetWindow(shell.stage());
+    await("the stored pulse", () -> !workspace.runs().all().isEmpty());
+    awaitIdle();
+    assertThat(selectedRun().name()).isEqualTo("Example");
+    assertThat(selectedRun().problem().lines()).isNotEmpty();
+
+    openDialog("new");
+    answer("q", "not a number");
+    clickOn("#template-electronics");
+    clickOn("#template-create");
+    targetWindow(shell.stage());
+    awaitIdle();
+    assertShowsStoredPulseOf("nv-centre");
+  }
+
+  @Test
   void aUsersOwnTemplateHasAFormAndIsRememberedUntilItIsRemoved(@TempDir Path folder)
       throws IOException {
     Path file = folder.resolve("ours.toml");
