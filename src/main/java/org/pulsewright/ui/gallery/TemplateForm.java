@@ -59,6 +59,7 @@ final class TemplateForm extends StartForm {
     grid.getStyleClass().add("template-fields");
     ScrollPane scroll = new ScrollPane(grid);
     scroll.setFitToWidth(true);
+    VBox.setVgrow(scroll, Priority.ALWAYS);
     outcome.setId("template-outcome");
     getChildren().addAll(scroll, outcome);
 
