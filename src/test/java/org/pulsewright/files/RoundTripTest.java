@@ -64,7 +64,10 @@ class RoundTripTest {
     Arbitrary<Place> places =
         Arbitraries.of(Section.class)
             .flatMap(
-                section -> Arbitraries.of(section.keys()).map(key -> new Place(section, 0, key)));
+                section ->
+                    section == Section.PARAMETERS
+                        ? Arbitraries.of("g", "Δ", "two words").map(Place::parameter)
+                        : Arbitraries.of(section.keys()).map(key -> new Place(section, 0, key)));
     return Combinators.combine(places, texts(), places, texts())
         .as((one, text, other, more) -> Specs.PAIR.with(one, text).with(other, more));
   }
