@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.files.io.Json;
+import org.pulsewright.files.problem.ProblemFile;
+import org.pulsewright.model.spec.Keys;
 
 /** Lines, formulas and uncertain parameters, against an independent simulator. */
 class SignalReferenceTest {
@@ -70,5 +72,28 @@ class SignalReferenceTest {
             within(1e-5));
     CommandRun.of("sample", problem, pulse, "--samples", "2", "--out", table, "--force");
     assertThat(Files.readAllLines(table).get(0)).isEqualTo("p,gain (%),error");
+  }
+
+  @Test
+  void aRunKeepsItsResultThoughSomeSamplesHaveNoDynamics(@TempDir Path scratch) {
+    Path file = scratch.resolve("wide.toml");
+    ProblemFile.write(
+        file, ProblemFile.read(FOLDER.resolve("line.toml")).spec().with(Keys.SIGMA, "0.5 ns"));
+    Json result =
+        CommandRun.of(
+                "optimize",
+                file,
+                "--out",
+                scratch.resolve("run"),
+                "--max-iterations",
+                60,
+                "--starts",
+                1,
+                "--json")
+            .json();
+    assertThat(result.get("fidelity").number()).isPositive();
+    assertThat(result.get("warnings").items().stream().map(Json::string))
+        .anyMatch(
+            warning -> warning.contains("There is no mean error") && !warning.contains("gain"));
   }
 }

@@ -161,7 +161,7 @@ final class FormulaParser {
                     symbol.startsWith("mH")
                         ? Spelling.quote(symbol)
                             + " would be millihertz. Write MHz, or else use Hz."
-                        : "%s is not a unit of time, frequency or angle, such as ns, MHz or deg. If it is a name, a product needs its *, as in %s."
+                        : "%s is not a unit of time, frequency or angle, such as ns, MHz or deg. If it is a name, a product needs its *, as in %s. A voltage or a flux is a bare number."
                             .formatted(
                                 Spelling.quote(symbol), Spelling.quote(number + " * " + symbol))));
   }

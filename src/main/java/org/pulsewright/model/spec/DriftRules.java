@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.pulsewright.model.Control;
 import org.pulsewright.model.Input;
 import org.pulsewright.model.Modulation;
@@ -12,6 +13,7 @@ import org.pulsewright.model.Operator;
 import org.pulsewright.model.Operator.Term;
 import org.pulsewright.model.Problem;
 import org.pulsewright.model.SignalRange;
+import org.pulsewright.model.Unit;
 import org.pulsewright.model.VaryingDrift;
 import org.pulsewright.model.expression.OperatorBuilder;
 import org.pulsewright.model.formula.Formula;
@@ -119,7 +121,17 @@ final class DriftRules {
     if (!strength.uses(Input.TIME) && !Double.isFinite(Input.atIdle(strength, controls))) {
       fields.fault(
           Keys.STRENGTH,
-          "This has no finite value while the controls are idle. Check their idle values, which are 0 by default.");
+          "This has no finite value while the controls are idle, at %s. Check their idle values."
+              .formatted(
+                  controls.stream()
+                      .filter(control -> formula.names().contains(control.name()))
+                      .map(
+                          control ->
+                              control.name()
+                                  + " = "
+                                  + (control.isPlain() ? Unit.Kind.PLAIN : Unit.Kind.FREQUENCY)
+                                      .format(control.idle()))
+                      .collect(Collectors.joining(", "))));
       return Expression.ZERO;
     }
     return strength;

@@ -242,10 +242,21 @@ public final class ParameterValues {
   }
 
   private InputException unknown(String name) {
+    List<String> controls =
+        spec.tables(Section.CONTROL).stream()
+            .map(table -> table.get(Keys.NAME).strip())
+            .filter(name::equalsIgnoreCase)
+            .toList();
     String hint =
         written.isEmpty()
             ? " Give it a value in [parameters]."
             : Spelling.hint(name, List.copyOf(written.keySet()));
+    hint =
+        controls.isEmpty()
+            ? hint
+            : " Names are case-sensitive, and the control is "
+                + Spelling.quote(controls.get(0))
+                + ".";
     return new InputException(
         "There is no parameter "
             + Spelling.quote(name)

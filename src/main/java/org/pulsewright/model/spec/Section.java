@@ -86,6 +86,9 @@ public enum Section {
     return "Unknown key "
         + Spelling.quote(key)
         + (this == TOP ? " above the first table." : " in " + header() + ".")
+        + (this == LINE && homes.contains(PULSE.header())
+            ? " A line is given by its step response: a low-pass is response = \"1 - exp(-2 * pi * 300 MHz * t)\"."
+            : "")
         + (homes.isEmpty() ? "" : " It is a key of " + Spelling.listed(homes) + ".")
         + Spelling.hint(key, known);
   }

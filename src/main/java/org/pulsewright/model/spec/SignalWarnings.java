@@ -2,13 +2,20 @@ package org.pulsewright.model.spec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsewright.model.Input;
 import org.pulsewright.model.Problem;
+import org.pulsewright.model.SignalRange;
 import org.pulsewright.model.StepResponse;
+import org.pulsewright.model.Uncertainty;
 import org.pulsewright.model.Unit;
+import org.pulsewright.model.VaryingDrift;
+import org.pulsewright.numerics.expression.Expression;
+import org.pulsewright.numerics.expression.SampledBox;
 import org.pulsewright.text.Spelling;
 
 /** Finds lines and uncertain parameters that are valid but probably not what was meant. */
@@ -18,6 +25,9 @@ final class SignalWarnings {
 
   /** The settling time that is suggested leaves this share. */
   private static final double SETTLED = 0.02;
+
+  /** A few thousand samples of a normal error reach about this far. */
+  private static final double SAMPLED_SIGMAS = 4;
 
   private static final int POINTS = 1024;
 
@@ -46,6 +56,9 @@ final class SignalWarnings {
                     .ifPresent(message -> warnings.add(new Fault(place, message)));
               }
               for (Place place : uncertain) {
+                tooWide(spec.get(place.beside(Keys.NAME)).strip(), problem)
+                    .ifPresent(
+                        message -> warnings.add(new Fault(place.beside(Keys.SIGMA), message)));
                 String name = spec.get(place).strip();
                 if (!isUsed(new Input.Shift(name), problem)) {
                   warnings.add(
@@ -57,6 +70,46 @@ final class SignalWarnings {
               }
             });
     return warnings;
+  }
+
+  /** Whether samples of an error would take a strength or a response out of its domain. */
+  private static Optional<String> tooWide(String name, Problem problem) {
+    for (Uncertainty each : problem.errorCouplings()) {
+      if (each instanceof Uncertainty.Parameter error && error.name().equals(name)) {
+        double sigmas =
+            error.distribution() == Uncertainty.Distribution.UNIFORM
+                ? Math.sqrt(3)
+                : SAMPLED_SIGMAS;
+        double reach = sigmas * error.sigma();
+        if (leavesDomain(new Input.Shift(error.parameter()), reach, problem)) {
+          return Optional.of(
+              "Samples move %s by up to %s, where a strength or a response has no finite value, as with a time constant below zero. Lower sigma, or make the distribution uniform."
+                  .formatted(error.parameter(), error.kind().format(reach)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean leavesDomain(Input shift, double reach, Problem problem) {
+    for (VaryingDrift drift : problem.varyingDrifts()) {
+      Map<Expression.Variable, SampledBox.Range> ranges = new SignalRange(problem).ranges();
+      ranges.put(shift, new SampledBox.Range(-reach, reach));
+      ranges.keySet().retainAll(drift.strength().variables());
+      if (ranges.containsKey(shift)
+          && new SampledBox(ranges, POINTS).singularPoint(drift.strength()).isPresent()) {
+        return true;
+      }
+    }
+    return DoubleStream.of(-reach, reach)
+        .anyMatch(
+            moved ->
+                problem.lines().stream()
+                    .anyMatch(
+                        line ->
+                            line.response()
+                                .runsAway(
+                                    problem.endTime(), input -> input.equals(shift) ? moved : 0)));
   }
 
   private static boolean isUsed(Input shift, Problem problem) {

@@ -123,6 +123,14 @@ final class Substitution {
       String numbers = withBracesFilled(text, scope);
       return key.equals(Keys.GATE) ? withAngles(numbers, scope) : numbers;
     }
+    // A plain control's amplitude may carry its label, as in "40 mV".
+    if (table.has(Keys.UNIT) && ControlRules.AMPLITUDES.contains(key)) {
+      String bare =
+          text.strip().replaceFirst(Pattern.quote(table.get(Keys.UNIT).strip()) + "$", "").strip();
+      if (Numbers.isDecimal(bare) && Unit.find(table.get(Keys.UNIT)).isEmpty()) {
+        return bare;
+      }
+    }
     Measure wanted = takesItsOwnUnit(key, table) ? Measure.NONE : measure;
     boolean relative = table.has(Keys.SCALES);
     UnaryOperator<String> value =

@@ -13,6 +13,7 @@ import org.pulsewright.concurrent.ExecutionContext;
 import org.pulsewright.design.run.Design;
 import org.pulsewright.design.run.Stop;
 import org.pulsewright.design.run.Verified;
+import org.pulsewright.dynamics.generator.OutsideDomainException;
 import org.pulsewright.dynamics.objective.JobSize;
 import org.pulsewright.files.run.PulseDetails;
 import org.pulsewright.files.run.RunResult;
@@ -116,7 +117,8 @@ public final class FinalChecks {
 
   private RunResult result(Design design, ExecutionContext execution) {
     double searched = seconds();
-    RunResult result = RunResult.of(withAllWarnings(design, execution.quiet()));
+    Design checked = withAllWarnings(design, execution.quiet());
+    RunResult result = RunResult.of(checked);
     try {
       double[] nominal = new double[problem.uncertainties().size()];
       result =
@@ -128,6 +130,11 @@ public final class FinalChecks {
       return result.withNeededBandwidth(neededBandwidth(design.best(), result, last.quiet()));
     } catch (CancellationException stopped) {
       return result;
+    } catch (OutsideDomainException outside) {
+      // The pulse and its fidelity stand, though some samples of the errors have no dynamics.
+      List<String> warnings = new ArrayList<>(checked.warnings());
+      warnings.add("There is no mean error. " + outside.getMessage());
+      return RunResult.of(checked.withWarnings(warnings)).withDetails(result.details());
     }
   }
 

@@ -26,7 +26,7 @@ class SignalRulesTest {
           drift2.strength=1 MHz / (flux - 0.1)^2 ; drift2.strength ; at flux = 0.1 Phi0
           drift2.strength=1 MHz * tan(10 * flux) ; drift2.strength ; flux = -0.15708 Phi0
           drift2.strength=flux / (t - 7 ns) ; drift2.strength ; t = 7 ns
-          drift2.strength=1 MHz * log(flux) ; drift2.strength ; while the controls are idle
+          drift2.strength=1 MHz * log(flux) ; drift2.strength ; while the controls are idle, at flux = 0.
           drift2.strength=1 MHz * exp(400 * flux) ; drift2.strength ; too fast to simulate
           drift2.strength=flux ; drift2.strength ; Expected a frequency, but "flux" is a plain number
           drift2.strength=flux * sin(x1) ; drift2.strength ; "x1" is a frequency
@@ -78,6 +78,26 @@ class SignalRulesTest {
                 .minus(expected.drift().dense(problem.sites()))
                 .norm())
         .isLessThan(1e-12);
+  }
+
+  @Test
+  void aPlainLimitMayCarryItsLabel() {
+    assertThat(Specs.change(FLUX, "control3.limit=0.25 Phi0").resolve()).isEqualTo(FLUX.resolve());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tau, 0.6 ns, 0.2 ns", "bias, 0.07, 0.02"})
+  void anErrorThatLeavesTheDomainIsWarnedOf(String parameter, String wide, String narrow) {
+    ProblemSpec spec =
+        Specs.change(
+            FLUX,
+            "parameters.bias=0 & drift2.strength=1 GHz * sqrt(cos(pi * (flux + bias))) & pulse.settle=9 ns & uncertainty.operator= & uncertainty.parameter="
+                + parameter);
+    assertThat(spec.with(Keys.SIGMA, wide).warnings())
+        .singleElement()
+        .asString()
+        .contains("sigma: Samples move " + parameter);
+    assertThat(spec.with(Keys.SIGMA, narrow).warnings()).isEmpty();
   }
 
   @Test

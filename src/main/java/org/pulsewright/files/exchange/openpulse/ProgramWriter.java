@@ -72,7 +72,7 @@ final class ProgramWriter {
   private String describePlain(Control control, double peak) {
     if (peak > 1 + ROUND_OFF) {
       throw new InputException(
-          "A sample may reach 1, but the plain control %s reaches %s. Export as csv, npz or qutip."
+          "A sample may reach 1, but the plain control %s reaches %s. Write the control as a part of the generator's full scale, with that factor in the strengths, or export as csv, npz or qutip."
               .formatted(ControlList.labelled(control), Numbers.rounded(peak, 6)));
     }
     export.note(

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -222,17 +223,27 @@ public final class LineEdits {
     Set<String> unused =
         new HashSet<>(
             before.formulas().dependencies(new Place(Section.LINE, index, Keys.RESPONSE)));
-    unused.removeIf(
-        name ->
-            name.equals(Formula.DURATION)
-                || formulas.uses(name).stream().anyMatch(use -> !use.equals(settle)));
+    unused.remove(Formula.DURATION);
+    // A parameter that stays keeps those that it is made of.
+    Predicate<Place> stays =
+        use ->
+            !use.equals(settle)
+                && !(use.section() == Section.PARAMETERS && unused.contains(use.key()));
+    for (int count = -1; count != unused.size(); ) {
+      count = unused.size();
+      unused.removeAll(
+          unused.stream().filter(name -> formulas.uses(name).stream().anyMatch(stays)).toList());
+    }
     Set<String> settling = formulas.dependencies(settle);
     ProblemSpec spec = changed;
     if (!Collections.disjoint(unused, settling)) {
       boolean needed =
           !unused.containsAll(settling)
               || changed.tables(Section.LINE).stream().anyMatch(line -> line.has(Keys.RESPONSE));
-      spec = spec.with(settle, needed ? formulas.evaluated().get(settle) : "");
+      spec =
+          spec.with(
+              settle,
+              needed ? formulas.value(changed.get(settle)).map(LineEdits::written).orElse("") : "");
     }
     for (String name : unused) {
       spec = spec.with(Place.parameter(name), "");
