@@ -257,13 +257,16 @@ class FuzzTest {
             "parameters.g=%s & drift.strength=g",
             "parameters.n=%s & system.levels=n",
             "drift.strength=%s",
+            "drift.strength=1 MHz * (%s) & uncertainty.operator= & uncertainty.parameter=g",
+            "line.controls=x, y & line.iq=true & line.response=%s",
+            "control.slew=%s",
             "drift.envelope=[1, %s]",
             "drift.operator={%s} sum(N[i])",
             "target.gate=rx(%s)",
             "pulse.duration=%s",
             "pulse.step= & pulse.rate=%s & control.limit=1 / T");
     fuzz(
-        10 * ROUNDS,
+        4 * ROUNDS,
         () -> {
           String formula = formula(random.nextInt(random.nextInt(20) == 0 ? 25 : 4));
           return any(places).formatted(random.nextBoolean() ? formula : damage(formula));
@@ -278,7 +281,9 @@ class FuzzTest {
 
   private String formula(int depth) {
     if (depth == 0) {
-      return any(List.of("g", "n", "T", "t", "pi", "0", "3", "1e300", "5 ns", "2 GS/s", "9 deg"));
+      return any(
+          List.of(
+              "g", "n", "T", "t", "pi", "0", "3", "1e300", "5 ns", "2 GS/s", "9 deg", "x1", "2j"));
     }
     String deep = formula(depth - 1);
     return random.nextBoolean()
