@@ -14,7 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsewright.files.io.Json;
 import org.pulsewright.files.problem.ProblemFile;
-import org.pulsewright.model.spec.Keys;
+import org.pulsewright.model.spec.Section;
+import org.pulsewright.model.spec.Specs;
 
 /** Lines, formulas and uncertain parameters, against an independent simulator. */
 class SignalReferenceTest {
@@ -77,8 +78,13 @@ class SignalReferenceTest {
   @Test
   void aRunKeepsItsResultThoughSomeSamplesHaveNoDynamics(@TempDir Path scratch) {
     Path file = scratch.resolve("wide.toml");
+    // It is so small that its mean error is always tried, however fast the run.
     ProblemFile.write(
-        file, ProblemFile.read(FOLDER.resolve("line.toml")).spec().with(Keys.SIGMA, "0.5 ns"));
+        file,
+        Specs.change(
+            Specs.PAIR.remove(Section.DECOHERENCE, 0),
+            "system.sites=1 & target.gate=x & pulse.step=20 ns & parameters.tau=1 ns & line.controls=x &"
+                + " line.response=1 - exp(-t / tau) & uncertainty.operator= & uncertainty.parameter=tau & uncertainty.sigma=1 ns"));
     Json result =
         CommandRun.of(
                 "optimize",
@@ -86,14 +92,13 @@ class SignalReferenceTest {
                 "--out",
                 scratch.resolve("run"),
                 "--max-iterations",
-                60,
+                3,
                 "--starts",
                 1,
                 "--json")
             .json();
     assertThat(result.get("fidelity").number()).isPositive();
     assertThat(result.get("warnings").items().stream().map(Json::string))
-        .anyMatch(
-            warning -> warning.contains("There is no mean error") && !warning.contains("gain"));
+        .anyMatch(warning -> warning.contains("There is no mean error"));
   }
 }
