@@ -127,7 +127,7 @@ public final class PulseLimits {
     IntToDoubleFunction step = k -> Math.abs(at.applyAsDouble(k) - at.applyAsDouble(k - 1));
     int worst = worstSlice(pulse, step);
     worst = step.applyAsDouble(slices) > step.applyAsDouble(worst) ? slices : worst;
-    double allowed = limited.slew() * pulse.grid().step();
+    double allowed = limited.largestStep(pulse.grid());
     if (step.applyAsDouble(worst)
         <= allowed + TOLERANCE * Math.max(allowed, Math.abs(at.applyAsDouble(worst)))) {
       return Optional.empty();

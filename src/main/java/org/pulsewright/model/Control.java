@@ -32,6 +32,11 @@ public record Control(
     return Math.max(Math.abs(min), Math.abs(max));
   }
 
+  /** The most that u may change from one slice to the next; infinite without a slew. */
+  public double largestStep(TimeGrid grid) {
+    return slew * grid.step();
+  }
+
   public boolean isPlain() {
     return plainUnit.isPresent();
   }

@@ -47,11 +47,6 @@ public final class SignalRange {
     return gains[control] == 1 ? amplitude : idle + gains[control] * (amplitude - idle);
   }
 
-  /** The largest |s| of a control's line, or 1. */
-  public double gain(int control) {
-    return gains[control];
-  }
-
   /** Of the time and of each signal. */
   public Map<Expression.Variable, SampledBox.Range> ranges() {
     return new LinkedHashMap<>(ranges);

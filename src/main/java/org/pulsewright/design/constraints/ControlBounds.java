@@ -49,7 +49,7 @@ record ControlBounds(String name, double unit, boolean constant, double[] lower,
 
   /** What a control can reach from idle, and return to it from, at its slew. */
   private ControlBounds reachable(Problem problem, Control control) {
-    double step = control.slew() * problem.grid().step();
+    double step = control.largestStep(problem.grid());
     if (Double.isInfinite(step)) {
       return this;
     }

@@ -90,7 +90,7 @@ final class PulseConstraints {
   }
 
   private static double slewStep(Problem problem, int control) {
-    return problem.controls().get(control).slew() * problem.grid().step();
+    return problem.controls().get(control).largestStep(problem.grid());
   }
 
   /** A constant control is held by its bounds alone. */

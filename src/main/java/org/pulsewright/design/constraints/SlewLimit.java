@@ -29,7 +29,7 @@ final class SlewLimit implements PulseTransform {
     idle = Arrays.stream(controls).mapToDouble(c -> problem.controls().get(c).idle()).toArray();
     steps =
         Arrays.stream(controls)
-            .mapToDouble(c -> problem.controls().get(c).slew() * problem.grid().step())
+            .mapToDouble(c -> problem.controls().get(c).largestStep(problem.grid()))
             .toArray();
     slices = problem.grid().slices();
   }

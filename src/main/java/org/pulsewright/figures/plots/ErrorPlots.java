@@ -130,11 +130,6 @@ public final class ErrorPlots {
         .withNote(means(distributions, each -> MeanError.of(each).text()));
   }
 
-  /** The mean error with its standard error, as in "0.01134 ± 0.00021". */
-  public static String meanWithError(ErrorDistribution distribution) {
-    return MeanError.of(distribution).text();
-  }
-
   private static Series stair(
       String name, Named<ErrorDistribution> distribution, double low, double high) {
     double[] sorted = distribution.value().sorted();

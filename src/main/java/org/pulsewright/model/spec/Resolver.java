@@ -35,7 +35,7 @@ final class Resolver {
 
   private Resolver(ProblemSpec written) {
     this.formulas = new Substitution(written);
-    this.signals = new SignalFormulas(written);
+    this.signals = new SignalFormulas(written, formulas.scope());
     this.spec = formulas.evaluated();
   }
 
@@ -50,7 +50,7 @@ final class Resolver {
         .flatMap(
             sites -> {
               TermRules terms = new TermRules(sites, 0);
-              ControlRules controls = new ControlRules(terms, resolver.signals.values(), 0);
+              ControlRules controls = new ControlRules(terms, resolver.formulas.scope(), 0);
               boolean controlsKnown = resolver.each(Section.CONTROL, controls::add);
               DriftRules drifts =
                   new DriftRules(terms, resolver.signals, controls.controls(), controlsKnown, 0);
@@ -68,7 +68,7 @@ final class Resolver {
     double duration = grid.map(TimeGrid::duration).orElse(0.0);
     double settle = PulseRules.settle(single(Section.PULSE), grid);
     TermRules terms = new TermRules(sites, duration + settle);
-    ControlRules controlRules = new ControlRules(terms, signals.values(), duration + settle);
+    ControlRules controlRules = new ControlRules(terms, formulas.scope(), duration + settle);
     List<Control> controls = controlRules.controls();
     boolean controlsKnown =
         each(Section.CONTROL, controlRules::add) && checkControls(controls, grid);

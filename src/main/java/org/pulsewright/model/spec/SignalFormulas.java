@@ -26,18 +26,14 @@ final class SignalFormulas {
   private final Set<String> uncertain;
   private final Map<String, SymbolicValue> parameters = new HashMap<>();
 
-  SignalFormulas(ProblemSpec written) {
+  SignalFormulas(ProblemSpec written, ParameterValues values) {
     this.written = written;
-    values = new ParameterValues(written);
+    this.values = values;
     uncertain =
         written.tables().stream()
             .filter(table -> table.section().holds(Keys.PARAMETER) && table.has(Keys.PARAMETER))
             .map(table -> table.get(Keys.PARAMETER).strip())
             .collect(Collectors.toSet());
-  }
-
-  ParameterValues values() {
-    return values;
   }
 
   /** The formula of a drift's strength, where that is no fixed number. */

@@ -92,8 +92,9 @@ final class SignalWarnings {
   }
 
   private static boolean leavesDomain(Input shift, double reach, Problem problem) {
+    SignalRange signals = new SignalRange(problem);
     for (VaryingDrift drift : problem.varyingDrifts()) {
-      Map<Expression.Variable, SampledBox.Range> ranges = new SignalRange(problem).ranges();
+      Map<Expression.Variable, SampledBox.Range> ranges = signals.ranges();
       ranges.put(shift, new SampledBox.Range(-reach, reach));
       ranges.keySet().retainAll(drift.strength().variables());
       if (ranges.containsKey(shift)
